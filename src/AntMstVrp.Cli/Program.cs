@@ -1,0 +1,3 @@
+using System.CommandLine;
+
+return new RootCommand("Solves the capacitated vehicle routing problem.").Parse(args).Invoke();

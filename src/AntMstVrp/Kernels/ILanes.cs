@@ -1,0 +1,38 @@
+namespace AntMstVrp.Kernels;
+
+/// <summary>
+/// A vector of floats. Kernels are written once against this, and the JIT compiles them for each width.
+/// No operation's result depends on the width.
+/// </summary>
+internal interface ILanes<TSelf>
+    where TSelf : struct, ILanes<TSelf>
+{
+    static abstract int Count { get; }
+
+    static abstract TSelf operator +(TSelf a, TSelf b);
+
+    static abstract TSelf operator -(TSelf a, TSelf b);
+
+    static abstract TSelf operator *(TSelf a, TSelf b);
+
+    static abstract TSelf Broadcast(float value);
+
+    /// <summary>Reads without a bounds check: arrays are padded for it.</summary>
+    static abstract TSelf Load(ref readonly float source, int offset);
+
+    /// <summary>Writes without a bounds check.</summary>
+    static abstract void Store(TSelf value, ref float destination, int offset);
+
+    static abstract TSelf Sqrt(TSelf value);
+
+    static abstract TSelf Floor(TSelf value);
+
+    /// <summary>Undefined for NaN.</summary>
+    static abstract TSelf Min(TSelf a, TSelf b);
+
+    /// <summary>Undefined for NaN.</summary>
+    static abstract TSelf Max(TSelf a, TSelf b);
+
+    /// <summary>Bit i is set where lane i of <paramref name="a"/> is below that of <paramref name="b"/>.</summary>
+    static abstract uint LessThan(TSelf a, TSelf b);
+}

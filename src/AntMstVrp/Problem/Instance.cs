@@ -1,0 +1,127 @@
+using System.Collections.Immutable;
+using AntMstVrp.Problem;
+
+namespace AntMstVrp;
+
+/// <summary>An immutable routing problem. Node 0 is the depot, and the customers are numbered from 1.</summary>
+public sealed class Instance
+{
+    private readonly double[]? matrix;
+
+    /// <summary>Takes ownership of <paramref name="matrix"/>, which is row-major and given only with <see cref="Metric.Explicit"/>.</summary>
+    internal Instance(
+        ImmutableArray<Point> coordinates, Metric metric, double[]? matrix,
+        ImmutableArray<double> demands, double capacity, InstanceOptions options)
+    {
+        this.matrix = matrix;
+        Coordinates = coordinates;
+        Metric = metric;
+        Demands = demands;
+        Capacity = capacity;
+        Name = options.Name;
+        NodeNames = [.. options.NodeNames ?? []];
+        Rounding = options.Rounding;
+        Vehicles = options.Vehicles;
+        MaxDuration = options.MaxDuration;
+        ServiceTime = options.ServiceTime;
+        InstanceRules.Enforce(this, matrix);
+        IsSymmetric = matrix is null || MatrixIsSymmetric();
+    }
+
+    /// <summary>The instance's name.</summary>
+    public string Name { get; }
+
+    /// <summary>The number of customers.</summary>
+    public int CustomerCount => Demands.Length - 1;
+
+    /// <summary>The position of each node; empty when only a matrix was given.</summary>
+    public ImmutableArray<Point> Coordinates { get; }
+
+    /// <summary>The demand of each node; the depot's is 0.</summary>
+    public ImmutableArray<double> Demands { get; }
+
+    /// <summary>The name of each node; empty when the nodes have none.</summary>
+    public ImmutableArray<string> NodeNames { get; }
+
+    /// <summary>What each vehicle can carry.</summary>
+    public double Capacity { get; }
+
+    /// <inheritdoc cref="InstanceOptions.Vehicles"/>
+    public int? Vehicles { get; }
+
+    /// <inheritdoc cref="InstanceOptions.MaxDuration"/>
+    public double? MaxDuration { get; }
+
+    /// <inheritdoc cref="InstanceOptions.ServiceTime"/>
+    public double ServiceTime { get; }
+
+    /// <summary>How distances are found.</summary>
+    public Metric Metric { get; }
+
+    /// <summary>What is done to each distance.</summary>
+    public Rounding Rounding { get; }
+
+    /// <summary>Whether every distance is the same in both directions.</summary>
+    public bool IsSymmetric { get; }
+
+    internal int NodeCount => Demands.Length;
+
+    /// <summary>Makes an instance whose distances are computed from positions, on demand.</summary>
+    /// <param name="coordinates">The position of each node, the depot first.</param>
+    /// <param name="demands">The demand of each node, the depot's 0 first.</param>
+    /// <param name="capacity">What each vehicle can carry.</param>
+    /// <param name="options">Further constraints, and names.</param>
+    /// <param name="metric">The distance formula.</param>
+    /// <exception cref="ArgumentException">The data is invalid, or plainly has no solution.</exception>
+    public static Instance FromCoordinates(
+        IEnumerable<Point> coordinates, IEnumerable<double> demands, double capacity,
+        InstanceOptions? options = null, Metric metric = Metric.Euclidean)
+    {
+        ArgumentNullException.ThrowIfNull(coordinates);
+        ArgumentNullException.ThrowIfNull(demands);
+        return new([.. coordinates], metric, null, [.. demands], capacity, options ?? new());
+    }
+
+    /// <summary>Makes an instance from a distance matrix, which may be asymmetric.</summary>
+    /// <param name="distances">The distance from each row's node to each column's, the depot first. The diagonal is ignored.</param>
+    /// <param name="demands">The demand of each node, the depot's 0 first.</param>
+    /// <param name="capacity">What each vehicle can carry.</param>
+    /// <param name="options">Further constraints, and names.</param>
+    /// <exception cref="ArgumentException">The data is invalid, or plainly has no solution.</exception>
+    public static Instance FromMatrix(double[,] distances, IEnumerable<double> demands, double capacity, InstanceOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(distances);
+        ArgumentNullException.ThrowIfNull(demands);
+        if (distances.GetLength(0) != distances.GetLength(1))
+            throw new ArgumentException("The distance matrix must be square.", nameof(distances));
+        double[] flat = new double[distances.Length];
+        Buffer.BlockCopy(distances, 0, flat, 0, Buffer.ByteLength(flat));
+        return new([], Metric.Explicit, flat, [.. demands], capacity, options ?? new());
+    }
+
+    /// <summary>The distance from one node to another, after rounding.</summary>
+    /// <param name="from">The node left.</param>
+    /// <param name="to">The node reached.</param>
+    public double Distance(int from, int to)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)from, (uint)NodeCount, nameof(from));
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)to, (uint)NodeCount, nameof(to));
+        if (from == to)
+            return 0;
+        double distance = matrix?[from * NodeCount + to] ?? Geometry.Distance(Metric, Coordinates[from], Coordinates[to]);
+        return Rounding == Rounding.Nearest ? Math.Floor(distance + 0.5) : distance;
+    }
+
+    private bool MatrixIsSymmetric()
+    {
+        for (int i = 0; i < NodeCount; i++)
+        {
+            for (int j = 0; j < i; j++)
+            {
+                if (Distance(i, j) != Distance(j, i))
+                    return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,70 @@
+using System.Diagnostics;
+
+namespace AntMstVrp.Solving;
+
+/// <summary>One run's clock, stop rules, trace and progress, shared by all searches.</summary>
+internal sealed class SearchMonitor(SolveOptions options, IProgress<SolveProgress>? progress, CancellationToken cancellation)
+{
+    private static readonly TimeSpan ProgressInterval = TimeSpan.FromMilliseconds(100);
+
+    private readonly long started = Stopwatch.GetTimestamp();
+    private readonly List<SolveProgress> trace = new(256);
+    private readonly Lock gate = new();
+    private long improvedAt;
+    private TimeSpan reportedAt;
+
+    public TimeSpan Elapsed => Stopwatch.GetElapsedTime(started);
+
+    public long Iterations { get; private set; }
+
+    public double BestCost { get; private set; } = double.PositiveInfinity;
+
+    public IReadOnlyList<SolveProgress> Trace => trace;
+
+    /// <summary>The rule that ended the run. A search that ends by itself has done its iterations.</summary>
+    public StopReason Reason =>
+        cancellation.IsCancellationRequested ? StopReason.Cancelled
+        : BestCost <= options.Target ? StopReason.Target
+        : Iterations >= options.Iterations ? StopReason.Iterations
+        : IsStalled ? StopReason.NoImprovement
+        : IsInterrupted ? StopReason.TimeLimit
+        : StopReason.Iterations;
+
+    /// <summary>Whether time is up or the run is cancelled. Any thread may ask, in the middle of an iteration too.</summary>
+    public bool IsInterrupted => cancellation.IsCancellationRequested || (options.TimeLimit is { } limit && Elapsed >= limit);
+
+    /// <summary>Whether any stop rule is met.</summary>
+    public bool ShouldStop => IsInterrupted || BestCost <= options.Target || Iterations >= options.Iterations || IsStalled;
+
+    private bool IsStalled => Iterations - improvedAt >= options.NoImprovement;
+
+    /// <summary>Counts finished iterations. Call it before <see cref="Found"/> for what they found.</summary>
+    public void Advance(long iterations = 1)
+    {
+        lock (gate)
+        {
+            Iterations += iterations;
+            if (progress is not null && Elapsed - reportedAt >= ProgressInterval)
+                Report();
+        }
+    }
+
+    /// <summary>Notes the cost of a feasible solution that the search holds on to.</summary>
+    public void Found(double cost)
+    {
+        lock (gate)
+        {
+            if (cost >= BestCost)
+                return;
+            (BestCost, improvedAt) = (cost, Iterations);
+            trace.Add(new SolveProgress(Elapsed, Iterations, cost));
+            Report();
+        }
+    }
+
+    private void Report()
+    {
+        reportedAt = Elapsed;
+        progress?.Report(new SolveProgress(reportedAt, Iterations, BestCost));
+    }
+}

@@ -1,0 +1,59 @@
+namespace AntMstVrp;
+
+/// <summary>How to solve. A run ends at the first limit that it meets.</summary>
+public sealed record SolveOptions
+{
+    /// <summary>The search to run.</summary>
+    public Algorithm Algorithm { get; init; } = Algorithm.Tuned;
+
+    /// <summary>Without a time limit, the same seed gives the same routes at any thread count and vector width.</summary>
+    public long Seed { get; init; } = 1;
+
+    /// <summary>The most threads to use; every core when null.</summary>
+    public int? Threads { get; init; }
+
+    /// <summary>
+    /// The most iterations. When this, <see cref="TimeLimit"/> and <see cref="NoImprovement"/> are all null, the paper's
+    /// algorithms do 200 and the tuned solver a number that grows with the instance.
+    /// </summary>
+    public long? Iterations { get; init; }
+
+    /// <summary>Stop after this many iterations in a row without a better solution.</summary>
+    public long? NoImprovement { get; init; }
+
+    /// <summary>The most wall time, set-up included.</summary>
+    public TimeSpan? TimeLimit { get; init; }
+
+    /// <summary>Stop on finding a solution that costs no more than this.</summary>
+    public double? Target { get; init; }
+
+    /// <summary>A feasible solution to start from. The result is never worse.</summary>
+    public Solution? Initial { get; init; }
+
+    /// <summary>The parameters of <see cref="Algorithm.AcoMst"/> and <see cref="Algorithm.Aco"/>.</summary>
+    public ColonyOptions Colony { get; init; } = new();
+
+    /// <summary>Whether the algorithm's default number of iterations applies.</summary>
+    internal bool HasNoLimit => Iterations is null && TimeLimit is null && NoImprovement is null;
+
+    internal int ThreadCount => Threads ?? Environment.ProcessorCount;
+
+    /// <exception cref="ArgumentException">A value is out of range.</exception>
+    internal void Validate()
+    {
+        Require(Enum.IsDefined(Algorithm), "the algorithm is unknown");
+        Require(Threads is null or >= 1, "the number of threads must be at least 1");
+        Require(Iterations is null or >= 1, "the number of iterations must be at least 1");
+        Require(NoImprovement is null or >= 1, "the number of iterations without improvement must be at least 1");
+        Require(TimeLimit is null || TimeLimit > TimeSpan.Zero, "the time limit must be positive");
+        Require(Target is null or (>= 0 and <= double.MaxValue), "the target must be a finite cost, not below 0");
+        Require(Colony is not null, "the colony's options must not be null");
+        Colony!.Validate();
+    }
+
+    private static void Require(bool condition, string message)
+    {
+        if (!condition)
+            throw new ArgumentException(message);
+    }
+}
