@@ -1,10 +1,76 @@
 namespace AntMstVrp;
 
-/// <summary>The parameters of the paper's algorithm.</summary>
+/// <summary>The parameters of the paper's algorithm. The defaults are the paper's, or our reconstruction where it gives none.</summary>
 public sealed record ColonyOptions
 {
-    /// <summary>The ants in each iteration.</summary>
+    private const Moves EveryMove = Moves.Swap | Moves.Relocate | Moves.Tails | Moves.ThreeOpt;
+
+    /// <summary>The ants in each iteration, from 1 to 10,000.</summary>
     public int Ants { get; init; } = 10;
 
-    internal void Validate() => ArgumentOutOfRangeException.ThrowIfLessThan(Ants, 1);
+    /// <summary>α, the exponent of the pheromone in an arc's score, from 0 to 20.</summary>
+    public double Alpha { get; init; } = 1;
+
+    /// <summary>β, the exponent of closeness (1 / distance) in an arc's score, from 0 to 20.</summary>
+    public double Beta { get; init; } = 2;
+
+    /// <summary>γ, the exponent of the weight in an arc's score, from 0 to 20.</summary>
+    public double Gamma { get; init; } = 1;
+
+    /// <summary>δ, the exponent of the pheromone in a weight's increase, from 0 to 20.</summary>
+    public double Delta { get; init; } = 1;
+
+    /// <summary>ρ, the share of the pheromone that is kept in each iteration: at least 0 and below 1.</summary>
+    public double Rho { get; init; } = 0.8;
+
+    /// <summary>q0, the probability that an ant takes the best candidate instead of drawing one.</summary>
+    public double Q0 { get; init; } = 0.5;
+
+    /// <summary>σ: the best solution so far lays pheromone as σ ants, and the σ − 1 best ants lay it by rank. From 1 to 10,000.</summary>
+    public int Elitists { get; init; } = 6;
+
+    /// <summary>λ, the coefficient of a weight's increase, from 0 to 10⁹.</summary>
+    public double Lambda { get; init; } = 100;
+
+    /// <summary>τ0, the pheromone at the start. When null it is σ(σ + 1) / 2 / ((1 − ρ) · the nearest-neighbour solution's cost).</summary>
+    public double? InitialPheromone { get; init; }
+
+    /// <summary>τmin / τ0, the share of the initial pheromone at which evaporation stops: above 0 and at most 1.</summary>
+    public double PheromoneFloor { get; init; } = 0.001;
+
+    /// <summary>Whether ants finish one branch of the spanning tree before the next. <see cref="Algorithm.Aco"/> ignores it.</summary>
+    public bool UseTree { get; init; } = true;
+
+    /// <summary>Whether the weight is part of an arc's score. The tree follows the weights either way. <see cref="Algorithm.Aco"/> ignores it.</summary>
+    public bool UseWeights { get; init; } = true;
+
+    /// <summary>The moves that improve each ant's routes.</summary>
+    public Moves LocalSearch { get; init; } = Moves.Swap | Moves.ThreeOpt;
+
+    /// <summary>The settings that <paramref name="algorithm"/> really runs with.</summary>
+    internal ColonyOptions For(Algorithm algorithm) =>
+        algorithm == Algorithm.Aco ? this with { UseTree = false, UseWeights = false } : this;
+
+    /// <exception cref="ArgumentException">A value is out of range.</exception>
+    internal void Validate()
+    {
+        Require(Ants is >= 1 and <= 10_000, "ants must be from 1 to 10000");
+        Require(Alpha is >= 0 and <= 20, "alpha must be from 0 to 20");
+        Require(Beta is >= 0 and <= 20, "beta must be from 0 to 20");
+        Require(Gamma is >= 0 and <= 20, "gamma must be from 0 to 20");
+        Require(Delta is >= 0 and <= 20, "delta must be from 0 to 20");
+        Require(Rho is >= 0 and < 1, "rho must be at least 0 and below 1");
+        Require(Q0 is >= 0 and <= 1, "q0 must be from 0 to 1");
+        Require(Elitists is >= 1 and <= 10_000, "elitists must be from 1 to 10000");
+        Require(Lambda is >= 0 and <= 1e9, "lambda must be from 0 to 1e9");
+        Require(InitialPheromone is null or (>= 1e-30 and <= 1e30), "the initial pheromone (tau0) must be from 1e-30 to 1e30");
+        Require(PheromoneFloor is > 0 and <= 1, "the pheromone floor (tau-floor) must be above 0 and at most 1");
+        Require((LocalSearch & ~EveryMove) == 0, "the local search has an unknown move");
+    }
+
+    private static void Require(bool condition, string message)
+    {
+        if (!condition)
+            throw new ArgumentException(message);
+    }
 }
