@@ -1,0 +1,59 @@
+using System.Security.Cryptography;
+using System.Text.Json;
+using AntMstVrp.Experiments.Runs;
+
+namespace AntMstVrp.Experiments.Plans;
+
+/// <summary>What an experiment runs: every variant on every instance, <see cref="Runs"/> times. Stored as <c>plan.json</c>.</summary>
+internal sealed record Plan
+{
+    public int FormatVersion { get; init; } = StoredFormat.Version;
+
+    public required ExperimentKind Kind { get; init; }
+
+    /// <summary>The command as typed, with absolute paths cut down to their last name.</summary>
+    public required string Command { get; init; }
+
+    /// <summary>The set's name, such as <c>paper</c> or <c>bundled</c>; null for a list of instances.</summary>
+    public string? Set { get; init; }
+
+    /// <summary>The repetitions of each variant on each instance.</summary>
+    public required int Runs { get; init; }
+
+    /// <summary>The seed of repetition 1. Each further repetition adds 1.</summary>
+    public required long Seed { get; init; }
+
+    public required Limits Limits { get; init; }
+
+    /// <summary>In a reproduction, the first is the paper's algorithm and a second is the tuned column.</summary>
+    public required IReadOnlyList<Variant> Variants { get; init; }
+
+    public required IReadOnlyList<PlanInstance> Instances { get; init; }
+
+    /// <summary>A digest of all that decides the runs. Two plans are the same when it is; it is stored, never recomputed.</summary>
+    public string Id { get; init; } = "";
+
+    /// <summary>Every run, one repetition after another, so that an unfinished experiment is balanced.</summary>
+    public IEnumerable<RunKey> Keys() =>
+        from run in Enumerable.Range(1, Runs)
+        from instance in Instances
+        from variant in Variants
+        select new RunKey(instance.Name, variant.Label, run);
+
+    public long SeedOf(int run) => unchecked(Seed + run - 1);
+
+    /// <summary>This plan with its <see cref="Id"/> filled in.</summary>
+    public Plan Sealed()
+    {
+        Plan essence = this with
+        {
+            Id = "",
+            Command = "",
+            Set = null,
+            Instances = [.. Instances.Select(instance => instance with { Set = null, Reference = null })],
+        };
+        return this with { Id = Digest(JsonSerializer.SerializeToUtf8Bytes(essence, StoredJson.Default.Plan)) };
+    }
+
+    public static string Digest(ReadOnlySpan<byte> data) => Convert.ToHexStringLower(SHA256.HashData(data), 0, 8);
+}

@@ -1,0 +1,33 @@
+namespace AntMstVrp.Experiments.Plans;
+
+/// <summary>What a plan keeps of an instance. It is known by its name and hash, never by a path.</summary>
+internal sealed record PlanInstance
+{
+    public required string Name { get; init; }
+
+    public required string Hash { get; init; }
+
+    /// <summary>The catalogue's set, such as <c>CMT</c>; null for a user's own instance.</summary>
+    public string? Set { get; init; }
+
+    public required int Customers { get; init; }
+
+    public required Rounding Rounding { get; init; }
+
+    public Reference? Reference { get; init; }
+}
+
+/// <summary>The cost that gaps are measured from, and the vehicles of its solution. No solver sees it.</summary>
+internal sealed record Reference(double Cost, ReferenceKind Kind, int? Vehicles);
+
+internal enum ReferenceKind
+{
+    /// <summary>Proven optimal.</summary>
+    Optimum,
+
+    /// <summary>The best published.</summary>
+    BestKnown,
+
+    /// <summary>The best that this project has found, on an instance of its own.</summary>
+    OurBest,
+}

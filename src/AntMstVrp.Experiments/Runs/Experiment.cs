@@ -1,0 +1,37 @@
+using AntMstVrp.Experiments.Plans;
+
+namespace AntMstVrp.Experiments.Runs;
+
+/// <summary>A plan and the runs done so far: everything that tables and reports are made from.</summary>
+internal sealed class Experiment
+{
+    private readonly ILookup<(string Instance, string Variant), RunRecord> cells;
+
+    /// <summary>Takes at most one record for each run of <paramref name="plan"/>, in any order.</summary>
+    public Experiment(Plan plan, IEnumerable<RunRecord> records, IReadOnlyDictionary<string, NodeMap>? maps = null)
+    {
+        Dictionary<RunKey, RunRecord> done = records.ToDictionary(record => record.Key);
+        Plan = plan;
+        Records = [.. plan.Keys().Where(done.ContainsKey).Select(key => done[key])];
+        Missing = [.. plan.Keys().Where(key => !done.ContainsKey(key))];
+        Maps = maps ?? new Dictionary<string, NodeMap>();
+        cells = Records.ToLookup(record => (record.Key.Instance, record.Key.Variant));
+    }
+
+    public Plan Plan { get; }
+
+    /// <summary>The finished runs, failed ones included, in the plan's order.</summary>
+    public IReadOnlyList<RunRecord> Records { get; }
+
+    /// <summary>The planned runs that have no record.</summary>
+    public IReadOnlyList<RunKey> Missing { get; }
+
+    /// <summary>Coordinates by instance name. Any instance may lack them.</summary>
+    public IReadOnlyDictionary<string, NodeMap> Maps { get; }
+
+    /// <summary>The machines that the runs were made on.</summary>
+    public IReadOnlyList<Machine> Machines => [.. Records.Select(record => record.Machine).OfType<Machine>().Distinct()];
+
+    /// <summary>The finished runs of one variant on one instance, by repetition.</summary>
+    public IReadOnlyList<RunRecord> RunsOf(PlanInstance instance, Variant variant) => [.. cells[(instance.Name, variant.Label)]];
+}

@@ -1,0 +1,4 @@
+namespace AntMstVrp.Experiments.Runs;
+
+/// <summary>An experiment cannot be planned, run or read. The message is one line, for the user.</summary>
+internal sealed class ExperimentException(string message) : ArgumentException(message);

@@ -1,0 +1,100 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using AntMstVrp.Experiments.Plans;
+
+namespace AntMstVrp.Experiments.Runs;
+
+/// <summary>One finished run: a line of <c>runs.jsonl</c>. Users keep these, so members may be added but never renamed or removed.</summary>
+internal sealed record RunRecord
+{
+    public int FormatVersion { get; init; } = StoredFormat.Version;
+
+    /// <summary>The instance's name, which is unique within a plan.</summary>
+    public required string Instance { get; init; }
+
+    /// <summary><c>aco-mst</c>, <c>aco</c>, <c>tuned</c> or <c>external</c>.</summary>
+    public required string Algorithm { get; init; }
+
+    /// <summary>The label of the plan's variant; null outside an experiment.</summary>
+    public string? Variant { get; init; }
+
+    /// <summary>The repetition, from 1; null outside an experiment.</summary>
+    public int? Run { get; init; }
+
+    public required long Seed { get; init; }
+
+    public required Rounding Rounding { get; init; }
+
+    public required RunStatus Status { get; init; }
+
+    /// <summary>What went wrong, when the status is not <see cref="RunStatus.Ok"/>.</summary>
+    public string? Message { get; init; }
+
+    /// <summary>The checker's price; null without a feasible solution.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.Never)]
+    public double? Cost { get; init; }
+
+    public bool Feasible => Status == RunStatus.Ok;
+
+    public double? BestKnown { get; init; }
+
+    /// <summary>Null for an external solver.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.Never)]
+    public long? Iterations { get; init; }
+
+    /// <summary>The wall time taken.</summary>
+    public required double Seconds { get; init; }
+
+    /// <summary>The wall time allowed, in seconds; null when the run was not timed.</summary>
+    public double? TimeLimit { get; init; }
+
+    public StopReason? StopReason { get; init; }
+
+    public required int Threads { get; init; }
+
+    /// <summary>Customers from 1, without the depot; empty without a feasible solution.</summary>
+    public required int[][] Routes { get; init; }
+
+    public IReadOnlyDictionary<string, string>? Parameters { get; init; }
+
+    public string? InstanceHash { get; init; }
+
+    /// <summary>The <see cref="Plan.Id"/> of the experiment.</summary>
+    public string? PlanId { get; init; }
+
+    public string? ProductVersion { get; init; }
+
+    public Machine? Machine { get; init; }
+
+    /// <summary>Each improvement, in order. An external solver has one: its answer, at the time that it ended.</summary>
+    public required TracePoint[] Trace { get; init; }
+
+    [JsonIgnore]
+    public RunKey Key => new(Instance, Variant ?? Algorithm, Run ?? 1);
+
+    /// <summary>The record of a run of one of our own solvers.</summary>
+    public static RunRecord Of(Instance instance, SolveOptions options, SolveResult result) => new()
+    {
+        Instance = instance.Name,
+        Algorithm = JsonNamingPolicy.KebabCaseLower.ConvertName(options.Algorithm.ToString()),
+        Seed = options.Seed,
+        Rounding = instance.Rounding,
+        Status = result.IsFeasible ? RunStatus.Ok : RunStatus.NoSolution,
+        Cost = result.IsFeasible ? result.Cost : null,
+        Iterations = result.Iterations,
+        Seconds = Round(result.Elapsed),
+        TimeLimit = options.TimeLimit?.TotalSeconds,
+        StopReason = result.StopReason,
+        Threads = options.ThreadCount,
+        Routes = RoutesOf(result.Solution),
+        ProductVersion = StoredFormat.ProductVersion,
+        Trace = [.. result.Trace.Select(point => new TracePoint(Round(point.Elapsed), point.Iterations, point.BestCost))],
+    };
+
+    public static int[][] RoutesOf(Solution? solution) => solution is null ? [] : [.. solution.Routes.Select(route => route.ToArray())];
+
+    /// <summary>Seconds, to the microsecond.</summary>
+    public static double Round(TimeSpan time) => Math.Round(time.TotalSeconds, 6);
+
+    public string ToJson() => JsonSerializer.Serialize(this, StoredJson.Default.RunRecord);
+}

@@ -1,0 +1,20 @@
+namespace AntMstVrp.Experiments.Runs;
+
+/// <summary>How a run ended. Only <see cref="Ok"/> has a cost.</summary>
+internal enum RunStatus
+{
+    /// <summary>Its solution passed the checker.</summary>
+    Ok,
+
+    /// <summary>It ended normally without a solution that could be read.</summary>
+    NoSolution,
+
+    /// <summary>The checker rejected its solution.</summary>
+    Infeasible,
+
+    /// <summary>It could not start, or ended with an error.</summary>
+    Crash,
+
+    /// <summary>It went on well past its time limit, and was killed.</summary>
+    Overrun,
+}

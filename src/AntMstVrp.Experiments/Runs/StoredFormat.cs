@@ -1,0 +1,44 @@
+using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
+
+namespace AntMstVrp.Experiments.Runs;
+
+/// <summary>The version of the stored files. Every release reads all earlier versions, and refuses later ones.</summary>
+internal static class StoredFormat
+{
+    public const int Version = 1;
+
+    public static string ProductVersion { get; } = typeof(Solver).Assembly.GetName().Version!.ToString(3);
+
+    /// <summary>Reads one versioned object. <paramref name="place"/> names its file and line in errors.</summary>
+    /// <exception cref="ExperimentException">It is damaged, or of a later version.</exception>
+    public static T Read<T>(ReadOnlySpan<byte> json, JsonTypeInfo<T> type, string place)
+    {
+        try
+        {
+            // The version is read first, since a later format need not fit today's types.
+            int version = VersionOf(json) ?? throw new ExperimentException($"{place}: there is no formatVersion, so antmst did not write this");
+            if (version > Version)
+                throw new ExperimentException($"{place}: format version {version} is newer than this release's {Version}; update antmst to read it");
+            return JsonSerializer.Deserialize(json, type)!;
+        }
+        catch (JsonException error)
+        {
+            throw new ExperimentException($"{place}: damaged: {error.Message}");
+        }
+    }
+
+    private static int? VersionOf(ReadOnlySpan<byte> json)
+    {
+        var reader = new Utf8JsonReader(json);
+        if (!reader.Read() || reader.TokenType != JsonTokenType.StartObject)
+            return null;
+        while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
+        {
+            if (reader.ValueTextEquals("formatVersion"u8))
+                return reader.Read() && reader.TokenType == JsonTokenType.Number && reader.TryGetInt32(out int version) ? version : null;
+            reader.Skip();
+        }
+        return null;
+    }
+}

@@ -1,0 +1,22 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using AntMstVrp.Experiments.Plans;
+
+namespace AntMstVrp.Experiments.Runs;
+
+/// <summary>The JSON form of everything in an experiment's folder.</summary>
+[JsonSourceGenerationOptions(
+    PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
+    DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+    RespectNullableAnnotations = true,
+    Converters = [
+        typeof(Word<Rounding>), typeof(Word<StopReason>), typeof(Word<RunStatus>),
+        typeof(Word<ExperimentKind>), typeof(Word<ReferenceKind>)])]
+[JsonSerializable(typeof(RunRecord))]
+[JsonSerializable(typeof(Plan))]
+[JsonSerializable(typeof(Dictionary<string, NodeMap>))]
+internal sealed partial class StoredJson : JsonSerializerContext
+{
+    private sealed class Word<T>() : JsonStringEnumConverter<T>(JsonNamingPolicy.KebabCaseLower, allowIntegerValues: false)
+        where T : struct, Enum;
+}
