@@ -7,7 +7,7 @@ namespace AntMstVrp;
 public static class Checker
 {
     // Room for the rounding error of a sum of doubles, and no more.
-    private const double DurationTolerance = 1e-12;
+    internal const double DurationTolerance = 1e-12;
 
     /// <summary>Prices <paramref name="solution"/> and names every constraint that it breaks.</summary>
     /// <param name="instance">The problem.</param>

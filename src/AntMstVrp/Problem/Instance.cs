@@ -1,19 +1,20 @@
 using System.Collections.Immutable;
 using AntMstVrp.Problem;
+using CommunityToolkit.HighPerformance;
 
 namespace AntMstVrp;
 
 /// <summary>An immutable routing problem. Node 0 is the depot, and the customers are numbered from 1.</summary>
 public sealed class Instance
 {
-    private readonly double[]? matrix;
-
     /// <summary>Takes ownership of <paramref name="matrix"/>, which is row-major and given only with <see cref="Metric.Explicit"/>.</summary>
     internal Instance(
         ImmutableArray<Point> coordinates, Metric metric, double[]? matrix,
         ImmutableArray<double> demands, double capacity, InstanceOptions options)
     {
-        this.matrix = matrix;
+        for (int node = 0; matrix?.Length == (long)demands.Length * demands.Length && node < demands.Length; node++)
+            matrix[node * demands.Length + node] = 0;
+        Matrix = matrix;
         Coordinates = coordinates;
         Metric = metric;
         Demands = demands;
@@ -24,7 +25,7 @@ public sealed class Instance
         Vehicles = options.Vehicles;
         MaxDuration = options.MaxDuration;
         ServiceTime = options.ServiceTime;
-        InstanceRules.Enforce(this, matrix);
+        InstanceRules.Enforce(this);
         IsSymmetric = matrix is null || MatrixIsSymmetric();
     }
 
@@ -64,7 +65,24 @@ public sealed class Instance
     /// <summary>Whether every distance is the same in both directions.</summary>
     public bool IsSymmetric { get; }
 
+    /// <summary>The optional parts, to change and pass to <see cref="With"/>.</summary>
+    public InstanceOptions Options => new()
+    {
+        Name = Name,
+        NodeNames = NodeNames.IsEmpty ? null : NodeNames,
+        Rounding = Rounding,
+        Vehicles = Vehicles,
+        MaxDuration = MaxDuration,
+        ServiceTime = ServiceTime,
+    };
+
     internal int NodeCount => Demands.Length;
+
+    /// <summary>The given distances, row-major and before rounding; null unless the metric is explicit. Never write to it.</summary>
+    internal double[]? Matrix { get; }
+
+    /// <summary>Whether the coordinates are latitudes and longitudes, even where a matrix gives the distances.</summary>
+    internal bool IsOnGlobe { get => field || Metric is Metric.GreatCircle or Metric.Geo; init; }
 
     /// <summary>Makes an instance whose distances are computed from positions, on demand.</summary>
     /// <param name="coordinates">The position of each node, the depot first.</param>
@@ -94,10 +112,15 @@ public sealed class Instance
         ArgumentNullException.ThrowIfNull(demands);
         if (distances.GetLength(0) != distances.GetLength(1))
             throw new ArgumentException("The distance matrix must be square.", nameof(distances));
-        double[] flat = new double[distances.Length];
-        Buffer.BlockCopy(distances, 0, flat, 0, Buffer.ByteLength(flat));
-        return new([], Metric.Explicit, flat, [.. demands], capacity, options ?? new());
+        return new([], Metric.Explicit, distances.AsSpan().ToArray(), [.. demands], capacity, options ?? new());
     }
+
+    /// <summary>Makes an instance with the same nodes and distances under other constraints.</summary>
+    /// <param name="options">The new optional parts, such as <c>instance.Options with { Vehicles = 5 }</c>; the same when null.</param>
+    /// <param name="capacity">The new capacity; the same when null.</param>
+    /// <exception cref="ArgumentException">A value is invalid, or plainly leaves no solution.</exception>
+    public Instance With(InstanceOptions? options = null, double? capacity = null) =>
+        new(Coordinates, Metric, Matrix, Demands, capacity ?? Capacity, options ?? Options) { IsOnGlobe = IsOnGlobe };
 
     /// <summary>The distance from one node to another, after rounding.</summary>
     /// <param name="from">The node left.</param>
@@ -108,7 +131,7 @@ public sealed class Instance
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)to, (uint)NodeCount, nameof(to));
         if (from == to)
             return 0;
-        double distance = matrix?[from * NodeCount + to] ?? Geometry.Distance(Metric, Coordinates[from], Coordinates[to]);
+        double distance = Matrix?[from * NodeCount + to] ?? Geometry.Distance(Metric, Coordinates[from], Coordinates[to]);
         return Rounding == Rounding.Nearest ? Math.Floor(distance + 0.5) : distance;
     }
 

@@ -1,0 +1,89 @@
+using System.Text;
+
+namespace AntMstVrp.Formats;
+
+/// <summary>Writes a file whole or not at all. Every failure is an <see cref="IOException"/> that names the path.</summary>
+internal static class AtomicFile
+{
+    /// <summary>Fails now if <paramref name="path"/> could not be written later. It leaves nothing behind.</summary>
+    public static void EnsureWritable(string path) => Guard(path, target =>
+    {
+        if (IsDevice(target))
+            return;
+        bool exists = File.Exists(target);
+        if (exists)
+            File.OpenHandle(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite).Dispose();
+        File.OpenHandle(exists ? ScratchBeside(target) : target, FileMode.CreateNew, FileAccess.Write, options: FileOptions.DeleteOnClose).Dispose();
+    });
+
+    public static void WriteAllText(string path, string text) => WriteText(path, writer => writer.Write(text));
+
+    public static void WriteAllBytes(string path, byte[] bytes) => Write(path, stream => stream.Write(bytes));
+
+    /// <summary>Writes UTF-8 with line feeds.</summary>
+    public static void WriteText(string path, Action<TextWriter> write) => Write(path, stream =>
+    {
+        using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
+        write(writer);
+    });
+
+    public static void Write(string path, Action<Stream> write) => Guard(path, target =>
+    {
+        if (IsDevice(target))
+        {
+            using var device = new FileStream(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+            write(device);
+        }
+        else
+        {
+            Replace(target, write);
+        }
+    });
+
+    private static void Replace(string target, Action<Stream> write)
+    {
+        string scratch = ScratchBeside(target);
+        try
+        {
+            using (var stream = new FileStream(scratch, FileMode.CreateNew, FileAccess.Write))
+            {
+                if (!OperatingSystem.IsWindows() && File.Exists(target))
+                    File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(target));
+                write(stream);
+                stream.Flush(flushToDisk: true);
+            }
+            File.Move(scratch, target, overwrite: true);
+        }
+        finally
+        {
+            File.Delete(scratch);
+        }
+    }
+
+    private static void Guard(string path, Action<string> act)
+    {
+        try
+        {
+            if (string.IsNullOrWhiteSpace(path))
+                throw new IOException("the path is empty");
+            string target = Path.GetFullPath(path);
+            if (!IsDevice(target) && new FileInfo(target).LinkTarget is not null)
+                target = File.ResolveLinkTarget(target, returnFinalTarget: true)!.FullName;
+            if (Directory.Exists(target) || Path.EndsInDirectorySeparator(target))
+                throw new IOException("it is a folder");
+            if (!Directory.Exists(Path.GetDirectoryName(target)))
+                throw new IOException("its folder does not exist");
+            act(target);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new IOException($"cannot write {path}: {(error is IOException ? error.Message : "permission is denied")}", error);
+        }
+    }
+
+    // These must be written through: a rename would put a plain file in their place.
+    private static bool IsDevice(string target) =>
+        target is "/dev/null" or "/dev/stdout" or "/dev/stderr" || target.StartsWith("/dev/fd/", StringComparison.Ordinal);
+
+    private static string ScratchBeside(string target) => Path.Combine(Path.GetDirectoryName(target)!, $".{Guid.NewGuid():N}.tmp");
+}

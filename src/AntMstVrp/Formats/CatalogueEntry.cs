@@ -1,0 +1,41 @@
+namespace AntMstVrp.Formats;
+
+/// <summary>A public instance: one row of <c>data/catalog.tsv</c>.</summary>
+internal sealed record CatalogueEntry
+{
+    public required string Name { get; init; }
+
+    public required string Set { get; init; }
+
+    public required int Customers { get; init; }
+
+    public required double Capacity { get; init; }
+
+    public double? MaxDuration { get; init; }
+
+    public double ServiceTime { get; init; }
+
+    public Rounding Rounding { get; init; }
+
+    public double BestKnown { get; init; }
+
+    /// <summary>The routes of the best known solution.</summary>
+    public int Routes { get; init; }
+
+    /// <summary>The fleet limit without which <see cref="BestKnown"/> is known to be beaten.</summary>
+    public int? Fleet { get; init; }
+
+    public bool IsProvenOptimal { get; init; }
+
+    public bool IsInPaper { get; init; }
+
+    /// <summary>See <see cref="Problem.InstanceHash.Fingerprint(Instance)"/>.</summary>
+    public string Fingerprint { get; init; } = "";
+
+    public string Url { get; init; } = "";
+
+    public string Sha256 { get; init; } = "";
+
+    public bool HasLimits(double? capacity, double? maxDuration, double serviceTime) =>
+        Capacity == capacity && MaxDuration == maxDuration && (maxDuration is null || ServiceTime == serviceTime);
+}

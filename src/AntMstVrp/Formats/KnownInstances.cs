@@ -1,0 +1,56 @@
+using System.Globalization;
+using AntMstVrp.Problem;
+
+namespace AntMstVrp.Formats;
+
+/// <summary>The embedded catalogue of public instances, which are recognised by their data.</summary>
+internal static class KnownInstances
+{
+    public static IReadOnlyList<CatalogueEntry> All { get; } = Load();
+
+    public static List<CatalogueEntry> WithData(Instance instance) =>
+        WithData(instance.Metric, instance.Coordinates.AsSpan(), instance.Matrix, instance.Demands.AsSpan());
+
+    public static List<CatalogueEntry> WithData(Metric metric, ReadOnlySpan<Point> coordinates, double[]? matrix, ReadOnlySpan<double> demands)
+    {
+        List<CatalogueEntry> matches = [];
+        string? fingerprint = null;
+        foreach (CatalogueEntry entry in All)
+        {
+            if (entry.Customers == demands.Length - 1 && entry.Fingerprint == (fingerprint ??= InstanceHash.Fingerprint(metric, coordinates, matrix, demands)))
+                matches.Add(entry);
+        }
+        return matches;
+    }
+
+    private static List<CatalogueEntry> Load()
+    {
+        using var reader = new StreamReader(typeof(KnownInstances).Assembly.GetManifestResourceStream("catalog.tsv")!);
+        string[] header = reader.ReadLine()!.Split('\t');
+        List<CatalogueEntry> entries = [];
+        while (reader.ReadLine()?.Split('\t') is { } cells)
+        {
+            string Text(string column) => cells[Array.IndexOf(header, column)];
+            double? Number(string column) => Text(column) is { Length: > 0 } text ? double.Parse(text, CultureInfo.InvariantCulture) : null;
+            entries.Add(new CatalogueEntry
+            {
+                Name = Text("name"),
+                Set = Text("set"),
+                Customers = (int)Number("customers")!,
+                Capacity = (double)Number("capacity")!,
+                MaxDuration = Number("max_duration"),
+                ServiceTime = Number("service_time") ?? 0,
+                Rounding = Text("distances") == "nearest" ? Rounding.Nearest : Rounding.Exact,
+                BestKnown = (double)Number("best_known")!,
+                Routes = (int)Number("routes")!,
+                Fleet = (int?)Number("fleet"),
+                IsProvenOptimal = Text("proven_optimal") == "yes",
+                IsInPaper = Text("in_paper") == "yes",
+                Fingerprint = Text("fingerprint"),
+                Url = Text("url"),
+                Sha256 = Text("sha256"),
+            });
+        }
+        return entries;
+    }
+}

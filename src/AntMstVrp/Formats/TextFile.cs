@@ -1,0 +1,108 @@
+using System.Text;
+using System.Text.Unicode;
+using static System.FormattableString;
+
+namespace AntMstVrp.Formats;
+
+/// <summary>The one place where input is loaded and decoded. Its text has line feeds only.</summary>
+internal sealed class TextFile
+{
+    public const int MaxBytes = 1_000_000_000;
+    public const int MaxLineLength = 200_000_000;
+
+    public TextFile(string name, string text, ReadOptions options)
+    {
+        Name = name;
+        Options = options;
+        // Tools leave byte-order marks where files were joined, and DOS a Ctrl+Z or padding at the end.
+        Text = text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n')
+            .Replace("\uFEFF", "", StringComparison.Ordinal).Replace("\u200B", "", StringComparison.Ordinal).TrimEnd('\u001A', '\0');
+        if (Text.Contains('\0', StringComparison.Ordinal))
+            throw Error(null, "it is not a text file");
+        if (string.IsNullOrWhiteSpace(Text))
+            throw Error(null, "the file is empty");
+    }
+
+    public string Name { get; }
+
+    public string Text { get; }
+
+    public ReadOptions Options { get; }
+
+    /// <summary>Whether the bytes were no Unicode, so that letters beyond ASCII are a guess.</summary>
+    public bool EncodingIsGuessed { get; private init; }
+
+    public LineCursor Lines => new(this);
+
+    public static TextFile Load(string path, ReadOptions options)
+    {
+        if (Directory.Exists(path))
+            throw new IOException($"{path} is a folder, not a file");
+        if (!File.Exists(path))
+            throw new FileNotFoundException($"{path}: no such file", path);
+        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+        return Load(stream, path, options);
+    }
+
+    public static TextFile Load(Stream stream, string name, ReadOptions options)
+    {
+        ReadOnlySpan<byte> bytes = ReadAll(stream, name);
+        if (Container(bytes) is { } advice)
+            throw new VrpFormatException(name, null, advice);
+        Encoding? encoding = Marked(bytes) ?? options.Encoding ?? Unmarked(bytes);
+        string text = (encoding ?? CodePagesEncodingProvider.Instance.GetEncoding(1252)!).GetString(bytes);
+        return new TextFile(name, text, options) { EncodingIsGuessed = encoding is null };
+    }
+
+    public VrpFormatException Error(int? line, string reason) => new(Name, line, reason);
+
+    public void Warn(string message) => Options.OnWarning?.Invoke(SafeText.Terminal($"{Name}: {message}"));
+
+    private static ReadOnlySpan<byte> ReadAll(Stream stream, string name)
+    {
+        VrpFormatException TooLarge() => new(name, null, Invariant($"the file is larger than the limit of {MaxBytes:N0} bytes"));
+        long length = stream.CanSeek ? Math.Max(0, stream.Length - stream.Position) : 0;
+        if (length > MaxBytes)
+            throw TooLarge();
+        var content = new MemoryStream((int)length);
+        byte[] chunk = new byte[1 << 16];
+        for (int count; (count = stream.Read(chunk)) > 0;)
+        {
+            if (content.Length + count > MaxBytes)
+                throw TooLarge();
+            if (content.Length == 0 && count == chunk.Length && !chunk.AsSpan().ContainsAnyExcept((byte)0))
+                throw new VrpFormatException(name, null, "it is not a text file");
+            content.Write(chunk, 0, count);
+        }
+        return content.GetBuffer().AsSpan(0, (int)content.Length);
+    }
+
+    private static string? Container(ReadOnlySpan<byte> bytes) => bytes switch
+    {
+        [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] => "it is a workbook or a zip archive; save the sheet as CSV, or unpack it",
+        [0x1F, 0x8B, ..] => "it is compressed with gzip; unpack it first",
+        _ => null,
+    };
+
+    private static Encoding? Marked(ReadOnlySpan<byte> bytes) => bytes switch
+    {
+        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+        [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+        [0xFF, 0xFE, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
+        [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
+        _ => null,
+    };
+
+    // Our layouts are mostly digits, so UTF-16 shows as a zero in every other byte.
+    private static Encoding? Unmarked(ReadOnlySpan<byte> bytes)
+    {
+        int pairs = Math.Min(bytes.Length, 4096) / 2, little = 0, big = 0;
+        for (int pair = 0; pair < pairs; pair++)
+        {
+            little += bytes[2 * pair] != 0 && bytes[2 * pair + 1] == 0 ? 1 : 0;
+            big += bytes[2 * pair] == 0 && bytes[2 * pair + 1] != 0 ? 1 : 0;
+        }
+        return 3 * little > pairs ? Encoding.Unicode : 3 * big > pairs ? Encoding.BigEndianUnicode : Utf8.IsValid(bytes) ? Encoding.UTF8 : null;
+    }
+}

@@ -1,0 +1,114 @@
+namespace AntMstVrp.Formats;
+
+/// <summary>The keys and sections of a TSPLIB file. They come in any order, so all are found before any is read.</summary>
+internal sealed class TsplibOutline
+{
+    private static readonly string[] Keys =
+        ["NAME", "TYPE", "DIMENSION", "CAPACITY", "VEHICLES", "DISTANCE", "SERVICE_TIME", "EDGE_WEIGHT_TYPE", "EDGE_WEIGHT_FORMAT", "NODE_COORD_TYPE", "ROUNDING"];
+
+    private static readonly string[] Remarks = ["COMMENT", "DISPLAY_DATA_TYPE", "BEST_KNOWN", "OPTIMAL_VALUE"];
+
+    private static readonly string[] Sections =
+        ["NODE_COORD_SECTION", "DEMAND_SECTION", "DEPOT_SECTION", "EDGE_WEIGHT_SECTION", "DISPLAY_DATA_SECTION", "SERVICE_TIME_SECTION"];
+
+    // An unknown key with one of these in it may well be a constraint, so it is not safe to pass over.
+    private static readonly string[] ConstraintWords =
+        ["CAPAC", "VEHIC", "FLEET", "TRUCK", "DIST", "DURATION", "LENGTH", "SERVICE", "DEPOT", "DEMAND", "MAX", "LIMIT", "WEIGHT", "SECTION"];
+
+    private readonly TextFile file;
+    private readonly Dictionary<string, Entry> entries = [];
+
+    public TsplibOutline(TextFile file)
+    {
+        this.file = file;
+        Entry? section = null;
+        for (LineCursor line = file.Lines; !HasEndMark && line.MoveNext();)
+        {
+            if (line.StartsWithNumber && section is not null)
+                section.Rows++;
+            else
+                section = Add(line);
+        }
+    }
+
+    /// <summary>A bare line above the keys.</summary>
+    public string? Title { get; private set; }
+
+    public bool HasEndMark { get; private set; }
+
+    public Entry? this[string key] => entries.GetValueOrDefault(key);
+
+    /// <summary>Whether a line is a key or section that only this layout has.</summary>
+    public static bool IsLandmark(ReadOnlySpan<char> line) =>
+        Split(line).Key is "DIMENSION" or "EDGE_WEIGHT_TYPE" or "NODE_COORD_SECTION" or "DEMAND_SECTION" or "EDGE_WEIGHT_SECTION";
+
+    private Entry? Add(LineCursor line)
+    {
+        (string key, string value) = Split(line.Text);
+        bool isSection = Sections.Contains(key);
+        if (key == "EOF")
+            HasEndMark = true;
+        else if (isSection || Keys.Contains(key))
+            Record(key, new Entry(value, line), isSection);
+        else if (!Remarks.Contains(key))
+            PassOver(key, line);
+        return isSection ? entries[key] : null;
+    }
+
+    private void Record(string key, Entry entry, bool isSection)
+    {
+        if (isSection && entry.Value.Length > 0)
+            throw entry.Start.Error($"the rows of {key} must start on the next line");
+        if (!entries.TryAdd(key, entry) && (isSection || (key != "NAME" && entries[key].Value != entry.Value)))
+            throw entry.Start.Error($"{key} is given twice");
+        if (key == "TYPE" && entry.Word is not ("CVRP" or "DCVRP" or "ACVRP" or "ADCVRP" or "VRP"))
+            throw entry.Start.Error($"TYPE is {SafeText.Quote(entry.Value)}: {OtherProblems.Refusal(entry.Word) ?? "only capacitated vehicle routing (CVRP) is supported"}");
+    }
+
+    private void PassOver(string key, LineCursor line)
+    {
+        bool hasColon = line.Text.ContainsAny(':', '=');
+        if (entries.Count == 0 && !hasColon && !key.EndsWith("_SECTION", StringComparison.Ordinal))
+        {
+            Title ??= line.Text.ToString();
+            return;
+        }
+        if (line.StartsWithNumber)
+            throw line.Error($"{SafeText.Quote(line.Text)} is in no section");
+        if (OtherProblems.Refusal(key) is { } refusal)
+            throw line.Error($"{SafeText.Quote(key)}: {refusal}");
+        if (ConstraintWords.Any(word => key.Contains(word, StringComparison.Ordinal)))
+            throw line.Error($"{SafeText.Quote(key)} is not supported, and may hold a constraint; the known limits are CAPACITY, VEHICLES, DISTANCE and SERVICE_TIME");
+        if (!hasColon)
+            throw line.Error($"{SafeText.Quote(line.Text)} is not a key, a section or a row of finite numbers");
+        file.Warn($"the key {SafeText.Quote(key)} is unknown and was ignored");
+    }
+
+    private static (string Key, string Value) Split(ReadOnlySpan<char> line)
+    {
+        static string Normal(ReadOnlySpan<char> key) =>
+            string.Join('_', key.ToString().ToUpperInvariant().Split([' ', '\t', '\u00A0', '-', ';'], StringSplitOptions.RemoveEmptyEntries));
+
+        int end = line.IndexOfAny(':', '=');
+        Words words = new(line);
+        if (words.MoveNext() && (end < 0 || words.Current.Length < end) && Normal(words.Current) is var first && (Keys.Contains(first) || first == "COMMENT"))
+        {
+            // The colon is optional, but "DISTANCE UNIT : km" is another key.
+            if (end < 0 || first == "COMMENT")
+                end = words.Current.Length;
+        }
+        return end < 0 ? (Normal(line), "") : (Normal(line[..end]), line[end..].TrimStart(":=; \t").Trim().Trim('"').ToString());
+    }
+
+    /// <summary>A key with its value, or a section with the number of its rows.</summary>
+    internal sealed class Entry(string value, LineCursor start)
+    {
+        public string Value => value;
+
+        public string Word => value.ToUpperInvariant();
+
+        public LineCursor Start => start;
+
+        public int Rows { get; set; }
+    }
+}

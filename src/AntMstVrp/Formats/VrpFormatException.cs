@@ -1,0 +1,25 @@
+using AntMstVrp.Formats;
+using static System.FormattableString;
+
+namespace AntMstVrp;
+
+/// <summary>A file is not a valid instance or solution. The message is one line that names the file, the line and the cause.</summary>
+public sealed class VrpFormatException : FormatException
+{
+    internal VrpFormatException(string fileName, int? line, string reason)
+        : base(SafeText.Terminal(line is null ? $"{fileName}: {reason}" : Invariant($"{fileName}, line {line}: {reason}")))
+    {
+        FileName = fileName;
+        Line = line;
+        Reason = reason;
+    }
+
+    /// <summary>The file, as it was named to the reader.</summary>
+    public string FileName { get; }
+
+    /// <summary>The line at fault, from 1; null when the fault lies in no single line.</summary>
+    public int? Line { get; }
+
+    /// <summary>The cause alone.</summary>
+    public string Reason { get; }
+}

@@ -1,0 +1,53 @@
+using System.Globalization;
+
+namespace AntMstVrp.Problem;
+
+/// <summary>
+/// Hashes of what an instance holds, the same on every machine and in every version: the catalogue and run logs store
+/// them. They guard against mix-ups, not against forgery.
+/// </summary>
+internal static class InstanceHash
+{
+    /// <summary>The data in its order, the rounding and the constraints: all that decides a solution's cost and feasibility.</summary>
+    public static string Of(Instance instance)
+    {
+        ulong hash = Add(Add(0, (int)instance.Metric), (int)instance.Rounding);
+        hash = Add(hash, [instance.Capacity, instance.Vehicles ?? -1, instance.MaxDuration ?? -1, instance.ServiceTime]);
+        hash = Add(Add(hash, instance.Demands.AsSpan()), instance.Matrix);
+        foreach (Point point in instance.Matrix is null ? instance.Coordinates : [])
+            hash = Add(Add(hash, point.X), point.Y);
+        return Hex(hash);
+    }
+
+    /// <summary>The positions and demands, with the customers in any order; or the matrix and demands.</summary>
+    public static string Fingerprint(Instance instance) =>
+        Fingerprint(instance.Metric, instance.Coordinates.AsSpan(), instance.Matrix, instance.Demands.AsSpan());
+
+    public static string Fingerprint(Metric metric, ReadOnlySpan<Point> coordinates, double[]? matrix, ReadOnlySpan<double> demands)
+    {
+        if (matrix is not null)
+            return Hex(Add(Add(0, demands), matrix));
+        ulong sum = Add(0, (int)metric);
+        for (int node = 0; node < coordinates.Length; node++)
+            sum += Add(Add(Add(node == 0 ? 1ul : 2ul, coordinates[node].X), coordinates[node].Y), demands[node]);
+        return Hex(sum);
+    }
+
+    private static ulong Add(ulong hash, ReadOnlySpan<double> values)
+    {
+        foreach (double value in values)
+            hash = Add(hash, value);
+        return hash;
+    }
+
+    // SplitMix64's mixer. Adding 0.0 makes -0 and 0 the same.
+    private static ulong Add(ulong hash, double value)
+    {
+        ulong bits = (hash ^ BitConverter.DoubleToUInt64Bits(value + 0.0)) + 0x9E3779B97F4A7C15;
+        bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
+        bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
+        return bits ^ (bits >> 31);
+    }
+
+    private static string Hex(ulong hash) => hash.ToString("x16", CultureInfo.InvariantCulture);
+}
