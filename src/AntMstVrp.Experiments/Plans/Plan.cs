@@ -7,6 +7,8 @@ namespace AntMstVrp.Experiments.Plans;
 /// <summary>What an experiment runs: every variant on every instance, <see cref="Runs"/> times. Stored as <c>plan.json</c>.</summary>
 internal sealed record Plan
 {
+    public const int MaxRuns = 1_000_000;
+
     public int FormatVersion { get; init; } = StoredFormat.Version;
 
     public required ExperimentKind Kind { get; init; }
@@ -42,6 +44,15 @@ internal sealed record Plan
 
     public long SeedOf(int run) => unchecked(Seed + run - 1);
 
+    /// <summary>Why the plan cannot be run; null when it can.</summary>
+    public string? Fault() =>
+        Runs < 1 ? "the number of runs must be at least 1"
+        : Instances.Count == 0 || Variants.Count == 0 ? "there is nothing to run"
+        : (long)Runs * Instances.Count * Variants.Count > MaxRuns ? $"an experiment may have at most {MaxRuns} runs in all"
+        : Repeated(Instances.Select(instance => instance.Name)) is { } name ? $"two instances are called '{name}'"
+        : Repeated(Variants.Select(variant => variant.Label)) is { } label ? $"two solvers are called '{label}'; name one, as in other=aco-mst"
+        : null;
+
     /// <summary>This plan with its <see cref="Id"/> filled in.</summary>
     public Plan Sealed()
     {
@@ -56,4 +67,6 @@ internal sealed record Plan
     }
 
     public static string Digest(ReadOnlySpan<byte> data) => Convert.ToHexStringLower(SHA256.HashData(data), 0, 8);
+
+    private static string? Repeated(IEnumerable<string> names) => names.CountBy(name => name).FirstOrDefault(name => name.Value > 1).Key;
 }

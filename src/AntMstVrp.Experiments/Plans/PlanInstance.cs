@@ -18,7 +18,7 @@ internal sealed record PlanInstance
 }
 
 /// <summary>The cost that gaps are measured from, and the vehicles of its solution. No solver sees it.</summary>
-internal sealed record Reference(double Cost, ReferenceKind Kind, int? Vehicles);
+internal sealed record Reference(double Cost, ReferenceKind Kind, int? Vehicles = null);
 
 internal enum ReferenceKind
 {

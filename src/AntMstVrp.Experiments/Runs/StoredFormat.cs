@@ -14,6 +14,7 @@ internal static class StoredFormat
     /// <exception cref="ExperimentException">It is damaged, or of a later version.</exception>
     public static T Read<T>(ReadOnlySpan<byte> json, JsonTypeInfo<T> type, string place)
     {
+        json = WithoutByteOrderMark(json);
         try
         {
             // The version is read first, since a later format need not fit today's types.
@@ -27,6 +28,9 @@ internal static class StoredFormat
             throw new ExperimentException($"{place}: damaged: {error.Message}");
         }
     }
+
+    /// <summary>Some editors add one on saving.</summary>
+    public static ReadOnlySpan<byte> WithoutByteOrderMark(ReadOnlySpan<byte> json) => json.StartsWith("\uFEFF"u8) ? json[3..] : json;
 
     private static int? VersionOf(ReadOnlySpan<byte> json)
     {

@@ -9,12 +9,13 @@ namespace AntMstVrp.Experiments.Runs;
     PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
     DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
     RespectNullableAnnotations = true,
+    RespectRequiredConstructorParameters = true,
     Converters = [
         typeof(Word<Rounding>), typeof(Word<StopReason>), typeof(Word<RunStatus>),
         typeof(Word<ExperimentKind>), typeof(Word<ReferenceKind>)])]
 [JsonSerializable(typeof(RunRecord))]
 [JsonSerializable(typeof(Plan))]
-[JsonSerializable(typeof(Dictionary<string, NodeMap>))]
+[JsonSerializable(typeof(MapFile))]
 internal sealed partial class StoredJson : JsonSerializerContext
 {
     private sealed class Word<T>() : JsonStringEnumConverter<T>(JsonNamingPolicy.KebabCaseLower, allowIntegerValues: false)
