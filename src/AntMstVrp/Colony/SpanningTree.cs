@@ -1,30 +1,103 @@
+using System.Runtime.CompilerServices;
+using AntMstVrp.Kernels;
+using AntMstVrp.Solving;
+
 namespace AntMstVrp.Colony;
 
-/// <summary>Step 1: a spanning tree rooted at the depot. A branch is the subtree under one child of the depot.</summary>
-internal sealed class SpanningTree(int nodes)
+/// <summary>
+/// Step 1: the spanning tree of maximum weight, by Prim's O(n²) algorithm from the depot. A branch is the subtree under
+/// one child of the depot. Until the tree is first grown, one branch holds every customer.
+/// </summary>
+internal sealed class SpanningTree
 {
+    private readonly NodeSet outside;
+    private readonly FlatMatrix offers;
+    private readonly int[] members, firstMembers;
+
+    public SpanningTree(int nodes)
+    {
+        (Parents, Branches) = (new int[nodes], new int[nodes]);
+        (members, firstMembers) = (new int[nodes], new int[nodes + 1]);
+        (outside, offers) = (new NodeSet(nodes), new FlatMatrix(2, nodes));
+        GroupByBranch();
+    }
+
     /// <summary>The parent of each node; the depot's entry means nothing.</summary>
-    public int[] Parents { get; } = new int[nodes];
+    public int[] Parents { get; }
 
     /// <summary>The branch of each customer, from 0.</summary>
-    public int[] Branches { get; } = new int[nodes];
+    public int[] Branches { get; }
 
-    public int BranchCount { get; private set; }
+    public int BranchCount { get; private set; } = 1;
 
     /// <summary>The tree of the first iteration, which is the shortest. It takes O(n²) time and O(n) memory.</summary>
     public static SpanningTree Of(Instance instance)
     {
         var tree = new SpanningTree(instance.NodeCount);
-        List<int> outside = [.. Enumerable.Range(1, instance.CustomerCount)];
-        double[] keys = [.. Enumerable.Range(0, instance.NodeCount).Select(node => instance.Distance(0, node))];
-        while (outside.Count > 0)
+        var weights = new FlatMatrix(1, instance.NodeCount);
+        tree.Reset();
+        for (int joined = 0, node = 0; joined < instance.CustomerCount; joined++)
         {
-            int next = outside.MinBy(node => keys[node]);
-            outside.Remove(next);
-            tree.Branches[next] = tree.Parents[next] == 0 ? tree.BranchCount++ : tree.Branches[tree.Parents[next]];
-            foreach (int node in outside.Where(node => instance.Distance(next, node) < keys[node]))
-                (keys[node], tree.Parents[node]) = (instance.Distance(next, node), next);
+            foreach (int other in tree.outside)
+                weights[0, other] = (float)-instance.Distance(node, other);
+            node = tree.Extend<Lanes128>(node, weights[0]);
         }
+        tree.GroupByBranch();
         return tree;
+    }
+
+    public ReadOnlySpan<int> MembersOf(int branch) => members.AsSpan(firstMembers[branch]..firstMembers[branch + 1]);
+
+    /// <summary>The tree is unusable when the run is interrupted.</summary>
+    [MethodImpl(Compile.Hot)]
+    public void Grow<TLanes>(FlatMatrix weights, Watch watch)
+        where TLanes : struct, ILanes<TLanes>
+    {
+        Reset();
+        for (int joined = 1, node = 0; joined < Parents.Length; joined++)
+        {
+            if (watch.IsUp())
+                return;
+            node = Extend<TLanes>(node, weights[node]);
+        }
+        GroupByBranch();
+    }
+
+    private void Reset()
+    {
+        outside.AssignCustomers(Parents.Length - 1);
+        offers.Cells.GetRowSpan(0).Fill(float.NegativeInfinity);
+        BranchCount = 0;
+    }
+
+    /// <summary>Offers the arcs of the node that joined last, and joins the node with the heaviest offer.</summary>
+    [MethodImpl(Compile.Inline)]
+    private int Extend<TLanes>(int last, Row weights)
+        where TLanes : struct, ILanes<TLanes>
+    {
+        Row heaviest = offers[0], offeredBy = offers[1];
+        for (int first = 0; first < offers.Stride; first += TLanes.Count)
+        {
+            TLanes old = heaviest.Load<TLanes>(first), offer = weights.Load<TLanes>(first);
+            offeredBy.Store(first, TLanes.SelectLess(old, offer, TLanes.Broadcast(last), offeredBy.Load<TLanes>(first)));
+            heaviest.Store(first, TLanes.Max(old, offer));
+        }
+        int node = Selection<TLanes>.Largest(heaviest, outside), parent = (int)offeredBy[node];
+        outside.Remove(node);
+        (Parents[node], Branches[node]) = (parent, parent == 0 ? BranchCount++ : Branches[parent]);
+        return node;
+    }
+
+    /// <summary>A counting sort.</summary>
+    [MethodImpl(Compile.Hot)]
+    private void GroupByBranch()
+    {
+        Array.Clear(firstMembers, 0, BranchCount + 1);
+        foreach (int branch in Branches.AsSpan(1))
+            firstMembers[branch]++;
+        for (int branch = 1; branch <= BranchCount; branch++)
+            firstMembers[branch] += firstMembers[branch - 1];
+        for (int customer = 1; customer < Branches.Length; customer++)
+            members[--firstMembers[Branches[customer]]] = customer;
     }
 }

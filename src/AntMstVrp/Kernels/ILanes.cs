@@ -35,4 +35,18 @@ internal interface ILanes<TSelf>
 
     /// <summary>Bit i is set where lane i of <paramref name="a"/> is below that of <paramref name="b"/>.</summary>
     static abstract uint LessThan(TSelf a, TSelf b);
+
+    /// <summary>0, 1, 2, …</summary>
+    static abstract TSelf Indices();
+
+    /// <summary>Lane i comes from <paramref name="set"/> where bit i is set, and otherwise from <paramref name="clear"/>.</summary>
+    static abstract TSelf Select(uint bits, TSelf set, TSelf clear);
+
+    /// <summary>In each lane, <c>a &lt; b ? less : otherwise</c>.</summary>
+    static abstract TSelf SelectLess(TSelf a, TSelf b, TSelf less, TSelf otherwise);
+
+    /// <summary>The largest lane, in every lane. Undefined for NaN.</summary>
+    static abstract TSelf MaxAcross(TSelf value);
+
+    static abstract float First(TSelf value);
 }

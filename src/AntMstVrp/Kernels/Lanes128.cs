@@ -42,4 +42,30 @@ internal readonly struct Lanes128(Vector128<float> value) : ILanes<Lanes128>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint LessThan(Lanes128 a, Lanes128 b) => Vector128.LessThan(a.value, b.value).ExtractMostSignificantBits();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes128 Indices() => new(Vector128<float>.Indices);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes128 Select(uint bits, Lanes128 set, Lanes128 clear)
+    {
+        Vector128<int> own = Vector128.Create((int)bits) & Vector128.Create(1, 2, 4, 8);
+        return new(Vector128.ConditionalSelect(Vector128.Equals(own, Vector128<int>.Zero), clear.value.AsInt32(), set.value.AsInt32()).AsSingle());
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes128 SelectLess(Lanes128 a, Lanes128 b, Lanes128 less, Lanes128 otherwise) =>
+        new(Vector128.ConditionalSelect(Vector128.LessThan(a.value, b.value), less.value, otherwise.value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes128 MaxAcross(Lanes128 value)
+    {
+        Vector128<float> max = value.value;
+        max = Vector128.MaxNative(max, Vector128.Shuffle(max, Vector128.Create(2, 3, 0, 1)));
+        max = Vector128.MaxNative(max, Vector128.Shuffle(max, Vector128.Create(1, 0, 3, 2)));
+        return new(max);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static float First(Lanes128 value) => value.value.ToScalar();
 }

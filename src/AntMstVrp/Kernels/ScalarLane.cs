@@ -41,4 +41,19 @@ internal readonly struct ScalarLane(float value) : ILanes<ScalarLane>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint LessThan(ScalarLane a, ScalarLane b) => a.value < b.value ? 1u : 0u;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ScalarLane Indices() => new(0);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ScalarLane Select(uint bits, ScalarLane set, ScalarLane clear) => (bits & 1) != 0 ? set : clear;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ScalarLane SelectLess(ScalarLane a, ScalarLane b, ScalarLane less, ScalarLane otherwise) => a.value < b.value ? less : otherwise;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ScalarLane MaxAcross(ScalarLane value) => value;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static float First(ScalarLane value) => value.value;
 }

@@ -1,3 +1,6 @@
+using AntMstVrp.Colony;
+using AntMstVrp.Kernels;
+
 namespace AntMstVrp;
 
 /// <summary>How to solve. A run ends at the first limit that it meets.</summary>
@@ -32,6 +35,12 @@ public sealed record SolveOptions
 
     /// <summary>The parameters of <see cref="Algorithm.AcoMst"/> and <see cref="Algorithm.Aco"/>.</summary>
     public ColonyOptions Colony { get; init; } = new();
+
+    /// <summary>Tests and benchmarks narrow it.</summary>
+    internal VectorWidth Width { get; init; } = Hardware.WidestVector;
+
+    /// <summary>Where the paper's algorithms add up the cost of each phase, if anywhere.</summary>
+    internal PhaseProfile? Profile { get; init; }
 
     /// <summary>Whether the algorithm's default number of iterations applies.</summary>
     internal bool HasNoLimit => Iterations is null && TimeLimit is null && NoImprovement is null;

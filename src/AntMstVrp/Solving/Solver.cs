@@ -1,3 +1,4 @@
+using AntMstVrp.Colony;
 using AntMstVrp.Solving;
 
 namespace AntMstVrp;
@@ -19,22 +20,36 @@ public static class Solver
         options ??= new SolveOptions();
         options.Validate();
         var monitor = new SearchMonitor(options, progress, cancellationToken);
-        return Conclude(instance, options.Initial, monitor);
-    }
+        double initialCost = options.Initial is null ? double.PositiveInfinity : PriceInitial(instance, options.Initial);
+        monitor.Found(initialCost);
+        Solution? found = options.Algorithm switch
+        {
+            _ => ColonySearch.Run(instance, options, monitor),
+        };
 
-    private static SolveResult Conclude(Instance instance, Solution? solution, SearchMonitor monitor)
-    {
-        Verdict? verdict = solution is null ? null : Checker.Check(instance, solution);
-        if (verdict is { IsFeasible: false })
-            throw new InvalidOperationException($"The search returned an infeasible solution, which is a bug: {verdict.Faults[0]}.");
+        double cost = found is null ? double.PositiveInfinity : PriceFound(instance, found);
         return new SolveResult
         {
-            Solution = solution,
-            Cost = verdict?.Cost ?? double.PositiveInfinity,
+            Solution = cost < initialCost ? found : options.Initial,
+            Cost = Math.Min(cost, initialCost),
             Iterations = monitor.Iterations,
             Elapsed = monitor.Elapsed,
             StopReason = monitor.Reason,
             Trace = monitor.Trace,
         };
+    }
+
+    private static double PriceInitial(Instance instance, Solution solution)
+    {
+        Verdict verdict = Checker.Check(instance, solution);
+        return verdict.IsFeasible ? verdict.Cost : throw new ArgumentException($"the initial solution is not feasible: {verdict.Faults[0]}");
+    }
+
+    private static double PriceFound(Instance instance, Solution solution)
+    {
+        Verdict verdict = Checker.Check(instance, solution);
+        return verdict.IsFeasible
+            ? verdict.Cost
+            : throw new InvalidOperationException($"The search returned an infeasible solution, which is a bug: {verdict.Faults[0]}.");
     }
 }

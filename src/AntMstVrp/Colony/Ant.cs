@@ -1,0 +1,34 @@
+using System.Runtime.CompilerServices;
+using AntMstVrp.Kernels;
+using AntMstVrp.LocalSearch;
+using AntMstVrp.Solving;
+using static AntMstVrp.Colony.PhaseProfile;
+
+namespace AntMstVrp.Colony;
+
+/// <summary>Steps 2 and 3 for one ant, with one thread's working memory. A tour depends on its random stream alone, not on the thread.</summary>
+internal sealed class Ant<TLanes>(Network network, SpanningTree tree, FlatMatrix scores, ColonyOptions options, Watch watch, PhaseProfile? profile)
+    where TLanes : struct, ILanes<TLanes>
+{
+    public Construction<TLanes> Construction { get; } = new(network, tree, scores, options.Q0, watch);
+
+    public Descent<TLanes> Descent { get; } = new(network, options.LocalSearch, watch);
+
+    public ThreeOpt<TLanes>? ThreeOpt { get; } = options.LocalSearch.HasFlag(Moves.ThreeOpt) ? new(network, watch) : null;
+
+    [MethodImpl(Compile.Hot)]
+    public void Walk(Tour tour, RandomStream random)
+    {
+        using (Measure(profile, Phase.Construction))
+        {
+            if (!Construction.Build(tour, random))
+                return;
+        }
+        using (Measure(profile, Phase.Swap))
+            Descent.Improve(tour);
+        using (Measure(ThreeOpt is null ? null : profile, Phase.ThreeOpt))
+            ThreeOpt?.Improve(tour);
+        using (Measure(profile, Phase.Ranking))
+            tour.Evaluate(network);
+    }
+}

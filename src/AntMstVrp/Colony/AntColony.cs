@@ -1,0 +1,101 @@
+using AntMstVrp.Kernels;
+using AntMstVrp.LocalSearch;
+using AntMstVrp.Solving;
+
+namespace AntMstVrp.Colony;
+
+/// <summary>The paper's algorithm: an ant colony guided by a spanning tree whose weights learn.</summary>
+internal sealed class AntColony<TLanes>
+    where TLanes : struct, ILanes<TLanes>
+{
+    private readonly ColonyOptions options;
+    private readonly SearchMonitor monitor;
+    private readonly PhaseProfile? profile;
+    private readonly Watch watch;
+    private readonly Tour fallback;
+
+    public AntColony(Instance instance, SolveOptions settings, SearchMonitor monitor)
+    {
+        (options, profile, this.monitor, watch) = (settings.Colony.For(settings.Algorithm), settings.Profile, monitor, new Watch(monitor));
+        using var setup = Measure(Phase.Setup);
+        var walk = new NearestNeighbour(instance, monitor);
+        Network = new Network(instance, walk.TypicalStep, monitor);
+        fallback = walk.ToTour(Network);
+        Tree = new SpanningTree(instance.NodeCount);
+        Pheromone = new Pheromone(Network, options, fallback.Price(Network).Cost, monitor);
+        Weights = new Weights(Network, options, monitor);
+        ScoreTable = new ScoreTable(Pheromone, Weights, options.Alpha, monitor);
+        Ants = new Swarm<TLanes>(instance.NodeCount, settings, monitor, NewAnt);
+        Best = new Incumbent(Network, monitor);
+        if (settings.Initial is { } initial)
+            Best.StartFrom(initial);
+    }
+
+    public Network Network { get; }
+
+    public SpanningTree Tree { get; }
+
+    public Pheromone Pheromone { get; }
+
+    public Weights Weights { get; }
+
+    public ScoreTable ScoreTable { get; }
+
+    public Swarm<TLanes> Ants { get; }
+
+    public Incumbent Best { get; }
+
+    /// <summary>The best feasible solution, if any was found.</summary>
+    public Solution? Run(long iterations)
+    {
+        while (!monitor.ShouldStop && monitor.Iterations < iterations)
+            Iterate();
+        if (monitor.IsInterrupted || !Best.IsFeasible)
+        {
+            fallback.Evaluate(Network);
+            Best.Consider(fallback);
+        }
+        return Best.IsFeasible ? Best.Tour.ToSolution() : null;
+    }
+
+    public void Iterate()
+    {
+        // 1. Grow the tree of maximum weight.
+        if (options.UseTree)
+        {
+            using (Measure(Phase.Tree))
+                Tree.Grow<TLanes>(Weights.Values, watch);
+        }
+
+        // 2 and 3. Each ant builds its routes branch by branch, and improves them.
+        using (Measure(Phase.ScoreTable))
+            ScoreTable.Update();
+        Ants.Walk();
+        ReadOnlySpan<Tour> ranked = RankAndKeepBest();
+
+        // 4. The best ants lay pheromone.
+        using (Measure(Phase.Pheromone))
+            Pheromone.Update(ranked, Best.Tour);
+
+        // 5. The arcs of the iteration's best solution gain weight.
+        if (options.UseTree || options.UseWeights)
+        {
+            using (Measure(Phase.Weights))
+                Weights.Reinforce(ranked[0], Pheromone.Levels);
+        }
+    }
+
+    public Ant<TLanes> NewAnt() => new(Network, Tree, ScoreTable.Scores, options, new Watch(monitor), profile);
+
+    private ReadOnlySpan<Tour> RankAndKeepBest()
+    {
+        using var ranking = Measure(Phase.Ranking);
+        if (!monitor.IsInterrupted)
+            monitor.Advance();
+        ReadOnlySpan<Tour> ranked = Ants.Rank();
+        Best.Consider(ranked[0]);
+        return ranked;
+    }
+
+    private PhaseProfile.Scope Measure(Phase phase) => PhaseProfile.Measure(profile, phase);
+}

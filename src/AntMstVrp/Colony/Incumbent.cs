@@ -1,0 +1,43 @@
+using AntMstVrp.LocalSearch;
+using AntMstVrp.Solving;
+
+namespace AntMstVrp.Colony;
+
+/// <summary>The best tour so far. Until one is feasible, it is the one that comes closest.</summary>
+internal sealed class Incumbent(Network network, SearchMonitor monitor)
+{
+    // The same routes in another order add up a little differently; that is no improvement.
+    private const double Margin = 1 - 1e-14;
+
+    private double cost = double.PositiveInfinity;
+
+    public Tour Tour { get; } = new(network.NodeCount);
+
+    public bool IsFeasible => double.IsFinite(cost);
+
+    public void Consider(Tour tour)
+    {
+        if (tour.Faults == 0)
+            ConsiderFeasible(tour);
+        else if (!IsFeasible && tour.IsBetterThan(Tour))
+            Tour.CopyFrom(tour);
+    }
+
+    /// <summary>Takes a solution that the checker has passed.</summary>
+    public void StartFrom(Solution solution)
+    {
+        var tour = new Tour(network.NodeCount);
+        tour.CopyFrom(solution);
+        tour.Evaluate(network);
+        ConsiderFeasible(tour);
+    }
+
+    private void ConsiderFeasible(Tour tour)
+    {
+        double offer = tour.Price(network).Cost;
+        if (offer >= cost * Margin)
+            return;
+        Tour.CopyFrom(tour);
+        monitor.Found(cost = offer);
+    }
+}

@@ -1,0 +1,34 @@
+using System.Diagnostics;
+using System.Runtime.CompilerServices;
+using AntMstVrp.Kernels;
+
+namespace AntMstVrp.Colony;
+
+/// <summary>Time, calls and allocation of each phase, added up over all threads.</summary>
+internal sealed class PhaseProfile
+{
+    private readonly (long Ticks, long Calls, long Bytes)[] totals = new (long, long, long)[Enum.GetValues<Phase>().Length];
+
+    public (TimeSpan Time, long Calls, long Bytes) this[Phase phase] =>
+        (Stopwatch.GetElapsedTime(0, totals[(int)phase].Ticks), totals[(int)phase].Calls, totals[(int)phase].Bytes);
+
+    /// <summary>Charges this thread's work to a phase until the result is disposed. Without a profile it reads no clock.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static Scope Measure(PhaseProfile? profile, Phase phase) =>
+        profile is null ? default : new(profile, phase, GC.GetAllocatedBytesForCurrentThread(), Stopwatch.GetTimestamp());
+
+    [MethodImpl(Compile.Hot)]
+    private void Add(Phase phase, long allocated, long started)
+    {
+        ref var total = ref totals[(int)phase];
+        Interlocked.Add(ref total.Ticks, Stopwatch.GetTimestamp() - started);
+        Interlocked.Add(ref total.Bytes, GC.GetAllocatedBytesForCurrentThread() - allocated);
+        Interlocked.Increment(ref total.Calls);
+    }
+
+    public readonly struct Scope(PhaseProfile? profile, Phase phase, long allocated, long started) : IDisposable
+    {
+        [MethodImpl(Compile.Inline)]
+        public void Dispose() => profile?.Add(phase, allocated, started);
+    }
+}

@@ -1,0 +1,32 @@
+using System.Runtime.CompilerServices;
+using AntMstVrp.Kernels;
+using AntMstVrp.LocalSearch;
+
+namespace AntMstVrp.Colony;
+
+/// <summary>The vehicle that an ant is filling.</summary>
+internal struct Vehicle(Network network)
+{
+    private int at, load, customers;
+    private double distance;
+
+    /// <summary>Adds a customer to the tour, by way of the depot and a new vehicle when it does not fit in this one.</summary>
+    [MethodImpl(Compile.Inline)]
+    public void Visit(int customer, Tour tour)
+    {
+        if (at != 0 && !Fits(customer))
+        {
+            tour.Add(0);
+            (at, load, customers, distance) = (0, 0, 0, 0);
+        }
+        tour.Add(customer);
+        if (network.LimitsDuration)
+            distance += network.Instance.Distance(at, customer);
+        (at, load, customers) = (customer, load + network.Demands[customer], customers + 1);
+    }
+
+    [MethodImpl(Compile.Inline)]
+    private readonly bool Fits(int customer) =>
+        load + network.Demands[customer] <= network.Capacity && (!network.LimitsDuration
+            || network.IsInTime(distance + network.Instance.Distance(at, customer) + network.Instance.Distance(customer, 0), customers + 1));
+}

@@ -1,0 +1,70 @@
+using System.Runtime.CompilerServices;
+using AntMstVrp.Kernels;
+using AntMstVrp.Solving;
+
+namespace AntMstVrp.LocalSearch;
+
+/// <summary>An instance as the search reads it: distances as floats in flat matrices, and loads as integers.</summary>
+internal sealed class Network
+{
+    /// <summary>
+    /// A move improves when the arcs that it adds are shorter than this share of those that it removes. Both are sums
+    /// of a few floats, so the margin exceeds their rounding errors at any scale, and no huge entry elsewhere can swamp them.
+    /// </summary>
+    public const float Margin = 1 - 1e-6f;
+
+    private const double Longest = 1e30;
+
+    private readonly double durationLimit;
+
+    /// <summary>The matrices are left unfinished when the run is interrupted.</summary>
+    public Network(Instance instance, double typicalDistance, SearchMonitor monitor)
+    {
+        int nodes = instance.NodeCount;
+        var loads = new LoadUnits(instance);
+        (Instance, Demands, Capacity) = (instance, loads.Demands, loads.Capacity);
+        LimitsDuration = instance.MaxDuration is not null;
+        // A tenth of the checker's allowance for rounding.
+        durationLimit = instance.MaxDuration * (1 + 1e-13) ?? double.PositiveInfinity;
+        // Dividing by a power of two keeps whole distances exact.
+        Unit = Math.ScaleB(1, Math.ILogB(typicalDistance));
+        From = new FlatMatrix(nodes, nodes);
+        To = instance.IsSymmetric ? From : new FlatMatrix(nodes, nodes);
+        for (int node = 0; node < nodes && !monitor.IsInterrupted; node++)
+        {
+            Measure(From.Cells.GetRowSpan(node), node, outward: true);
+            if (!instance.IsSymmetric)
+                Measure(To.Cells.GetRowSpan(node), node, outward: false);
+        }
+    }
+
+    public Instance Instance { get; }
+
+    public int NodeCount => Demands.Length;
+
+    /// <summary>The distance that is 1 in the matrices.</summary>
+    public double Unit { get; }
+
+    /// <summary>Row i holds the distances from node i. Its padding is infinite.</summary>
+    public readonly FlatMatrix From;
+
+    /// <summary>Row i holds the distances to node i.</summary>
+    public readonly FlatMatrix To;
+
+    public int[] Demands { get; }
+
+    public int Capacity { get; }
+
+    public bool LimitsDuration { get; }
+
+    /// <summary>Whether a route of this true distance keeps the duration limit.</summary>
+    public bool IsInTime(double distance, int customers) => distance + customers * Instance.ServiceTime <= durationLimit;
+
+    [MethodImpl(Compile.Hot)]
+    private void Measure(Span<float> row, int node, bool outward)
+    {
+        for (int other = 0; other < NodeCount; other++)
+            row[other] = (float)Math.Min((outward ? Instance.Distance(node, other) : Instance.Distance(other, node)) / Unit, Longest);
+        row[NodeCount..].Fill(float.PositiveInfinity);
+    }
+}
