@@ -1,3 +1,67 @@
 using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+using System.Runtime.InteropServices;
 
-return new RootCommand("Solves the capacitated vehicle routing problem.").Parse(args).Invoke();
+namespace AntMstVrp.Cli;
+
+internal static class Program
+{
+    /// <summary>Runs a command line and gives its exit code. Bad usage or input ends in one line on standard error.</summary>
+    public static int Run(string[] args, Terminal terminal)
+    {
+        RootCommand root = new("Solves the capacitated vehicle routing problem, and runs experiments on it.")
+        {
+            DataCommand.Create(terminal),
+            GenerateCommand.Create(terminal),
+        };
+        HelpOption help = root.Options.OfType<HelpOption>().Single();
+        help.Action = new Examples((HelpAction)help.Action!);
+        root.WithExamples("solve uniform-100 --plot routes.svg", "solve stops.csv --capacity 40 --output routes.csv", "reproduce");
+
+        ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Action is ParseErrorAction)
+            return terminal.Fail(Usage.Complaint(parsed));
+        try
+        {
+            return parsed.Invoke(new InvocationConfiguration
+            {
+                Output = terminal.Out,
+                Error = terminal.Error,
+                EnableDefaultExceptionHandler = false,
+                ProcessTerminationTimeout = null,
+            });
+        }
+        catch (OperationCanceledException) when (terminal.Cancellation.IsCancellationRequested)
+        {
+            terminal.Note("interrupted");
+            return ExitCode.Interrupted;
+        }
+        catch (Exception error) when (error is VrpFormatException or ArgumentException or IOException or UnauthorizedAccessException)
+        {
+            return terminal.Fail(error.Message);
+        }
+        catch (Exception error) when (error.GetBaseException() is OutOfMemoryException)
+        {
+            return terminal.Fail("there is not enough memory for this input");
+        }
+    }
+
+    private static int Main(string[] args)
+    {
+        long interruptedAt = 0;
+        using var interruption = new CancellationTokenSource();
+        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
+        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);
+        return Run(args, Terminal.OfProcess(interruption.Token));
+
+        // The first signal asks the command to save its work and end. One that comes a while later ends the process.
+        void Interrupt(PosixSignalContext signal)
+        {
+            if (!interruption.IsCancellationRequested)
+                interruptedAt = Environment.TickCount64;
+            signal.Cancel = Environment.TickCount64 - interruptedAt < 1000;
+            interruption.Cancel();
+        }
+    }
+}

@@ -28,6 +28,17 @@ public static class InstanceFile
         return Read(new TextFile("instance", text, Checked(options)));
     }
 
+    /// <summary>Writes an instance in the CVRPLIB layout, which has no place for node names. Any old file is replaced atomically.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="instance">The problem.</param>
+    /// <exception cref="IOException">The file cannot be written.</exception>
+    public static void Write(string path, Instance instance)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        ArgumentNullException.ThrowIfNull(instance);
+        AtomicFile.WriteText(path, writer => TsplibWriter.Write(writer, instance));
+    }
+
     internal static Instance Read(Stream stream, string name, ReadOptions? options = null) => Read(TextFile.Load(stream, name, Checked(options)));
 
     private static Instance Read(TextFile file)

@@ -1,0 +1,62 @@
+using System.CommandLine;
+using AntMstVrp.Experiments.Data;
+using AntMstVrp.Formats;
+using static System.FormattableString;
+
+namespace AntMstVrp.Cli;
+
+internal static class DataCommand
+{
+    public static Command Create(Terminal terminal) =>
+        new Command("data", "List and download benchmark instances.") { List(terminal), Fetch(terminal) }.WithExamples("data list paper", "data fetch paper");
+
+    private static Command List(Terminal terminal)
+    {
+        var flags = new StoreFlags();
+        var sets = new Argument<string[]>("SET") { Description = "Sets or instance names [default: all]", Arity = ArgumentArity.ZeroOrMore };
+        var command = new Command("list", "Show the catalogue, and which instances are at hand.") { sets, flags.DataDir };
+        command.SetAction(parsed =>
+        {
+            InstanceStore store = flags.Read(parsed, terminal);
+            string[] names = NamesOf(parsed.GetValue(sets) is { Length: > 0 } given ? given : [Bundled.Set, "all"]);
+            terminal.Line(Row("name", "set", "customers", "rounding", "cost", "which is", "at hand"));
+            foreach (string name in names)
+                terminal.Line(Catalogue.Find(name) is { } entry ? PublicRow(entry, store) : BundledRow(name));
+            terminal.Note($"sets: {string.Join(", ", Catalogue.SetNames)}");
+        });
+        return command.WithExamples("data list", "data list x10 --data-dir instances");
+    }
+
+    private static Command Fetch(Terminal terminal)
+    {
+        var flags = new StoreFlags();
+        var sets = new Argument<string[]>("SET") { Description = "Sets or instance names", Arity = ArgumentArity.OneOrMore };
+        var command = new Command("fetch", "Download instances into the user's cache, checking each by its SHA-256.") { sets, flags.Mirror };
+        command.SetAction(parsed =>
+        {
+            DownloadCache cache = flags.Read(parsed, terminal).Cache;
+            foreach (string name in NamesOf(parsed.GetValue(sets)!))
+                terminal.Line(Catalogue.Find(name) is { } entry ? cache.Fetch(entry, terminal.Cancellation) : $"{name} is built in");
+        });
+        return command.WithExamples("data fetch paper", "data fetch X-n101-k25 Golden");
+    }
+
+    private static string[] NamesOf(string[] sets) =>
+        [.. sets.SelectMany(set => (Catalogue.Find(set)?.Name ?? Bundled.Find(set)) is { } name ? [name] : Catalogue.Set(set)).Distinct()];
+
+    private static string PublicRow(CatalogueEntry entry, InstanceStore store)
+    {
+        string kind = entry.IsProvenOptimal ? "optimum" : entry.Fleet is { } fleet ? Invariant($"best for {fleet} vehicles") : "best known";
+        return Row(entry.Name, entry.Set, Invariant($"{entry.Customers}"), Describe.Word(entry.Rounding), SafeText.Cost(entry.BestKnown), kind, store.Locate(entry.Name) ?? "no");
+    }
+
+    private static string BundledRow(string name)
+    {
+        Instance instance = Bundled.Read(name);
+        var reference = Bundled.ReferenceFor(instance)!;
+        return Row(name, Bundled.Set, Invariant($"{instance.CustomerCount}"), Describe.Word(instance.Rounding), SafeText.Cost(reference.Cost), Describe.Word(reference.Kind), "built in");
+    }
+
+    private static string Row(string name, string set, string customers, string rounding, string cost, string kind, string place) =>
+        $"{name,-20} {set,-9} {customers,9}  {rounding,-8} {cost,11}  {kind,-20} {place}";
+}

@@ -1,0 +1,13 @@
+namespace AntMstVrp.Cli;
+
+internal static class ExitCode
+{
+    public const int Done = 0;
+
+    /// <summary>No feasible solution was found, or <c>verify</c> rejects.</summary>
+    public const int Infeasible = 1;
+
+    public const int BadInput = 2;
+
+    public const int Interrupted = 130;
+}

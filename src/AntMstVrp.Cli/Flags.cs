@@ -1,0 +1,54 @@
+using System.CommandLine;
+using System.Globalization;
+
+namespace AntMstVrp.Cli;
+
+/// <summary>Options whose values are checked as they are parsed, before any work. Each is null when not given.</summary>
+internal static class Flags
+{
+    /// <summary>The longest time limit, in seconds: over three years.</summary>
+    private const double MaxSeconds = 1e8;
+
+    public static Option<long?> Whole(string name, string help, long min = 1, long max = long.MaxValue) =>
+        Checked<long>(name, "N", help,
+            min == long.MinValue ? "a whole number" : max >= int.MaxValue ? $"a whole number of at least {min}" : $"a whole number from {min} to {max}",
+            text => long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out long value) && value >= min && value <= max ? value : null);
+
+    /// <summary>A decimal comma is refused: the default parser would read 1,5 as 15.</summary>
+    public static Option<double?> Number(string name, string helpName, string help, string expected, Func<double, bool> isValid) =>
+        Checked<double>(name, helpName, help, expected,
+            text => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) && isValid(value) ? value : null);
+
+    public static Option<double?> Seconds(string name, string help) =>
+        Number(name, "SECONDS", help, "a number of seconds above 0 and up to 1e8, such as 2.5", value => value is >= 1e-7 and <= MaxSeconds);
+
+    public static Option<T?> Choice<T>(string name, string help, params (string Word, T Value)[] choices)
+        where T : struct =>
+        Checked<T>(name, string.Join('|', choices.Select(choice => choice.Word)), help, $"one of {string.Join(", ", choices.Select(choice => choice.Word))}",
+            text => Array.FindIndex(choices, choice => choice.Word.Equals(text, StringComparison.OrdinalIgnoreCase)) is >= 0 and int index ? choices[index].Value : null);
+
+    public static Option<Rounding?> Rounding(string help) =>
+        Choice("--rounding", help, ("exact", AntMstVrp.Rounding.Exact), ("nearest", AntMstVrp.Rounding.Nearest));
+
+    public static Option<long?> Seed() => Whole("--seed", "Seed of the random numbers [default: 1]", long.MinValue);
+
+    public static void AddAll(this Command command, params ReadOnlySpan<Option> options)
+    {
+        foreach (Option option in options)
+            command.Options.Add(option);
+    }
+
+    private static Option<T?> Checked<T>(string name, string helpName, string help, string expected, Func<string, T?> parse)
+        where T : struct => new(name)
+        {
+            Description = help,
+            HelpName = helpName,
+            CustomParser = result =>
+            {
+                T? value = parse(result.Tokens[0].Value);
+                if (value is null)
+                    result.AddError($"{name} must be {expected}, not '{result.Tokens[0].Value}'");
+                return value;
+            },
+        };
+}

@@ -1,0 +1,52 @@
+using System.CommandLine;
+using AntMstVrp.Experiments.Data;
+using AntMstVrp.Formats;
+using AntMstVrp.Problem;
+using static System.FormattableString;
+
+namespace AntMstVrp.Cli;
+
+internal static class GenerateCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var usual = new Generator();
+        var customers = Flags.Whole("--customers", Invariant($"Number of customers [default: {usual.Customers}]"), max: InstanceRules.MaxNodes - 1);
+        var layout = Flags.Choice("--layout", "How the customers are placed [default: uniform]", ("uniform", Scatter.Uniform), ("clustered", Scatter.Clustered));
+        var routeSize = Flags.Number("--route-size", "X", Invariant($"Customers that fill a vehicle, on average [default: {usual.RouteSize}]"),
+            "a number from 1 to 1e9", value => value is >= 1 and <= 1e9);
+        var seed = Flags.Seed();
+        var rounding = Flags.Rounding("Write EXACT_2D or EUC_2D [default: nearest]");
+        var name = new Option<string>("--name") { HelpName = "NAME", Description = "The instance's name" };
+        var output = new Option<string>("--output", "-o") { HelpName = "FILE", Description = "Write here [default: standard output]" };
+
+        var command = new Command("generate", "Make a random instance in the CVRPLIB layout.") { customers, layout, routeSize, seed, rounding, name, output };
+        command.SetAction(parsed => Run(terminal, parsed.GetValue(output), new Generator
+        {
+            Customers = (int?)parsed.GetValue(customers) ?? usual.Customers,
+            Layout = parsed.GetValue(layout) ?? usual.Layout,
+            RouteSize = parsed.GetValue(routeSize) ?? usual.RouteSize,
+            Seed = parsed.GetValue(seed) ?? usual.Seed,
+            Rounding = parsed.GetValue(rounding) ?? usual.Rounding,
+            Name = parsed.GetValue(name),
+        }));
+        return command.WithExamples("generate --customers 200 --layout clustered --seed 7 --output town.vrp", "generate --customers 1000000 --route-size 50 --output huge.vrp");
+    }
+
+    private static int Run(Terminal terminal, string? path, Generator generator)
+    {
+        if (path is not null)
+            AtomicFile.EnsureWritable(path);
+        Instance instance = generator.Generate();
+        string recipe = Invariant(
+            $"antmst generate --customers {generator.Customers} --layout {generator.Layout} --route-size {generator.RouteSize} --seed {generator.Seed} --rounding {generator.Rounding}");
+        using var text = new StringWriter { NewLine = "\n" };
+        TsplibWriter.Write(text, instance, recipe.ToLowerInvariant());
+        terminal.Cancellation.ThrowIfCancellationRequested();
+        if (path is null)
+            terminal.Out.Write(text.GetStringBuilder());
+        else
+            AtomicFile.WriteText(path, writer => writer.Write(text.GetStringBuilder()));
+        return ExitCode.Done;
+    }
+}

@@ -1,0 +1,83 @@
+using System.Text;
+using AntMstVrp.Formats;
+
+namespace AntMstVrp.Cli;
+
+/// <summary>A command's link to its user: results go to <see cref="Out"/>, and everything else to <see cref="Error"/>.</summary>
+internal sealed class Terminal(TextWriter output, TextWriter error, bool isInteractive = false, CancellationToken cancellation = default)
+{
+    private const int StatusIntervalMs = 100;
+    private const int StatusWidth = 79;
+
+    private readonly Lock gate = new();
+    private long statusAt = Environment.TickCount64;
+    private int statusLength;
+
+    public TextWriter Out => output;
+
+    public TextWriter Error => error;
+
+    /// <summary>Whether standard error is a terminal, where progress may be animated.</summary>
+    public bool IsInteractive => isInteractive;
+
+    /// <summary>Cancelled by Ctrl+C.</summary>
+    public CancellationToken Cancellation => cancellation;
+
+    public static Terminal OfProcess(CancellationToken cancellation)
+    {
+        // Windows would otherwise write in a legacy code page, which loses letters from names and breaks JSON.
+        if (OperatingSystem.IsWindows())
+            Console.OutputEncoding = new UTF8Encoding(false);
+        bool isInteractive = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
+        return new Terminal(Writer(Console.OpenStandardOutput()), Writer(Console.OpenStandardError()), isInteractive, cancellation);
+
+        static TextWriter Writer(Stream stream) => TextWriter.Synchronized(new StreamWriter(stream, new UTF8Encoding(false), 1 << 14) { AutoFlush = true });
+    }
+
+    /// <summary>Writes one line of results. It may hold users' text.</summary>
+    public void Line(string text = "") => WriteLine(output, text);
+
+    /// <summary>Writes one line to standard error. It may hold users' text.</summary>
+    public void Note(string text) => WriteLine(error, text);
+
+    public void Warn(string text) => Note($"warning: {text}");
+
+    public int Fail(string text)
+    {
+        Note($"error: {text}");
+        return ExitCode.BadInput;
+    }
+
+    /// <summary>Rewrites the line of progress, at most ten times a second and only on a terminal. Any thread may call.</summary>
+    public void Status(string text)
+    {
+        lock (gate)
+        {
+            if (!isInteractive || Environment.TickCount64 - statusAt < StatusIntervalMs)
+                return;
+            text = SafeText.Terminal(text.Length > StatusWidth ? text[..StatusWidth] : text).PadRight(statusLength);
+            error.Write($"\r{text}");
+            (statusAt, statusLength) = (Environment.TickCount64, text.Length);
+        }
+    }
+
+    /// <summary>Removes the line of progress. Call it before writing to <see cref="Out"/> directly.</summary>
+    public void ClearStatus()
+    {
+        lock (gate)
+        {
+            if (statusLength > 0)
+                error.Write($"\r{new string(' ', statusLength)}\r");
+            statusLength = 0;
+        }
+    }
+
+    private void WriteLine(TextWriter writer, string text)
+    {
+        lock (gate)
+        {
+            ClearStatus();
+            writer.WriteLine(SafeText.Terminal(text));
+        }
+    }
+}

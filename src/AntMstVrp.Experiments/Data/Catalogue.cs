@@ -1,0 +1,50 @@
+using AntMstVrp.Experiments.Plans;
+using AntMstVrp.Formats;
+
+namespace AntMstVrp.Experiments.Data;
+
+/// <summary>The names, sets and reference costs of the public and the bundled instances.</summary>
+internal static class Catalogue
+{
+    private static readonly string[] X10 =
+        ["X-n125-k30", "X-n153-k22", "X-n200-k36", "X-n256-k16", "X-n327-k20", "X-n401-k29", "X-n469-k138", "X-n561-k42", "X-n749-k98", "X-n1001-k43"];
+
+    public static IEnumerable<string> SetNames =>
+        ((string[])["paper", "christofides", "taillard", Bundled.Set, "x10", .. KnownInstances.All.Select(entry => entry.Set), "all"])
+        .Distinct(StringComparer.OrdinalIgnoreCase);
+
+    public static CatalogueEntry? Find(string name) => KnownInstances.All.FirstOrDefault(entry => Same(entry.Name, name));
+
+    /// <summary>The names of a set's instances. <c>christofides</c> and <c>taillard</c> are the two halves of <c>paper</c>.</summary>
+    /// <exception cref="ArgumentException">There is no such set.</exception>
+    public static IReadOnlyList<string> Set(string name)
+    {
+        IReadOnlyList<string> names = name.ToLowerInvariant() switch
+        {
+            "paper" => Names(entry => entry.IsInPaper),
+            "christofides" => Names(entry => entry.IsInPaper && entry.Set == "CMT"),
+            "taillard" => Names(entry => entry.IsInPaper && entry.Set == "Taillard"),
+            Bundled.Set => Bundled.Names,
+            "x10" => X10,
+            "all" => Names(_ => true),
+            _ => Names(entry => Same(entry.Set, name)),
+        };
+        return names.Count > 0 ? names : throw new ArgumentException($"there is no set '{name}'; the sets are {string.Join(", ", SetNames)}");
+    }
+
+    /// <summary>The set and reference cost of the known instance with the same data, rounding and constraints, if there is one.</summary>
+    public static (string Set, Reference Reference)? Recognise(Instance instance)
+    {
+        CatalogueEntry? known = KnownInstances.WithData(instance)
+            .Where(entry => entry.HasLimits(instance.Capacity, instance.MaxDuration, instance.ServiceTime) && entry.Fleet == instance.Vehicles)
+            .Where(entry => entry.Rounding == instance.Rounding || instance.Metric == Metric.Explicit)
+            .MinBy(entry => entry.BestKnown);
+        if (known is not null)
+            return (known.Set, new Reference(known.BestKnown, known.IsProvenOptimal ? ReferenceKind.Optimum : ReferenceKind.BestKnown, known.Routes));
+        return Bundled.ReferenceFor(instance) is { } ours ? (Bundled.Set, ours) : null;
+    }
+
+    private static string[] Names(Func<CatalogueEntry, bool> belongs) => [.. KnownInstances.All.Where(belongs).Select(entry => entry.Name)];
+
+    private static bool Same(string a, string b) => a.Equals(b, StringComparison.OrdinalIgnoreCase);
+}

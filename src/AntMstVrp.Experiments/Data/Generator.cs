@@ -1,0 +1,76 @@
+using AntMstVrp.Kernels;
+using AntMstVrp.Problem;
+using static System.FormattableString;
+
+namespace AntMstVrp.Experiments.Data;
+
+/// <summary>Makes random instances in linear time. The same settings give the same instance on every machine.</summary>
+internal sealed record Generator
+{
+    private const int MaxDemand = 40;
+
+    public int Customers { get; init; } = 100;
+
+    public Scatter Layout { get; init; }
+
+    /// <summary>The customers that fill a vehicle, on average.</summary>
+    public double RouteSize { get; init; } = 10;
+
+    public long Seed { get; init; } = 1;
+
+    public Rounding Rounding { get; init; } = Rounding.Nearest;
+
+    public string? Name { get; init; }
+
+    /// <exception cref="ArgumentException">A setting is out of range.</exception>
+    public Instance Generate()
+    {
+        InstanceRules.Require(Customers is >= 1 and < InstanceRules.MaxNodes, Invariant($"the number of customers must be from 1 to {InstanceRules.MaxNodes - 1:N0}"));
+        InstanceRules.Require(RouteSize is >= 1 and <= 1e9, "the route size must be from 1 to 1e9");
+        var random = new RandomStream(Seed, Customers, (int)Layout);
+        // The square grows with the customers, so that rounded distances between neighbours keep their meaning.
+        int side = Math.Max(1000, (int)(50 * Math.Sqrt(Customers)));
+        var centres = new Point[Layout == Scatter.Clustered ? Math.Max(3, (int)(Math.Sqrt(Customers) / 2)) : 0];
+        for (int centre = 0; centre < centres.Length; centre++)
+            centres[centre] = Anywhere(ref random, side);
+
+        var points = new Point[Customers + 1];
+        double[] demands = new double[Customers + 1];
+        points[0] = new Point(side / 2, side / 2);
+        for (int customer = 1; customer <= Customers; customer++)
+        {
+            points[customer] = centres.Length == 0 ? Anywhere(ref random, side) : InCluster(ref random, centres, side);
+            demands[customer] = 1 + random.Next(MaxDemand);
+        }
+        double capacity = Math.Max(demands.Max(), Math.Ceiling(RouteSize * demands.Sum() / Customers));
+        string name = Name ?? Invariant($"{Layout.ToString().ToLowerInvariant()}-{Customers}{(Seed == 1 ? "" : Invariant($"-s{Seed}"))}");
+        return Instance.FromCoordinates(points, demands, capacity, new InstanceOptions { Name = name, Rounding = Rounding });
+    }
+
+    private static Point Anywhere(ref RandomStream random, int side) => new(random.Next(side + 1), random.Next(side + 1));
+
+    private static Point InCluster(ref RandomStream random, Point[] centres, int side)
+    {
+        Point centre = centres[random.Next(centres.Length)];
+        int spread = (int)(side / (4 * Math.Sqrt(centres.Length)));
+        return new Point(Around(ref random, centre.X, spread, side), Around(ref random, centre.Y, spread, side));
+    }
+
+    // A sum of uniform integers is bell-shaped, and needs no library function that differs between machines.
+    private static double Around(ref RandomStream random, double centre, int spread, int side)
+    {
+        while (true)
+        {
+            double value = centre + random.Next(spread) + random.Next(spread) - random.Next(spread) - random.Next(spread);
+            if (value >= 0 && value <= side)
+                return value;
+        }
+    }
+}
+
+/// <summary>How generated customers are placed.</summary>
+internal enum Scatter
+{
+    Uniform,
+    Clustered,
+}

@@ -1,0 +1,71 @@
+using AntMstVrp.Formats;
+
+namespace AntMstVrp.Experiments.Data;
+
+/// <summary>Finds an instance by its path, or by its name in the data folders, the bundled set and the cache.</summary>
+internal sealed class InstanceStore
+{
+    private static readonly string[] Extensions = [".vrp", ".txt", ".dat", ".csv"];
+
+    // Deep enough for a checkout of CVRPLIB, which has SET/Instances/NAME.vrp.
+    private static readonly EnumerationOptions Search = new() { RecurseSubdirectories = true, MaxRecursionDepth = 2 };
+
+    /// <summary>The folders to look in, in order.</summary>
+    public IReadOnlyList<string> Folders { get; init; } = [];
+
+    public DownloadCache Cache { get; init; } = new();
+
+    /// <summary>Whether a catalogue instance that is not at hand may be downloaded.</summary>
+    public bool MayDownload { get; init; }
+
+    /// <summary>Whether <see cref="Load"/> would need no network.</summary>
+    public bool IsAtHand(string pathOrName) => File.Exists(pathOrName) || Bundled.Find(pathOrName) is not null || Locate(pathOrName) is not null;
+
+    /// <summary>The file of a name in the data folders or the cache.</summary>
+    public string? Locate(string name) =>
+        Folders.Select(folder => FindIn(folder, name)).FirstOrDefault(path => path is not null)
+        ?? (Catalogue.Find(name) is { } entry && Cache.Holds(entry) ? Cache.PathOf(entry) : null);
+
+    /// <exception cref="IOException">It is not at hand, or cannot be read or downloaded.</exception>
+    /// <exception cref="VrpFormatException">Its file is not a valid instance.</exception>
+    public FoundInstance Load(string pathOrName, ReadOptions? options = null, CancellationToken cancellation = default)
+    {
+        if (File.Exists(pathOrName))
+            return Describe(InstanceFile.Read(pathOrName, options), pathOrName);
+        string? path = Locate(pathOrName);
+        if (path is null && Bundled.Find(pathOrName) is { } bundled)
+            return Describe(Bundled.Read(bundled, options), null);
+
+        CatalogueEntry? entry = Catalogue.Find(pathOrName);
+        path ??= entry is not null && MayDownload ? Cache.Fetch(entry, cancellation) : throw NotAtHand(pathOrName, entry);
+        Instance instance = InstanceFile.Read(path, options);
+        if (entry is null)
+            return Describe(instance, path);
+        if (options?.MatrixPath is null && !KnownInstances.WithData(instance).Contains(entry))
+            options?.OnWarning?.Invoke($"{path} does not hold the catalogue's data for {entry.Name}");
+        return Describe(instance.Name == entry.Name ? instance : instance.With(instance.Options with { Name = entry.Name }), path);
+    }
+
+    private static FoundInstance Describe(Instance instance, string? path)
+    {
+        var known = Catalogue.Recognise(instance);
+        return new FoundInstance(instance, path, known?.Set, known?.Reference);
+    }
+
+    private static string? FindIn(string folder, string name)
+    {
+        if (!Directory.Exists(folder))
+            return null;
+        // The OR-Library's originals of the CMT instances are called vrpnc1 to vrpnc14.
+        string[] stems = [name, name.Replace("CMT", "vrpnc", StringComparison.OrdinalIgnoreCase)];
+        string[] files = [.. Directory.EnumerateFiles(folder, "*", Search).OrderBy(path => path.Length).ThenBy(path => path, StringComparer.Ordinal)];
+        return stems.SelectMany(stem => Extensions.Select(extension => stem + extension)).Append(name)
+            .Select(wanted => Array.Find(files, path => Path.GetFileName(path.AsSpan()).Equals(wanted, StringComparison.OrdinalIgnoreCase)))
+            .FirstOrDefault(path => path is not null);
+    }
+
+    private static FileNotFoundException NotAtHand(string name, CatalogueEntry? entry) => new(
+        entry is not null ? $"{entry.Name} is in the catalogue but not on this machine; add --download, or name its folder with --data-dir or ANTMST_DATA"
+        : Directory.Exists(name) ? $"{name} is a folder, not an instance file"
+        : $"{name}: no such file, and no instance of that name (see 'antmst data list')");
+}
