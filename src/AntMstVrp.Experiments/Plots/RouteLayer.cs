@@ -1,0 +1,80 @@
+using AntMstVrp.Colony;
+using OxyPlot;
+using OxyPlot.Annotations;
+
+namespace AntMstVrp.Experiments.Plots;
+
+/// <summary>The content of a map: tree, routes, stops, depot and names, with less detail as the stops grow in number.</summary>
+internal sealed class RouteLayer(DataPoint[] nodes, int[][] routes) : Annotation
+{
+    private const int MostDots = 5_000, MostNames = 500, MostRoutesWithLegs = 100;
+    private const double NameSize = 11;
+
+    public DataPoint[] Nodes => nodes;
+
+    public IReadOnlyList<string> Names { get; init; } = [];
+
+    public SpanningTree? Tree { get; init; }
+
+    /// <summary>Hundreds of legs to and from the depot would hide the routes.</summary>
+    public bool OmitsDepotLegs => routes.Length > MostRoutesWithLegs;
+
+    public override void Render(IRenderContext rc)
+    {
+        var canvas = (Canvas)rc;
+        ScreenPoint[] at = Array.ConvertAll(nodes, node => XAxis!.Transform(node.X, node.Y, YAxis));
+        double pen = Math.Clamp(PlotModel.PlotArea.Width / Math.Sqrt(nodes.Length) / 25, 0.4, 1.8);
+        if (Tree is not null)
+            DrawTree(canvas, Tree, at, 4.5 * pen);
+        for (int colour = 0; colour < Palette.Count; colour++)
+            DrawRoutes(canvas, colour, at, pen);
+        canvas.Fill(new OxyRect(at[0].X - 4.5, at[0].Y - 4.5, 9, 9), OxyColors.Black);
+        DrawNames(canvas, at);
+    }
+
+    private static void DrawTree(Canvas canvas, SpanningTree tree, ScreenPoint[] at, double pen)
+    {
+        foreach (IGrouping<int, int> customers in Enumerable.Range(1, at.Length - 1).GroupBy(node => tree.Branches[node] % Palette.Count))
+        {
+            foreach (int node in customers)
+                canvas.Stroke([at[tree.Parents[node]], at[node]], Palette.Pale(Palette.Colour(customers.Key)), pen);
+        }
+    }
+
+    private void DrawRoutes(Canvas canvas, int colour, ScreenPoint[] at, double pen)
+    {
+        // Over a tree, colour is kept for the branches.
+        OxyColor ink = Tree is null ? Palette.Colour(colour) : OxyColor.FromRgb(0x33, 0x33, 0x33);
+        ScreenPoint[][] paths = [.. routes.Where((_, index) => index % Palette.Count == colour).Select(route => Array.ConvertAll(route, node => at[node]))];
+        foreach (ScreenPoint[] path in OmitsDepotLegs ? [] : paths)
+            canvas.Stroke([path[0], at[0], path[^1]], ink, pen / 2.5);
+        foreach (ScreenPoint[] path in paths)
+            canvas.Stroke(path.Length > 1 ? path : [path[0], path[0]], ink, pen);
+        foreach (ScreenPoint stop in nodes.Length > MostDots ? [] : paths.SelectMany(path => path))
+            canvas.Stroke([stop, stop], ink, 3.2 * pen);
+    }
+
+    /// <summary>Puts each name at a corner of its stop where it covers no other name, and leaves it out if there is none.</summary>
+    private void DrawNames(Canvas canvas, ScreenPoint[] at)
+    {
+        List<OxyRect> taken = [];
+        OxyRect area = PlotModel.PlotArea;
+        for (int node = 0; node < (Names.Count > MostNames ? 1 : Names.Count); node++)
+        {
+            string name = Figure.Literal(Figure.Shorten(Names[node], 40));
+            OxySize size = canvas.MeasureText(name, "", NameSize, FontWeights.Normal);
+            double left = at[node].X - 5 - size.Width, right = at[node].X + 5, above = at[node].Y - 2 - size.Height, below = at[node].Y + 2;
+            foreach ((double x, double y) in new[] { (right, above), (right, below), (left, above), (left, below) })
+            {
+                var box = new OxyRect(x, y, size.Width, size.Height);
+                if (box.Left < area.Left || box.Right > area.Right || taken.Exists(other => other.Intersect(box).Width > 0))
+                    continue;
+                taken.Add(box);
+                canvas.DrawText(
+                    new(x == left ? box.Right : box.Left, y), name, OxyColors.Black, "", NameSize, FontWeights.Normal, 0,
+                    x == left ? HorizontalAlignment.Right : HorizontalAlignment.Left, VerticalAlignment.Top, null);
+                break;
+            }
+        }
+    }
+}

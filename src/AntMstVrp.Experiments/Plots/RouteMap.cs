@@ -1,0 +1,102 @@
+using AntMstVrp.Colony;
+using AntMstVrp.Experiments.Runs;
+using AntMstVrp.Experiments.Tables;
+using AntMstVrp.Formats;
+using AntMstVrp.Problem;
+using OxyPlot;
+using OxyPlot.Axes;
+
+namespace AntMstVrp.Experiments.Plots;
+
+/// <summary>Maps of routes, to scale and with north up. Drawing takes time in proportion to the stops.</summary>
+internal static class RouteMap
+{
+    // The share of the plot left empty on each side of the stops.
+    private const double Border = 0.06;
+
+    /// <summary>Lets a caller refuse a plot before a long run.</summary>
+    /// <exception cref="ArgumentException">The file type is unknown, or there is nothing to draw on.</exception>
+    public static void Require(string path, Instance instance)
+    {
+        if (!IsPng(path) && !path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase))
+            throw new ArgumentException($"{path}: a plot must be an .svg or a .png file");
+        if (instance.Coordinates.IsEmpty)
+            throw new ArgumentException($"{instance.Name} has distances but no coordinates, so its routes cannot be plotted");
+    }
+
+    /// <summary>Writes the map as SVG or PNG, by the extension of <paramref name="path"/>. A tree is drawn under the routes.</summary>
+    public static void Write(string path, Instance instance, Solution solution, SpanningTree? tree = null)
+    {
+        Require(path, instance);
+        Figure figure = Of(instance, solution, tree);
+        byte[] content = IsPng(path) ? PngCanvas.Render(figure) : System.Text.Encoding.UTF8.GetBytes(SvgCanvas.Render(figure));
+        AtomicFile.WriteAllBytes(path, content);
+    }
+
+    public static Figure Of(Instance instance, Solution solution, SpanningTree? tree = null)
+    {
+        NodeMap map = NodeMap.Of(instance);
+        if (instance.Metric == Metric.Geo)
+            map = map with { X = [.. map.X.Select(Geometry.GeoDegrees)], Y = [.. map.Y.Select(Geometry.GeoDegrees)] };
+        var layer = new RouteLayer(Positions(map), RunRecord.RoutesOf(solution)) { Names = instance.NodeNames, Tree = tree };
+        double cost = Checker.Check(instance, solution).Cost;
+        string subtitle = $"{Phrases.Count(solution.Routes.Length, "route")}, cost {Numbers.Cost(cost, instance.Rounding)} ({Phrases.Of(instance.Rounding)})";
+        if (tree is not null)
+            subtitle += $"; pale: the tree's {Phrases.Count(tree.BranchCount, "branch", "branches")}";
+        return Frame(layer, map.Geographic, instance.Name, subtitle, size: 900);
+    }
+
+    /// <summary>A small map, for a report.</summary>
+    public static Figure Of(NodeMap map, int[][] routes, string title, string subtitle) =>
+        Frame(new RouteLayer(Positions(map), routes), map.Geographic, title, subtitle, size: 320);
+
+    private static bool IsPng(string path) => path.EndsWith(".png", StringComparison.OrdinalIgnoreCase);
+
+    private static DataPoint[] Positions(NodeMap map)
+    {
+        if (!map.Geographic)
+            return [.. map.X.Zip(map.Y, (x, y) => new DataPoint(x, y))];
+        // Longitudes count from the depot's, so that stops on both sides of the date line stay together.
+        return [.. map.X.Zip(map.Y, (latitude, longitude) => new DataPoint(map.Y[0] + Math.IEEERemainder(longitude - map.Y[0], 360), latitude))];
+    }
+
+    private static Figure Frame(RouteLayer layer, bool geographic, string title, string subtitle, int size)
+    {
+        if (layer.OmitsDepotLegs)
+            subtitle += "; depot legs left out";
+        var figure = new Figure($"Routes of {title}", size, size);
+        PlotModel model = figure.Model;
+        (model.Title, model.Subtitle) = (Figure.Literal(Figure.Shorten(title, size / 10)), Figure.Literal(Figure.Shorten(subtitle, size / 6)));
+        model.TitleHorizontalAlignment = TitleHorizontalAlignment.CenteredWithinView;
+        // With the two lines of title, these margins leave a square.
+        model.PlotMargins = new OxyThickness(56, 0, 0, 20);
+        model.Annotations.Add(layer);
+
+        double left = layer.Nodes.Min(node => node.X), right = layer.Nodes.Max(node => node.X);
+        double bottom = layer.Nodes.Min(node => node.Y), top = layer.Nodes.Max(node => node.Y);
+        // A degree of longitude shrinks with the cosine of the latitude.
+        double squeeze = geographic ? Math.Max(double.CosPi((bottom + top) / 360), 0.05) : 1;
+        double span = Math.Max((right - left) * squeeze, top - bottom) / (1 - 2 * Border);
+        // Stops at one point, or too close for the precision of their coordinates, still need axes.
+        span = Math.Max(span > 0 ? span : 1, 1e-9 * Math.Max(Math.Abs(left), Math.Abs(top)));
+        figure.Add(Axis((left + right) / 2, span / squeeze, geographic ? Longitude : null), AxisPosition.Bottom, null, grid: false);
+        figure.Add(Axis((bottom + top) / 2, span, geographic ? Latitude : null), AxisPosition.Left, null, grid: false);
+        return figure;
+    }
+
+    private static LinearAxis Axis(double middle, double span, Func<double, string>? labels) => new()
+    {
+        Minimum = middle - span / 2,
+        Maximum = middle + span / 2,
+        IntervalLength = 50,
+        FontSize = 10,
+        LabelFormatter = labels ?? (value => Numbers.Short(Math.Abs(value) < span * 1e-9 ? 0 : value)),
+    };
+
+    private static string Latitude(double degrees) => Degrees(degrees, 'N', 'S');
+
+    private static string Longitude(double degrees) => Degrees(Math.IEEERemainder(degrees, 360), 'E', 'W');
+
+    private static string Degrees(double degrees, char positive, char negative) =>
+        $"{Numbers.Short(Math.Round(Math.Abs(degrees), 8))}°{(degrees < 0 ? negative : positive)}";
+}

@@ -1,0 +1,94 @@
+using System.Globalization;
+using System.Text;
+using AntMstVrp.Experiments.Tables;
+using OxyPlot;
+
+namespace AntMstVrp.Experiments.Plots;
+
+/// <summary>
+/// Draws a plot as SVG with real text. Beside OxyPlot's own exporter it writes a fraction of the bytes, which
+/// matters for a report of sixty plots and for a map of a million stops.
+/// </summary>
+internal sealed class SvgCanvas : Canvas
+{
+    // XML parsers refuse very long attributes.
+    private const int LongestPath = 100_000;
+
+    private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
+
+    private readonly StringBuilder svg = new();
+    private string? openStyle;
+    private int openedAt;
+
+    public static string Render(Figure figure)
+    {
+        var canvas = new SvgCanvas();
+        canvas.svg.Append(Invariant, $"""<svg xmlns="http://www.w3.org/2000/svg" width="{figure.Width}" height="{figure.Height}" viewBox="0 0 {figure.Width} {figure.Height}" role="img" """)
+            .Append("""font-family="Helvetica,Arial,sans-serif" stroke-linecap="round" stroke-linejoin="round">""")
+            .Append(Invariant, $"""<title>{Markup.Html(figure.Description)}</title><rect width="100%" height="100%" fill="#fff"/>""");
+        canvas.Draw(figure);
+        canvas.ClosePath();
+        return canvas.svg.Append("</svg>\n").ToString();
+    }
+
+    public override void Stroke(IList<ScreenPoint> points, OxyColor colour, double thickness, double[]? dashes = null)
+    {
+        string dashing = dashes is null ? "" : $" stroke-dasharray=\"{string.Join(' ', dashes.Select(dash => (dash * thickness).ToString("0.#", Invariant)))}\"";
+        Trace(points, string.Create(Invariant, $"fill=\"none\" stroke=\"{Hex(colour)}\" stroke-width=\"{thickness:0.##}\"{dashing}"));
+    }
+
+    public override void Fill(OxyRect box, OxyColor colour) =>
+        Trace([box.TopLeft, box.TopRight, box.BottomRight, box.BottomLeft], $"fill=\"{Hex(colour)}\"");
+
+    public override void DrawText(
+        ScreenPoint p, string text, OxyColor fill, string fontFamily, double fontSize, double fontWeight, double rotation,
+        HorizontalAlignment horizontalAlignment, VerticalAlignment verticalAlignment, OxySize? maxSize)
+    {
+        ClosePath();
+        string anchor = horizontalAlignment switch { HorizontalAlignment.Center => " text-anchor=\"middle\"", HorizontalAlignment.Right => " text-anchor=\"end\"", _ => "" };
+        svg.Append(Invariant, $"<text x=\"{p.X:0.#}\" y=\"{p.Y + Baseline(verticalAlignment, fontSize):0.#}\" font-size=\"{fontSize:0.#}\"{anchor}");
+        if (rotation != 0)
+            svg.Append(Invariant, $" transform=\"rotate({rotation:0.#} {p.X:0.#} {p.Y:0.#})\"");
+        svg.Append('>').Append(Markup.Html(Figure.Plain(text))).Append("</text>");
+    }
+
+    // The viewer chooses the font, so this is an estimate on the wide side.
+    protected override double TextWidth(string text, double fontSize) =>
+        fontSize * text.Sum(letter => letter >= '\u2E80' ? 1 : char.IsUpper(letter) ? 0.7 : 0.55);
+
+    /// <summary>Adds a line in steps of a tenth of a pixel. Lines that follow each other in one style share an element.</summary>
+    private void Trace(IList<ScreenPoint> points, string style)
+    {
+        if (style != openStyle || svg.Length - openedAt > LongestPath)
+            OpenPath(style);
+        double x = Math.Round(points[0].X * 10), y = Math.Round(points[0].Y * 10);
+        svg.Append(Invariant, $"M{x / 10} {y / 10}l");
+        for (int i = 1; i < points.Count; i++)
+        {
+            double dx = Math.Round(points[i].X * 10) - x, dy = Math.Round(points[i].Y * 10) - y;
+            if (dx == 0 && dy == 0 && i > 1)
+                continue;
+            if (svg.Length - openedAt > 2 * LongestPath)
+            {
+                OpenPath(style);
+                svg.Append(Invariant, $"M{x / 10} {y / 10}l");
+            }
+            svg.Append(Invariant, $" {dx / 10} {dy / 10}");
+            (x, y) = (x + dx, y + dy);
+        }
+    }
+
+    private void OpenPath(string style)
+    {
+        ClosePath();
+        (openStyle, openedAt) = (style, svg.Length);
+        svg.Append("<path ").Append(style).Append(" d=\"");
+    }
+
+    private void ClosePath()
+    {
+        if (openStyle is not null)
+            svg.Append("\"/>\n");
+        openStyle = null;
+    }
+}

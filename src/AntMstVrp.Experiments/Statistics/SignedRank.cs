@@ -1,0 +1,57 @@
+using MathNet.Numerics.Distributions;
+
+namespace AntMstVrp.Experiments.Statistics;
+
+/// <summary>Wilcoxon's two-sided signed-rank test. Zeros are left out, and equal sizes share their mean rank.</summary>
+/// <param name="Positive">The sum of the ranks of the positive differences.</param>
+/// <param name="Negative">The sum of the ranks of the negative differences.</param>
+/// <param name="P">The chance of sums at least this unequal, if each sign were a coin's toss.</param>
+internal sealed record SignedRank(double Positive, double Negative, double P)
+{
+    /// <summary>Up to this many differences the p-value is exact, with ties too.</summary>
+    public const int ExactLimit = 100;
+
+    public static SignedRank Test(IEnumerable<double> differences)
+    {
+        double[] signed = [.. differences.Where(difference => difference != 0)];
+        double[] sizes = Array.ConvertAll(signed, Math.Abs);
+        Array.Sort(sizes, signed);
+        int[] ranks = DoubledRanks(sizes);
+        long positive = 0, negative = 0;
+        for (int i = 0; i < ranks.Length; i++)
+            (signed[i] > 0 ? ref positive : ref negative) += ranks[i];
+        long smaller = Math.Min(positive, negative);
+        double tail = ranks.Length <= ExactLimit ? ExactTail(ranks, (int)smaller) : NormalTail(ranks, smaller);
+        return new(positive / 2.0, negative / 2.0, Math.Min(1, 2 * tail));
+    }
+
+    // Doubling keeps a shared rank such as 2.5 whole.
+    private static int[] DoubledRanks(double[] sorted)
+    {
+        int[] ranks = new int[sorted.Length];
+        for (int start = 0, end = 0; start < sorted.Length; start = end)
+        {
+            while (end < sorted.Length && sorted[end].Equals(sorted[start]))
+                end++;
+            ranks.AsSpan(start..end).Fill(start + 1 + end);
+        }
+        return ranks;
+    }
+
+    /// <summary>The chance that a random subset of the ranks sums to at most <paramref name="limit"/>.</summary>
+    private static double ExactTail(int[] ranks, int limit)
+    {
+        double[] subsets = new double[limit + 1];
+        subsets[0] = 1;
+        foreach (int rank in ranks)
+        {
+            for (int sum = limit; sum >= rank; sum--)
+                subsets[sum] += subsets[sum - rank];
+        }
+        return Math.ScaleB(subsets.Sum(), -ranks.Length);
+    }
+
+    // The variance from the ranks themselves allows for ties; the 1 is half a rank, for continuity.
+    private static double NormalTail(int[] ranks, long limit) =>
+        Normal.CDF(ranks.Sum(rank => (double)rank) / 2, Math.Sqrt(ranks.Sum(rank => (double)rank * rank)) / 2, limit + 1);
+}

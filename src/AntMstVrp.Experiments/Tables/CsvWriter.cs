@@ -1,0 +1,14 @@
+using AntMstVrp.Formats;
+
+namespace AntMstVrp.Experiments.Tables;
+
+internal static class CsvWriter
+{
+    public static string Write(Table table)
+    {
+        return Row(column => column.Key) + string.Concat(Enumerable.Range(0, table.RowCount).Select(row =>
+            Row(column => column.IsText ? SafeText.Csv(column.Cells[row].Data) : column.Cells[row].Data)));
+
+        string Row(Func<Column, string> cell) => string.Join(',', table.Columns.Select(cell)) + "\n";
+    }
+}
