@@ -49,4 +49,16 @@ internal interface ILanes<TSelf>
     static abstract TSelf MaxAcross(TSelf value);
 
     static abstract float First(TSelf value);
+
+    /// <summary>In each lane, <c>a &lt; b ? then : otherwise</c>.</summary>
+    static abstract TSelf IfLess(TSelf a, TSelf b, TSelf then, TSelf otherwise);
+
+    /// <summary>The bits of <paramref name="set"/> where <paramref name="mask"/> has ones, else those of <paramref name="clear"/>.</summary>
+    static abstract TSelf Splice(TSelf mask, TSelf set, TSelf clear);
+
+    /// <summary>Moves <paramref name="current"/> up one lane; the last lane of <paramref name="previous"/> comes in first.</summary>
+    static abstract TSelf ShiftIn(TSelf previous, TSelf current);
+
+    /// <summary>The least lane. Undefined for NaN.</summary>
+    static abstract float Least(TSelf value);
 }

@@ -68,4 +68,23 @@ internal readonly struct Lanes128(Vector128<float> value) : ILanes<Lanes128>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static float First(Lanes128 value) => value.value.ToScalar();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes128 IfLess(Lanes128 a, Lanes128 b, Lanes128 then, Lanes128 otherwise) =>
+        new(Vector128.ConditionalSelect(Vector128.LessThan(a.value, b.value), then.value, otherwise.value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes128 Splice(Lanes128 mask, Lanes128 set, Lanes128 clear) => new(Vector128.ConditionalSelect(mask.value, set.value, clear.value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes128 ShiftIn(Lanes128 previous, Lanes128 current) =>
+        new(Vector128.Shuffle(Vector128.ConditionalSelect(Vector128.Equals(Vector128<int>.Indices, Vector128.Create(3)).AsSingle(), previous.value, current.value),
+            Vector128.Create(3, 0, 1, 2)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static float Least(Lanes128 value)
+    {
+        Vector128<float> pairs = Vector128.MinNative(value.value, Vector128.Shuffle(value.value, Vector128.Create(2, 3, 0, 1)));
+        return Vector128.MinNative(pairs, Vector128.Shuffle(pairs, Vector128.Create(1, 0, 3, 2))).ToScalar();
+    }
 }

@@ -69,4 +69,19 @@ internal readonly struct Lanes256(Vector256<float> value) : ILanes<Lanes256>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static float First(Lanes256 value) => value.value.ToScalar();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes256 IfLess(Lanes256 a, Lanes256 b, Lanes256 then, Lanes256 otherwise) =>
+        new(Vector256.ConditionalSelect(Vector256.LessThan(a.value, b.value), then.value, otherwise.value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes256 Splice(Lanes256 mask, Lanes256 set, Lanes256 clear) => new(Vector256.ConditionalSelect(mask.value, set.value, clear.value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes256 ShiftIn(Lanes256 previous, Lanes256 current) =>
+        new(Vector256.Shuffle(Vector256.ConditionalSelect(Vector256.Equals(Vector256<int>.Indices, Vector256.Create(7)).AsSingle(), previous.value, current.value),
+            Vector256.Create(7, 0, 1, 2, 3, 4, 5, 6)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static float Least(Lanes256 value) => Lanes128.Least(new(Vector128.MinNative(value.value.GetLower(), value.value.GetUpper())));
 }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace AntMstVrp.Kernels;
 
@@ -70,4 +71,19 @@ internal readonly struct Lanes512(Vector512<float> value) : ILanes<Lanes512>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static float First(Lanes512 value) => value.value.ToScalar();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes512 IfLess(Lanes512 a, Lanes512 b, Lanes512 then, Lanes512 otherwise) =>
+        new(Vector512.ConditionalSelect(Vector512.LessThan(a.value, b.value), then.value, otherwise.value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes512 Splice(Lanes512 mask, Lanes512 set, Lanes512 clear) => new(Vector512.ConditionalSelect(mask.value, set.value, clear.value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes512 ShiftIn(Lanes512 previous, Lanes512 current) => Avx512F.IsSupported
+        ? new(Avx512F.AlignRight32(current.value.AsInt32(), previous.value.AsInt32(), 15).AsSingle())
+        : new(Vector512.Shuffle(current.value, Vector512.Create(15, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14)).WithElement(0, previous.value[15]));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static float Least(Lanes512 value) => Lanes256.Least(new(Vector256.MinNative(value.value.GetLower(), value.value.GetUpper())));
 }

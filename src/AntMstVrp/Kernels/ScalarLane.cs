@@ -56,4 +56,20 @@ internal readonly struct ScalarLane(float value) : ILanes<ScalarLane>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static float First(ScalarLane value) => value.value;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ScalarLane IfLess(ScalarLane a, ScalarLane b, ScalarLane then, ScalarLane otherwise) => a.value < b.value ? then : otherwise;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ScalarLane Splice(ScalarLane mask, ScalarLane set, ScalarLane clear) => new(BitConverter.Int32BitsToSingle(
+        Bits(mask) & Bits(set) | ~Bits(mask) & Bits(clear)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ScalarLane ShiftIn(ScalarLane previous, ScalarLane current) => previous;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static float Least(ScalarLane value) => value.value;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Bits(ScalarLane lane) => BitConverter.SingleToInt32Bits(lane.value);
 }
