@@ -5,6 +5,9 @@ namespace AntMstVrp.Experiments.Plans;
 /// <summary>What ends a run. With none of these, each algorithm does its default number of iterations.</summary>
 internal sealed record Limits
 {
+    /// <summary>About eleven days, which is within what a wait for a process can hold.</summary>
+    public const double MaxSeconds = 1e6;
+
     public long? Iterations { get; init; }
 
     public long? NoImprovement { get; init; }
@@ -19,7 +22,19 @@ internal sealed record Limits
 
     /// <summary>The seconds allowed on an instance of this size; null when runs are not timed.</summary>
     public double? SecondsFor(int customers) =>
-        TimePerCustomer is { } each ? Math.Max(Math.Round(each * customers, 6), 1e-6) : TimeLimit;
+        TimePerCustomer is { } each ? Math.Clamp(Math.Round(each * customers, 6), 1e-6, MaxSeconds) : TimeLimit;
+
+    /// <exception cref="ArgumentException">A value is out of range.</exception>
+    public Limits Checked()
+    {
+        string? fault =
+            Iterations < 1 ? "the number of iterations must be at least 1"
+            : NoImprovement < 1 ? "the number of iterations without improvement must be at least 1"
+            : TimeLimit is not null && TimePerCustomer is not null ? "give either --time-limit or --time-per-customer, not both"
+            : (TimeLimit ?? TimePerCustomer) is not (null or (>= 1e-6 and <= MaxSeconds)) ? "a time limit must be from 0.000001 to 1000000 seconds"
+            : null;
+        return fault is null ? this : throw new ArgumentException(fault);
+    }
 
     public override string ToString()
     {

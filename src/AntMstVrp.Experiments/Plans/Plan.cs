@@ -49,6 +49,7 @@ internal sealed record Plan
         Runs < 1 ? "the number of runs must be at least 1"
         : Instances.Count == 0 || Variants.Count == 0 ? "there is nothing to run"
         : (long)Runs * Instances.Count * Variants.Count > MaxRuns ? $"an experiment may have at most {MaxRuns} runs in all"
+        : Variants.Any(variant => variant.Label == "") ? "a solver's name must not be empty"
         : Repeated(Instances.Select(instance => instance.Name)) is { } name ? $"two instances are called '{name}'"
         : Repeated(Variants.Select(variant => variant.Label)) is { } label ? $"two solvers are called '{label}'; name one, as in other=aco-mst"
         : null;

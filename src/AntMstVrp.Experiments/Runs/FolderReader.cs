@@ -9,14 +9,15 @@ internal static class FolderReader
     /// <exception cref="ExperimentException">A folder is no experiment, is damaged, or holds another plan.</exception>
     public static Experiment Read(IReadOnlyList<string> folders, Action<string>? warn = null)
     {
-        Plan plan = ReadPlan(folders[0]);
+        string[] parts = [.. folders.SelectMany(PartsOf)];
+        Plan plan = ReadPlan(parts[0]);
         var merger = new RunMerger(plan);
         Dictionary<string, NodeMap> maps = [];
-        foreach (string folder in folders.SelectMany(folder => ShardsOf(folder).Prepend(folder)))
+        foreach (string folder in parts)
         {
             Plan other = ReadPlan(folder);
             if (other.Id != plan.Id)
-                throw new ExperimentException($"{folders[0]} and {folder} hold different experiments ({PlanDifference.Between(plan, other)})");
+                throw new ExperimentException($"{parts[0]} and {folder} hold different experiments ({PlanDifference.Between(plan, other)})");
             merger.AddLog(Path.Combine(folder, ExperimentFolder.LogFile));
             foreach ((string name, NodeMap map) in ReadMaps(folder))
                 maps.TryAdd(name, map);
@@ -46,12 +47,15 @@ internal static class FolderReader
         return File.Exists(path) ? StoredFormat.Read(File.ReadAllBytes(path), StoredJson.Default.MapFile, path).Instances : [];
     }
 
+    public static bool HasPlan(string folder) => File.Exists(Path.Combine(folder, ExperimentFolder.PlanFile));
+
     /// <summary>The folders of the cluster tasks that have started.</summary>
-    public static IEnumerable<string> ShardsOf(string folder)
+    public static string[] ShardsOf(string folder)
     {
         string shards = Path.Combine(folder, ExperimentFolder.ShardsFolder);
-        return !Directory.Exists(shards) ? [] : Directory.GetDirectories(shards)
-            .Where(shard => File.Exists(Path.Combine(shard, ExperimentFolder.PlanFile)))
-            .Order(StringComparer.Ordinal);
+        return Directory.Exists(shards) ? [.. Directory.GetDirectories(shards).Where(HasPlan).Order(StringComparer.Ordinal)] : [];
     }
+
+    // A folder has only shards when the script of a dry run was submitted by hand.
+    private static string[] PartsOf(string folder) => ShardsOf(folder) is [_, ..] shards ? HasPlan(folder) ? [folder, .. shards] : shards : [folder];
 }

@@ -76,7 +76,7 @@ internal sealed record RunRecord
     public static RunRecord Of(Instance instance, SolveOptions options, SolveResult result) => new()
     {
         Instance = instance.Name,
-        Algorithm = JsonNamingPolicy.KebabCaseLower.ConvertName(options.Algorithm.ToString()),
+        Algorithm = VariantSpec.NameOf(options.Algorithm),
         Seed = options.Seed,
         Rounding = instance.Rounding,
         Status = result.IsFeasible ? RunStatus.Ok : RunStatus.NoSolution,

@@ -1,0 +1,72 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using AntMstVrp.Experiments.Plans;
+using AntMstVrp.Experiments.Runs;
+using static System.FormattableString;
+
+namespace AntMstVrp.Experiments.External;
+
+/// <summary>The command of another solver, with placeholders.</summary>
+internal sealed partial class ExternalCommand
+{
+    private static readonly string[] Names = ["instance", "solution", "seconds", "seed", "rounding", "round", "rounded"];
+
+    private readonly string[] words;
+
+    /// <exception cref="ExperimentException">The text is empty, or has an open quote or an unknown placeholder.</exception>
+    public ExternalCommand(string text)
+    {
+        words = CommandText.Split(text);
+        if (words is [] or ["", ..])
+            throw new ExperimentException("an external solver needs a command, as in --external \"hgs=hgs {instance} {solution}\"");
+        if (Used.Except(Names).FirstOrDefault() is { } unknown)
+        {
+            throw new ExperimentException(
+                $"{{{unknown}}} is not a placeholder; there are {string.Join(", ", Names.Select(name => $"{{{name}}}"))}, and {{{{{unknown}}}}} is that text itself");
+        }
+    }
+
+    public string Program => words[0];
+
+    /// <summary>The command without this machine's folders.</summary>
+    public string Display => CommandText.Join(words.Select(CommandText.WithoutFolders));
+
+    public string Hash => Plan.Digest(Encoding.UTF8.GetBytes(string.Join('\0', words)));
+
+    private IEnumerable<string> Used =>
+        words.Skip(1).SelectMany(word => Placeholder().Matches(word)).Select(match => match.Groups["name"].Value).Where(name => name != "");
+
+    public bool Uses(string placeholder) => Used.Contains(placeholder);
+
+    /// <summary>The arguments of one run. A value is put into its word after splitting, so it can never become two.</summary>
+    public IEnumerable<string> Arguments(string instance, string solution, double? seconds, long seed, Rounding rounding) =>
+        words.Skip(1).Select(word => Placeholder().Replace(word, match => match.Groups["name"].Value switch
+        {
+            "instance" => instance,
+            "solution" => solution,
+            "seconds" => Invariant($"{seconds:0.######}"),
+            "seed" => Invariant($"{seed}"),
+            "rounding" => rounding == Rounding.Nearest ? "nearest" : "exact",
+            "round" => rounding == Rounding.Nearest ? "1" : "0",
+            "rounded" => rounding == Rounding.Nearest ? "true" : "false",
+            _ => match.Value[1..^1],
+        }));
+
+    /// <summary>The program's full path, found as a shell would find it; null when there is none.</summary>
+    public string? FindProgram()
+    {
+        bool isBareName = Path.GetFileName(Program) == Program;
+        string[] folders = isBareName ? (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator) : [];
+        string[] suffixes = OperatingSystem.IsWindows() ? [".exe", ".cmd", ".bat", ""] : [""];
+        return (from folder in folders.Append("")
+                from suffix in suffixes
+                select Path.GetFullPath(Path.Combine(folder, Program + suffix))).FirstOrDefault(IsProgram);
+    }
+
+    private static bool IsProgram(string path) =>
+        File.Exists(path) && (OperatingSystem.IsWindows()
+            || (File.GetUnixFileMode(path) & (UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute)) != 0);
+
+    [GeneratedRegex(@"\{\{[A-Za-z_-]+\}\}|\{(?<name>[A-Za-z_-]+)\}")]
+    private static partial Regex Placeholder();
+}

@@ -1,0 +1,41 @@
+using AntMstVrp.Experiments.Parameters;
+using AntMstVrp.Experiments.Plans;
+
+namespace AntMstVrp.Experiments.Runs;
+
+/// <summary>One of our own algorithms, run in this process.</summary>
+/// <param name="spec">The algorithm and its settings.</param>
+/// <param name="timedThreads">The threads of a timed run. Other runs give the same routes on any number, and are fastest one to a core.</param>
+internal sealed class BuiltInSolver(VariantSpec spec, int timedThreads = 1) : IContestant
+{
+    public Variant Variant { get; } = new()
+    {
+        Label = spec.Label,
+        Algorithm = VariantSpec.NameOf(spec.Algorithm),
+        Threads = spec.Threads ?? (spec.Limits.IsTimed ? timedThreads : 1),
+        Limits = spec.Limits,
+        Parameters = spec.Algorithm == Algorithm.Tuned ? [] : new OrderedDictionary<string, string>(ColonyParameters.Describe(spec.Colony.For(spec.Algorithm))),
+    };
+
+    public void Admit(Subject subject) => OptionsFor(subject, seed: 1).Validate();
+
+    public RunRecord Run(Subject subject, long seed, CancellationToken cancellation)
+    {
+        SolveOptions options = OptionsFor(subject, seed);
+        SolveResult result = Solver.Solve(subject.Instance, options, progress: null, cancellation);
+        return result.StopReason == StopReason.Cancelled
+            ? throw new OperationCanceledException(cancellation)
+            : RunRecord.Of(subject.Instance, options, result);
+    }
+
+    private SolveOptions OptionsFor(Subject subject, long seed) => new()
+    {
+        Algorithm = spec.Algorithm,
+        Colony = spec.Colony,
+        Seed = seed,
+        Threads = Variant.Threads,
+        Iterations = spec.Limits.Iterations,
+        NoImprovement = spec.Limits.NoImprovement,
+        TimeLimit = spec.Limits.SecondsFor(subject.Instance.CustomerCount) is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
+    };
+}

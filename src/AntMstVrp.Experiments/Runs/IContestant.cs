@@ -1,0 +1,17 @@
+using AntMstVrp.Experiments.Plans;
+
+namespace AntMstVrp.Experiments.Runs;
+
+/// <summary>A solver in an experiment, ours or anyone's.</summary>
+internal interface IContestant
+{
+    Variant Variant { get; }
+
+    /// <summary>Fails now, before any run, if the solver cannot take the instance.</summary>
+    /// <exception cref="ArgumentException">It cannot.</exception>
+    void Admit(Subject subject);
+
+    /// <summary>Does one run. A solver's failure is a record, not an exception.</summary>
+    /// <exception cref="OperationCanceledException">The run was cut short, and must not be logged.</exception>
+    RunRecord Run(Subject subject, long seed, CancellationToken cancellation);
+}
