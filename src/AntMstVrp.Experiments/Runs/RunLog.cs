@@ -30,7 +30,7 @@ internal sealed class RunLog : IDisposable
         int number = 0;
         foreach (Range range in text.Split((byte)'\n'))
         {
-            string place = FormattableString.Invariant($"{path}:{++number}");
+            string place = FormattableString.Invariant($"{path}, line {++number}");
             if (!IsBlank(text[range]))
                 records.Add((StoredFormat.Read(text[range], StoredJson.Default.RunRecord, place), place));
         }
