@@ -12,6 +12,8 @@ internal static class Program
     {
         RootCommand root = new("Solves the capacitated vehicle routing problem, and runs experiments on it.")
         {
+            ReproduceCommand.Create(terminal),
+            CompareCommand.Create(terminal),
             DataCommand.Create(terminal),
             GenerateCommand.Create(terminal),
         };

@@ -1,3 +1,4 @@
+using AntMstVrp.Colony;
 using AntMstVrp.Experiments.Parameters;
 using AntMstVrp.Experiments.Plans;
 
@@ -17,7 +18,12 @@ internal sealed class BuiltInSolver(VariantSpec spec, int timedThreads = 1) : IC
         Parameters = spec.Algorithm == Algorithm.Tuned ? [] : new OrderedDictionary<string, string>(ColonyParameters.Describe(spec.Colony.For(spec.Algorithm))),
     };
 
-    public void Admit(Subject subject) => OptionsFor(subject, seed: 1).Validate();
+    public void Admit(Subject subject)
+    {
+        OptionsFor(subject, seed: 1).Validate();
+        if (spec.Algorithm != Algorithm.Tuned && subject.Entry.Customers > ColonySearch.MaxCustomers)
+            throw new ExperimentException($"{subject.Entry.Name} is too large for {Variant.Algorithm}, which takes at most {ColonySearch.MaxCustomers} customers; use tuned");
+    }
 
     public RunRecord Run(Subject subject, long seed, CancellationToken cancellation)
     {

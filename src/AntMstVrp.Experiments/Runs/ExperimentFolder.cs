@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Encodings.Web;
 using System.Text.Json;
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Formats;
@@ -15,6 +16,8 @@ internal sealed class ExperimentFolder : IDisposable
     /// <summary>Holds a folder for each task of a cluster job. Their runs count as the experiment's own.</summary>
     public const string ShardsFolder = "shards";
 
+    private static readonly JsonWriterOptions Readable = new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
     private readonly FileStream folderLock;
     private readonly RunLog log;
     private readonly Dictionary<RunKey, RunRecord> logged;
@@ -26,8 +29,7 @@ internal sealed class ExperimentFolder : IDisposable
         if (File.Exists(Path.Combine(path, PlanFile)) || File.Exists(Path.Combine(path, LogFile)))
         {
             Plan = FolderReader.ReadPlan(path);
-            if (Plan.Id != plan.Id)
-                throw new ExperimentException($"{path} holds another experiment ({PlanDifference.Between(Plan, plan)}); choose another --output");
+            RequireSame(path, Plan, plan);
         }
         else
         {
@@ -65,6 +67,12 @@ internal sealed class ExperimentFolder : IDisposable
         }
     }
 
+    public static void RequireSame(string path, Plan stored, Plan wanted)
+    {
+        if (stored.Id != wanted.Id)
+            throw new ExperimentException($"{path} holds another plan ({PlanDifference.Between(stored, wanted)}); choose another --output");
+    }
+
     public bool Has(RunKey key) => logged.ContainsKey(key);
 
     /// <summary>Logs a finished run, unless it is logged already.</summary>
@@ -84,7 +92,10 @@ internal sealed class ExperimentFolder : IDisposable
 
     public void Add(IReadOnlyDictionary<string, NodeMap> more)
     {
-        if (more.Count(map => maps.TryAdd(map.Key, map.Value)) > 0)
+        int before = maps.Count;
+        foreach ((string name, NodeMap map) in more)
+            maps.TryAdd(name, map);
+        if (maps.Count > before)
             AtomicFile.WriteAllText(Path.Combine(Location, MapFile), JsonSerializer.Serialize(new MapFile(StoredFormat.Version, maps), StoredJson.Default.MapFile) + "\n");
     }
 
@@ -114,7 +125,7 @@ internal sealed class ExperimentFolder : IDisposable
     private static string Indented(Plan plan)
     {
         using var text = new MemoryStream();
-        using (var writer = new Utf8JsonWriter(text, new JsonWriterOptions { Indented = true, NewLine = "\n" }))
+        using (var writer = new Utf8JsonWriter(text, Readable))
             JsonSerializer.Serialize(writer, plan, StoredJson.Default.Plan);
         return Encoding.UTF8.GetString(text.ToArray()) + "\n";
     }

@@ -37,6 +37,9 @@ internal sealed class RunLog : IDisposable
         return records;
     }
 
+    /// <summary>The number of ended lines, found without parsing them.</summary>
+    public static int Count(string path) => WholeLines(path).Count((byte)'\n');
+
     public void Append(RunRecord record)
     {
         file.Write([.. JsonSerializer.SerializeToUtf8Bytes(record, StoredJson.Default.RunRecord), (byte)'\n']);

@@ -34,12 +34,16 @@ internal sealed record SlurmScript
     /// <summary>Further options of <c>sbatch</c>, for both jobs.</summary>
     public IReadOnlyList<string> Options { get; init; } = [];
 
-    /// <summary>Runs the script, and gives what it printed.</summary>
-    /// <exception cref="ExperimentException">Slurm is absent, or refused.</exception>
-    public string Submit()
+    public static void RequireSlurm()
     {
         if (OperatingSystem.IsWindows() || new ExternalCommand("sbatch").FindProgram() is null)
             throw new ExperimentException("sbatch was not found: run this on a Slurm login node, or add --dry-run to see the script");
+    }
+
+    /// <summary>Runs the script, and gives what it printed.</summary>
+    /// <exception cref="ExperimentException">Slurm refused.</exception>
+    public string Submit()
+    {
         ProcessOutcome outcome = ChildProcess.Run("/bin/sh", ["-c", Text()], timeout: null, keep: 4096, CancellationToken.None);
         return outcome.ExitCode == 0
             ? outcome.Output

@@ -1,3 +1,4 @@
+using AntMstVrp.Experiments.Data;
 using AntMstVrp.Experiments.External;
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Runs;
@@ -8,8 +9,7 @@ public sealed class ExternalSolverTests : IDisposable
 {
     // Two 3-4-5 triangles; the two customers do not fit in one vehicle, so the only solution costs 20.
     private static readonly Subject Subject = new(
-        Instance.FromCoordinates([new(0, 0), new(3, 4), new(-3, 4)], [0, 6, 6], 10),
-        new PlanInstance { Name = "two", Hash = "", Customers = 2, Rounding = Rounding.Exact });
+        new FoundInstance(Instance.FromCoordinates([new(0, 0), new(3, 4), new(-3, 4)], [0, 6, 6], 10), null, null, null), "two", matchesItsFile: false);
 
     private readonly TempFolder temp = new();
 

@@ -1,0 +1,115 @@
+using System.CommandLine;
+using AntMstVrp.Experiments.Data;
+using AntMstVrp.Experiments.External;
+using AntMstVrp.Experiments.Plans;
+using AntMstVrp.Experiments.Runs;
+
+namespace AntMstVrp.Cli;
+
+/// <summary>The options that <c>reproduce</c> and <c>compare</c> share, and the plan that they describe.</summary>
+internal sealed class ExperimentFlags
+{
+    private readonly Option<string> set = new("--set")
+    {
+        HelpName = "NAME",
+        Description = "paper, christofides, taillard, bundled or another set of 'antmst data list' [default: paper if it is at hand, else bundled]",
+    };
+
+    private readonly Option<string[]> instances = new("--instances")
+    {
+        HelpName = "A B ...",
+        Description = "Files, folders of .vrp files or catalogue names",
+        AllowMultipleArgumentsPerToken = true,
+    };
+
+    private readonly Option<long?> runs = Flags.Whole("--runs", "Runs of each solver on each instance [default: 10]", max: Plan.MaxRuns);
+    private readonly Option<long?> seed = Flags.Whole("--seed", "Seed of run 1; each further run adds 1 [default: 1]", long.MinValue);
+    private readonly Option<double?> timePerCustomer = Flags.Seconds("--time-per-customer", "A time limit that grows with the instance: 0.05 gives n/20 s");
+    private readonly Option<long?> threads = Flags.Whole(
+        "--threads", "With a time limit, the threads of each run [default: 1]; without, the runs side by side [default: every core]", max: 4096);
+
+    private readonly Option<long?> cores = Flags.Whole("--cores", "Most threads of all runs together [default: every core]", max: 4096);
+    private readonly Option<string> shard = new("--shard") { HelpName = "I/N", Description = "Do part I of N, from 1; 'antmst report' merges the parts" };
+    private readonly Option<string> output = new("--output")
+    {
+        HelpName = "DIR",
+        Description = $"Folder of the runs, tables and report; the same command resumes in it [default: a numbered one in {DefaultFolder.Parent}]",
+    };
+
+    private readonly SearchFlags search = new();
+    private readonly InstanceFlags reading = new();
+
+    public ColonyFlags Colony { get; } = new();
+
+    public SlurmFlags Slurm { get; } = new();
+
+    public void AddTo(Command command)
+    {
+        command.AddAll(set, instances, runs, seed, search.Iterations, search.NoImprovement, search.TimeLimit, timePerCustomer, threads, cores, shard, output);
+        Slurm.AddTo(command);
+        reading.AddTo(command);
+        Colony.AddTo(command);
+    }
+
+    public Limits Limits(ParseResult parsed) => new Limits
+    {
+        Iterations = parsed.GetValue(search.Iterations),
+        NoImprovement = parsed.GetValue(search.NoImprovement),
+        TimeLimit = parsed.GetValue(search.TimeLimit),
+        TimePerCustomer = parsed.GetValue(timePerCustomer),
+    }.Checked();
+
+    public IContestant Contestant(VariantSpec spec, ParseResult parsed) => new BuiltInSolver(spec, (int?)parsed.GetValue(threads) ?? 1);
+
+    /// <summary>Loads the instances, and then runs the experiment here or submits it to a cluster.</summary>
+    public int Run(ExperimentKind kind, Limits limits, IContestant[] contestants, ParseResult parsed, Terminal terminal)
+    {
+        string? folder = parsed.GetValue(output);
+        Shard? part = parsed.GetValue(shard) is { } text ? Shard.Parse(text) : null;
+        bool onCluster = Slurm.IsGiven(parsed);
+        if (onCluster && part is not null)
+            throw new ArgumentException("--slurm makes the shards itself, so leave out --shard");
+        if (folder is "" || (folder is null && (onCluster || part is not null)))
+            throw new ArgumentException("name the experiment's folder with --output");
+
+        (string? setName, List<Subject> subjects) = LoadInstances(parsed, terminal);
+        Plan plan = new Plan
+        {
+            Kind = kind,
+            Command = CommandText.Join(["antmst", .. parsed.Tokens.Select(token => CommandText.WithoutFolders(token.Value))]),
+            Set = setName,
+            Runs = (int?)parsed.GetValue(runs) ?? 10,
+            Seed = parsed.GetValue(seed) ?? 1,
+            Limits = limits,
+            Variants = [.. contestants.Select(contestant => contestant.Variant)],
+            Instances = [.. subjects.Select(subject => subject.Entry)],
+        }.Sealed();
+        if (plan.Fault() is { } fault)
+            throw new ArgumentException(fault);
+
+        var session = new ExperimentSession(new ExperimentRunner(plan, subjects, contestants), folder ?? DefaultFolder.For(plan), terminal);
+        int? wanted = (int?)(parsed.GetValue(cores) ?? (plan.Variants.Any(variant => variant.Limits.IsTimed) ? null : parsed.GetValue(threads)));
+        return onCluster
+            ? Slurm.Run(session, wanted ?? plan.Variants.Max(variant => variant.Threads), parsed)
+            : session.Run(part, wanted ?? Environment.ProcessorCount);
+    }
+
+    private (string? Set, List<Subject> Subjects) LoadInstances(ParseResult parsed, Terminal terminal)
+    {
+        InstanceStore store = reading.Store.Read(parsed, terminal);
+        string[] listed = parsed.GetValue(instances) ?? [];
+        if (listed.FirstOrDefault(name => name.StartsWith("--", StringComparison.Ordinal)) is { } stray)
+            throw new ArgumentException($"'{stray}' is not a known option");
+        string? name = parsed.GetValue(set)?.ToLowerInvariant() ?? (listed is [] ? UsualSet(store, terminal) : null);
+        IEnumerable<string> sources = name is null ? listed : Catalogue.Set(name).Concat(listed);
+        return (listed is [] ? name : null, Subject.Load(sources, store, reading.Read(parsed, terminal), terminal.Cancellation));
+    }
+
+    private static string UsualSet(InstanceStore store, Terminal terminal)
+    {
+        if (store.MayDownload || Catalogue.Set("paper").All(store.IsAtHand))
+            return "paper";
+        terminal.Note("The paper's instances are not all on this machine, so this runs on the bundled ones. --download gets the real ones.");
+        return Bundled.Set;
+    }
+}

@@ -1,0 +1,85 @@
+using System.CommandLine;
+using AntMstVrp.Experiments.Plans;
+using AntMstVrp.Experiments.Runs;
+using AntMstVrp.Experiments.Slurm;
+
+namespace AntMstVrp.Cli;
+
+/// <summary>The options that send an experiment to a Slurm cluster.</summary>
+internal sealed class SlurmFlags
+{
+    private readonly Option<long?> shards = Flags.Whole("--slurm", "Submit as a Slurm job array of N shards, and a job that merges them", max: Plan.MaxRuns);
+    private readonly Option<long?> task = Flags.Whole(SlurmScript.TaskOption, "The shard of this array task", max: Plan.MaxRuns);
+    private readonly Option<bool> dryRun = new("--dry-run") { Description = "Slurm: print the script, and submit nothing" };
+    private readonly Option<string[]> further = new("--sbatch") { HelpName = "OPTION", Description = "Slurm: any other option, as in --sbatch=--account=lab; may be repeated" };
+    private readonly Option<string>[] passed =
+    [
+        new("--partition") { HelpName = "NAME", Description = "Slurm: the partition" },
+        new("--time") { HelpName = "HH:MM:SS", Description = "Slurm: the time of each job" },
+        new("--mem", "--memory") { HelpName = "SIZE", Description = "Slurm: the memory of each job, such as 2G" },
+    ];
+
+    public void AddTo(Command command)
+    {
+        task.Hidden = true;
+        command.AddAll([shards, .. passed, further, dryRun, task]);
+    }
+
+    /// <exception cref="ArgumentException">One of the other options is given without <c>--slurm</c>.</exception>
+    public bool IsGiven(ParseResult parsed)
+    {
+        Option[] others = [.. passed, further, dryRun, task];
+        if (parsed.GetValue(shards) is null && Array.Find(others, option => parsed.GetResult(option) is { Implicit: false }) is { } stray)
+            throw new ArgumentException($"{stray.Name} is an option for a cluster, and needs --slurm N");
+        return parsed.GetValue(shards) is not null;
+    }
+
+    /// <summary>Submits the shards that have runs left or, inside a task of that job, does the task's shard.</summary>
+    public int Run(ExperimentSession session, int coresPerTask, ParseResult parsed)
+    {
+        int count = (int)parsed.GetValue(shards)!;
+        if (parsed.GetValue(task) is { } index)
+            return session.RunTask(new Shard((int)index, count), coresPerTask);
+
+        session.Runner.Check(coresPerTask);
+        HashSet<RunKey> missing = session.Missing();
+        var script = new SlurmScript
+        {
+            Tool = Tool(),
+            Arguments = [.. parsed.Tokens.Select(token => token.Value)],
+            WorkingFolder = Environment.CurrentDirectory,
+            Output = Path.GetFullPath(session.Location),
+            Shards = [.. Shard.Deal(session.Runner.Plan, count).Where(dealt => missing.Contains(dealt.Key)).Select(dealt => dealt.Shard).Distinct().Order()],
+            CoresPerTask = coresPerTask,
+            Options = [.. passed.Where(option => parsed.GetValue(option) is not null).Select(option => $"{option.Name}={parsed.GetValue(option)}"), .. Further(parsed)],
+        };
+
+        if (missing.Count == 0)
+        {
+            session.Terminal.Note("Every run is done, so there is nothing to submit.");
+            return parsed.GetValue(dryRun) ? ExitCode.Done : session.Run(shard: null, coresPerTask);
+        }
+        if (parsed.GetValue(dryRun))
+        {
+            session.Terminal.Out.Write(script.Text());
+            return ExitCode.Done;
+        }
+
+        SlurmScript.RequireSlurm();
+        session.Open().Dispose();
+        session.Terminal.Line(script.Submit().Trim());
+        session.Terminal.Note($"{Describe.Count(missing.Count, "run")} to do. The report will be in {session.Location}, and the jobs' logs in its folder {SlurmScript.LogFolder}.");
+        return ExitCode.Done;
+    }
+
+    private IEnumerable<string> Further(ParseResult parsed) => (parsed.GetValue(further) ?? []).Select(option =>
+        option.StartsWith('-') ? option : throw new ArgumentException($"--sbatch takes an option of sbatch, as in --sbatch=--account=lab, not '{option}'"));
+
+    // The launcher of an installed tool is the process; under 'dotnet antmst.dll' the host is, and needs the assembly.
+    private static string[] Tool() => Path.GetFileNameWithoutExtension(Environment.ProcessPath) switch
+    {
+        "antmst" => [Environment.ProcessPath!],
+        "dotnet" => [Environment.ProcessPath!, typeof(SlurmFlags).Assembly.Location],
+        _ => ["dotnet", typeof(SlurmFlags).Assembly.Location],
+    };
+}
