@@ -69,7 +69,7 @@ internal static class RouteMap
         (model.Title, model.Subtitle) = (Figure.Literal(Figure.Shorten(title, size / 10)), Figure.Literal(Figure.Shorten(subtitle, size / 6)));
         model.TitleHorizontalAlignment = TitleHorizontalAlignment.CenteredWithinView;
         // With the two lines of title, these margins leave a square.
-        model.PlotMargins = new OxyThickness(56, 0, 0, 20);
+        model.PlotMargins = new OxyThickness(54, 0, 0, 27);
         model.Annotations.Add(layer);
 
         double left = layer.Nodes.Min(node => node.X), right = layer.Nodes.Max(node => node.X);

@@ -1,0 +1,121 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using System.Xml.Linq;
+using AntMstVrp.Experiments.Plans;
+using AntMstVrp.Experiments.Reports;
+using AntMstVrp.Experiments.Runs;
+
+namespace AntMstVrp.Experiments.Tests.Reports;
+
+public sealed class ReportTests : IDisposable
+{
+    private readonly TempFolder folder = new();
+
+    public void Dispose() => folder.Dispose();
+
+    [Fact]
+    public void The_papers_tables_hold_the_figures_worked_out_by_hand()
+    {
+        Write(MadeUp.Experiment(
+            [MadeUp.Instance("C", 500, "CMT"), MadeUp.Instance("T", 1000, "Taillard")], ["aco-mst", "tuned"], 2,
+            (instance, variant, run) => (instance + 1) * (variant == 0 ? 510 + 20 * run : 500), ExperimentKind.Reproduce));
+        Assert.Contains("| C | 500.00 | 510.00 | 530.00 | 520.00 | 1 | 2.00 | 4.00 | 2.00 |", Lines("table1.md"));
+        Assert.Contains("| C | 2 | 500.00 | 2 | 510.00 | 1 | 2.00 | 500.00 | 1 | 0.00 |", Lines("table2.md"));
+        Assert.Contains("| T | **1000.00** | 1020.00 | 1060.00 | 1040.00 | 2.00 | 4.00 | **1000.00** | 0.00 |", Lines("table3.md"));
+        Assert.Contains(@"T & \textbf{1000.00} & 1020.00 & 1060.00 & 1040.00 & 2.00 & 4.00 & \textbf{1000.00} & 0.00 \\", Lines("table3.tex"));
+        Assert.Equal(["C,500,510,530,520,1,2,4,2,2,2,2,exact,the proven optimum"], Lines("table1.csv")[1..]);
+    }
+
+    [Fact]
+    public void Every_table_names_its_rounding_reference_and_threads()
+    {
+        Write(MadeUp.Experiment([MadeUp.Instance("b", 100, "bundled", ReferenceKind.OurBest)], ["aco-mst"], 1, (_, _, _) => 105, ExperimentKind.Reproduce));
+        string[] files = [.. Directory.GetFiles(folder.Root).Where(file => !file.EndsWith(".csv", StringComparison.Ordinal))];
+        Assert.Equal(7, files.Length);
+        foreach (string fact in new[] { "unrounded distances", "our best found (not a proven optimum)", "on 2 threads", "bundled instances", "not figures from the paper" })
+            Assert.All(files, file => Assert.Contains(fact, File.ReadAllText(file), StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_comparison_has_the_spread_gap_time_and_integral_of_each_instance()
+    {
+        Write(MadeUp.Experiment(MadeUp.Instances(1), ["x", "y"], 3, (_, variant, run) => 102 + 2 * run + variant));
+        // The integral: 10 for the first second, then 4 on average for the next.
+        Assert.Equal("i0,x,102,104,106,2,4,2,3,3,2,7,100,2,exact,the proven optimum", Lines("comparison.csv")[1]);
+        Assert.StartsWith("x,y,1,0,0,-1,,,1,1,,", Lines("comparison-pairs.csv")[1], StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Failed_and_missing_runs_are_named()
+    {
+        string terminal = Write(MadeUp.Experiment(MadeUp.Instances(1), ["x", "y"], 3,
+            (_, variant, run) => variant == 0 ? 101 : run == 0 ? MadeUp.Crash : MadeUp.Missing));
+        Assert.Matches(@"i0 +y +1 +crash: exit code 3\s+i0 +y +2, 3 +missing", terminal);
+        Assert.Contains("| i0 | y | - | - | - | - | - | 2.00 | 0/3 |", Lines("comparison.md"));
+        Assert.Contains("cannot be compared", File.ReadAllText(folder["report.html"]), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData(MadeUp.Missing, "missing")]
+    [InlineData(MadeUp.Crash, "crash")]
+    [InlineData(0, "0.00")]
+    [InlineData(0.00012345, "0.00012345")]
+    [InlineData(1e15, "1000000000000000.00")]
+    public void Any_costs_give_a_report(double cost, string shown)
+    {
+        foreach (ExperimentKind kind in Enum.GetValues<ExperimentKind>())
+        {
+            string terminal = Write(MadeUp.Experiment([MadeUp.Instance("a", null)], ["x", "y"], 2, (_, _, _) => cost, kind));
+            Assert.Contains(shown, terminal, StringComparison.Ordinal);
+            Assert.DoesNotMatch("NaN|Infinity", terminal + File.ReadAllText(folder["report.html"]));
+        }
+    }
+
+    [Fact]
+    public void Eight_long_variants_give_all_pairs_within_eighty_columns()
+    {
+        string[] labels = [.. Enumerable.Range(0, 8).Select(index => $"aco-mst:tree=off:weights=off:local-search=swap,relocate,tails,3opt:ants={index}")];
+        string terminal = Write(MadeUp.Experiment(MadeUp.Instances(19), labels, 2, (instance, variant, run) => 12_345_678 + instance * variant + run));
+        Assert.All(terminal.Split(Environment.NewLine), line => Assert.InRange(line.Length, 0, 80));
+        Assert.Equal(1 + 28, Lines("comparison-pairs.csv").Length);
+        Assert.Contains(labels[7], Lines("comparison-pairs.csv")[^1], StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Names_stay_text_in_every_format()
+    {
+        const string Name = "=<b>&|*_{%}\u001b[2J\uFFFF";
+        string terminal = Write(MadeUp.Experiment([MadeUp.Instance(Name)], ["<i>x^{2}", "@y"], 1, (_, _, _) => 101));
+        string page = File.ReadAllText(folder["report.html"]);
+        Assert.DoesNotContain('\u001b', terminal);
+        Assert.DoesNotMatch("<i>|=<b>", page);
+        Assert.StartsWith("'=<b>", Lines("comparison.csv")[1], StringComparison.Ordinal);
+        Assert.Contains(@"=&lt;b&gt;&amp;\|\*\_{%}", File.ReadAllText(folder["comparison.md"]), StringComparison.Ordinal);
+        Assert.Contains(@"=\textless{}b\textgreater{}\&\textbar{}{*}\_\{\%\}", File.ReadAllText(folder["comparison.tex"]), StringComparison.Ordinal);
+
+        XElement[] plots = [.. Regex.Matches(page, "<svg.*?</svg>", RegexOptions.Singleline).Select(match => XElement.Parse(match.Value))];
+        Assert.Equal(5 + 1, plots.Length);
+        Assert.All(plots[..5], plot => Assert.Contains("<i>x^{2}", plot.Descendants().Select(element => element.Value)));
+    }
+
+    [Fact]
+    public void The_locale_changes_no_byte_and_the_page_needs_no_network()
+    {
+        Experiment experiment = MadeUp.Experiment(MadeUp.Instances(3), ["x", "y"], 2, (instance, variant, run) => 100.5 + instance - variant + run);
+        string[] Output() => [Write(experiment), .. Directory.GetFiles(folder.Root).Order().Select(File.ReadAllText)];
+        CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+        string[] invariant = Output();
+        CultureInfo.CurrentCulture = new CultureInfo("", false) { NumberFormat = { NumberDecimalSeparator = ",", NegativeSign = "−" } };
+        Assert.Equal(invariant, Output());
+        Assert.DoesNotMatch(@"<script|src=|href=|url\(", File.ReadAllText(folder["report.html"]));
+    }
+
+    private string[] Lines(string file) => File.ReadAllLines(folder[file]);
+
+    private string Write(Experiment experiment)
+    {
+        using var terminal = new StringWriter();
+        Report.Write(experiment, folder.Root, terminal);
+        return terminal.ToString();
+    }
+}
