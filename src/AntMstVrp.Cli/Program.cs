@@ -14,6 +14,7 @@ internal static class Program
         {
             ReproduceCommand.Create(terminal),
             CompareCommand.Create(terminal),
+            ReportCommand.Create(terminal),
             DataCommand.Create(terminal),
             GenerateCommand.Create(terminal),
         };
