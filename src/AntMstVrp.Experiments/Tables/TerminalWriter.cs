@@ -84,6 +84,8 @@ internal static class TerminalWriter
             (IsText, Title, Footer) = (column.IsText, Markup.Line(column.Title), column.Footer ?? "");
             Cells = [.. column.Cells.Select(cell => (cell.IsBold ? "*" : "") + Markup.Line(cell.Text))];
             Width = Cells.Append(Footer).Concat(Title.Split(' ')).Max(text => text.Length);
+            while (Wrap(Title, Width).Count > 2)
+                Width++;
         }
 
         public bool IsText { get; }
