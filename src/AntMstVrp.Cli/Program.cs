@@ -12,6 +12,8 @@ internal static class Program
     {
         RootCommand root = new("Solves the capacitated vehicle routing problem, and runs experiments on it.")
         {
+            SolveCommand.Create(terminal),
+            VerifyCommand.Create(terminal),
             ReproduceCommand.Create(terminal),
             CompareCommand.Create(terminal),
             ReportCommand.Create(terminal),

@@ -49,6 +49,13 @@ internal sealed class InstanceDraft
     /// <summary>Whether coordinates are spelled like 30.00000, even if they are whole.</summary>
     public bool SpellsDecimals { get; set; }
 
+    public void SetNodes(List<(Point Position, double Demand, int Line)> nodes)
+    {
+        Coordinates = [.. nodes.Select(node => node.Position)];
+        Demands = [.. nodes.Select(node => node.Demand)];
+        Lines = [.. nodes.Select(node => node.Line)];
+    }
+
     public Instance Build(TextFile file)
     {
         ReadOptions options = file.Options;

@@ -43,7 +43,12 @@ public static class InstanceFile
 
     private static Instance Read(TextFile file)
     {
-        InstanceDraft draft = new TsplibReader(file).Read();
+        InstanceDraft draft = Layouts.Read(file);
+        if (file.Options.MatrixPath is { } path)
+        {
+            (draft.Metric, draft.StatedRounding) = (Metric.Explicit, null);
+            draft.Matrix = new MatrixReader(TextFile.Load(path, file.Options), draft).Read();
+        }
         return draft.Build(file);
     }
 

@@ -15,6 +15,8 @@ internal struct LineCursor(TextFile file)
 
     public readonly Words Words => new(Text);
 
+    public readonly ReadOnlySpan<char> FirstWord => Words is var words && words.MoveNext() ? words.Current : [];
+
     public readonly bool StartsWithNumber => char.IsAsciiDigit(Text[0]) || (Text is ['-' or '+' or '.' or '\u2212', (>= '0' and <= '9') or '.', ..]);
 
     public bool MoveNext()

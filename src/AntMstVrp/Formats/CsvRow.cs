@@ -1,0 +1,79 @@
+using System.Text;
+
+namespace AntMstVrp.Formats;
+
+/// <summary>A row of a CSV, with its cells trimmed and unquoted.</summary>
+internal readonly record struct CsvRow(int Line, string[] Cells)
+{
+    private const int MaxCells = 100_000;
+
+    /// <summary>The cells up to the last that is not empty.</summary>
+    public int Width => Array.FindLastIndex(Cells, cell => cell.Length > 0) + 1;
+
+    /// <summary>Empty for a cell that the row lacks.</summary>
+    public string this[int column] => (uint)column < Cells.Length ? Cells[column] : "";
+
+    /// <summary>The rows from a line on, without empty ones and # comments.</summary>
+    public static IEnumerable<CsvRow> ReadAll(TextFile file, char separator, int firstLine = 1)
+    {
+        int at = 0, line = 1;
+        for (; line < firstLine; line++)
+            at = file.Text.IndexOf('\n', at) is >= 0 and int end ? end + 1 : file.Text.Length;
+        while (at < file.Text.Length)
+        {
+            ReadOnlySpan<char> rest = file.Text.AsSpan(at);
+            var row = new CsvRow(line, Split(rest, separator, out int length, out string? fault));
+            if (fault is not null)
+                throw file.Error(line, fault);
+            line += rest[..length].Count('\n');
+            at += length;
+            if (row.Width > 1 || (row.Width == 1 && row[0][0] != '#'))
+                yield return row;
+        }
+    }
+
+    /// <summary>The cells of one line, for guessing at a file's layout.</summary>
+    public static string[] Split(ReadOnlySpan<char> line, char separator) => Split(line, separator, out _, out _);
+
+    /// <summary>The decimal mark that goes with a separator.</summary>
+    public static char UsualMark(char separator) => separator == ';' ? ',' : '.';
+
+    // A quote counts only at the start of a cell, so that 5" pipe cannot swallow the rows below it.
+    private static string[] Split(ReadOnlySpan<char> text, char separator, out int length, out string? fault)
+    {
+        List<string> cells = [];
+        fault = null;
+        int at = 0;
+        do
+        {
+            while (at < text.Length && text[at] == ' ')
+                at++;
+            string? quoted = at < text.Length && text[at] == '"' ? Unquote(text, ref at, ref fault) : null;
+            int end = text[at..].IndexOfAny(separator, '\n') is >= 0 and int offset ? at + offset : text.Length;
+            if (quoted is not null && !text[at..end].IsWhiteSpace() && quoted.Contains('\n', StringComparison.Ordinal))
+                fault = "a quote is not closed";
+            cells.Add(quoted is null ? text[at..end].Trim().ToString() : string.Concat(quoted, text[at..end]).Trim());
+            at = end + 1;
+            if (cells.Count > MaxCells || at > TextFile.MaxLineLength)
+                fault = "the row is longer than the limit of 100,000 cells or 200,000,000 characters";
+        }
+        while (fault is null && at <= text.Length && text[at - 1] == separator);
+        length = Math.Min(at, text.Length);
+        return [.. cells];
+    }
+
+    private static string Unquote(ReadOnlySpan<char> text, ref int at, ref string? fault)
+    {
+        var cell = new StringBuilder();
+        while (text[(at + 1)..].IndexOf('"') is >= 0 and int length)
+        {
+            cell.Append(text.Slice(at + 1, length));
+            at += length + 2;
+            if (at == text.Length || text[at] != '"')
+                return cell.ToString();
+            cell.Append('"');
+        }
+        (at, fault) = (text.Length, "a quote is not closed");
+        return cell.ToString();
+    }
+}
