@@ -20,7 +20,11 @@ internal static class Charts
             .SelectMany(outcome => outcome.Runs.Select(run => new Track(outcome.Result, run))).ToArray())];
         if (tracks.All(runs => runs.All(track => track.FinalGap is null)))
             return [];
-        Figure?[] figures = [ByIteration(analysis, tracks), ByTime(analysis, tracks), TimeToTarget(analysis, tracks), Boxes(analysis, tracks), ByInstance(analysis)];
+        Figure?[] figures =
+        [
+            ByIteration(analysis, tracks), ByTime(analysis, tracks), TimeToTarget(analysis, tracks),
+            tracks.Length > 1 ? Boxes(analysis, tracks) : null, ByInstance(analysis),
+        ];
         return figures.OfType<Figure>();
     }
 
@@ -65,7 +69,7 @@ internal static class Charts
     {
         var figure = new Figure(
             "Final gaps of all feasible runs: the median, the quartiles, and whiskers to the best and the worst.",
-            Width, Math.Min(Height, 70 + 40 * tracks.Length) + RowHeight * Math.Max(0, tracks.Length - 12));
+            Width, Height + RowHeight * Math.Max(0, tracks.Length - 12));
         figure.Add(GapAxis(tracks.SelectMany(runs => runs).Select(track => track.FinalGap).OfType<double>()), AxisPosition.Bottom, "Gap (%)").Key = "gap";
         AddRows(figure, [.. analysis.Contenders.Select(contender => contender.Tag)]).Key = "variant";
         foreach ((int index, Track[] runs) in tracks.Index())
@@ -77,7 +81,7 @@ internal static class Charts
                 Items = [new BoxPlotItem(index, gaps.Min, gaps.Quantile(0.25), gaps.Quantile(0.5), gaps.Quantile(0.75), gaps.Max)],
                 XAxisKey = "variant",
                 YAxisKey = "gap",
-                BoxWidth = 0.5,
+                BoxWidth = Math.Min(0.5, 0.12 * tracks.Length),
                 Stroke = Palette.Colour(index),
                 Fill = Palette.Pale(Palette.Colour(index)),
             });
@@ -90,7 +94,7 @@ internal static class Charts
         int variants = analysis.Contenders.Count;
         var figure = new Figure(
             "Gaps by instance: a dot for the mean, and a line from the best run to the worst.",
-            variants > 2 ? 2 * Width : Width, 84 + analysis.Results.Count * Math.Max(15, 5 * variants + 6));
+            variants > 1 ? 2 * Width : Width, 84 + analysis.Results.Count * Math.Max(15, 5 * variants + 6));
         AddRows(figure, [.. analysis.Results.Select(result => result.Instance.Name)]);
         List<double> gaps = [];
         foreach ((int index, Contender contender) in analysis.Contenders.Index())

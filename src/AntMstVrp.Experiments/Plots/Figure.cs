@@ -46,6 +46,7 @@ internal sealed class Figure(string description, int width, int height)
         axis.Position = position;
         axis.Title = title;
         axis.TicklineColor = Palette.Frame;
+        axis.AxisTitleDistance = 8;
         axis.MajorTickSize = 4;
         axis.MinorTickSize = 0;
         axis.MajorGridlineStyle = grid ? LineStyle.Solid : LineStyle.None;

@@ -23,7 +23,7 @@ internal static class Conclusion
             return $"{contender.Label} has no feasible run.";
         return $"Over {Phrases.Count(contender.Feasible, "run")} on {Phrases.Count(contender.Solved, "instance")}, {contender.Label} ends on average "
             + $"{Numbers.Percent(mean)}% above {Notes.References(analysis.Results)}; its best runs average {Numbers.Percent(best)}% "
-            + $"and reach that cost on {Phrases.Count(contender.Outcomes.Count(outcome => outcome.ReachesReference), "instance")}.";
+            + $"and reach that cost on {Numbers.Whole(contender.Outcomes.Count(outcome => outcome.ReachesReference))} of the {Numbers.Whole(contender.Solved)}.";
     }
 
     private static string Duel(Pair pair)

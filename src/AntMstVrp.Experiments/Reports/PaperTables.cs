@@ -50,7 +50,7 @@ internal sealed class PaperTables
         rows.Number("vehicles", "Veh.", result => Cell.Of(result.Outcomes[0].Best?.Routes.Length)),
         rows.Averaged("best_gap_percent", "Best gap %", result => result.Outcomes[0].BestGap),
         rows.Averaged("mean_gap_percent", "Mean gap %", result => result.Outcomes[0].MeanGap),
-        rows.Number("seconds", "Time s", result => Cell.Seconds(result.Outcomes[0].Seconds)),
+        rows.Seconds(result => result.Outcomes[0].Seconds),
     ]);
 
     private Table Vehicles() => Make(2, $"Best run of {Paper.Label} beside the reference", analysis.Contenders, "V1 and V2 are the vehicles of the reference and of our best.",

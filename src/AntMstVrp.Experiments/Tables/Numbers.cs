@@ -26,7 +26,9 @@ internal static class Numbers
     public static string Cost(double cost, Rounding rounding) => Fixed(cost, CostDecimals(cost, rounding));
 
     /// <summary>A gap or a difference of gaps, with a third decimal when it is small.</summary>
-    public static string Percent(double value) => Fixed(value, Math.Abs(value) is >= 0.0005 and < 0.0995 ? 3 : 2);
+    public static string Percent(double value) => Fixed(value, PercentDecimals(value));
 
-    public static string Probability(double p) => p < 0.0001 ? "<0.0001" : Fixed(p, p < 0.1 ? 4 : 2);
+    public static int PercentDecimals(double value) => Math.Abs(value) is >= 0.0005 and < 0.0995 ? 3 : 2;
+
+    public static string Probability(double p) => p < 0.0001 ? "<0.0001" : Fixed(p, 4);
 }

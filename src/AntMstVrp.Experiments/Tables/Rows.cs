@@ -1,3 +1,5 @@
+using AntMstVrp.Experiments.Statistics;
+
 namespace AntMstVrp.Experiments.Tables;
 
 /// <summary>Makes the columns of a table that has one row for each item.</summary>
@@ -9,7 +11,19 @@ internal sealed class Rows<T>(IReadOnlyList<T> items)
 
     public Column Detail(string key, Func<T, string> text) => Text(key, key, item => Cell.Of(text(item))) with { CsvOnly = true };
 
-    /// <summary>Percentages, with their mean as the footer.</summary>
-    public Column Averaged(string key, string title, Func<T, double?> percent) =>
-        Number(key, title, item => Cell.Percent(percent(item))) with { Footer = Cell.Percent(items.Average(percent)).Text };
+    /// <summary>Percentages with two decimals, or three when most are small.</summary>
+    public Column Percent(string key, string title, Func<T, double?> percent, bool averaged = false)
+    {
+        int decimals = Numbers.PercentDecimals(Sample.Of(items.Select(percent).OfType<double>().Select(Math.Abs).Where(size => size >= 0.0005))?.Quantile(0.5) ?? 0);
+        return Number(key, title, item => Cell.Of(percent(item), decimals)) with { Footer = averaged ? Cell.Of(items.Average(percent), decimals).Text : null };
+    }
+
+    public Column Averaged(string key, string title, Func<T, double?> percent) => Percent(key, title, percent, averaged: true);
+
+    /// <summary>Times, with enough decimals to show a digit of the shortest.</summary>
+    public Column Seconds(Func<T, double?> seconds)
+    {
+        int decimals = Numbers.DecimalsFor(items.Min(seconds) ?? 0, digits: 1);
+        return Number("seconds", "Time s", item => Cell.Of(seconds(item), Math.Max(decimals, items.Max(seconds) < 1 ? 3 : 2)));
+    }
 }

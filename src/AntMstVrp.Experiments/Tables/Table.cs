@@ -51,8 +51,4 @@ internal sealed record Cell(string Text, string Data)
     public static Cell Of(double? number, Func<double, string> format) => number is { } value ? new(format(value), Numbers.Short(value)) : None;
 
     public static Cell Of(double? number, int decimals) => Of(number, value => Numbers.Fixed(value, decimals));
-
-    public static Cell Percent(double? number) => Of(number, Numbers.Percent);
-
-    public static Cell Seconds(double? number) => Of(number, value => Numbers.Fixed(value, Numbers.DecimalsFor(value, 2)));
 }

@@ -12,7 +12,7 @@ public class TerminalWriterTests
         [
             rows.Text("name", "Name", _ => Cell.Of("a")),
             rows.Number("best", "Best cost", _ => Cell.Of(12345.678, 2) with { IsBold = true }),
-            rows.Number("gap", "Gap", _ => Cell.Percent(-0.0001)),
+            rows.Percent("gap", "Gap", _ => -0.0001),
         ]);
         Assert.Equal(
             "Title\n\nName  Best cost\n----  ---------\na     *12345.68\n\nName   Gap\n----  ----\na     0.00\n\n",
