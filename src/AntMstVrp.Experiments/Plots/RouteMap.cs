@@ -35,7 +35,7 @@ internal static class RouteMap
 
     public static Figure Of(Instance instance, Solution solution, SpanningTree? tree = null)
     {
-        NodeMap map = NodeMap.Of(instance);
+        NodeMap map = NodeMap.Of(instance) with { Geographic = instance.IsOnGlobe };
         if (instance.Metric == Metric.Geo)
             map = map with { X = [.. map.X.Select(Geometry.GeoDegrees)], Y = [.. map.Y.Select(Geometry.GeoDegrees)] };
         var layer = new RouteLayer(Positions(map), RunRecord.RoutesOf(solution)) { Names = instance.NodeNames, Tree = tree };
