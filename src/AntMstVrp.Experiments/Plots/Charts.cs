@@ -1,4 +1,3 @@
-using AntMstVrp.Experiments.Runs;
 using AntMstVrp.Experiments.Statistics;
 using AntMstVrp.Experiments.Tables;
 using OxyPlot;
