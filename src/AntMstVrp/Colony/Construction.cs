@@ -10,6 +10,7 @@ internal sealed class Construction<TLanes>(Network network, SpanningTree tree, F
     where TLanes : struct, ILanes<TLanes>
 {
     private readonly NodeSet unvisited = new(network.NodeCount), candidates = new(network.NodeCount);
+    private readonly (int, int)[] pastBests = new (int, int)[network.NodeCount];
 
     /// <summary>Returns false when the run is interrupted before the tour is whole.</summary>
     [MethodImpl(Compile.Hot)]
@@ -29,8 +30,7 @@ internal sealed class Construction<TLanes>(Network network, SpanningTree tree, F
             {
                 if (watch.IsUp())
                     return false;
-                at = left == 1 ? candidates.First() : Choose(scores[at], ref random);
-                candidates.Remove(at);
+                at = left == 1 ? candidates.First() : TakeNext(at, ref random);
                 unvisited.Remove(at);
                 vehicle.Visit(at, tour);
             }
@@ -40,14 +40,38 @@ internal sealed class Construction<TLanes>(Network network, SpanningTree tree, F
     }
 
     [MethodImpl(Compile.Inline)]
-    private int Choose(Row scores, ref RandomStream random)
+    private int TakeNext(int at, ref RandomStream random)
     {
-        int best = Selection<TLanes>.Largest(scores, candidates);
+        int best = TakeBest(at);
         if (random.NextDouble() < q0)
             return best;
-        candidates.Remove(best);
-        int drawn = Selection<TLanes>.Draw(scores, best, candidates, (float)random.NextDouble());
+        int drawn = Selection<TLanes>.Draw(scores[at], best, candidates, (float)random.NextDouble());
+        if (drawn == best)
+            return best;
         candidates.Add(best);
+        candidates.Remove(drawn);
         return drawn;
+    }
+
+    /// <summary>
+    /// The best candidate is mostly one that was best here before. The processor can run ahead while it confirms
+    /// such a guess, but must wait for a search.
+    /// </summary>
+    [MethodImpl(Compile.Inline)]
+    private int TakeBest(int at)
+    {
+        ref (int Latest, int Earlier) past = ref pastBests[at];
+        int best = past.Earlier + (past.Latest - past.Earlier) * (int)(candidates.BitsAt(past.Latest) & 1);
+        if (candidates.Contains(best))
+        {
+            candidates.Remove(best);
+            if (candidates.All(new Below<TLanes>(scores[at], scores[at, best])))
+                return best;
+            candidates.Add(best);
+        }
+        best = Selection<TLanes>.Largest(scores[at], candidates);
+        candidates.Remove(best);
+        past = (best, past.Latest);
+        return best;
     }
 }

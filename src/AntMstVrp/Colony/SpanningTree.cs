@@ -46,6 +46,7 @@ internal sealed class SpanningTree
         return tree;
     }
 
+    [MethodImpl(Compile.Inline)]
     public ReadOnlySpan<int> MembersOf(int branch) => members.AsSpan(firstMembers[branch]..firstMembers[branch + 1]);
 
     /// <summary>The tree is unusable when the run is interrupted.</summary>

@@ -1,22 +1,39 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using CommunityToolkit.HighPerformance;
 
 namespace AntMstVrp.Kernels;
 
 /// <summary>A set of nodes, one bit each, without bounds checks. Copies of the struct share the set.</summary>
 internal readonly struct NodeSet(int nodes)
 {
-    private readonly ulong[] words = new ulong[(nodes + 63) / 64];
+    private readonly ulong[] words = new ulong[WordsFor(nodes)];
 
     /// <summary>The number of nodes, padded as the rows of a <see cref="FlatMatrix"/> are.</summary>
     public int Stride { get; } = FlatMatrix.Pad(nodes);
+
+    public static int WordsFor(int nodes) => (nodes + 63) / 64;
+
+    /// <summary>What a filter says of the nodes of one word.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static ulong Test<TFilter>(TFilter filter, int word, int stride)
+        where TFilter : INodeFilter, allows ref struct
+    {
+        ulong passed = 0;
+        for (int first = word * 64, end = Math.Min(first + 64, stride); first < end; first += TFilter.Count)
+            passed |= (ulong)filter.Test(first) << first;
+        return passed;
+    }
+
+    public ulong Word(int word) => words.At(word);
 
     [MethodImpl(Compile.Inline)]
     public void Add(int node) => WordOf(node) |= 1ul << node;
 
     [MethodImpl(Compile.Inline)]
     public void Remove(int node) => WordOf(node) &= ~(1ul << node);
+
+    [MethodImpl(Compile.Inline)]
+    public bool Contains(int node) => (BitsAt(node) & 1) != 0;
 
     /// <summary>The bits of one vector of nodes, from <paramref name="first"/> on.</summary>
     [MethodImpl(Compile.Inline)]
@@ -31,7 +48,12 @@ internal readonly struct NodeSet(int nodes)
     }
 
     [MethodImpl(Compile.Inline)]
-    public void Clear() => words.AsSpan().Clear();
+    public void Clear()
+    {
+        // Most sets have a few words, too few to be worth a call.
+        for (int word = 0; word < words.Length; word++)
+            words[word] = 0;
+    }
 
     public void AssignCustomers(int count)
     {
@@ -47,13 +69,19 @@ internal readonly struct NodeSet(int nodes)
     public void Assign<TFilter>(TFilter filter, NodeSet other, bool inside = false)
         where TFilter : INodeFilter, allows ref struct
     {
-        for (int start = 0; start < Stride; start += 64)
-        {
-            ulong passed = 0;
-            for (int first = start, end = Math.Min(start + 64, Stride); first < end; first += TFilter.Count)
-                passed |= (ulong)filter.Test(first) << first;
-            WordOf(start) = passed & (inside ? other.WordOf(start) : ~other.WordOf(start));
-        }
+        for (int word = 0; word < words.Length; word++)
+            words[word] = Test(filter, word, Stride) & (inside ? other.Word(word) : ~other.Word(word));
+    }
+
+    /// <summary>Whether every member passes <paramref name="filter"/>.</summary>
+    [MethodImpl(Compile.Inline)]
+    public bool All<TFilter>(TFilter filter)
+        where TFilter : INodeFilter, allows ref struct
+    {
+        ulong failed = 0;
+        for (int word = 0; word < words.Length; word++)
+            failed |= words[word] & ~Test(filter, word, Stride);
+        return failed == 0;
     }
 
     /// <summary>The lowest member, or 0 when there is none.</summary>
@@ -69,7 +97,7 @@ internal readonly struct NodeSet(int nodes)
     public Enumerator GetEnumerator() => new(words);
 
     [MethodImpl(Compile.Inline)]
-    private ref ulong WordOf(int node) => ref words.DangerousGetReferenceAt(node >> 6);
+    private ref ulong WordOf(int node) => ref words.At(node >> 6);
 
     /// <summary>Gives the members in increasing order.</summary>
     [method: MethodImpl(Compile.Inline)]

@@ -8,7 +8,7 @@ namespace AntMstVrp.LocalSearch;
 internal sealed class Relocate<TLanes>(Network network, Routes routes, Watch watch) : IRouteMove
     where TLanes : struct, ILanes<TLanes>
 {
-    private readonly NodeSet own = new(network.NodeCount), movers = new(network.NodeCount);
+    private readonly NodeSet movers = new(network.NodeCount);
 
     [MethodImpl(Compile.Hot)]
     public bool Improve(int route)
@@ -16,7 +16,6 @@ internal sealed class Relocate<TLanes>(Network network, Routes routes, Watch wat
         if (routes.Whole(route).Count == 0)
             return false;
         bool improved = false;
-        own.Assign(routes.CustomersOf(route));
         for (int arc = 0; arc <= routes.Whole(route).Count && !watch.IsUp(); arc++)
         {
             var gap = new Stretch(route, routes.Whole(route).Start + arc, 0);
@@ -24,7 +23,6 @@ internal sealed class Relocate<TLanes>(Network network, Routes routes, Watch wat
             if (mover == 0)
                 continue;
             routes.Exchange(gap, routes.Only(mover));
-            own.Add(mover);
             improved = true;
         }
         return improved;
@@ -36,7 +34,7 @@ internal sealed class Relocate<TLanes>(Network network, Routes routes, Watch wat
         int before = routes.StopAt(gap.Start - 1), after = routes.StopAt(gap.Start);
         Row fromBefore = network.From[before], toAfter = network.To[after];
         float arc = fromBefore[after];
-        movers.Assign(new GainingAndFitting(fromBefore, toAfter, arc, network.Capacity - routes.LoadOf(gap.Route), routes), own);
+        movers.Assign(new GainingAndFitting(fromBefore, toAfter, arc, network.Capacity - routes.LoadOf(gap.Route), routes), routes.MembersOf(gap.Route));
 
         (int best, float bestGain) = (0, 0);
         foreach (int mover in movers)

@@ -14,6 +14,8 @@ internal sealed class Routes
     private readonly double[] lengths, travelled;
     private readonly Visit[] visits;
     private readonly FlatMatrix columns;
+    private readonly NodeSet[] members;
+    private readonly float gradeFactor;
     private int[] stops = [];
 
     public Routes(Network network)
@@ -22,11 +24,16 @@ internal sealed class Routes
         this.network = network;
         (starts, loads, visits) = (new int[nodes], new int[nodes], new Visit[nodes]);
         (lengths, travelled) = (new double[nodes], new double[nodes]);
-        columns = new FlatMatrix(4, nodes);
+        (columns, members) = (new FlatMatrix(3, nodes), new NodeSet[nodes]);
+        (DemandGrades, RoomGrades) = (new Grades(nodes), new Grades(nodes));
+        gradeFactor = 254f / Math.Max(1, network.Demands.Max());
         // The depot and the padding fit nowhere, so no scan offers them.
         columns.Cells.GetRowSpan(0).Fill(float.MaxValue);
         for (int customer = 1; customer < nodes; customer++)
-            Demand[customer] = network.Demands[customer];
+        {
+            (Demand[customer], DemandGrades[customer]) = (network.Demands[customer], Grade(network.Demands[customer]));
+            members[customer - 1] = new NodeSet(nodes);
+        }
     }
 
     /// <summary>The number of routes, empty ones included.</summary>
@@ -35,25 +42,38 @@ internal sealed class Routes
     /// <summary>Each customer's demand. Rounding to float keeps order, so what fits as integers fits here too.</summary>
     public Row Demand => columns[0];
 
-    /// <summary>The largest demand that fits in each customer's place.</summary>
-    public Row Room => columns[1];
+    /// <summary>Each customer's demand on a scale from 1 to 255. That keeps order too.</summary>
+    public Grades DemandGrades { get; }
+
+    /// <summary>The largest demand that fits in each customer's place, on the same scale.</summary>
+    public Grades RoomGrades { get; }
 
     /// <summary>The length of each customer's two arcs.</summary>
-    public Row Held => columns[2];
+    public Row Held => columns[1];
 
     /// <summary>The length of the arc that would pass each customer by.</summary>
-    public Row Bypass => columns[3];
+    public Row Bypass => columns[2];
 
-    public ref readonly Visit this[int customer] => ref visits[customer];
+    public ref readonly Visit this[int customer]
+    {
+        [MethodImpl(Compile.Inline)]
+        get => ref visits.At(customer);
+    }
+
+    public NodeSet MembersOf(int route) => members[route];
 
     public int StopAt(int position) => stops[position];
 
+    [MethodImpl(Compile.Inline)]
     public Stretch Whole(int route) => new(route, starts[route] + 1, starts[route + 1] - starts[route] - 1);
 
+    [MethodImpl(Compile.Inline)]
     public Stretch Only(int customer) => new(visits[customer].Route, visits[customer].Position, 1);
 
+    [MethodImpl(Compile.Inline)]
     public Stretch Tail(int route, int position) => new(route, position, starts[route + 1] - position);
 
+    [MethodImpl(Compile.Inline)]
     public ReadOnlySpan<int> CustomersOf(int route) => stops.AsSpan(starts[route] + 1, Whole(route).Count);
 
     public int LoadOf(int route) => loads[route];
@@ -108,14 +128,17 @@ internal sealed class Routes
     private void Index(int route)
     {
         FlatMatrix distances = network.From;
-        Row held = Held, bypass = Bypass, room = Room;
+        Row held = Held, bypass = Bypass;
+        NodeSet own = members[route];
+        own.Clear();
         int[] demands = network.Demands;
         int position = starts[route] + 1, load = 0;
         for (int before = 0, customer = stops[position]; customer != 0; position++)
         {
             int after = stops[position + 1];
-            load += demands[customer];
-            visits[customer] = new Visit(route, position, before, after, load);
+            own.Add(customer);
+            load += demands.At(customer);
+            visits.At(customer) = new Visit(route, position, before, after, load);
             held[customer] = distances[before, customer] + distances[customer, after];
             bypass[customer] = distances[before, after];
             (before, customer) = (customer, after);
@@ -123,7 +146,7 @@ internal sealed class Routes
         (starts[route + 1], loads[route]) = (position, load);
         int spare = network.Capacity - load;
         foreach (int customer in CustomersOf(route))
-            room[customer] = spare + demands[customer];
+            RoomGrades[customer] = Grade(spare + demands.At(customer));
         if (network.LimitsDuration)
             IndexLengths(route);
     }
@@ -136,6 +159,9 @@ internal sealed class Routes
             (travelled[customer], at) = (travelled[at] + network.Instance.Distance(at, customer), customer);
         lengths[route] = travelled[at] + network.Instance.Distance(at, 0);
     }
+
+    [MethodImpl(Compile.Inline)]
+    private byte Grade(int load) => (byte)(1 + float.ConvertToIntegerNative<int>(float.MinNative(load * gradeFactor, 254)));
 
     [MethodImpl(Compile.Inline)]
     private void Shift(int route, int offset)

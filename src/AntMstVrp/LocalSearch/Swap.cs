@@ -6,66 +6,69 @@ namespace AntMstVrp.LocalSearch;
 
 /// <summary>
 /// Two customers of different routes take each other's place. If that improves, at least one of the two places gets
-/// cheaper. So each place looks only for customers that make it cheaper, which reads two matrix rows straight through.
+/// cheaper. So each customer is tried only with its <see cref="Substitutes{TLanes}"/>, and only where both loads may fit.
 /// </summary>
 internal sealed class Swap<TLanes>(Network network, Routes routes, Watch watch) : IRouteMove
     where TLanes : struct, ILanes<TLanes>
 {
-    private readonly NodeSet own = new(network.NodeCount), partners = new(network.NodeCount);
+    private const int Batch = 32;
+
+    private readonly Substitutes<TLanes> substitutes = new(network);
+    private readonly PairList pairs = new(Batch * NodeSet.WordsFor(network.NodeCount));
 
     [MethodImpl(Compile.Hot)]
     public bool Improve(int route)
     {
         bool improved = false;
         ReadOnlySpan<int> customers = routes.CustomersOf(route);
-        own.Assign(customers);
-        for (int place = 0; place < customers.Length && !watch.IsUp(); place++)
+        for (int start = 0; start < customers.Length && !watch.IsUp(); start += Batch)
+            improved |= TryPairs(FindPairs(customers.Slice(start, Math.Min(Batch, customers.Length - start)), routes.MembersOf(route)));
+        return improved;
+    }
+
+    /// <summary>Returns the length of the list.</summary>
+    [MethodImpl(Compile.Apart)]
+    private int FindPairs(ReadOnlySpan<int> customers, NodeSet own)
+    {
+        (Grades demands, Grades rooms, PairList found) = (routes.DemandGrades, routes.RoomGrades, pairs);
+        int length = 0;
+        foreach (int customer in customers)
         {
-            int customer = customers[place], partner = BestPartner(customer);
-            if (partner == 0)
-                continue;
-            routes.Exchange(routes.Only(customer), routes.Only(partner));
-            own.Remove(customer);
-            own.Add(partner);
-            improved = true;
+            ReadOnlySpan<ulong> cheaper = substitutes.Of(routes[customer].Before, customer, routes[customer].After);
+            (byte room, byte tooSmall) = (rooms[customer], (byte)(demands[customer] - 1));
+            for (int word = 0; word < cheaper.Length; word++)
+            {
+                ulong fitting = ~demands.Above<TLanes>(word, room) & rooms.Above<TLanes>(word, tooSmall);
+                length = found.Append(length, customer, word, cheaper[word] & fitting & ~own.Word(word));
+            }
+        }
+        return length;
+    }
+
+    /// <summary>A swap outdates the list, so each pair is priced as it stands now. The route is scanned again later.</summary>
+    [MethodImpl(Compile.Apart)]
+    private bool TryPairs(int length)
+    {
+        bool improved = false;
+        (FlatMatrix from, FlatMatrix to) = (network.From, network.To);
+        Row held = routes.Held;
+        foreach ((int a, int b) in pairs.Drain(length))
+        {
+            ref readonly Routes.Visit atA = ref routes[a], atB = ref routes[b];
+            float added = from[atA.Before, b] + to[atA.After, b] + (to[a, atB.Before] + from[a, atB.After]);
+            if (added < (held[a] + held[b]) * Network.Margin)
+                improved |= TrySwap(a, b);
         }
         return improved;
     }
 
-    [MethodImpl(Compile.Inline)]
-    private int BestPartner(int customer)
+    [MethodImpl(Compile.Apart)]
+    private bool TrySwap(int customer, int partner)
     {
-        Row fromBefore = network.From[routes[customer].Before], toAfter = network.To[routes[customer].After];
-        partners.Assign(new CheaperAndFitting(fromBefore, toAfter, routes, customer), own);
-
-        Row toCustomer = network.To[customer], fromCustomer = network.From[customer], held = routes.Held;
-        (int best, float bestGain) = (0, 0);
-        foreach (int partner in partners)
-        {
-            ref readonly Routes.Visit visit = ref routes[partner];
-            float added = fromBefore[partner] + toAfter[partner] + (toCustomer[visit.Before] + fromCustomer[visit.After]);
-            float gain = (held[customer] + held[partner]) * Network.Margin - added;
-            if (gain > bestGain && routes.CanExchange(routes.Only(customer), routes.Only(partner)))
-                (best, bestGain) = (partner, gain);
-        }
-        return best;
-    }
-
-    [method: MethodImpl(Compile.Inline)]
-    private readonly ref struct CheaperAndFitting(Row fromBefore, Row toAfter, Routes routes, int customer) : INodeFilter
-    {
-        private readonly Row fromBefore = fromBefore, toAfter = toAfter, demands = routes.Demand, rooms = routes.Room;
-        private readonly TLanes held = TLanes.Broadcast(routes.Held[customer]);
-        private readonly TLanes demand = TLanes.Broadcast(routes.Demand[customer]), room = TLanes.Broadcast(routes.Room[customer]);
-
-        public static int Count => TLanes.Count;
-
-        [MethodImpl(Compile.Inline)]
-        public uint Test(int first)
-        {
-            TLanes overload = TLanes.Max(demands.Load<TLanes>(first) - room, demand - rooms.Load<TLanes>(first));
-            TLanes cost = fromBefore.Load<TLanes>(first) + toAfter.Load<TLanes>(first);
-            return TLanes.LessThan(TLanes.SelectLess(TLanes.Broadcast(0), overload, held, cost), held);
-        }
+        Stretch a = routes.Only(customer), b = routes.Only(partner);
+        if (a.Route == b.Route || !routes.CanExchange(a, b) || watch.IsUp())
+            return false;
+        routes.Exchange(a, b);
+        return true;
     }
 }

@@ -11,20 +11,14 @@ namespace AntMstVrp.LocalSearch;
 internal sealed class Tails<TLanes>(Network network, Routes routes, Watch watch) : IRouteMove
     where TLanes : struct, ILanes<TLanes>
 {
-    private readonly NodeSet own = new(network.NodeCount), nearer = new(network.NodeCount);
+    private readonly NodeSet nearer = new(network.NodeCount);
 
     [MethodImpl(Compile.Hot)]
     public bool Improve(int route)
     {
         bool improved = false;
-        own.Assign(routes.CustomersOf(route));
         for (int kept = 0; kept <= routes.Whole(route).Count && !watch.IsUp(); kept++)
-        {
-            if (!Replace(routes.Tail(route, routes.Whole(route).Start + kept)))
-                continue;
-            own.Assign(routes.CustomersOf(route));
-            improved = true;
-        }
+            improved |= Replace(routes.Tail(route, routes.Whole(route).Start + kept));
         return improved;
     }
 
@@ -33,7 +27,7 @@ internal sealed class Tails<TLanes>(Network network, Routes routes, Watch watch)
     {
         int head = routes.StopAt(tail.Start - 1), next = routes.StopAt(tail.Start);
         Row fromHead = network.From[head];
-        nearer.Assign(new Below<TLanes>(fromHead, fromHead[next]), own);
+        nearer.Assign(new Below<TLanes>(fromHead, fromHead[next]), routes.MembersOf(tail.Route));
         foreach (int node in nearer)
         {
             if (node == 0 ? Append(tail) : TryExchange(tail, routes.Tail(routes[node].Route, routes[node].Position)))
