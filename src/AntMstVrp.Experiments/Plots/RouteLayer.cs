@@ -1,4 +1,5 @@
 using AntMstVrp.Colony;
+using AntMstVrp.Experiments.Tables;
 using OxyPlot;
 using OxyPlot.Annotations;
 
@@ -29,7 +30,7 @@ internal sealed class RouteLayer(DataPoint[] nodes, int[][] routes) : Annotation
         for (int colour = 0; colour < Palette.Count; colour++)
             DrawRoutes(canvas, colour, at, pen);
         canvas.Fill(new OxyRect(at[0].X - 4.5, at[0].Y - 4.5, 9, 9), OxyColors.Black);
-        DrawNames(canvas, at);
+        DrawLabels(canvas, at);
     }
 
     private static void DrawTree(Canvas canvas, SpanningTree tree, ScreenPoint[] at, double pen)
@@ -54,16 +55,20 @@ internal sealed class RouteLayer(DataPoint[] nodes, int[][] routes) : Annotation
             canvas.Stroke([stop, stop], ink, 3.2 * pen);
     }
 
-    /// <summary>Puts each name at a corner of its stop where it covers no other name, and leaves it out if there is none.</summary>
-    private void DrawNames(Canvas canvas, ScreenPoint[] at)
+    /// <summary>The stops' names and, for the planner who gave them, each vehicle's number on its way out.</summary>
+    private IEnumerable<(ScreenPoint At, string Text)> Labels(ScreenPoint[] at) => Names.Count is 0 or > MostNames ? [] : at.Zip(Names).Concat(
+        routes.Take(OmitsDepotLegs ? 0 : routes.Length).Select((route, index) => (at[0] + (at[route[0]] - at[0]) * 0.6, "#" + Numbers.Whole(index + 1))));
+
+    /// <summary>Puts each label at a corner of its point where it covers no other, and leaves it out if there is none.</summary>
+    private void DrawLabels(Canvas canvas, ScreenPoint[] at)
     {
         List<OxyRect> taken = [];
         OxyRect area = PlotModel.PlotArea;
-        for (int node = 0; node < (Names.Count > MostNames ? 1 : Names.Count); node++)
+        foreach ((ScreenPoint point, string text) in Labels(at))
         {
-            string name = Figure.Literal(Figure.Shorten(Names[node], 40));
+            string name = Figure.Literal(Figure.Shorten(text, 40));
             OxySize size = canvas.MeasureText(name, "", NameSize, FontWeights.Normal);
-            double left = at[node].X - 5 - size.Width, right = at[node].X + 5, above = at[node].Y - 2 - size.Height, below = at[node].Y + 2;
+            double left = point.X - 5 - size.Width, right = point.X + 5, above = point.Y - 2 - size.Height, below = point.Y + 2;
             foreach ((double x, double y) in new[] { (right, above), (right, below), (left, above), (left, below) })
             {
                 var box = new OxyRect(x, y, size.Width, size.Height);
