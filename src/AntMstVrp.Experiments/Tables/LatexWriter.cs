@@ -35,8 +35,8 @@ internal static class LatexWriter
     // Stacking the words of a header keeps its column narrow.
     private static string Header(Column column)
     {
-        IEnumerable<string> lines = TerminalWriter.Wrap(column.Title, 8, breakWords: false).Select(Markup.Latex);
-        return lines.Count() == 1 ? lines.First() : $@"\shortstack[{(column.IsText ? 'l' : 'r')}]{{{string.Join(@"\\", lines)}}}";
+        IEnumerable<string> lines = TerminalWriter.Wrap(column.Title, 7, breakWords: false).Select(Markup.Latex);
+        return lines.Count() == 1 ? lines.First() : $@"\shortstack[{(column.IsText ? 'l' : 'r')}]{{{string.Join(@"\\", lines.Select(line => line + @"\strut"))}}}";
     }
 
     private static string Text(Column column, Cell cell)
