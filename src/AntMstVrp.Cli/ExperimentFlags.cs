@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using AntMstVrp.Experiments.Data;
 using AntMstVrp.Experiments.External;
 using AntMstVrp.Experiments.Plans;
@@ -43,6 +44,20 @@ internal sealed class ExperimentFlags
 
     public SlurmFlags Slurm { get; } = new();
 
+    /// <summary>The command line, in words that parse to the same again: a value that looks like an option stays joined to its own.</summary>
+    public static List<string> WordsOf(ParseResult parsed)
+    {
+        List<string> words = [];
+        foreach ((int index, Token token) in parsed.Tokens.Index())
+        {
+            if (token.Type == TokenType.Argument && token.Value.StartsWith('-') && parsed.Tokens[index - 1].Type == TokenType.Option)
+                words[^1] += "=" + token.Value;
+            else
+                words.Add(token.Value);
+        }
+        return words;
+    }
+
     public void AddTo(Command command)
     {
         command.AddAll(set, instances, runs, seed, search.Iterations, search.NoImprovement, search.TimeLimit, timePerCustomer, threads, cores, shard, output);
@@ -76,7 +91,7 @@ internal sealed class ExperimentFlags
         Plan plan = new Plan
         {
             Kind = kind,
-            Command = CommandText.Join(["antmst", .. parsed.Tokens.Select(token => CommandText.WithoutFolders(token.Value))]),
+            Command = CommandText.Join(["antmst", .. WordsOf(parsed).Select(CommandText.WithoutFolders)]),
             Set = setName,
             Runs = (int?)parsed.GetValue(runs) ?? 10,
             Seed = parsed.GetValue(seed) ?? 1,

@@ -76,6 +76,14 @@ internal sealed class ExperimentSession(ExperimentRunner runner, string location
         return [.. experiment.Missing];
     }
 
+    private static string Failure(RunRecord record) => record.Status switch
+    {
+        RunStatus.Crash => $"crashed: {record.Message}",
+        RunStatus.Overrun => $"overran: {record.Message}",
+        RunStatus.Infeasible => $"is infeasible: {record.Message}",
+        _ => $"has no solution: {record.Message ?? "none feasible was found"}",
+    };
+
     private int Checked(int cores)
     {
         cores = Math.Min(cores, Environment.ProcessorCount);
@@ -104,7 +112,7 @@ internal sealed class ExperimentSession(ExperimentRunner runner, string location
             folder.Add(record);
             string progress = $"{++done} of {keys.Length} runs done; the last was {record.Key}";
             if (!record.Feasible)
-                terminal.Warn($"{record.Key}: {record.Message ?? "no feasible solution was found"}");
+                terminal.Warn($"{record.Key} {Failure(record)}");
             terminal.Status(progress);
             if (!terminal.IsInteractive && Stopwatch.GetElapsedTime(loggedAt) >= LogInterval)
             {

@@ -51,7 +51,7 @@ internal static partial class CommandText
         return Folders().Replace(word, "");
     }
 
-    [GeneratedRegex(@"\A[A-Za-z0-9_@%+=:,./-]+\z")]
+    [GeneratedRegex(@"\A([A-Za-z0-9_@%+=:,./-]|\{[a-z]+\})+\z")]
     private static partial Regex PlainWord();
 
     // The folders of an absolute path, which run to the closing quote if it is quoted, and else to the next space.

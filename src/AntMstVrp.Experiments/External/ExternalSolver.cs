@@ -88,9 +88,9 @@ internal sealed class ExternalSolver : IContestant
     private RunRecord Judge(RunRecord run, ProcessOutcome outcome, Instance instance, string solutionPath)
     {
         if (outcome.ExitCode is null)
-            return Failed(run, RunStatus.Overrun, Invariant($"overrun: killed after {run.Seconds:0.##} s, with a limit of {run.TimeLimit} s"));
+            return Failed(run, RunStatus.Overrun, Invariant($"killed after {run.Seconds:0.##} s, with a limit of {run.TimeLimit} s"));
         if (outcome.ExitCode != 0)
-            return Failed(run, RunStatus.Crash, Invariant($"it crashed with exit code {outcome.ExitCode}{LastWords(outcome)}"));
+            return Failed(run, RunStatus.Crash, Invariant($"exit code {outcome.ExitCode}{LastWords(outcome)}"));
         if (command.Uses("solution") && !File.Exists(solutionPath))
             return Failed(run, RunStatus.NoSolution, $"it wrote no solution{LastWords(outcome)}");
 
@@ -107,7 +107,7 @@ internal sealed class ExternalSolver : IContestant
         Verdict verdict = Checker.Check(instance, solution);
         return verdict.IsFeasible
             ? run with { Status = RunStatus.Ok, Cost = verdict.Cost, Routes = RunRecord.RoutesOf(solution), Trace = [new(run.Seconds, 0, verdict.Cost)] }
-            : Failed(run, RunStatus.Infeasible, $"its solution is infeasible: {verdict.Faults[0]}");
+            : Failed(run, RunStatus.Infeasible, verdict.Faults[0]);
     }
 
     private static RunRecord Failed(RunRecord run, RunStatus status, string message)

@@ -1,6 +1,3 @@
-using System.Text;
-using System.Text.Encodings.Web;
-using System.Text.Json;
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Formats;
 
@@ -15,8 +12,6 @@ internal sealed class ExperimentFolder : IDisposable
 
     /// <summary>Holds a folder for each task of a cluster job. Their runs count as the experiment's own.</summary>
     public const string ShardsFolder = "shards";
-
-    private static readonly JsonWriterOptions Readable = new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     private readonly FileStream folderLock;
     private readonly RunLog log;
@@ -34,7 +29,7 @@ internal sealed class ExperimentFolder : IDisposable
         else
         {
             Plan = plan;
-            AtomicFile.WriteAllText(Path.Combine(path, PlanFile), Indented(plan));
+            AtomicFile.WriteAllBytes(Path.Combine(path, PlanFile), StoredFormat.Write(plan, StoredJson.Default.Plan, indented: true));
         }
 
         var merger = new RunMerger(Plan);
@@ -96,7 +91,7 @@ internal sealed class ExperimentFolder : IDisposable
         foreach ((string name, NodeMap map) in more)
             maps.TryAdd(name, map);
         if (maps.Count > before)
-            AtomicFile.WriteAllText(Path.Combine(Location, MapFile), JsonSerializer.Serialize(new MapFile(StoredFormat.Version, maps), StoredJson.Default.MapFile) + "\n");
+            AtomicFile.WriteAllBytes(Path.Combine(Location, MapFile), StoredFormat.Write(new MapFile(StoredFormat.Version, maps), StoredJson.Default.MapFile));
     }
 
     public void Dispose()
@@ -120,13 +115,5 @@ internal sealed class ExperimentFolder : IDisposable
                 ? $"{path} is in use by another antmst process; wait for it, or choose another --output"
                 : $"{path} cannot be written: {error.Message}");
         }
-    }
-
-    private static string Indented(Plan plan)
-    {
-        using var text = new MemoryStream();
-        using (var writer = new Utf8JsonWriter(text, Readable))
-            JsonSerializer.Serialize(writer, plan, StoredJson.Default.Plan);
-        return Encoding.UTF8.GetString(text.ToArray()) + "\n";
     }
 }

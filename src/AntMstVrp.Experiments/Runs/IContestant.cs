@@ -11,7 +11,7 @@ internal interface IContestant
     /// <exception cref="ArgumentException">It cannot.</exception>
     void Admit(Subject subject);
 
-    /// <summary>Does one run. A solver's failure is a record, not an exception.</summary>
+    /// <summary>Does one run. Another program's failure is a record, not an exception.</summary>
     /// <exception cref="OperationCanceledException">The run was cut short, and must not be logged.</exception>
     RunRecord Run(Subject subject, long seed, CancellationToken cancellation);
 }

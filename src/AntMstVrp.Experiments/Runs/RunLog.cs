@@ -42,7 +42,7 @@ internal sealed class RunLog : IDisposable
 
     public void Append(RunRecord record)
     {
-        file.Write([.. JsonSerializer.SerializeToUtf8Bytes(record, StoredJson.Default.RunRecord), (byte)'\n']);
+        file.Write(StoredFormat.Write(record, StoredJson.Default.RunRecord));
         if (record.Seconds >= SecondsWorthSyncing)
             file.Flush(flushToDisk: true);
     }

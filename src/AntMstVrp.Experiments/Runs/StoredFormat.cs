@@ -1,3 +1,5 @@
+using System.Buffers;
+using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
 
@@ -27,6 +29,15 @@ internal static class StoredFormat
         {
             throw new ExperimentException($"{place}: damaged: {error.Message}");
         }
+    }
+
+    /// <summary>One object and a line feed. Signs and letters stay unescaped, so that the files can be read and searched.</summary>
+    public static byte[] Write<T>(T value, JsonTypeInfo<T> type, bool indented = false)
+    {
+        var text = new ArrayBufferWriter<byte>();
+        using (var writer = new Utf8JsonWriter(text, new() { Indented = indented, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+            JsonSerializer.Serialize(writer, value, type);
+        return [.. text.WrittenSpan, (byte)'\n'];
     }
 
     /// <summary>Some editors add one on saving.</summary>
