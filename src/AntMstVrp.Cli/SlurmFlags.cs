@@ -46,7 +46,7 @@ internal sealed class SlurmFlags
         var script = new SlurmScript
         {
             Tool = Tool(),
-            Arguments = ExperimentFlags.WordsOf(parsed),
+            Arguments = ExperimentFlags.WordsOf(parsed).FindAll(word => word != dryRun.Name),
             WorkingFolder = Environment.CurrentDirectory,
             Output = Path.GetFullPath(session.Location),
             Shards = [.. Shard.Deal(session.Runner.Plan, count).Where(dealt => missing.Contains(dealt.Key)).Select(dealt => dealt.Shard).Distinct().Order()],

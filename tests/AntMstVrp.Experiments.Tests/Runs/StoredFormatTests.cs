@@ -1,0 +1,44 @@
+using AntMstVrp.Experiments.Data;
+using AntMstVrp.Experiments.Plans;
+using AntMstVrp.Experiments.Runs;
+using AntMstVrp.Problem;
+
+namespace AntMstVrp.Experiments.Tests.Runs;
+
+/// <summary>The folder Version1 was written by release 1.0. It must never be regenerated: users have folders like it.</summary>
+public sealed class StoredFormatTests
+{
+    private static readonly string Version1 = Repository.PathOf("tests/AntMstVrp.Experiments.Tests/Runs/Version1");
+
+    [Fact]
+    public void A_folder_of_version_1_still_opens()
+    {
+        Experiment experiment = FolderReader.Read([Version1]);
+        Assert.Empty(experiment.Missing);
+        Assert.Equal(["aco-mst", "aco", "broken"], experiment.Plan.Variants.Select(variant => variant.Label));
+        Assert.Equal([(RunStatus.Ok, 8), (RunStatus.Crash, 4)], experiment.Records.CountBy(record => record.Status).Select(count => (count.Key, count.Value)));
+        Assert.Equal(51, experiment.Maps["uniform-50"].X.Length);
+        Assert.All(experiment.Plan.Instances, instance => Assert.Equal(ReferenceKind.OurBest, instance.Reference.Kind));
+        Assert.All(experiment.Records.Where(record => record.Feasible), record =>
+        {
+            Instance instance = Bundled.Read(record.Instance);
+            Assert.Equal(InstanceHash.Of(instance), record.InstanceHash);
+            Assert.Equal(Checker.Check(instance, new Solution(record.Routes)).Cost, record.Cost);
+            Assert.Equal(record.Cost.Value, record.Trace[^1].Cost, tolerance: 1e-6);
+        });
+    }
+
+    [Fact]
+    public void A_plan_of_version_1_keeps_its_id_so_that_it_can_be_resumed()
+    {
+        Plan plan = FolderReader.ReadPlan(Version1);
+        Assert.Equal(plan.Id, plan.Sealed().Id);
+    }
+
+    [Fact]
+    public void Records_are_written_as_version_1_wrote_them()
+    {
+        string log = Path.Combine(Version1, ExperimentFolder.LogFile);
+        Assert.Equal(File.ReadAllBytes(log), RunLog.Read(log).SelectMany(line => StoredFormat.Write(line.Record, StoredJson.Default.RunRecord)));
+    }
+}
