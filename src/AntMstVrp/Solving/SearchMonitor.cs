@@ -21,20 +21,24 @@ internal sealed class SearchMonitor(SolveOptions options, IProgress<SolveProgres
 
     public IReadOnlyList<SolveProgress> Trace => trace;
 
-    /// <summary>The rule that ended the run. A search that ends by itself has done its iterations.</summary>
+    /// <summary>The rule that ended the run. A search that ends by itself has spent its default iterations, or its time.</summary>
     public StopReason Reason =>
         cancellation.IsCancellationRequested ? StopReason.Cancelled
-        : BestCost <= options.Target ? StopReason.Target
-        : Iterations >= options.Iterations ? StopReason.Iterations
+        : HasReachedTarget ? StopReason.Target
+        : HasDoneItsIterations ? StopReason.Iterations
         : IsStalled ? StopReason.NoImprovement
-        : IsInterrupted ? StopReason.TimeLimit
-        : StopReason.Iterations;
+        : options.TimeLimit is null ? StopReason.Iterations
+        : StopReason.TimeLimit;
 
     /// <summary>Whether time is up or the run is cancelled. Any thread may ask, in the middle of an iteration too.</summary>
     public bool IsInterrupted => cancellation.IsCancellationRequested || (options.TimeLimit is { } limit && Elapsed >= limit);
 
     /// <summary>Whether any stop rule is met.</summary>
-    public bool ShouldStop => IsInterrupted || BestCost <= options.Target || Iterations >= options.Iterations || IsStalled;
+    public bool ShouldStop => IsInterrupted || HasReachedTarget || HasDoneItsIterations || IsStalled;
+
+    public bool HasReachedTarget => BestCost <= options.Target;
+
+    public bool HasDoneItsIterations => Iterations >= options.Iterations;
 
     private bool IsStalled => Iterations - improvedAt >= options.NoImprovement;
 

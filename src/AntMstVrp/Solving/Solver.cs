@@ -1,5 +1,6 @@
 using AntMstVrp.Colony;
 using AntMstVrp.Solving;
+using AntMstVrp.Tuned;
 
 namespace AntMstVrp;
 
@@ -24,6 +25,7 @@ public static class Solver
         monitor.Found(initialCost);
         Solution? found = options.Algorithm switch
         {
+            Algorithm.Tuned => TunedSolver.Solve(instance, options, monitor),
             _ => ColonySearch.Run(instance, options, monitor),
         };
 

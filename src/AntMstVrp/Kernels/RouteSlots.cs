@@ -1,0 +1,203 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace AntMstVrp.Kernels;
+
+/// <summary>
+/// Routes as aligned slices of one flat array, laid out for vector scans and edits, with a second copy to undo to.
+/// A route of m customers fills m + 1 slots, the last holding its end node. A slot has a node, its position and the leg
+/// that arrives at it. Slots beyond those hold leftovers, which no result depends on. Callers keep the counts.
+/// </summary>
+internal sealed unsafe class RouteSlots<TLanes>
+    where TLanes : struct, ILanes<TLanes>
+{
+    private const int Node = 0, X = 1, Y = 2, Leg = 3, Fields = 4;
+    private const int Block = 16;
+
+    // The float 2²³ + i has i as its low bits, so one ramp serves both to compare positions and to tag costs with them.
+    private const float RampStart = 1 << 23;
+    private const float Unavailable = 1e30f;
+
+    private readonly int routes;
+    private readonly int positionMask;
+    private float[] storage = [];
+    private float* live, saved, ramp;
+    private int stride;
+
+    public RouteSlots(int routes, int customers)
+    {
+        this.routes = routes;
+        positionMask = (int)BitOperations.RoundUpToPowerOf2((uint)customers + 1) - 1;
+        Reserve(0);
+    }
+
+    /// <summary>Makes every route able to hold <paramref name="count"/> customers.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Reserve(int count)
+    {
+        if (count >= stride)
+            Grow(count);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int NodeAt(int route, int position) => float.ConvertToIntegerNative<int>(Field(route, Node)[position]);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref float LegAt(int route, int position) => ref Field(route, Leg)[position];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Set(int route, int position, int node, Vector2 point, float leg)
+    {
+        float* slot = Field(route, Node) + position;
+        (slot[Node * stride], slot[X * stride], slot[Y * stride], slot[Leg * stride]) = (node, point.X, point.Y, leg);
+    }
+
+    /// <summary>The position of a node that is known to be in the route.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Find(int route, int node)
+    {
+        float* nodes = Field(route, Node);
+        TLanes wanted = TLanes.Broadcast(node), half = TLanes.Broadcast(0.5f);
+        for (int i = 0; ; i += TLanes.Count)
+        {
+            TLanes difference = TLanes.Load(in *nodes, i) - wanted;
+            uint hits = TLanes.LessThan(difference * difference, half);
+            if (hits != 0)
+                return i + BitOperations.TrailingZeroCount(hits);
+        }
+    }
+
+    /// <summary>Whole aligned vectors are rewritten, so that the next scan's loads are forwarded from these stores.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Insert(int route, int count, int position, int node, Vector2 point, float legIn, float legOut)
+    {
+        float* nodes = Field(route, Node), xs = nodes + stride, ys = xs + stride, legs = ys + stride;
+        TLanes here = TLanes.Broadcast(RampStart + position), next = TLanes.Broadcast(RampStart + position + 1);
+        TLanes lastNodes = default, lastXs = default, lastYs = default, lastLegs = default;
+        for (int i = position & -TLanes.Count; i <= count + 1; i += TLanes.Count)
+        {
+            TLanes at = TLanes.Load(in *ramp, i);
+            lastNodes = InsertLane(nodes + i, lastNodes, at, here, node);
+            lastXs = InsertLane(xs + i, lastXs, at, here, point.X);
+            lastYs = InsertLane(ys + i, lastYs, at, here, point.Y);
+            TLanes old = TLanes.Load(in *legs, i);
+            TLanes after = TLanes.IfLess(next, at, TLanes.ShiftIn(lastLegs, old), TLanes.Broadcast(legOut));
+            TLanes.Store(TLanes.IfLess(at, here, old, TLanes.IfLess(here, at, after, TLanes.Broadcast(legIn))), ref *legs, i);
+            lastLegs = old;
+        }
+    }
+
+    /// <summary>Removes <paramref name="length"/> slots; <paramref name="bridge"/> is the leg across the gap.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Remove(int route, int count, int position, int length, float bridge)
+    {
+        float* nodes = Field(route, Node), xs = nodes + stride, ys = xs + stride, legs = ys + stride;
+        TLanes here = TLanes.Broadcast(RampStart + position);
+        for (int i = position & -TLanes.Count; i <= count - length; i += TLanes.Count)
+        {
+            TLanes at = TLanes.Load(in *ramp, i);
+            TLanes after = TLanes.IfLess(here, at, TLanes.Load(in *legs, i + length), TLanes.Broadcast(bridge));
+            TLanes.Store(TLanes.IfLess(at, here, TLanes.Load(in *nodes, i), TLanes.Load(in *nodes, i + length)), ref *nodes, i);
+            TLanes.Store(TLanes.IfLess(at, here, TLanes.Load(in *xs, i), TLanes.Load(in *xs, i + length)), ref *xs, i);
+            TLanes.Store(TLanes.IfLess(at, here, TLanes.Load(in *ys, i), TLanes.Load(in *ys, i + length)), ref *ys, i);
+            TLanes.Store(TLanes.IfLess(at, here, TLanes.Load(in *legs, i), after), ref *legs, i);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Save(int route, int count) => Copy(live, saved, route, count);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Restore(int route, int count) => Copy(saved, live, route, count);
+
+    /// <summary>
+    /// The least detour to <paramref name="point"/>, with its position in the low bits. One square root per stop prices
+    /// both places beside it. <paramref name="rounder"/> is 2²³ to round distances to integers, or 0.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public float CheapestDetour(int route, int count, Vector2 point, float fromStart, float rounder)
+    {
+        float* xs = Field(route, X), ys = xs + stride, legs = ys + stride;
+        TLanes x = TLanes.Broadcast(point.X), y = TLanes.Broadcast(point.Y), shift = TLanes.Broadcast(rounder);
+        TLanes last = TLanes.Broadcast(RampStart + count), mask = TLanes.Broadcast(BitConverter.Int32BitsToSingle(positionMask));
+        TLanes previous = TLanes.Broadcast(fromStart), least = TLanes.Broadcast(Unavailable);
+        int i = 0;
+        do
+        {
+            TLanes dx = TLanes.Load(in *xs, i) - x, dy = TLanes.Load(in *ys, i) - y, at = TLanes.Load(in *ramp, i);
+            TLanes distance = TLanes.Sqrt(dx * dx + dy * dy) + shift - shift;
+            TLanes detour = TLanes.ShiftIn(previous, distance) + (distance - TLanes.Load(in *legs, i));
+            least = TLanes.IfLess(last, at, least, TLanes.Min(least, TLanes.Splice(mask, at, detour)));
+            previous = distance;
+        }
+        while ((i += TLanes.Count) <= count);
+        return TLanes.Least(least);
+    }
+
+    /// <summary>The same from a customer's matrix column and row. Vector gathers are no faster than these loads.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public float CheapestDetour(int route, int count, int start, in float column, in float row)
+    {
+        float* nodes = Field(route, Node), legs = Field(route, Leg);
+        float least = Unavailable;
+        for (int i = 0, previous = start; i <= count; i++)
+        {
+            int node = float.ConvertToIntegerNative<int>(nodes[i]);
+            float detour = Unsafe.Add(ref Unsafe.AsRef(in column), previous) + (Unsafe.Add(ref Unsafe.AsRef(in row), node) - legs[i]);
+            least = float.MinNative(least, BitConverter.Int32BitsToSingle(BitConverter.SingleToInt32Bits(detour) & ~positionMask | i));
+            previous = node;
+        }
+        return least;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int PositionOf(float tagged) => BitConverter.SingleToInt32Bits(tagged) & positionMask;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public float DetourOf(float tagged) => BitConverter.Int32BitsToSingle(BitConverter.SingleToInt32Bits(tagged) & ~positionMask);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TLanes InsertLane(float* values, TLanes previous, TLanes at, TLanes here, float value)
+    {
+        TLanes old = TLanes.Load(in *values, 0);
+        TLanes shifted = TLanes.IfLess(here, at, TLanes.ShiftIn(previous, old), TLanes.Broadcast(value));
+        TLanes.Store(TLanes.IfLess(at, here, old, shifted), ref *values, 0);
+        return old;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private float* Field(int route, int field) => live + (nint)(route * Fields + field) * stride;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Copy(float* from, float* to, int route, int count)
+    {
+        int step = stride, i = route * Fields * step, last = i + count;
+        do
+        {
+            TLanes.Store(TLanes.Load(in *from, i), ref *to, i);
+            TLanes.Store(TLanes.Load(in *from, i + step), ref *to, i + step);
+            TLanes.Store(TLanes.Load(in *from, i + 2 * step), ref *to, i + 2 * step);
+            TLanes.Store(TLanes.Load(in *from, i + 3 * step), ref *to, i + 3 * step);
+        }
+        while ((i += TLanes.Count) <= last);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Grow(int count)
+    {
+        // An odd number of cache lines spreads the slices over the cache's sets.
+        int wider = ((count * 3 / 2 / Block + 1) | 1) * Block, slices = 2 * routes * Fields;
+        float[] larger = GC.AllocateArray<float>((slices + 1) * wider + Block, pinned: true);
+        float* start = (float*)(((nuint)Unsafe.AsPointer(ref larger[0]) + 63) & ~(nuint)63);
+        for (int slice = 0; slice < slices && stride > 0; slice++)
+            new Span<float>(live + slice * stride, stride).CopyTo(new Span<float>(start + slice * wider, wider));
+        GC.KeepAlive(storage);
+
+        (storage, stride) = (larger, wider);
+        live = start;
+        saved = live + routes * Fields * stride;
+        ramp = saved + routes * Fields * stride;
+        for (int i = 0; i < stride; i++)
+            ramp[i] = RampStart + i;
+    }
+}

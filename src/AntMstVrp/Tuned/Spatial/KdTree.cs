@@ -1,0 +1,101 @@
+using System.Runtime.CompilerServices;
+
+namespace AntMstVrp.Tuned.Spatial;
+
+/// <summary>An implicit k-d tree. It splits at the median item, so it stays balanced however many items share a point.</summary>
+internal sealed class KdTree
+{
+    private const int LeafSize = 16;
+
+    private readonly Item[] items;
+
+    // Indexed by the middle of each inner node's range.
+    private readonly (double Value, bool OnX)[] splits;
+
+    public KdTree(ReadOnlySpan<Point> points, Func<bool> stop)
+    {
+        items = new Item[points.Length];
+        splits = new (double, bool)[points.Length / (LeafSize / 2) + 1];
+        for (int i = 0; i < items.Length; i++)
+            items[i] = new Item(points[i].X, points[i].Y, i);
+        Build(0, items.Length, stop);
+    }
+
+    /// <summary>The index of the point at a place in the tree's order, in which near points are mostly close.</summary>
+    public int IndexAt(int place) => items[place].Index;
+
+    /// <summary>Fills <paramref name="nearest"/> with the points nearest to the one at <paramref name="place"/>.</summary>
+    public void Search(int place, ref NearestList nearest) => Search(0, items.Length, place, ref nearest);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Search(int low, int high, int place, ref NearestList nearest)
+    {
+        Item query = items[place];
+        if (high - low <= LeafSize)
+        {
+            for (int i = low; i < high; i++)
+            {
+                double dx = items[i].X - query.X, dy = items[i].Y - query.Y;
+                if (i != place)
+                    nearest.Offer(items[i].Index, dx * dx + dy * dy);
+            }
+            return;
+        }
+        int middle = (low + high) / 2;
+        (double value, bool onX) = splits[middle / (LeafSize / 2)];
+        double gap = (onX ? query.X : query.Y) - value;
+        // On a tie, the query's own side comes first: items at one point then link up with those beside them.
+        bool lowFirst = gap < 0 || (gap == 0 && place < middle);
+        Search(lowFirst ? low : middle, lowFirst ? middle : high, place, ref nearest);
+        if (gap * gap < nearest.Bound)
+            Search(lowFirst ? middle : low, lowFirst ? high : middle, place, ref nearest);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Build(int low, int high, Func<bool> stop)
+    {
+        if (high - low <= LeafSize || (high - low > 10_000 && stop()))
+            return;
+        double left = double.MaxValue, right = double.MinValue, bottom = double.MaxValue, top = double.MinValue;
+        foreach (Item item in items.AsSpan(low..high))
+        {
+            (left, right) = (double.MinNative(left, item.X), double.MaxNative(right, item.X));
+            (bottom, top) = (double.MinNative(bottom, item.Y), double.MaxNative(top, item.Y));
+        }
+        bool onX = right - left >= top - bottom;
+        int middle = (low + high) / 2;
+        Select(low, high - 1, middle, onX);
+        splits[middle / (LeafSize / 2)] = (items[middle].On(onX), onX);
+        Build(low, middle, stop);
+        Build(middle, high, stop);
+    }
+
+    /// <summary>Hoare's selection, which halves a range of equal keys too.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Select(int low, int high, int wanted, bool onX)
+    {
+        while (low < high)
+        {
+            double pivot = items[wanted].On(onX);
+            int i = low, j = high;
+            while (i <= j)
+            {
+                while (items[i].On(onX) < pivot)
+                    i++;
+                while (items[j].On(onX) > pivot)
+                    j--;
+                if (i <= j)
+                {
+                    (items[i], items[j]) = (items[j], items[i]);
+                    (i, j) = (i + 1, j - 1);
+                }
+            }
+            (low, high) = (j < wanted ? i : low, wanted < i ? j : high);
+        }
+    }
+
+    private readonly record struct Item(double X, double Y, int Index)
+    {
+        public double On(bool x) => x ? X : Y;
+    }
+}
