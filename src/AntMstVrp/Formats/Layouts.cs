@@ -26,14 +26,20 @@ internal static class Layouts
             return new StopsReader(file, header).Read();
         if (refusal is not null)
             throw refusal;
-        if (firstNumbers is { } first && first.Words.Count() is 1 or 2 or 4 && StopsHeader.Find(file, " ") is null)
-            return first.Words.Count() == 4 ? OrLibraryReader.Read(file, first) : TaillardReader.Read(file, first);
-        return StopsHeader.Find(file, " ") is { } spaced ? new StopsReader(file, spaced).Read() : throw Unknown(file);
+        if (StopsHeader.Find(file, " ") is { } spaced)
+            return new StopsReader(file, spaced).Read();
+        return firstNumbers?.Words.Count() switch
+        {
+            4 => OrLibraryReader.Read(file, firstNumbers.Value),
+            1 or 2 => TaillardReader.Read(file, firstNumbers.Value),
+            _ => throw Unknown(file),
+        };
     }
 
     private static VrpFormatException Unknown(TextFile file) => file.Error(null,
-        file.Text.Contains("Route #", StringComparison.OrdinalIgnoreCase) ? "it is a solution, not an instance"
-        : "the layout is unknown: expected CVRPLIB, OR-Library, Taillard, or a CSV with a header such as name,x,y,demand or name,latitude,longitude,demand");
+        file.Text.Contains("Route #1", StringComparison.OrdinalIgnoreCase) || file.Text.Contains("Route 1 :", StringComparison.OrdinalIgnoreCase)
+            ? "it is a solution, not an instance"
+            : "the layout is unknown: expected CVRPLIB, OR-Library, Taillard, or a CSV with a header such as name,x,y,demand or name,latitude,longitude,demand");
 
     private static bool IsAllNumbers(in LineCursor line)
     {

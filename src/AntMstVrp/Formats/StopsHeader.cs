@@ -57,7 +57,7 @@ internal sealed class StopsHeader
 
     private int KnownColumns => Meanings.Count(meaning => meaning.Headings.Any(keys.Contains));
 
-    /// <summary>The line, near the top, that names most columns, and at least two.</summary>
+    /// <summary>The line, near the top, that names most columns, and at least two; three if only spaces part them, as in a title.</summary>
     public static StopsHeader? Find(TextFile file, string separators)
     {
         StopsHeader? best = null;
@@ -70,7 +70,7 @@ internal sealed class StopsHeader
             foreach (char separator in text.Length > LongestHeader ? "" : separators)
             {
                 var header = new StopsHeader(line, separator, CsvRow.Split(text, separator));
-                if (header.KnownColumns > (best?.KnownColumns ?? 1))
+                if (header.KnownColumns > (best?.KnownColumns ?? (separator == ' ' ? 2 : 1)))
                     best = header;
             }
         }

@@ -9,8 +9,8 @@ internal sealed class StopsReader
     private readonly TextFile file;
     private readonly StopsHeader header;
     private readonly int[] columns;
-    private readonly CsvRow[] rows;
     private readonly NumberReader numbers;
+    private CsvRow[] rows;
 
     public StopsReader(TextFile file, StopsHeader header)
     {
@@ -28,6 +28,12 @@ internal sealed class StopsReader
         CheckWidths();
         if (onGlobe && Has(StopColumn.X))
             file.Warn("latitude and longitude are used, and x and y ignored");
+
+        if (EndsWithTotals(first, second))
+        {
+            file.Warn(Invariant($"line {rows[^1].Line} holds the totals, and is not taken for a stop"));
+            rows = rows[..^1];
+        }
 
         int depot = FindDepot();
         var draft = new InstanceDraft
@@ -48,7 +54,7 @@ internal sealed class StopsReader
             throw file.Error(rows[depot].Line, Invariant($"no row is named depot, so this first row is taken for it, but it has demand {draft.Demands[depot]}; name the depot's row 'depot'"));
         CheckRepeats(draft);
         if (file.EncodingIsGuessed && Array.Find(draft.NodeNames, name => !Ascii.IsValid(name)) is { } name)
-            file.Warn($"it is not Unicode and was read as Windows-1252; if {SafeText.Quote(name)} looks wrong, name its code page (--encoding)");
+            file.Warn($"it is not valid Unicode, so its letters are a guess; if {SafeText.Quote(name)} looks wrong, name its code page (--encoding)");
         return draft;
     }
 
@@ -83,6 +89,15 @@ internal sealed class StopsReader
             if (row.Width > named || (row.Cells.Length > usual && columns[(int)StopColumn.X..(int)StopColumn.Kind].Max() < named - 1))
                 throw file.Error(row.Line, Invariant($"the row has {row.Cells.Length} cells, but the header has {named}; put quotes around a name or number that holds '{header.Separator}'"));
         }
+    }
+
+    // Neither the name nor the demand is proof alone: a filling station may be called Total.
+    private bool EndsWithTotals(StopColumn first, StopColumn second)
+    {
+        double Value(CsvRow row, StopColumn column) => Numeral.IsNumber(Cell(row, column)) ? Number(row, column) : 0;
+        bool IsSum(StopColumn column) => Math.Abs(rows.Sum(row => Value(row, column)) / 2 - Value(rows[^1], column)) <= 1e-9 * Math.Abs(Value(rows[^1], column));
+        bool isNamedSo = rows[^1].Cells.Any(cell => cell.TrimEnd(':').ToUpperInvariant() is "TOTAL" or "TOTALS" or "GRAND TOTAL" or "SUM" or "SUMME" or "GESAMT");
+        return rows.Length > 2 && isNamedSo && IsSum(StopColumn.Demand) && (Cell(rows[^1], first).Length == 0 || (IsSum(first) && IsSum(second)));
     }
 
     private int FindDepot()

@@ -50,7 +50,7 @@ internal sealed class TextFile
         if (Container(bytes) is { } advice)
             throw new VrpFormatException(name, null, advice);
         Encoding? encoding = Marked(bytes) ?? options.Encoding ?? Unmarked(bytes);
-        string text = (encoding ?? CodePagesEncodingProvider.Instance.GetEncoding(1252)!).GetString(bytes);
+        string text = encoding?.GetString(bytes) ?? Guess(bytes);
         return new TextFile(name, text, options) { EncodingIsGuessed = encoding is null };
     }
 
@@ -75,6 +75,14 @@ internal sealed class TextFile
             content.Write(chunk, 0, count);
         }
         return content.GetBuffer().AsSpan(0, (int)content.Length);
+    }
+
+    // Text in a code page is seldom valid UTF-8 by chance, so mostly valid text is UTF-8 with a few stray bytes.
+    private static string Guess(ReadOnlySpan<byte> bytes)
+    {
+        string text = Encoding.UTF8.GetString(bytes);
+        int stray = text.AsSpan().Count('\uFFFD');
+        return text.Count(c => !char.IsAscii(c)) >= 2 * stray ? text : CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes);
     }
 
     private static string? Container(ReadOnlySpan<byte> bytes) => bytes switch
