@@ -53,7 +53,6 @@ internal sealed record SlurmScript
     public string Text()
     {
         string name = "antmst-" + Plan.Digest(Encoding.UTF8.GetBytes(Path.TrimEndingDirectorySeparator(Output)));
-        string logs = Quote(Path.Combine(Output, LogFolder));
         string options = string.Concat(Options.Select(option => " " + Quote(option)));
         string task = $"exec {Join([.. Tool, Arguments[0], TaskOption])} \"$SLURM_ARRAY_TASK_ID\" {Join(Arguments.Skip(1))}";
         string merge = $"exec {Join([.. Tool, "report", Output, "--output", Output])}";
@@ -61,7 +60,6 @@ internal sealed record SlurmScript
         while ((task + merge + WorkingFolder).Contains("\n" + end, StringComparison.Ordinal))
             end += "_";
 
-        // The jobs start in the log folder, since sbatch would read a % or \ in a log's path as a pattern.
         // The merge waits with afterany, not afterok: after a killed task it still runs, and names the missing runs.
         return Invariant($$"""
             #!/bin/sh
@@ -71,11 +69,10 @@ internal sealed record SlurmScript
               echo "job ${queued%%[!0-9]*} is still working on this folder; wait for it, or scancel it" >&2
               exit 1
             fi
-            mkdir -p {{logs}}
-            cd {{logs}}
+            mkdir -p {{Quote(Path.Combine(Output, LogFolder))}}
 
             submit_shards() {
-              sbatch --parsable --job-name={{name}} --array={{Ranges()}} --cpus-per-task={{CoresPerTask}} --output=shard-%A_%a.log{{options}} <<'{{end}}'
+              sbatch --parsable --job-name={{name}} --array={{Ranges()}} --cpus-per-task={{CoresPerTask}} {{Log("shard", "%A_%a")}}{{options}} <<'{{end}}'
             #!/bin/sh
             cd {{Quote(WorkingFolder)}} || exit 2
             {{task}}
@@ -83,7 +80,7 @@ internal sealed record SlurmScript
             }
 
             submit_merge() {
-              sbatch --parsable --job-name={{name}}-merge --dependency="afterany:$1" --output=merge-%j.log{{options}} <<'{{end}}'
+              sbatch --parsable --job-name={{name}}-merge --dependency="afterany:$1" {{Log("merge", "%j")}}{{options}} <<'{{end}}'
             #!/bin/sh
             {{merge}}
             {{end}}
@@ -95,6 +92,15 @@ internal sealed record SlurmScript
             echo "Submitted job array $shards (shards {{Ranges()}}) and merge job ${merge%%;*}."
 
             """);
+    }
+
+    // To sbatch a log's whole path is a pattern: a % must be doubled, and a backslash turns every % symbol off.
+    private string Log(string name, string jobSymbols)
+    {
+        string stem = Path.Combine(Output, LogFolder, name);
+        return stem.Contains('\\', StringComparison.Ordinal)
+            ? $"--open-mode=append --output={Quote(stem.Replace("\\", "\\\\", StringComparison.Ordinal) + ".log")}"
+            : $"--output={Quote($"{stem.Replace("%", "%%", StringComparison.Ordinal)}-{jobSymbols}.log")}";
     }
 
     private string Ranges() => string.Join(',', Shards.Index()

@@ -4,7 +4,7 @@ namespace AntMstVrp.Cli.Tests.Studies;
 
 public sealed class ResumeTests : IDisposable
 {
-    private static readonly string[] Long = ["compare", "--instances", "uniform-50", "--runs", "25", "--iterations", "100", "--threads", "1"];
+    private static readonly string[] Long = ["compare", "--instances", "uniform-50", "--runs", "25", "--iterations", "60", "--threads", "1"];
 
     private readonly TempFolder temp = new();
 

@@ -4,7 +4,7 @@ namespace AntMstVrp.Cli.Tests.Studies;
 
 public sealed class SlurmTests : IDisposable
 {
-    private const string Awkward = "it's a \"study\" $HOME `id` 100%j \\n";
+    private const string Awkward = "it's a \"study\" $HOME `id` 100%j";
 
     private readonly TempFolder temp = new();
 
@@ -32,7 +32,7 @@ public sealed class SlurmTests : IDisposable
     [Fact]
     public void On_a_real_cluster_a_killed_task_is_made_good_and_the_runs_equal_local_ones()
     {
-        Assert.SkipUnless(Environment.GetEnvironmentVariable("ANTMST_TEST_SLURM") == "1", "No test cluster is running: .ci/slurm.sh starts one.");
+        RequireCluster();
         string home = Directory.CreateDirectory(temp[Awkward]).FullName, folder = Path.Combine(home, Awkward);
 
         // The external solver hangs on one seed while the file 'hold' exists, so task 2 is sure to be killed half-way.
@@ -63,6 +63,21 @@ public sealed class SlurmTests : IDisposable
         Assert.Equal(Study.Outcomes(temp["local"]), Study.Outcomes(folder));
         Assert.True(File.Exists(Path.Combine(folder, "report.html")));
     }
+
+    [Fact]
+    public void On_a_real_cluster_the_script_of_a_dry_run_works_when_run_by_hand()
+    {
+        RequireCluster();
+        string folder = temp[@"back\slash %j"];
+        temp.Write("submit.sh", Succeed(temp.Root, ["dotnet", Study.Assembly, .. Study.Small, "--slurm", "2", "--dry-run", "--output", folder]));
+        Succeed(temp.Root, "sh", "submit.sh");
+        WaitForTheQueue();
+        Assert.Equal(12, Study.Lines(folder).Length);
+        Assert.True(File.Exists(Path.Combine(folder, "report.html")));
+    }
+
+    private static void RequireCluster() =>
+        Assert.SkipUnless(Environment.GetEnvironmentVariable("ANTMST_TEST_SLURM") == "1", "No test cluster is running: .ci/slurm.sh starts one.");
 
     private static string Succeed(string folder, params string[] words)
     {
