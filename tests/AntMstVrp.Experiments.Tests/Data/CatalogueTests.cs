@@ -46,6 +46,9 @@ public class CatalogueTests
         Assert.Null(Of("CMT1", new() { Capacity = 161 }));
         Assert.Null(Of("CMT1", new() { Vehicles = 6 }));
         Assert.Null(Of("CMT6", new() { ServiceTime = 9 }));
+        // A fourth vehicle beats this published cost.
+        Assert.Null(Of("E-n30-k3"));
+        Assert.Equal(534, Of("E-n30-k3", new() { Vehicles = 3 }).Cost);
     }
 
     [Fact]
