@@ -21,21 +21,19 @@ internal sealed class ExperimentFolder : IDisposable
     private ExperimentFolder(string path, Plan plan, FileStream folderLock)
     {
         (Location, this.folderLock) = (path, folderLock);
-        if (File.Exists(Path.Combine(path, PlanFile)) || File.Exists(Path.Combine(path, LogFile)))
-        {
-            Plan = FolderReader.ReadPlan(path);
-            RequireSame(path, Plan, plan);
-        }
-        else
-        {
-            Plan = plan;
-            AtomicFile.WriteAllBytes(Path.Combine(path, PlanFile), StoredFormat.Write(plan, StoredJson.Default.Plan, indented: true));
-        }
-
+        foreach (string shard in FolderReader.ShardsOf(path))
+            RequireSame(path, FolderReader.ReadPlan(shard), plan);
+        bool hasPlan = FolderReader.HasPlan(path);
+        Plan = hasPlan ? FolderReader.ReadPlan(path) : plan;
+        RequireSame(path, Plan, plan);
         var merger = new RunMerger(Plan);
         merger.AddLog(Path.Combine(path, LogFile));
         logged = merger.Records.ToDictionary(record => record.Key);
         maps = FolderReader.ReadMaps(path);
+
+        // Nothing is written until all that is there has been accepted.
+        if (!hasPlan)
+            AtomicFile.WriteAllBytes(Path.Combine(path, PlanFile), StoredFormat.Write(plan, StoredJson.Default.Plan, indented: true));
         log = new RunLog(Path.Combine(path, LogFile));
     }
 

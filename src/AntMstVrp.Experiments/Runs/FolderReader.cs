@@ -10,15 +10,18 @@ internal static class FolderReader
     public static Experiment Read(IReadOnlyList<string> folders, Action<string>? warn = null)
     {
         string[] parts = [.. folders.SelectMany(PartsOf)];
-        Plan plan = ReadPlan(parts[0]);
+        string first = Array.Find(parts, HasPlan) ?? parts[0];
+        Plan plan = ReadPlan(first);
         var merger = new RunMerger(plan);
         Dictionary<string, NodeMap> maps = [];
         foreach (string folder in parts)
         {
-            Plan other = ReadPlan(folder);
+            // A log copied without its plan is enough, since each record names the plan.
+            string log = Path.Combine(folder, ExperimentFolder.LogFile);
+            Plan other = File.Exists(log) && !HasPlan(folder) ? plan : ReadPlan(folder);
             if (other.Id != plan.Id)
-                throw new ExperimentException($"{parts[0]} and {folder} hold different experiments ({PlanDifference.Between(plan, other)})");
-            merger.AddLog(Path.Combine(folder, ExperimentFolder.LogFile));
+                throw new ExperimentException($"{first} and {folder} hold different experiments ({PlanDifference.Between(plan, other)})");
+            merger.AddLog(log);
             foreach ((string name, NodeMap map) in ReadMaps(folder))
                 maps.TryAdd(name, map);
         }
@@ -36,7 +39,7 @@ internal static class FolderReader
         if (!Directory.Exists(folder))
             throw new ExperimentException($"{folder} is not a folder");
         if (!File.Exists(path))
-            throw new ExperimentException($"{folder} has no {ExperimentFolder.PlanFile}, which an experiment keeps beside its {ExperimentFolder.LogFile}");
+            throw new ExperimentException($"{folder} has no {ExperimentFolder.PlanFile}, which reproduce and compare write; the experiment's own command restores a lost one");
         Plan plan = StoredFormat.Read(File.ReadAllBytes(path), StoredJson.Default.Plan, path);
         return plan.Fault() is { } fault ? throw new ExperimentException($"{path}: damaged: {fault}") : plan;
     }

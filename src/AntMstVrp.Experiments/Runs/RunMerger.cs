@@ -6,6 +6,7 @@ namespace AntMstVrp.Experiments.Runs;
 internal sealed class RunMerger(Plan plan)
 {
     private readonly HashSet<RunKey> planned = [.. plan.Keys()];
+    private readonly Dictionary<string, int> customers = plan.Instances.ToDictionary(instance => instance.Name, instance => instance.Customers);
     private readonly Dictionary<RunKey, (RunRecord Record, string Place)> found = [];
 
     public IEnumerable<RunRecord> Records => found.Values.Select(entry => entry.Record);
@@ -22,10 +23,15 @@ internal sealed class RunMerger(Plan plan)
                 throw new ExperimentException($"{place}: this run ({record.Key}) belongs to another plan");
             if (record.Feasible != record.Cost.HasValue)
                 throw new ExperimentException($"{place}: damaged: its status and its cost disagree");
+            if (!VisitsOnlyCustomers(record))
+                throw new ExperimentException($"{place}: damaged: its routes do not fit the instance");
             if (!found.TryAdd(record.Key, (record, place)))
                 NoteRepeat(record, place);
         }
     }
+
+    private bool VisitsOnlyCustomers(RunRecord record) =>
+        Array.TrueForAll(record.Routes, route => route is not null && !route.AsSpan().ContainsAnyExceptInRange(1, customers[record.Instance]));
 
     // The first record stays, never the better one: picking the better would flatter the solver.
     private void NoteRepeat(RunRecord again, string place)

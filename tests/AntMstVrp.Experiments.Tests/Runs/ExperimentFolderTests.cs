@@ -43,6 +43,7 @@ public sealed class ExperimentFolderTests : IDisposable
     [InlineData(1, "\"routes\":[[2,1]]", "\"routes\":[[2,", "line 2: damaged")]
     [InlineData(1, "\"trace\":[[0.005,", "\"trace\":[[\"x\",", "line 2: damaged")]
     [InlineData(1, "\"status\":\"ok\"", "\"status\":\"crash\"", "line 2: damaged")]
+    [InlineData(1, "[[2,1]]", "[[3,1]]", "routes do not fit")]
     [InlineData(1, "\"run\":1", "\"run\":9", "belongs to another plan")]
     [InlineData(2, "\"formatVersion\":1,\"instance\":\"i2\"", "\"formatVersion\":2,\"instance\":[]", "line 3: format version 2 is newer")]
     public void A_bad_line_is_named_and_the_log_is_left_alone(int index, string from, string to, string expected)
@@ -86,6 +87,17 @@ public sealed class ExperimentFolderTests : IDisposable
         }
         using var second = ExperimentFolder.Open(temp.Root, plan);
         Assert.True(second.Has(plan.Keys().First()));
+    }
+
+    [Fact]
+    public void A_log_without_its_plan_merges_and_resumes_but_only_with_that_plan()
+    {
+        string a = SmallStudy.Write(temp["a"], plan, plan.Keys().Take(5)), b = SmallStudy.Write(temp["b"], plan, plan.Keys().Skip(5));
+        File.Delete(Path.Combine(a, ExperimentFolder.PlanFile));
+        Assert.Empty(FolderReader.Read([a, b]).Missing);
+        Assert.Throws<ExperimentException>(() => ExperimentFolder.Open(a, SmallStudy.Plan(runs: 4)));
+        using var folder = ExperimentFolder.Open(a, plan);
+        Assert.Equal(5, folder.Experiment.Records.Count);
     }
 
     [Fact]
