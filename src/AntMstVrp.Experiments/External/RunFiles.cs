@@ -21,7 +21,7 @@ internal sealed partial class RunFiles : IDisposable
         else
         {
             Instance = Path.Combine(folder, "instance.vrp");
-            AtomicFile.WriteText(Instance, writer => TsplibWriter.Write(writer, subject.Instance, "written by antmst"));
+            File.WriteAllText(Instance, AsPublished(subject.Instance));
         }
     }
 
@@ -40,6 +40,14 @@ internal sealed partial class RunFiles : IDisposable
         {
             // A killed solver may still hold a file, and a stray scratch folder is no reason to lose the run.
         }
+    }
+
+    // Published files say EUC_2D whatever their rounding, and that is all that many solvers read. A placeholder tells them which.
+    private static string AsPublished(Instance instance)
+    {
+        using var text = new StringWriter { NewLine = "\n" };
+        TsplibWriter.Write(text, instance.Metric == Metric.Euclidean ? instance.With(instance.Options with { Rounding = Rounding.Exact }) : instance, "written by antmst");
+        return text.ToString().Replace("EDGE_WEIGHT_TYPE : EXACT_2D", "EDGE_WEIGHT_TYPE : EUC_2D", StringComparison.Ordinal);
     }
 
     private static bool IsPlainCvrplib(string path) => File.Exists(path) && DepotIsFirst().IsMatch(File.ReadAllText(path));

@@ -43,6 +43,7 @@ public sealed class ExternalSolverTests : IDisposable
     public void The_solver_gets_the_instance_as_a_file()
     {
         Run($"cp \"$1\" '{temp["copy"]}'");
+        Assert.Contains("EDGE_WEIGHT_TYPE : EUC_2D", File.ReadAllLines(temp["copy"]));
         Instance copy = InstanceFile.Read(temp["copy"]);
         Assert.Equal(Subject.Instance.Coordinates.ToArray(), copy.Coordinates.ToArray());
         Assert.Equal(Subject.Instance.Demands.ToArray(), copy.Demands.ToArray());
