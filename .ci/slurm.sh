@@ -2,6 +2,13 @@
 # A one-node Slurm cluster on loopback, for the cluster tests. Source this as root, then call start_slurm and stop_slurm.
 
 slurm_ids=()
+PATH=$PATH:/usr/sbin
+
+# The daemons listen on the address of the host's name, so that must be the loopback one.
+can_host_slurm() {
+  [ "$(id -u)" = 0 ] && command -v apt-get >/dev/null &&
+    [ "$(getent ahostsv4 "$(hostname -s)" | awk 'NR == 1 { print $1 }')" = 127.0.0.1 ]
+}
 
 install_slurm() {
   if ! command -v sbatch slurmctld slurmd munged | awk 'END { exit NR < 4 }'; then
@@ -11,18 +18,13 @@ install_slurm() {
 }
 
 start_slurm() {
+  can_host_slurm || return 1
   local host
   host=$(hostname -s)
   slurm_folder=$(mktemp -d)
   chmod 755 "$slurm_folder" # munged refuses a socket that others cannot reach
   mkdir "$slurm_folder"/{state,spool}
   export SLURM_CONF=$slurm_folder/slurm.conf
-
-  # The daemons listen on the address of the host's name, so that must be a loopback one.
-  case $(getent ahostsv4 "$host" | awk 'NR == 1 { print $1 }') in
-    127.0.0.1) ;;
-    *) echo "$host must resolve to 127.0.0.1 for the test cluster" >&2; return 1 ;;
-  esac
 
   cat >"$SLURM_CONF" <<END
 ClusterName=local
