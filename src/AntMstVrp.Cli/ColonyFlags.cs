@@ -25,7 +25,7 @@ internal sealed class ColonyFlags
         option is Option<bool> off ? (parsed.GetValue(off) ? "off" : null) : parsed.GetValue((Option<string>)option);
 
     private static Option OptionFor(ColonyParameter parameter) => parameter.IsSwitch
-        ? new Option<bool>($"--no-{parameter.Name}") { Description = $"aco-mst: leave out {parameter.Help}" }
+        ? new Option<bool>($"--no-{parameter.Name}") { Description = $"aco-mst, aco: leave out {parameter.Help}" }
         : new Option<string>($"--{parameter.Name}")
         {
             Description = $"aco-mst, aco: {parameter.Help} [default: {parameter.Get(new ColonyOptions())}]",

@@ -27,6 +27,7 @@ internal static class ColonyParameters
             o => Format(o.LocalSearch), (o, text) => o with { LocalSearch = ParseMoves(text) }),
         Switch("tree", "the spanning tree, whose branches ants finish one by one", o => o.UseTree, (o, v) => o with { UseTree = v }),
         Switch("weights", "the weight term of a score", o => o.UseWeights, (o, v) => o with { UseWeights = v }),
+        Switch("settle", "the last local search of the answer, which takes the swaps that 3-opt opened up", o => o.Settle, (o, v) => o with { Settle = v }),
     ];
 
     /// <summary>Changes one setting.</summary>
@@ -35,14 +36,6 @@ internal static class ColonyParameters
         (All.FirstOrDefault(parameter => Is(name, parameter.Name))
             ?? throw new ArgumentException($"'{name}' is not a parameter; there are {string.Join(", ", All.Select(parameter => parameter.Name))}"))
         .Set(options, value);
-
-    /// <summary>Applies a list such as <c>tree=off,local-search=swap+relocate</c>.</summary>
-    /// <exception cref="ArgumentException">A name or a value is wrong.</exception>
-    public static ColonyOptions Apply(ColonyOptions options, string settings) =>
-        settings.Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Aggregate(options, (changed, setting) =>
-            setting.Split('=', 2) is [var name, var value]
-                ? Set(changed, name, value)
-                : throw new ArgumentException($"'{setting}' is not NAME=VALUE; join moves with +, as in local-search=swap+3opt"));
 
     /// <summary>Every setting by name, in the table's order.</summary>
     public static IEnumerable<KeyValuePair<string, string>> Describe(ColonyOptions options) =>

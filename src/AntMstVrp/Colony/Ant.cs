@@ -31,4 +31,15 @@ internal sealed class Ant<TLanes>(Network network, SpanningTree tree, FlatMatrix
         using (Measure(profile, Phase.Ranking))
             tour.Evaluate(network);
     }
+
+    /// <summary>3-opt can open up new swaps. This repeats both searches until the tour is a local optimum of both.</summary>
+    public void Settle(Tour tour)
+    {
+        for (double length = double.PositiveInfinity; tour.Length < length; tour.Evaluate(network))
+        {
+            length = tour.Length;
+            Descent.Improve(tour);
+            ThreeOpt?.Improve(tour);
+        }
+    }
 }

@@ -21,6 +21,7 @@ internal sealed class AntColony<TLanes>
         var walk = new NearestNeighbour(instance, monitor);
         Network = new Network(instance, walk.TypicalStep, monitor);
         fallback = walk.ToTour(Network);
+        fallback.Evaluate(Network);
         Tree = new SpanningTree(instance.NodeCount);
         Pheromone = new Pheromone(Network, options, fallback.Price(Network).Cost, monitor);
         Weights = new Weights(Network, options, monitor);
@@ -50,11 +51,11 @@ internal sealed class AntColony<TLanes>
     {
         while (!monitor.ShouldStop && monitor.Iterations < iterations)
             Iterate();
+        monitor.Finish();
         if (monitor.IsInterrupted || !Best.IsFeasible)
-        {
-            fallback.Evaluate(Network);
             Best.Consider(fallback);
-        }
+        if (options.Settle && !monitor.IsInterrupted)
+            Best.Consider(Ants.Settled(Best.Tour));
         return Best.IsFeasible ? Best.Tour.ToSolution() : null;
     }
 

@@ -47,6 +47,12 @@ public sealed record ColonyOptions
     /// <summary>The moves that improve each ant's routes.</summary>
     public Moves LocalSearch { get; init; } = Moves.Swap | Moves.ThreeOpt;
 
+    /// <summary>
+    /// Whether the answer goes through the local search again until no move of any kind improves it. Ants do 3-opt
+    /// after the swaps and do not go back, so without this a swap may be left. The iterations are the same either way.
+    /// </summary>
+    public bool Settle { get; init; } = true;
+
     /// <summary>The settings that <paramref name="algorithm"/> really runs with.</summary>
     internal ColonyOptions For(Algorithm algorithm) =>
         algorithm == Algorithm.Aco ? this with { UseTree = false, UseWeights = false } : this;

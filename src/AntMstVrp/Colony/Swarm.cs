@@ -37,6 +37,14 @@ internal sealed class Swarm<TLanes>
             Parallel.For(0, workers.Length, parallel, work);
     }
 
+    /// <summary>A copy of <paramref name="tour"/> that no move improves, good until the next walk.</summary>
+    public Tour Settled(Tour tour)
+    {
+        tours[0].CopyFrom(tour);
+        workers[0].Settle(tours[0]);
+        return tours[0];
+    }
+
     /// <summary>The tours, best first. The insertion sort is stable, so ties do not depend on the threads.</summary>
     [MethodImpl(Compile.Hot)]
     public ReadOnlySpan<Tour> Rank()

@@ -12,6 +12,7 @@ internal sealed class SearchMonitor(SolveOptions options, IProgress<SolveProgres
     private readonly Lock gate = new();
     private long improvedAt;
     private TimeSpan reportedAt;
+    private bool hasStalled;
 
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(started);
 
@@ -40,7 +41,7 @@ internal sealed class SearchMonitor(SolveOptions options, IProgress<SolveProgres
 
     public bool HasDoneItsIterations => Iterations >= options.Iterations;
 
-    private bool IsStalled => Iterations - improvedAt >= options.NoImprovement;
+    private bool IsStalled => hasStalled || Iterations - improvedAt >= options.NoImprovement;
 
     /// <summary>Counts finished iterations. Call it before <see cref="Found"/> for what they found.</summary>
     public void Advance(long iterations = 1)
@@ -65,6 +66,9 @@ internal sealed class SearchMonitor(SolveOptions options, IProgress<SolveProgres
             Report();
         }
     }
+
+    /// <summary>Marks the end of the iterations, so that a last improvement cannot hide that they had stalled.</summary>
+    public void Finish() => hasStalled = IsStalled;
 
     private void Report()
     {
