@@ -16,6 +16,7 @@ internal static class Program
             VerifyCommand.Create(terminal),
             ReproduceCommand.Create(terminal),
             CompareCommand.Create(terminal),
+            ProfileCommand.Create(terminal),
             ReportCommand.Create(terminal),
             DataCommand.Create(terminal),
             GenerateCommand.Create(terminal),

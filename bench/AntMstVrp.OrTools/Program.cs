@@ -1,0 +1,30 @@
+using System.Diagnostics;
+using System.Globalization;
+using AntMstVrp;
+using AntMstVrp.OrTools;
+
+long started = Stopwatch.GetTimestamp();
+if (args is not [var instancePath, var solutionPath, var limit, var rounding and ("exact" or "nearest")]
+    || !double.TryParse(limit, CultureInfo.InvariantCulture, out double seconds) || seconds is not (> 0 and <= 1e6))
+{
+    Console.Error.WriteLine("usage: ortools-peer INSTANCE SOLUTION SECONDS exact|nearest");
+    return 2;
+}
+
+try
+{
+    Instance instance = InstanceFile.Read(instancePath, new ReadOptions { Rounding = rounding == "exact" ? Rounding.Exact : Rounding.Nearest });
+    using var model = new Model(instance);
+    if (model.Solve(TimeSpan.FromSeconds(seconds) - Stopwatch.GetElapsedTime(started)) is not { } solution)
+    {
+        Console.Error.WriteLine("OR-Tools found no solution in the time given");
+        return 1;
+    }
+    SolutionFile.Write(solutionPath, solution, Checker.Check(instance, solution).Cost);
+    return 0;
+}
+catch (Exception error) when (error is VrpFormatException or ArgumentException or IOException or UnauthorizedAccessException)
+{
+    Console.Error.WriteLine($"error: {error.Message}");
+    return 2;
+}
