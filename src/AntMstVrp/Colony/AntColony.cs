@@ -25,7 +25,7 @@ internal sealed class AntColony<TLanes>
         Tree = new SpanningTree(instance.NodeCount);
         Pheromone = new Pheromone(Network, options, fallback.Price(Network).Cost, monitor);
         Weights = new Weights(Network, options, monitor);
-        ScoreTable = new ScoreTable(Pheromone, Weights, options.Alpha, monitor);
+        ScoreTable = new ScoreTable(Network, Pheromone, Weights, options.Alpha, monitor);
         Ants = new Swarm<TLanes>(instance.NodeCount, settings, monitor, NewAnt);
         Best = new Incumbent(Network, monitor);
         if (settings.Initial is { } initial)

@@ -22,7 +22,7 @@ internal sealed class Pheromone
         (this.network, this.options, this.monitor) = (network, options, monitor);
         double shares = options.Elitists * (options.Elitists + 1) / 2;
         initial = options.InitialPheromone ?? shares / ((1 - options.Rho) * Positive(nearestNeighbourCost));
-        Levels = new FlatMatrix(network.NodeCount, network.NodeCount);
+        Levels = network.NewMatrix();
         for (int row = 0; row < Levels.Rows && !monitor.IsInterrupted; row += Scale.BandRows)
             Levels.Band(row, Scale.BandRows).Fill(1);
     }

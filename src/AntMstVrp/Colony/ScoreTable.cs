@@ -1,14 +1,15 @@
 using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using AntMstVrp.Kernels;
+using AntMstVrp.LocalSearch;
 using AntMstVrp.Solving;
 
 namespace AntMstVrp.Colony;
 
 /// <summary>τ^α · η^β · w^γ of every arc, worked out once in each iteration for all its ants.</summary>
-internal sealed class ScoreTable(Pheromone pheromone, Weights weights, double alpha, SearchMonitor monitor)
+internal sealed class ScoreTable(Network network, Pheromone pheromone, Weights weights, double alpha, SearchMonitor monitor)
 {
-    public readonly FlatMatrix Scores = new(pheromone.Levels.Rows, pheromone.Levels.Stride);
+    public readonly FlatMatrix Scores = network.NewMatrix();
 
     public void Update()
     {

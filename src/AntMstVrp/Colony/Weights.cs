@@ -23,7 +23,7 @@ internal sealed class Weights
         int nodes = network.NodeCount;
         this.network = network;
         (beta, gamma, delta, lambda) = (options.Beta, options.UseWeights ? options.Gamma : 0, options.Delta, options.Lambda);
-        (Values, Appeal) = (new FlatMatrix(nodes, nodes), new FlatMatrix(nodes, nodes));
+        (Values, Appeal) = (network.NewMatrix(), network.NewMatrix());
         for (int from = 0; from < nodes && !monitor.IsInterrupted; from++)
         {
             for (int to = 0; to < nodes; to++)

@@ -17,9 +17,9 @@ internal static class Unchecked
 
     /// <summary>Consecutive elements, with their bounds checked in debug builds only.</summary>
     [MethodImpl(Compile.Inline)]
-    public static ReadOnlySpan<T> Run<T>(this T[] array, int start, int length)
+    public static Span<T> Run<T>(this T[] array, int start, int length)
     {
         Debug.Assert(start + length <= array.Length);
-        return MemoryMarshal.CreateReadOnlySpan(ref array.At(start), length);
+        return MemoryMarshal.CreateSpan(ref array.At(start), length);
     }
 }

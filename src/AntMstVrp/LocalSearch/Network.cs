@@ -15,11 +15,13 @@ internal sealed class Network
 
     private const double Longest = 1e30;
 
+    private readonly SearchMonitor monitor;
     private readonly double durationLimit;
 
     /// <summary>The matrices are left unfinished when the run is interrupted.</summary>
     public Network(Instance instance, double typicalDistance, SearchMonitor monitor)
     {
+        this.monitor = monitor;
         int nodes = instance.NodeCount;
         var loads = new LoadUnits(instance);
         (Instance, Demands, Capacity) = (instance, loads.Demands, loads.Capacity);
@@ -29,7 +31,7 @@ internal sealed class Network
         // Dividing by a power of two keeps whole distances exact.
         Unit = Math.ScaleB(1, Math.ILogB(typicalDistance));
         From = new FlatMatrix(nodes, nodes);
-        To = instance.IsSymmetric ? From : new FlatMatrix(nodes, nodes);
+        To = instance.IsSymmetric ? From : NewMatrix();
         for (int node = 0; node < nodes && !monitor.IsInterrupted; node++)
         {
             Measure(From.Cells.GetRowSpan(node), node, outward: true);
@@ -56,6 +58,9 @@ internal sealed class Network
     public int Capacity { get; }
 
     public bool LimitsDuration { get; }
+
+    /// <summary>A matrix with a cell for each arc. An interrupted run never iterates, so it gets one without rows, at once.</summary>
+    public FlatMatrix NewMatrix() => new(monitor.IsInterrupted ? 0 : NodeCount, NodeCount);
 
     /// <summary>Whether a route of this true distance keeps the duration limit.</summary>
     public bool IsInTime(double distance, int customers) => distance + customers * Instance.ServiceTime <= durationLimit;

@@ -12,6 +12,7 @@ internal sealed class Routes
     private readonly Network network;
     private readonly int[] starts, loads;
     private readonly double[] lengths, travelled;
+    private readonly long[] changedAt;
     private readonly Visit[] visits;
     private readonly FlatMatrix columns;
     private readonly NodeSet[] members;
@@ -23,7 +24,7 @@ internal sealed class Routes
         int nodes = network.NodeCount;
         this.network = network;
         (starts, loads, visits) = (new int[nodes], new int[nodes], new Visit[nodes]);
-        (lengths, travelled) = (new double[nodes], new double[nodes]);
+        (lengths, travelled, changedAt) = (new double[nodes], new double[nodes], new long[nodes]);
         (columns, members) = (new FlatMatrix(3, nodes), new NodeSet[nodes]);
         (DemandGrades, RoomGrades) = (new Grades(nodes), new Grades(nodes));
         gradeFactor = 254f / Math.Max(1, network.Demands.Max());
@@ -38,6 +39,9 @@ internal sealed class Routes
 
     /// <summary>The number of routes, empty ones included.</summary>
     public int Count { get; private set; }
+
+    /// <summary>Rises with every change, and never starts again.</summary>
+    public long Clock { get; private set; }
 
     /// <summary>Each customer's demand. Rounding to float keeps order, so what fits as integers fits here too.</summary>
     public Row Demand => columns[0];
@@ -78,7 +82,21 @@ internal sealed class Routes
 
     public int LoadOf(int route) => loads[route];
 
+    [MethodImpl(Compile.Inline)]
+    public int LoadOf(Stretch stretch) => visits[stops[stretch.End - 1]].Carried - visits[stops[stretch.Start - 1]].Carried;
+
     public bool IsLate(int route) => !network.IsInTime(lengths[route], Whole(route).Count);
+
+    public long ChangedAt(int route) => changedAt[route];
+
+    /// <summary>Makes <paramref name="customers"/> those of the routes that have changed since a time on the <see cref="Clock"/>.</summary>
+    [MethodImpl(Compile.Inline)]
+    public void CollectChanged(long since, NodeSet customers)
+    {
+        customers.Clear();
+        for (int route = 0; route < Count; route++)
+            customers.AddIf(changedAt[route] > since, members[route]);
+    }
 
     /// <summary>From now on, exchanges change <paramref name="tour"/>.</summary>
     [MethodImpl(Compile.Hot)]
@@ -143,7 +161,7 @@ internal sealed class Routes
             bypass[customer] = distances[before, after];
             (before, customer) = (customer, after);
         }
-        (starts[route + 1], loads[route]) = (position, load);
+        (starts[route + 1], loads[route], changedAt[route]) = (position, load, ++Clock);
         int spare = network.Capacity - load;
         foreach (int customer in CustomersOf(route))
             RoomGrades[customer] = Grade(spare + demands.At(customer));
@@ -170,9 +188,6 @@ internal sealed class Routes
         foreach (int customer in CustomersOf(route))
             visits[customer].Position += offset;
     }
-
-    [MethodImpl(Compile.Inline)]
-    private int LoadOf(Stretch stretch) => visits[stops[stretch.End - 1]].Carried - visits[stops[stretch.Start - 1]].Carried;
 
     [MethodImpl(Compile.Hot)]
     private bool StaysInTime(Stretch leaving, Stretch arriving)

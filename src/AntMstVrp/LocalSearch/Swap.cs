@@ -15,14 +15,26 @@ internal sealed class Swap<TLanes>(Network network, Routes routes, Watch watch) 
 
     private readonly Substitutes<TLanes> substitutes = new(network);
     private readonly PairList pairs = new(Batch * NodeSet.WordsFor(network.NodeCount));
+    private readonly NodeSet changed = new(network.NodeCount);
+    private readonly long[] scannedAt = new long[network.NodeCount];
+    private readonly int words = NodeSet.WordsFor(network.NodeCount);
+
+    // For each customer, the substitutes from other routes that fit in its place. They hold until its route changes.
+    private readonly ulong[] welcome = new ulong[network.NodeCount * NodeSet.WordsFor(network.NodeCount)];
 
     [MethodImpl(Compile.Hot)]
     public bool Improve(int route)
     {
-        bool improved = false;
+        bool improved = false, isNew = routes.ChangedAt(route) > scannedAt[route];
+        if (!isNew)
+            routes.CollectChanged(scannedAt[route], changed);
+        scannedAt[route] = routes.Clock;
         ReadOnlySpan<int> customers = routes.CustomersOf(route);
         for (int start = 0; start < customers.Length && !watch.IsUp(); start += Batch)
-            improved |= TryPairs(FindPairs(customers.Slice(start, Math.Min(Batch, customers.Length - start)), routes.MembersOf(route)));
+        {
+            ReadOnlySpan<int> batch = customers.Slice(start, Math.Min(Batch, customers.Length - start));
+            improved |= TryPairs(isNew ? FindPairs(batch, routes.MembersOf(route)) : FindChangedPairs(batch));
+        }
         return improved;
     }
 
@@ -35,12 +47,28 @@ internal sealed class Swap<TLanes>(Network network, Routes routes, Watch watch) 
         foreach (int customer in customers)
         {
             ReadOnlySpan<ulong> cheaper = substitutes.Of(routes[customer].Before, customer, routes[customer].After);
+            Span<ulong> kept = welcome.Run(customer * words, words);
             (byte room, byte tooSmall) = (rooms[customer], (byte)(demands[customer] - 1));
             for (int word = 0; word < cheaper.Length; word++)
             {
-                ulong fitting = ~demands.Above<TLanes>(word, room) & rooms.Above<TLanes>(word, tooSmall);
-                length = found.Append(length, customer, word, cheaper[word] & fitting & ~own.Word(word));
+                ulong fitting = kept[word] = cheaper[word] & ~(own.Word(word) | demands.Above<TLanes>(word, room));
+                length = found.Append(length, customer, word, fitting & rooms.Above<TLanes>(word, tooSmall));
             }
+        }
+        return length;
+    }
+
+    /// <summary>A route that is as it was at its last scan can gain only from routes that have changed since.</summary>
+    [MethodImpl(Compile.Apart)]
+    private int FindChangedPairs(ReadOnlySpan<int> customers)
+    {
+        (PairList found, ulong[] kept) = (pairs, welcome);
+        int length = 0;
+        for (int word = 0; word < words; word++)
+        {
+            ulong others = changed.Word(word);
+            foreach (int customer in customers)
+                length = found.Append(length, customer, word, kept.At(customer * words + word) & others);
         }
         return length;
     }

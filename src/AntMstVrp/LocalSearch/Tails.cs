@@ -6,31 +6,55 @@ namespace AntMstVrp.LocalSearch;
 
 /// <summary>
 /// Two routes exchange their tails (2-opt*). If that improves, at least one of the two heads gets a nearer successor,
-/// so each head looks only at the nodes that are nearer than its present one.
+/// so each head looks only at the nodes that are nearer than its present one, and whose tails may fit.
 /// </summary>
 internal sealed class Tails<TLanes>(Network network, Routes routes, Watch watch) : IRouteMove
     where TLanes : struct, ILanes<TLanes>
 {
     private readonly NodeSet nearer = new(network.NodeCount);
 
+    // The load of each customer's route before it, and from it on. The depot's are 0, so it always passes the scan.
+    private readonly FlatMatrix loads = new(2, network.NodeCount);
+    private long weighedAt;
+
     [MethodImpl(Compile.Hot)]
     public bool Improve(int route)
     {
         bool improved = false;
         for (int kept = 0; kept <= routes.Whole(route).Count && !watch.IsUp(); kept++)
+        {
+            if (weighedAt != routes.Clock)
+                Weigh();
             improved |= Replace(routes.Tail(route, routes.Whole(route).Start + kept));
+        }
         return improved;
+    }
+
+    [MethodImpl(Compile.Apart)]
+    private void Weigh()
+    {
+        for (int route = 0; route < routes.Count; route++)
+        {
+            if (routes.ChangedAt(route) <= weighedAt)
+                continue;
+            foreach (int customer in routes.CustomersOf(route))
+            {
+                int before = routes[customer].Carried - network.Demands[customer];
+                (loads[0, customer], loads[1, customer]) = (before, routes.LoadOf(route) - before);
+            }
+        }
+        weighedAt = routes.Clock;
     }
 
     [MethodImpl(Compile.Inline)]
     private bool Replace(Stretch tail)
     {
         int head = routes.StopAt(tail.Start - 1), next = routes.StopAt(tail.Start);
-        Row fromHead = network.From[head];
-        nearer.Assign(new Below<TLanes>(fromHead, fromHead[next]), routes.MembersOf(tail.Route));
+        int roomAfterHead = network.Capacity - routes[head].Carried, roomBeforeTail = network.Capacity - routes.LoadOf(tail);
+        nearer.Assign(new NearerAndFitting(network.From[head], next, loads, roomBeforeTail, roomAfterHead), routes.MembersOf(tail.Route));
         foreach (int node in nearer)
         {
-            if (node == 0 ? Append(tail) : TryExchange(tail, routes.Tail(routes[node].Route, routes[node].Position)))
+            if (node == 0 ? Append(tail, roomBeforeTail) : TryExchange(tail, routes.Tail(routes[node].Route, routes[node].Position)))
                 return true;
         }
         return false;
@@ -38,18 +62,19 @@ internal sealed class Tails<TLanes>(Network network, Routes routes, Watch watch)
 
     /// <summary>Tries the empty tail of every other route.</summary>
     [MethodImpl(Compile.Hot)]
-    private bool Append(Stretch tail)
+    private bool Append(Stretch tail, int room)
     {
         for (int route = 0; route < routes.Count; route++)
         {
-            Stretch whole = routes.Whole(route);
-            if (route != tail.Route && whole.Count > 0 && TryExchange(tail, routes.Tail(route, whole.End)))
+            if (routes.LoadOf(route) > room || route == tail.Route)
+                continue;
+            if (routes.Whole(route) is { Count: > 0 } whole && TryExchange(tail, routes.Tail(route, whole.End)))
                 return true;
         }
         return false;
     }
 
-    [MethodImpl(Compile.Inline)]
+    [MethodImpl(Compile.Apart)]
     private bool TryExchange(Stretch a, Stretch b)
     {
         Row fromA = network.From[routes.StopAt(a.Start - 1)], fromB = network.From[routes.StopAt(b.Start - 1)];
@@ -58,5 +83,21 @@ internal sealed class Tails<TLanes>(Network network, Routes routes, Watch watch)
             return false;
         routes.Exchange(a, b);
         return true;
+    }
+
+    [method: MethodImpl(Compile.Inline)]
+    private readonly ref struct NearerAndFitting(Row fromHead, int next, FlatMatrix loads, float headRoom, float tailRoom) : INodeFilter
+    {
+        private readonly Row fromHead = fromHead, heads = loads[0], tails = loads[1];
+        private readonly TLanes arc = TLanes.Broadcast(fromHead[next]), headRoom = TLanes.Broadcast(headRoom), tailRoom = TLanes.Broadcast(tailRoom);
+
+        public static int Count => TLanes.Count;
+
+        [MethodImpl(Compile.Inline)]
+        public uint Test(int first)
+        {
+            TLanes overload = TLanes.Max(heads.Load<TLanes>(first) - headRoom, tails.Load<TLanes>(first) - tailRoom);
+            return TLanes.LessThan(TLanes.SelectLess(TLanes.Broadcast(0), overload, arc, fromHead.Load<TLanes>(first)), arc);
+        }
     }
 }

@@ -61,7 +61,7 @@ public class UpdateTests
         Assert.Equal(1f / 4 + 112f / 14, weights.Values[1, 2], Close);
         Assert.Equal(1f / 5, weights.Values[0, 2], Close);
 
-        var table = new ScoreTable(pheromone, weights, options.Alpha, Samples.Monitor);
+        var table = new ScoreTable(Rectangle, pheromone, weights, options.Alpha, Samples.Monitor);
         table.Update();
         Assert.Equal((float)score, table.Scores[1, 0], Close);
     }
