@@ -5,7 +5,8 @@ namespace AntMstVrp.Benchmarks;
 
 /// <summary>
 /// The local search of one ant in mid-run. Repeating a tour would time only the caches, so each measurement takes a new
-/// ant, warms it on the older tours, and times the newer ones once.
+/// ant, warms it on the older tours, and times the newer ones once. The few bytes shown are
+/// BenchmarkDotNet's own, spread over that single call.
 /// </summary>
 [InvocationCount(1)]
 public class LocalSearchBenchmarks

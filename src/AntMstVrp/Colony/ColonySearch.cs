@@ -13,18 +13,13 @@ internal static class ColonySearch
     public const int DefaultIterations = 200;
 
     /// <exception cref="ArgumentException">The instance is too large.</exception>
-    public static void RequireFits(Instance instance)
+    public static Solution? Run(Instance instance, SolveOptions options, SearchMonitor monitor)
     {
         if (instance.CustomerCount > MaxCustomers)
         {
             throw new ArgumentException(Invariant(
                 $"aco-mst and aco keep matrices of every arc and take at most {MaxCustomers} customers, not {instance.CustomerCount}; use the tuned algorithm"));
         }
-    }
-
-    public static Solution? Run(Instance instance, SolveOptions options, SearchMonitor monitor)
-    {
-        RequireFits(instance);
         long iterations = options.HasNoLimit ? DefaultIterations : long.MaxValue;
         return options.Width switch
         {

@@ -55,15 +55,6 @@ internal readonly struct NodeSet(int nodes)
             words[word] = 0;
     }
 
-    /// <summary>Adds the members of another set, or none of them; it does not branch on <paramref name="wanted"/>.</summary>
-    [MethodImpl(Compile.Inline)]
-    public void AddIf(bool wanted, NodeSet other)
-    {
-        ulong mask = (ulong)-(wanted ? 1L : 0L);
-        for (int word = 0; word < words.Length; word++)
-            words[word] |= other.Word(word) & mask;
-    }
-
     public void AssignCustomers(int count)
     {
         Clear();

@@ -13,7 +13,7 @@ internal sealed class Network
     /// </summary>
     public const float Margin = 1 - 1e-6f;
 
-    private const double Longest = 1e30;
+    private const double Smallest = 1e-200, Longest = 1e30;
 
     private readonly SearchMonitor monitor;
     private readonly double durationLimit;
@@ -29,7 +29,7 @@ internal sealed class Network
         // A tenth of the checker's allowance for rounding.
         durationLimit = instance.MaxDuration * (1 + 1e-13) ?? double.PositiveInfinity;
         // Dividing by a power of two keeps whole distances exact.
-        Unit = Math.ScaleB(1, Math.ILogB(typicalDistance));
+        Unit = Math.ScaleB(1, Math.ILogB(Math.Max(typicalDistance, Smallest)));
         From = new FlatMatrix(nodes, nodes);
         To = instance.IsSymmetric ? From : NewMatrix();
         for (int node = 0; node < nodes && !monitor.IsInterrupted; node++)

@@ -89,13 +89,16 @@ internal sealed class Routes
 
     public long ChangedAt(int route) => changedAt[route];
 
-    /// <summary>Makes <paramref name="customers"/> those of the routes that have changed since a time on the <see cref="Clock"/>.</summary>
+    /// <summary>One word of the set of customers whose routes have changed since a time on the <see cref="Clock"/>.</summary>
     [MethodImpl(Compile.Inline)]
-    public void CollectChanged(long since, NodeSet customers)
+    public ulong ChangedSince(long time, int word)
     {
-        customers.Clear();
-        for (int route = 0; route < Count; route++)
-            customers.AddIf(changedAt[route] > since, members[route]);
+        (NodeSet[] sets, long[] times, int count) = (members, changedAt, Count);
+        ulong changed = 0;
+        // The sign of the difference serves as a mask: a branch here could not be predicted.
+        for (int route = 0; route < count; route++)
+            changed |= sets.At(route).Word(word) & (ulong)((time - times.At(route)) >> 63);
+        return changed;
     }
 
     /// <summary>From now on, exchanges change <paramref name="tour"/>.</summary>

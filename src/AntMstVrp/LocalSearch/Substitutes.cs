@@ -11,7 +11,7 @@ namespace AntMstVrp.LocalSearch;
 internal sealed class Substitutes<TLanes>
     where TLanes : struct, ILanes<TLanes>
 {
-    private const int SlotsPerNode = 32, MostWords = 1 << 20, NodeMask = (1 << 20) - 1;
+    private const int SlotsPerNode = 64, MostWords = 1 << 20, NodeMask = (1 << 20) - 1;
 
     private readonly Network network;
 

@@ -15,7 +15,6 @@ internal sealed class Swap<TLanes>(Network network, Routes routes, Watch watch) 
 
     private readonly Substitutes<TLanes> substitutes = new(network);
     private readonly PairList pairs = new(Batch * NodeSet.WordsFor(network.NodeCount));
-    private readonly NodeSet changed = new(network.NodeCount);
     private readonly long[] scannedAt = new long[network.NodeCount];
     private readonly int words = NodeSet.WordsFor(network.NodeCount);
 
@@ -25,15 +24,14 @@ internal sealed class Swap<TLanes>(Network network, Routes routes, Watch watch) 
     [MethodImpl(Compile.Hot)]
     public bool Improve(int route)
     {
-        bool improved = false, isNew = routes.ChangedAt(route) > scannedAt[route];
-        if (!isNew)
-            routes.CollectChanged(scannedAt[route], changed);
+        long lastScan = scannedAt[route];
+        bool improved = false, isNew = routes.ChangedAt(route) > lastScan;
         scannedAt[route] = routes.Clock;
         ReadOnlySpan<int> customers = routes.CustomersOf(route);
         for (int start = 0; start < customers.Length && !watch.IsUp(); start += Batch)
         {
             ReadOnlySpan<int> batch = customers.Slice(start, Math.Min(Batch, customers.Length - start));
-            improved |= TryPairs(isNew ? FindPairs(batch, routes.MembersOf(route)) : FindChangedPairs(batch));
+            improved |= TryPairs(isNew ? FindPairs(batch, routes.MembersOf(route)) : FindChangedPairs(batch, lastScan));
         }
         return improved;
     }
@@ -60,13 +58,13 @@ internal sealed class Swap<TLanes>(Network network, Routes routes, Watch watch) 
 
     /// <summary>A route that is as it was at its last scan can gain only from routes that have changed since.</summary>
     [MethodImpl(Compile.Apart)]
-    private int FindChangedPairs(ReadOnlySpan<int> customers)
+    private int FindChangedPairs(ReadOnlySpan<int> customers, long lastScan)
     {
         (PairList found, ulong[] kept) = (pairs, welcome);
         int length = 0;
         for (int word = 0; word < words; word++)
         {
-            ulong others = changed.Word(word);
+            ulong others = routes.ChangedSince(lastScan, word);
             foreach (int customer in customers)
                 length = found.Append(length, customer, word, kept.At(customer * words + word) & others);
         }

@@ -100,6 +100,33 @@ public class AntColonyTests
     }
 
     [Fact]
+    public void Any_mix_of_constraints_and_moves_gives_a_feasible_answer_or_none()
+    {
+        var random = new Random(1);
+        double[] scales = [1e-320, 1e-7, 1, 1e9];
+        int solved = 0;
+        for (int round = 0; round < 300; round++)
+        {
+            (int nodes, double scale) = (random.Next(2, 12), scales[round % scales.Length]);
+            double[,] roads = new double[nodes, nodes];
+            for (int cell = 0; cell < roads.Length; cell++)
+                roads[cell / nodes, cell % nodes] = scale * (cell % nodes == 0 || cell < nodes ? random.Next(10) : random.Next(40));
+            double[] demands = [0, .. Enumerable.Range(1, nodes - 1).Select(_ => random.Next(8) / 10.0)];
+            var limits = new InstanceOptions
+            {
+                Vehicles = random.Next(2) == 0 ? null : (int)(demands.Sum() / 0.9) + random.Next(1, 3),
+                MaxDuration = random.Next(2) == 0 ? null : scale * random.Next(25, 80),
+                ServiceTime = scale * random.Next(4),
+            };
+            Instance instance = Instance.FromMatrix(roads, demands, 0.9, limits);
+            SolveResult result = Solve(instance, Brief with { Colony = new() { LocalSearch = (Moves)random.Next(16) } });
+            Assert.True(result.IsFeasible ? Checker.Check(instance, result.Solution).IsFeasible : limits.Vehicles is not null);
+            solved += result.IsFeasible ? 1 : 0;
+        }
+        Assert.InRange(solved, 250, 300);
+    }
+
+    [Fact]
     public void A_customer_too_far_for_its_own_trip_is_served_by_way_of_others()
     {
         double[,] roads = { { 0, 1, 100, 1 }, { 1, 0, 1, 9 }, { 100, 1, 0, 1 }, { 1, 9, 1, 0 } };
