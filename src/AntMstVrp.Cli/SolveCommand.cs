@@ -42,6 +42,9 @@ internal sealed class SolveCommand(Terminal terminal)
         if (options.Algorithm == Algorithm.Tuned && colony.FirstGiven(parsed) is { } flag)
             throw new ArgumentException($"{flag} is a parameter of the paper's algorithm; add --algorithm aco-mst or --algorithm aco");
         options.Validate();
+        // The serializer takes longer to start than a small file to read, so it starts meanwhile.
+        if (parsed.GetValue(json))
+            _ = Task.Run(() => StoredJson.Default.RunRecord);
         string name = parsed.GetRequiredValue(instance);
         outputs.CheckPaths(parsed, name, reading.Read(parsed, terminal).MatrixPath);
         FoundInstance found = reading.Load(name, parsed, terminal);

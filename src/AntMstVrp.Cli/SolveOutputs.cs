@@ -32,6 +32,8 @@ internal sealed class SolveOutputs
         List<string> taken = [.. inputs.Where(File.Exists).Select(path => Resolve(path!))];
         foreach (string path in (parsed.GetValue(routes) ?? []).Append(parsed.GetValue(plot)).OfType<string>())
         {
+            if (path.StartsWith("--", StringComparison.Ordinal))
+                throw new ArgumentException($"a file name is missing before {path}");
             AtomicFile.EnsureWritable(path);
             if (taken.Contains(Resolve(path), OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase))
                 throw new ArgumentException($"cannot write {path}: it is an input or another output of this run");

@@ -19,7 +19,11 @@ internal static class Usage
         string path = "";
         for (var command = parsed.CommandResult; command.Parent is CommandResult parent; command = parent)
             path = $" {command.Command.Name}{path}";
-        string cause = parsed.UnmatchedTokens is [string stray, ..] ? $"'{stray}' is not a known option, command or argument" : parsed.Errors[0].Message.TrimEnd('.');
+        // A mistyped option is taken for an argument where one is due, and then the real argument is the one left over.
+        string? stray = parsed.UnmatchedTokens.Count == 0 ? null
+            : parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens).Select(token => token.Value)
+                .FirstOrDefault(word => word.StartsWith('-')) ?? parsed.UnmatchedTokens[0];
+        string cause = stray is not null ? $"'{stray}' is not a known option, command or argument" : parsed.Errors[0].Message.TrimEnd('.');
         return $"{cause} (see 'antmst{path} --help')";
     }
 }

@@ -67,6 +67,7 @@ public sealed class SolveTests : IDisposable
     [InlineData("--ants 5", "add --algorithm aco-mst")]
     [InlineData("--plot-tree", "needs --plot")]
     [InlineData("--seed", "--seed")]
+    [InlineData("--output --json", "file name is missing")]
     [InlineData("--sede 1", "'--sede' is not a known option")]
     [InlineData("--output no-such-folder/best.sol", "its folder does not exist")]
     [InlineData("--plot no-such-folder/map.svg", "its folder does not exist")]
@@ -74,6 +75,9 @@ public sealed class SolveTests : IDisposable
     [InlineData("", "no such file")]
     public void Bad_options_are_refused_before_the_instance_is_even_looked_for(string options, string cause) =>
         Of(["solve", "missing.vrp", .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)]).AssertRefused(cause);
+
+    [Fact]
+    public void A_mistyped_option_before_the_instance_is_named() => Of("solve", "--sede", "1", "uniform-50").AssertRefused("'--sede'");
 
     [Fact]
     public void An_output_never_replaces_the_input()

@@ -11,8 +11,12 @@ internal static class AtomicFile
         if (IsDevice(target))
             return;
         bool exists = File.Exists(target);
-        if (exists)
-            File.OpenHandle(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite).Dispose();
+        // Opened for writing alone, a named pipe would wait for a reader.
+        using (FileStream? old = exists ? new(target, FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite) : null)
+        {
+            if (old is { CanSeek: false })
+                throw new IOException("it is not a regular file");
+        }
         File.OpenHandle(exists ? ScratchBeside(target) : target, FileMode.CreateNew, FileAccess.Write, options: FileOptions.DeleteOnClose).Dispose();
     });
 
@@ -83,7 +87,7 @@ internal static class AtomicFile
 
     // These must be written through: a rename would put a plain file in their place.
     private static bool IsDevice(string target) =>
-        target is "/dev/null" or "/dev/stdout" or "/dev/stderr" || target.StartsWith("/dev/fd/", StringComparison.Ordinal);
+        Path.GetDirectoryName(target) is "/dev" or "/dev/fd" or "/dev/pts" && File.Exists(target);
 
     private static string ScratchBeside(string target) => Path.Combine(Path.GetDirectoryName(target)!, $".{Guid.NewGuid():N}.tmp");
 }

@@ -1,5 +1,3 @@
-using AntMstVrp.Problem;
-
 namespace AntMstVrp.Formats;
 
 /// <summary>Decides whether distances are rounded, which EUC_2D does not say.</summary>

@@ -1,0 +1,40 @@
+using AntMstVrp.Experiments.Data;
+using BenchmarkDotNet.Attributes;
+using static System.FormattableString;
+
+namespace AntMstVrp.Benchmarks;
+
+/// <summary>From a file on disk to a checked instance. The time should grow in step with the customers.</summary>
+public class ReadingBenchmarks
+{
+    private string folder = null!;
+
+    public static IEnumerable<int> Sizes => Program.Sizes(1000, 10_000, 100_000, 1_000_000);
+
+    [ParamsSource(nameof(Sizes))]
+    public int Customers { get; set; }
+
+    private string CvrplibPath => Path.Combine(folder, "instance.vrp");
+
+    private string StopsPath => Path.Combine(folder, "stops.csv");
+
+    [GlobalSetup]
+    public void Setup()
+    {
+        folder = Directory.CreateTempSubdirectory("antmst-").FullName;
+        Instance instance = new Generator { Customers = Customers }.Generate();
+        InstanceFile.Write(CvrplibPath, instance);
+        File.WriteAllLines(StopsPath, instance.Coordinates
+            .Select((at, node) => Invariant($"Stop {node},{48 + at.X / 1e5:F6},{11 + at.Y / 1e5:F6},{instance.Demands[node]}"))
+            .Prepend("name,latitude,longitude,demand"));
+    }
+
+    [GlobalCleanup]
+    public void Cleanup() => Directory.Delete(folder, recursive: true);
+
+    [Benchmark]
+    public Instance Cvrplib() => InstanceFile.Read(CvrplibPath);
+
+    [Benchmark]
+    public Instance Stops() => InstanceFile.Read(StopsPath, new ReadOptions { Capacity = 200 });
+}
