@@ -21,9 +21,8 @@ internal sealed class AntColony<TLanes>
         var walk = new NearestNeighbour(instance, monitor);
         Network = new Network(instance, walk.TypicalStep, monitor);
         fallback = walk.ToTour(Network);
-        fallback.Evaluate(Network);
         Tree = new SpanningTree(instance.NodeCount);
-        Pheromone = new Pheromone(Network, options, fallback.Price(Network).Cost, monitor);
+        Pheromone = new Pheromone(Network, options, fallback.Length, monitor);
         Weights = new Weights(Network, options, monitor);
         ScoreTable = new ScoreTable(Network, Pheromone, Weights, options.Alpha, monitor);
         Ants = new Swarm<TLanes>(instance.NodeCount, settings, monitor, NewAnt);

@@ -28,7 +28,7 @@ internal sealed class Incumbent(Network network, SearchMonitor monitor)
     {
         var tour = new Tour(network.NodeCount);
         tour.CopyFrom(solution);
-        tour.Evaluate(network);
+        tour.EvaluateExactly(network);
         ConsiderFeasible(tour);
     }
 

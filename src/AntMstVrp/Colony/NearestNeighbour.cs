@@ -43,6 +43,7 @@ internal sealed class NearestNeighbour
         foreach (int customer in order.AsSpan(1))
             vehicle.Visit(customer, tour);
         tour.Add(0);
+        tour.EvaluateExactly(network);
         return tour;
     }
 }

@@ -20,12 +20,14 @@ internal sealed class Swarm<TLanes>
     public Swarm(int nodes, SolveOptions options, SearchMonitor monitor, Func<Ant<TLanes>> newWorker)
     {
         (this.monitor, seed, work) = (monitor, options.Seed, Work);
-        (tours, workers) = (new Tour[options.Colony.Ants], new Ant<TLanes>[Math.Min(options.ThreadCount, options.Colony.Ants)]);
+        int threads = Math.Min(options.ThreadCount, options.Colony.Ants);
+        // A run that is interrupted already never walks, and should not wait for the workers' memory.
+        (tours, workers) = (new Tour[options.Colony.Ants], new Ant<TLanes>[monitor.IsInterrupted ? 0 : threads]);
         foreach (ref Ant<TLanes> worker in workers.AsSpan())
             worker = newWorker();
         foreach (ref Tour tour in tours.AsSpan())
             tour = new Tour(nodes);
-        parallel = new ParallelOptions { MaxDegreeOfParallelism = workers.Length, TaskScheduler = TaskScheduler.Default };
+        parallel = new ParallelOptions { MaxDegreeOfParallelism = threads, TaskScheduler = TaskScheduler.Default };
     }
 
     public void Walk()

@@ -30,7 +30,7 @@ internal sealed class Network
         durationLimit = instance.MaxDuration * (1 + 1e-13) ?? double.PositiveInfinity;
         // Dividing by a power of two keeps whole distances exact.
         Unit = Math.ScaleB(1, Math.ILogB(Math.Max(typicalDistance, Smallest)));
-        From = new FlatMatrix(nodes, nodes);
+        From = NewMatrix();
         To = instance.IsSymmetric ? From : NewMatrix();
         for (int node = 0; node < nodes && !monitor.IsInterrupted; node++)
         {

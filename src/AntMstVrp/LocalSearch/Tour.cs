@@ -14,7 +14,7 @@ internal sealed class Tour(int nodes)
     /// <summary>The array that <see cref="Stops"/> is the start of.</summary>
     public int[] Storage => stops;
 
-    /// <summary>The total distance from the float matrix, as of the last <see cref="Evaluate"/>.</summary>
+    /// <summary>The total distance, as last evaluated.</summary>
     public double Length { get; private set; } = double.PositiveInfinity;
 
     /// <summary>The routes beyond the fleet and the routes over the duration limit. An unfinished tour has the most.</summary>
@@ -58,15 +58,18 @@ internal sealed class Tour(int nodes)
     {
         FlatMatrix distances = network.From;
         double length = 0;
-        int routes = 0, at = 0;
+        int at = 0;
         foreach (int next in Stops[1..])
-        {
-            length += distances[at, next];
-            routes += (at == 0) & (next != 0) ? 1 : 0;
-            at = next;
-        }
+            (length, at) = (length + distances[at, next], next);
         Length = length * network.Unit;
-        Faults = Math.Max(0, routes - network.Instance.Vehicles ?? 0) + (network.LimitsDuration ? Price(network).LateRoutes : 0);
+        Faults = ExcessRoutes(network.Instance) + (network.LimitsDuration ? Price(network).LateRoutes : 0);
+    }
+
+    /// <summary>Slower than <see cref="Evaluate"/>, but it needs no matrix, which an interrupted run may lack.</summary>
+    public void EvaluateExactly(Network network)
+    {
+        (Length, int late) = Price(network);
+        Faults = ExcessRoutes(network.Instance) + late;
     }
 
     /// <summary>The cost in double precision from the instance's own data, and the routes over the duration limit.</summary>
@@ -84,5 +87,16 @@ internal sealed class Tour(int nodes)
             (cost, distance, start) = (cost + distance, 0, position);
         }
         return (cost, late);
+    }
+
+    [MethodImpl(Compile.Inline)]
+    private int ExcessRoutes(Instance instance)
+    {
+        if (instance.Vehicles is not { } fleet)
+            return 0;
+        int routes = 0;
+        for (int position = 1; position < count; position++)
+            routes += stops[position - 1] == 0 && stops[position] != 0 ? 1 : 0;
+        return Math.Max(0, routes - fleet);
     }
 }
