@@ -9,7 +9,7 @@ public class ReadingBenchmarks
 {
     private string folder = null!;
 
-    public static IEnumerable<int> Sizes => Program.Sizes(1000, 10_000, 100_000, 1_000_000);
+    public static IEnumerable<int> Sizes => Program.Sizes(1000, 10_000, 100_000);
 
     [ParamsSource(nameof(Sizes))]
     public int Customers { get; set; }

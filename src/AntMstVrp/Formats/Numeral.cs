@@ -44,7 +44,7 @@ internal static class Numeral
         {
             char c = text[i];
             inDecimals |= c == mark;
-            if (c == mark || !(c is '.' or ',' || Spacers.Contains(c, StringComparison.Ordinal)))
+            if (char.IsAsciiDigit(c) || c == mark || !(c is '.' or ',' || Spacers.Contains(c, StringComparison.Ordinal)))
                 plain[length++] = c == mark ? '.' : c == '\u2212' ? '-' : c;
             else if (inDecimals || !PartsThousands(text, i))
                 return false;
