@@ -29,6 +29,7 @@ internal static class Program
             .WithToolchain(InProcessEmitToolchain.Instance)
             .WithIterationTime(TimeInterval.FromMilliseconds(IsQuick ? 20 : 100))
             .WithUnrollFactor(1)
+            .WithMinInvokeCount(1)
             .WithWarmupCount(IsQuick ? 1 : 3)
             .WithIterationCount(IsQuick ? 3 : 8);
         ManualConfig config = ManualConfig.CreateEmpty()

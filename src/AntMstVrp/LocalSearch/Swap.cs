@@ -24,14 +24,14 @@ internal sealed class Swap<TLanes>(Network network, Routes routes, Watch watch) 
     [MethodImpl(Compile.Hot)]
     public bool Improve(int route)
     {
-        long lastScan = scannedAt[route];
-        bool improved = false, isNew = routes.ChangedAt(route) > lastScan;
-        scannedAt[route] = routes.Clock;
         ReadOnlySpan<int> customers = routes.CustomersOf(route);
+        (long lastScan, scannedAt[route]) = (scannedAt[route], routes.Clock);
+        // Among very many routes, finding the changed ones costs more than a full scan of this one.
+        bool improved = false, inFull = routes.ChangedAt(route) > lastScan || routes.Count > 4 * customers.Length;
         for (int start = 0; start < customers.Length && !watch.IsUp(); start += Batch)
         {
             ReadOnlySpan<int> batch = customers.Slice(start, Math.Min(Batch, customers.Length - start));
-            improved |= TryPairs(isNew ? FindPairs(batch, routes.MembersOf(route)) : FindChangedPairs(batch, lastScan));
+            improved |= TryPairs(inFull ? FindPairs(batch, routes.MembersOf(route)) : FindChangedPairs(batch, lastScan));
         }
         return improved;
     }
