@@ -2,7 +2,6 @@ using AntMstVrp.Colony;
 using AntMstVrp.Experiments.Runs;
 using AntMstVrp.Experiments.Tables;
 using AntMstVrp.Formats;
-using AntMstVrp.Problem;
 using OxyPlot;
 using OxyPlot.Axes;
 
@@ -35,9 +34,7 @@ internal static class RouteMap
 
     public static Figure Of(Instance instance, Solution solution, SpanningTree? tree = null)
     {
-        NodeMap map = NodeMap.Of(instance) with { Geographic = instance.IsOnGlobe };
-        if (instance.Metric == Metric.Geo)
-            map = map with { X = [.. map.X.Select(Geometry.GeoDegrees)], Y = [.. map.Y.Select(Geometry.GeoDegrees)] };
+        NodeMap map = NodeMap.Of(instance);
         var layer = new RouteLayer(Positions(map), RunRecord.RoutesOf(solution)) { Names = instance.NodeNames, Tree = tree };
         double cost = Checker.Check(instance, solution).Cost;
         string subtitle = $"{Phrases.Count(solution.Routes.Length, "route")}, cost {Numbers.Cost(cost, instance.Rounding)} ({Phrases.Of(instance.Rounding)})";

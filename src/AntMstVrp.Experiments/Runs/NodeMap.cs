@@ -1,12 +1,15 @@
+using AntMstVrp.Problem;
+
 namespace AntMstVrp.Experiments.Runs;
 
 /// <summary>Where an instance's nodes are, the depot first. On the globe, X is the latitude and Y the longitude.</summary>
 internal sealed record NodeMap(double[] X, double[] Y, bool Geographic)
 {
-    public static NodeMap Of(Instance instance) => new(
-        [.. instance.Coordinates.Select(point => point.X)],
-        [.. instance.Coordinates.Select(point => point.Y)],
-        instance.Metric is Metric.Geo or Metric.GreatCircle);
+    public static NodeMap Of(Instance instance)
+    {
+        double Plain(double value) => instance.Metric == Metric.Geo ? Geometry.GeoDegrees(value) : value;
+        return new([.. instance.Coordinates.Select(point => Plain(point.X))], [.. instance.Coordinates.Select(point => Plain(point.Y))], instance.IsOnGlobe);
+    }
 
     public Point[] ToPoints() => [.. X.Zip(Y, (x, y) => new Point(x, y))];
 }

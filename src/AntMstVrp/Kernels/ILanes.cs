@@ -25,8 +25,6 @@ internal interface ILanes<TSelf>
 
     static abstract TSelf Sqrt(TSelf value);
 
-    static abstract TSelf Floor(TSelf value);
-
     /// <summary>Undefined for NaN.</summary>
     static abstract TSelf Min(TSelf a, TSelf b);
 
@@ -49,9 +47,6 @@ internal interface ILanes<TSelf>
     static abstract TSelf MaxAcross(TSelf value);
 
     static abstract float First(TSelf value);
-
-    /// <summary>In each lane, <c>a &lt; b ? then : otherwise</c>.</summary>
-    static abstract TSelf IfLess(TSelf a, TSelf b, TSelf then, TSelf otherwise);
 
     /// <summary>The bits of <paramref name="set"/> where <paramref name="mask"/> has ones, else those of <paramref name="clear"/>.</summary>
     static abstract TSelf Splice(TSelf mask, TSelf set, TSelf clear);

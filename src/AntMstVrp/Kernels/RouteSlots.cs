@@ -32,20 +32,20 @@ internal sealed unsafe class RouteSlots<TLanes>
     }
 
     /// <summary>Makes every route able to hold <paramref name="count"/> customers.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public void Reserve(int count)
     {
         if (count >= stride)
             Grow(count);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public int NodeAt(int route, int position) => float.ConvertToIntegerNative<int>(Field(route, Node)[position]);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public ref float LegAt(int route, int position) => ref Field(route, Leg)[position];
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public void Set(int route, int position, int node, Vector2 point, float leg)
     {
         float* slot = Field(route, Node) + position;
@@ -53,7 +53,7 @@ internal sealed unsafe class RouteSlots<TLanes>
     }
 
     /// <summary>The position of a node that is known to be in the route.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public int Find(int route, int node)
     {
         float* nodes = Field(route, Node);
@@ -68,7 +68,7 @@ internal sealed unsafe class RouteSlots<TLanes>
     }
 
     /// <summary>Whole aligned vectors are rewritten, so that the next scan's loads are forwarded from these stores.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public void Insert(int route, int count, int position, int node, Vector2 point, float legIn, float legOut)
     {
         float* nodes = Field(route, Node), xs = nodes + stride, ys = xs + stride, legs = ys + stride;
@@ -81,14 +81,14 @@ internal sealed unsafe class RouteSlots<TLanes>
             lastXs = InsertLane(xs + i, lastXs, at, here, point.X);
             lastYs = InsertLane(ys + i, lastYs, at, here, point.Y);
             TLanes old = TLanes.Load(in *legs, i);
-            TLanes after = TLanes.IfLess(next, at, TLanes.ShiftIn(lastLegs, old), TLanes.Broadcast(legOut));
-            TLanes.Store(TLanes.IfLess(at, here, old, TLanes.IfLess(here, at, after, TLanes.Broadcast(legIn))), ref *legs, i);
+            TLanes after = TLanes.SelectLess(next, at, TLanes.ShiftIn(lastLegs, old), TLanes.Broadcast(legOut));
+            TLanes.Store(TLanes.SelectLess(at, here, old, TLanes.SelectLess(here, at, after, TLanes.Broadcast(legIn))), ref *legs, i);
             lastLegs = old;
         }
     }
 
     /// <summary>Removes <paramref name="length"/> slots; <paramref name="bridge"/> is the leg across the gap.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public void Remove(int route, int count, int position, int length, float bridge)
     {
         float* nodes = Field(route, Node), xs = nodes + stride, ys = xs + stride, legs = ys + stride;
@@ -96,25 +96,25 @@ internal sealed unsafe class RouteSlots<TLanes>
         for (int i = position & -TLanes.Count; i <= count - length; i += TLanes.Count)
         {
             TLanes at = TLanes.Load(in *ramp, i);
-            TLanes after = TLanes.IfLess(here, at, TLanes.Load(in *legs, i + length), TLanes.Broadcast(bridge));
-            TLanes.Store(TLanes.IfLess(at, here, TLanes.Load(in *nodes, i), TLanes.Load(in *nodes, i + length)), ref *nodes, i);
-            TLanes.Store(TLanes.IfLess(at, here, TLanes.Load(in *xs, i), TLanes.Load(in *xs, i + length)), ref *xs, i);
-            TLanes.Store(TLanes.IfLess(at, here, TLanes.Load(in *ys, i), TLanes.Load(in *ys, i + length)), ref *ys, i);
-            TLanes.Store(TLanes.IfLess(at, here, TLanes.Load(in *legs, i), after), ref *legs, i);
+            TLanes after = TLanes.SelectLess(here, at, TLanes.Load(in *legs, i + length), TLanes.Broadcast(bridge));
+            TLanes.Store(TLanes.SelectLess(at, here, TLanes.Load(in *nodes, i), TLanes.Load(in *nodes, i + length)), ref *nodes, i);
+            TLanes.Store(TLanes.SelectLess(at, here, TLanes.Load(in *xs, i), TLanes.Load(in *xs, i + length)), ref *xs, i);
+            TLanes.Store(TLanes.SelectLess(at, here, TLanes.Load(in *ys, i), TLanes.Load(in *ys, i + length)), ref *ys, i);
+            TLanes.Store(TLanes.SelectLess(at, here, TLanes.Load(in *legs, i), after), ref *legs, i);
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public void Save(int route, int count) => Copy(live, saved, route, count);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public void Restore(int route, int count) => Copy(saved, live, route, count);
 
     /// <summary>
     /// The least detour to <paramref name="point"/>, with its position in the low bits. One square root per stop prices
     /// both places beside it. <paramref name="rounder"/> is 2²³ to round distances to integers, or 0.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public float CheapestDetour(int route, int count, Vector2 point, float fromStart, float rounder)
     {
         float* xs = Field(route, X), ys = xs + stride, legs = ys + stride;
@@ -127,7 +127,7 @@ internal sealed unsafe class RouteSlots<TLanes>
             TLanes dx = TLanes.Load(in *xs, i) - x, dy = TLanes.Load(in *ys, i) - y, at = TLanes.Load(in *ramp, i);
             TLanes distance = TLanes.Sqrt(dx * dx + dy * dy) + shift - shift;
             TLanes detour = TLanes.ShiftIn(previous, distance) + (distance - TLanes.Load(in *legs, i));
-            least = TLanes.IfLess(last, at, least, TLanes.Min(least, TLanes.Splice(mask, at, detour)));
+            least = TLanes.SelectLess(last, at, least, TLanes.Min(least, TLanes.Splice(mask, at, detour)));
             previous = distance;
         }
         while ((i += TLanes.Count) <= count);
@@ -135,7 +135,7 @@ internal sealed unsafe class RouteSlots<TLanes>
     }
 
     /// <summary>The same from a customer's matrix column and row. Vector gathers are no faster than these loads.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public float CheapestDetour(int route, int count, int start, in float column, in float row)
     {
         float* nodes = Field(route, Node), legs = Field(route, Leg);
@@ -150,25 +150,22 @@ internal sealed unsafe class RouteSlots<TLanes>
         return least;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public int PositionOf(float tagged) => BitConverter.SingleToInt32Bits(tagged) & positionMask;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public float DetourOf(float tagged) => BitConverter.Int32BitsToSingle(BitConverter.SingleToInt32Bits(tagged) & ~positionMask);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     private static TLanes InsertLane(float* values, TLanes previous, TLanes at, TLanes here, float value)
     {
         TLanes old = TLanes.Load(in *values, 0);
-        TLanes shifted = TLanes.IfLess(here, at, TLanes.ShiftIn(previous, old), TLanes.Broadcast(value));
-        TLanes.Store(TLanes.IfLess(at, here, old, shifted), ref *values, 0);
+        TLanes shifted = TLanes.SelectLess(here, at, TLanes.ShiftIn(previous, old), TLanes.Broadcast(value));
+        TLanes.Store(TLanes.SelectLess(at, here, old, shifted), ref *values, 0);
         return old;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     private float* Field(int route, int field) => live + (nint)(route * Fields + field) * stride;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     private void Copy(float* from, float* to, int route, int count)
     {
         int step = stride, i = route * Fields * step, last = i + count;

@@ -31,9 +31,6 @@ internal readonly struct ScalarLane(float value) : ILanes<ScalarLane>
     public static ScalarLane Sqrt(ScalarLane value) => new(float.Sqrt(value.value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ScalarLane Floor(ScalarLane value) => new(float.Floor(value.value));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ScalarLane Min(ScalarLane a, ScalarLane b) => new(float.MinNative(a.value, b.value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -56,9 +53,6 @@ internal readonly struct ScalarLane(float value) : ILanes<ScalarLane>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static float First(ScalarLane value) => value.value;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ScalarLane IfLess(ScalarLane a, ScalarLane b, ScalarLane then, ScalarLane otherwise) => a.value < b.value ? then : otherwise;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ScalarLane Splice(ScalarLane mask, ScalarLane set, ScalarLane clear) => new(BitConverter.Int32BitsToSingle(

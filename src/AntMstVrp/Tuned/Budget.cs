@@ -11,7 +11,7 @@ internal sealed class Budget
     public const int StepsPerIteration = 100;
 
     /// <summary>About what one thread does on a recent processor. It sizes the plan; the clock still ends it.</summary>
-    private const double NominalIterationsPerSecond = 10_000;
+    private const double NominalIterationsPerSecond = 7_000;
 
     private readonly SearchMonitor monitor;
     private readonly long? iterations;
@@ -29,7 +29,7 @@ internal sealed class Budget
     public bool IsTimed => iterations is null;
 
     /// <summary>The iterations planned, or a guess at those that the time allows.</summary>
-    public double Iterations => iterations ?? seconds * NominalIterationsPerSecond * Math.Min(Threads, Environment.ProcessorCount);
+    public double Iterations => iterations ?? seconds * NominalIterationsPerSecond * Threads;
 
     /// <summary>Whether the run must end now, wherever the plan stands.</summary>
     public bool IsCutShort => Now >= deadline || monitor.IsInterrupted || monitor.HasReachedTarget || (IsTimed && monitor.HasDoneItsIterations);
@@ -47,7 +47,7 @@ internal sealed class Budget
     public static Budget For(SearchMonitor monitor, int threads, long? iterations, double deadline)
     {
         double seconds = Math.Max(1e-6, deadline - monitor.Elapsed.TotalSeconds);
-        return new(monitor, threads, iterations <= seconds * NominalIterationsPerSecond ? iterations : null, seconds, deadline);
+        return new(monitor, Math.Min(threads, Environment.ProcessorCount), iterations <= seconds * NominalIterationsPerSecond ? iterations : null, seconds, deadline);
     }
 
     /// <summary>

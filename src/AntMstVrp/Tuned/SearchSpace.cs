@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using AntMstVrp.Kernels;
 using AntMstVrp.Solving;
 using AntMstVrp.Tuned.Spatial;
 
@@ -30,14 +31,15 @@ internal sealed class SearchSpace
         if (instance.Metric == Metric.Euclidean)
         {
             rounds = instance.Rounding == Rounding.Nearest;
+            Rounder = rounds ? 1 << 23 : 0;
             positions = Array.ConvertAll(nodes, node => instance.Coordinates[node]);
             Point centre = positions[1];
             Points = Array.ConvertAll(positions, p => new Vector2((float)(p.X - centre.X), (float)(p.Y - centre.Y)));
         }
         else
         {
-            Rows = Tabulate(instance.Distance);
-            Columns = instance.IsSymmetric ? Rows : Tabulate((from, to) => instance.Distance(to, from));
+            Rows = Tabulate(instance.Distance, instance.IsSymmetric);
+            Columns = instance.IsSymmetric ? Rows : Tabulate((from, to) => instance.Distance(to, from), isSymmetric: false);
         }
     }
 
@@ -70,9 +72,9 @@ internal sealed class SearchSpace
     public bool IsMetric { get; }
 
     /// <summary>Adding and subtracting this rounds a float as the instance rounds distances.</summary>
-    public float Rounder => rounds ? 1 << 23 : 0;
+    public float Rounder { get; }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public float Distance(int from, int to)
     {
         if (Rows is not null)
@@ -82,14 +84,14 @@ internal sealed class SearchSpace
         return (float)(rounds ? Math.Floor(distance + 0.5) : distance);
     }
 
-    private float[] Tabulate(Func<int, int, double> distance)
+    private float[] Tabulate(Func<int, int, double> distance, bool isSymmetric)
     {
-        float[] table = new float[Nodes.Length * Nodes.Length];
-        int cell = 0;
-        foreach (int from in Nodes)
+        int size = Nodes.Length;
+        float[] table = new float[size * size];
+        for (int from = 0; from < size; from++)
         {
-            foreach (int to in Nodes)
-                table[cell++] = (float)distance(from, to);
+            for (int to = 0; to < size; to++)
+                table[from * size + to] = isSymmetric && to < from ? table[to * size + from] : (float)distance(Nodes[from], Nodes[to]);
         }
         return table;
     }

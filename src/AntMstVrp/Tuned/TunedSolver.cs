@@ -79,35 +79,35 @@ internal sealed class TunedSolver
             var budget = Budget.For(monitor, options.ThreadCount, left is null || options.NoImprovement < left ? options.NoImprovement : left, deadline);
             if (budget.IsSpent)
                 return;
-            Search(start, budget, new RandomStream(options.Seed, search).NextBits());
+            Search(start, budget, (long)new RandomStream(options.Seed, search).NextBits(), isGood: search > 0 || options.Initial is not null);
             if (options.NoImprovement is null || !(incumbent.Cost < before))
                 return;
             start = incumbent.Routes!;
         }
     }
 
-    private void Search(int[][] start, Budget budget, ulong seed)
+    private void Search(int[][] start, Budget budget, long seed, bool isGood)
     {
-        Action<int[][], Budget, long> search = options.Width switch
+        Action<int[][], Budget, long, bool> search = options.Width switch
         {
             VectorWidth.Bits512 => Search<Lanes512>,
             VectorWidth.Bits256 => Search<Lanes256>,
             VectorWidth.Bits128 => Search<Lanes128>,
             _ => Search<ScalarLane>,
         };
-        search(start, budget, (long)seed);
+        search(start, budget, seed, isGood);
     }
 
-    private void Search<TLanes>(int[][] start, Budget budget, long seed)
+    private void Search<TLanes>(int[][] start, Budget budget, long seed, bool isGood)
         where TLanes : struct, ILanes<TLanes>
     {
         if (IsLarge)
         {
-            new RegionSearch<TLanes>(instance, loads, budget, incumbent, seed).Run(start);
+            new RegionSearch<TLanes>(instance, loads, budget, incumbent, seed).Run(start, isGood);
             return;
         }
         int vehicles = Math.Min(instance.Vehicles ?? int.MaxValue, Math.Min(instance.CustomerCount, start.Length * 9 / 8 + 6));
         var space = new SearchSpace(instance, loads, [.. Enumerable.Range(0, instance.NodeCount)], instance.CustomerCount, new RouteFrame[vehicles]);
-        new WholeSearch<TLanes>(space, budget, incumbent, seed).Run([.. start.OrderByDescending(route => Pricing.Load(loads, route))]);
+        new WholeSearch<TLanes>(space, budget, incumbent, seed).Run([.. start.OrderByDescending(route => Pricing.Load(loads, route))], isGood);
     }
 }

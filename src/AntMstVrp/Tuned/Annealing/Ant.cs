@@ -7,8 +7,8 @@ namespace AntMstVrp.Tuned.Annealing;
 internal sealed class Ant<TLanes>
     where TLanes : struct, ILanes<TLanes>
 {
-    private const int TailExchangeOdds = 10;
-    private const int RepairRounds = 24;
+    private const int TailExchangeOdds = 5;
+    private const int RepairRounds = 24, MostRepairSteps = 500;
 
     private readonly SearchSpace space;
     private readonly WorkingRoutes<TLanes> routes;
@@ -41,8 +41,8 @@ internal sealed class Ant<TLanes>
     /// <summary>The distance of the present solution, with its penalties.</summary>
     public double Price => penalties.Price(routes.Score);
 
-    /// <summary>Takes up <paramref name="start"/> and inserts the customers that it lacks.</summary>
-    public void Load(ReadOnlySpan<int[]> start, Span<int> missing)
+    /// <summary>Takes up <paramref name="start"/> and inserts the customers that it lacks. Only costs below <paramref name="bound"/> count as best.</summary>
+    public void Load(ReadOnlySpan<int[]> start, Span<int> missing, double bound = double.PositiveInfinity)
     {
         routes.Load(start);
         Dice.Shuffle(missing);
@@ -51,12 +51,12 @@ internal sealed class Ant<TLanes>
             insertion.Insert(customer, penalties);
             routes.Keep();
         }
-        Best.Reset(double.PositiveInfinity);
+        Best.Reset(bound);
         Best.Consider();
     }
 
     /// <summary>Does one iteration's steps, each starting at one of <paramref name="focus"/>, or anywhere if that is empty.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     public void Iterate(double temperature, ReadOnlySpan<int> focus = default)
     {
         if (focus.IsEmpty)
@@ -73,23 +73,22 @@ internal sealed class Ant<TLanes>
     }
 
     /// <summary>Works on the routes that break a constraint, at a rising price, until none does or hope runs out.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Repair(double temperature, int rounds = RepairRounds)
+    [MethodImpl(Compile.Hot)]
+    public void Repair(double temperature, Budget budget, int rounds = RepairRounds)
     {
         Penalties usual = penalties;
-        for (int round = 0; round < rounds && !routes.IsFeasible; round++)
+        for (int round = 0; round < rounds && !routes.IsFeasible && !budget.IsCutShort; round++)
         {
-            penalties = penalties.Raise(RepairRaise);
+            penalties = penalties.Raise(1.5);
             int count = 0;
             for (int route = 0; route < routes.RouteCount; route++)
                 count += routes.IsViolated(route) ? routes.Read(route, troubled.AsSpan(count)).Length : 0;
-            for (int step = 0; step < RepairSteps * count && !routes.IsFeasible; step++)
+            for (int step = 0; step < Math.Min(2 * count, MostRepairSteps) && !routes.IsFeasible; step++)
                 Step(troubled[Dice.Next(count)], temperature);
         }
         penalties = usual;
         routes.AssertScoreMatchesRoutes();
     }
-    const double RepairRaise = 1.5, RepairSteps = 2;
 
     /// <summary>Makes the present solution the best one if it is feasible, however good earlier ones were.</summary>
     public void PreferPresent()
@@ -100,7 +99,7 @@ internal sealed class Ant<TLanes>
         Best.Consider();
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     private void Step(int seed, double temperature)
     {
         double threshold = penalties.Price(routes.Score) + temperature * Dice.NextExponential();

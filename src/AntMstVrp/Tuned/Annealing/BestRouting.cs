@@ -16,7 +16,7 @@ internal sealed class BestRouting<TLanes>(SearchSpace space, WorkingRoutes<TLane
     /// <summary>Forgets the best; only solutions below <paramref name="bound"/> will count.</summary>
     public void Reset(double bound) => (Cost, Exists) = (bound, false);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public void Consider()
     {
         // The margin keeps rounding errors in the running distance from passing as improvements.
@@ -34,7 +34,7 @@ internal sealed class BestRouting<TLanes>(SearchSpace space, WorkingRoutes<TLane
         return new Routing(copy, Cost, space.Customers);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     private void Record()
     {
         for (int route = 0; routes.IsTimed && route < ends.Length; route++)

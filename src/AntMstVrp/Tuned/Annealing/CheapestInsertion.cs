@@ -12,9 +12,11 @@ internal sealed class CheapestInsertion<TLanes>(SearchSpace space, WorkingRoutes
     private const float Blocked = -1e25f;
 
     private readonly float serviceTime = (float)space.Instance.ServiceTime;
+    private readonly float maxDuration = (float)(space.Instance.MaxDuration ?? double.PositiveInfinity);
+    private readonly float[] roundTrips = [.. Enumerable.Range(0, space.Customers + 1).Select(node => space.Distance(0, node) + space.Distance(node, 0))];
     private readonly ulong[] scanned = new ulong[routes.Room.Length / 64];
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     public void Insert(int customer, in Penalties penalties)
     {
         (int route, int position) = FindPlace(customer, penalties);
@@ -24,68 +26,76 @@ internal sealed class CheapestInsertion<TLanes>(SearchSpace space, WorkingRoutes
             ref float leg = ref routes.Slots.LegAt(route, position);
             float length = leg;
             leg = Blocked;
+            int passedOver = route;
             (route, position) = FindPlace(customer, penalties);
             leg = length;
+            routes.Detours.Remember(customer, passedOver, 0);
         }
         routes.Insert(route, position, customer);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    [MethodImpl(Compile.Apart)]
     private (int Route, int Position) FindPlace(int customer, in Penalties penalties)
     {
-        float demand = space.Demands[customer], loadWeight = (float)penalties.Load, timeWeight = (float)penalties.Time;
-        float fromDepot = space.Distance(0, customer);
-        Vector2 point = space.Points[customer];
+        var query = new Query(customer, space.Points[customer], space.Demands[customer], (float)penalties.Load, (float)penalties.Time);
         Place best = Place.Nowhere;
         if (routes.UnusedCount > 0)
         {
-            float roundTrip = fromDepot + (space.Rows is null ? fromDepot : space.Distance(customer, 0));
-            float overtime = routes.IsTimed ? float.MaxNative(0, roundTrip + serviceTime - (float)space.Instance.MaxDuration!) : 0;
-            best = new Place(roundTrip + timeWeight * overtime, Place.NewRoute, 0);
+            float roundTrip = roundTrips[customer];
+            best = new Place(roundTrip + (float)penalties.Vehicle + query.TimeWeight * float.MaxNative(0, roundTrip + serviceTime - maxDuration), Place.NewRoute, 0);
         }
 
         // The routes just changed have room and are near, so they give a tight bound for the rest.
         foreach (int route in routes.Touched)
         {
-            best = Place.Cheaper(best, PlaceIn(route, customer, point, fromDepot, demand, loadWeight, timeWeight));
+            best = Place.Cheaper(best, Price(query, route, Scan(query, route)));
             scanned[route >> 6] |= 1UL << route;
         }
         for (int word = 0; word < scanned.Length; word++)
         {
-            ulong candidates = RoutesWithRoom(word * 64, demand - best.Cost / loadWeight) & ~scanned[word];
-            for (scanned[word] = 0; candidates != 0; candidates &= candidates - 1)
-            {
-                int route = word * 64 + BitOperations.TrailingZeroCount(candidates);
-                best = Place.Cheaper(best, PlaceIn(route, customer, point, fromDepot, demand, loadWeight, timeWeight));
-            }
+            ulong candidates = routes.Detours.Promising(customer, word * 64, in routes.Room[word * 64], query.Demand, query.LoadWeight, best.Cost) & ~scanned[word];
+            scanned[word] = 0;
+            if (candidates != 0)
+                best = CheapestAmong(query, word * 64, candidates, best);
         }
         return (best.Route == Place.NewRoute ? FirstUnused() : best.Route, best.Position);
     }
 
-    /// <summary>Of the 64 routes from <paramref name="first"/>, those with more room than <paramref name="needed"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ulong RoutesWithRoom(int first, float needed)
+    [MethodImpl(Compile.Apart)]
+    private Place CheapestAmong(in Query query, int first, ulong candidates, Place best)
     {
-        int count = Math.Min(64, routes.RouteCount - first);
-        ref float room = ref routes.Room[first];
-        ulong found = 0;
-        for (int i = 0; i < count; i += TLanes.Count)
-            found |= (ulong)TLanes.LessThan(TLanes.Broadcast(needed), TLanes.Load(in room, i)) << i;
-        return found & (ulong.MaxValue >> (64 - count));
+        for (; candidates != 0; candidates &= candidates - 1)
+        {
+            int route = first + BitOperations.TrailingZeroCount(candidates);
+            float tagged = Scan(query, route);
+            routes.Detours.Remember(query.Customer, route, tagged);
+            best = Place.Cheaper(best, Price(query, route, tagged));
+        }
+        return best;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Place PlaceIn(int route, int customer, Vector2 point, float fromDepot, float demand, float loadWeight, float timeWeight)
+    [MethodImpl(Compile.Inline)]
+    private float Scan(in Query query, int route)
     {
-        int start = space.Frames[route].Start, count = routes[route].Count, row = customer * space.Nodes.Length;
-        float tagged = space.Rows is null
-            ? routes.Slots.CheapestDetour(route, count, point, start == 0 ? fromDepot : space.Distance(start, customer), space.Rounder)
-            : routes.Slots.CheapestDetour(route, count, start, in space.Columns![row], in space.Rows[row]);
-        float detour = routes.Slots.DetourOf(tagged), cost = detour + loadWeight * float.MaxNative(0, demand - routes.Room[route]);
+        int start = space.Frames[route].Start, count = routes[route].Count;
+        if (space.Rows is not null)
+            return ScanMatrix(query.Customer, route, start, count);
+        float fromStart = start == 0 ? roundTrips[query.Customer] * 0.5f : space.Distance(start, query.Customer);
+        return routes.Slots.CheapestDetour(route, count, query.Point, fromStart, space.Rounder);
+    }
+
+    [MethodImpl(Compile.Inline)]
+    private float ScanMatrix(int customer, int route, int start, int count) =>
+        routes.Slots.CheapestDetour(route, count, start, in space.Columns![customer * space.Nodes.Length], in space.Rows![customer * space.Nodes.Length]);
+
+    [MethodImpl(Compile.Inline)]
+    private Place Price(in Query query, int route, float tagged)
+    {
+        float cost = tagged + query.LoadWeight * float.MaxNative(0, query.Demand - routes.Room[route]);
         if (routes.IsTimed)
         {
             float spare = (float)routes.SpareTime(route);
-            cost += timeWeight * (float.MaxNative(0, detour + serviceTime - spare) - float.MaxNative(0, -spare));
+            cost += query.TimeWeight * (float.MaxNative(0, tagged + serviceTime - spare) - float.MaxNative(0, -spare));
         }
         return new Place(cost, route, routes.Slots.PositionOf(tagged));
     }
@@ -97,4 +107,6 @@ internal sealed class CheapestInsertion<TLanes>(SearchSpace space, WorkingRoutes
             route++;
         return route;
     }
+
+    private readonly record struct Query(int Customer, Vector2 Point, float Demand, float LoadWeight, float TimeWeight);
 }

@@ -16,14 +16,14 @@ internal sealed class Dice
 
     public void Reset(RandomStream start) => stream = start;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public int Next(int count) => stream.Next(count);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public double NextDouble() => stream.NextDouble();
 
     /// <summary>Exponentially distributed with mean 1, without the cost of a logarithm.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public float NextExponential() => exponential[stream.Next(Quantiles)];
 
     public void Shuffle(Span<int> items)

@@ -23,11 +23,11 @@ internal sealed class InsertionOrder<TLanes>
         this.dice = dice;
         int[] random = new int[space.Customers + 1], heaviest = Rank(space, customer => -space.Demands[customer]);
         int[] nearest = Rank(space, customer => space.Distance(0, customer)), farthest = Array.ConvertAll(nearest, rank => Ranks - 1 - rank);
-        rules = [.. Enumerable.Repeat(random, 4), .. Enumerable.Repeat(heaviest, 4), .. Enumerable.Repeat(farthest, 2), nearest];
+        rules = [random, random, random, random, heaviest, heaviest, heaviest, heaviest, farthest, farthest, nearest];
     }
 
     /// <summary>Each customer's place is the number of smaller keys, which vectors count without a mispredicted branch.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     public ReadOnlySpan<int> Sort(ReadOnlySpan<int> customers)
     {
         int[] ranks = rules[dice.Next(rules.Length)];

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using AntMstVrp.Kernels;
 
 namespace AntMstVrp.Tuned.Annealing;
 
@@ -9,7 +10,7 @@ internal readonly struct Place
 
     private readonly long bits;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public Place(float cost, int route, int position) =>
         bits = (long)Ordered(BitConverter.SingleToInt32Bits(cost)) << 32 | (uint)(route << 16 | position);
 
@@ -23,10 +24,10 @@ internal readonly struct Place
 
     public int Position => (ushort)bits;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public static Place Cheaper(Place a, Place b) => new(a.bits ^ ((a.bits ^ b.bits) & -(b.bits < a.bits ? 1L : 0L)));
 
     /// <summary>Maps a float's bits to an integer of the same order, and back.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     private static int Ordered(int bits) => bits ^ (bits >> 31 >>> 1);
 }

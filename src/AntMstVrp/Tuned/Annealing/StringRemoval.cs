@@ -10,9 +10,9 @@ internal sealed class StringRemoval<TLanes>(SearchSpace space, WorkingRoutes<TLa
     public const int MostRemoved = 64;
 
     private const double MeanRemoved = 10;
-    private const double LongestString = 10;
-    private const float MeanKeptBlock = (float)10;
-    private const int Split = 50, Whole = 25;
+    private const double LongestString = 7;
+    private const float MeanKeptBlock = 10;
+    private const int SplitPercent = 50, EndsOnlyPercent = 25;
 
     private readonly int[] removed = new int[MostRemoved];
     private readonly long[] ruinedAt = new long[routes.RouteCount];
@@ -26,7 +26,7 @@ internal sealed class StringRemoval<TLanes>(SearchSpace space, WorkingRoutes<TLa
         mostStrings = 4 * MeanRemoved / (1 + longest) - 1;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     public Span<int> RemoveAround(int seed)
     {
         int strings = 1 + (int)(dice.NextDouble() * mostStrings);
@@ -47,7 +47,7 @@ internal sealed class StringRemoval<TLanes>(SearchSpace space, WorkingRoutes<TLa
         return removed.AsSpan(0, count);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     private int RemoveString(int customer, Span<int> output)
     {
         int route = routes.RouteOf(customer), size = routes[route].Count, position = routes.Slots.Find(route, customer);
@@ -64,10 +64,10 @@ internal sealed class StringRemoval<TLanes>(SearchSpace space, WorkingRoutes<TLa
     }
 
     /// <summary>How many customers stay in the middle of the string. Keeping all that can be kept frees the route's two ends.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     private int KeptBlock(int most)
     {
         int draw = dice.Next(100);
-        return draw >= Split ? 0 : draw < Whole ? most : Math.Min(most, 1 + (int)(dice.NextExponential() * MeanKeptBlock));
+        return draw >= SplitPercent ? 0 : draw < EndsOnlyPercent ? most : Math.Min(most, 1 + (int)(dice.NextExponential() * MeanKeptBlock));
     }
 }

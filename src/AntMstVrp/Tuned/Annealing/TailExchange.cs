@@ -10,12 +10,12 @@ namespace AntMstVrp.Tuned.Annealing;
 internal sealed class TailExchange<TLanes>(SearchSpace space, WorkingRoutes<TLanes> routes, Dice dice)
     where TLanes : struct, ILanes<TLanes>
 {
-    private const int Reach = 10;
+    private const int Reach = 10, ShortestReversal = 8;
     private const double MostLoad = 1.15;
 
     private readonly int[] first = new int[space.Customers], second = new int[space.Customers], joined = new int[space.Customers];
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     public void TryAt(int customer)
     {
         ReadOnlySpan<int> neighbours = space.Neighbours[customer];
@@ -30,18 +30,18 @@ internal sealed class TailExchange<TLanes>(SearchSpace space, WorkingRoutes<TLan
             Exchange(a, i, b, j);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     private void Reverse(int route, int low, int high)
     {
         // String removal does as well on short stretches.
-        if (high - low < 8)
+        if (high - low < ShortestReversal)
             return;
         Span<int> stops = routes.Read(route, first);
         stops.Slice(low + dice.Next(2), high - low).Reverse();
         routes.Replace(route, stops);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     private void Exchange(int a, int i, int b, int j)
     {
         Span<int> stopsA = routes.Read(a, first), stopsB = routes.Read(b, second);
@@ -66,7 +66,7 @@ internal sealed class TailExchange<TLanes>(SearchSpace space, WorkingRoutes<TLan
         return stops.Length - 1 - position;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     private long LoadOf(Span<int> customers)
     {
         long load = 0;

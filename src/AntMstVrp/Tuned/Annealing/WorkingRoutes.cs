@@ -6,8 +6,8 @@ namespace AntMstVrp.Tuned.Annealing;
 
 internal record struct RouteTotals(int Count, long Load, double Length);
 
-/// <summary>The distance of a solution, and by how much its routes exceed the capacity and the duration limit.</summary>
-internal record struct Score(double Distance, long Overload, double Overtime);
+/// <summary>The distance of a solution, by how much its routes exceed the capacity and the duration limit, and its idle vehicles.</summary>
+internal record struct Score(double Distance, long Overload, double Overtime, int Unused);
 
 /// <summary>The solution that an ant edits. Edits since the last <see cref="Keep"/> can be undone.</summary>
 internal sealed class WorkingRoutes<TLanes>
@@ -31,6 +31,7 @@ internal sealed class WorkingRoutes<TLanes>
         routeOf = new int[space.Customers + 1];
         moves = new (int, int)[2 * space.Customers];
         Slots = new RouteSlots<TLanes>(routes, space.Customers);
+        Detours = new DetourMemory<TLanes>(space.Customers, routes);
         Room = new float[(routes + 63) & ~63];
         IsTimed = space.Instance.MaxDuration is not null;
         // Legs are floats: the margin keeps a route that is exactly at the limit from counting as over it.
@@ -40,6 +41,8 @@ internal sealed class WorkingRoutes<TLanes>
 
     public RouteSlots<TLanes> Slots { get; }
 
+    public DetourMemory<TLanes> Detours { get; }
+
     /// <summary>The free capacity of each route, never below 0, padded for vector loads. An unused route shows none.</summary>
     public float[] Room { get; }
 
@@ -47,7 +50,7 @@ internal sealed class WorkingRoutes<TLanes>
 
     public int RouteCount => totals.Length;
 
-    public int UnusedCount { get; private set; }
+    public int UnusedCount => score.Unused;
 
     public ref readonly Score Score => ref score;
 
@@ -65,10 +68,10 @@ internal sealed class WorkingRoutes<TLanes>
     public int RouteOf(int customer) => routeOf[customer];
 
     /// <summary>Whether the route is an idle vehicle, as opposed to an emptied piece of a longer route.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public bool IsUnused(int route) => totals[route].Count == 0 && space.Frames[route] is { Start: 0, End: 0 };
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public double SpareTime(int route) =>
         maxDuration - space.Frames[route].Duration - totals[route].Length - totals[route].Count * serviceTime;
 
@@ -79,11 +82,12 @@ internal sealed class WorkingRoutes<TLanes>
     {
         Keep();
         Array.Clear(totals);
-        (score, UnusedCount) = (default, 0);
+        score = default;
         for (int route = 0; route < RouteCount; route++)
         {
             totals[route] = Write(route, route < routes.Length ? routes[route] : []);
             Account(route, +1);
+            Detours.Forget(route);
             moveCount = 0;
         }
         Keep();
@@ -96,7 +100,7 @@ internal sealed class WorkingRoutes<TLanes>
         Account(route, +1);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public void Insert(int route, int position, int customer)
     {
         BeginEdit(route);
@@ -112,7 +116,7 @@ internal sealed class WorkingRoutes<TLanes>
     }
 
     /// <summary>Takes out as many consecutive customers as <paramref name="removed"/> holds.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     public void Remove(int route, int position, Span<int> removed)
     {
         BeginEdit(route);
@@ -131,22 +135,25 @@ internal sealed class WorkingRoutes<TLanes>
         Account(route, +1);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public void Keep()
     {
         foreach (int route in Touched)
+        {
             isTouched[route] = false;
+            // Most kept steps put everything back where it was.
+            if (totals[route].Length != keptTotals[route].Length || totals[route].Load != keptTotals[route].Load)
+                Detours.Forget(route);
+        }
         (keptScore, touchedCount, moveCount) = (score, 0, 0);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     public void Undo()
     {
         foreach (int route in Touched)
         {
-            UnusedCount -= IsUnused(route) ? 1 : 0;
             totals[route] = keptTotals[route];
-            UnusedCount += IsUnused(route) ? 1 : 0;
             UpdateRoom(route);
             Slots.Restore(route, totals[route].Count);
             isTouched[route] = false;
@@ -157,7 +164,7 @@ internal sealed class WorkingRoutes<TLanes>
     }
 
     /// <summary>Copies a route's customers to the start of <paramref name="buffer"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public Span<int> Read(int route, Span<int> buffer)
     {
         buffer = buffer[..totals[route].Count];
@@ -166,7 +173,7 @@ internal sealed class WorkingRoutes<TLanes>
         return buffer;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public int NodeBefore(int route, int position) => position > 0 ? Slots.NodeAt(route, position - 1) : space.Frames[route].Start;
 
     [Conditional("DEBUG")]
@@ -182,7 +189,7 @@ internal sealed class WorkingRoutes<TLanes>
         Debug.Assert(space.Rows is not null || Math.Abs(distance - score.Distance) <= 1e-6 * (distance + longest), "The running distance has drifted.");
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     private RouteTotals Write(int route, ReadOnlySpan<int> customers)
     {
         RouteFrame frame = space.Frames[route];
@@ -204,14 +211,14 @@ internal sealed class WorkingRoutes<TLanes>
         return total;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     private void Assign(int customer, int route)
     {
         moves[moveCount++] = (customer, routeOf[customer]);
         routeOf[customer] = route;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     private void BeginEdit(int route)
     {
         if (!isTouched[route])
@@ -224,7 +231,7 @@ internal sealed class WorkingRoutes<TLanes>
     }
 
     /// <summary>Adds a route's share to the score, or takes it out.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     private void Account(int route, int sign)
     {
         long excess = totals[route].Load - space.Capacity;
@@ -233,11 +240,11 @@ internal sealed class WorkingRoutes<TLanes>
         if (IsTimed)
             score.Overtime += sign * double.MaxNative(0, -SpareTime(route));
         if (IsUnused(route))
-            UnusedCount += sign;
+            score.Unused += sign;
         if (sign > 0)
             UpdateRoom(route);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     private void UpdateRoom(int route) => Room[route] = IsUnused(route) ? 0 : float.MaxNative(0, space.Capacity - totals[route].Load);
 }

@@ -8,8 +8,7 @@ namespace AntMstVrp.Tuned.Evolution;
 /// </summary>
 internal sealed class RouteExchange(SearchSpace space, Dice dice)
 {
-    private const int FewestCopied = 20, MostCopied = 100;
-    private const int Seams = 0;
+    private const int FewestCopied = 10, MostCopied = 50;
 
     private readonly bool[] isCopied = new bool[space.Customers + 1], isTaken = new bool[space.Frames.Length];
     private readonly int[] overlap = new int[space.Frames.Length], byOverlap = new int[space.Frames.Length];
@@ -24,8 +23,7 @@ internal sealed class RouteExchange(SearchSpace space, Dice dice)
     /// <summary>The customers at which the child needs work.</summary>
     public List<int> Changed { get; } = [];
 
-    /// <summary>False if the two are the same solution.</summary>
-    public bool TryCross(Routing receiver, Routing donor)
+    public void Cross(Routing receiver, Routing donor)
     {
         Changed.Clear();
         for (int customer = 1; customer <= space.Customers; customer++)
@@ -33,12 +31,13 @@ internal sealed class RouteExchange(SearchSpace space, Dice dice)
             if (!receiver.Agrees(donor, customer))
                 Changed.Add(customer);
         }
+        // Two copies of one solution have nothing to exchange, but some of its routes can still be annealed again.
         if (Changed.Count == 0)
-            return false;
+            Changed.AddRange(Enumerable.Range(1, space.Customers));
         TakeRoutesAround(Changed[dice.Next(Changed.Count)], donor);
-        Changed.RemoveAll(customer => !isCopied[customer] || Seams == 1);
+        Changed.RemoveAll(customer => !isCopied[customer]);
         Graft(receiver, donor);
-        return true;
+        Changed.AddRange(Missing);
     }
 
     private void TakeRoutesAround(int seed, Routing donor)
@@ -52,7 +51,7 @@ internal sealed class RouteExchange(SearchSpace space, Dice dice)
         Take(seed);
         for (int next = 0; next < frontier.Count && copied < wanted; next++)
         {
-            foreach (int neighbour in space.Neighbours[next == 0 ? seed : frontier[next]])
+            foreach (int neighbour in space.Neighbours[frontier[next]])
             {
                 if (copied < wanted && !isTaken[donor.RouteOf[neighbour]])
                     Take(neighbour);
@@ -105,8 +104,6 @@ internal sealed class RouteExchange(SearchSpace space, Dice dice)
             }
             if (rank < taken.Count)
                 Missing.AddRange(remaining);
-            if (rank < taken.Count || Seams > 0)
-                Changed.AddRange(remaining);
             Routes[route] = rank < taken.Count ? donor.Routes[taken[rank]] : [.. remaining];
         }
     }

@@ -1,122 +1,72 @@
-using System.Runtime.InteropServices;
 using AntMstVrp.Kernels;
 using AntMstVrp.Tuned.Annealing;
 
 namespace AntMstVrp.Tuned.Evolution;
 
-/// <summary>Several ants anneal the whole instance apart, then take routes from each other.</summary>
+/// <summary>A colony on the whole instance: its ants anneal apart, then take routes from each other.</summary>
 internal sealed class WholeSearch<TLanes>(SearchSpace space, Budget budget, Incumbent incumbent, long seed)
     where TLanes : struct, ILanes<TLanes>
 {
-    private const double AnnealingShare = 0.5, Hot = 0.35, Cold = 0.005;
-    private const double ChildHot = 0.05, ChildCold = 0.005, ChildSteps = 10;
-    private const double Radius = 0.5;
-    private const int Turn = 50, ChildRepair = 6;
+    private const double FirstRadius = 0.5;
+    private const int IterationsPerTurn = 25, AntsPerThriftyOne = 4;
+    private const int MostAnts = 128, FewestStepsToMelt = 50;
 
-    private readonly Dictionary<int, (Ant<TLanes> Ant, RouteExchange Exchange)> workers = [];
+    private readonly ColonyWorker<TLanes>?[] workers = new ColonyWorker<TLanes>?[budget.Threads];
     private double leg;
 
-    public void Run(int[][] start)
+    private double StepsPerCustomer => budget.Iterations * Budget.StepsPerIteration / space.Customers;
+
+    public void Run(int[][] start, bool isGood)
     {
-        leg = Cooling.TypicalLeg(space.Instance, start);
+        leg = LegScale.Of(space.Instance, start).Mean;
         int ants = AntCount();
-        var annealed = new Member?[ants];
-        Workers.Run(ants, budget.Threads, (ant, worker) => annealed[ant] = Anneal(Worker(worker).Ant, ant, ants, start));
-        Member[] members = [.. annealed.OfType<Member>()];
+        // The fewer the ants, the sooner they have nothing left to exchange.
+        Member[] members = Anneal(start, isGood, ants, share: ants > 1 ? 0.45 + 0.8 / ants : 1, stream: 0);
         if (members.Length > 1)
-            Evolve(members);
+            Evolve(new Population(members));
+        else if (ants > 1)
+            Anneal(start, isGood, budget.IsTimed ? budget.Threads : 1, 1 - budget.Progress, stream: -1);
     }
 
+    /// <summary>An ant needs more steps a customer the larger the instance. Once each has enough, the budget buys both more ants and longer anneals.</summary>
     private int AntCount()
     {
-        double steps = budget.Iterations * Budget.StepsPerIteration / space.Customers;
-        int ants = (int)Math.Min(64, 1 * Math.Pow(steps / 50000, 0.5) * 8);
-        ants = ants < 3 ? 1 : (ants + 1) / 2 * 2;
+        double enough = 500 * Math.Pow(Math.Max(1, space.Customers / 150.0), 1.75), affordable = StepsPerCustomer / enough;
+        int ants = (int)Math.Min(MostAnts, Math.Min(affordable, 2 * Math.Pow(affordable, 0.75)));
+        ants = Math.Max(1, (ants + 1) / 2 * 2);
         return budget.IsTimed ? (ants + budget.Threads - 1) / budget.Threads * budget.Threads : ants;
     }
 
-    private (Ant<TLanes> Ant, RouteExchange Exchange) Worker(int number)
+    private Member[] Anneal(int[][] start, bool isGood, int ants, double share, int stream)
     {
-        lock (workers)
+        var members = new Member?[ants];
+        Workers.Run(ants, budget.Threads, (ant, worker) =>
         {
-            if (!workers.TryGetValue(number, out var worker))
-            {
-                var ant = new Ant<TLanes>(space);
-                workers[number] = worker = (ant, new RouteExchange(space, ant.Dice));
-            }
-            return worker;
-        }
+            Temper temper = (ant == 0 && isGood) || StepsPerCustomer < FewestStepsToMelt ? Temper.Gentle : ant % AntsPerThriftyOne == 1 ? Temper.Thrifty : Temper.Bold;
+            Budget.Stint stint = budget.Allot(share, (double)ant / ants, (ant + 1.0) / ants, Math.Min(ants, budget.Threads));
+            if (!budget.IsCutShort)
+                members[ant] = Worker(worker).Anneal(start, temper, stint, new RandomStream(seed, stream, ant));
+        });
+        return [.. members.OfType<Member>()];
     }
 
-    private Member? Anneal(Ant<TLanes> ant, int index, int ants, int[][] start)
+    private void Evolve(Population population)
     {
-        ant.Dice.Reset(new RandomStream(seed, 0, index));
-        ant.Penalties = Penalties.For(space, leg);
-        ant.Load(start, start.Skip(space.Frames.Length).SelectMany(route => route).ToArray());
-        ant.Best.Reset(double.PositiveInfinity);
-        var cooling = new Cooling(Hot * leg, Cold * leg);
-        int count = 0;
-        foreach (double progress in budget.Allot(ants > 1 ? AnnealingShare : 1, (double)index / ants, (index + 1.0) / ants, Math.Min(ants, budget.Threads)))
-        {
-            ant.Iterate(cooling.At(progress));
-            if (++count % 256 == 0)
-                Publish(ant);
-        }
-        ant.Repair(cooling.End);
-        Publish(ant);
-        return ant.Best.ToRouting() is { } routing ? new Member(routing, ant.Penalties) : null;
-    }
-
-    private void Publish(Ant<TLanes> ant)
-    {
-        if (ant.Best.Cost < incumbent.Cost * (1 + 1e-6) && ant.Best.ToRouting() is { } routing)
-            incumbent.Offer(routing.Routes);
-    }
-
-    private void Evolve(Member[] members)
-    {
-        double widest = Radius * members.Average(a => members.Where(b => b != a).Average(b => a.Routing.DistanceTo(b.Routing)));
-        double started = budget.Progress;
+        double widest = FirstRadius * population.Spread(), started = budget.Progress;
+        var broods = new List<Member>[population.Count];
         for (int generation = 1; !budget.IsSpent; generation++)
         {
-            double radius = widest * (1 - budget.Progress) / (1 - started);
-            long quota = Math.Min(budget.IterationsLeft, Turn * members.Length);
-            var next = new Member[members.Length];
-            Member[] current = members;
-            Workers.Run(members.Length, budget.Threads, (index, worker) =>
-            {
-                (Ant<TLanes> ant, RouteExchange exchange) = Worker(worker);
-                ant.Dice.Reset(new RandomStream(seed, generation, index));
-                next[index] = Improve(ant, exchange, current, index, radius, (quota + index) / current.Length);
-            });
-            members = next;
+            population.Radius = widest * (1 - budget.Progress) / (1 - started);
+            long iterations = Math.Min(budget.IterationsLeft, IterationsPerTurn * population.Count);
+            Workers.Run(population.Count, budget.Threads, (index, worker) =>
+                broods[index] = Worker(worker).Breed(population, index, (iterations + index) / population.Count, new RandomStream(seed, generation, index)));
+
+            for (int index = 0; index < population.Count; index++)
+                population[index] = population[index] with { Penalties = broods[index][^1].Penalties };
+            foreach (Member child in broods.SelectMany(brood => brood).OrderBy(child => child.Cost))
+                population.Admit(child);
         }
     }
 
-    private Member Improve(Ant<TLanes> ant, RouteExchange exchange, Member[] members, int index, double radius, long iterations)
-    {
-        Routing own = members[index].Routing;
-        ant.Penalties = members[index].Penalties;
-        var cooling = new Cooling(ChildHot * leg, ChildCold * leg);
-        while (iterations > 0 && !budget.IsCutShort)
-        {
-            Routing donor = members[(index + 1 + ant.Dice.Next(members.Length - 1)) % members.Length].Routing;
-            bool crossed = exchange.TryCross(own, donor);
-            ant.Load(crossed ? exchange.Routes : own.Routes, crossed ? CollectionsMarshal.AsSpan(exchange.Missing) : []);
-            ant.Best.Reset(own.Cost);
-            ant.Best.Consider();
-            long length = Math.Min(iterations, 1 + (long)(ChildSteps * (crossed ? exchange.Changed.Count : 100) / Budget.StepsPerIteration));
-            iterations -= length;
-            foreach (double progress in budget.Allot(length))
-                ant.Iterate(cooling.At(progress), CollectionsMarshal.AsSpan(exchange.Changed));
-            if (ant.Price < ant.Best.Cost)
-                ant.Repair(cooling.End, ChildRepair);
-            if (ant.Best.ToRouting() is { } child && !members.Any(other => other != members[index] && (other.Routing.Cost <= child.Cost) && other.Routing.DistanceTo(child) <= radius))
-                own = child;
-            Publish(ant);
-        }
-        return new Member(own, ant.Penalties);
-    }
-
-    private sealed record Member(Routing Routing, Penalties Penalties);
+    private ColonyWorker<TLanes> Worker(int number) => workers[number] ??= new(space, budget, incumbent, leg);
 }

@@ -18,6 +18,8 @@ internal sealed class Region(List<Piece> pieces)
     /// <summary>The free capacity of its whole routes.</summary>
     public long Room(LoadUnits loads) => Pieces.Where(piece => piece.IsWholeRoute).Sum(piece => loads.Capacity - Pricing.Load(loads, piece.Stops));
 
+    public bool CanSpareVehicle(LoadUnits loads) => Pieces.Count(piece => piece.IsWholeRoute) > 1 && Room(loads) >= loads.Capacity;
+
     /// <summary>The search space, and the present routes in it. A route that is given up comes after the last frame.</summary>
     public (SearchSpace Space, int[][] Routes) Open(Instance instance, LoadUnits loads)
     {

@@ -1,7 +1,6 @@
 using AntMstVrp.Kernels;
 using AntMstVrp.Solving;
 using AntMstVrp.Tuned.Annealing;
-using AntMstVrp.Tuned.Spatial;
 
 namespace AntMstVrp.Tuned.Regions;
 
@@ -9,69 +8,83 @@ namespace AntMstVrp.Tuned.Regions;
 internal sealed class RegionSearch<TLanes>(Instance instance, LoadUnits loads, Budget budget, Incumbent incumbent, long seed)
     where TLanes : struct, ILanes<TLanes>
 {
-    private const int RegionSize = 600, Links = 6;
-    private const double Hot = 0.35, Cold = 0.005, RoundFactor = 1, RoutesPerRegion = 10;
+    private const int SmallestRegion = 600, LargestRegion = 4000, RoutesPerRegion = 30;
+    private const int LargestTabulatedRegion = 1000;
 
-    public void Run(int[][] routes)
+    // The first temperature is in mean legs, the last in legs between customers.
+    private const double Hot = 0.7, Cold = 0.05;
+    private const double StepsToMelt = 100;
+
+    public void Run(int[][] routes, bool isGood)
     {
-        int[] customers = [.. Enumerable.Range(1, instance.CustomerCount)];
-        var neighbours = NeighbourLists.Among(instance, customers, Links, firstNumber: 1, budget.Threads, () => budget.IsCutShort);
-        int rounds = (int)Math.Max(1, RoundFactor * Math.Sqrt(budget.Iterations * Budget.StepsPerIteration / instance.CustomerCount));
-        var cooling = new Cooling(Hot, Cold);
+        double stepsPerCustomer = budget.Iterations * Budget.StepsPerIteration / instance.CustomerCount;
+        int rounds = (int)Math.Max(1, Math.Sqrt(stepsPerCustomer));
+        // Heat undoes the start, which only pays if there are steps enough to build a better one.
+        double heat = Hot * Math.Min(isGood ? 0.1 : 1, stepsPerCustomer / StepsToMelt);
         for (int round = 0; !budget.IsSpent; round++)
         {
             var random = new RandomStream(seed, round, -1);
             List<Piece> pieces = Piece.Split(instance, loads, routes, ref random);
-            int size = Math.Max(RegionSize, (int)(RoutesPerRegion * instance.CustomerCount / pieces.Count));
-            Region[] regions = [.. TreeCut.Group(instance, pieces, neighbours, size, ref random)
-                .Select(group => new Region(group)).Where(region => region.Customers > 0).OrderByDescending(region => region.Customers)];
+            Region[] regions = [.. new CentreCut(instance, RegionSize(pieces.Count), random).Group(pieces).OrderByDescending(region => region.Customers)];
             ShareFleet(regions, routes.Length);
 
-            double from = budget.Progress, to = from + (1 - from) / Math.Max(1, rounds - round);
-            RunRound(regions, round, to - from, new Cooling(cooling.At(from), cooling.At(to)));
+            double from = budget.Progress;
+            RunRound(regions, round, new Stage(heat, from, from + (1 - from) / Math.Max(1, rounds - round)));
             routes = Piece.Join(pieces.Concat(regions.SelectMany(region => region.Added)));
             incumbent.Offer(routes);
         }
+    }
+
+    /// <summary>Long routes overlap a lot, so a region needs a number of them; but larger regions step more slowly.</summary>
+    private int RegionSize(int pieces)
+    {
+        int largest = Math.Min(instance.Metric == Metric.Euclidean ? LargestRegion : LargestTabulatedRegion, (instance.CustomerCount + 1) / 2);
+        return Math.Min(largest, Math.Max(SmallestRegion, RoutesPerRegion * (instance.CustomerCount / pieces)));
     }
 
     /// <summary>Hands out the idle vehicles or, while there are too many routes, asks the roomiest regions to give one up.</summary>
     private void ShareFleet(Region[] regions, int routes)
     {
         int idle = (instance.Vehicles ?? int.MaxValue) - routes;
-        foreach (Region region in regions.OrderBy(region => idle < 0 ? -region.Room(loads) : region.Room(loads)))
+        foreach (Region region in idle < 0 ? [.. regions.OrderByDescending(region => region.Room(loads))] : regions)
         {
-            bool canShrink = region.Pieces.Count(piece => piece.IsWholeRoute) > 1 && region.Room(loads) >= loads.Capacity;
-            region.ExtraVehicles = idle >= 0 ? Math.Min(idle, 2 + region.Pieces.Count / 16) : canShrink ? -1 : 0;
+            region.ExtraVehicles = idle >= 0 ? Math.Min(idle, 2 + region.Pieces.Count / 16) : region.CanSpareVehicle(loads) ? -1 : 0;
             idle -= region.ExtraVehicles;
         }
     }
 
-    private void RunRound(Region[] regions, int round, double share, Cooling cooling)
+    private void RunRound(Region[] regions, int round, Stage stage)
     {
         double[] bounds = new double[regions.Length + 1];
         for (int i = 0; i < regions.Length; i++)
             bounds[i + 1] = bounds[i] + regions[i].Customers;
         Workers.Run(regions.Length, budget.Threads, (i, _) =>
         {
+            Budget.Stint stint = budget.Allot(stage.To - stage.From, bounds[i] / bounds[^1], bounds[i + 1] / bounds[^1], Math.Min(regions.Length, budget.Threads));
             if (!budget.IsCutShort)
-                Anneal(regions[i], new RandomStream(seed, round, i), cooling, budget.Allot(share, bounds[i] / bounds[^1], bounds[i + 1] / bounds[^1], Math.Min(regions.Length, budget.Threads)));
+                Anneal(regions[i], stage, stint, new RandomStream(seed, round, i));
         });
     }
 
-    private void Anneal(Region region, RandomStream random, Cooling cooling, Budget.Stint stint)
+    private void Anneal(Region region, Stage stage, Budget.Stint stint, RandomStream random)
     {
-        double leg = Cooling.TypicalLeg(instance, region.Pieces.Select(piece => piece.Stops));
+        var legs = LegScale.Of(instance, region.Pieces.Select(piece => piece.Stops));
+        var cooling = new Cooling(Math.Max(stage.Heat * legs.Mean, Cold * legs.Inner), Cold * legs.Inner);
         (SearchSpace space, int[][] routes) = region.Open(instance, loads);
-        var ant = new Ant<TLanes>(space) { Penalties = Penalties.For(space, leg) };
+        // Overload that is left at the end of a round would have to be bought off with a new route.
+        var ant = new Ant<TLanes>(space) { Penalties = Penalties.Strict(space, legs.Mean) };
         ant.Dice.Reset(random);
         ant.Load(routes, region.ExtraVehicles < 0 ? routes[^1] : []);
         foreach (double progress in stint)
-            ant.Iterate(leg * cooling.At(progress));
-        ant.Repair(leg * cooling.End);
-        // The anneal goes on in the next round, so it must be free to move uphill.
-        if (cooling.End > Cold * 2)
+            ant.Iterate(cooling.At(stage.From + (stage.To - stage.From) * progress));
+        ant.Repair(cooling.At(stage.To), budget);
+        // The anneal goes on in the next round, so until near its end it must be free to move uphill.
+        if (cooling.At(stage.To) > 1.5 * cooling.End)
             ant.PreferPresent();
         if (ant.Best.ToRouting() is { } routing)
             region.Close(space, routing);
     }
+
+    /// <summary>A round's stretch of the anneal, from 0 to 1, and the temperature at which that began, in mean legs.</summary>
+    private readonly record struct Stage(double Heat, double From, double To);
 }

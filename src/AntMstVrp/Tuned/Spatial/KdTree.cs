@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using AntMstVrp.Kernels;
 
 namespace AntMstVrp.Tuned.Spatial;
 
@@ -27,7 +28,7 @@ internal sealed class KdTree
     /// <summary>Fills <paramref name="nearest"/> with the points nearest to the one at <paramref name="place"/>.</summary>
     public void Search(int place, ref NearestList nearest) => Search(0, items.Length, place, ref nearest);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     private void Search(int low, int high, int place, ref NearestList nearest)
     {
         Item query = items[place];
@@ -51,7 +52,7 @@ internal sealed class KdTree
             Search(lowFirst ? middle : low, lowFirst ? high : middle, place, ref nearest);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     private void Build(int low, int high, Func<bool> stop)
     {
         if (high - low <= LeafSize || (high - low > 10_000 && stop()))
@@ -71,7 +72,7 @@ internal sealed class KdTree
     }
 
     /// <summary>Hoare's selection, which halves a range of equal keys too.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     private void Select(int low, int high, int wanted, bool onX)
     {
         while (low < high)

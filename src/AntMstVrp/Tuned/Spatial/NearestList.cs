@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using AntMstVrp.Kernels;
 
 namespace AntMstVrp.Tuned.Spatial;
 
@@ -12,7 +13,7 @@ internal ref struct NearestList(Span<int> items, Span<double> distances)
     /// <summary>An item must be nearer than this to be kept.</summary>
     public double Bound { get; private set; } = double.PositiveInfinity;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public void Offer(int item, double distance)
     {
         if (distance >= Bound)

@@ -5,7 +5,7 @@ namespace AntMstVrp.Tuned.Spatial;
 /// <summary>For each of some nodes, the nearest of the others, nearest first. Nodes are numbered by their place in the list given.</summary>
 internal sealed class NeighbourLists
 {
-    private const int Batch = 256;
+    private const int Batch = 64;
 
     private readonly int[] lists;
     private readonly int firstNumber;
@@ -25,7 +25,9 @@ internal sealed class NeighbourLists
         KdTree? tree = instance.Metric == Metric.Explicit ? null : new(Array.ConvertAll(nodes, node => OnPlane(instance, node)), stop);
         Workers.Run(result.Width > 0 ? (nodes.Length + Batch - 1) / Batch : 0, threads, (batch, _) =>
         {
-            for (int place = batch * Batch; place < Math.Min(nodes.Length, (batch + 1) * Batch) && !(place % Batch == 0 && stop()); place++)
+            if (stop())
+                return;
+            for (int place = batch * Batch; place < Math.Min(nodes.Length, (batch + 1) * Batch); place++)
                 result.Fill(instance, nodes, tree, place);
         });
         return result;
@@ -34,7 +36,7 @@ internal sealed class NeighbourLists
     /// <summary>A position on which straight lines rank neighbours about as the instance's metric does.</summary>
     public static Point OnPlane(Instance instance, int node)
     {
-        if (instance.Metric is not (Metric.Geo or Metric.GreatCircle))
+        if (!instance.IsOnGlobe)
             return instance.Coordinates[node];
         Point Degrees(Point p) => instance.Metric == Metric.Geo ? new(Geometry.GeoDegrees(p.X), Geometry.GeoDegrees(p.Y)) : p;
         Point point = Degrees(instance.Coordinates[node]), depot = Degrees(instance.Coordinates[0]);

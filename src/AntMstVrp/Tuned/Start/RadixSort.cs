@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using AntMstVrp.Kernels;
 
 namespace AntMstVrp.Tuned.Start;
 
@@ -7,7 +8,7 @@ internal static class RadixSort
 {
     private const int DigitBits = 11, Digits = 1 << DigitBits;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     public static ulong[] ByHighHalf(ulong[] items, int count, Func<bool> stop)
     {
         ulong[] sorted = new ulong[count];

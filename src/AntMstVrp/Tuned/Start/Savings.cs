@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using AntMstVrp.Kernels;
 using AntMstVrp.Solving;
 using AntMstVrp.Tuned.Spatial;
 
@@ -53,7 +54,7 @@ internal sealed class Savings
 
     private bool IsEnd(int customer) => links[customer].Before == 0 || links[customer].After == 0;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     private void Pass(int threads, Func<bool> stop)
     {
         int lightest = Enumerable.Range(1, instance.CustomerCount).Where(IsEnd).Min(customer => ends[customer].Load);
@@ -86,7 +87,7 @@ internal sealed class Savings
 
     private double Saving(int from, int to) => toDepot[from] + fromDepot[to] - instance.Distance(from, to);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     private void TryJoin(int from, int to)
     {
         if (instance.IsSymmetric ? !IsEnd(from) || !IsEnd(to) : links[from].After != 0 || links[to].Before != 0)

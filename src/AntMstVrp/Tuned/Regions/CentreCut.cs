@@ -1,0 +1,69 @@
+using AntMstVrp.Kernels;
+using AntMstVrp.Tuned.Spatial;
+
+namespace AntMstVrp.Tuned.Regions;
+
+/// <summary>Groups pieces by their centres, splitting them again and again across a random direction, so each round cuts elsewhere.</summary>
+internal sealed class CentreCut(Instance instance, int size, RandomStream random)
+{
+    private readonly List<Region> regions = [];
+    private RandomStream random = random;
+
+    public List<Region> Group(List<Piece> pieces)
+    {
+        Split(pieces.Where(piece => piece.Stops.Length > 0).Select(piece => new Item(piece, Centre(piece))).ToArray());
+        return regions;
+    }
+
+    private Point Centre(Piece piece)
+    {
+        double x = 0, y = 0;
+        foreach (int customer in instance.Coordinates.IsEmpty ? [] : piece.Stops)
+        {
+            Point point = NeighbourLists.OnPlane(instance, customer);
+            (x, y) = (x + point.X, y + point.Y);
+        }
+        return new Point(x / piece.Stops.Length, y / piece.Stops.Length);
+    }
+
+    private void Split(Item[] items)
+    {
+        int total = items.Sum(item => item.Piece.Stops.Length), parts = (total + size - 1) / size;
+        if (parts <= 1 || items.Length < 2)
+        {
+            regions.Add(new Region([.. items.Select(item => item.Piece)]));
+            return;
+        }
+        Array.Sort(instance.Coordinates.IsEmpty ? BetweenPivots(items) : AlongWiderAxis(items), items);
+        int firstParts = Math.Clamp((int)Math.Round(parts * (0.3 + 0.4 * random.NextDouble())), 1, parts - 1), count = 1;
+        for (long left = (long)total * firstParts / parts - items[0].Piece.Stops.Length; count < items.Length - 1 && left >= items[count].Piece.Stops.Length; count++)
+            left -= items[count].Piece.Stops.Length;
+        Split(items[..count]);
+        Split(items[count..]);
+    }
+
+    /// <summary>Positions along whichever of two random, perpendicular axes spreads the items more, which keeps regions round.</summary>
+    private double[] AlongWiderAxis(Item[] items)
+    {
+        (double sin, double cos) = double.SinCosPi(2 * random.NextDouble());
+        double[] along = Array.ConvertAll(items, item => item.Centre.X * cos + item.Centre.Y * sin);
+        double[] across = Array.ConvertAll(items, item => item.Centre.Y * cos - item.Centre.X * sin);
+        return Spread(along) >= Spread(across) ? along : across;
+
+        static double Spread(double[] values)
+        {
+            double mean = values.Sum(value => value) / values.Length;
+            return values.Sum(value => Math.Abs(value - mean));
+        }
+    }
+
+    /// <summary>Without positions, a random piece and the one farthest from it stand in for an axis.</summary>
+    private double[] BetweenPivots(Item[] items)
+    {
+        int[] middles = Array.ConvertAll(items, item => item.Piece.Stops[item.Piece.Stops.Length / 2]);
+        int near = middles[random.Next(middles.Length)], far = middles.MaxBy(middle => instance.Distance(near, middle));
+        return Array.ConvertAll(middles, middle => instance.Distance(near, middle) - instance.Distance(far, middle));
+    }
+
+    private readonly record struct Item(Piece Piece, Point Centre);
+}

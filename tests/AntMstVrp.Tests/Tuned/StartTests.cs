@@ -1,0 +1,72 @@
+using AntMstVrp.Solving;
+using AntMstVrp.Tests.Colony;
+using AntMstVrp.Tuned.Spatial;
+using AntMstVrp.Tuned.Start;
+
+namespace AntMstVrp.Tests.Tuned;
+
+public class StartTests
+{
+    [Theory]
+    [InlineData("plain", 700)]
+    [InlineData("coincident", 700)]
+    [InlineData("one-point", 100)]
+    [InlineData("non-metric", 100)]
+    [InlineData("plain", 5)]
+    public void Neighbour_lists_match_a_full_sort(string kind, int customers)
+    {
+        Instance instance = Samples.Make(kind, customers);
+        int[] all = [.. Enumerable.Range(1, customers)];
+        var lists = NeighbourLists.Among(instance, all, 12, firstNumber: 1, threads: 2);
+        foreach (int customer in all)
+        {
+            int[] list = lists[customer].ToArray();
+            Assert.Equal(list.Length, list.Except([customer]).Count());
+            Assert.Equal(
+                all.Except([customer]).Select(other => instance.Distance(customer, other)).Order().Take(12),
+                list.Select(other => instance.Distance(customer, other)));
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Samples.Kinds), MemberType = typeof(Samples))]
+    public void Both_starts_are_feasible(string kind)
+    {
+        Instance instance = Samples.Make(kind, 200);
+        var loads = new LoadUnits(instance);
+        Assert.Empty(Checker.Check(instance, new Solution(CurveFill.Build(instance, loads))).Faults);
+        Assert.Empty(Checker.Check(instance, new Solution(Savings.Build(instance, loads, 1, () => false))).Faults);
+    }
+
+    [Fact]
+    public void The_curve_visits_a_grid_in_unit_steps()
+    {
+        Point[] points = [new(0, 0), .. Enumerable.Range(0, 256).Select(i => new Point(i % 16, i / 16))];
+        var instance = Instance.FromCoordinates(points, points.Select(_ => 0.0), 1);
+        int[] route = Assert.Single(CurveFill.Build(instance, new LoadUnits(instance)));
+        Assert.All(route.Zip(route.Skip(1), instance.Distance), leg => Assert.Equal(1, leg));
+    }
+
+    [Fact]
+    public void Savings_match_the_textbook_method_when_the_lists_hold_everyone()
+    {
+        for (int seed = 1; seed <= 20; seed++)
+        {
+            Instance instance = Samples.Make("plain", 15, seed);
+            List<List<int>> routes = [.. Enumerable.Range(1, 15).Select(customer => new List<int> { customer })];
+            foreach ((int i, int j) in Enumerable.Range(1, 15).SelectMany(i => Enumerable.Range(1, i - 1).Select(j => (i, j)))
+                .OrderBy(pair => instance.Distance(pair.i, pair.j) - instance.Distance(0, pair.i) - instance.Distance(0, pair.j)))
+            {
+                List<int> a = routes.Find(route => route[0] == i || route[^1] == i), b = routes.Find(route => route[0] == j || route[^1] == j);
+                if (a is null || b is null || a == b || a.Concat(b).Sum(customer => instance.Demands[customer]) > instance.Capacity)
+                    continue;
+                if (a[0] == i)
+                    a.Reverse();
+                a.AddRange(b[0] == j ? b : Enumerable.Reverse(b));
+                routes.Remove(b);
+            }
+            var built = new Solution(Savings.Build(instance, new LoadUnits(instance), 1, () => false));
+            Assert.Equal(Checker.Check(instance, new Solution(routes)).Cost, Checker.Check(instance, built).Cost, 1e-9);
+        }
+    }
+}
