@@ -10,17 +10,10 @@ internal static class Program
     /// <summary>Runs a command line and gives its exit code. Bad usage or input ends in one line on standard error.</summary>
     public static int Run(string[] args, Terminal terminal)
     {
-        RootCommand root = new("Solves the capacitated vehicle routing problem, and runs experiments on it.")
-        {
-            SolveCommand.Create(terminal),
-            VerifyCommand.Create(terminal),
-            ReproduceCommand.Create(terminal),
-            CompareCommand.Create(terminal),
-            ProfileCommand.Create(terminal),
-            ReportCommand.Create(terminal),
-            DataCommand.Create(terminal),
-            GenerateCommand.Create(terminal),
-        };
+        RootCommand root = new("Solves the capacitated vehicle routing problem, and runs experiments on it.") { SolveCommand.Create(terminal) };
+        // Building the other commands would be a noticeable share of a short solve.
+        if (args is not ["solve", ..])
+            AddOtherCommands(root, terminal);
         HelpOption help = root.Options.OfType<HelpOption>().Single();
         help.Action = new Examples((HelpAction)help.Action!);
         root.WithExamples("solve uniform-100 --plot routes.svg", "solve stops.csv --capacity 40 --output routes.csv", "reproduce");
@@ -51,6 +44,17 @@ internal static class Program
         {
             return terminal.Fail("there is not enough memory for this input");
         }
+    }
+
+    private static void AddOtherCommands(RootCommand root, Terminal terminal)
+    {
+        root.Add(VerifyCommand.Create(terminal));
+        root.Add(ReproduceCommand.Create(terminal));
+        root.Add(CompareCommand.Create(terminal));
+        root.Add(ProfileCommand.Create(terminal));
+        root.Add(ReportCommand.Create(terminal));
+        root.Add(DataCommand.Create(terminal));
+        root.Add(GenerateCommand.Create(terminal));
     }
 
     private static int Main(string[] args)

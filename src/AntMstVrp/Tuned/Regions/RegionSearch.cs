@@ -13,14 +13,15 @@ internal sealed class RegionSearch<TLanes>(Instance instance, LoadUnits loads, B
 
     // The first temperature is in mean legs, the last in legs between customers.
     private const double Hot = 0.7, Cold = 0.05;
-    private const double StepsToMelt = 100;
+    private const double StepsToMelt = 100, FewestSteps = 10;
+
+    private double StepsPerCustomer => budget.Iterations * Budget.StepsPerIteration / instance.CustomerCount;
 
     public void Run(int[][] routes, bool isGood)
     {
-        double stepsPerCustomer = budget.Iterations * Budget.StepsPerIteration / instance.CustomerCount;
-        int rounds = (int)Math.Max(1, Math.Sqrt(stepsPerCustomer));
+        int rounds = (int)Math.Max(1, Math.Sqrt(StepsPerCustomer));
         // Heat undoes the start, which only pays if there are steps enough to build a better one.
-        double heat = Hot * Math.Min(isGood ? 0.1 : 1, stepsPerCustomer / StepsToMelt);
+        double heat = Hot * Math.Min(isGood ? 0.1 : 1, StepsPerCustomer / StepsToMelt);
         for (int round = 0; !budget.IsSpent; round++)
         {
             var random = new RandomStream(seed, round, -1);
@@ -58,9 +59,11 @@ internal sealed class RegionSearch<TLanes>(Instance instance, LoadUnits loads, B
         double[] bounds = new double[regions.Length + 1];
         for (int i = 0; i < regions.Length; i++)
             bounds[i + 1] = bounds[i] + regions[i].Customers;
+        // When time is too short for all, setting up every region would use it up. It is better to improve some.
+        double share = Math.Max(stage.To - stage.From, budget.IsTimed ? FewestSteps / StepsPerCustomer : 0);
         Workers.Run(regions.Length, budget.Threads, (i, _) =>
         {
-            Budget.Stint stint = budget.Allot(stage.To - stage.From, bounds[i] / bounds[^1], bounds[i + 1] / bounds[^1], Math.Min(regions.Length, budget.Threads));
+            Budget.Stint stint = budget.Allot(share, bounds[i] / bounds[^1], bounds[i + 1] / bounds[^1], Math.Min(regions.Length, budget.Threads));
             if (!budget.IsCutShort)
                 Anneal(regions[i], stage, stint, new RandomStream(seed, round, i));
         });
