@@ -92,6 +92,14 @@ function Write-OrTools([string] $Folder) {
     finally { Pop-Location }
 }
 
+# The public instances are not ours to publish, so their coordinates and the maps drawn from them are left out.
+function Remove-Coordinates([string] $Folder) {
+    $coordinates = Join-Path $Folder 'coordinates.json'
+    if (-not (Test-Path -LiteralPath $coordinates)) { return }
+    Remove-Item -LiteralPath $coordinates
+    Invoke-Dotnet @($antmst, 'report', $Folder) | Out-Null
+}
+
 $writers = @{ paper = 'Write-Paper'; tree = 'Write-Tree'; phases = 'Write-Phases'; ortools = 'Write-OrTools' }
 $Sections = $Sections.ToLowerInvariant() -split ','
 foreach ($section in $Sections) {
@@ -116,6 +124,7 @@ try {
         # A new folder, because an experiment would resume in its old one.
         $fresh = [IO.Directory]::CreateDirectory((Join-Path $scratch $section)).FullName
         & $writers[$section] $fresh
+        if ($set -eq 'paper') { Remove-Coordinates $fresh }
         $target = [IO.Directory]::CreateDirectory((Join-Path $Output $section)).FullName
         Get-ChildItem -LiteralPath $fresh | Copy-Item -Destination $target -Recurse -Force
         Write-Host "Wrote $target"
