@@ -137,15 +137,16 @@ public class AntColonyTests
     [InlineData("plain")]
     [InlineData("one-way-duration")]
     [InlineData("one-route")]
-    public void An_iteration_on_one_thread_allocates_nothing(string kind)
+    public void An_iteration_on_one_thread_allocates_nothing(string kind) => Assert.Equal(0, Allocation.Of(() =>
     {
         var colony = new AntColony<Lanes128>(Samples.Make(kind, 60), Samples.Paper with { Colony = new() { LocalSearch = EveryMove } }, Samples.Monitor);
         colony.Iterate();
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        for (int iteration = 0; iteration < 30; iteration++)
-            colony.Iterate();
-        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
-    }
+        return () =>
+        {
+            for (int iteration = 0; iteration < 30; iteration++)
+                colony.Iterate();
+        };
+    }));
 
     [Fact]
     public void A_profile_counts_every_call_under_several_threads_and_changes_nothing()

@@ -15,15 +15,20 @@ public class AntTests
     {
         Instance instance = Samples.Make(kind, 100);
         var space = new SearchSpace(instance, new LoadUnits(instance), [.. Enumerable.Range(0, 101)], 100, new RouteFrame[40]);
-        var ant = new Ant<Lanes128>(space) { Penalties = Penalties.For(space, 10) };
-        ant.Load([], Enumerable.Range(1, 100).ToArray());
-        for (int i = 0; i < 200; i++)
-            ant.Iterate(20);
+        Ant<Lanes128> ant = null;
+        void Anneal(double temperature)
+        {
+            for (int i = 0; i < 200; i++)
+                ant.Iterate(temperature);
+        }
 
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        for (int i = 0; i < 200; i++)
-            ant.Iterate(1);
-        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+        Assert.Equal(0, Allocation.Of(() =>
+        {
+            ant = new(space) { Penalties = Penalties.For(space, 10) };
+            ant.Load([], Enumerable.Range(1, 100).ToArray());
+            Anneal(20);
+            return () => Anneal(1);
+        }));
 
         Verdict verdict = Checker.Check(instance, new Solution(ant.Best.ToRouting().Routes));
         Assert.Empty(verdict.Faults);
