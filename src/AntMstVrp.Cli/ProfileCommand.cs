@@ -41,10 +41,7 @@ internal sealed class ProfileCommand(Terminal terminal)
         SolveOptions options = search.Read(parsed) with { Colony = colony.Read(parsed) };
         if (options.Algorithm == Algorithm.Tuned)
             throw new ArgumentException("profile shows the phases of aco-mst and aco, which tuned does not have; solve shows its time and iterations");
-        string name = parsed.GetRequiredValue(instance);
-        outputs.CheckPaths(parsed, name, reading.Read(parsed, terminal).MatrixPath);
-        FoundInstance found = reading.Load(name, parsed, terminal);
-        outputs.CheckPlot(parsed, found.Instance);
+        FoundInstance found = outputs.LoadChecked(parsed.GetRequiredValue(instance), reading, parsed, terminal);
         if (parsed.GetValue(initial) is { } path)
             options = options with { Initial = SolutionFile.Read(path).Solution };
 

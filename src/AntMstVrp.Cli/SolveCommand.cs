@@ -45,10 +45,7 @@ internal sealed class SolveCommand(Terminal terminal)
         // The serializer takes longer to start than a small file to read, so it starts meanwhile.
         if (parsed.GetValue(json))
             _ = Task.Run(() => StoredJson.Default.RunRecord);
-        string name = parsed.GetRequiredValue(instance);
-        outputs.CheckPaths(parsed, name, reading.Read(parsed, terminal).MatrixPath);
-        FoundInstance found = reading.Load(name, parsed, terminal);
-        outputs.CheckPlot(parsed, found.Instance);
+        FoundInstance found = outputs.LoadChecked(parsed.GetRequiredValue(instance), reading, parsed, terminal);
         if (parsed.GetValue(initial) is { } path)
             options = options with { Initial = SolutionFile.Read(path).Solution };
 

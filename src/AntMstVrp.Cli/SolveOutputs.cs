@@ -1,5 +1,6 @@
 using System.CommandLine;
 using AntMstVrp.Colony;
+using AntMstVrp.Experiments.Data;
 using AntMstVrp.Experiments.Plots;
 using AntMstVrp.Formats;
 using static System.FormattableString;
@@ -25,28 +26,13 @@ internal sealed class SolveOutputs
 
     public bool KeepsRoutes(ParseResult parsed) => parsed.GetValue(routes) is [_, ..];
 
-    public void CheckPaths(ParseResult parsed, params string?[] inputs)
+    /// <summary>Loads the instance, and fails if an output could not be written for it.</summary>
+    public FoundInstance LoadChecked(string name, InstanceFlags reading, ParseResult parsed, Terminal terminal)
     {
-        if (parsed.GetValue(tree) && parsed.GetValue(plot) is null)
-            throw new ArgumentException("--plot-tree needs --plot FILE");
-        List<string> taken = [.. inputs.Where(File.Exists).Select(path => Resolve(path!))];
-        foreach (string path in (parsed.GetValue(routes) ?? []).Append(parsed.GetValue(plot)).OfType<string>())
-        {
-            if (path.StartsWith("--", StringComparison.Ordinal))
-                throw new ArgumentException($"a file name is missing before {path}");
-            AtomicFile.EnsureWritable(path);
-            if (taken.Contains(Resolve(path), OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase))
-                throw new ArgumentException($"cannot write {path}: it is an input or another output of this run");
-            taken.Add(Resolve(path));
-        }
-    }
-
-    public void CheckPlot(ParseResult parsed, Instance instance)
-    {
-        if (parsed.GetValue(plot) is { } path)
-            RouteMap.Require(path, instance);
-        if (parsed.GetValue(tree) && instance.CustomerCount > MostCustomersWithTree)
-            throw new ArgumentException(Invariant($"--plot-tree is for up to {MostCustomersWithTree:N0} customers, and {instance.Name} has {instance.CustomerCount:N0}"));
+        CheckPaths(parsed, name, reading.Read(parsed, terminal).MatrixPath);
+        FoundInstance found = reading.Load(name, parsed, terminal);
+        CheckPlot(parsed, found.Instance);
+        return found;
     }
 
     public void WriteRoutes(ParseResult parsed, Instance instance, Solution solution, double cost)
@@ -64,6 +50,30 @@ internal sealed class SolveOutputs
     {
         if (parsed.GetValue(plot) is { } path)
             RouteMap.Write(path, instance, solution, parsed.GetValue(tree) ? SpanningTree.Of(instance) : null);
+    }
+
+    private void CheckPaths(ParseResult parsed, params string?[] inputs)
+    {
+        if (parsed.GetValue(tree) && parsed.GetValue(plot) is null)
+            throw new ArgumentException("--plot-tree needs --plot FILE");
+        List<string> taken = [.. inputs.Where(File.Exists).Select(path => Resolve(path!))];
+        foreach (string path in (parsed.GetValue(routes) ?? []).Append(parsed.GetValue(plot)).OfType<string>())
+        {
+            if (path.StartsWith("--", StringComparison.Ordinal))
+                throw new ArgumentException($"a file name is missing before {path}");
+            AtomicFile.EnsureWritable(path);
+            if (taken.Contains(Resolve(path), OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase))
+                throw new ArgumentException($"cannot write {path}: it is an input or another output of this run");
+            taken.Add(Resolve(path));
+        }
+    }
+
+    private void CheckPlot(ParseResult parsed, Instance instance)
+    {
+        if (parsed.GetValue(plot) is { } path)
+            RouteMap.Require(path, instance);
+        if (parsed.GetValue(tree) && instance.CustomerCount > MostCustomersWithTree)
+            throw new ArgumentException(Invariant($"--plot-tree is for up to {MostCustomersWithTree:N0} customers, and {instance.Name} has {instance.CustomerCount:N0}"));
     }
 
     private static string Resolve(string path) => (File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName : null) ?? Path.GetFullPath(path);
