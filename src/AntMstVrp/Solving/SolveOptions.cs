@@ -1,5 +1,6 @@
 using AntMstVrp.Colony;
 using AntMstVrp.Kernels;
+using AntMstVrp.Tuned;
 
 namespace AntMstVrp;
 
@@ -38,6 +39,9 @@ public sealed record SolveOptions
 
     /// <summary>Tests and benchmarks narrow it.</summary>
     internal VectorWidth Width { get; init; } = Hardware.WidestVector;
+
+    /// <summary>What an experiment takes away from the tuned solver.</summary>
+    internal TunedParts Without { get; init; }
 
     /// <summary>Where the paper's algorithms add up the cost of each phase, if anywhere.</summary>
     internal PhaseProfile? Profile { get; init; }

@@ -3,8 +3,8 @@ using AntMstVrp.Solving;
 namespace AntMstVrp.Tuned;
 
 /// <summary>
-/// An amount of work that a search plans its cooling around: a number of iterations, or a stretch of wall time.
-/// A plan in iterations never looks at the clock or the thread count, so it repeats exactly.
+/// An amount of work that a search plans its cooling around: a number of iterations, a stretch of wall time, or whichever
+/// of the two is further spent. A plan in iterations alone never looks at the clock or the thread count, so it repeats exactly.
 /// </summary>
 internal sealed class Budget
 {
@@ -13,12 +13,16 @@ internal sealed class Budget
     /// <summary>About what one thread does on a recent processor. It sizes the plan; the clock still ends it.</summary>
     private const double NominalIterationsPerSecond = 7_000;
 
+    /// <summary>A time limit that allows even this pace is only a safety net, and stays out of the plan.</summary>
+    private const double SlowestIterationsPerSecond = 700;
+
     private readonly SearchMonitor monitor;
     private readonly long? iterations;
-    private readonly double deadline, started, seconds;
+    private readonly double? seconds;
+    private readonly double deadline, started;
     private readonly long iterationsBefore;
 
-    private Budget(SearchMonitor monitor, int threads, long? iterations, double seconds, double deadline)
+    private Budget(SearchMonitor monitor, int threads, long? iterations, double? seconds, double deadline)
     {
         (this.monitor, Threads, this.iterations, this.seconds, this.deadline) = (monitor, threads, iterations, seconds, deadline);
         (started, iterationsBefore) = (Now, monitor.Iterations);
@@ -26,16 +30,13 @@ internal sealed class Budget
 
     public int Threads { get; }
 
-    public bool IsTimed => iterations is null;
-
-    /// <summary>The iterations planned, or a guess at those that the time allows.</summary>
-    public double Iterations => iterations ?? seconds * NominalIterationsPerSecond * Threads;
+    public bool IsTimed => seconds is not null;
 
     /// <summary>Whether the run must end now, wherever the plan stands.</summary>
     public bool IsCutShort => Now >= deadline || monitor.IsInterrupted || monitor.HasReachedTarget || (IsTimed && monitor.HasDoneItsIterations);
 
     /// <summary>From 0 to 1.</summary>
-    public double Progress => Math.Min(1, iterations is { } planned ? (double)(monitor.Iterations - iterationsBefore) / planned : (Now - started) / seconds);
+    public double Progress => Math.Min(1, Math.Max((double)(monitor.Iterations - iterationsBefore) / iterations ?? 0, (Now - started) / seconds ?? 0));
 
     public bool IsSpent => !(Progress < 1) || IsCutShort;
 
@@ -43,12 +44,16 @@ internal sealed class Budget
 
     private double Now => monitor.Elapsed.TotalSeconds;
 
-    /// <summary>The plan for the next <paramref name="iterations"/>, or for the time left if that will run out first.</summary>
+    /// <summary>The plan for the next <paramref name="iterations"/> and the time left.</summary>
     public static Budget For(SearchMonitor monitor, int threads, long? iterations, double deadline)
     {
         double seconds = Math.Max(1e-6, deadline - monitor.Elapsed.TotalSeconds);
-        return new(monitor, Math.Min(threads, Environment.ProcessorCount), iterations <= seconds * NominalIterationsPerSecond ? iterations : null, seconds, deadline);
+        return new(monitor, Math.Min(threads, Environment.ProcessorCount), iterations, iterations <= seconds * SlowestIterationsPerSecond ? null : seconds, deadline);
     }
+
+    /// <summary>The steps planned for each of so many customers, or a guess at those that the time allows.</summary>
+    public double StepsFor(int customers) =>
+        Math.Min(iterations ?? double.PositiveInfinity, seconds * NominalIterationsPerSecond * Threads ?? double.PositiveInfinity) * StepsPerIteration / customers;
 
     /// <summary>
     /// The work of one of several jobs that together spend <paramref name="share"/> of this budget.
@@ -60,17 +65,20 @@ internal sealed class Budget
     /// <param name="parallel">How many of the jobs run at once.</param>
     public Stint Allot(double share, double from, double to, int parallel)
     {
-        if (iterations is not { } planned)
-            return new Stint(this, 0, seconds * share * (to - from) * parallel);
-        double total = Math.Round(planned * share);
-        return new Stint(this, (long)Math.Round(total * to) - (long)Math.Round(total * from), 0);
+        double? count = null;
+        if (iterations is { } planned)
+        {
+            double total = Math.Round(planned * share);
+            count = Math.Round(total * to) - Math.Round(total * from);
+        }
+        return new Stint(this, count, seconds * share * (to - from) * parallel);
     }
 
     /// <summary>A job of a fixed length.</summary>
-    public Stint Allot(long count) => new(this, count, 0);
+    public Stint Allot(long count) => new(this, count, null);
 
     /// <summary>One job's part of a budget. It counts the iterations that it hands out.</summary>
-    public struct Stint(Budget budget, long iterations, double seconds)
+    public struct Stint(Budget budget, double? iterations, double? seconds)
     {
         private readonly double started = budget.Now;
         private long done;
@@ -81,8 +89,8 @@ internal sealed class Budget
 
         public bool MoveNext()
         {
-            Current = seconds > 0 ? (budget.Now - started) / seconds : (done + 0.5) / iterations;
-            if (Current >= 1 || budget.IsCutShort)
+            Current = Math.Max((done + 0.5) / iterations ?? 0, seconds is { } allowed ? (budget.Now - started) / allowed : 0);
+            if (!(Current < 1) || budget.IsCutShort)
                 return false;
             done++;
             budget.monitor.Advance();

@@ -51,7 +51,7 @@ internal sealed class SearchSpace
     public int Customers { get; }
 
     /// <summary>One for each route that may be used.</summary>
-    public RouteFrame[] Frames { get; }
+    public RouteFrame[] Frames { get; private set; }
 
     public int Capacity { get; }
 
@@ -73,6 +73,14 @@ internal sealed class SearchSpace
 
     /// <summary>Adding and subtracting this rounds a float as the instance rounds distances.</summary>
     public float Rounder { get; }
+
+    /// <summary>The same space with only its first <paramref name="vehicles"/> routes. It shares the tables.</summary>
+    public SearchSpace WithFleet(int vehicles)
+    {
+        var smaller = (SearchSpace)MemberwiseClone();
+        smaller.Frames = Frames[..vehicles];
+        return smaller;
+    }
 
     [MethodImpl(Compile.Inline)]
     public float Distance(int from, int to)

@@ -88,7 +88,7 @@ internal sealed class TunedSolver
 
     private void Search(int[][] start, Budget budget, long seed, bool isGood)
     {
-        Action<int[][], Budget, long, bool> search = options.Width switch
+        Action<int[][], Budget, long, bool> search = (options.Without.HasFlag(TunedParts.Simd) ? VectorWidth.Scalar : options.Width) switch
         {
             VectorWidth.Bits512 => Search<Lanes512>,
             VectorWidth.Bits256 => Search<Lanes256>,
@@ -108,6 +108,6 @@ internal sealed class TunedSolver
         }
         int vehicles = Math.Min(instance.Vehicles ?? int.MaxValue, Math.Min(instance.CustomerCount, start.Length * 9 / 8 + 6));
         var space = new SearchSpace(instance, loads, [.. Enumerable.Range(0, instance.NodeCount)], instance.CustomerCount, new RouteFrame[vehicles]);
-        new WholeSearch<TLanes>(space, budget, incumbent, seed).Run([.. start.OrderByDescending(route => Pricing.Load(loads, route))], isGood);
+        new WholeSearch<TLanes>(space, budget, incumbent, seed, options.Without).Run([.. start.OrderByDescending(route => Pricing.Load(loads, route))], isGood);
     }
 }

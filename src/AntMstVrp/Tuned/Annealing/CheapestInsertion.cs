@@ -42,7 +42,7 @@ internal sealed class CheapestInsertion<TLanes>(SearchSpace space, WorkingRoutes
         if (routes.UnusedCount > 0)
         {
             float roundTrip = roundTrips[customer];
-            best = new Place(roundTrip + (float)penalties.Vehicle + query.TimeWeight * float.MaxNative(0, roundTrip + serviceTime - maxDuration), Place.NewRoute, 0);
+            best = new Place(roundTrip + query.TimeWeight * float.MaxNative(0, roundTrip + serviceTime - maxDuration), Place.NewRoute, 0);
         }
 
         // The routes just changed have room and are near, so they give a tight bound for the rest.

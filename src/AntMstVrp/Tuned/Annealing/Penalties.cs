@@ -3,12 +3,11 @@ using AntMstVrp.Kernels;
 
 namespace AntMstVrp.Tuned.Annealing;
 
-/// <summary>The price of one unit of overload, of one of overtime, and of using a vehicle.</summary>
+/// <summary>The price of one unit of overload, and of one of overtime.</summary>
 /// <param name="Load">Per unit of overload.</param>
 /// <param name="Time">Per unit of overtime.</param>
-/// <param name="Vehicle">Per route in use.</param>
-/// <param name="Pace">The share by which the first two move at a time. It settles, since a restless price acts as heat.</param>
-internal readonly record struct Penalties(double Load, double Time, double Vehicle = 0, double Pace = 0.1)
+/// <param name="Pace">The share by which they move at a time. It settles, since a restless price acts as heat.</param>
+internal readonly record struct Penalties(double Load, double Time, double Pace = 0.1)
 {
     private const double FeasibleShare = 0.2, SettledPace = 0.01, Settling = 0.98;
 
@@ -23,11 +22,11 @@ internal readonly record struct Penalties(double Load, double Time, double Vehic
     public static Penalties Strict(SearchSpace space, double leg) => For(space, leg).Raise(1000) with { Pace = 0 };
 
     [MethodImpl(Compile.Inline)]
-    public double Price(in Score score) => score.Distance + Load * score.Overload + Time * score.Overtime - Vehicle * score.Unused;
+    public double Price(in Score score) => score.Distance + Load * score.Overload + Time * score.Overtime;
 
     /// <summary>Steers each penalty so that its constraint holds in a set share of the steps.</summary>
     public Penalties Adapt(double withinCapacity, double withinTime) =>
-        new(Steer(Load, withinCapacity), Math.Max(0.05, Steer(Time, withinTime)), Vehicle, Pace > SettledPace ? Pace * Settling : Pace);
+        new(Steer(Load, withinCapacity), Math.Max(0.05, Steer(Time, withinTime)), Pace > SettledPace ? Pace * Settling : Pace);
 
     public Penalties Raise(double factor) => this with { Load = Bounded(Load * factor), Time = Bounded(Time * factor) };
 

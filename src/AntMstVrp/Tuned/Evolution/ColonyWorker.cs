@@ -14,45 +14,43 @@ internal sealed class ColonyWorker<TLanes>
 
     private const double MeltingShare = 0.1;
 
-    // What a thrifty ant pays for a vehicle, in mean legs, and for how much of its anneal.
-    private const double VehiclePrice = 5, VehicleShare = 0.6;
-
     private const double StepsPerChange = 15;
     private const int ChildRepairRounds = 6, IterationsBetweenOffers = 256;
 
     private readonly SearchSpace space;
+    private readonly Outset start;
     private readonly Budget budget;
     private readonly Incumbent incumbent;
-    private readonly double leg;
     private readonly Ant<TLanes> ant;
     private readonly RouteExchange exchange;
 
-    public ColonyWorker(SearchSpace space, Budget budget, Incumbent incumbent, double leg)
+    public ColonyWorker(SearchSpace space, Outset start, Budget budget, Incumbent incumbent)
     {
-        (this.space, this.budget, this.incumbent, this.leg) = (space, budget, incumbent, leg);
+        (this.space, this.start, this.budget, this.incumbent) = (space, start, budget, incumbent);
         ant = new Ant<TLanes>(space);
         exchange = new RouteExchange(space, ant.Dice);
     }
 
-    /// <summary>Anneals the whole instance. Routes beyond the fleet are broken up first. Null if nothing feasible was met.</summary>
-    public Member? Anneal(int[][] start, Temper temper, Budget.Stint stint, RandomStream random)
+    /// <summary>
+    /// Anneals the whole instance; null if nothing feasible was met. Routes beyond the fleet are broken up first.
+    /// A gentle anneal keeps the start's shape, for one that is good already or a budget too short to rebuild it.
+    /// </summary>
+    public Member? Anneal(bool isGentle, Budget.Stint stint, RandomStream random)
     {
         ant.Dice.Reset(random);
-        ant.Penalties = Penalties.For(space, leg);
-        ant.Load(start, start.Skip(space.Frames.Length).SelectMany(route => route).ToArray());
+        ant.Penalties = start.IsStrict ? Penalties.Strict(space, start.Leg) : Penalties.For(space, start.Leg);
+        ant.Load(start.Routes, start.Routes.Skip(space.Frames.Length).SelectMany(route => route).ToArray());
         // Otherwise, on a short budget, every ant would hand back the same start.
-        if (temper != Temper.Gentle)
+        if (!isGentle)
             ant.Best.Reset(double.PositiveInfinity);
         int done = 0;
         foreach (double progress in stint)
         {
-            ant.Penalties = ant.Penalties with { Vehicle = temper == Temper.Thrifty && progress < VehicleShare ? VehiclePrice * leg : 0 };
-            ant.Iterate(leg * Temperature(temper, progress));
+            ant.Iterate(start.Leg * Temperature(isGentle, progress));
             if (++done % IterationsBetweenOffers == 0)
                 OfferBest();
         }
-        ant.Penalties = ant.Penalties with { Vehicle = 0 };
-        ant.Repair(leg * Cold, budget);
+        ant.Repair(start.Leg * Cold, budget);
         OfferBest();
         return ant.Best.ToRouting() is { } routing ? new Member(routing, ant.Penalties) : null;
     }
@@ -80,8 +78,8 @@ internal sealed class ColonyWorker<TLanes>
     }
 
     /// <summary>A short spell far above the working range frees the routes from the shape that the savings gave them.</summary>
-    private static double Temperature(Temper temper, double progress) =>
-        temper == Temper.Gentle ? new Cooling(Warm, Cold / 2).At(progress)
+    private static double Temperature(bool isGentle, double progress) =>
+        isGentle ? new Cooling(Warm, Cold / 2).At(progress)
         : progress < MeltingShare ? new Cooling(Molten, Hot).At(progress / MeltingShare)
         : new Cooling(Hot, Cold).At((progress - MeltingShare) / (1 - MeltingShare));
 
@@ -89,7 +87,7 @@ internal sealed class ColonyWorker<TLanes>
     private Routing? Raise(long iterations, double bound)
     {
         ant.Load(exchange.Routes, CollectionsMarshal.AsSpan(exchange.Missing), bound);
-        var cooling = new Cooling(ChildHot * leg, ChildCold * leg);
+        var cooling = new Cooling(ChildHot * start.Leg, ChildCold * start.Leg);
         foreach (double progress in budget.Allot(iterations))
             ant.Iterate(cooling.At(progress), CollectionsMarshal.AsSpan(exchange.Changed));
         if (ant.Price < ant.Best.Cost)

@@ -3,70 +3,64 @@ using AntMstVrp.Tuned.Annealing;
 
 namespace AntMstVrp.Tuned.Evolution;
 
-/// <summary>A colony on the whole instance: its ants anneal apart, then take routes from each other.</summary>
-internal sealed class WholeSearch<TLanes>(SearchSpace space, Budget budget, Incumbent incumbent, long seed)
+/// <summary>
+/// Searches the whole instance with one colony or, on a long budget, with several in turn whose best then meet.
+/// A single large colony settles in the widest valley, and that is not always the deepest.
+/// </summary>
+internal sealed class WholeSearch<TLanes>(SearchSpace space, Budget budget, Incumbent incumbent, long seed, TunedParts without)
     where TLanes : struct, ILanes<TLanes>
 {
-    private const double FirstRadius = 0.5;
-    private const int IterationsPerTurn = 25, AntsPerThriftyOne = 4;
-    private const int MostAnts = 128, FewestStepsToMelt = 50;
+    private const int MostAnts = 128, MostColonies = 16, Finalists = 16;
+    private const int ColoniesPerLeanOne = 3;
+    private const double FinalShare = 0.08;
 
-    private readonly ColonyWorker<TLanes>?[] workers = new ColonyWorker<TLanes>?[budget.Threads];
-    private double leg;
+    /// <summary>How many anneals of a useful length the budget pays for. One needs more steps a customer the larger the instance.</summary>
+    private double Anneals => budget.StepsFor(space.Customers) / (500 * Math.Pow(Math.Max(1, space.Customers / 150.0), 1.75));
 
-    private double StepsPerCustomer => budget.Iterations * Budget.StepsPerIteration / space.Customers;
+    private int Colonies => (without & (TunedParts.Colony | TunedParts.Restarts)) != 0 ? 1 : (int)Math.Clamp(Math.Sqrt(Anneals / 32), 1, MostColonies);
 
-    public void Run(int[][] start, bool isGood)
+    public void Run(int[][] routes, bool isGood)
     {
-        leg = LegScale.Of(space.Instance, start).Mean;
-        int ants = AntCount();
-        // The fewer the ants, the sooner they have nothing left to exchange.
-        Member[] members = Anneal(start, isGood, ants, share: ants > 1 ? 0.45 + 0.8 / ants : 1, stream: 0);
-        if (members.Length > 1)
-            Evolve(new Population(members));
-        else if (ants > 1)
-            Anneal(start, isGood, budget.IsTimed ? budget.Threads : 1, 1 - budget.Progress, stream: -1);
+        var start = new Outset(routes, isGood, LegScale.Of(space.Instance, routes).Mean, IsStrict: without.HasFlag(TunedParts.SoftCapacity));
+        if (Colonies == 1)
+        {
+            Nest(space, 0).Grow(AntCount(), until: 1);
+            return;
+        }
+
+        List<Member> finalists = [];
+        for (int colony = 0; colony < Colonies && !budget.IsSpent; colony++)
+        {
+            Member[] members = Nest(colony % ColoniesPerLeanOne == 1 ? Lean() : space, colony).Grow(AntCount(), until: (1 - FinalShare) * (colony + 1) / Colonies);
+            finalists.AddRange(members.OrderBy(member => member.Cost).Take(Finalists / Colonies).Select(WithWholeFleet));
+        }
+        if (finalists.Count > 1)
+            Nest(space, Colonies).Evolve([.. finalists], until: 1);
+        else
+            Nest(space, Colonies).Grow(ants: 1, until: 1);
+
+        Nest<TLanes> Nest(SearchSpace ground, int number) => new(ground, start, budget, incumbent, unchecked(seed + number));
     }
 
-    /// <summary>An ant needs more steps a customer the larger the instance. Once each has enough, the budget buys both more ants and longer anneals.</summary>
+    /// <summary>Once each ant has enough steps, the budget buys both more ants and longer anneals.</summary>
     private int AntCount()
     {
-        double enough = 500 * Math.Pow(Math.Max(1, space.Customers / 150.0), 1.75), affordable = StepsPerCustomer / enough;
-        int ants = (int)Math.Min(MostAnts, Math.Min(affordable, 2 * Math.Pow(affordable, 0.75)));
+        double anneals = without.HasFlag(TunedParts.Colony) ? 0 : Anneals / Colonies;
+        int ants = (int)Math.Min(MostAnts, Math.Min(anneals, 2 * Math.Pow(anneals, 0.75)));
         ants = Math.Max(1, (ants + 1) / 2 * 2);
         return budget.IsTimed ? (ants + budget.Threads - 1) / budget.Threads * budget.Threads : ants;
     }
 
-    private Member[] Anneal(int[][] start, bool isGood, int ants, double share, int stream)
+    /// <summary>One vehicle fewer than the best solution uses, if the demand allows. Ants that have the choice rarely keep to so tight a packing.</summary>
+    private SearchSpace Lean()
     {
-        var members = new Member?[ants];
-        Workers.Run(ants, budget.Threads, (ant, worker) =>
-        {
-            Temper temper = (ant == 0 && isGood) || StepsPerCustomer < FewestStepsToMelt ? Temper.Gentle : ant % AntsPerThriftyOne == 1 ? Temper.Thrifty : Temper.Bold;
-            Budget.Stint stint = budget.Allot(share, (double)ant / ants, (ant + 1.0) / ants, Math.Min(ants, budget.Threads));
-            if (!budget.IsCutShort)
-                members[ant] = Worker(worker).Anneal(start, temper, stint, new RandomStream(seed, stream, ant));
-        });
-        return [.. members.OfType<Member>()];
+        int vehicles = Math.Min(incumbent.Routes?.Length ?? 0, space.Frames.Length) - 1;
+        return vehicles > 0 && (long)vehicles * space.Capacity >= space.Demands.Sum(demand => (long)demand) ? space.WithFleet(vehicles) : space;
     }
 
-    private void Evolve(Population population)
+    private Member WithWholeFleet(Member member)
     {
-        double widest = FirstRadius * population.Spread(), started = budget.Progress;
-        var broods = new List<Member>[population.Count];
-        for (int generation = 1; !budget.IsSpent; generation++)
-        {
-            population.Radius = widest * (1 - budget.Progress) / (1 - started);
-            long iterations = Math.Min(budget.IterationsLeft, IterationsPerTurn * population.Count);
-            Workers.Run(population.Count, budget.Threads, (index, worker) =>
-                broods[index] = Worker(worker).Breed(population, index, (iterations + index) / population.Count, new RandomStream(seed, generation, index)));
-
-            for (int index = 0; index < population.Count; index++)
-                population[index] = population[index] with { Penalties = broods[index][^1].Penalties };
-            foreach (Member child in broods.SelectMany(brood => brood).OrderBy(child => child.Cost))
-                population.Admit(child);
-        }
+        int[][] routes = member.Routing.Routes;
+        return member with { Routing = new([.. routes, .. Enumerable.Repeat<int[]>([], space.Frames.Length - routes.Length)], member.Cost, space.Customers) };
     }
-
-    private ColonyWorker<TLanes> Worker(int number) => workers[number] ??= new(space, budget, incumbent, leg);
 }

@@ -15,7 +15,7 @@ internal sealed class RegionSearch<TLanes>(Instance instance, LoadUnits loads, B
     private const double Hot = 0.7, Cold = 0.05;
     private const double StepsToMelt = 100, FewestSteps = 10;
 
-    private double StepsPerCustomer => budget.Iterations * Budget.StepsPerIteration / instance.CustomerCount;
+    private double StepsPerCustomer => budget.StepsFor(instance.CustomerCount);
 
     public void Run(int[][] routes, bool isGood)
     {

@@ -1,0 +1,20 @@
+namespace AntMstVrp.Tuned;
+
+/// <summary>The parts of the search that an experiment can leave out, to see what each contributes.</summary>
+[Flags]
+internal enum TunedParts
+{
+    None = 0,
+
+    /// <summary>Without it, each thread anneals one ant for the whole budget.</summary>
+    Colony = 1,
+
+    /// <summary>Without it, overload and overtime cost so much that they are as good as forbidden.</summary>
+    SoftCapacity = 2,
+
+    /// <summary>Without it, the same search runs on scalars.</summary>
+    Simd = 4,
+
+    /// <summary>Without it, one colony gets the whole budget, however long.</summary>
+    Restarts = 8,
+}
