@@ -37,7 +37,7 @@ internal static class CompareCommand
             IContestant[] contestants =
             [
                 .. specs.Select(spec => flags.Contestant(spec, parsed)),
-                .. (parsed.GetValue(external) ?? []).Select(spec => new ExternalSolver(spec, limits, parsed.GetValue(grace))),
+                .. (parsed.GetValue(external) ?? []).Select(spec => new ExternalSolver(spec, limits with { TargetGap = null }, parsed.GetValue(grace))),
             ];
             return flags.Run(ExperimentKind.Compare, limits, contestants, parsed, terminal);
         });

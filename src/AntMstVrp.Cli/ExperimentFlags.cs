@@ -26,6 +26,7 @@ internal sealed class ExperimentFlags
     private readonly Option<long?> runs = Flags.Whole("--runs", "Runs of each solver on each instance [default: 10]", max: Plan.MaxRuns);
     private readonly Option<long?> seed = Flags.Whole("--seed", "Seed of run 1; each further run adds 1 [default: 1]", long.MinValue);
     private readonly Option<double?> timePerCustomer = Flags.Seconds("--time-per-customer", "A time limit that grows with the instance: 0.05 gives n/20 s");
+    private readonly Option<double?> target = Flags.Percent("--target", "End a run of our solvers once it is this close to the instance's known cost");
     private readonly Option<long?> threads = Flags.Whole(
         "--threads", "With a time limit, the threads of each run [default: 1]; without, the runs side by side [default: every core]", max: 4096);
 
@@ -60,7 +61,7 @@ internal sealed class ExperimentFlags
 
     public void AddTo(Command command)
     {
-        command.AddAll(set, instances, runs, seed, search.Iterations, search.NoImprovement, search.TimeLimit, timePerCustomer, threads, cores, shard, output);
+        command.AddAll(set, instances, runs, seed, search.Iterations, search.NoImprovement, search.TimeLimit, timePerCustomer, target, threads, cores, shard, output);
         Slurm.AddTo(command);
         reading.AddTo(command);
         Colony.AddTo(command);
@@ -72,6 +73,7 @@ internal sealed class ExperimentFlags
         NoImprovement = parsed.GetValue(search.NoImprovement),
         TimeLimit = parsed.GetValue(search.TimeLimit),
         TimePerCustomer = parsed.GetValue(timePerCustomer),
+        TargetGap = parsed.GetValue(target),
     }.Checked();
 
     public IContestant Contestant(VariantSpec spec, ParseResult parsed) => new BuiltInSolver(spec, (int?)parsed.GetValue(threads) ?? 1);

@@ -22,6 +22,11 @@ internal static class Flags
     public static Option<double?> Seconds(string name, string help) =>
         Number(name, "SECONDS", help, "a number of seconds above 0 and up to 1e8, such as 2.5", value => value is >= 1e-7 and <= MaxSeconds);
 
+    /// <summary>The sign is required, so that a cost cannot be mistaken for a percentage.</summary>
+    public static Option<double?> Percent(string name, string help) =>
+        Checked<double>(name, "GAP%", help, "a percentage from 0% to 1000%, such as 0.5%",
+            text => text is [.. var number, '%'] && double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value is >= 0 and <= 1000 ? value : null);
+
     public static Option<T?> Choice<T>(string name, string help, params (string Word, T Value)[] choices)
         where T : struct =>
         Checked<T>(name, string.Join('|', choices.Select(choice => choice.Word)), help, $"one of {string.Join(", ", choices.Select(choice => choice.Word))}",

@@ -18,6 +18,9 @@ internal sealed record Limits
     /// <summary>Seconds for each customer of the run's instance.</summary>
     public double? TimePerCustomer { get; init; }
 
+    /// <summary>The percentage above an instance's known cost at which a run ends early.</summary>
+    public double? TargetGap { get; init; }
+
     internal bool IsTimed => TimeLimit is not null || TimePerCustomer is not null;
 
     /// <summary>The seconds allowed on an instance of this size; null when runs are not timed.</summary>
@@ -45,6 +48,7 @@ internal sealed record Limits
             TimeLimit is null ? null : Invariant($"{TimeLimit} s"),
             TimePerCustomer is null ? null : Invariant($"{TimePerCustomer} s per customer"),
         ];
-        return parts.Any(part => part is not null) ? string.Join(" or ", parts.OfType<string>()) : "the default iterations";
+        string budget = parts.Any(part => part is not null) ? string.Join(" or ", parts.OfType<string>()) : "the default iterations";
+        return TargetGap is null ? budget : Invariant($"{budget} or until a gap of {TargetGap}%");
     }
 }

@@ -17,7 +17,7 @@ internal sealed record PlanInstance
     public Reference? Reference { get; init; }
 }
 
-/// <summary>The cost that gaps are measured from, and the vehicles of its solution. No solver sees it.</summary>
+/// <summary>The cost that gaps are measured from, and the vehicles of its solution. A solver sees it only as the user's <c>--target</c>.</summary>
 internal sealed record Reference(double Cost, ReferenceKind Kind, int? Vehicles = null);
 
 internal enum ReferenceKind

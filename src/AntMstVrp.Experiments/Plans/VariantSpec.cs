@@ -1,6 +1,7 @@
 using System.Globalization;
 using AntMstVrp.Experiments.Parameters;
 using AntMstVrp.Experiments.Runs;
+using AntMstVrp.Tuned;
 
 namespace AntMstVrp.Experiments.Plans;
 
@@ -16,6 +17,8 @@ internal sealed record VariantSpec(string Label, Algorithm Algorithm, Limits Lim
 
     /// <summary>The threads of each run, when the variant names them.</summary>
     public int? Threads { get; init; }
+
+    public TunedParts Without { get; init; }
 
     public static string NameOf(Algorithm algorithm) => Algorithms.First(known => known.Value == algorithm).Key;
 
@@ -67,8 +70,9 @@ internal sealed record VariantSpec(string Label, Algorithm Algorithm, Limits Lim
             "no-improvement" => this with { Limits = Limits with { NoImprovement = Count() } },
             "time-limit" => this with { Limits = (Limits with { TimeLimit = Seconds(), TimePerCustomer = null }).Checked() },
             "time-per-customer" => this with { Limits = (Limits with { TimePerCustomer = Seconds(), TimeLimit = null }).Checked() },
+            "without" when Algorithm == Algorithm.Tuned => this with { Without = Ablation.Parse(value) },
             _ when Algorithm == Algorithm.Tuned =>
-                throw new ExperimentException($"tuned has no '{name}'; it takes threads, iterations, no-improvement, time-limit and time-per-customer"),
+                throw new ExperimentException($"tuned has no '{name}'; it takes without, threads, iterations, no-improvement, time-limit and time-per-customer"),
             "tree" or "weights" when Algorithm == Algorithm.Aco => throw new ExperimentException($"aco has no {name}; set it on aco-mst"),
             _ => this with { Colony = ColonyParameters.Set(Colony, name, value) },
         };

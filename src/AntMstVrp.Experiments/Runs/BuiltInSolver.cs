@@ -15,7 +15,7 @@ internal sealed class BuiltInSolver(VariantSpec spec, int timedThreads = 1) : IC
         Algorithm = VariantSpec.NameOf(spec.Algorithm),
         Threads = spec.Threads ?? (spec.Limits.IsTimed ? timedThreads : 1),
         Limits = spec.Limits,
-        Parameters = spec.Algorithm == Algorithm.Tuned ? [] : new OrderedDictionary<string, string>(ColonyParameters.Describe(spec.Colony.For(spec.Algorithm))),
+        Parameters = spec.Algorithm == Algorithm.Tuned ? Ablation.Describe(spec.Without) : new OrderedDictionary<string, string>(ColonyParameters.Describe(spec.Colony.For(spec.Algorithm))),
     };
 
     public void Admit(Subject subject)
@@ -38,10 +38,17 @@ internal sealed class BuiltInSolver(VariantSpec spec, int timedThreads = 1) : IC
     {
         Algorithm = spec.Algorithm,
         Colony = spec.Colony,
+        Without = spec.Without,
         Seed = seed,
         Threads = Variant.Threads,
         Iterations = spec.Limits.Iterations,
         NoImprovement = spec.Limits.NoImprovement,
         TimeLimit = spec.Limits.SecondsFor(subject.Instance.CustomerCount) is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
+        Target = spec.Limits.TargetGap is { } gap ? TargetFor(subject.Entry, gap) : null,
     };
+
+    /// <summary>Known costs in unrounded distances are listed with two decimals, so the true one may be a little higher.</summary>
+    private static double TargetFor(PlanInstance instance, double gap) => instance.Reference is { } known
+        ? known.Cost * (1 + gap / 100) + (instance.Rounding == Rounding.Exact ? 0.005 : 0)
+        : throw new ExperimentException($"--target needs a known cost, and {instance.Name} has none");
 }

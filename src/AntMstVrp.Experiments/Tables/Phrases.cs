@@ -46,6 +46,7 @@ internal static class Phrases
             limits.TimeLimit is { } seconds ? Numbers.Short(seconds) + " s" : null,
             limits.TimePerCustomer is { } each ? Numbers.Short(each) + " s per customer" : null,
         ];
-        return parts.Any(part => part is not null) ? string.Join(" or ", parts.OfType<string>()) : "the default iterations";
+        string budget = parts.Any(part => part is not null) ? string.Join(" or ", parts.OfType<string>()) : "the default iterations";
+        return limits.TargetGap is { } gap ? $"{budget} or until a gap of {Numbers.Short(gap)}%" : budget;
     }
 }

@@ -45,6 +45,29 @@ public sealed class ExperimentCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_target_ends_each_run_within_that_gap_and_the_tables_say_so()
+    {
+        (string output, _) = Study.Succeed("compare", "--instances", "uniform-50", "--algorithms", "tuned", "--runs", "2", "--target", "1%", "--output", temp.Root);
+        Assert.All(Study.Records(temp.Root), record =>
+        {
+            Assert.Equal("target", record.GetProperty("stopReason").GetString());
+            Assert.InRange(record.GetProperty("cost").GetDouble() / record.GetProperty("bestKnown").GetDouble(), 0.999, 1.0101);
+        });
+        Assert.Contains("until a gap of 1%", output);
+    }
+
+    [Fact]
+    public void Leaving_out_a_part_is_logged_and_changes_the_search_unless_it_is_simd()
+    {
+        const string Variants = "whole=tuned,a=tuned:without=simd,b=tuned:without=colony,c=tuned:without=soft-capacity";
+        Study.Succeed("compare", "--instances", "uniform-100", "--algorithms", Variants, "--runs", "1", "--iterations", "1100", "--output", temp.Root);
+        JsonElement[] records = [.. Study.Records(temp.Root).OrderBy(record => record.GetProperty("variant").GetString())];
+        Assert.Equal(["simd", "colony", "soft-capacity"], records[..3].Select(record => record.GetProperty("parameters").GetProperty("without").GetString()));
+        string[] costs = [.. records.Select(record => string.Join(' ', record.GetProperty("trace").EnumerateArray().Select(point => point[2])))];
+        Assert.Equal([true, false, false], costs[..3].Select(trace => trace == costs[3]));
+    }
+
+    [Fact]
     public void A_logged_run_is_what_the_library_gives_for_its_seed_and_settings()
     {
         Study.Succeed("compare", "--instances", "uniform-50", "--algorithms", "aco:q0=0.9", "--ants", "3", "--seed", "40", "--runs", "2", "--iterations", "4", "--output", temp.Root);
@@ -91,6 +114,8 @@ public sealed class ExperimentCommandTests : IDisposable
     [InlineData("--algorithms tuned --rho 0.5", "--rho is a parameter of aco-mst")]
     [InlineData("--time-limit 1 --time-per-customer 1", "not both")]
     [InlineData("--time-limit 1 --threads 2 --cores 1", "no more than the cores")]
+    [InlineData("--target 500", "such as 0.5%")]
+    [InlineData("--target 1% --capacity 100000", "uniform-50 has none")]
     [InlineData("--external no-name", "NAME=COMMAND")]
     [InlineData("--external x=no-such-program-here", "not a program")]
     [InlineData("--partition p", "needs --slurm")]

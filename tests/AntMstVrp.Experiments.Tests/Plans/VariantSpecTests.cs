@@ -31,6 +31,8 @@ public sealed class VariantSpecTests
     [InlineData("aco:colour=red", "'colour' is not a parameter")]
     [InlineData("aco:tree=on", "aco has no tree")]
     [InlineData("tuned:rho=0.5", "tuned has no 'rho'")]
+    [InlineData("tuned:without=colony+ants", "not 'ants'")]
+    [InlineData("aco:without=colony", "'without' is not a parameter")]
     [InlineData("tuned:threads=0", "threads must be")]
     [InlineData("tuned:time-limit=NaN", "time limit must be")]
     [InlineData("tuned:fast", "'fast' is not NAME=VALUE")]

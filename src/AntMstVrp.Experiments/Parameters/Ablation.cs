@@ -1,0 +1,24 @@
+using AntMstVrp.Tuned;
+
+namespace AntMstVrp.Experiments.Parameters;
+
+/// <summary>The parts that a variant of the tuned solver leaves out, written as in <c>without=colony+simd</c>.</summary>
+internal static class Ablation
+{
+    private static readonly OrderedDictionary<string, TunedParts> Parts = new(StringComparer.OrdinalIgnoreCase)
+    {
+        ["colony"] = TunedParts.Colony,
+        ["restarts"] = TunedParts.Restarts,
+        ["soft-capacity"] = TunedParts.SoftCapacity,
+        ["simd"] = TunedParts.Simd,
+    };
+
+    /// <exception cref="ArgumentException">A word names no part.</exception>
+    public static TunedParts Parse(string text) => text.Split(['+', ','], StringSplitOptions.TrimEntries).Aggregate(TunedParts.None, (parts, word) =>
+        Parts.TryGetValue(word, out TunedParts part) ? parts | part : throw new ArgumentException($"without takes {string.Join(", ", Parts.Keys)}, not '{word}'"));
+
+    /// <summary>The variant's parameters for its plan; none for the whole solver.</summary>
+    public static OrderedDictionary<string, string> Describe(TunedParts without) => without == TunedParts.None
+        ? []
+        : new() { ["without"] = string.Join('+', Parts.Where(part => without.HasFlag(part.Value)).Select(part => part.Key)) };
+}
