@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
-using AntMstVrp.Colony;
 using AntMstVrp.Experiments.Tables;
+using AntMstVrp.Solving;
 
 namespace AntMstVrp.Cli;
 

@@ -1,8 +1,8 @@
 using System.CommandLine;
-using AntMstVrp.Colony;
 using AntMstVrp.Experiments.Data;
 using AntMstVrp.Experiments.Runs;
 using AntMstVrp.Formats;
+using AntMstVrp.Solving;
 using static System.FormattableString;
 
 namespace AntMstVrp.Cli;

@@ -1,4 +1,4 @@
-using AntMstVrp.Tuned;
+using AntMstVrp.Solving;
 
 namespace AntMstVrp.Experiments.Parameters;
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using AntMstVrp.Experiments.Parameters;
 using AntMstVrp.Experiments.Runs;
-using AntMstVrp.Tuned;
+using AntMstVrp.Solving;
 
 namespace AntMstVrp.Experiments.Plans;
 

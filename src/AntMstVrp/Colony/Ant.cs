@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using AntMstVrp.Kernels;
 using AntMstVrp.LocalSearch;
 using AntMstVrp.Solving;
-using static AntMstVrp.Colony.PhaseProfile;
+using static AntMstVrp.Solving.PhaseProfile;
 
 namespace AntMstVrp.Colony;
 

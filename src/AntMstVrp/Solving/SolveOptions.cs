@@ -1,6 +1,5 @@
-using AntMstVrp.Colony;
 using AntMstVrp.Kernels;
-using AntMstVrp.Tuned;
+using AntMstVrp.Solving;
 
 namespace AntMstVrp;
 

@@ -1,5 +1,6 @@
 using AntMstVrp.Colony;
 using AntMstVrp.Kernels;
+using AntMstVrp.Solving;
 using AntMstVrp.Tests.LocalSearch;
 
 namespace AntMstVrp.Tests.Colony;

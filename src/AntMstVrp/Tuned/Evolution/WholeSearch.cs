@@ -1,4 +1,5 @@
 using AntMstVrp.Kernels;
+using AntMstVrp.Solving;
 using AntMstVrp.Tuned.Annealing;
 
 namespace AntMstVrp.Tuned.Evolution;

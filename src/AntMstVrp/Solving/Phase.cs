@@ -1,4 +1,4 @@
-namespace AntMstVrp.Colony;
+namespace AntMstVrp.Solving;
 
 /// <summary>The parts of a run that a <see cref="PhaseProfile"/> tells apart.</summary>
 internal enum Phase

@@ -2,7 +2,7 @@ using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using AntMstVrp.Kernels;
 
-namespace AntMstVrp.Colony;
+namespace AntMstVrp.Solving;
 
 /// <summary>Time, calls and allocation of each phase, added up over all threads.</summary>
 internal sealed class PhaseProfile

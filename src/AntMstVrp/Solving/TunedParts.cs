@@ -1,4 +1,4 @@
-namespace AntMstVrp.Tuned;
+namespace AntMstVrp.Solving;
 
 /// <summary>The parts of the search that an experiment can leave out, to see what each contributes.</summary>
 [Flags]
