@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using System.Runtime.InteropServices;
+using AntMstVrp.Experiments.Sessions;
 
 namespace AntMstVrp.Cli;
 
@@ -31,9 +32,9 @@ internal static class Program
                 ProcessTerminationTimeout = null,
             });
         }
-        catch (OperationCanceledException) when (terminal.Cancellation.IsCancellationRequested)
+        catch (OperationCanceledException error) when (terminal.Cancellation.IsCancellationRequested)
         {
-            terminal.Note("interrupted");
+            terminal.Note(error is InterruptedException ? $"interrupted: {error.Message}" : "interrupted");
             return ExitCode.Interrupted;
         }
         catch (Exception error) when (error is VrpFormatException or ArgumentException or IOException or UnauthorizedAccessException)

@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using AntMstVrp.Experiments.Plans;
-using AntMstVrp.Experiments.Runs;
+using AntMstVrp.Experiments.Processes;
 using static System.FormattableString;
 
 namespace AntMstVrp.Experiments.External;

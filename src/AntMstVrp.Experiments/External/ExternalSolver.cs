@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using AntMstVrp.Experiments.Plans;
+using AntMstVrp.Experiments.Processes;
 using AntMstVrp.Experiments.Runs;
 using AntMstVrp.Formats;
 using static System.FormattableString;

@@ -1,6 +1,4 @@
 using System.Security.Cryptography;
-using System.Text.Json;
-using AntMstVrp.Experiments.Runs;
 
 namespace AntMstVrp.Experiments.Plans;
 
@@ -9,7 +7,7 @@ internal sealed record Plan
 {
     public const int MaxRuns = 1_000_000;
 
-    public int FormatVersion { get; init; } = StoredFormat.Version;
+    public int FormatVersion { get; init; } = Versions.Format;
 
     public required ExperimentKind Kind { get; init; }
 
@@ -53,19 +51,6 @@ internal sealed record Plan
         : Repeated(Instances.Select(instance => instance.Name)) is { } name ? $"two instances are called '{name}'"
         : Repeated(Variants.Select(variant => variant.Label)) is { } label ? $"two solvers are called '{label}'; name one, as in other=aco-mst"
         : null;
-
-    /// <summary>This plan with its <see cref="Id"/> filled in.</summary>
-    public Plan Sealed()
-    {
-        Plan essence = this with
-        {
-            Id = "",
-            Command = "",
-            Set = null,
-            Instances = [.. Instances.Select(instance => instance with { Set = null, Reference = null })],
-        };
-        return this with { Id = Digest(JsonSerializer.SerializeToUtf8Bytes(essence, StoredJson.Default.Plan)) };
-    }
 
     public static string Digest(ReadOnlySpan<byte> data) => Convert.ToHexStringLower(SHA256.HashData(data), 0, 8);
 

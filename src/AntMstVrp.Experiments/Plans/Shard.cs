@@ -1,5 +1,4 @@
 using System.Globalization;
-using AntMstVrp.Experiments.Runs;
 
 namespace AntMstVrp.Experiments.Plans;
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using AntMstVrp.Experiments.Parameters;
-using AntMstVrp.Experiments.Runs;
 using AntMstVrp.Solving;
 
 namespace AntMstVrp.Experiments.Plans;

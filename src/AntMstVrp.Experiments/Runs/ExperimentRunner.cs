@@ -60,7 +60,7 @@ internal sealed class ExperimentRunner(Plan plan, IReadOnlyList<Subject> subject
         Parameters = job.Variant.Parameters,
         Run = job.Run,
         PlanId = plan.Id,
-        ProductVersion = StoredFormat.ProductVersion,
+        ProductVersion = Versions.Product,
         Machine = Machine.Current,
     };
 

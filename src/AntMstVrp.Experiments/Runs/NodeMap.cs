@@ -13,6 +13,3 @@ internal sealed record NodeMap(double[] X, double[] Y, bool Geographic)
 
     public Point[] ToPoints() => [.. X.Zip(Y, (x, y) => new Point(x, y))];
 }
-
-/// <summary>The content of <c>coordinates.json</c>. Only route maps need it, so it may be deleted.</summary>
-internal sealed record MapFile(int FormatVersion, Dictionary<string, NodeMap> Instances);

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using System.Text.Json.Serialization;
 using AntMstVrp.Experiments.Plans;
 
@@ -7,7 +6,7 @@ namespace AntMstVrp.Experiments.Runs;
 /// <summary>One finished run: a line of <c>runs.jsonl</c>. Users keep these, so members may be added but never renamed or removed.</summary>
 internal sealed record RunRecord
 {
-    public int FormatVersion { get; init; } = StoredFormat.Version;
+    public int FormatVersion { get; init; } = Versions.Format;
 
     /// <summary>The instance's name, which is unique within a plan.</summary>
     public required string Instance { get; init; }
@@ -87,7 +86,7 @@ internal sealed record RunRecord
         StopReason = result.StopReason,
         Threads = options.ThreadCount,
         Routes = RoutesOf(result.Solution),
-        ProductVersion = StoredFormat.ProductVersion,
+        ProductVersion = Versions.Product,
         Trace = [.. result.Trace.Select(point => new TracePoint(Round(point.Elapsed), point.Iterations, point.BestCost))],
     };
 
@@ -95,6 +94,4 @@ internal sealed record RunRecord
 
     /// <summary>Seconds, to the microsecond.</summary>
     public static double Round(TimeSpan time) => Math.Round(time.TotalSeconds, 6);
-
-    public string ToJson() => JsonSerializer.Serialize(this, StoredJson.Default.RunRecord);
 }

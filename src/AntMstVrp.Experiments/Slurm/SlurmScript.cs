@@ -1,9 +1,9 @@
 using System.Text;
 using AntMstVrp.Experiments.External;
 using AntMstVrp.Experiments.Plans;
-using AntMstVrp.Experiments.Runs;
+using AntMstVrp.Experiments.Processes;
 using static System.FormattableString;
-using static AntMstVrp.Experiments.External.CommandText;
+using static AntMstVrp.Experiments.Processes.CommandText;
 
 namespace AntMstVrp.Experiments.Slurm;
 

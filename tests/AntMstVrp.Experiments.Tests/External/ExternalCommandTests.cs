@@ -1,5 +1,6 @@
 using AntMstVrp.Experiments.External;
-using AntMstVrp.Experiments.Runs;
+using AntMstVrp.Experiments.Plans;
+using AntMstVrp.Experiments.Processes;
 
 namespace AntMstVrp.Experiments.Tests.External;
 

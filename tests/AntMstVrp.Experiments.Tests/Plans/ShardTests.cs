@@ -1,6 +1,5 @@
 using AntMstVrp.Experiments.Plans;
-using AntMstVrp.Experiments.Runs;
-using AntMstVrp.Experiments.Tests.Runs;
+using AntMstVrp.Experiments.Tests.Store;
 
 namespace AntMstVrp.Experiments.Tests.Plans;
 

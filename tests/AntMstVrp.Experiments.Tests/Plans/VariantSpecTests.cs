@@ -1,5 +1,4 @@
 using AntMstVrp.Experiments.Plans;
-using AntMstVrp.Experiments.Runs;
 
 namespace AntMstVrp.Experiments.Tests.Plans;
 

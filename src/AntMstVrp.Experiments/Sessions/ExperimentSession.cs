@@ -1,51 +1,47 @@
-using System.Diagnostics;
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Reports;
 using AntMstVrp.Experiments.Runs;
+using AntMstVrp.Experiments.Store;
+using AntMstVrp.Experiments.Tables;
 using static System.FormattableString;
 
-namespace AntMstVrp.Cli;
+namespace AntMstVrp.Experiments.Sessions;
 
 /// <summary>One sitting at an experiment: it does the runs that the folder lacks, and tells the user how it goes.</summary>
-internal sealed class ExperimentSession(ExperimentRunner runner, string location, Terminal terminal)
+internal sealed class ExperimentSession(ExperimentRunner runner, string location, IAudience audience, CancellationToken cancellation)
 {
-    // Where there is no terminal to animate, a log still gets a line this often.
-    private static readonly TimeSpan LogInterval = TimeSpan.FromSeconds(10);
-
     public ExperimentRunner Runner => runner;
 
     public string Location => location;
 
-    public Terminal Terminal => terminal;
-
     /// <summary>Does the whole plan or one shard of it, and reports once no run is missing.</summary>
-    public int Run(Shard? shard, int cores)
+    /// <exception cref="OperationCanceledException">It was interrupted; the finished runs are saved.</exception>
+    public Experiment Run(Shard? shard, int cores)
     {
         cores = Checked(cores);
         using ExperimentFolder folder = Open();
-        if (!Complete(folder, [.. shard?.KeysOf(runner.Plan) ?? runner.Plan.Keys()], folder.Has, cores))
-            return ExitCode.Interrupted;
+        Complete(folder, [.. shard?.KeysOf(runner.Plan) ?? runner.Plan.Keys()], folder.Has, cores);
 
         Experiment experiment = folder.Experiment;
         if (experiment.Missing.Count > 0)
         {
-            terminal.Line($"Shard {shard} is done, in {location}. Merge the shards with: antmst report DIR... --output DIR");
-            return ExitCode.Done;
+            audience.Results.WriteLine(Formats.SafeText.Terminal($"Shard {shard} is done, in {location}. Merge the shards with: antmst report DIR... --output DIR"));
+            return experiment;
         }
-        Report.Write(experiment, location, terminal.Out);
-        terminal.Note($"The runs, the tables and {Report.PageName} are in {location}");
-        return experiment.Records.Any(record => record.Feasible) ? ExitCode.Done : ExitCode.Infeasible;
+        Report.Write(experiment, location, audience.Results);
+        audience.Note($"The runs, the tables and {Report.PageName} are in {location}");
+        return experiment;
     }
 
     /// <summary>Does one shard as a task of a cluster job. It logs to a folder of its own, and skips what any other has done.</summary>
-    public int RunTask(Shard shard, int cores)
+    public void RunTask(Shard shard, int cores)
     {
         cores = Checked(cores);
         using var folder = ExperimentFolder.Open(Path.Combine(location, ExperimentFolder.ShardsFolder, Invariant($"{shard.Index}")), runner.Plan);
         if (!FolderReader.HasPlan(location))
             folder.Add(runner.Maps());
         HashSet<RunKey> missing = Missing();
-        return Complete(folder, [.. shard.KeysOf(runner.Plan)], key => !missing.Contains(key), cores) ? ExitCode.Done : ExitCode.Interrupted;
+        Complete(folder, [.. shard.KeysOf(runner.Plan)], key => !missing.Contains(key), cores);
     }
 
     /// <summary>Locks the folder, and takes in the runs of any cluster tasks.</summary>
@@ -56,7 +52,7 @@ internal sealed class ExperimentSession(ExperimentRunner runner, string location
         {
             folder.Add(runner.Maps());
             if (FolderReader.ShardsOf(location) is not [])
-                folder.Add(FolderReader.Read([location], terminal.Warn));
+                folder.Add(FolderReader.Read([location], audience.Warn));
             return folder;
         }
         catch
@@ -91,34 +87,26 @@ internal sealed class ExperimentSession(ExperimentRunner runner, string location
         return cores;
     }
 
-    /// <summary>Whether every one of <paramref name="keys"/> is logged at the end.</summary>
-    private bool Complete(ExperimentFolder folder, RunKey[] keys, Func<RunKey, bool> isDone, int cores)
+    private void Complete(ExperimentFolder folder, RunKey[] keys, Func<RunKey, bool> isDone, int cores)
     {
         RunKey[] pending = [.. keys.Where(key => !isDone(key))];
         int done = keys.Length - pending.Length;
-        terminal.Note(done == 0
-            ? $"{Describe.Count(keys.Length, "run")} on {Describe.Count(cores, "core")}, logged in {folder.Location}"
-            : $"Resuming {folder.Location}: {done} of {Describe.Count(keys.Length, "run")} already done");
+        audience.Note(done == 0
+            ? $"{Phrases.Count(keys.Length, "run")} on {Phrases.Count(cores, "core")}, logged in {folder.Location}"
+            : $"Resuming {folder.Location}: {done} of {Phrases.Count(keys.Length, "run")} already done");
 
-        long loggedAt = Stopwatch.GetTimestamp();
-        runner.Run(pending, cores, Finished, terminal.Cancellation);
-        terminal.ClearStatus();
+        runner.Run(pending, cores, Finished, cancellation);
+        audience.EndProgress();
         if (done < keys.Length)
-            terminal.Note($"interrupted: {done} of {Describe.Count(keys.Length, "run")} saved in {folder.Location}; the same command does the rest");
-        return done == keys.Length;
+            throw new InterruptedException($"{done} of {Phrases.Count(keys.Length, "run")} saved in {folder.Location}; the same command does the rest", cancellation);
 
         void Finished(RunRecord record)
         {
             folder.Add(record);
             string progress = $"{++done} of {keys.Length} runs done; the last was {record.Key}";
             if (!record.Feasible)
-                terminal.Warn($"{record.Key} {Failure(record)}");
-            terminal.Status(progress);
-            if (!terminal.IsInteractive && Stopwatch.GetElapsedTime(loggedAt) >= LogInterval)
-            {
-                terminal.Note(progress);
-                loggedAt = Stopwatch.GetTimestamp();
-            }
+                audience.Warn($"{record.Key} {Failure(record)}");
+            audience.Progress(progress);
         }
     }
 }

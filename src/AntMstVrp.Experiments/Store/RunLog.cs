@@ -1,6 +1,8 @@
 using System.Text.Json;
+using AntMstVrp.Experiments.Plans;
+using AntMstVrp.Experiments.Runs;
 
-namespace AntMstVrp.Experiments.Runs;
+namespace AntMstVrp.Experiments.Store;
 
 /// <summary>The file <c>runs.jsonl</c>: one record a line, only ever appended to.</summary>
 internal sealed class RunLog : IDisposable

@@ -1,7 +1,8 @@
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Runs;
+using AntMstVrp.Experiments.Store;
 
-namespace AntMstVrp.Experiments.Tests.Runs;
+namespace AntMstVrp.Experiments.Tests.Store;
 
 public sealed class ExperimentFolderTests : IDisposable
 {

@@ -1,7 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics;
 
-namespace AntMstVrp.Experiments.External;
+namespace AntMstVrp.Experiments.Processes;
 
 /// <summary>How a program ended. <paramref name="ExitCode"/> is null when it was killed for taking too long.</summary>
 internal sealed record ProcessOutcome(int? ExitCode, TimeSpan Elapsed, string Output, string Errors);

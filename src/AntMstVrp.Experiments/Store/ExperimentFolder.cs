@@ -1,7 +1,8 @@
 using AntMstVrp.Experiments.Plans;
+using AntMstVrp.Experiments.Runs;
 using AntMstVrp.Formats;
 
-namespace AntMstVrp.Experiments.Runs;
+namespace AntMstVrp.Experiments.Store;
 
 /// <summary>An experiment's folder, locked for writing by this process until it is disposed.</summary>
 internal sealed class ExperimentFolder : IDisposable
@@ -89,7 +90,7 @@ internal sealed class ExperimentFolder : IDisposable
         foreach ((string name, NodeMap map) in more)
             maps.TryAdd(name, map);
         if (maps.Count > before)
-            AtomicFile.WriteAllBytes(Path.Combine(Location, MapFile), StoredFormat.Write(new MapFile(StoredFormat.Version, maps), StoredJson.Default.MapFile));
+            AtomicFile.WriteAllBytes(Path.Combine(Location, MapFile), StoredFormat.Write(new MapFile(Versions.Format, maps), StoredJson.Default.MapFile));
     }
 
     public void Dispose()

@@ -1,8 +1,9 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using AntMstVrp.Experiments.Plans;
+using AntMstVrp.Experiments.Runs;
 
-namespace AntMstVrp.Experiments.Runs;
+namespace AntMstVrp.Experiments.Store;
 
 /// <summary>The JSON form of everything in an experiment's folder.</summary>
 [JsonSourceGenerationOptions(

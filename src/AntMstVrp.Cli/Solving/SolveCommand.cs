@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Diagnostics;
 using AntMstVrp.Experiments.Data;
 using AntMstVrp.Experiments.Runs;
+using AntMstVrp.Experiments.Store;
 using AntMstVrp.Formats;
 using static System.FormattableString;
 

@@ -1,7 +1,8 @@
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Runs;
+using AntMstVrp.Experiments.Store;
 
-namespace AntMstVrp.Experiments.Tests.Runs;
+namespace AntMstVrp.Experiments.Tests.Store;
 
 /// <summary>A tiny plan with made-up records, for tests of the bookkeeping.</summary>
 internal static class SmallStudy

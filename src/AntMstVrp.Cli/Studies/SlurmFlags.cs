@@ -1,6 +1,6 @@
 using System.CommandLine;
 using AntMstVrp.Experiments.Plans;
-using AntMstVrp.Experiments.Runs;
+using AntMstVrp.Experiments.Sessions;
 using AntMstVrp.Experiments.Slurm;
 
 namespace AntMstVrp.Cli;
@@ -35,11 +35,14 @@ internal sealed class SlurmFlags
     }
 
     /// <summary>Submits the shards that have runs left or, inside a task of that job, does the task's shard.</summary>
-    public int Run(ExperimentSession session, int coresPerTask, ParseResult parsed)
+    public int Run(ExperimentSession session, int coresPerTask, ParseResult parsed, Terminal terminal)
     {
         int count = (int)parsed.GetValue(shards)!;
         if (parsed.GetValue(task) is { } index)
-            return session.RunTask(new Shard((int)index, count), coresPerTask);
+        {
+            session.RunTask(new Shard((int)index, count), coresPerTask);
+            return ExitCode.Done;
+        }
 
         session.Runner.Check(coresPerTask);
         HashSet<RunKey> missing = session.Missing();
@@ -56,19 +59,19 @@ internal sealed class SlurmFlags
 
         if (missing.Count == 0)
         {
-            session.Terminal.Note("Every run is done, so there is nothing to submit.");
-            return parsed.GetValue(dryRun) ? ExitCode.Done : session.Run(shard: null, coresPerTask);
+            terminal.Note("Every run is done, so there is nothing to submit.");
+            return parsed.GetValue(dryRun) ? ExitCode.Done : TerminalAudience.ExitCodeOf(session.Run(shard: null, coresPerTask));
         }
         if (parsed.GetValue(dryRun))
         {
-            session.Terminal.Out.Write(script.Text());
+            terminal.Out.Write(script.Text());
             return ExitCode.Done;
         }
 
         SlurmScript.RequireSlurm();
         session.Open().Dispose();
-        session.Terminal.Line(script.Submit().Trim());
-        session.Terminal.Note($"{Describe.Count(missing.Count, "run")} to do. The report will be in {session.Location}, and the jobs' logs in its folder {SlurmScript.LogFolder}.");
+        terminal.Line(script.Submit().Trim());
+        terminal.Note($"{Describe.Count(missing.Count, "run")} to do. The report will be in {session.Location}, and the jobs' logs in its folder {SlurmScript.LogFolder}.");
         return ExitCode.Done;
     }
 

@@ -1,6 +1,6 @@
 using AntMstVrp.Experiments.Plans;
 
-namespace AntMstVrp.Experiments.Runs;
+namespace AntMstVrp.Experiments.Store;
 
 /// <summary>Where an experiment goes when the user names no folder.</summary>
 internal static class DefaultFolder

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using AntMstVrp.Experiments.Reports;
 using AntMstVrp.Experiments.Runs;
+using AntMstVrp.Experiments.Store;
 using AntMstVrp.Experiments.Tables;
 
 namespace AntMstVrp.Cli;

@@ -1,6 +1,7 @@
 using AntMstVrp.Experiments.Plans;
+using AntMstVrp.Experiments.Runs;
 
-namespace AntMstVrp.Experiments.Runs;
+namespace AntMstVrp.Experiments.Store;
 
 /// <summary>Gathers one plan's runs from any number of logs, keeping one record of each.</summary>
 internal sealed class RunMerger(Plan plan)

@@ -2,15 +2,28 @@ using System.Buffers;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
+using AntMstVrp.Experiments.Plans;
+using AntMstVrp.Experiments.Runs;
 
-namespace AntMstVrp.Experiments.Runs;
+namespace AntMstVrp.Experiments.Store;
 
-/// <summary>The version of the stored files. Every release reads all earlier versions, and refuses later ones.</summary>
+/// <summary>Turns plans and records into JSON and back.</summary>
 internal static class StoredFormat
 {
-    public const int Version = 1;
+    public static string ToJson(this RunRecord record) => JsonSerializer.Serialize(record, StoredJson.Default.RunRecord);
 
-    public static string ProductVersion { get; } = typeof(Solver).Assembly.GetName().Version!.ToString(3);
+    /// <summary>The plan with its <see cref="Plan.Id"/> filled in.</summary>
+    public static Plan Sealed(this Plan plan)
+    {
+        Plan essence = plan with
+        {
+            Id = "",
+            Command = "",
+            Set = null,
+            Instances = [.. plan.Instances.Select(instance => instance with { Set = null, Reference = null })],
+        };
+        return plan with { Id = Plan.Digest(JsonSerializer.SerializeToUtf8Bytes(essence, StoredJson.Default.Plan)) };
+    }
 
     /// <summary>Reads one versioned object. <paramref name="place"/> names its file and line in errors.</summary>
     /// <exception cref="ExperimentException">It is damaged, or of a later version.</exception>
@@ -21,8 +34,8 @@ internal static class StoredFormat
         {
             // The version is read first, since a later format need not fit today's types.
             int version = VersionOf(json) ?? throw new ExperimentException($"{place}: there is no formatVersion, so antmst did not write this");
-            if (version > Version)
-                throw new ExperimentException($"{place}: format version {version} is newer than this release's {Version}; update antmst to read it");
+            if (version > Versions.Format)
+                throw new ExperimentException($"{place}: format version {version} is newer than this release's {Versions.Format}; update antmst to read it");
             return JsonSerializer.Deserialize(json, type)!;
         }
         catch (JsonException error)

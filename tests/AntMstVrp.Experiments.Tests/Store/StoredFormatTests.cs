@@ -1,9 +1,10 @@
 using AntMstVrp.Experiments.Data;
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Runs;
+using AntMstVrp.Experiments.Store;
 using AntMstVrp.Problem;
 
-namespace AntMstVrp.Experiments.Tests.Runs;
+namespace AntMstVrp.Experiments.Tests.Store;
 
 /// <summary>The folder Version1 was written by release 1.0. It must never be regenerated: users have folders like it.</summary>
 public sealed class StoredFormatTests

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace AntMstVrp.Experiments.External;
+namespace AntMstVrp.Experiments.Processes;
 
 /// <summary>Drains a pipe, so that a talkative program never blocks, and keeps only its end.</summary>
 internal sealed class OutputTail

@@ -1,6 +1,7 @@
 using AntMstVrp.Experiments.Plans;
+using AntMstVrp.Experiments.Runs;
 
-namespace AntMstVrp.Experiments.Runs;
+namespace AntMstVrp.Experiments.Store;
 
 /// <summary>Reads experiments' folders without changing or locking them.</summary>
 internal static class FolderReader

@@ -1,9 +1,11 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using AntMstVrp.Experiments.Data;
-using AntMstVrp.Experiments.External;
 using AntMstVrp.Experiments.Plans;
+using AntMstVrp.Experiments.Processes;
 using AntMstVrp.Experiments.Runs;
+using AntMstVrp.Experiments.Sessions;
+using AntMstVrp.Experiments.Store;
 
 namespace AntMstVrp.Cli;
 
@@ -104,11 +106,11 @@ internal sealed class ExperimentFlags
         if (plan.Fault() is { } fault)
             throw new ArgumentException(fault);
 
-        var session = new ExperimentSession(new ExperimentRunner(plan, subjects, contestants), folder ?? DefaultFolder.For(plan), terminal);
+        var session = new ExperimentSession(new ExperimentRunner(plan, subjects, contestants), folder ?? DefaultFolder.For(plan), new TerminalAudience(terminal), terminal.Cancellation);
         int? wanted = (int?)(parsed.GetValue(cores) ?? (plan.Variants.Any(variant => variant.Limits.IsTimed) ? null : parsed.GetValue(threads)));
         return onCluster
-            ? Slurm.Run(session, wanted ?? plan.Variants.Max(variant => variant.Threads), parsed)
-            : session.Run(part, wanted ?? Environment.ProcessorCount);
+            ? Slurm.Run(session, wanted ?? plan.Variants.Max(variant => variant.Threads), parsed, terminal)
+            : TerminalAudience.ExitCodeOf(session.Run(part, wanted ?? Environment.ProcessorCount));
     }
 
     private (string? Set, List<Subject> Subjects) LoadInstances(ParseResult parsed, Terminal terminal)

@@ -1,8 +1,8 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using AntMstVrp.Experiments.Runs;
+using AntMstVrp.Experiments.Plans;
 
-namespace AntMstVrp.Experiments.External;
+namespace AntMstVrp.Experiments.Processes;
 
 /// <summary>Turns a command's text into words and back. No shell is involved.</summary>
 internal static partial class CommandText

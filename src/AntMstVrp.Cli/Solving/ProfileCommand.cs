@@ -1,6 +1,7 @@
 using System.CommandLine;
 using AntMstVrp.Experiments.Data;
 using AntMstVrp.Experiments.Runs;
+using AntMstVrp.Experiments.Store;
 using AntMstVrp.Formats;
 using AntMstVrp.Solving;
 using static System.FormattableString;

@@ -1,0 +1,36 @@
+using System.Diagnostics;
+using AntMstVrp.Experiments.Runs;
+using AntMstVrp.Experiments.Sessions;
+
+namespace AntMstVrp.Cli;
+
+/// <summary>Shows an experiment's course on the terminal.</summary>
+internal sealed class TerminalAudience(Terminal terminal) : IAudience
+{
+    // Where there is no terminal to animate, a log still gets a line this often.
+    private static readonly TimeSpan LogInterval = TimeSpan.FromSeconds(10);
+
+    private long loggedAt = Stopwatch.GetTimestamp();
+
+    public TextWriter Results => terminal.Out;
+
+    public void Note(string text) => terminal.Note(text);
+
+    public void Warn(string text) => terminal.Warn(text);
+
+    public void Progress(string text)
+    {
+        terminal.Status(text);
+        if (!terminal.IsInteractive && Stopwatch.GetElapsedTime(loggedAt) >= LogInterval)
+        {
+            terminal.Note(text);
+            loggedAt = Stopwatch.GetTimestamp();
+        }
+    }
+
+    public void EndProgress() => terminal.ClearStatus();
+
+    /// <summary>The exit code for an experiment as a sitting left it.</summary>
+    public static int ExitCodeOf(Experiment experiment) =>
+        experiment.Missing.Count > 0 || experiment.Records.Any(record => record.Feasible) ? ExitCode.Done : ExitCode.Infeasible;
+}

@@ -1,0 +1,18 @@
+namespace AntMstVrp.Experiments.Sessions;
+
+/// <summary>Whoever follows an experiment as it runs. Each text is one line, and may hold users' text.</summary>
+internal interface IAudience
+{
+    /// <summary>Where the tables and the verdict go.</summary>
+    TextWriter Results { get; }
+
+    void Note(string text);
+
+    void Warn(string text);
+
+    /// <summary>Told after every run. It may drop any of these.</summary>
+    void Progress(string text);
+
+    /// <summary>Told when no more progress will come.</summary>
+    void EndProgress();
+}
