@@ -6,14 +6,20 @@ namespace AntMstVrp.Cli;
 internal sealed class SearchFlags
 {
     private static readonly (string Word, Algorithm Value)[] Algorithms =
-        [("tuned", AntMstVrp.Algorithm.Tuned), ("aco-mst", AntMstVrp.Algorithm.AcoMst), ("aco", AntMstVrp.Algorithm.Aco)];
+    [
+        ("tuned", AntMstVrp.Algorithm.Tuned), ("aco-mst", AntMstVrp.Algorithm.AcoMst), ("aco", AntMstVrp.Algorithm.Aco),
+        ("savings", AntMstVrp.Algorithm.Savings), ("sweep", AntMstVrp.Algorithm.Sweep),
+    ];
 
     private readonly Algorithm usual;
 
     public SearchFlags(Algorithm usual = AntMstVrp.Algorithm.Tuned)
     {
         this.usual = usual;
-        Algorithm = Flags.Choice("--algorithm", $"The search; aco-mst is the paper's, and aco the same without the tree [default: {NameOf(usual)}]", Algorithms);
+        Algorithm = Flags.Choice(
+            "--algorithm",
+            $"The search: aco-mst is the paper's, aco the same without the tree, savings and sweep the classical baselines [default: {NameOf(usual)}]",
+            Algorithms);
     }
 
     public Option<Algorithm?> Algorithm { get; }

@@ -5,6 +5,8 @@ namespace AntMstVrp.Experiments.Parameters;
 /// <summary>The one table of the paper's parameters, behind the command-line options, the variants of a comparison and the run log.</summary>
 internal static class ColonyParameters
 {
+    private const string Branches = "branches";
+
     private static readonly (string Name, Moves Move)[] MoveNames =
         [("swap", Moves.Swap), ("relocate", Moves.Relocate), ("tails", Moves.Tails), ("3opt", Moves.ThreeOpt)];
 
@@ -25,6 +27,8 @@ internal static class ColonyParameters
         Real("tau-floor", "Share of tau0 at which evaporation stops, above 0 to 1", o => o.PheromoneFloor, (o, v) => o with { PheromoneFloor = v }),
         Row("local-search", "Moves, from swap, relocate, tails and 3opt, or none",
             o => Format(o.LocalSearch), (o, text) => o with { LocalSearch = ParseMoves(text) }),
+        Row(Branches, "What a branch of the tree is: subtree, chain, path or load",
+            o => NameOf(o.Branches), (o, text) => o with { Branches = ParseBranches(text) }),
         Switch("tree", "the spanning tree, whose branches ants finish one by one", o => o.UseTree, (o, v) => o with { UseTree = v }),
         Switch("weights", "the weight term of a score", o => o.UseWeights, (o, v) => o with { UseWeights = v }),
         Switch("settle", "the last local search of the answer, which takes the swaps that 3-opt opened up", o => o.Settle, (o, v) => o with { Settle = v }),
@@ -37,9 +41,15 @@ internal static class ColonyParameters
             ?? throw new ArgumentException($"'{name}' is not a parameter; there are {string.Join(", ", All.Select(parameter => parameter.Name))}"))
         .Set(options, value);
 
-    /// <summary>Every setting by name, in the table's order.</summary>
+    /// <summary>
+    /// Every setting by name, in the table's order. The default branches go unsaid, as in plans stored before there was
+    /// a choice, so that those plans still match.
+    /// </summary>
     public static IEnumerable<KeyValuePair<string, string>> Describe(ColonyOptions options) =>
-        All.Select(parameter => KeyValuePair.Create(parameter.Name, parameter.Get(options)));
+        All.Where(parameter => parameter.Name != Branches || options.Branches != BranchRule.Subtree)
+            .Select(parameter => KeyValuePair.Create(parameter.Name, parameter.Get(options)));
+
+    public static string NameOf(BranchRule rule) => rule.ToString().ToLowerInvariant();
 
     private static ColonyParameter Row(string name, string help, Func<ColonyOptions, string> get, Func<ColonyOptions, string, ColonyOptions> set) =>
         new(name, help, get, (options, text) =>
@@ -62,6 +72,10 @@ internal static class ColonyParameters
 
     private static double ParseReal(string name, string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : throw Unreadable(name, "a number such as 0.5", text);
+
+    private static BranchRule ParseBranches(string text) =>
+        Enum.GetValues<BranchRule>().Cast<BranchRule?>().FirstOrDefault(rule => Is(text, NameOf(rule!.Value)))
+        ?? throw Unreadable(Branches, "subtree, chain, path or load", text);
 
     private static Moves ParseMoves(string text) =>
         Is(text, "none") ? Moves.None : text.Split(',', '+').Aggregate(Moves.None, (moves, name) =>

@@ -21,7 +21,7 @@ internal sealed class AntColony<TLanes>
         var walk = new NearestNeighbour(instance, monitor);
         Network = new Network(instance, walk.TypicalStep, monitor);
         fallback = walk.ToTour(Network);
-        Tree = new SpanningTree(instance.NodeCount);
+        Tree = new SpanningTree(instance.NodeCount, new BranchCutter(options.Branches, Network.Demands, Network.Capacity));
         Pheromone = new Pheromone(Network, options, fallback.Length, monitor);
         Weights = new Weights(Network, options, monitor);
         ScoreTable = new ScoreTable(Network, Pheromone, Weights, options.Alpha, monitor);
@@ -65,6 +65,8 @@ internal sealed class AntColony<TLanes>
         {
             using (Measure(Phase.Tree))
                 Tree.Grow<TLanes>(Weights.Values, watch);
+            if (options.OnBranches is { } observer && !monitor.IsInterrupted)
+                observer(monitor.Iterations, Tree.Branches);
         }
 
         // 2 and 3. Each ant builds its routes branch by branch, and improves them.

@@ -5,17 +5,20 @@ using AntMstVrp.Solving;
 namespace AntMstVrp.Colony;
 
 /// <summary>
-/// Step 1: the spanning tree of maximum weight, by Prim's O(n²) algorithm from the depot. A branch is the subtree under
-/// one child of the depot. Until the tree is first grown, one branch holds every customer.
+/// Step 1: the spanning tree of maximum weight, by Prim's O(n²) algorithm from the depot. Until
+/// the tree is first grown, one branch holds every customer.
 /// </summary>
 internal sealed class SpanningTree
 {
     private readonly NodeSet outside;
     private readonly FlatMatrix offers;
-    private readonly int[] members, firstMembers;
+    private readonly int[] members, firstMembers, order;
+    private readonly BranchCutter cutter;
 
-    public SpanningTree(int nodes)
+    public SpanningTree(int nodes, BranchCutter? cutter = null)
     {
+        this.cutter = cutter ?? new BranchCutter(BranchRule.Subtree, new int[nodes], 0);
+        order = new int[nodes - 1];
         (Parents, Branches) = (new int[nodes], new int[nodes]);
         (members, firstMembers) = (new int[nodes], new int[nodes + 1]);
         (outside, offers) = (new NodeSet(nodes), new FlatMatrix(2, nodes));
@@ -31,18 +34,18 @@ internal sealed class SpanningTree
     public int BranchCount { get; private set; } = 1;
 
     /// <summary>The tree of the first iteration, which is the shortest. It takes O(n²) time and O(n) memory.</summary>
-    public static SpanningTree Of(Instance instance)
+    public static SpanningTree Of(Instance instance, BranchRule rule = BranchRule.Subtree)
     {
-        var tree = new SpanningTree(instance.NodeCount);
+        var tree = new SpanningTree(instance.NodeCount, BranchCutter.For(instance, rule));
         var weights = new FlatMatrix(1, instance.NodeCount);
         tree.Reset();
         for (int joined = 0, node = 0; joined < instance.CustomerCount; joined++)
         {
             foreach (int other in tree.outside)
                 weights[0, other] = (float)-instance.Distance(node, other);
-            node = tree.Extend<Lanes128>(node, weights[0]);
+            node = tree.order[joined] = tree.Extend<Lanes128>(node, weights[0]);
         }
-        tree.GroupByBranch();
+        tree.Cut();
         return tree;
     }
 
@@ -59,16 +62,21 @@ internal sealed class SpanningTree
         {
             if (watch.IsUp())
                 return;
-            node = Extend<TLanes>(node, weights[node]);
+            node = order[joined - 1] = Extend<TLanes>(node, weights[node]);
         }
-        GroupByBranch();
+        Cut();
     }
 
     private void Reset()
     {
         outside.AssignCustomers(Parents.Length - 1);
         offers.Cells.GetRowSpan(0).Fill(float.NegativeInfinity);
-        BranchCount = 0;
+    }
+
+    private void Cut()
+    {
+        BranchCount = cutter.Cut(order, Parents, Branches);
+        GroupByBranch();
     }
 
     /// <summary>Offers the arcs of the node that joined last, and joins the node with the heaviest offer.</summary>
@@ -85,7 +93,7 @@ internal sealed class SpanningTree
         }
         int node = Selection<TLanes>.Largest(heaviest, outside), parent = (int)offeredBy[node];
         outside.Remove(node);
-        (Parents[node], Branches[node]) = (parent, parent == 0 ? BranchCount++ : Branches[parent]);
+        Parents[node] = parent;
         return node;
     }
 

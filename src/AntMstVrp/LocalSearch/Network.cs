@@ -26,8 +26,7 @@ internal sealed class Network
         var loads = new LoadUnits(instance);
         (Instance, Demands, Capacity) = (instance, loads.Demands, loads.Capacity);
         LimitsDuration = instance.MaxDuration is not null;
-        // A tenth of the checker's allowance for rounding.
-        durationLimit = instance.MaxDuration * (1 + 1e-13) ?? double.PositiveInfinity;
+        durationLimit = DurationLimitOf(instance);
         // Dividing by a power of two keeps whole distances exact.
         Unit = Math.ScaleB(1, Math.ILogB(Math.Max(typicalDistance, Smallest)));
         From = NewMatrix();
@@ -58,6 +57,9 @@ internal sealed class Network
     public int Capacity { get; }
 
     public bool LimitsDuration { get; }
+
+    /// <summary>The limit, with a tenth of the checker's allowance for rounding.</summary>
+    public static double DurationLimitOf(Instance instance) => instance.MaxDuration * (1 + 1e-13) ?? double.PositiveInfinity;
 
     /// <summary>A matrix with a cell for each arc. An interrupted run never iterates, so it gets one without rows, at once.</summary>
     public FlatMatrix NewMatrix() => new(monitor.IsInterrupted ? 0 : NodeCount, NodeCount);

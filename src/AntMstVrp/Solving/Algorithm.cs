@@ -11,4 +11,10 @@ public enum Algorithm
 
     /// <summary>The paper's ant colony without the tree and the weights.</summary>
     Aco,
+
+    /// <summary>Clarke and Wright's savings, a classical baseline. It draws no random numbers.</summary>
+    Savings,
+
+    /// <summary>The sweep with 3-opt in each route, a classical baseline. It needs coordinates, and draws no random numbers.</summary>
+    Sweep,
 }

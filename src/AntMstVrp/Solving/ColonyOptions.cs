@@ -41,6 +41,9 @@ public sealed record ColonyOptions
     /// <summary>Whether ants finish one branch of the spanning tree before the next. <see cref="Algorithm.Aco"/> ignores it.</summary>
     public bool UseTree { get; init; } = true;
 
+    /// <summary>What counts as a branch of the tree. It has no effect without the tree.</summary>
+    public BranchRule Branches { get; init; } = BranchRule.Subtree;
+
     /// <summary>Whether the weight is part of an arc's score. The tree follows the weights either way. <see cref="Algorithm.Aco"/> ignores it.</summary>
     public bool UseWeights { get; init; } = true;
 
@@ -53,9 +56,15 @@ public sealed record ColonyOptions
     /// </summary>
     public bool Settle { get; init; } = true;
 
+    /// <summary>
+    /// Told, each time the tree is grown, the iteration (from 0) and the branch of each node (from 0; the depot's entry
+    /// means nothing).
+    /// </summary>
+    internal Action<long, ReadOnlySpan<int>>? OnBranches { get; init; }
+
     /// <summary>The settings that <paramref name="algorithm"/> really runs with.</summary>
     internal ColonyOptions For(Algorithm algorithm) =>
-        algorithm == Algorithm.Aco ? this with { UseTree = false, UseWeights = false } : this;
+        algorithm == Algorithm.Aco ? this with { UseTree = false, UseWeights = false, Branches = BranchRule.Subtree } : this;
 
     /// <exception cref="ArgumentException">A value is out of range.</exception>
     internal void Validate()
@@ -71,6 +80,7 @@ public sealed record ColonyOptions
         Require(Lambda is >= 0 and <= 1e9, "lambda must be from 0 to 1e9");
         Require(InitialPheromone is null or (>= 1e-30 and <= 1e30), "the initial pheromone (tau0) must be from 1e-30 to 1e30");
         Require(PheromoneFloor is > 0 and <= 1, "the pheromone floor (tau-floor) must be above 0 and at most 1");
+        Require(Enum.IsDefined(Branches), "the rule for branches is unknown");
         Require((LocalSearch & ~EveryMove) == 0, "the local search has an unknown move");
     }
 

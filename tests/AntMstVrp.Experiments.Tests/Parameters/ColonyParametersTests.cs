@@ -7,7 +7,8 @@ public class ColonyParametersTests
     private static readonly (string Name, string Value)[] Settings =
     [
         ("ants", "3"), ("alpha", "1.5"), ("beta", "2.5"), ("gamma", "3.5"), ("delta", "4.5"), ("rho", "0.25"), ("q0", "0.75"), ("elitists", "4"),
-        ("lambda", "7"), ("tau0", "0.125"), ("tau-floor", "0.5"), ("local-search", "relocate+tails"), ("tree", "off"), ("weights", "off"), ("settle", "off"),
+        ("lambda", "7"), ("tau0", "0.125"), ("tau-floor", "0.5"), ("local-search", "relocate+tails"), ("branches", "path"),
+        ("tree", "off"), ("weights", "off"), ("settle", "off"),
     ];
 
     [Fact]
@@ -29,6 +30,7 @@ public class ColonyParametersTests
                 InitialPheromone = 0.125,
                 PheromoneFloor = 0.5,
                 LocalSearch = Moves.Relocate | Moves.Tails,
+                Branches = BranchRule.Path,
                 UseTree = false,
                 UseWeights = false,
                 Settle = false,
@@ -36,6 +38,13 @@ public class ColonyParametersTests
             options);
         Assert.Equal(Settings, ColonyParameters.All.Select(parameter => (parameter.Name, parameter.Get(options))));
         Assert.Equal(typeof(ColonyOptions).GetProperties().Length, ColonyParameters.All.Count);
+    }
+
+    [Fact]
+    public void Branches_are_described_only_when_they_differ_from_those_of_older_plans()
+    {
+        Assert.DoesNotContain(ColonyParameters.Describe(new ColonyOptions()), setting => setting.Key == "branches");
+        Assert.Contains(KeyValuePair.Create("branches", "load"), ColonyParameters.Describe(new ColonyOptions { Branches = BranchRule.Load }));
     }
 
     [Theory]
@@ -53,6 +62,8 @@ public class ColonyParametersTests
     [InlineData("tau-floor", "0")]
     [InlineData("local-search", "swap,2opt")]
     [InlineData("local-search", "")]
+    [InlineData("branches", "twig")]
+    [InlineData("branches", "2")]
     [InlineData("tree", "maybe")]
     [InlineData("trees", "on")]
     public void A_bad_setting_is_refused_by_name(string name, string value) =>
