@@ -1,7 +1,7 @@
 using System.CommandLine;
 using AntMstVrp.Colony;
 using AntMstVrp.Experiments.Data;
-using AntMstVrp.Experiments.Plots;
+using AntMstVrp.Experiments.Maps;
 using AntMstVrp.Formats;
 using static System.FormattableString;
 

@@ -15,7 +15,7 @@ internal sealed class Figure(string description, int width, int height)
 
     public int Width => width;
 
-    public int Height => height;
+    public int Height { get; set; } = height;
 
     public PlotModel Model { get; } = new()
     {

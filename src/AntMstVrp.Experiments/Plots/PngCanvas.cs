@@ -7,7 +7,7 @@ using OxyPlot;
 
 namespace AntMstVrp.Experiments.Plots;
 
-/// <summary>Draws a map as a PNG in managed code, with an embedded font, so that it looks the same on every machine.</summary>
+/// <summary>Draws a plot as a PNG in managed code, with an embedded font, so that it looks the same on every machine.</summary>
 internal sealed class PngCanvas : Canvas
 {
     private const float PixelsPerUnit = 2;
@@ -35,11 +35,12 @@ internal sealed class PngCanvas : Canvas
         return canvas.Encode();
     }
 
-    /// <summary>Maps have no dashed lines, so <paramref name="dashes"/> is not used.</summary>
     public override void Stroke(IList<ScreenPoint> points, OxyColor colour, double thickness, double[]? dashes = null)
     {
-        for (int i = 1; i < points.Count; i++)
-            Segment(ToPixels(points[i - 1]), ToPixels(points[i]), (float)thickness * PixelsPerUnit / 2, Ink(colour));
+        float pen = (float)thickness * PixelsPerUnit;
+        IEnumerable<(Vector2, Vector2)> segments = points.Zip(points.Skip(1), (from, to) => (ToPixels(from), ToPixels(to)));
+        foreach ((Vector2 from, Vector2 to) in dashes is null ? segments : Dashed(segments, dashes, pen))
+            Segment(from, to, pen / 2, Ink(colour));
     }
 
     public override void Fill(OxyRect box, OxyColor colour)
@@ -81,6 +82,25 @@ internal sealed class PngCanvas : Canvas
         font.GetGlyphMetrics(Glyph(letter), FontPixels(fontSize), out int advance, out _, out _, out _, out _);
         return advance / PixelsPerUnit;
     });
+
+    /// <summary>The inked pieces of a line. The pattern alternates ink and space, in widths of the pen.</summary>
+    private static IEnumerable<(Vector2, Vector2)> Dashed(IEnumerable<(Vector2, Vector2)> segments, double[] pattern, float pen)
+    {
+        int dash = 0;
+        float left = (float)pattern[0] * pen;
+        foreach ((Vector2 from, Vector2 to) in segments)
+        {
+            float length = Vector2.Distance(from, to);
+            for (float done = 0; done < length;)
+            {
+                float end = Math.Min(done + left, length);
+                if (dash % 2 == 0)
+                    yield return (Vector2.Lerp(from, to, done / length), Vector2.Lerp(from, to, end / length));
+                left = end < length ? (float)pattern[++dash % pattern.Length] * pen : left - (end - done);
+                done = end;
+            }
+        }
+    }
 
     private static IFontSource LoadFont()
     {

@@ -7,7 +7,7 @@ namespace AntMstVrp.Experiments.Plots;
 
 /// <summary>
 /// Draws a plot as SVG with real text. Beside OxyPlot's own exporter it writes a fraction of the bytes, which
-/// matters for a report of sixty plots and for a map of a million stops.
+/// matters for a report of sixty plots and for a plot of a million points.
 /// </summary>
 internal sealed class SvgCanvas : Canvas
 {

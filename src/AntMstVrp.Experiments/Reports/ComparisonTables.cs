@@ -2,6 +2,7 @@ using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Runs;
 using AntMstVrp.Experiments.Statistics;
 using AntMstVrp.Experiments.Tables;
+using AntMstVrp.Experiments.Wording;
 
 namespace AntMstVrp.Experiments.Reports;
 
@@ -16,7 +17,7 @@ internal static class ComparisonTables
     public static Table? Lacking(Experiment experiment)
     {
         IEnumerable<(RunKey Key, string Cause)> failed = experiment.Records.Where(run => !run.Feasible)
-            .Select(run => (run.Key, Phrases.Of(run.Status) + (run.Message is null ? "" : $": {run.Message}")));
+            .Select(run => (run.Key, Terms.Of(run.Status) + (run.Message is null ? "" : $": {run.Message}")));
         var groups = failed.Concat(experiment.Missing.Select(key => (Key: key, Cause: "missing")))
             .GroupBy(run => (run.Key.Instance, run.Key.Variant, run.Cause), run => Numbers.Whole(run.Key.Run)).ToArray();
         var rows = new Rows<IGrouping<(string Instance, string Variant, string Cause), string>>(groups);
@@ -29,7 +30,7 @@ internal static class ComparisonTables
         ]);
     }
 
-    public static int CostDecimals(InstanceResult result) => Numbers.CostDecimals(result.Reference ?? 0, result.Instance.Rounding);
+    public static int CostDecimals(InstanceResult result) => Terms.CostDecimals(result.Reference ?? 0, result.Instance.Rounding);
 
     public static int MeanDecimals(InstanceResult result) => Math.Max(CostDecimals(result), 1);
 

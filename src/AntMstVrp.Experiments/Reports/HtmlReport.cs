@@ -1,9 +1,12 @@
 using System.Text;
+using AntMstVrp.Experiments.Charts;
+using AntMstVrp.Experiments.Maps;
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Plots;
 using AntMstVrp.Experiments.Runs;
 using AntMstVrp.Experiments.Statistics;
 using AntMstVrp.Experiments.Tables;
+using AntMstVrp.Experiments.Wording;
 
 namespace AntMstVrp.Experiments.Reports;
 
@@ -56,7 +59,7 @@ internal static class HtmlReport
 
     private static string ChartsOf(Analysis analysis)
     {
-        string charts = string.Concat(Charts.Of(analysis).Select((figure, index) =>
+        string charts = string.Concat(GapCharts.Of(analysis).Select((figure, index) =>
             $"<figure style=\"width:{Numbers.Whole(figure.Width)}px\">{SvgCanvas.Render(figure)}"
             + $"<figcaption><b>Figure {Numbers.Whole(index + 1)}.</b> {Markup.Html(figure.Description)}</figcaption></figure>\n"));
         return charts.Length == 0 ? "" : $"<div class=\"plots\">\n{charts}</div>\n";
@@ -79,7 +82,7 @@ internal static class HtmlReport
                 continue;
             }
             stops += instance.Customers;
-            string subtitle = $"{analysis.TagOf(best.Variant)}: {Numbers.Cost(cost, instance.Rounding)}, {Phrases.Count(run.Routes.Length, "route")}";
+            string subtitle = $"{analysis.TagOf(best.Variant)}: {Terms.Cost(cost, instance.Rounding)}, {Phrases.Count(run.Routes.Length, "route")}";
             maps.Append(SvgCanvas.Render(RouteMap.Of(map, run.Routes, instance.Name, subtitle)));
         }
         string note = "The square is the depot, and the legs to and from it are thin."
@@ -107,5 +110,5 @@ internal static class HtmlReport
     }
 
     private static string Describe(Variant variant) => string.Join("; ",
-        [variant.Command ?? variant.Algorithm, Phrases.Of(variant.Limits), Phrases.Count(variant.Threads, "thread"), .. variant.Parameters.Select(parameter => $"{parameter.Key} = {parameter.Value}")]);
+        [variant.Command ?? variant.Algorithm, Terms.Of(variant.Limits, "the default iterations"), Phrases.Count(variant.Threads, "thread"), .. variant.Parameters.Select(parameter => $"{parameter.Key} = {parameter.Value}")]);
 }

@@ -2,6 +2,7 @@ using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Runs;
 using AntMstVrp.Experiments.Statistics;
 using AntMstVrp.Experiments.Tables;
+using AntMstVrp.Experiments.Wording;
 
 namespace AntMstVrp.Experiments.Reports;
 
@@ -10,7 +11,7 @@ internal static class Notes
 {
     public static IEnumerable<string> For(Analysis analysis, IReadOnlyList<InstanceResult> results, IReadOnlyList<Contender> contenders)
     {
-        yield return $"Costs use {ByInstance(results, instance => Phrases.Of(instance.Rounding))}.";
+        yield return $"Costs use {ByInstance(results, instance => Terms.Of(instance.Rounding))}.";
         yield return $"Gaps are percentages above {References(results)}.";
         yield return $"{Phrases.Count(analysis.Plan.Runs, "run")} per instance, {Budgets(contenders)}.";
 
@@ -24,13 +25,13 @@ internal static class Notes
             yield return $"Warning: a cost is below the proven optimum on {Phrases.List(below)}, so the data or the checker is at fault.";
     }
 
-    public static string References(IReadOnlyList<InstanceResult> results) => ByInstance(results, instance => Phrases.Of(instance.Reference?.Kind));
+    public static string References(IReadOnlyList<InstanceResult> results) => ByInstance(results, instance => Terms.Of(instance.Reference?.Kind));
 
     /// <summary>The notes' facts as columns, for CSV.</summary>
     public static Column[] Details<T>(Rows<T> rows, Func<T, IEnumerable<InstanceResult>> results) =>
     [
         rows.Detail("rounding", row => string.Join("; ", results(row).Select(result => result.Instance.Rounding == Rounding.Exact ? "exact" : "nearest").Distinct())),
-        rows.Detail("reference_kind", row => string.Join("; ", results(row).Select(result => Phrases.Of(result.Instance.Reference?.Kind)).Distinct())),
+        rows.Detail("reference_kind", row => string.Join("; ", results(row).Select(result => Terms.Of(result.Instance.Reference?.Kind)).Distinct())),
     ];
 
     /// <summary>How many planned runs failed or are missing; null when none.</summary>
@@ -40,7 +41,7 @@ internal static class Notes
         RunRecord[] failed = [.. outcomes.SelectMany(outcome => outcome.Runs).Where(run => !run.Feasible)];
         List<string> parts = [];
         if (failed.Length > 0)
-            parts.Add($"{Numbers.Whole(failed.Length)} failed ({string.Join(", ", failed.CountBy(run => run.Status).Select(kind => $"{Phrases.Of(kind.Key)}: {Numbers.Whole(kind.Value)}"))})");
+            parts.Add($"{Numbers.Whole(failed.Length)} failed ({string.Join(", ", failed.CountBy(run => run.Status).Select(kind => $"{Terms.Of(kind.Key)}: {Numbers.Whole(kind.Value)}"))})");
         if (finished < planned)
             parts.Add(Phrases.Count(planned - finished, "is missing", "are missing"));
         return parts.Count == 0 ? null : $"Of {Phrases.Count(planned, "planned run")}, {Phrases.List(parts)}";
@@ -56,7 +57,7 @@ internal static class Notes
     private static string Budgets(IReadOnlyList<Contender> contenders)
     {
         IGrouping<string, string>[] groups = [.. contenders.GroupBy(
-            contender => $"of {Phrases.Of(contender.Variant.Limits)} on {Phrases.Count(contender.Variant.Threads, "thread")}", contender => contender.Tag)];
+            contender => $"of {Terms.Of(contender.Variant.Limits, "the default iterations")} on {Phrases.Count(contender.Variant.Threads, "thread")}", contender => contender.Tag)];
         return groups.Length == 1 ? groups[0].Key : string.Join("; ", groups.Select(group => $"{group.Key} for {Phrases.List(group, int.MaxValue)}"));
     }
 }

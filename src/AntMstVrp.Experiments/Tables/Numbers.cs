@@ -21,11 +21,7 @@ internal static class Numbers
     public static int DecimalsFor(double value, int digits) =>
         value > 0 ? Math.Max(2, digits - 1 - (int)Math.Floor(Math.Log10(value))) : 2;
 
-    public static int CostDecimals(double cost, Rounding rounding) => rounding == Rounding.Nearest ? 0 : DecimalsFor(cost, 5);
-
-    public static string Cost(double cost, Rounding rounding) => Fixed(cost, CostDecimals(cost, rounding));
-
-    /// <summary>A gap or a difference of gaps, with a third decimal when it is small.</summary>
+    /// <summary>A percentage or a difference of two, with a third decimal when it is small.</summary>
     public static string Percent(double value) => Fixed(value, PercentDecimals(value));
 
     public static int PercentDecimals(double value) => Math.Abs(value) is >= 0.0005 and < 0.0995 ? 3 : 2;

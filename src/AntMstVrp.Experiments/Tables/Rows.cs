@@ -1,5 +1,3 @@
-using AntMstVrp.Experiments.Statistics;
-
 namespace AntMstVrp.Experiments.Tables;
 
 /// <summary>Makes the columns of a table that has one row for each item.</summary>
@@ -14,7 +12,8 @@ internal sealed class Rows<T>(IReadOnlyList<T> items)
     /// <summary>Percentages with two decimals, or three when most are small.</summary>
     public Column Percent(string key, string title, Func<T, double?> percent, bool averaged = false)
     {
-        int decimals = Numbers.PercentDecimals(Sample.Of(items.Select(percent).OfType<double>().Select(Math.Abs).Where(size => size >= 0.0005))?.Quantile(0.5) ?? 0);
+        double[] sizes = [.. items.Select(percent).OfType<double>().Select(Math.Abs).Where(size => size >= 0.0005).Order()];
+        int decimals = Numbers.PercentDecimals(sizes.ElementAtOrDefault(sizes.Length / 2));
         return Number(key, title, item => Cell.Of(percent(item), decimals)) with { Footer = averaged ? Cell.Of(items.Average(percent), decimals).Text : null };
     }
 

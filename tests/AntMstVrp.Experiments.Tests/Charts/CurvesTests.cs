@@ -1,9 +1,9 @@
-using AntMstVrp.Experiments.Plots;
+using AntMstVrp.Experiments.Charts;
 using AntMstVrp.Experiments.Statistics;
 using AntMstVrp.Experiments.Tests.Reports;
 using OxyPlot;
 
-namespace AntMstVrp.Experiments.Tests.Plots;
+namespace AntMstVrp.Experiments.Tests.Charts;
 
 public class CurvesTests
 {

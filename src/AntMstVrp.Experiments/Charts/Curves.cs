@@ -2,7 +2,7 @@ using AntMstVrp.Experiments.Runs;
 using AntMstVrp.Experiments.Statistics;
 using OxyPlot;
 
-namespace AntMstVrp.Experiments.Plots;
+namespace AntMstVrp.Experiments.Charts;
 
 /// <summary>A run with the instance that its gaps are measured on.</summary>
 internal sealed record Track(InstanceResult Result, RunRecord Run)

@@ -1,9 +1,10 @@
 using System.Xml.Linq;
 using AntMstVrp.Colony;
+using AntMstVrp.Experiments.Maps;
 using AntMstVrp.Experiments.Plots;
 using BigGustave;
 
-namespace AntMstVrp.Experiments.Tests.Plots;
+namespace AntMstVrp.Experiments.Tests.Maps;
 
 public sealed class RouteMapTests : IDisposable
 {

@@ -1,3 +1,4 @@
+using AntMstVrp.Experiments.Plots;
 using AntMstVrp.Experiments.Statistics;
 using AntMstVrp.Experiments.Tables;
 using OxyPlot;
@@ -5,10 +6,10 @@ using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
 
-namespace AntMstVrp.Experiments.Plots;
+namespace AntMstVrp.Experiments.Charts;
 
 /// <summary>The charts of a report. Each has the caption as its description, and is left out when it has no data.</summary>
-internal static class Charts
+internal static class GapCharts
 {
     private const int Width = 470, Height = 320, RowHeight = 22;
 

@@ -1,11 +1,12 @@
 using AntMstVrp.Colony;
+using AntMstVrp.Experiments.Plots;
 using AntMstVrp.Experiments.Runs;
 using AntMstVrp.Experiments.Tables;
-using AntMstVrp.Formats;
+using AntMstVrp.Experiments.Wording;
 using OxyPlot;
 using OxyPlot.Axes;
 
-namespace AntMstVrp.Experiments.Plots;
+namespace AntMstVrp.Experiments.Maps;
 
 /// <summary>Maps of routes, to scale and with north up. Drawing takes time in proportion to the stops.</summary>
 internal static class RouteMap
@@ -17,8 +18,7 @@ internal static class RouteMap
     /// <exception cref="ArgumentException">The file type is unknown, or there is nothing to draw on.</exception>
     public static void Require(string path, Instance instance)
     {
-        if (!IsPng(path) && !path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase))
-            throw new ArgumentException($"{path}: a plot must be an .svg or a .png file");
+        FigureFile.RequireKnownType(path);
         if (instance.Coordinates.IsEmpty)
             throw new ArgumentException($"{instance.Name} has distances but no coordinates, so its routes cannot be plotted");
     }
@@ -27,9 +27,7 @@ internal static class RouteMap
     public static void Write(string path, Instance instance, Solution solution, SpanningTree? tree = null)
     {
         Require(path, instance);
-        Figure figure = Of(instance, solution, tree);
-        byte[] content = IsPng(path) ? PngCanvas.Render(figure) : System.Text.Encoding.UTF8.GetBytes(SvgCanvas.Render(figure));
-        AtomicFile.WriteAllBytes(path, content);
+        Of(instance, solution, tree).Save(path);
     }
 
     public static Figure Of(Instance instance, Solution solution, SpanningTree? tree = null)
@@ -37,7 +35,7 @@ internal static class RouteMap
         NodeMap map = NodeMap.Of(instance);
         var layer = new RouteLayer(Positions(map), RunRecord.RoutesOf(solution)) { Names = instance.NodeNames, Tree = tree };
         double cost = Checker.Check(instance, solution).Cost;
-        string subtitle = $"{Phrases.Count(solution.Routes.Length, "route")}, cost {Numbers.Cost(cost, instance.Rounding)} ({Phrases.Of(instance.Rounding)})";
+        string subtitle = $"{Phrases.Count(solution.Routes.Length, "route")}, cost {Terms.Cost(cost, instance.Rounding)} ({Terms.Of(instance.Rounding)})";
         if (tree is not null)
             subtitle += $"; pale: the tree's {Phrases.Count(tree.BranchCount, "branch", "branches")}";
         return Frame(layer, map.Geographic, instance.Name, subtitle, size: 900);
@@ -46,8 +44,6 @@ internal static class RouteMap
     /// <summary>A small map, for a report.</summary>
     public static Figure Of(NodeMap map, int[][] routes, string title, string subtitle) =>
         Frame(new RouteLayer(Positions(map), routes), map.Geographic, title, subtitle, size: 320);
-
-    private static bool IsPng(string path) => path.EndsWith(".png", StringComparison.OrdinalIgnoreCase);
 
     private static DataPoint[] Positions(NodeMap map)
     {

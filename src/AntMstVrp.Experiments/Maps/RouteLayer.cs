@@ -1,9 +1,10 @@
 using AntMstVrp.Colony;
+using AntMstVrp.Experiments.Plots;
 using AntMstVrp.Experiments.Tables;
 using OxyPlot;
 using OxyPlot.Annotations;
 
-namespace AntMstVrp.Experiments.Plots;
+namespace AntMstVrp.Experiments.Maps;
 
 /// <summary>The content of a map: tree, routes, stops, depot and names, with less detail as the stops grow in number.</summary>
 internal sealed class RouteLayer(DataPoint[] nodes, int[][] routes) : Annotation
@@ -27,8 +28,9 @@ internal sealed class RouteLayer(DataPoint[] nodes, int[][] routes) : Annotation
         double pen = Math.Clamp(PlotModel.PlotArea.Width / Math.Sqrt(nodes.Length) / 25, 0.4, 1.8);
         if (Tree is not null)
             DrawTree(canvas, Tree, at, 4.5 * pen);
-        for (int colour = 0; colour < Palette.Count; colour++)
-            DrawRoutes(canvas, colour, at, pen);
+        int[] colours = RouteColours.Choose(at, routes, withDepotLegs: !OmitsDepotLegs);
+        foreach (IGrouping<int, (int Index, int[] Item)> alike in routes.Index().GroupBy(route => colours[route.Index]))
+            DrawRoutes(canvas, alike.Select(route => route.Item), alike.Key, at, pen);
         canvas.Fill(new OxyRect(at[0].X - 4.5, at[0].Y - 4.5, 9, 9), OxyColors.Black);
         DrawLabels(canvas, at);
     }
@@ -42,11 +44,11 @@ internal sealed class RouteLayer(DataPoint[] nodes, int[][] routes) : Annotation
         }
     }
 
-    private void DrawRoutes(Canvas canvas, int colour, ScreenPoint[] at, double pen)
+    private void DrawRoutes(Canvas canvas, IEnumerable<int[]> alike, int colour, ScreenPoint[] at, double pen)
     {
         // Over a tree, colour is kept for the branches.
         OxyColor ink = Tree is null ? Palette.Colour(colour) : OxyColor.FromRgb(0x33, 0x33, 0x33);
-        ScreenPoint[][] paths = [.. routes.Where((_, index) => index % Palette.Count == colour).Select(route => Array.ConvertAll(route, node => at[node]))];
+        ScreenPoint[][] paths = [.. alike.Select(route => Array.ConvertAll(route, node => at[node]))];
         foreach (ScreenPoint[] path in OmitsDepotLegs ? [] : paths)
             canvas.Stroke([path[0], at[0], path[^1]], ink, pen / 2.5);
         foreach (ScreenPoint[] path in paths)

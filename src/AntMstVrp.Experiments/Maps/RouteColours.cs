@@ -1,0 +1,119 @@
+using System.Runtime.InteropServices;
+using AntMstVrp.Experiments.Plots;
+using OxyPlot;
+
+namespace AntMstVrp.Experiments.Maps;
+
+/// <summary>
+/// Gives each route a colour of the palette, so that routes that cross get different ones, and as far as the palette
+/// allows so do neighbours. A grid finds both in time proportional to the stops.
+/// </summary>
+internal sealed class RouteColours
+{
+    // What it costs for two routes to look alike. Legs to the depot are thin, so a crossing with one matters less.
+    private const double Nearby = 1, CrossingALeg = 1e4, Crossing = 1e8;
+
+    // Stops heaped on one spot would otherwise take quadratic time.
+    private const int MostComparedInCell = 200;
+
+    private const int Passes = 4;
+
+    private readonly ScreenPoint[] at;
+    private readonly Dictionary<int, double>[] clashes;
+    private readonly List<Segment>?[,] cells;
+    private readonly ScreenPoint corner;
+    private readonly double cellSize;
+
+    private RouteColours(ScreenPoint[] at, int routes)
+    {
+        this.at = at;
+        clashes = [.. Enumerable.Range(0, routes).Select(_ => new Dictionary<int, double>())];
+        int side = (int)Math.Sqrt(at.Length) + 1;
+        cells = new List<Segment>?[side + 1, side + 1];
+        corner = new(at.Min(point => point.X), at.Min(point => point.Y));
+        double extent = at.Max(point => Math.Max(point.X - corner.X, point.Y - corner.Y));
+        cellSize = extent > 0 ? extent / side : 1;
+    }
+
+    /// <summary>An index into the palette for each route. Node 0 is the depot.</summary>
+    public static int[] Choose(ScreenPoint[] at, int[][] routes, bool withDepotLegs)
+    {
+        if (routes.Length <= Palette.Count)
+            return [.. Enumerable.Range(0, routes.Length)];
+        var colours = new RouteColours(at, routes.Length);
+        foreach ((int index, int[] route) in routes.Index())
+        {
+            for (int stop = 0; stop < route.Length; stop++)
+                colours.Add(new(index, route[Math.Max(stop - 1, 0)], route[stop]));
+            if (withDepotLegs && route.Length > 0)
+            {
+                colours.Add(new(index, 0, route[0]));
+                colours.Add(new(index, 0, route[^1]));
+            }
+        }
+        return colours.LeastClashing();
+    }
+
+    /// <summary>Enters a segment in each cell that it touches, column by column.</summary>
+    private void Add(Segment segment)
+    {
+        ScreenVector from = (at[segment.From] - corner) * (1 / cellSize), to = (at[segment.To] - corner) * (1 / cellSize);
+        (ScreenVector left, ScreenVector right) = from.X <= to.X ? (from, to) : (to, from);
+        for (int column = (int)left.X; column <= (int)right.X; column++)
+        {
+            double enters = column <= left.X ? left.Y : HeightAt(column);
+            double leaves = column + 1 > right.X ? right.Y : HeightAt(column + 1);
+            for (int row = (int)Math.Min(enters, leaves); row <= (int)Math.Max(enters, leaves); row++)
+                Meet(segment, cells[column, row] ??= []);
+        }
+
+        double HeightAt(int x) => double.Lerp(left.Y, right.Y, (x - left.X) / (right.X - left.X));
+    }
+
+    private void Meet(Segment segment, List<Segment> cell)
+    {
+        foreach (Segment other in cell)
+        {
+            if (other.Route == segment.Route)
+                continue;
+            bool cross = Straddles(segment, other) && Straddles(other, segment);
+            double clash = !cross ? Nearby : segment.From == 0 || other.From == 0 ? CrossingALeg : Crossing;
+            CollectionsMarshal.GetValueRefOrAddDefault(clashes[segment.Route], other.Route, out _) += clash;
+            CollectionsMarshal.GetValueRefOrAddDefault(clashes[other.Route], segment.Route, out _) += clash;
+        }
+        if (cell.Count < MostComparedInCell)
+            cell.Add(segment);
+    }
+
+    private bool Straddles(Segment segment, Segment line) => Side(segment.From, line) * Side(segment.To, line) < 0;
+
+    private double Side(int node, Segment line)
+    {
+        ScreenVector along = at[line.To] - at[line.From], towards = at[node] - at[line.From];
+        return along.X * towards.Y - along.Y * towards.X;
+    }
+
+    /// <summary>Colours the most entangled routes first; later passes let each route move to a better colour.</summary>
+    private int[] LeastClashing()
+    {
+        int[] order = [.. Enumerable.Range(0, clashes.Length).OrderByDescending(route => clashes[route].Values.Sum())];
+        int?[] colours = new int?[clashes.Length];
+        for (int pass = 0; pass < Passes; pass++)
+        {
+            foreach (int route in order)
+            {
+                double[] costs = new double[Palette.Count];
+                foreach ((int other, double clash) in clashes[route])
+                {
+                    if (colours[other] is { } taken)
+                        costs[taken] += clash;
+                }
+                // Starting from the route's own number spreads the colours that cost nothing.
+                colours[route] = Enumerable.Range(route, Palette.Count).Select(colour => colour % Palette.Count).MinBy(colour => costs[colour]);
+            }
+        }
+        return Array.ConvertAll(colours, colour => colour!.Value);
+    }
+
+    private readonly record struct Segment(int Route, int From, int To);
+}

@@ -1,0 +1,49 @@
+using AntMstVrp.Experiments.Plans;
+using AntMstVrp.Experiments.Runs;
+using AntMstVrp.Experiments.Tables;
+
+namespace AntMstVrp.Experiments.Wording;
+
+/// <summary>The words for costs, runs and limits that tables, maps and verdicts share.</summary>
+internal static class Terms
+{
+    private const int CostDigits = 5;
+
+    public static int CostDecimals(double cost, Rounding rounding) =>
+        rounding == Rounding.Exact ? Numbers.DecimalsFor(cost, CostDigits) : 0;
+
+    public static string Cost(double cost, Rounding rounding) => Numbers.Fixed(cost, CostDecimals(cost, rounding));
+
+    public static string Of(Rounding rounding) => rounding switch
+    {
+        Rounding.Exact => "unrounded distances",
+        Rounding.Nearest => "distances rounded to the nearest integer",
+        _ => "distances cut to an integer",
+    };
+
+    /// <summary>The kind of a reference cost; null when the experiment's own best run stands in.</summary>
+    public static string Of(ReferenceKind? kind) => kind switch
+    {
+        ReferenceKind.Optimum => "the proven optimum",
+        ReferenceKind.BestKnown => "the best known cost",
+        ReferenceKind.OurBest => "our best found (not a proven optimum)",
+        _ => "the best run of this experiment (no best known cost)",
+    };
+
+    public static string Of(RunStatus status) =>
+        status == RunStatus.NoSolution ? "no solution" : status.ToString().ToLowerInvariant();
+
+    /// <summary>What ends a run. <paramref name="otherwise"/> says what does when no limit is set.</summary>
+    public static string Of(Limits limits, string otherwise)
+    {
+        string?[] parts =
+        [
+            limits.Iterations is { } iterations ? Phrases.Count(iterations, "iteration") : null,
+            limits.NoImprovement is { } idle ? Phrases.Count(idle, "iteration") + " without improvement" : null,
+            limits.TimeLimit is { } seconds ? Numbers.Short(seconds) + " s" : null,
+            limits.TimePerCustomer is { } each ? Numbers.Short(each) + " s per customer" : null,
+        ];
+        string budget = parts.Any(part => part is not null) ? string.Join(" or ", parts.OfType<string>()) : otherwise;
+        return limits.TargetGap is { } gap ? $"{budget} or until a gap of {Numbers.Short(gap)}%" : budget;
+    }
+}
