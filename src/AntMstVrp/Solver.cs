@@ -21,19 +21,19 @@ public static class Solver
         options ??= new SolveOptions();
         options.Validate();
         var monitor = new SearchMonitor(options, progress, cancellationToken);
-        double initialCost = options.Initial is null ? double.PositiveInfinity : PriceInitial(instance, options.Initial);
-        monitor.Found(initialCost);
+        Rank initial = options.Initial is null ? Rank.None : RankInitial(instance, options, options.Initial);
+        monitor.Found(initial.Cost);
         Solution? found = options.Algorithm switch
         {
             Algorithm.Tuned => TunedSolver.Solve(instance, options, monitor),
             _ => ColonySearch.Run(instance, options, monitor),
         };
 
-        double cost = found is null ? double.PositiveInfinity : PriceFound(instance, found);
+        Rank rank = found is null ? Rank.None : RankFound(instance, options, found);
         return new SolveResult
         {
-            Solution = cost < initialCost ? found : options.Initial,
-            Cost = Math.Min(cost, initialCost),
+            Solution = rank.IsBetterThan(initial) ? found : options.Initial,
+            Cost = rank.IsBetterThan(initial) ? rank.Cost : initial.Cost,
             Iterations = monitor.Iterations,
             Elapsed = monitor.Elapsed,
             StopReason = monitor.Reason,
@@ -41,17 +41,19 @@ public static class Solver
         };
     }
 
-    private static double PriceInitial(Instance instance, Solution solution)
+    private static Rank RankInitial(Instance instance, SolveOptions options, Solution solution)
     {
-        Verdict verdict = Checker.Check(instance, solution);
-        return verdict.IsFeasible ? verdict.Cost : throw new ArgumentException($"the initial solution is not feasible: {verdict.Faults[0]}");
+        Verdict verdict = Checker.Check(instance, solution, options.AllowUnserved);
+        return verdict.IsFeasible
+            ? Rank.Of(options, verdict.Missed, solution.Routes.Length, verdict.Cost)
+            : throw new ArgumentException($"the initial solution is not feasible: {verdict.Faults[0]}");
     }
 
-    private static double PriceFound(Instance instance, Solution solution)
+    private static Rank RankFound(Instance instance, SolveOptions options, Solution solution)
     {
-        Verdict verdict = Checker.Check(instance, solution);
+        Verdict verdict = Checker.Check(instance, solution, options.AllowUnserved);
         return verdict.IsFeasible
-            ? verdict.Cost
+            ? Rank.Of(options, verdict.Missed, solution.Routes.Length, verdict.Cost)
             : throw new InvalidOperationException($"The search returned an infeasible solution, which is a bug: {verdict.Faults[0]}.");
     }
 }

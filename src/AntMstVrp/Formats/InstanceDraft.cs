@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Runtime.InteropServices;
 using AntMstVrp.Problem;
 using static System.FormattableString;
@@ -24,7 +25,38 @@ internal sealed class InstanceDraft
     /// <summary>The number that the file gives its first node, where it numbers the depot too.</summary>
     public int? FirstId { get; set; }
 
-    public int Depot { get; set; }
+    /// <summary>The row of the first depot.</summary>
+    public int Depot { get => Depots[0]; set => Depots = [value]; }
+
+    /// <summary>The rows of the depots, which become the nodes 0, 1 and so on.</summary>
+    public int[] Depots { get; set; } = [0];
+
+    /// <summary>
+    /// Each row's further rules; null in a plain file. Of a depot's, only the window counts. Names and positions are not
+    /// taken from here, and empty deliveries stand for the row's entry in <see cref="Demands"/>.
+    /// </summary>
+    public Stop[]? Stops { get; set; }
+
+    /// <summary>
+    /// The vehicle types, whose depots count along <see cref="Depots"/>; null for one type at each depot. Where a type has
+    /// no capacities or no duration limit, <see cref="Capacity"/> and <see cref="MaxDuration"/> apply.
+    /// </summary>
+    public VehicleType[]? Fleet { get; set; }
+
+    /// <inheritdoc cref="RichParts.TypeOfVehicle"/>
+    public int[]? TypeOfVehicle { get; set; }
+
+    /// <summary>Travel times, laid out like <see cref="Matrix"/>.</summary>
+    public double[]? Times { get; set; }
+
+    /// <inheritdoc cref="Travel.Speed"/>
+    public double? Speed { get; set; }
+
+    /// <summary>Makes every route open.</summary>
+    public bool IsOpen { get; set; }
+
+    /// <inheritdoc cref="InstanceOptions.AllowUnserved"/>
+    public bool AllowUnserved { get; set; }
 
     public Metric Metric { get; set; }
 
@@ -38,6 +70,7 @@ internal sealed class InstanceDraft
 
     public double? MaxDuration { get; set; }
 
+    /// <summary>The service time of each stop that has none of its own.</summary>
     public double ServiceTime { get; set; }
 
     /// <summary>The rounding, where the file leaves no doubt.</summary>
@@ -56,12 +89,16 @@ internal sealed class InstanceDraft
         Lines = [.. nodes.Select(node => node.Line)];
     }
 
+    private bool IsRich => Depots.Length > 1 || Stops is not null || Fleet is not null || Times is not null || Speed is not null || IsOpen;
+
     public Instance Build(TextFile file)
     {
         ReadOptions options = file.Options;
-        double capacity = options.Capacity ?? Capacity ?? throw file.Error(null, "the file gives no vehicle capacity; give one (--capacity)");
+        double? capacity = options.Capacity ?? Capacity;
+        if (capacity is null && Fleet is null)
+            throw file.Error(null, "the file gives no vehicle capacity; give one (--capacity)");
         Name = string.IsNullOrWhiteSpace(Name) ? Path.GetFileNameWithoutExtension(file.Name) : Name;
-        MoveDepotFirst();
+        int[]? rowOfNode = MoveDepotsFirst();
         double? maxDuration = options.MaxDuration ?? MaxDuration;
         var settings = new InstanceOptions
         {
@@ -71,42 +108,101 @@ internal sealed class InstanceDraft
             Vehicles = options.Vehicles ?? Vehicles,
             MaxDuration = maxDuration > InstanceRules.MaxValue ? null : maxDuration,
             ServiceTime = options.ServiceTime ?? ServiceTime,
+            AllowUnserved = AllowUnserved,
         };
+        ImmutableArray<Point> coordinates = ImmutableCollectionsMarshal.AsImmutableArray(Coordinates);
+        ImmutableArray<double> demands = ImmutableCollectionsMarshal.AsImmutableArray(Demands);
         try
         {
-            return new Instance(
-                ImmutableCollectionsMarshal.AsImmutableArray(Coordinates), Metric, Matrix,
-                ImmutableCollectionsMarshal.AsImmutableArray(Demands), capacity, settings)
-            { IsOnGlobe = IsOnGlobe };
+            return IsRich
+                ? new Instance(coordinates, Metric, Matrix, Parts(options), settings) { IsOnGlobe = IsOnGlobe }
+                : new Instance(coordinates, Metric, Matrix, demands, capacity!.Value, settings) { IsOnGlobe = IsOnGlobe };
         }
         catch (ArgumentException error)
         {
             if (InstanceRules.NodeAtFault(error) is not { } node)
                 throw file.Error(null, error.Message);
-            int row = node == 0 ? Depot : node <= Depot ? node - 1 : node;
+            int row = rowOfNode?[node] ?? node;
             throw file.Error(Lines[row], FirstId is null ? error.Message : Invariant($"{error.Message} (it is node {row + FirstId} of the file)"));
         }
     }
 
-    private void MoveDepotFirst()
+    private RichParts Parts(ReadOptions options)
     {
-        if (Depot == 0)
-            return;
-        int nodes = Demands.Length;
-        MoveFirst(Coordinates.AsSpan(), 1);
-        MoveFirst(Demands.AsSpan(), 1);
-        MoveFirst(NodeNames.AsSpan(), 1);
-        MoveFirst(Matrix.AsSpan(), nodes);
-        for (int row = 0; Matrix is not null && row < nodes; row++)
-            MoveFirst(Matrix.AsSpan(row * nodes, nodes), 1);
+        var blank = new Stop();
+        Stop[] rows = [.. Demands.Select((demand, node) => Filled(Stops?[node] ?? blank, demand))];
+        for (int depot = 0; depot < Depots.Length; depot++)
+        {
+            if (rows[depot].Deliveries.Concat(rows[depot].Pickups).FirstOrDefault(amount => amount != 0) is not 0 and double demand)
+                throw InstanceRules.Fault(depot, Invariant($"a depot has demand {demand}, but a depot's must be 0"));
+        }
+        ImmutableArray<Depot> depots = [.. rows.Take(Depots.Length).Select(row => new Depot { Open = row.Open, Close = row.Close })];
+        VehicleType[] fleet = Fleet ?? [.. depots.Select((_, depot) => new VehicleType { Start = depot })];
+        var parts = new RichParts(depots, [.. rows.Skip(Depots.Length)], [.. fleet.Select(Filled)])
+        {
+            Times = Times,
+            Speed = Speed,
+            TypeOfVehicle = TypeOfVehicle,
+        };
+        if (options.Capacity is { } capacity)
+            parts = parts.WithCapacity(capacity);
+        if (options.MaxDuration is { } limit)
+            parts = parts.WithMaxDuration(limit > InstanceRules.MaxValue ? null : limit);
+        if (options.ServiceTime is { } time)
+            parts = parts.WithServiceTime(time);
+        return (options.Vehicles ?? Vehicles) is { } vehicles ? parts.WithVehicles(vehicles) : parts;
     }
 
-    private void MoveFirst<T>(Span<T> items, int width)
+    private Stop Filled(Stop stop, double demand) => stop with
     {
-        if (items.IsEmpty)
+        Deliveries = stop.Deliveries.IsEmpty ? [demand] : stop.Deliveries,
+        ServiceTime = stop.ServiceTime == 0 ? ServiceTime : stop.ServiceTime,
+    };
+
+    private VehicleType Filled(VehicleType type) => type with
+    {
+        Capacities = type.Capacities.IsEmpty && Capacity is { } capacity ? [capacity] : type.Capacities,
+        MaxDuration = type.MaxDuration ?? (MaxDuration > InstanceRules.MaxValue ? null : MaxDuration),
+        End = IsOpen ? null : type.End,
+    };
+
+    /// <summary>The row that each node came from; null when nothing moved.</summary>
+    private int[]? MoveDepotsFirst()
+    {
+        if (Depots.SequenceEqual(Enumerable.Range(0, Depots.Length)))
+            return null;
+        HashSet<int> depots = [.. Depots];
+        int[] rows = [.. Depots, .. Enumerable.Range(0, Demands.Length).Where(row => !depots.Contains(row))];
+        Coordinates = Reordered(Coordinates, rows);
+        Demands = Reordered(Demands, rows);
+        NodeNames = Reordered(NodeNames, rows);
+        Stops = Stops is null ? null : Reordered(Stops, rows);
+        Reorder(Matrix, rows);
+        if (Times != Matrix)
+            Reorder(Times, rows);
+        return rows;
+    }
+
+    private static T[] Reordered<T>(T[] items, int[] rows) => items.Length == 0 ? items : Array.ConvertAll(rows, row => items[row]);
+
+    // In place, since a matrix can take gigabytes: each cycle of rows turns by one.
+    private static void Reorder(double[]? matrix, int[] rows)
+    {
+        if (matrix is null)
             return;
-        T[] depot = items.Slice(Depot * width, width).ToArray();
-        items[..(Depot * width)].CopyTo(items[width..]);
-        depot.CopyTo(items);
+        int nodes = rows.Length;
+        bool[] done = new bool[nodes];
+        double[] spare = new double[nodes];
+        for (int first = 0; first < nodes; first++)
+        {
+            matrix.AsSpan(first * nodes, nodes).CopyTo(spare);
+            for (int node = first; !done[node]; node = rows[node])
+            {
+                ReadOnlySpan<double> source = rows[node] == first ? spare : matrix.AsSpan(rows[node] * nodes, nodes);
+                for (int column = 0; column < nodes; column++)
+                    matrix[node * nodes + column] = source[rows[column]];
+                done[node] = true;
+            }
+        }
     }
 }

@@ -4,28 +4,55 @@ using CommunityToolkit.HighPerformance;
 
 namespace AntMstVrp;
 
-/// <summary>An immutable routing problem. Node 0 is the depot, and the customers are numbered from 1.</summary>
-public sealed class Instance
+/// <summary>An immutable routing problem. Nodes count from 0 with the depots first: with one depot, the customers count from 1.</summary>
+public sealed partial class Instance
 {
+    private readonly bool allowsUnserved;
+
     /// <summary>Takes ownership of <paramref name="matrix"/>, which is row-major and given only with <see cref="Metric.Explicit"/>.</summary>
     internal Instance(
         ImmutableArray<Point> coordinates, Metric metric, double[]? matrix,
         ImmutableArray<double> demands, double capacity, InstanceOptions options)
+        : this(coordinates, metric, matrix, demands, null, options,
+            [new VehicleType { Capacities = [capacity], Count = options.Vehicles, MaxDuration = options.MaxDuration }])
     {
-        for (int node = 0; matrix?.Length == (long)demands.Length * demands.Length && node < demands.Length; node++)
-            matrix[node * demands.Length + node] = 0;
+    }
+
+    /// <summary>The limits and service times are those of <paramref name="parts"/>, not those of <paramref name="options"/>.</summary>
+    internal Instance(ImmutableArray<Point> coordinates, Metric metric, double[]? matrix, RichParts parts, InstanceOptions options)
+        : this(coordinates, metric, matrix, parts.FirstDeliveries(), parts, options, parts.WithAllCapacities().Types)
+    {
+    }
+
+    private Instance(
+        ImmutableArray<Point> coordinates, Metric metric, double[]? matrix, ImmutableArray<double> demands,
+        RichParts? parts, InstanceOptions options, ImmutableArray<VehicleType> types)
+    {
+        if (parts is not null)
+            RichRules.CheckCounts(Rich = parts with { Types = types });
         Matrix = matrix;
         Coordinates = coordinates;
         Metric = metric;
         Demands = demands;
-        Capacity = capacity;
+        VehicleTypes = types;
         Name = options.Name;
         NodeNames = [.. options.NodeNames ?? []];
         Rounding = options.Rounding;
-        Vehicles = options.Vehicles;
-        MaxDuration = options.MaxDuration;
-        ServiceTime = options.ServiceTime;
+        allowsUnserved = options.AllowUnserved;
+        InstanceRules.CheckShape(this);
+        ClearDiagonal(Matrix);
+        ClearDiagonal(Times);
+
+        Depots = [.. (Rich?.Depots ?? [new Depot()]).Select((depot, node) => depot with { Name = NameOf(node), Position = PositionOf(node) })];
+        Features = Rich?.FindFeatures() ?? Features.None;
+        Roster = new Roster(types, CustomerCount, Rich?.TypeOfVehicle);
+        Capacity = types.Max(type => type.Capacities[0]);
+        Vehicles = types.All(type => type.Count is not null) ? Roster.Count : null;
+        MaxDuration = types.All(type => type.MaxDuration.Equals(types[0].MaxDuration)) ? types[0].MaxDuration : null;
+        ServiceTime = Rich is null ? options.ServiceTime : Rich.CommonServiceTime ?? 0;
         InstanceRules.Enforce(this);
+        if (IsPlain && !allowsUnserved)
+            InstanceRules.RefuseUnsolvable(this);
         IsSymmetric = matrix is null || MatrixIsSymmetric();
     }
 
@@ -33,27 +60,27 @@ public sealed class Instance
     public string Name { get; }
 
     /// <summary>The number of customers.</summary>
-    public int CustomerCount => Demands.Length - 1;
+    public int CustomerCount => NodeCount - DepotCount;
 
     /// <summary>The position of each node; empty when only a matrix was given.</summary>
     public ImmutableArray<Point> Coordinates { get; }
 
-    /// <summary>The demand of each node; the depot's is 0.</summary>
+    /// <summary>What each node is delivered of the first capacity; a depot's is 0.</summary>
     public ImmutableArray<double> Demands { get; }
 
     /// <summary>The name of each node; empty when the nodes have none.</summary>
     public ImmutableArray<string> NodeNames { get; }
 
-    /// <summary>What each vehicle can carry.</summary>
+    /// <summary>What each vehicle can carry. Where there are several capacities or types, the largest of the first capacity.</summary>
     public double Capacity { get; }
 
-    /// <inheritdoc cref="InstanceOptions.Vehicles"/>
+    /// <summary>The most routes that a solution may have, over all types; unlimited when null.</summary>
     public int? Vehicles { get; }
 
-    /// <inheritdoc cref="InstanceOptions.MaxDuration"/>
+    /// <summary>The duration limit of every route; null when there is none, or the vehicle types differ in it.</summary>
     public double? MaxDuration { get; }
 
-    /// <inheritdoc cref="InstanceOptions.ServiceTime"/>
+    /// <summary>The time spent at each customer; 0 when the stops differ in it.</summary>
     public double ServiceTime { get; }
 
     /// <summary>How distances are found.</summary>
@@ -74,9 +101,8 @@ public sealed class Instance
         Vehicles = Vehicles,
         MaxDuration = MaxDuration,
         ServiceTime = ServiceTime,
+        AllowUnserved = allowsUnserved,
     };
-
-    internal int NodeCount => Demands.Length;
 
     /// <summary>The given distances, row-major and before rounding; null unless the metric is explicit. Never write to it.</summary>
     internal double[]? Matrix { get; }
@@ -115,12 +141,18 @@ public sealed class Instance
         return new([], Metric.Explicit, distances.AsSpan().ToArray(), [.. demands], capacity, options ?? new());
     }
 
-    /// <summary>Makes an instance with the same nodes and distances under other constraints.</summary>
+    /// <summary>Makes an instance with the same nodes and distances under other constraints. A changed value replaces that of every stop or type.</summary>
     /// <param name="options">The new optional parts, such as <c>instance.Options with { Vehicles = 5 }</c>; the same when null.</param>
     /// <param name="capacity">The new capacity; the same when null.</param>
     /// <exception cref="ArgumentException">A value is invalid, or plainly leaves no solution.</exception>
-    public Instance With(InstanceOptions? options = null, double? capacity = null) =>
-        new(Coordinates, Metric, Matrix, Demands, capacity ?? Capacity, options ?? Options) { IsOnGlobe = IsOnGlobe };
+    public Instance With(InstanceOptions? options = null, double? capacity = null)
+    {
+        options ??= Options;
+        if (Rich is null)
+            return new(Coordinates, Metric, Matrix, Demands, capacity ?? Capacity, options) { IsOnGlobe = IsOnGlobe };
+        RichParts parts = Overridden(capacity is null ? Rich : Rich.WithCapacity(capacity.Value), options, Options);
+        return new(Coordinates, Metric, Matrix, parts, options) { IsOnGlobe = IsOnGlobe };
+    }
 
     /// <summary>The distance from one node to another, after rounding.</summary>
     /// <param name="from">The node left.</param>
@@ -132,7 +164,13 @@ public sealed class Instance
         if (from == to)
             return 0;
         double distance = Matrix?[from * NodeCount + to] ?? Geometry.Distance(Metric, Coordinates[from], Coordinates[to]);
-        return Rounding == Rounding.Nearest ? Math.Floor(distance + 0.5) : distance;
+        return Rounding.Apply(distance);
+    }
+
+    private void ClearDiagonal(double[]? matrix)
+    {
+        for (int node = 0; matrix?.Length == (long)NodeCount * NodeCount && node < NodeCount; node++)
+            matrix[node * NodeCount + node] = 0;
     }
 
     private bool MatrixIsSymmetric()

@@ -16,7 +16,7 @@ internal static class InstanceHash
         hash = Add(Add(hash, instance.Demands.AsSpan()), instance.Matrix);
         foreach (Point point in instance.Matrix is null ? instance.Coordinates : [])
             hash = Add(Add(hash, point.X), point.Y);
-        return Hex(hash);
+        return Hex(instance.IsPlain ? hash : AddFleet(AddNodes(hash, instance), instance));
     }
 
     /// <summary>The positions and demands, with the customers in any order; or the matrix and demands.</summary>
@@ -31,6 +31,33 @@ internal static class InstanceHash
         for (int node = 0; node < coordinates.Length; node++)
             sum += Add(Add(Add(node == 0 ? 1ul : 2ul, coordinates[node].X), coordinates[node].Y), demands[node]);
         return Hex(sum);
+    }
+
+    private static ulong AddNodes(ulong hash, Instance instance)
+    {
+        hash = Add(Add(hash, [instance.DepotCount, instance.CapacityCount, instance.Speed ?? -1]), instance.Times);
+        for (int node = 0; node < instance.NodeCount; node++)
+        {
+            hash = Add(hash, [instance.Open(node), instance.Close(node), instance.Service(node), instance.Prize(node) ?? -1]);
+            for (int capacity = 0; capacity < instance.CapacityCount; capacity++)
+                hash = Add(hash, [instance.Delivery(node, capacity), instance.Pickup(node, capacity)]);
+            for (int type = 0; instance.Has(Features.AllowedTypes) && type < instance.VehicleTypes.Length; type++)
+                hash = Add(hash, instance.Allows(node, type) ? 1 : 0);
+        }
+        return hash;
+    }
+
+    private static ulong AddFleet(ulong hash, Instance instance)
+    {
+        foreach (VehicleType type in instance.VehicleTypes)
+        {
+            hash = Add(hash, [type.Count ?? -1, type.Start, type.End ?? -1, type.ShiftStart, type.ShiftEnd]);
+            hash = Add(hash, [type.MaxDuration ?? -1, type.MaxDistance ?? -1, type.MaxStops ?? -1, type.FixedCost, type.CostPerDistance]);
+            hash = Add(hash, type.Capacities.AsSpan());
+        }
+        foreach (int type in instance.Rich?.TypeOfVehicle ?? [])
+            hash = Add(hash, type);
+        return hash;
     }
 
     private static ulong Add(ulong hash, ReadOnlySpan<double> values)

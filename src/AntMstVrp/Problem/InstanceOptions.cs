@@ -20,4 +20,10 @@ public sealed record InstanceOptions
 
     /// <summary>The time spent at each customer. It counts towards <see cref="MaxDuration"/>, not towards the cost.</summary>
     public double ServiceTime { get; init; }
+
+    /// <summary>
+    /// Accepts customers that no vehicle can serve and a fleet that is too small, for <see cref="SolveOptions.AllowUnserved"/>.
+    /// <see cref="Instance.Create"/> always does.
+    /// </summary>
+    public bool AllowUnserved { get; init; }
 }

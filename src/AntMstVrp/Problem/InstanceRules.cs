@@ -19,11 +19,30 @@ internal static class InstanceRules
 
     public static void Enforce(Instance instance)
     {
-        CheckShape(instance);
         CheckLimits(instance);
         CheckCoordinates(instance);
-        CheckMatrix(instance);
-        CheckDemands(instance);
+        CheckMatrix(instance, instance.Matrix, "distance");
+        if (instance.Rich is { } parts)
+            RichRules.Enforce(instance, parts);
+        else
+            CheckDemands(instance);
+        CheckMatrix(instance, instance.Times, "travel time");
+    }
+
+    /// <summary>Refuses a plain instance that plainly has no solution.</summary>
+    public static void RefuseUnsolvable(Instance instance)
+    {
+        for (int node = 1; node < instance.NodeCount; node++)
+        {
+            if (instance.Demands[node] > instance.Capacity)
+                throw Fault(instance, node, Invariant($"has demand {instance.Demands[node]}, above the capacity {instance.Capacity}"));
+        }
+        if (instance.Vehicles is { } vehicles)
+        {
+            decimal total = instance.Demands.Sum(demand => (decimal)demand), capacity = (decimal)instance.Capacity;
+            if (total > vehicles * capacity)
+                throw new ArgumentException(Invariant($"the total demand {(double)total} needs at least {Math.Ceiling(total / capacity)} vehicles of capacity {capacity}, but the fleet has {vehicles}"));
+        }
         if (Reach.FirstOutOfReach(instance) is (int customer, double duration))
             throw Fault(instance, customer, Invariant($"is out of reach: its round trip takes {SafeText.Cost(duration)}, above the duration limit {instance.MaxDuration}"));
     }
@@ -37,7 +56,7 @@ internal static class InstanceRules
             throw new ArgumentException(message);
     }
 
-    private static void CheckShape(Instance instance)
+    public static void CheckShape(Instance instance)
     {
         int nodes = instance.NodeCount;
         Require(nodes >= 2, "an instance needs a depot and at least one customer");
@@ -69,15 +88,14 @@ internal static class InstanceRules
         }
     }
 
-    private static void CheckMatrix(Instance instance)
+    private static void CheckMatrix(Instance instance, double[]? matrix, string what)
     {
-        double[] matrix = instance.Matrix ?? [];
-        for (int entry = 0; entry < matrix.Length; entry++)
+        for (int entry = 0; entry < matrix?.Length; entry++)
         {
             if (matrix[entry] is not (>= 0 and <= MaxValue))
             {
                 (int from, int to) = Math.DivRem(entry, instance.NodeCount);
-                throw new ArgumentException(Invariant($"the distance from node {from} to node {to} is {matrix[entry]}, but must be from 0 to 1e15"));
+                throw new ArgumentException(Invariant($"the {what} from node {from} to node {to} is {matrix[entry]}, but must be from 0 to 1e15"));
             }
         }
     }
@@ -88,22 +106,22 @@ internal static class InstanceRules
             throw Fault(instance, 0, Invariant($"has demand {instance.Demands[0]}, but a depot's must be 0"));
         for (int node = 1; node < instance.NodeCount; node++)
         {
-            double demand = instance.Demands[node];
-            if (demand > instance.Capacity)
-                throw Fault(instance, node, Invariant($"has demand {demand}, above the capacity {instance.Capacity}"));
-            if (demand is not (0 or >= MinDemand))
-                throw Fault(instance, node, Invariant($"has demand {demand}, which is {(demand < 0 ? "negative" : demand > 0 ? "below the limit of 1e-12" : "not a number")}"));
+            if (AmountFault("demand", instance.Demands[node]) is { } fault)
+                throw Fault(instance, node, fault);
         }
-        if (instance.Vehicles is not { } vehicles)
-            return;
-        decimal total = instance.Demands.Sum(demand => (decimal)demand), capacity = (decimal)instance.Capacity;
-        if (total > vehicles * capacity)
-            throw new ArgumentException(Invariant($"the total demand {(double)total} needs at least {Math.Ceiling(total / capacity)} vehicles of capacity {capacity}, but the fleet has {vehicles}"));
     }
 
-    private static ArgumentException Fault(Instance instance, int node, string fault)
+    /// <summary>What is wrong with a load or a capacity, if anything.</summary>
+    public static string? AmountFault(string what, double amount) => amount switch
     {
-        string name = instance.NodeNames.IsEmpty ? "" : $" ({SafeText.Quote(instance.NodeNames[node])})";
-        return new ArgumentException(node == 0 ? $"the depot{name} {fault}" : Invariant($"customer {node}{name} {fault}")) { Data = { [NodeKey] = node } };
-    }
+        0 or (>= MinDemand and <= MaxValue) => null,
+        < 0 => Invariant($"has {what} {amount}, which is negative"),
+        < MinDemand => Invariant($"has {what} {amount}, which is below the limit of 1e-12"),
+        > MaxValue => Invariant($"has {what} {amount}, which is above the limit of 1e15"),
+        _ => Invariant($"has {what} {amount}, which is not a number"),
+    };
+
+    public static ArgumentException Fault(Instance instance, int node, string fault) => Fault(node, $"{instance.Node(node)} {fault}");
+
+    public static ArgumentException Fault(int node, string message) => new(message) { Data = { [NodeKey] = node } };
 }

@@ -11,7 +11,7 @@ internal static class Reach
     {
         if (instance.MaxDuration is not { } limit)
             return null;
-        bool detoursCanPay = instance.Metric == Metric.Explicit || (instance.Rounding == Rounding.Nearest && instance.NodeCount <= MostNodesForRoundedDetours);
+        bool detoursCanPay = instance.Metric == Metric.Explicit || (instance.Rounding != Rounding.Exact && instance.NodeCount <= MostNodesForRoundedDetours);
         double allowed = limit * (1 + Checker.DurationTolerance);
         double[]? outward = null, homeward = null;
         for (int customer = 1; customer < instance.NodeCount; customer++)

@@ -33,6 +33,15 @@ public sealed record SolveOptions
     /// <summary>A feasible solution to start from. The result is never worse.</summary>
     public Solution? Initial { get; init; }
 
+    /// <summary>Puts the number of vehicles before the cost.</summary>
+    public bool FewestVehicles { get; init; }
+
+    /// <summary>
+    /// Where not every stop can be served, finds the best plan among those that leave out the fewest. Stops with a prize
+    /// are not counted. It comes before <see cref="FewestVehicles"/>.
+    /// </summary>
+    public bool AllowUnserved { get; init; }
+
     /// <summary>The parameters of <see cref="Algorithm.AcoMst"/> and <see cref="Algorithm.Aco"/>.</summary>
     public ColonyOptions Colony { get; init; } = new();
 

@@ -1,0 +1,91 @@
+using System.Collections.Immutable;
+
+namespace AntMstVrp.Problem;
+
+/// <summary>
+/// What an instance holds besides positions, names and distances, where one capacity and one list of demands cannot
+/// say it. The names and positions in these depots and stops are not used.
+/// </summary>
+internal sealed record RichParts(ImmutableArray<Depot> Depots, ImmutableArray<Stop> Stops, ImmutableArray<VehicleType> Types)
+{
+    /// <summary>Travel times, row-major. Never write to it.</summary>
+    public double[]? Times { get; init; }
+
+    public double? Speed { get; init; }
+
+    /// <summary>The type of each vehicle, where a file does not list them type by type.</summary>
+    public int[]? TypeOfVehicle { get; init; }
+
+    /// <summary>The service time of every stop; null when they differ.</summary>
+    public double? CommonServiceTime =>
+        Stops.All(stop => stop.ServiceTime == Stops[0].ServiceTime) ? Stops.FirstOrDefault()?.ServiceTime : null;
+
+    public ImmutableArray<double> FirstDeliveries() =>
+        [.. Depots.Select(_ => 0.0), .. Stops.Select(stop => stop.Deliveries.FirstOrDefault())];
+
+    /// <summary>Gives every type a number for each capacity.</summary>
+    public RichParts WithAllCapacities()
+    {
+        int count = Types.Select(type => type.Capacities.Length).DefaultIfEmpty().Max();
+        if (count == 0)
+            count = Stops.Select(stop => Math.Max(stop.Deliveries.Length, stop.Pickups.Length)).Append(1).Max();
+        ImmutableArray<double> unlimited = [.. Enumerable.Repeat(InstanceRules.MaxValue, count)];
+        return WithEachType(type => type.Capacities.IsEmpty ? type with { Capacities = unlimited } : type);
+    }
+
+    public RichParts WithCapacity(double capacity)
+    {
+        InstanceRules.Require(
+            Types.All(type => type.Capacities.Take(1).SequenceEqual(Types[0].Capacities.Take(1))),
+            "one capacity cannot replace those of a mixed fleet; change the vehicle types");
+        return WithEachType(type => type with { Capacities = [capacity, .. type.Capacities.Skip(1)] });
+    }
+
+    public RichParts WithVehicles(int? count)
+    {
+        if (Types.Length > 1 && count is not null)
+        {
+            InstanceRules.Require(
+                Types.Sum(type => type.Count ?? (double)Stops.Length) <= count,
+                "one number of vehicles cannot limit several depots or vehicle types; give each type its count");
+            return this;
+        }
+        return WithEachType(type => type with { Count = count }) with { TypeOfVehicle = null };
+    }
+
+    public RichParts WithMaxDuration(double? limit) => WithEachType(type => type with { MaxDuration = limit });
+
+    public RichParts WithServiceTime(double time) => this with { Stops = [.. Stops.Select(stop => stop with { ServiceTime = time })] };
+
+    public RichParts WithEachType(Func<VehicleType, VehicleType> change) => this with { Types = [.. Types.Select(change)] };
+
+    public Features FindFeatures()
+    {
+        Features features = When(Depots.Length > 1, Features.SeveralDepots)
+            | When(Depots.Any(depot => IsWindow(depot.Open, depot.Close)), Features.TimeWindows)
+            | When(Types.Length > 1, Features.MixedFleet)
+            | When(Times is not null || Speed is not null, Features.TravelTimes)
+            | When(CommonServiceTime is null, Features.ServiceTimes);
+        foreach (Stop stop in Stops)
+        {
+            features |= When(IsWindow(stop.Open, stop.Close), Features.TimeWindows)
+                | When(stop.Pickups.Any(amount => amount != 0), Features.Pickups)
+                | When(stop.Prize is not null, Features.Prizes)
+                | When(stop.AllowedTypes?.Distinct().Count() < Types.Length, Features.AllowedTypes);
+        }
+        foreach (VehicleType type in Types)
+        {
+            features |= When(IsWindow(type.ShiftStart, type.ShiftEnd), Features.TimeWindows)
+                | When(type.End is null, Features.OpenRoutes)
+                | When(type.FixedCost != 0 || type.CostPerDistance != 1, Features.VehicleCosts)
+                | When(type.MaxDistance is not null, Features.DistanceLimits)
+                | When(type.MaxStops is not null, Features.StopLimits)
+                | When(type.Capacities.Length > 1, Features.SeveralCapacities);
+        }
+        return features;
+    }
+
+    private static bool IsWindow(double open, double close) => open > 0 || double.IsFinite(close);
+
+    private static Features When(bool condition, Features feature) => condition ? feature : Features.None;
+}

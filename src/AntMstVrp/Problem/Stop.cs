@@ -1,0 +1,34 @@
+using System.Collections.Immutable;
+
+namespace AntMstVrp;
+
+/// <summary>A customer, which one vehicle visits once.</summary>
+public sealed record Stop
+{
+    /// <summary>The name, for output only.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>Where it is. Only a distance matrix can do without.</summary>
+    public Point? Position { get; init; }
+
+    /// <summary>What is brought here from the start of the route: a number for each capacity. Missing ones are 0.</summary>
+    public ImmutableArray<double> Deliveries { get; init => field = value.IsDefault ? [] : value; } = [];
+
+    /// <summary>What is taken from here to the end of the route: a number for each capacity. Missing ones are 0.</summary>
+    public ImmutableArray<double> Pickups { get; init => field = value.IsDefault ? [] : value; } = [];
+
+    /// <summary>How long the vehicle stays once service has started.</summary>
+    public double ServiceTime { get; init; }
+
+    /// <summary>The earliest start of service. A vehicle that comes earlier waits.</summary>
+    public double Open { get; init; }
+
+    /// <summary>The latest start of service.</summary>
+    public double Close { get; init; } = double.PositiveInfinity;
+
+    /// <summary>What leaving the stop out adds to the cost; null when it must be served.</summary>
+    public double? Prize { get; init; }
+
+    /// <summary>The vehicle types that may serve it, by their index from 0; null when all may.</summary>
+    public ImmutableArray<int>? AllowedTypes { get; init => field = value is { IsDefault: true } ? null : value; }
+}
