@@ -1,4 +1,6 @@
+using AntMstVrp.Classical;
 using AntMstVrp.Colony;
+using AntMstVrp.Problem;
 using AntMstVrp.Solving;
 using AntMstVrp.Tuned;
 
@@ -20,12 +22,14 @@ public static class Solver
         ArgumentNullException.ThrowIfNull(instance);
         options ??= new SolveOptions();
         options.Validate();
+        RequireSuited(instance, options);
         var monitor = new SearchMonitor(options, progress, cancellationToken);
         Rank initial = options.Initial is null ? Rank.None : RankInitial(instance, options, options.Initial);
         monitor.Found(initial.Cost);
         Solution? found = options.Algorithm switch
         {
             Algorithm.Tuned => TunedSolver.Solve(instance, options, monitor),
+            Algorithm.Savings or Algorithm.Sweep => ClassicalSearch.Run(instance, options, monitor),
             _ => ColonySearch.Run(instance, options, monitor),
         };
 
@@ -39,6 +43,20 @@ public static class Solver
             StopReason = monitor.Reason,
             Trace = monitor.Trace,
         };
+    }
+
+    /// <summary>Only the tuned solver knows more than a capacity, a fleet size and a duration limit.</summary>
+    /// <exception cref="ArgumentException">The algorithm cannot solve this problem.</exception>
+    internal static void RequireSuited(Instance instance, SolveOptions options)
+    {
+        string? beyond = !instance.IsPlain ? $"solve problems with {instance.Features.InWords()}"
+            : options.FewestVehicles ? "look for the fewest vehicles"
+            : options.AllowUnserved ? "leave stops unserved"
+            : null;
+        if (options.Algorithm == Algorithm.Tuned || beyond is null)
+            return;
+        string name = options.Algorithm == Algorithm.AcoMst ? "aco-mst" : options.Algorithm.ToString().ToLowerInvariant();
+        throw new ArgumentException($"{name} does not {beyond}; use the algorithm tuned");
     }
 
     private static Rank RankInitial(Instance instance, SolveOptions options, Solution solution)

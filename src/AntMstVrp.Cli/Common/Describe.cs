@@ -1,6 +1,7 @@
 using AntMstVrp.Experiments.Data;
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Formats;
+using AntMstVrp.Problem;
 using static System.FormattableString;
 
 namespace AntMstVrp.Cli;
@@ -8,7 +9,7 @@ namespace AntMstVrp.Cli;
 /// <summary>The lines that <c>solve</c> and <c>verify</c> share.</summary>
 internal static class Describe
 {
-    public static string Word(Rounding rounding) => rounding == Rounding.Exact ? "exact" : "nearest";
+    public static string Word(Rounding rounding) => rounding.Word();
 
     public static string Word(ReferenceKind kind) => kind switch
     {

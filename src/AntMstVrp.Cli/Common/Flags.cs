@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using AntMstVrp.Problem;
 
 namespace AntMstVrp.Cli;
 
@@ -32,8 +33,7 @@ internal static class Flags
         Checked<T>(name, string.Join('|', choices.Select(choice => choice.Word)), help, $"one of {string.Join(", ", choices.Select(choice => choice.Word))}",
             text => Array.FindIndex(choices, choice => choice.Word.Equals(text, StringComparison.OrdinalIgnoreCase)) is >= 0 and int index ? choices[index].Value : null);
 
-    public static Option<Rounding?> Rounding(string help) =>
-        Choice("--rounding", help, ("exact", AntMstVrp.Rounding.Exact), ("nearest", AntMstVrp.Rounding.Nearest));
+    public static Option<Rounding?> Rounding(string help) => Choice("--rounding", help, Roundings.Words);
 
     public static Option<long?> Seed() => Whole("--seed", "Seed of the random numbers [default: 1]", long.MinValue);
 

@@ -73,9 +73,7 @@ internal sealed class TsplibReader(TextFile file)
         draft.StatedRounding = outline["ROUNDING"] switch
         {
             null => type?.Word == "EXACT_2D" ? Rounding.Exact : null,
-            { Word: "EXACT" } => Rounding.Exact,
-            { Word: "NEAREST" } => Rounding.Nearest,
-            var other => throw other.Start.Error("ROUNDING must be EXACT or NEAREST"),
+            var stated => Roundings.Named(stated.Value) ?? throw stated.Start.Error("ROUNDING must be EXACT, NEAREST, TRUNCATE or DIMACS"),
         };
     }
 

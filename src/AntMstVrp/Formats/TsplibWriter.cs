@@ -59,6 +59,6 @@ internal static class TsplibWriter
     {
         bool wouldRound = instance.Metric is Metric.Euclidean or Metric.Manhattan or Metric.Maximum && RoundingRule.AreWhole(instance.Coordinates.AsSpan());
         return instance.Rounding == Rounding.Exact ? instance.Metric == Metric.Euclidean || !wouldRound
-            : wouldRound && KnownInstances.WithData(instance).TrueForAll(entry => entry.Rounding == Rounding.Nearest);
+            : instance.Rounding == Rounding.Nearest && wouldRound && KnownInstances.WithData(instance).TrueForAll(entry => entry.Rounding == Rounding.Nearest);
     }
 }

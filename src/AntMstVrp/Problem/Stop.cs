@@ -1,8 +1,10 @@
 using System.Collections.Immutable;
+using System.Diagnostics.CodeAnalysis;
 
 namespace AntMstVrp;
 
 /// <summary>A customer, which one vehicle visits once.</summary>
+[SuppressMessage("Naming", "CA1716", Justification = "It is the field's word; Visual Basic can write [Stop].")]
 public sealed record Stop
 {
     /// <summary>The name, for output only.</summary>
