@@ -8,6 +8,10 @@ internal sealed record Limits
     /// <summary>About eleven days, which is within what a wait for a process can hold.</summary>
     public const double MaxSeconds = 1e6;
 
+    // A solver that stops on time by its own clock must still start, notice the limit and write its answer.
+    private const double SecondsToAnswer = 0.1;
+    private const double ClockDrift = 0.01;
+
     public long? Iterations { get; init; }
 
     public long? NoImprovement { get; init; }
@@ -26,6 +30,9 @@ internal sealed record Limits
     /// <summary>The seconds allowed on an instance of this size; null when runs are not timed.</summary>
     public double? SecondsFor(int customers) =>
         TimePerCustomer is { } each ? Math.Clamp(Math.Round(each * customers, 6), 1e-6, MaxSeconds) : TimeLimit;
+
+    /// <summary>Whether an answer at <paramref name="seconds"/> missed the limit.</summary>
+    public static bool IsLate(double seconds, double? limit) => seconds > limit * (1 + ClockDrift) + SecondsToAnswer;
 
     /// <exception cref="ArgumentException">A value is out of range.</exception>
     public Limits Checked()

@@ -30,6 +30,12 @@ internal sealed record Plan
 
     public required IReadOnlyList<PlanInstance> Instances { get; init; }
 
+    /// <summary>The label of the variant that the others are tested against; null to test every pair.</summary>
+    public string? Baseline { get; init; }
+
+    /// <summary>The commands that made the folder before <see cref="Command"/> added to it, if that does not cover them.</summary>
+    public IReadOnlyList<string>? EarlierCommands { get; init; }
+
     /// <summary>A digest of all that decides the runs. Two plans are the same when it is; it is stored, never recomputed.</summary>
     public string Id { get; init; } = "";
 

@@ -34,7 +34,7 @@ internal sealed class BuiltInSolver(VariantSpec spec, int timedThreads = 1) : IC
             : RunRecord.Of(subject.Instance, options, result);
     }
 
-    private SolveOptions OptionsFor(Subject subject, long seed) => new()
+    public SolveOptions OptionsFor(Subject subject, long seed) => new()
     {
         Algorithm = spec.Algorithm,
         Colony = spec.Colony,

@@ -29,8 +29,18 @@ internal sealed class Experiment
     /// <summary>Coordinates by instance name. Any instance may lack them.</summary>
     public IReadOnlyDictionary<string, NodeMap> Maps { get; }
 
+    /// <summary>The names of the instances that were not at hand, so that their runs' routes were not checked again.</summary>
+    public IReadOnlyList<string> Unchecked { get; init; } = [];
+
+    /// <summary>What a reader of the results must know, in whole sentences: runs that failed a second check, mixed builds.</summary>
+    public IReadOnlyList<string> Caveats { get; init; } = [];
+
     /// <summary>The machines that the runs were made on.</summary>
     public IReadOnlyList<Machine> Machines => [.. Records.Select(record => record.Machine).OfType<Machine>().Distinct()];
+
+    /// <summary>Whether the variant's traces show its progress. Otherwise only each run's last answer is known.</summary>
+    public bool HasCurves(Variant variant) =>
+        variant.IsBuiltIn || Records.Any(record => record.Variant == variant.Label && record.Trace.Length > 1);
 
     /// <summary>The finished runs of one variant on one instance, by repetition.</summary>
     public IReadOnlyList<RunRecord> RunsOf(PlanInstance instance, Variant variant) => [.. cells[(instance.Name, variant.Label)]];

@@ -26,14 +26,17 @@ internal sealed record RunRecord
 
     public required RunStatus Status { get; init; }
 
-    /// <summary>What went wrong, when the status is not <see cref="RunStatus.Ok"/>.</summary>
+    /// <summary>What went wrong, if anything. A run with a cost may have one too.</summary>
     public string? Message { get; init; }
 
     /// <summary>The checker's price; null without a feasible solution.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.Never)]
     public double? Cost { get; init; }
 
-    public bool Feasible => Status == RunStatus.Ok;
+    public bool Feasible => Status is RunStatus.Ok or RunStatus.Late;
+
+    /// <summary>The cost of a better answer that came after the time limit, and so does not count.</summary>
+    public double? LateCost { get; init; }
 
     public double? BestKnown { get; init; }
 
@@ -43,6 +46,12 @@ internal sealed record RunRecord
 
     /// <summary>The wall time taken.</summary>
     public required double Seconds { get; init; }
+
+    /// <summary>The processor time of all its threads and child processes; null where it cannot be measured.</summary>
+    public double? CpuSeconds { get; init; }
+
+    /// <summary>The most resident memory of its processes together; null for a run that shares its process.</summary>
+    public long? PeakBytes { get; init; }
 
     /// <summary>The wall time allowed, in seconds; null when the run was not timed.</summary>
     public double? TimeLimit { get; init; }
@@ -65,8 +74,12 @@ internal sealed record RunRecord
 
     public Machine? Machine { get; init; }
 
-    /// <summary>Each improvement, in order. An external solver has one: its answer, at the time that it ended.</summary>
+    /// <summary>Each improvement, in order. Of another solver, only those that it made known.</summary>
     public required TracePoint[] Trace { get; init; }
+
+    /// <summary>Whether the answer that counts came after the time limit. Format 1 logged such runs as ok.</summary>
+    [JsonIgnore]
+    public bool IsLate => Status == RunStatus.Late || (Trace is [.., var last] && Limits.IsLate(last.Seconds, TimeLimit));
 
     [JsonIgnore]
     public RunKey Key => new(Instance, Variant ?? Algorithm, Run ?? 1);

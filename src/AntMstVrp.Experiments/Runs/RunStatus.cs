@@ -1,6 +1,6 @@
 namespace AntMstVrp.Experiments.Runs;
 
-/// <summary>How a run ended. Only <see cref="Ok"/> has a cost.</summary>
+/// <summary>How a run ended. Only <see cref="Ok"/> and <see cref="Late"/> have a cost.</summary>
 internal enum RunStatus
 {
     /// <summary>Its solution passed the checker.</summary>
@@ -15,6 +15,9 @@ internal enum RunStatus
     /// <summary>It could not start, or ended with an error.</summary>
     Crash,
 
-    /// <summary>It went on well past its time limit, and was killed.</summary>
+    /// <summary>It went on well past its time limit, and was killed without having given a valid solution.</summary>
     Overrun,
+
+    /// <summary>Its solution passed the checker, but it gave none within the time limit.</summary>
+    Late,
 }
