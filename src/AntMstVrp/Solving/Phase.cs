@@ -1,6 +1,6 @@
 namespace AntMstVrp.Solving;
 
-/// <summary>The parts of a run that a <see cref="PhaseProfile"/> tells apart.</summary>
+/// <summary>The parts of a run that a <see cref="PhaseProfile"/> tells apart: the colony's, then the tuned solver's.</summary>
 internal enum Phase
 {
     Setup,
@@ -16,4 +16,26 @@ internal enum Phase
     Ranking,
     Pheromone,
     Weights,
+
+    /// <summary>The changes to whole routes that open some steps, such as an exchange of tails.</summary>
+    RouteMoves,
+    Removal,
+    Insertion,
+
+    /// <summary>Keeping or undoing a step.</summary>
+    Acceptance,
+    Crossover,
+    Polish,
+}
+
+internal static class PhaseNames
+{
+    public static string Name(this Phase phase) => phase switch
+    {
+        Phase.Setup => "set-up",
+        Phase.ScoreTable => "score table",
+        Phase.ThreeOpt => "3-opt",
+        Phase.RouteMoves => "route moves",
+        _ => phase.ToString().ToLowerInvariant(),
+    };
 }

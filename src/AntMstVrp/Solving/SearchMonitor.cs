@@ -12,7 +12,7 @@ internal sealed class SearchMonitor(SolveOptions options, IProgress<SolveProgres
     private readonly Lock gate = new();
     private long improvedAt;
     private TimeSpan reportedAt;
-    private bool hasStalled;
+    private bool hasStalled, isComplete;
 
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(started);
 
@@ -28,7 +28,7 @@ internal sealed class SearchMonitor(SolveOptions options, IProgress<SolveProgres
         : HasReachedTarget ? StopReason.Target
         : HasDoneItsIterations ? StopReason.Iterations
         : IsStalled ? StopReason.NoImprovement
-        : options.TimeLimit is null ? StopReason.Iterations
+        : isComplete || options.TimeLimit is null ? StopReason.Iterations
         : StopReason.TimeLimit;
 
     /// <summary>Whether time is up or the run is cancelled. Any thread may ask, in the middle of an iteration too.</summary>
@@ -66,6 +66,19 @@ internal sealed class SearchMonitor(SolveOptions options, IProgress<SolveProgres
             Report();
         }
     }
+
+    /// <summary>Notes a solution that is preferred whatever it costs, as it serves more stops or needs fewer vehicles.</summary>
+    public void FoundPreferred(double cost)
+    {
+        lock (gate)
+        {
+            BestCost = double.PositiveInfinity;
+            Found(cost);
+        }
+    }
+
+    /// <summary>Marks a method that has no more to do, however much time is left.</summary>
+    public void Complete() => isComplete = true;
 
     /// <summary>Marks the end of the iterations, so that a last improvement cannot hide that they had stalled.</summary>
     public void Finish() => hasStalled = IsStalled;
