@@ -13,7 +13,7 @@ internal static class CompareCommand
         var algorithms = new Option<string[]>("--algorithms")
         {
             HelpName = "LIST",
-            Description = "aco-mst, aco or tuned, each as [LABEL=]ALGORITHM[:NAME=VALUE]...; or none [default: aco-mst,aco]",
+            Description = "aco-mst, aco, tuned, savings or sweep, each as [LABEL=]ALGORITHM[:NAME=VALUE]...; or none [default: aco-mst,aco]",
             AllowMultipleArgumentsPerToken = true,
         };
         var external = new Option<string[]>("--external")
@@ -32,7 +32,7 @@ internal static class CompareCommand
             Limits limits = flags.Limits(parsed);
             string list = parsed.GetValue(algorithms) is [_, ..] given ? string.Join(',', given) : "aco-mst,aco";
             VariantSpec[] specs = list == "none" ? [] : [.. VariantSpec.ParseList(list, limits, flags.Colony.Read(parsed))];
-            if (flags.Colony.FirstGiven(parsed) is { } option && specs.All(spec => spec.Algorithm == Algorithm.Tuned))
+            if (flags.Colony.FirstGiven(parsed) is { } option && !specs.Any(spec => spec.IsColony))
                 throw new ArgumentException($"{option} is a parameter of aco-mst and aco, and neither is in --algorithms");
             IContestant[] contestants =
             [

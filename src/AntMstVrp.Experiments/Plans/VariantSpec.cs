@@ -12,12 +12,17 @@ internal sealed record VariantSpec(string Label, Algorithm Algorithm, Limits Lim
         ["aco-mst"] = Algorithm.AcoMst,
         ["aco"] = Algorithm.Aco,
         ["tuned"] = Algorithm.Tuned,
+        ["savings"] = Algorithm.Savings,
+        ["sweep"] = Algorithm.Sweep,
     };
 
     /// <summary>The threads of each run, when the variant names them.</summary>
     public int? Threads { get; init; }
 
     public TunedParts Without { get; init; }
+
+    /// <summary>Whether the paper's parameters apply.</summary>
+    public bool IsColony => Algorithm is Algorithm.AcoMst or Algorithm.Aco;
 
     public static string NameOf(Algorithm algorithm) => Algorithms.First(known => known.Value == algorithm).Key;
 
@@ -72,7 +77,8 @@ internal sealed record VariantSpec(string Label, Algorithm Algorithm, Limits Lim
             "without" when Algorithm == Algorithm.Tuned => this with { Without = Ablation.Parse(value) },
             _ when Algorithm == Algorithm.Tuned =>
                 throw new ExperimentException($"tuned has no '{name}'; it takes without, threads, iterations, no-improvement, time-limit and time-per-customer"),
-            "tree" or "weights" when Algorithm == Algorithm.Aco => throw new ExperimentException($"aco has no {name}; set it on aco-mst"),
+            _ when !IsColony => throw new ExperimentException($"{NameOf(Algorithm)} has no '{name}'"),
+            "tree" or "weights" or "branches" when Algorithm == Algorithm.Aco => throw new ExperimentException($"aco has no {name}; set it on aco-mst"),
             _ => this with { Colony = ColonyParameters.Set(Colony, name, value) },
         };
 

@@ -1,3 +1,4 @@
+using AntMstVrp.Classical;
 using AntMstVrp.Colony;
 using AntMstVrp.Experiments.Parameters;
 using AntMstVrp.Experiments.Plans;
@@ -15,13 +16,18 @@ internal sealed class BuiltInSolver(VariantSpec spec, int timedThreads = 1) : IC
         Algorithm = VariantSpec.NameOf(spec.Algorithm),
         Threads = spec.Threads ?? (spec.Limits.IsTimed ? timedThreads : 1),
         Limits = spec.Limits,
-        Parameters = spec.Algorithm == Algorithm.Tuned ? Ablation.Describe(spec.Without) : new OrderedDictionary<string, string>(ColonyParameters.Describe(spec.Colony.For(spec.Algorithm))),
+        Parameters = spec.IsColony
+            ? new OrderedDictionary<string, string>(ColonyParameters.Describe(spec.Colony.For(spec.Algorithm)))
+            : Ablation.Describe(spec.Without),
     };
 
     public void Admit(Subject subject)
     {
         OptionsFor(subject, seed: 1).Validate();
-        if (spec.Algorithm != Algorithm.Tuned && subject.Entry.Customers > ColonySearch.MaxCustomers)
+        Solver.RequireSuited(subject.Instance, OptionsFor(subject, seed: 1));
+        if (spec.Algorithm is Algorithm.Savings or Algorithm.Sweep)
+            ClassicalSearch.Admit(subject.Instance, spec.Algorithm);
+        if (spec.IsColony && subject.Entry.Customers > ColonySearch.MaxCustomers)
             throw new ExperimentException($"{subject.Entry.Name} is too large for {Variant.Algorithm}, which takes at most {ColonySearch.MaxCustomers} customers; use tuned");
     }
 
