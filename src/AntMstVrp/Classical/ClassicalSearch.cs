@@ -32,7 +32,10 @@ internal static class ClassicalSearch
             ? new Sweep(NetworkOf(instance, monitor), monitor).Build().ToSolution()
             : Repaired(instance, new Savings(instance).Build(monitor), monitor);
         if (!monitor.IsInterrupted)
+        {
             monitor.Advance();
+            monitor.Complete();
+        }
         Verdict verdict = Checker.Check(instance, solution);
         if (!verdict.IsFeasible)
             return null;

@@ -20,13 +20,13 @@ internal static class ColonySearch
             throw new ArgumentException(Invariant(
                 $"aco-mst and aco keep matrices of every arc and take at most {MaxCustomers} customers, not {instance.CustomerCount}; use the tuned algorithm"));
         }
-        long iterations = options.HasNoLimit ? DefaultIterations : long.MaxValue;
-        return options.Width switch
-        {
-            VectorWidth.Bits512 => new AntColony<Lanes512>(instance, options, monitor).Run(iterations),
-            VectorWidth.Bits256 => new AntColony<Lanes256>(instance, options, monitor).Run(iterations),
-            VectorWidth.Bits128 => new AntColony<Lanes128>(instance, options, monitor).Run(iterations),
-            _ => new AntColony<ScalarLane>(instance, options, monitor).Run(iterations),
-        };
+        return options.Width.Run(new Job(instance, options, monitor));
+    }
+
+    private sealed class Job(Instance instance, SolveOptions options, SearchMonitor monitor) : ILanesJob<Solution?>
+    {
+        public Solution? Run<TLanes>()
+            where TLanes : struct, ILanes<TLanes> =>
+            new AntColony<TLanes>(instance, options, monitor).Run(options.HasNoLimit ? DefaultIterations : long.MaxValue);
     }
 }

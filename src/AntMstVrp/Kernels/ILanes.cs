@@ -15,10 +15,15 @@ internal interface ILanes<TSelf>
 
     static abstract TSelf operator *(TSelf a, TSelf b);
 
+    static abstract TSelf operator /(TSelf a, TSelf b);
+
     static abstract TSelf Broadcast(float value);
 
     /// <summary>Reads without a bounds check: arrays are padded for it.</summary>
     static abstract TSelf Load(ref readonly float source, int offset);
+
+    /// <summary>Reads a pinned table at whole indices, without a bounds check.</summary>
+    static abstract TSelf Gather(ref readonly float table, TSelf indices);
 
     /// <summary>Writes without a bounds check.</summary>
     static abstract void Store(TSelf value, ref float destination, int offset);

@@ -20,10 +20,21 @@ internal readonly struct Lanes128(Vector128<float> value) : ILanes<Lanes128>
     public static Lanes128 operator *(Lanes128 a, Lanes128 b) => new(a.value * b.value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes128 operator /(Lanes128 a, Lanes128 b) => new(a.value / b.value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes128 Broadcast(float value) => new(Vector128.Create(value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes128 Load(ref readonly float source, int offset) => new(Vector128.LoadUnsafe(in source, (uint)offset));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static unsafe Lanes128 Gather(ref readonly float table, Lanes128 indices)
+    {
+        float* first = (float*)Unsafe.AsPointer(in table);
+        Vector128<int> at = Vector128.ConvertToInt32Native(indices.value);
+        return new(Vector128.Create(first[at[0]], first[at[1]], first[at[2]], first[at[3]]));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Store(Lanes128 value, ref float destination, int offset) => value.value.StoreUnsafe(ref destination, (uint)offset);

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace AntMstVrp.Kernels;
 
@@ -9,6 +10,8 @@ internal readonly struct Lanes256(Vector256<float> value) : ILanes<Lanes256>
     private readonly Vector256<float> value = value;
 
     public static int Count => 8;
+
+    public Vector256<float> Value => value;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes256 operator +(Lanes256 a, Lanes256 b) => new(a.value + b.value);
@@ -20,10 +23,23 @@ internal readonly struct Lanes256(Vector256<float> value) : ILanes<Lanes256>
     public static Lanes256 operator *(Lanes256 a, Lanes256 b) => new(a.value * b.value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes256 operator /(Lanes256 a, Lanes256 b) => new(a.value / b.value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes256 Broadcast(float value) => new(Vector256.Create(value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes256 Load(ref readonly float source, int offset) => new(Vector256.LoadUnsafe(in source, (uint)offset));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static unsafe Lanes256 Gather(ref readonly float table, Lanes256 indices)
+    {
+        float* first = (float*)Unsafe.AsPointer(in table);
+        Vector256<int> at = Vector256.ConvertToInt32Native(indices.value);
+        return new(Avx2.IsSupported
+            ? Avx2.GatherVector256(first, at, sizeof(float))
+            : Vector256.Create(first[at[0]], first[at[1]], first[at[2]], first[at[3]], first[at[4]], first[at[5]], first[at[6]], first[at[7]]));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Store(Lanes256 value, ref float destination, int offset) => value.value.StoreUnsafe(ref destination, (uint)offset);

@@ -19,10 +19,16 @@ internal readonly struct ScalarLane(float value) : ILanes<ScalarLane>
     public static ScalarLane operator *(ScalarLane a, ScalarLane b) => new(a.value * b.value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ScalarLane operator /(ScalarLane a, ScalarLane b) => new(a.value / b.value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ScalarLane Broadcast(float value) => new(value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ScalarLane Load(ref readonly float source, int offset) => new(Unsafe.Add(ref Unsafe.AsRef(in source), offset));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ScalarLane Gather(ref readonly float table, ScalarLane indices) => Load(in table, (int)indices.value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Store(ScalarLane value, ref float destination, int offset) => Unsafe.Add(ref destination, offset) = value.value;

@@ -17,18 +17,20 @@ internal sealed class PhaseProfile
     public static Scope Measure(PhaseProfile? profile, Phase phase) =>
         profile is null ? default : new(profile, phase, GC.GetAllocatedBytesForCurrentThread(), Stopwatch.GetTimestamp());
 
+    /// <summary>Charges work that the caller has timed in <see cref="Stopwatch"/> ticks. Any thread may call.</summary>
     [MethodImpl(Compile.Hot)]
-    private void Add(Phase phase, long allocated, long started)
+    public void Add(Phase phase, long ticks, long calls, long bytes)
     {
         ref var total = ref totals[(int)phase];
-        Interlocked.Add(ref total.Ticks, Stopwatch.GetTimestamp() - started);
-        Interlocked.Add(ref total.Bytes, GC.GetAllocatedBytesForCurrentThread() - allocated);
-        Interlocked.Increment(ref total.Calls);
+        Interlocked.Add(ref total.Ticks, ticks);
+        Interlocked.Add(ref total.Bytes, bytes);
+        Interlocked.Add(ref total.Calls, calls);
     }
 
     public readonly struct Scope(PhaseProfile? profile, Phase phase, long allocated, long started) : IDisposable
     {
         [MethodImpl(Compile.Inline)]
-        public void Dispose() => profile?.Add(phase, allocated, started);
+        public void Dispose() =>
+            profile?.Add(phase, Stopwatch.GetTimestamp() - started, calls: 1, GC.GetAllocatedBytesForCurrentThread() - allocated);
     }
 }
