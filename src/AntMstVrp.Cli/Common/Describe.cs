@@ -37,7 +37,8 @@ internal static class Describe
             return;
         // The catalogue's costs have four decimals, so an equal cost may lie a hair below.
         double gap = Math.Round(100 * (cost / reference.Cost - 1), 2) + 0.0;
-        terminal.Field("Gap", Invariant($"{gap:F2}% to {SafeText.Cost(reference.Cost)} ({Word(reference.Kind)}, with {Count(reference.Vehicles ?? 0, "route")})"));
+        string routes = reference.Vehicles is { } vehicles ? $", with {Count(vehicles, "route")}" : "";
+        terminal.Field("Gap", Invariant($"{gap:F2}% to {SafeText.Cost(reference.Cost)} ({Word(reference.Kind)}{routes})"));
     }
 
     private static string Distances(Instance instance) => instance.Metric switch

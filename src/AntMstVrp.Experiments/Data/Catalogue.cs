@@ -13,7 +13,20 @@ internal static class Catalogue
         ((string[])["paper", "christofides", "taillard", Bundled.Set, "x10", .. KnownInstances.All.Select(entry => entry.Set), "all"])
         .Distinct(StringComparer.OrdinalIgnoreCase);
 
-    public static CatalogueEntry? Find(string name) => KnownInstances.All.FirstOrDefault(entry => Same(entry.Name, name));
+    /// <summary>The instance called NAME, SET/NAME or SET-NAME; null when there is none, or several.</summary>
+    public static CatalogueEntry? Find(string name) => Candidates(name) is [var only] ? only : null;
+
+    /// <summary>Several where sets share the name.</summary>
+    public static CatalogueEntry[] Candidates(string name) =>
+    [
+        .. KnownInstances.All.Where(entry => name.EndsWith(entry.ShortName, StringComparison.OrdinalIgnoreCase)
+            && (name.Length == entry.ShortName.Length || Same(name, $"{entry.Set}/{entry.ShortName}") || Same(name, $"{entry.Set}-{entry.ShortName}"))),
+    ];
+
+    /// <summary>What to say of a name that several sets use; null for any other.</summary>
+    public static string? Ambiguity(string name) => Candidates(name) is { Length: > 1 } entries
+        ? $"several sets have an instance {name}; write {string.Join(" or ", entries.Select(entry => $"{entry.Set}/{entry.ShortName}"))}"
+        : null;
 
     /// <summary>The names of a set's instances. <c>christofides</c> and <c>taillard</c> are the two halves of <c>paper</c>.</summary>
     /// <exception cref="ArgumentException">There is no such set.</exception>
@@ -29,14 +42,14 @@ internal static class Catalogue
             "all" => Names(_ => true),
             _ => Names(entry => Same(entry.Set, name)),
         };
-        return names.Count > 0 ? names : throw new ArgumentException($"there is no set '{name}'; the sets are {string.Join(", ", SetNames)}");
+        return names.Count > 0 ? names : throw new ArgumentException(Ambiguity(name) ?? $"there is no set '{name}'; the sets are {string.Join(", ", SetNames)}");
     }
 
     /// <summary>The set and reference cost of the known instance with the same data, rounding and constraints, if there is one.</summary>
     public static (string Set, Reference Reference)? Recognise(Instance instance)
     {
         CatalogueEntry? known = KnownInstances.WithData(instance)
-            .Where(entry => entry.HasLimits(instance.Capacity, instance.MaxDuration, instance.ServiceTime) && entry.Fleet == instance.Vehicles)
+            .Where(entry => !instance.IsPlain || (entry.HasLimits(instance.Capacity, instance.MaxDuration, instance.ServiceTime) && entry.Fleet == instance.Vehicles))
             .Where(entry => entry.Rounding == instance.Rounding || instance.Metric == Metric.Explicit)
             .MinBy(entry => entry.BestKnown);
         if (known is not null)

@@ -22,9 +22,17 @@ internal sealed class InstanceStore
     public bool IsAtHand(string pathOrName) => File.Exists(pathOrName) || Bundled.Find(pathOrName) is not null || Locate(pathOrName) is not null;
 
     /// <summary>The file of a name in the data folders or the cache.</summary>
-    public string? Locate(string name) =>
-        Folders.Select(folder => FindIn(folder, name)).FirstOrDefault(path => path is not null)
-        ?? (Catalogue.Find(name) is { } entry && Cache.Holds(entry) ? Cache.PathOf(entry) : null);
+    public string? Locate(string name)
+    {
+        CatalogueEntry? entry = Catalogue.Find(name);
+        string[] stems = entry is not null && entry.Name != entry.ShortName ? [entry.Name, entry.ShortName] : [entry?.Name ?? name];
+        IEnumerable<string> paths = Folders.SelectMany(folder => stems.SelectMany(stem => FindIn(folder, stem)));
+        // Files of one name may belong to different sets, and only their data tells which is meant.
+        string? found = stems.Length > 1 ? paths.FirstOrDefault(path => Holds(path, entry!))
+            : Catalogue.Ambiguity(name) is null ? paths.FirstOrDefault()
+            : paths.Distinct().ToArray() is [string only] ? only : null;
+        return found ?? (entry is not null && Cache.Holds(entry) ? Cache.PathOf(entry) : null);
+    }
 
     /// <exception cref="IOException">It is not at hand, or cannot be read or downloaded.</exception>
     /// <exception cref="VrpFormatException">Its file is not a valid instance.</exception>
@@ -41,7 +49,7 @@ internal sealed class InstanceStore
         Instance instance = InstanceFile.Read(path, options);
         if (entry is null)
             return Describe(instance, path);
-        if (options?.MatrixPath is null && !KnownInstances.WithData(instance).Contains(entry))
+        if (options?.MatrixPath is null && !KnownInstances.WithData(instance).Contains(entry) && !Holds(path, entry))
             options?.OnWarning?.Invoke($"{path} does not hold the catalogue's data for {entry.Name}");
         return Describe(instance.Name == entry.Name ? instance : instance.With(instance.Options with { Name = entry.Name }), path);
     }
@@ -52,20 +60,33 @@ internal sealed class InstanceStore
         return new FoundInstance(instance, path, known?.Set, known?.Reference);
     }
 
-    private static string? FindIn(string folder, string name)
+    private static bool Holds(string path, CatalogueEntry entry)
+    {
+        try
+        {
+            return KnownInstances.WithData(InstanceFile.Read(path)).Contains(entry);
+        }
+        catch (VrpFormatException)
+        {
+            return false;
+        }
+    }
+
+    /// <summary>The likeliest file first.</summary>
+    private static IEnumerable<string> FindIn(string folder, string name)
     {
         if (!Directory.Exists(folder))
-            return null;
+            return [];
         // The OR-Library's originals of the CMT instances are called vrpnc1 to vrpnc14.
         string[] stems = [name, name.Replace("CMT", "vrpnc", StringComparison.OrdinalIgnoreCase)];
         string[] files = [.. Directory.EnumerateFiles(folder, "*", Search).OrderBy(path => path.Length).ThenBy(path => path, StringComparer.Ordinal)];
         return stems.SelectMany(stem => Extensions.Select(extension => stem + extension)).Append(name)
-            .Select(wanted => Array.Find(files, path => Path.GetFileName(path.AsSpan()).Equals(wanted, StringComparison.OrdinalIgnoreCase)))
-            .FirstOrDefault(path => path is not null);
+            .SelectMany(wanted => files.Where(path => Path.GetFileName(path.AsSpan()).Equals(wanted, StringComparison.OrdinalIgnoreCase)));
     }
 
     private static FileNotFoundException NotAtHand(string name, CatalogueEntry? entry) => new(
         entry is not null ? $"{entry.Name} is in the catalogue but not on this machine; add --download, or name its folder with --data-dir or ANTMST_DATA"
+        : Catalogue.Ambiguity(name) is { } ambiguity ? ambiguity
         : Directory.Exists(name) ? $"{name} is a folder, not an instance file"
         : $"{name}: no such file, and no instance of that name (see 'antmst data list')");
 }

@@ -3,13 +3,18 @@ namespace AntMstVrp.Formats;
 /// <summary>A public instance: one row of <c>data/catalog.tsv</c>.</summary>
 internal sealed record CatalogueEntry
 {
+    /// <summary>Unique, and fit for a file: a published name that several sets use follows its set, as in MDVRPTW-PR11A.</summary>
     public required string Name { get; init; }
+
+    /// <summary>The published name.</summary>
+    public string ShortName { get => field ?? Name; init; }
 
     public required string Set { get; init; }
 
     public required int Customers { get; init; }
 
-    public required double Capacity { get; init; }
+    /// <summary>Null beyond the plain problem, where the fingerprint covers every limit.</summary>
+    public double? Capacity { get; init; }
 
     public double? MaxDuration { get; init; }
 
@@ -20,7 +25,7 @@ internal sealed record CatalogueEntry
     public double BestKnown { get; init; }
 
     /// <summary>The routes of the best known solution.</summary>
-    public int Routes { get; init; }
+    public int? Routes { get; init; }
 
     /// <summary>The fleet limit without which <see cref="BestKnown"/> is known to be beaten.</summary>
     public int? Fleet { get; init; }

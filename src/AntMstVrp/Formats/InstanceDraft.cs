@@ -76,6 +76,9 @@ internal sealed class InstanceDraft
     /// <summary>The rounding, where the file leaves no doubt.</summary>
     public Rounding? StatedRounding { get; set; }
 
+    /// <summary>How the published costs of this kind of problem round straight lines, where they agree.</summary>
+    public Rounding? Convention { get; set; }
+
     /// <summary>Whether the layout's custom is to round, as TSPLIB's is.</summary>
     public bool RoundsByCustom { get; set; }
 

@@ -8,9 +8,13 @@ internal static class KnownInstances
 {
     public static IReadOnlyList<CatalogueEntry> All { get; } = Load();
 
-    public static List<CatalogueEntry> WithData(Instance instance) =>
-        WithData(instance.Metric, instance.Coordinates.AsSpan(), instance.Matrix, instance.Demands.AsSpan());
+    public static List<CatalogueEntry> WithData(Instance instance)
+    {
+        string? fingerprint = null;
+        return [.. All.Where(entry => entry.Customers == instance.CustomerCount && entry.Fingerprint == (fingerprint ??= InstanceHash.Fingerprint(instance)))];
+    }
 
+    /// <summary>The plain instances with this data.</summary>
     public static List<CatalogueEntry> WithData(Metric metric, ReadOnlySpan<Point> coordinates, double[]? matrix, ReadOnlySpan<double> demands)
     {
         List<CatalogueEntry> matches = [];
@@ -37,12 +41,12 @@ internal static class KnownInstances
                 Name = Text("name"),
                 Set = Text("set"),
                 Customers = (int)Number("customers")!,
-                Capacity = (double)Number("capacity")!,
+                Capacity = Number("capacity"),
                 MaxDuration = Number("max_duration"),
                 ServiceTime = Number("service_time") ?? 0,
-                Rounding = Text("distances") == "nearest" ? Rounding.Nearest : Rounding.Exact,
+                Rounding = Roundings.Named(Text("distances"))!.Value,
                 BestKnown = (double)Number("best_known")!,
-                Routes = (int)Number("routes")!,
+                Routes = (int?)Number("routes"),
                 Fleet = (int?)Number("fleet"),
                 IsProvenOptimal = Text("proven_optimal") == "yes",
                 IsInPaper = Text("in_paper") == "yes",
@@ -51,6 +55,7 @@ internal static class KnownInstances
                 Sha256 = Text("sha256"),
             });
         }
-        return entries;
+        HashSet<string> repeated = [.. entries.CountBy(entry => entry.Name.ToUpperInvariant()).Where(name => name.Value > 1).Select(name => name.Key)];
+        return entries.ConvertAll(entry => repeated.Contains(entry.Name.ToUpperInvariant()) ? entry with { Name = $"{entry.Set}-{entry.Name}", ShortName = entry.Name } : entry);
     }
 }

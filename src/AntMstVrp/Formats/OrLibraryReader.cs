@@ -13,7 +13,8 @@ internal static class OrLibraryReader
         var numbers = new NumberReader(file);
         Span<double> row = stackalloc double[4];
         numbers.ReadRow(line, ["the number of customers", "the capacity", "the longest time", "the drop time"], row);
-        RefuseCordeau(line, problemType: row[0]);
+        if (CordeauReader.Recognises(line, type: row[0]))
+            return CordeauReader.Read(file, line);
         int customers = numbers.ReadWhole(line.FirstWord, line.Number, "the number of customers", 1, InstanceRules.MaxNodes - 1);
         var draft = new InstanceDraft { Capacity = row[1], MaxDuration = row[2] is NoLimit or 0 ? null : row[2], ServiceTime = row[3] };
 
@@ -30,18 +31,5 @@ internal static class OrLibraryReader
             throw file.Error(line.Number, Invariant($"the first line promises {customers} customers, but the file ends after {Math.Max(0, nodes.Count - 1)}"));
         draft.SetNodes(nodes);
         return draft;
-    }
-
-    // Cordeau's files start alike, with "type vehicles customers depots" and then "duration capacity", but their rows differ.
-    private static void RefuseCordeau(LineCursor line, double problemType)
-    {
-        LineCursor first = line;
-        if (problemType is < 0 or > 7 || !line.MoveNext() || line.Words.Count() != 2)
-            return;
-        while (line.MoveNext() && line.Words.Count() is int count and not 3)
-        {
-            if (count >= 7)
-                throw first.Error($"it has Cordeau's layout, but {(problemType >= 4 ? OtherProblems.TimeWindows : problemType == 2 ? OtherProblems.SeveralDepots : "that is not supported")}");
-        }
     }
 }

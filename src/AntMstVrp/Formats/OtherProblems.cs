@@ -1,27 +1,48 @@
 namespace AntMstVrp.Formats;
 
-/// <summary>Recognises the marks of richer routing problems, which must never be solved as if they were plain ones.</summary>
+/// <summary>Recognises the marks of rules, so that a file which has one is never solved as if it had not.</summary>
 internal static class OtherProblems
 {
+    public const string Pairs = "paired pickup and delivery is not supported";
+    public const string Backhauls = "backhauls that must follow all deliveries are not supported";
+    public const string Periods = "periodic visits are not supported";
+
     public const string TimeWindows = "time windows are not supported";
     public const string SeveralDepots = "several depots are not supported";
     public const string MixedFleets = "mixed fleets are not supported";
 
-    private static readonly (string[] Marks, string Refusal)[] Kinds =
+    private static readonly (string[] Marks, string Words)[] Refusals =
     [
-        (["TIMEWINDOW", "VRPTW", "PDPTW", "TSPTW", "READYTIME", "DUEDATE", "DUETIME", "RELEASETIME", "EARLIEST", "LATEST", "TWSTART", "TWEND",
-            "TWOPEN", "TWCLOSE", "TWEARLY", "TWLATE", "WINDOWSTART", "WINDOWEND", "OPENTIME", "CLOSETIME", "OPENINGTIME", "CLOSINGTIME"], TimeWindows),
-        (["BACKHAUL", "VRPB"], "backhauls are not supported"),
-        (["PICKUP", "VRPSPD", "VRPMPD", "VRPPD", "PDTSP"], "pickups are not supported"),
-        (["MDVRP", "MDCVRP", "DEPOTS", "VEHICLESDEPOT"], SeveralDepots),
-        (["HFVRP", "HVRP", "HCVRP", "CAPACITYSECTION", "CAPACITIES", "VEHICLETYPE", "VEHICLEKIND", "FIXEDCOST"], MixedFleets),
-        (["OVRP"], "open routes are not supported"),
+        (["PDPTW", "PDTSP", "VRPPD", "PICKUPANDDELIVERY", "SIBLING", "PRECEDENCE"], Pairs),
+        (["MTVRP", "MULTITRIP", "RELOAD"], "several trips for one vehicle are not supported"),
+        (["BACKHAUL", "VRPB"], Backhauls),
+        (["RELEASETIME"], "release times are not supported"),
+        (["GVRP", "MUTUALLYEXCLUSIVE"], "groups of which one stop is served are not supported"),
+        (["PVRP"], Periods),
     ];
 
-    /// <summary>Why a file with this key, type or column is refused; null when it marks no other problem.</summary>
-    public static string? Refusal(string label)
+    private static readonly (string[] Marks, string Words)[] Rules =
+    [
+        (["TIMEWINDOW", "VRPTW", "TSPTW", "READYTIME", "DUEDATE", "DUETIME", "EARLIEST", "LATEST", "TWSTART", "TWEND", "TWOPEN", "TWCLOSE",
+            "TWEARLY", "TWLATE", "WINDOWSTART", "WINDOWEND", "OPENTIME", "CLOSETIME", "OPENINGTIME", "CLOSINGTIME"], "time windows"),
+        (["PICKUP", "VRPSPD", "VRPMPD"], "pickups"),
+        (["MDVRP", "MDCVRP", "DEPOTS", "VEHICLESDEPOT"], "several depots"),
+        (["HFVRP", "HVRP", "HCVRP", "CAPACITYSECTION", "CAPACITIES", "VEHICLETYPE", "VEHICLEKIND", "FIXEDCOST"], "mixed fleets"),
+        (["OVRP"], "open routes"),
+    ];
+
+    /// <summary>Why a file with this key, type or column cannot be solved in any layout; null when it marks no such problem.</summary>
+    public static string? Unsupported(string label) => Find(Refusals, label);
+
+    /// <summary>The rule, such as "time windows", that a label marks and that can be solved when it is written as the manual says.</summary>
+    public static string? RuleNamed(string label) => Find(Rules, label);
+
+    /// <summary>Why a file is refused in which this label is not understood; null when it marks no rule.</summary>
+    public static string? Refusal(string label) => Unsupported(label) ?? (RuleNamed(label) is { } rule ? $"{rule} cannot be read in this form" : null);
+
+    private static string? Find((string[] Marks, string Words)[] kinds, string label)
     {
         string letters = string.Concat(label.Where(char.IsLetter)).ToUpperInvariant();
-        return Array.Find(Kinds, kind => kind.Marks.Any(mark => letters.Contains(mark, StringComparison.Ordinal))).Refusal;
+        return Array.Find(kinds, kind => kind.Marks.Any(mark => letters.Contains(mark, StringComparison.Ordinal))).Words;
     }
 }

@@ -9,6 +9,8 @@ internal static class RoundingRule
             return stated;
         if (draft.Metric is not (Metric.Euclidean or Metric.Manhattan or Metric.Maximum))
             return Rounding.Exact;
+        if (draft.Convention is { } convention)
+            return convention;
 
         List<CatalogueEntry> known = KnownInstances.WithData(draft.Metric, draft.Coordinates, null, draft.Demands);
         if (known.Count == 0)
@@ -23,6 +25,9 @@ internal static class RoundingRule
             file.Warn($"this data is published as both {chosen.Name} and {twin.Name}, which round differently; it is read as {chosen.Name} (see --rounding)");
         return chosen.Rounding;
     }
+
+    /// <summary>The benchmarks with time windows and whole coordinates follow the DIMACS challenge.</summary>
+    public static Rounding ForWindows(ReadOnlySpan<Point> points) => AreWhole(points) ? Rounding.Dimacs : Rounding.Exact;
 
     public static bool AreWhole(ReadOnlySpan<Point> points)
     {

@@ -1,11 +1,18 @@
-using System.Globalization;
+using System.Collections.Immutable;
 using AntMstVrp.Formats;
+using static System.FormattableString;
 
 namespace AntMstVrp;
 
-/// <summary>A solution in CVRPLIB's <c>.sol</c> layout, or in LKH-3's.</summary>
+/// <summary>A solution in CVRPLIB's <c>.sol</c> layout, or in LKH-3's. Where vehicles differ, <c>Route #k</c> is vehicle k's.</summary>
 public sealed class SolutionFile
 {
+    private const int MostLinesWithIdleVehicles = 1_000_000;
+    private const double PublishedPrecision = 1e-6;
+
+    // A cost with few digits could otherwise pass for a scaled one by chance.
+    private const double MostScaledError = 1e-4;
+
     internal SolutionFile(Solution solution, double? statedCost, double lastDigit) => (Solution, StatedCost, LastDigit) = (solution, statedCost, lastDigit);
 
     /// <summary>The routes.</summary>
@@ -50,9 +57,42 @@ public sealed class SolutionFile
 
     internal static void Write(TextWriter writer, Solution solution, double cost)
     {
-        for (int route = 0; route < solution.Routes.Length; route++)
-            writer.WriteLine(string.Create(CultureInfo.InvariantCulture, $"Route #{route + 1}: {string.Join(' ', solution.Routes[route])}"));
+        bool numbersAreSound = solution.RouteVehicles.Where(vehicle => vehicle >= 1).Distinct().Count() == solution.Routes.Length;
+        IEnumerable<int> vehicles = numbersAreSound ? solution.RouteVehicles : Enumerable.Range(1, solution.Routes.Length);
+        int last = 0;
+        foreach ((int vehicle, ImmutableArray<int> route) in vehicles.Zip(solution.Routes).OrderBy(pair => pair.First))
+        {
+            // Other tools go by a line's place and not by its number, so an idle vehicle has a line too.
+            while (vehicle <= MostLinesWithIdleVehicles && ++last < vehicle)
+                writer.WriteLine(Invariant($"Route #{last}:"));
+            writer.WriteLine(Invariant($"Route #{vehicle}: {string.Join(' ', route)}"));
+        }
+        if (solution.Routes.IsEmpty)
+            writer.WriteLine("Route #1:");
         writer.WriteLine($"Cost {SafeText.Cost(cost)}");
+    }
+
+    /// <summary>
+    /// The factor by which the stated cost is the verdict's: 1, or beyond the plain problem a power of ten that published
+    /// files use. Null when the stated cost is wrong.
+    /// </summary>
+    internal double? ScaleOf(Instance instance, Verdict verdict)
+    {
+        if (States(verdict.Cost))
+            return 1;
+        if (instance.IsPlain)
+            return null;
+        // A solver that works in thousandths rounds each leg, and then prices it at its vehicle's rate.
+        int legs = Solution.Routes.Sum(route => route.Length + 1);
+        double legError = instance.Rounding == Rounding.Exact ? 0.5 * legs * instance.VehicleTypes.Max(type => type.CostPerDistance) : 0;
+        foreach (double scale in (double[])[10, 100, 1000, 0.01])
+        {
+            double scaled = verdict.Cost * scale;
+            double allowed = LastDigit / 2 + PublishedPrecision * scaled + (scale == 1000 ? legError : 0);
+            if (Math.Abs(StatedCost!.Value - scaled) <= Math.Min(allowed, MostScaledError * scaled))
+                return scale;
+        }
+        return null;
     }
 
     /// <summary>
@@ -60,5 +100,5 @@ public sealed class SolutionFile
     /// lower precision, so a fractional cost may also be off by one part in a million.
     /// </summary>
     internal bool States(double cost) =>
-        StatedCost is not { } stated || Math.Abs(stated - cost) <= LastDigit / 2 + (double.IsInteger(cost) ? 0 : 1e-6 * cost);
+        StatedCost is not { } stated || Math.Abs(stated - cost) <= LastDigit / 2 + (double.IsInteger(cost) ? 0 : PublishedPrecision * cost);
 }

@@ -9,6 +9,7 @@ internal static class SolutionReader
     {
         var numbers = new NumberReader(file);
         List<List<int>> routes = [];
+        List<int> vehicles = [];
         double? cost = null;
         double lastDigit = 1;
         for (LineCursor line = file.Lines; line.MoveNext();)
@@ -16,6 +17,7 @@ internal static class SolutionReader
             if (After("Route", line.Text) is { IsEmpty: false } route && route.TrimStart() is ['#' or ':' or (>= '0' and <= '9'), ..])
             {
                 routes.Add(ReadRoute(route, line));
+                vehicles.Add(Label(route) ?? routes.Count);
             }
             else if (After("Cost", line.Text).TrimStart(":=; \t\u00A0").Trim() is { IsEmpty: false } text)
             {
@@ -27,7 +29,7 @@ internal static class SolutionReader
                 throw line.Error($"{SafeText.Quote(line.Text)} is in no route; each route must be on one line");
             }
         }
-        return routes.Count > 0 ? new SolutionFile(new Solution(routes), cost, lastDigit)
+        return routes.Count > 0 ? new SolutionFile(new Solution(routes, vehicles), cost, lastDigit)
             : throw file.Error(null, "there is no line like 'Route #1: 3 7 2', so it is not a solution");
     }
 
@@ -45,6 +47,9 @@ internal static class SolutionReader
         // Some solvers write the depot, as 0, at both ends.
         return route is [0, .., 0] ? route[1..^1] : route;
     }
+
+    private static int? Label(ReadOnlySpan<char> text) =>
+        int.TryParse(text[..text.IndexOf(':')].Trim().TrimStart('#'), NumberStyles.Integer, CultureInfo.InvariantCulture, out int label) ? label : null;
 
     private static ReadOnlySpan<char> After(string word, ReadOnlySpan<char> line) =>
         line.StartsWith(word, StringComparison.OrdinalIgnoreCase) && line.Length > word.Length && !char.IsLetter(line[word.Length]) ? line[word.Length..] : [];

@@ -24,8 +24,9 @@ internal static class TsplibMatrix
         };
         int expected = below && above ? nodes * nodes : nodes * (nodes - 1) / 2 + diagonal * nodes, found = CountWords(section);
         if (found != expected)
-            throw section.Start.Error(Invariant($"EDGE_WEIGHT_SECTION has {found} numbers, but {format?.Word ?? "FULL_MATRIX"} for {nodes} nodes needs {expected}"));
+            throw section.Start.Error(Invariant($"{section.Key} has {found} numbers, but {format?.Word ?? "FULL_MATRIX"} for {nodes} nodes needs {expected}"));
 
+        string what = section.Key == "EDGE_WEIGHT_SECTION" ? "distance" : "travel time", one = $"a {what}";
         double[] matrix = new double[nodes * nodes];
         LineCursor line = section.Start;
         Words words = default;
@@ -35,11 +36,11 @@ internal static class TsplibMatrix
             {
                 while (!words.MoveNext() && line.MoveNext())
                     words = line.Words;
-                double distance = numbers.Read(words.Current, line.Number, "a distance");
+                double distance = numbers.Read(words.Current, line.Number, one);
                 if (from == to)
                     continue;
                 if (distance is < 0 or > InstanceRules.MaxValue)
-                    throw line.Error($"the distance {SafeText.Quote(words.Current)} is {(distance < 0 ? "negative" : "above the limit of 1e15")}");
+                    throw line.Error($"the {what} {SafeText.Quote(words.Current)} is {(distance < 0 ? "negative" : "above the limit of 1e15")}");
                 matrix[from * nodes + to] = distance;
                 if (below != above)
                     matrix[to * nodes + from] = distance;

@@ -4,12 +4,19 @@ namespace AntMstVrp.Formats;
 internal sealed class TsplibOutline
 {
     private static readonly string[] Keys =
-        ["NAME", "TYPE", "DIMENSION", "CAPACITY", "VEHICLES", "DISTANCE", "SERVICE_TIME", "EDGE_WEIGHT_TYPE", "EDGE_WEIGHT_FORMAT", "NODE_COORD_TYPE", "ROUNDING"];
+    [
+        "NAME", "TYPE", "DIMENSION", "CAPACITY", "VEHICLES", "DISTANCE", "SERVICE_TIME", "EDGE_WEIGHT_TYPE", "EDGE_WEIGHT_FORMAT",
+        "NODE_COORD_TYPE", "ROUNDING", "SCALE", "TRAVEL_SPEED", .. TsplibFleet.Settings.Select(setting => setting.Key),
+    ];
 
     private static readonly string[] Remarks = ["COMMENT", "DISPLAY_DATA_TYPE", "BEST_KNOWN", "OPTIMAL_VALUE"];
 
     private static readonly string[] Sections =
-        ["NODE_COORD_SECTION", "DEMAND_SECTION", "DEPOT_SECTION", "EDGE_WEIGHT_SECTION", "DISPLAY_DATA_SECTION", "SERVICE_TIME_SECTION"];
+    [
+        "NODE_COORD_SECTION", "DEPOT_SECTION", "EDGE_WEIGHT_SECTION", "DISPLAY_DATA_SECTION", "SERVICE_TIME_SECTION",
+        "TIME_WINDOW_SECTION", "TRAVEL_TIME_SECTION", "PICKUP_SECTION", "BACKHAUL_SECTION", "PRIZE_SECTION", "OPTIONAL_SECTION",
+        .. TsplibStops.DemandSections, .. TsplibFleet.Sections,
+    ];
 
     // An unknown key with one of these in it may well be a constraint, so it is not safe to pass over.
     private static readonly string[] ConstraintWords =
@@ -34,9 +41,21 @@ internal sealed class TsplibOutline
     /// <summary>A bare line above the keys.</summary>
     public string? Title { get; private set; }
 
+    public TsplibType Type { get; private set; } = new("CVRP");
+
     public bool HasEndMark { get; private set; }
 
     public Entry? this[string key] => entries.GetValueOrDefault(key);
+
+    public Entry Required(string key) => this[key] ?? throw file.Error(null, $"there is no {key}");
+
+    /// <summary>The one that the file has, if any, of several that say the same thing.</summary>
+    public Entry? OneOf(params string[] keys) => keys.Select(key => this[key]).OfType<Entry>().ToArray() switch
+    {
+        [] => null,
+        [var only] => only,
+        [var first, var second, ..] => throw second.Start.Error($"there is both {first.Key} and {second.Key}; remove one"),
+    };
 
     /// <summary>Whether a line is a key or section that only this layout has.</summary>
     public static bool IsLandmark(ReadOnlySpan<char> line) =>
@@ -49,7 +68,7 @@ internal sealed class TsplibOutline
         if (key == "EOF")
             HasEndMark = true;
         else if (isSection || Keys.Contains(key))
-            Record(key, new Entry(value, line), isSection);
+            Record(key, new Entry(key, value, line), isSection);
         else if (!Remarks.Contains(key))
             PassOver(key, line);
         return isSection ? entries[key] : null;
@@ -61,8 +80,15 @@ internal sealed class TsplibOutline
             throw entry.Start.Error($"the rows of {key} must start on the next line");
         if (!entries.TryAdd(key, entry) && (isSection || (key != "NAME" && entries[key].Value != entry.Value)))
             throw entry.Start.Error($"{key} is given twice");
-        if (key == "TYPE" && entry.Word is not ("CVRP" or "DCVRP" or "ACVRP" or "ADCVRP" or "VRP"))
-            throw entry.Start.Error($"TYPE is {SafeText.Quote(entry.Value)}: {OtherProblems.Refusal(entry.Word) ?? "only capacitated vehicle routing (CVRP) is supported"}");
+        if (key != "TYPE")
+            return;
+        // TSPLIB has "TSP (M.~Hofmeister)".
+        Type = new TsplibType(entry.Word.Split(" (")[0]);
+        if (!Type.IsKnown)
+        {
+            string cause = OtherProblems.Unsupported(entry.Word) ?? "the known types are CVRP, VRPTW, MDVRP, HFVRP, SDVRP, PCVRP, OVRP, VRPSPD, their mixtures, TSP and ATSP";
+            throw entry.Start.Error($"TYPE is {SafeText.Quote(entry.Value)}: {cause}");
+        }
     }
 
     private void PassOver(string key, LineCursor line)
@@ -75,10 +101,10 @@ internal sealed class TsplibOutline
         }
         if (line.StartsWithNumber)
             throw line.Error($"{SafeText.Quote(line.Text)} is in no section");
-        if (OtherProblems.Refusal(key) is { } refusal)
+        if (OtherProblems.Unsupported(key) is { } refusal)
             throw line.Error($"{SafeText.Quote(key)}: {refusal}");
-        if (ConstraintWords.Any(word => key.Contains(word, StringComparison.Ordinal)))
-            throw line.Error($"{SafeText.Quote(key)} is not supported, and may hold a constraint; the known limits are CAPACITY, VEHICLES, DISTANCE and SERVICE_TIME");
+        if (OtherProblems.RuleNamed(key) is not null || ConstraintWords.Any(word => key.Contains(word, StringComparison.Ordinal)))
+            throw line.Error($"{SafeText.Quote(key)} is not supported, and may hold a constraint; docs/formats.md lists the known keys and sections");
         if (!hasColon)
             throw line.Error($"{SafeText.Quote(line.Text)} is not a key, a section or a row of finite numbers");
         file.Warn($"the key {SafeText.Quote(key)} is unknown and was ignored");
@@ -101,8 +127,10 @@ internal sealed class TsplibOutline
     }
 
     /// <summary>A key with its value, or a section with the number of its rows.</summary>
-    internal sealed class Entry(string value, LineCursor start)
+    internal sealed class Entry(string key, string value, LineCursor start)
     {
+        public string Key => key;
+
         public string Value => value;
 
         public string Word => value.ToUpperInvariant();

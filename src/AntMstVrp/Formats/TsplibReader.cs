@@ -1,51 +1,92 @@
+using System.Collections.Immutable;
 using AntMstVrp.Problem;
-using static System.FormattableString;
 using Entry = AntMstVrp.Formats.TsplibOutline.Entry;
 
 namespace AntMstVrp.Formats;
 
-/// <summary>Reads the CVRPLIB layout, and its 2007 dialect that gives the depot by its coordinates.</summary>
-internal sealed class TsplibReader(TextFile file)
+/// <summary>Reads the TSPLIB, CVRPLIB and VRPLIB layouts, and the 2007 dialect that gives the depot by its coordinates.</summary>
+internal sealed class TsplibReader
 {
-    private readonly TsplibOutline outline = new(file);
-    private readonly NumberReader numbers = new(file);
+    private readonly TextFile file;
+    private readonly TsplibOutline outline;
+    private readonly NumberReader numbers;
+    private readonly TsplibRows nodes;
     private readonly InstanceDraft draft = new();
-    private int nodes, firstId;
+
+    public TsplibReader(TextFile file)
+    {
+        this.file = file;
+        outline = new TsplibOutline(file);
+        numbers = new NumberReader(file);
+        int? dimension = outline["DIMENSION"] is { } key ? numbers.ReadWhole(key.Value, key.Start.Number, "DIMENSION", 2, InstanceRules.MaxNodes) : null;
+        Entry? listed = outline.OneOf(TsplibStops.DemandSections)
+            ?? (outline.Type.IsTour ? outline["NODE_COORD_SECTION"] : outline.Required("DEMAND_SECTION"));
+        // The dialect's sections leave out the depot, which is node 0.
+        int firstRow = IsDialect ? 1 : 0;
+        int firstId = IsDialect || HasRowZero(listed) ? 0 : 1;
+        int count = dimension ?? Math.Max(listed?.Rows ?? 0, outline["NODE_COORD_SECTION"]?.Rows ?? 0) + firstRow;
+        if (count == 0)
+            throw file.Error(null, "there is no DIMENSION, and no row of a node");
+        nodes = new TsplibRows(numbers, "node", "DIMENSION", count, firstId, firstRow);
+        draft.FirstId = IsDialect ? null : firstId;
+    }
 
     private bool IsDialect => outline["EDGE_WEIGHT_TYPE"]?.Word == "FUNCTION";
 
-    /// <summary>The dialect's sections leave out the depot, which is node 0.</summary>
-    private int FirstRow => IsDialect ? 1 : 0;
-
     public InstanceDraft Read()
     {
+        var stops = new TsplibStops(file, outline, nodes, draft);
+        var fleet = new TsplibFleet(outline, numbers, nodes, draft);
         draft.Name = outline["NAME"]?.Value ?? outline.Title;
-        int? dimension = outline["DIMENSION"] is { } key ? numbers.ReadWhole(key.Value, key.Start.Number, "DIMENSION", 2, InstanceRules.MaxNodes) : null;
-        Entry demands = Required("DEMAND_SECTION");
-        nodes = dimension ?? Math.Max(demands.Rows, outline["NODE_COORD_SECTION"]?.Rows ?? 0) + FirstRow;
-        firstId = IsDialect || HasRowZero(demands) ? 0 : 1;
-        draft.FirstId = IsDialect ? null : firstId;
-
+        ImmutableArray<double> capacities = ReadCapacities();
         ReadLimits();
         ReadMetric();
         ReadCoordinates();
-        (draft.Demands, draft.Lines) = ReadRows("DEMAND_SECTION", ["the node", "the demand"]);
-        if (draft.Metric == Metric.Explicit)
-            draft.Matrix = TsplibMatrix.Read(Required("EDGE_WEIGHT_SECTION"), outline["EDGE_WEIGHT_FORMAT"], nodes, numbers);
-        ReadDepot();
-        ReadServiceTimes();
+        ReadTravel();
+        int width = outline["CAPACITY_SECTION"] is { } section ? TsplibRows.Width(section) : capacities.Length;
+        stops.ReadLoads(Math.Clamp(width, 1, RichRules.MaxCapacities));
+        ReadDepots(fleet);
+        stops.ReadTimesAndPrizes();
+        fleet.Read(capacities, stops);
+        RequireWhatTheTypePromises();
         return draft;
+    }
+
+    private ImmutableArray<double> ReadCapacities()
+    {
+        Entry? demands = outline.OneOf(TsplibStops.DemandSections);
+        if (outline.OneOf("CAPACITY", "CAPACITY_SECTION") is not { Key: "CAPACITY" } key)
+        {
+            draft.Capacity = demands is null ? 1 : null;
+            if (outline["CAPACITY_SECTION"] is null && demands is not null && file.Options.Capacity is null && TsplibFleet.IsDescribedIn(outline))
+                throw file.Error(null, "the file gives no vehicle capacity; give one (--capacity)");
+            return [];
+        }
+        int count = new Words(key.Value).Count();
+        if (count <= 1 || (demands is not null && TsplibRows.Width(demands) != count && Numeral.IsNumber(key.Value)))
+        {
+            draft.Capacity = Number("CAPACITY");
+            return [draft.Capacity!.Value];
+        }
+        if (demands is null || TsplibRows.Width(demands) != count)
+            throw key.Start.Error($"CAPACITY is {SafeText.Quote(key.Value)}, but a demand has not as many numbers; mixed fleets need a CAPACITY_SECTION");
+        List<double> capacities = [];
+        foreach (ReadOnlySpan<char> word in new Words(key.Value))
+            capacities.Add(numbers.Read(word, key.Start.Number, "CAPACITY"));
+        return [.. capacities];
     }
 
     private void ReadLimits()
     {
-        if (outline["CAPACITY"] is { } capacity && new Words(capacity.Value).Count() > 1 && !Numeral.IsNumber(capacity.Value))
-            throw capacity.Start.Error($"CAPACITY is {SafeText.Quote(capacity.Value)}, not one number; {OtherProblems.MixedFleets}");
-        draft.Capacity = Number("CAPACITY");
         draft.ServiceTime = Number("SERVICE_TIME") ?? 0;
         draft.MaxDuration = Number("DISTANCE") is { } limit and not 0 ? limit : null;
+        draft.IsOpen = outline.Type.IsOpen;
         if (outline["VEHICLES"] is { } vehicles)
             draft.Vehicles = numbers.ReadWhole(vehicles.Value, vehicles.Start.Number, "VEHICLES", 1, int.MaxValue);
+        else if (outline.Type.IsTour)
+            draft.Vehicles = 1;
+        if (draft.MaxDuration is not null)
+            outline.OneOf("DISTANCE", "VEHICLES_MAX_DURATION", "VEHICLES_MAX_DURATION_SECTION");
     }
 
     private void ReadMetric()
@@ -55,7 +96,7 @@ internal sealed class TsplibReader(TextFile file)
         draft.Metric = type?.Word switch
         {
             null when matrix is not null => Metric.Explicit,
-            null or "EUC_2D" or "EXACT_2D" => Metric.Euclidean,
+            null or "EUC_2D" or "EXACT_2D" or "FLOOR_2D" => Metric.Euclidean,
             "CEIL_2D" => Metric.Ceiling,
             "ATT" => Metric.Att,
             "GEO" => Metric.Geo,
@@ -72,8 +113,27 @@ internal sealed class TsplibReader(TextFile file)
         draft.RoundsByCustom = !IsDialect;
         draft.StatedRounding = outline["ROUNDING"] switch
         {
-            null => type?.Word == "EXACT_2D" ? Rounding.Exact : null,
+            null => RoundingOf(type?.Word),
             var stated => Roundings.Named(stated.Value) ?? throw stated.Start.Error("ROUNDING must be EXACT, NEAREST, TRUNCATE or DIMACS"),
+        };
+    }
+
+    // LKH-3 multiplies by SCALE before it cuts a distance down, so 10 keeps one decimal.
+    private Rounding? RoundingOf(string? type)
+    {
+        if (outline["SCALE"] is not null && type != "FLOOR_2D")
+            file.Warn("the key 'SCALE' was ignored; it is read only with FLOOR_2D");
+        return type switch
+        {
+            "EXACT_2D" => Rounding.Exact,
+            "MAN_2D" or "MAX_2D" => Rounding.Nearest,
+            "FLOOR_2D" => Number("SCALE") switch
+            {
+                null or 1 => Rounding.Truncate,
+                10 => Rounding.Dimacs,
+                _ => throw outline.Required("SCALE").Start.Error("with FLOOR_2D, SCALE must be 1 or 10"),
+            },
+            _ => null,
         };
     }
 
@@ -82,22 +142,36 @@ internal sealed class TsplibReader(TextFile file)
         string name = draft.Metric == Metric.Explicit && outline["NODE_COORD_SECTION"] is null ? "DISPLAY_DATA_SECTION" : "NODE_COORD_SECTION";
         if (draft.Metric == Metric.Explicit && outline[name] is null or { Rows: 0 })
             return;
-        double[] values = ReadRows(name, ["the node", "x", "y"]).Values;
-        draft.Coordinates = new Point[nodes];
-        for (int node = 0; node < nodes; node++)
+        Entry section = outline.Required(name);
+        double[] values = nodes.Read(section, "x", "y").Values;
+        draft.Coordinates = new Point[nodes.Count];
+        for (int node = 0; node < nodes.Count; node++)
             draft.Coordinates[node] = new Point(values[2 * node], values[2 * node + 1]);
-        LineCursor first = Required(name).Start;
+        LineCursor first = section.Start;
         draft.SpellsDecimals = first.MoveNext() && first.Text.ContainsAny('.', ',');
+        draft.Convention = outline.Type.Convention(draft.Coordinates);
     }
 
-    private void ReadDepot()
+    private void ReadTravel()
     {
-        Entry? section = IsDialect ? Required("DEPOT_SECTION") : outline["DEPOT_SECTION"];
+        if (draft.Metric == Metric.Explicit)
+            draft.Matrix = TsplibMatrix.Read(outline.Required("EDGE_WEIGHT_SECTION"), outline["EDGE_WEIGHT_FORMAT"], nodes.Count, numbers);
+        if (outline["TRAVEL_TIME_SECTION"] is { } times)
+            draft.Times = TsplibMatrix.Read(times, null, nodes.Count, numbers);
+        draft.Speed = Number("TRAVEL_SPEED");
+    }
+
+    private void ReadDepots(TsplibFleet fleet)
+    {
+        Entry? section = IsDialect ? outline.Required("DEPOT_SECTION") : outline["DEPOT_SECTION"];
         if (section is null)
         {
             if (!outline.HasEndMark && !file.Text.EndsWith('\n'))
                 throw file.Error(null, "the file seems cut short: it has no DEPOT_SECTION, no EOF and no line end");
-            file.Warn("there is no DEPOT_SECTION; the first node is taken as the depot");
+            if (outline["VEHICLES_DEPOT_SECTION"] is not null)
+                draft.Depots = fleet.DepotsInUse();
+            else if (!outline.Type.IsTour && !outline.Type.HasAllowedTypes)
+                file.Warn("there is no DEPOT_SECTION; the first node is taken as the depot");
             return;
         }
 
@@ -108,58 +182,41 @@ internal sealed class TsplibReader(TextFile file)
             foreach (ReadOnlySpan<char> word in line.Words)
                 values.Add(numbers.Read(word, line.Number, "the depot"));
         }
-        int width = IsDialect ? 2 : 1;
         if (values is [.., -1] && (!IsDialect || values.Count % 2 == 1))
             values.RemoveAt(values.Count - 1);
-        if (values.Count != width)
-            throw section.Start.Error(values.Count < width ? "DEPOT_SECTION gives no depot" : $"DEPOT_SECTION lists more than one: {OtherProblems.SeveralDepots}");
+        if (values.Count < (IsDialect ? 2 : 1))
+            throw section.Start.Error("DEPOT_SECTION gives no depot");
+        if (IsDialect && values.Count > 2)
+            throw section.Start.Error("DEPOT_SECTION lists more than one position; several depots must be nodes, listed by their ids");
         if (IsDialect)
             (draft.Coordinates[0], draft.Lines[0]) = (new Point(values[0], values[1]), section.Start.Number);
         else
-            draft.Depot = Index(values[0], section.Start);
+            draft.Depots = [.. values.Select(id => nodes.Index(id, section.Start)).Order()];
+        if (draft.Depots.Distinct().Count() < draft.Depots.Length)
+            throw section.Start.Error("DEPOT_SECTION lists a depot twice");
     }
 
-    private void ReadServiceTimes()
+    // A file that was cut between two sections must not pass for an easier problem.
+    private void RequireWhatTheTypePromises()
     {
-        if (outline["SERVICE_TIME_SECTION"] is not { } section)
-            return;
-        double[] times = [.. ReadRows("SERVICE_TIME_SECTION", ["the node", "the service time"]).Values.Where((_, node) => node != draft.Depot).Distinct()];
-        draft.ServiceTime = times is [double time] ? time : throw section.Start.Error("service times that differ between customers are not supported");
+        TsplibType type = outline.Type;
+        bool Lacks(params string[] sections) => sections.All(name => outline[name] is null);
+        string? missing =
+            type.HasWindows && Lacks("TIME_WINDOW_SECTION", "PICKUP_AND_DELIVERY_SECTION") ? "TIME_WINDOW_SECTION for its time windows"
+            : type.HasPickups && Lacks("PICKUP_SECTION", "BACKHAUL_SECTION", "PICKUP_AND_DELIVERY_SECTION") ? "PICKUP_SECTION for its pickups"
+            : type.HasPrizes && Lacks("PRIZE_SECTION") ? "PRIZE_SECTION for its optional stops"
+            : type.HasAllowedTypes && Lacks("VEHICLES_ALLOWED_CLIENTS_SECTION") ? "VEHICLES_ALLOWED_CLIENTS_SECTION"
+            : type.HasSeveralDepots && Lacks("DEPOT_SECTION", "VEHICLES_DEPOT_SECTION") ? "DEPOT_SECTION for its several depots"
+            : type.HasMixedFleet && Lacks("DEPOT_SECTION") && !outline.HasEndMark ? "DEPOT_SECTION and no EOF, so it seems cut short"
+            : null;
+        if (missing is not null)
+            throw outline.Required("TYPE").Start.Error($"TYPE is {outline.Required("TYPE").Word}, but there is no {missing}");
     }
 
-    /// <summary>Reads a section whose rows go by id. Nothing is sized by DIMENSION until the rows are known to be there.</summary>
-    private (double[] Values, int[] Lines) ReadRows(string name, ReadOnlySpan<string> columns)
+    private static bool HasRowZero(Entry? section)
     {
-        Entry section = Required(name);
-        int width = columns.Length - 1, room = Math.Min(nodes, section.Rows + FirstRow + 1);
-        double[] values = new double[room * width];
-        int[] lines = new int[room];
-        Span<double> row = stackalloc double[columns.Length];
-        LineCursor line = section.Start;
-        for (int read = 0; read < section.Rows && line.MoveNext(); read++)
-        {
-            numbers.ReadRow(line, columns, row);
-            int node = Index(row[0], line);
-            if (node >= room)
-                continue;
-            if (lines[node] != 0)
-                throw line.Error(Invariant($"node {node + firstId} is repeated in {name}; it is also on line {lines[node]}"));
-            lines[node] = line.Number;
-            row[1..].CopyTo(values.AsSpan(node * width));
-        }
-        int missing = Array.IndexOf(lines, 0, FirstRow);
-        return missing < 0 ? (values, lines)
-            : throw section.Start.Error(Invariant($"node {missing + firstId} is missing from {name}, which has {section.Rows} of {nodes - FirstRow} rows"));
-    }
-
-    private int Index(double id, in LineCursor line) =>
-        double.IsInteger(id) && id >= firstId + FirstRow && id < firstId + nodes ? (int)id - firstId
-            : throw line.Error(Invariant($"there is no node {id}: with DIMENSION {nodes} they are {firstId + FirstRow} to {firstId + nodes - 1}"));
-
-    private static bool HasRowZero(Entry section)
-    {
-        LineCursor line = section.Start;
-        for (int row = 0; row < section.Rows && line.MoveNext(); row++)
+        LineCursor line = section?.Start ?? default;
+        for (int row = 0; row < section?.Rows && line.MoveNext(); row++)
         {
             if (line.Text is ['0', char next, ..] && Words.IsGap(next))
                 return true;
@@ -168,6 +225,4 @@ internal sealed class TsplibReader(TextFile file)
     }
 
     private double? Number(string key) => outline[key] is { } entry ? numbers.Read(entry.Value, entry.Start.Number, key) : null;
-
-    private Entry Required(string name) => outline[name] ?? throw file.Error(null, $"there is no {name}");
 }

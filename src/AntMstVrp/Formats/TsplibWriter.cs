@@ -1,50 +1,126 @@
+using AntMstVrp.Problem;
 using static System.FormattableString;
 
 namespace AntMstVrp.Formats;
 
-/// <summary>Writes the CVRPLIB layout, so that reading it back gives the same data, rounding and constraints.</summary>
-internal static class TsplibWriter
+/// <summary>Writes the VRPLIB layout, so that reading it back gives the same data, rounding and constraints.</summary>
+internal sealed class TsplibWriter(TextWriter writer, Instance instance)
 {
+    private readonly VehicleType first = instance.VehicleTypes[0];
+
+    /// <summary>Whether the keys cannot say all about the vehicles, so that each needs its rows.</summary>
+    private bool ListsVehicles =>
+        instance.Has(Features.MixedFleet | Features.SeveralDepots | Features.AllowedTypes) || instance.VehicleTypes.Any(HasShift);
+
     public static void Write(TextWriter writer, Instance instance, string? comment = null)
     {
         writer.WriteLine($"NAME : {SafeText.Terminal(instance.Name)}");
         if (comment is not null)
             writer.WriteLine($"COMMENT : {SafeText.Terminal(comment)}");
-        writer.WriteLine($"TYPE : {(instance.IsSymmetric ? "CVRP" : "ACVRP")}");
-        writer.WriteLine(Invariant($"DIMENSION : {instance.NodeCount}"));
-        writer.WriteLine($"EDGE_WEIGHT_TYPE : {TypeOf(instance)}");
-        if (instance.Matrix is not null)
-            writer.WriteLine("EDGE_WEIGHT_FORMAT : FULL_MATRIX");
-        if (!TypeImpliesRounding(instance))
-            writer.WriteLine($"ROUNDING : {instance.Rounding.ToString().ToUpperInvariant()}");
-        writer.WriteLine(Invariant($"CAPACITY : {instance.Capacity}"));
-        if (instance.Vehicles is { } vehicles)
-            writer.WriteLine(Invariant($"VEHICLES : {vehicles}"));
-        if (instance.MaxDuration is { } limit)
-            writer.WriteLine(Invariant($"DISTANCE : {limit}"));
-        if (instance.ServiceTime > 0)
-            writer.WriteLine(Invariant($"SERVICE_TIME : {instance.ServiceTime}"));
-
-        int nodes = instance.NodeCount;
-        if (instance.Matrix is { } matrix)
-            Section("EDGE_WEIGHT_SECTION", node => string.Join(' ', matrix.Skip(node * nodes).Take(nodes).Select(distance => Invariant($"{distance}"))));
-        if (!instance.Coordinates.IsEmpty)
-            Section("NODE_COORD_SECTION", node => Invariant($"{node + 1} {instance.Coordinates[node].X} {instance.Coordinates[node].Y}"));
-        Section("DEMAND_SECTION", node => Invariant($"{node + 1} {instance.Demands[node]}"));
-        foreach (string line in (string[])["DEPOT_SECTION", "1", "-1", "EOF"])
-            writer.WriteLine(line);
-
-        void Section(string name, Func<int, string> row)
-        {
-            writer.WriteLine(name);
-            for (int node = 0; node < nodes; node++)
-                writer.WriteLine(row(node));
-        }
+        var file = new TsplibWriter(writer, instance);
+        file.WriteKeys();
+        file.WriteNodes();
+        if (file.ListsVehicles)
+            file.WriteVehicles();
+        writer.WriteLine("DEPOT_SECTION");
+        for (int depot = 1; depot <= instance.DepotCount; depot++)
+            writer.WriteLine(Invariant($"{depot}"));
+        writer.WriteLine("-1");
+        writer.WriteLine("EOF");
     }
 
-    private static string TypeOf(Instance instance) => instance.Metric switch
+    private static bool HasShift(VehicleType type) => type.ShiftStart > 0 || double.IsFinite(type.ShiftEnd);
+
+    private static string Join(IEnumerable<double> values) => string.Join(' ', values.Select(value => Invariant($"{value}")));
+
+    // Other solvers take no exponent, and no infinity.
+    private static string Window(double open, double close) =>
+        double.IsFinite(close) ? Invariant($"{open} {close}") : Invariant($"{open} {InstanceRules.MaxValue:F0}");
+
+    private void WriteKeys()
     {
-        Metric.Euclidean => instance.Rounding == Rounding.Exact ? "EXACT_2D" : "EUC_2D",
+        Key("TYPE", TsplibType.Of(instance));
+        Key("DIMENSION", instance.NodeCount);
+        Key("EDGE_WEIGHT_TYPE", WeightType());
+        Key("EDGE_WEIGHT_FORMAT", instance.Matrix is null ? null : "FULL_MATRIX");
+        Key("ROUNDING", ImpliesRounding() ? null : instance.Rounding.Word().ToUpperInvariant());
+        Key("CAPACITY", HaveSameCapacities() ? Join(first.Capacities) : null);
+        Key("VEHICLES", ListsVehicles ? instance.Roster.Count : instance.Vehicles);
+        Key("DISTANCE", instance.IsPlain ? instance.MaxDuration : null);
+        Key("SERVICE_TIME", instance.ServiceTime > 0 ? instance.ServiceTime : null);
+        Key("TRAVEL_SPEED", instance.Speed);
+        foreach (TsplibFleet.Setting setting in instance.IsPlain ? [] : TsplibFleet.Settings)
+            Key(setting.Key, IsCommon(setting) && setting.Get(first) != setting.Get(new VehicleType()) ? setting.Get(first) : null);
+    }
+
+    private void WriteNodes()
+    {
+        string Amounts(Func<int, int, double> amount, int node) =>
+            Join(Enumerable.Range(0, instance.CapacityCount).Select(capacity => amount(node, capacity)));
+        Matrix("EDGE_WEIGHT_SECTION", instance.Matrix);
+        Matrix("TRAVEL_TIME_SECTION", instance.Times);
+        Nodes("NODE_COORD_SECTION", !instance.Coordinates.IsEmpty, node => Invariant($"{instance.Coordinates[node].X} {instance.Coordinates[node].Y}"));
+        Nodes("DEMAND_SECTION", true, node => instance.CapacityCount == 1 ? instance.Demands[node] : Amounts(instance.Delivery, node));
+        Nodes("BACKHAUL_SECTION", instance.Has(Features.Pickups), node => Amounts(instance.Pickup, node));
+        Nodes("SERVICE_TIME_SECTION", instance.Has(Features.ServiceTimes), node => instance.Service(node));
+        Nodes("TIME_WINDOW_SECTION", instance.Has(Features.TimeWindows), node => Window(instance.Open(node), instance.Close(node)));
+        Nodes("PRIZE_SECTION", instance.Has(Features.Prizes), node => instance.Prize(node) ?? 0);
+        bool hasFreeStop = instance.Rich?.Stops.Any(stop => stop.Prize == 0) ?? false;
+        Nodes("OPTIONAL_SECTION", hasFreeStop, node => instance.Prize(node) is null ? 0 : 1);
+    }
+
+    private void WriteVehicles()
+    {
+        bool endsDiffer = instance.VehicleTypes.Any(type => type.End != type.Start) && instance.VehicleTypes.Any(type => type.End is not null);
+        Vehicles("CAPACITY_SECTION", !HaveSameCapacities(), (type, _) => Join(type.Capacities));
+        Vehicles("VEHICLES_DEPOT_SECTION", instance.DepotCount > 1, (type, _) => type.Start + 1);
+        Vehicles("VEHICLES_END_DEPOT_SECTION", endsDiffer, (type, _) => type.End + 1 ?? TsplibFleet.NoDepot);
+        Vehicles("VEHICLES_SHIFT_SECTION", instance.VehicleTypes.Any(HasShift), (type, _) => Window(type.ShiftStart, type.ShiftEnd));
+        foreach (TsplibFleet.Setting setting in TsplibFleet.Settings)
+            Vehicles($"{setting.Key}_SECTION", !IsCommon(setting), (type, _) => setting.Get(type));
+        IEnumerable<int> stops = Enumerable.Range(instance.DepotCount, instance.CustomerCount);
+        Vehicles("VEHICLES_ALLOWED_CLIENTS_SECTION", instance.Has(Features.AllowedTypes),
+            (_, type) => string.Join(' ', stops.Where(stop => instance.Allows(stop, type)).Select(stop => stop + 1)));
+    }
+
+    private bool IsCommon(TsplibFleet.Setting setting) => instance.VehicleTypes.All(type => setting.Get(type) == setting.Get(first));
+
+    private bool HaveSameCapacities() => instance.VehicleTypes.All(type => type.Capacities.SequenceEqual(first.Capacities));
+
+    private void Key(string name, object? value)
+    {
+        if (value is not null)
+            writer.WriteLine(Invariant($"{name} : {value}"));
+    }
+
+    private void Matrix(string name, double[]? matrix)
+    {
+        if (matrix is null)
+            return;
+        writer.WriteLine(name);
+        foreach (double[] row in matrix.Chunk(instance.NodeCount))
+            writer.WriteLine(Join(row));
+    }
+
+    private void Nodes(string name, bool isNeeded, Func<int, object> row) => Section(name, isNeeded ? instance.NodeCount : 0, row);
+
+    private void Vehicles(string name, bool isNeeded, Func<VehicleType, int, object> row)
+    {
+        object[] rows = isNeeded ? [.. instance.VehicleTypes.Select(row)] : [];
+        Section(name, isNeeded ? instance.Roster.Count : 0, vehicle => rows[instance.Roster.TypeOf(vehicle + 1)!.Value]);
+    }
+
+    private void Section(string name, int count, Func<int, object> row)
+    {
+        if (count > 0)
+            writer.WriteLine(name);
+        for (int index = 0; index < count; index++)
+            writer.WriteLine(Invariant($"{index + 1} {row(index)}"));
+    }
+
+    private string WeightType() => instance.Metric switch
+    {
+        Metric.Euclidean => instance.IsPlain && instance.Rounding == Rounding.Exact ? "EXACT_2D" : "EUC_2D",
         Metric.Manhattan => "MAN_2D",
         Metric.Maximum => "MAX_2D",
         Metric.Ceiling => "CEIL_2D",
@@ -54,11 +130,16 @@ internal static class TsplibWriter
         _ => "EXPLICIT",
     };
 
-    // The ROUNDING key is our own and other solvers refuse it, so it is written only where nothing else can say it.
-    private static bool TypeImpliesRounding(Instance instance)
+    // The ROUNDING key is our own and some solvers refuse it, so it is written only where nothing else can say it.
+    private bool ImpliesRounding()
     {
-        bool wouldRound = instance.Metric is Metric.Euclidean or Metric.Manhattan or Metric.Maximum && RoundingRule.AreWhole(instance.Coordinates.AsSpan());
-        return instance.Rounding == Rounding.Exact ? instance.Metric == Metric.Euclidean || !wouldRound
-            : instance.Rounding == Rounding.Nearest && wouldRound && KnownInstances.WithData(instance).TrueForAll(entry => entry.Rounding == Rounding.Nearest);
+        ReadOnlySpan<Point> points = instance.Coordinates.AsSpan();
+        if (instance.Metric != Metric.Euclidean)
+            return instance.Rounding == (instance.Metric is Metric.Manhattan or Metric.Maximum ? Rounding.Nearest : Rounding.Exact);
+        if (!instance.IsPlain)
+            return instance.Rounding == new TsplibType(TsplibType.Of(instance)).Convention(points);
+        return instance.Rounding == Rounding.Exact
+            || (instance.Rounding == Rounding.Nearest && RoundingRule.AreWhole(points)
+                && KnownInstances.WithData(instance).TrueForAll(entry => entry.Rounding == Rounding.Nearest));
     }
 }

@@ -9,9 +9,11 @@ namespace AntMstVrp.Problem;
 internal static class InstanceHash
 {
     /// <summary>The data in its order, the rounding and the constraints: all that decides a solution's cost and feasibility.</summary>
-    public static string Of(Instance instance)
+    public static string Of(Instance instance) => Of(instance, instance.Rounding);
+
+    private static string Of(Instance instance, Rounding rounding)
     {
-        ulong hash = Add(Add(0, (int)instance.Metric), (int)instance.Rounding);
+        ulong hash = Add(Add(0, (int)instance.Metric), (int)rounding);
         hash = Add(hash, [instance.Capacity, instance.Vehicles ?? -1, instance.MaxDuration ?? -1, instance.ServiceTime]);
         hash = Add(Add(hash, instance.Demands.AsSpan()), instance.Matrix);
         foreach (Point point in instance.Matrix is null ? instance.Coordinates : [])
@@ -19,9 +21,13 @@ internal static class InstanceHash
         return Hex(instance.IsPlain ? hash : AddFleet(AddNodes(hash, instance), instance));
     }
 
-    /// <summary>The positions and demands, with the customers in any order; or the matrix and demands.</summary>
-    public static string Fingerprint(Instance instance) =>
-        Fingerprint(instance.Metric, instance.Coordinates.AsSpan(), instance.Matrix, instance.Demands.AsSpan());
+    /// <summary>
+    /// The positions and demands, with the customers in any order; or the matrix and demands. Richer instances often
+    /// share those, so theirs covers everything but the rounding.
+    /// </summary>
+    public static string Fingerprint(Instance instance) => instance.IsPlain
+        ? Fingerprint(instance.Metric, instance.Coordinates.AsSpan(), instance.Matrix, instance.Demands.AsSpan())
+        : Of(instance, Rounding.Exact);
 
     public static string Fingerprint(Metric metric, ReadOnlySpan<Point> coordinates, double[]? matrix, ReadOnlySpan<double> demands)
     {
