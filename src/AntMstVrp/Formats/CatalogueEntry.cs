@@ -34,6 +34,12 @@ internal sealed record CatalogueEntry
 
     public bool IsInPaper { get; init; }
 
+    /// <summary>The GitHub repository that <see cref="BestKnown"/> comes from.</summary>
+    public string Source { get; init; } = "";
+
+    /// <summary>The day on which the source had that cost, as yyyy-mm-dd.</summary>
+    public string Date { get; init; } = "";
+
     /// <summary>See <see cref="Problem.InstanceHash.Fingerprint(Instance)"/>.</summary>
     public string Fingerprint { get; init; } = "";
 

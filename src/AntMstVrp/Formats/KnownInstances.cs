@@ -50,6 +50,8 @@ internal static class KnownInstances
                 Fleet = (int?)Number("fleet"),
                 IsProvenOptimal = Text("proven_optimal") == "yes",
                 IsInPaper = Text("in_paper") == "yes",
+                Source = Text("source"),
+                Date = Text("date"),
                 Fingerprint = Text("fingerprint"),
                 Url = Text("url"),
                 Sha256 = Text("sha256"),

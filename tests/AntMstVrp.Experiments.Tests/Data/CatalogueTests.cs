@@ -41,7 +41,8 @@ public class CatalogueTests
         Assert.Equal(555.4302, Of("CMT6").Cost);
         Assert.Equal(521, Of("CMT1", new() { Rounding = Rounding.Nearest }).Cost);
         Assert.Equal(2727.0259, Of(Repository.Public("formats/taillard/tai150b.txt")).Cost);
-        Assert.Equal(ReferenceKind.BestKnown, Of("X-n101-k25").Kind);
+        Assert.Equal(ReferenceKind.Optimum, Of("X-n101-k25").Kind);
+        Assert.Equal(ReferenceKind.BestKnown, Of("X-n1001-k43").Kind);
         Assert.Null(Of("X-n101-k25", new() { Rounding = Rounding.Exact }));
         Assert.Null(Of("CMT1", new() { Capacity = 161 }));
         Assert.Null(Of("CMT1", new() { Vehicles = 6 }));

@@ -21,6 +21,8 @@ public class PublicFileTests
             Assert.True(entry.HasLimits(instance.Capacity, instance.MaxDuration, instance.ServiceTime), name);
             if (!verdict.IsFeasible || !published.States(verdict.Cost))
                 wrong[name] = verdict.IsFeasible ? SafeText.Cost(verdict.Cost) : "infeasible";
+            else if (entry.Routes is null)
+                Assert.InRange(verdict.Cost - entry.BestKnown, 1, 15); // A later record, whose routes are not published there.
             else
                 Assert.Equal(entry.BestKnown, verdict.Cost, 1e-4);
         }
@@ -67,8 +69,13 @@ public class PublicFileTests
     }
 
     [Fact]
-    public void Other_problems_are_refused_by_name() =>
-        Assert.All(Directory.GetFiles(Repository.Public("formats/other-problems")), path => AssertRefused(File.ReadAllText(path), "time windows"));
+    public void Both_layouts_of_C101_give_the_same_stops_and_distances()
+    {
+        Instance whole = Read("formats/other-problems/C101.txt"), part = Read("formats/other-problems/C101.25.3.vrptw");
+        static object Facts(Stop stop) => (stop.Position, stop.Deliveries[0], stop.Open, stop.Close, stop.ServiceTime);
+        Assert.Equal(whole.Stops.Take(25).Select(Facts), part.Stops.Select(Facts));
+        Assert.Equal((18.6, 18.6, 25, 3), (whole.Distance(0, 1), part.Distance(0, 1), whole.Vehicles, part.Vehicles));
+    }
 
     // CMT1 and E-n51-k5 hold the same data, and F-n45-k4 is rounded although its coordinates are not whole.
     [Theory]
