@@ -44,7 +44,7 @@ internal static class KnownInstances
                 Capacity = Number("capacity"),
                 MaxDuration = Number("max_duration"),
                 ServiceTime = Number("service_time") ?? 0,
-                Rounding = Roundings.Named(Text("distances"))!.Value,
+                Rounding = Roundings.Named(Text("distances")) ?? Rounding.Exact,
                 BestKnown = (double)Number("best_known")!,
                 Routes = (int?)Number("routes"),
                 Fleet = (int?)Number("fleet"),

@@ -36,6 +36,9 @@ internal sealed class TsplibOutline
             else
                 section = Add(line);
         }
+        // Under other types, the last two numbers of its rows name each node's partner.
+        if (this["PICKUP_AND_DELIVERY_SECTION"] is { } pairs && !Type.HasPickups)
+            throw pairs.Start.Error($"'{pairs.Key}': {OtherProblems.Pairs}; for pickups that go to the depot, make the TYPE VRPSPD");
     }
 
     /// <summary>A bare line above the keys.</summary>

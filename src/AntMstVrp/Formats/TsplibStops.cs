@@ -63,11 +63,8 @@ internal sealed class TsplibStops(TextFile file, TsplibOutline outline, TsplibRo
 
     private static string[] Columns(string name, int count) => [.. Enumerable.Repeat(name, count)];
 
-    // Under other types, the last two numbers name the node's partner.
     private void ReadCombined(Entry section)
     {
-        if (!outline.Type.HasPickups)
-            throw section.Start.Error($"'{section.Key}': {OtherProblems.Pairs}; for pickups that go to the depot, make the TYPE VRPSPD");
         string[] columns = ["the demand", "the opening", "the closing", "the service time", "the pickup", "the delivery"];
         (double[] values, draft.Lines) = nodes.Read(section, columns);
         double[][] rows = [.. values.Chunk(columns.Length)];

@@ -102,7 +102,7 @@ public class LayoutTests
     [InlineData("0 0\n 10 0 3\n", "0 0\n", "promises 5 customers, but the file ends after 4")]
     [InlineData("4 -13 6\n", "4 -13 6\n1 1 1\n", "more rows follow")]
     [InlineData("12 7 4", "12 7", "expected 3 numbers")]
-    [InlineData(" 5 9 999999 0\n 0 0\n", "2 4 50 2\n0 80\n0 80\n1 37 52 0 7 1 2 1 2\n", "several depots")]
+    [InlineData(" 5 9 999999 0\n 0 0\n", "1 4 50 2\n0 80\n0 80\n1 37 52 0 7 1 2 1 2\n", "periodic visits")]
     public void Faulty_OR_Library_files_are_refused(string old, string replacement, string cause) => AssertRefused(OrLibrary.Edit(old, replacement), cause);
 
     [Theory]

@@ -49,13 +49,13 @@ public class InstanceTests
     [Fact]
     public void The_checker_names_every_fault()
     {
-        Instance instance = Instance.FromCoordinates(Line, [0, 2, 0], 3, new() { Vehicles = 1, MaxDuration = 21, ServiceTime = 6 });
+        Instance instance = Instance.FromCoordinates(Line, [0, 2, 0], 3, new() { Vehicles = 1, MaxDuration = 26, ServiceTime = 6 });
         Assert.Equal(
             [
-                "route 1 visits 9, but the customers are 1 to 2", "route 1 carries 4, above the capacity 3", "route 1 takes 22, above the duration limit 21",
-                "customer 1 is visited 3 times", "customer 2 is not visited", "2 routes exceed the fleet of 1",
+                "route 1 visits 9, but the customers are 1 to 2", "route 1 carries 6, above the capacity 3", "route 1 takes 28, above the duration limit 26",
+                "customer 1 is visited 4 times", "customer 2 is not visited", "2 routes exceed the fleet of 1",
             ],
-            Checker.Check(instance, new Solution([[1, 9, 1], [1]])).Faults);
+            Checker.Check(instance, new Solution([[1, 9, 1, 1], [1]])).Faults);
     }
 
     [Fact]
