@@ -1,38 +1,81 @@
+using AntMstVrp.Problem;
+
 namespace AntMstVrp.Solving;
 
 /// <summary>
-/// Demands and capacity as integers, so that the searches add loads without error. They are exact whenever the capacity
-/// has at most nine digits at the demands' precision. Otherwise demands round up and the capacity down, so what fits
-/// here still fits in the instance.
+/// One kind of load and its capacities as integers, so that the searches add loads without error. They are exact whenever
+/// the capacity has at most nine digits at the demands' precision. Otherwise demands round up and capacities down, so what
+/// fits here still fits in the instance.
 /// </summary>
 internal sealed class LoadUnits
 {
     /// <summary>A full load plus one more demand still fits in an <see cref="int"/>.</summary>
     public const int MaxCapacity = (1 << 30) - 1;
 
-    public LoadUnits(Instance instance)
+    private readonly decimal unit, largest;
+    private readonly bool areAlike;
+
+    /// <param name="instance">The problem.</param>
+    /// <param name="dimension">Which of the vehicles' capacities.</param>
+    public LoadUnits(Instance instance, int dimension = 0)
     {
+        bool hasPickups = instance.Has(Features.Pickups);
         decimal total = 0;
         int decimals = 0;
-        foreach (double demand in instance.Demands)
+        for (int node = instance.DepotCount; node < instance.NodeCount; node++)
         {
-            total += (decimal)demand;
-            decimals = Math.Max(decimals, ((decimal)demand).Scale);
+            decimal moved = (decimal)instance.Delivery(node, dimension);
+            if (hasPickups)
+                moved += (decimal)instance.Pickup(node, dimension);
+            total += moved;
+            decimals = Math.Max(decimals, moved.Scale);
         }
 
-        decimal capacity = Math.Min((decimal)instance.Capacity, total), unit = new(1, 0, 0, false, (byte)decimals);
-        while (capacity / MaxCapacity > unit)
+        decimal[] capacities = new decimal[instance.VehicleTypes.Length];
+        areAlike = true;
+        for (int type = 0; type < capacities.Length; type++)
+        {
+            capacities[type] = Math.Min((decimal)instance.VehicleTypes[type].Capacities[dimension], total);
+            largest = Math.Max(largest, capacities[type]);
+            areAlike &= capacities[type] == capacities[0];
+        }
+        unit = new(1, 0, 0, false, (byte)decimals);
+        while (largest / MaxCapacity > unit)
             unit *= 10;
 
+        Capacities = new int[capacities.Length];
+        int unlimited = areAlike ? MaxCapacity : int.MaxValue;
+        for (int type = 0; type < capacities.Length; type++)
+            Capacities[type] = capacities[type] == total ? unlimited : (int)decimal.Floor(capacities[type] / unit);
+
+        bool everythingFits = areAlike && largest == total;
         Demands = new int[instance.NodeCount];
-        bool everythingFits = capacity == total;
-        Capacity = everythingFits ? MaxCapacity : (int)decimal.Floor(capacity / unit);
-        for (int node = 1; node < Demands.Length && !everythingFits; node++)
-            Demands[node] = Math.Min(Capacity, (int)decimal.Ceiling((decimal)instance.Demands[node] / unit));
+        Pickups = hasPickups && !everythingFits ? new int[instance.NodeCount] : null;
+        for (int node = instance.DepotCount; node < Demands.Length && !everythingFits; node++)
+        {
+            Demands[node] = InUnits((decimal)instance.Delivery(node, dimension));
+            Pickups?[node] = InUnits((decimal)instance.Pickup(node, dimension));
+        }
     }
 
-    /// <summary>All zero when one vehicle can carry everything.</summary>
+    /// <summary>The deliveries. All zero when any vehicle can carry everything.</summary>
     public int[] Demands { get; }
 
-    public int Capacity { get; }
+    /// <summary>Null when there are none that matter.</summary>
+    public int[]? Pickups { get; }
+
+    /// <summary>For each vehicle type.</summary>
+    public int[] Capacities { get; }
+
+    /// <summary>That of the first type.</summary>
+    public int Capacity => Capacities[0];
+
+    /// <summary>Rounding up never keeps an amount out of a vehicle that it fills alone, if all vehicles are alike.</summary>
+    private int InUnits(decimal amount)
+    {
+        if (amount > largest)
+            return (int)decimal.Floor(largest / unit) + 1;
+        int units = (int)decimal.Ceiling(amount / unit);
+        return areAlike ? Math.Min(Capacity, units) : units;
+    }
 }

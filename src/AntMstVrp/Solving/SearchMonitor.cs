@@ -10,6 +10,7 @@ internal sealed class SearchMonitor(SolveOptions options, IProgress<SolveProgres
     private readonly long started = Stopwatch.GetTimestamp();
     private readonly List<SolveProgress> trace = new(256);
     private readonly Lock gate = new();
+    private Rank best = Rank.None;
     private long improvedAt;
     private TimeSpan reportedAt;
     private bool hasStalled, isComplete;
@@ -18,7 +19,7 @@ internal sealed class SearchMonitor(SolveOptions options, IProgress<SolveProgres
 
     public long Iterations { get; private set; }
 
-    public double BestCost { get; private set; } = double.PositiveInfinity;
+    public double BestCost => best.Cost;
 
     public IReadOnlyList<SolveProgress> Trace => trace;
 
@@ -37,7 +38,7 @@ internal sealed class SearchMonitor(SolveOptions options, IProgress<SolveProgres
     /// <summary>Whether any stop rule is met.</summary>
     public bool ShouldStop => IsInterrupted || HasReachedTarget || HasDoneItsIterations || IsStalled;
 
-    public bool HasReachedTarget => BestCost <= options.Target;
+    public bool HasReachedTarget => best.Cost <= options.Target && best.Missed == 0;
 
     public bool HasDoneItsIterations => Iterations >= options.Iterations;
 
@@ -54,26 +55,24 @@ internal sealed class SearchMonitor(SolveOptions options, IProgress<SolveProgres
         }
     }
 
-    /// <summary>Notes the cost of a feasible solution that the search holds on to.</summary>
+    /// <summary>Notes the cost of a feasible solution that the search holds on to, where nothing else counts.</summary>
     public void Found(double cost)
     {
-        lock (gate)
-        {
-            if (cost >= BestCost)
-                return;
-            (BestCost, improvedAt) = (cost, Iterations);
-            trace.Add(new SolveProgress(Elapsed, Iterations, cost));
-            Report();
-        }
+        if (double.IsFinite(cost))
+            Found(new Rank(0, 0, cost));
     }
 
-    /// <summary>Notes a solution that is preferred whatever it costs, as it serves more stops or needs fewer vehicles.</summary>
-    public void FoundPreferred(double cost)
+    /// <summary>Notes a feasible solution that the search holds on to. One that serves more stops may cost more.</summary>
+    public void Found(Rank rank)
     {
         lock (gate)
         {
-            BestCost = double.PositiveInfinity;
-            Found(cost);
+            if (!rank.IsBetterThan(best))
+                return;
+            best = rank;
+            improvedAt = Iterations;
+            trace.Add(new SolveProgress(Elapsed, Iterations, rank.Cost));
+            Report();
         }
     }
 
