@@ -49,6 +49,7 @@ public static class InstanceFile
             (draft.Metric, draft.StatedRounding) = (Metric.Explicit, null);
             draft.Matrix = new MatrixReader(TextFile.Load(path, file.Options), draft).Read();
         }
+        draft.AllowUnserved = file.Options.AllowUnserved;
         return draft.Build(file);
     }
 

@@ -21,6 +21,9 @@ public sealed record ReadOptions
     /// <summary>The time spent at each customer.</summary>
     public double? ServiceTime { get; init; }
 
+    /// <inheritdoc cref="InstanceOptions.AllowUnserved"/>
+    public bool AllowUnserved { get; init; }
+
     /// <summary>A CSV of distances from each row's node to each column's, to use in place of the instance's own.</summary>
     public string? MatrixPath { get; init; }
 

@@ -5,15 +5,14 @@ using static System.FormattableString;
 namespace AntMstVrp.Formats;
 
 /// <summary>The one place where input is loaded and decoded. Its text has line feeds only.</summary>
-internal sealed class TextFile
+internal sealed class TextFile : Source
 {
     public const int MaxBytes = 1_000_000_000;
     public const int MaxLineLength = 200_000_000;
 
     public TextFile(string name, string text, ReadOptions options)
+        : base(name, options)
     {
-        Name = name;
-        Options = options;
         // Tools leave byte-order marks where files were joined, and DOS a Ctrl+Z or padding at the end.
         Text = text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n')
             .Replace("\uFEFF", "", StringComparison.Ordinal).Replace("\u200B", "", StringComparison.Ordinal).TrimEnd('\u001A', '\0');
@@ -23,11 +22,7 @@ internal sealed class TextFile
             throw Error(null, "the file is empty");
     }
 
-    public string Name { get; }
-
     public string Text { get; }
-
-    public ReadOptions Options { get; }
 
     /// <summary>Whether the bytes were no Unicode, so that letters beyond ASCII are a guess.</summary>
     public bool EncodingIsGuessed { get; private init; }
@@ -53,10 +48,6 @@ internal sealed class TextFile
         string text = encoding?.GetString(bytes) ?? Guess(bytes);
         return new TextFile(name, text, options) { EncodingIsGuessed = encoding is null };
     }
-
-    public VrpFormatException Error(int? line, string reason) => new(Name, line, reason);
-
-    public void Warn(string message) => Options.OnWarning?.Invoke(SafeText.Terminal($"{Name}: {message}"));
 
     private static ReadOnlySpan<byte> ReadAll(Stream stream, string name)
     {
