@@ -7,6 +7,8 @@ internal static class Layouts
 
     public static InstanceDraft Read(TextFile file)
     {
+        if (SolomonReader.Recognises(file))
+            return SolomonReader.Read(file);
         LineCursor? firstNumbers = null;
         VrpFormatException? refusal = null;
         LineCursor line = file.Lines;
@@ -39,7 +41,7 @@ internal static class Layouts
     private static VrpFormatException Unknown(TextFile file) => file.Error(null,
         file.Text.Contains("Route #1", StringComparison.OrdinalIgnoreCase) || file.Text.Contains("Route 1 :", StringComparison.OrdinalIgnoreCase)
             ? "it is a solution, not an instance"
-            : "the layout is unknown: expected CVRPLIB, OR-Library, Taillard, or a CSV with a header such as name,x,y,demand or name,latitude,longitude,demand");
+            : "the layout is unknown: expected CVRPLIB, Solomon, Cordeau, OR-Library, Taillard, or a CSV with a header such as name,x,y,demand or name,latitude,longitude,demand");
 
     private static bool IsAllNumbers(in LineCursor line)
     {
