@@ -44,7 +44,7 @@ internal sealed class SearchMonitor(SolveOptions options, IProgress<SolveProgres
 
     private bool IsStalled => hasStalled || Iterations - improvedAt >= options.NoImprovement;
 
-    /// <summary>Counts finished iterations. Call it before <see cref="Found"/> for what they found.</summary>
+    /// <summary>Counts finished iterations. Call it before <see cref="Found(Rank)"/> for what they found.</summary>
     public void Advance(long iterations = 1)
     {
         lock (gate)
