@@ -1,5 +1,6 @@
 using AntMstVrp.Classical;
 using AntMstVrp.Colony;
+using AntMstVrp.Diagnosis;
 using AntMstVrp.Problem;
 using AntMstVrp.Solving;
 using AntMstVrp.Tuned;
@@ -9,7 +10,7 @@ namespace AntMstVrp;
 /// <summary>Solves instances. Calls share no state, so several threads may call at once.</summary>
 public static class Solver
 {
-    /// <summary>Searches for the shortest routes.</summary>
+    /// <summary>Searches for the cheapest routes.</summary>
     /// <param name="instance">The problem.</param>
     /// <param name="options">The algorithm and its limits; by default the tuned solver, for a fixed amount of work.</param>
     /// <param name="progress">Told of each improvement, and about ten times a second in between.</param>
@@ -24,23 +25,29 @@ public static class Solver
         options.Validate();
         RequireSuited(instance, options);
         var monitor = new SearchMonitor(options, progress, cancellationToken);
-        Rank initial = options.Initial is null ? Rank.None : RankInitial(instance, options, options.Initial);
-        monitor.Found(initial.Cost);
-        Solution? found = options.Algorithm switch
-        {
-            Algorithm.Tuned => TunedSolver.Solve(instance, options, monitor),
-            Algorithm.Savings or Algorithm.Sweep => ClassicalSearch.Run(instance, options, monitor),
-            _ => ColonySearch.Run(instance, options, monitor),
-        };
+        Candidate? best = options.Initial is null ? null : new Candidate(instance, options, options.Initial);
+        if (best is { Verdict.IsFeasible: false })
+            throw new ArgumentException($"the initial solution is not feasible: {best.Verdict.Faults[0]}");
+        if (best is not null)
+            monitor.Found(best.Rank);
 
-        Rank rank = found is null ? Rank.None : RankFound(instance, options, found);
-        return new SolveResult
+        var obstacles = new Obstacles(instance);
+        bool isUnsolvable = best is null && !options.AllowUnserved && obstacles.AreInsurmountable;
+        if (!isUnsolvable && Search(instance, options, monitor) is { } found && found.Rank.IsBetterThan(best?.Rank ?? Rank.None))
+            best = found;
+
+        bool servesAll = best is { Verdict.Missed: 0 };
+        List<Obstacle> reasons = servesAll || cancellationToken.IsCancellationRequested ? [] : obstacles.FindAll();
+        return new SolveResult(instance)
         {
-            Solution = rank.IsBetterThan(initial) ? found : options.Initial,
-            Cost = rank.IsBetterThan(initial) ? rank.Cost : initial.Cost,
+            Solution = best?.Solution,
+            Cost = best?.Verdict.Cost ?? double.PositiveInfinity,
+            Unserved = best?.Verdict.Unserved ?? [],
+            Obstacles = reasons,
+            Advice = servesAll ? null : Advice.For(instance, options, reasons),
             Iterations = monitor.Iterations,
             Elapsed = monitor.Elapsed,
-            StopReason = monitor.Reason,
+            StopReason = isUnsolvable ? StopReason.Unsolvable : monitor.Reason,
             Trace = monitor.Trace,
         };
     }
@@ -59,19 +66,33 @@ public static class Solver
         throw new ArgumentException($"{name} does not {beyond}; use the algorithm tuned");
     }
 
-    private static Rank RankInitial(Instance instance, SolveOptions options, Solution solution)
+    private static Candidate? Search(Instance instance, SolveOptions options, SearchMonitor monitor)
     {
-        Verdict verdict = Checker.Check(instance, solution, options.AllowUnserved);
-        return verdict.IsFeasible
-            ? Rank.Of(options, verdict.Missed, solution.Routes.Length, verdict.Cost)
-            : throw new ArgumentException($"the initial solution is not feasible: {verdict.Faults[0]}");
+        Solution? solution = options.Algorithm switch
+        {
+            Algorithm.Tuned => TunedSolver.Solve(instance, options, monitor),
+            Algorithm.Savings or Algorithm.Sweep => ClassicalSearch.Run(instance, options, monitor),
+            _ => ColonySearch.Run(instance, options, monitor),
+        };
+        if (solution is null)
+        {
+            // Where every stop may be left out, there is a plan even if the search had no time for one.
+            bool mayServeNone = options.AllowUnserved || instance.Has(Features.Prizes);
+            return mayServeNone && new Candidate(instance, options, new Solution([])) is { Verdict.IsFeasible: true } idle ? idle : null;
+        }
+        var found = new Candidate(instance, options, solution);
+        return found.Verdict.IsFeasible
+            ? found
+            : throw new InvalidOperationException($"The search returned an infeasible solution, which is a bug: {found.Verdict.Faults[0]}.");
     }
 
-    private static Rank RankFound(Instance instance, SolveOptions options, Solution solution)
+    /// <summary>A solution as the checker sees it.</summary>
+    private sealed class Candidate(Instance instance, SolveOptions options, Solution solution)
     {
-        Verdict verdict = Checker.Check(instance, solution, options.AllowUnserved);
-        return verdict.IsFeasible
-            ? Rank.Of(options, verdict.Missed, solution.Routes.Length, verdict.Cost)
-            : throw new InvalidOperationException($"The search returned an infeasible solution, which is a bug: {verdict.Faults[0]}.");
+        public Solution Solution { get; } = solution;
+
+        public Verdict Verdict { get; } = Checker.Check(instance, solution, options.AllowUnserved);
+
+        public Rank Rank => Rank.Of(options, Verdict.Missed, Solution.Routes.Length, Verdict.Cost);
     }
 }

@@ -52,6 +52,9 @@ internal sealed class InstanceDraft
     /// <inheritdoc cref="Travel.Speed"/>
     public double? Speed { get; set; }
 
+    /// <inheritdoc cref="RichParts.TimesAreMinutes"/>
+    public bool TimesAreMinutes { get; set; }
+
     /// <summary>Makes every route open.</summary>
     public bool IsOpen { get; set; }
 
@@ -145,6 +148,7 @@ internal sealed class InstanceDraft
         {
             Times = Times,
             Speed = Speed,
+            TimesAreMinutes = TimesAreMinutes,
             TypeOfVehicle = TypeOfVehicle,
         };
         if (options.Capacity is { } capacity)

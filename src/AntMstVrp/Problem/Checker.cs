@@ -7,8 +7,6 @@ namespace AntMstVrp;
 /// <summary>Prices and checks any solver's solution. It shares no logic with the searches.</summary>
 public static class Checker
 {
-    internal const double DurationTolerance = Tolerance.Relative;
-
     /// <summary>Prices <paramref name="solution"/> and names every constraint that it breaks.</summary>
     /// <param name="instance">The problem.</param>
     /// <param name="solution">The routes to check.</param>

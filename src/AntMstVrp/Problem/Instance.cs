@@ -51,7 +51,7 @@ public sealed partial class Instance
         MaxDuration = types.All(type => type.MaxDuration.Equals(types[0].MaxDuration)) ? types[0].MaxDuration : null;
         ServiceTime = Rich is null ? options.ServiceTime : Rich.CommonServiceTime ?? 0;
         InstanceRules.Enforce(this);
-        if (IsPlain && !allowsUnserved)
+        if (WasScreened)
             InstanceRules.RefuseUnsolvable(this);
         IsSymmetric = matrix is null || MatrixIsSymmetric();
     }
@@ -103,6 +103,9 @@ public sealed partial class Instance
         ServiceTime = ServiceTime,
         AllowUnserved = allowsUnserved,
     };
+
+    /// <summary>Whether it would have been refused if it plainly had no solution.</summary>
+    internal bool WasScreened => IsPlain && !allowsUnserved;
 
     /// <summary>The given distances, row-major and before rounding; null unless the metric is explicit. Never write to it.</summary>
     internal double[]? Matrix { get; }

@@ -6,6 +6,8 @@ namespace AntMstVrp.Problem;
 /// <summary>What messages call the parts of an instance.</summary>
 internal static class Naming
 {
+    private const int MostNodesNamed = 8;
+
     /// <summary>Such as "the depot" or "customer 7 ('Mill Lane')".</summary>
     public static string Node(this Instance instance, int node)
     {
@@ -13,6 +15,20 @@ internal static class Naming
         return node >= instance.DepotCount ? Invariant($"customer {node}{name}")
             : instance.DepotCount == 1 ? $"the depot{name}"
             : Invariant($"depot {node}{name}");
+    }
+
+    public static string Nodes(this Instance instance, int[] nodes) =>
+        string.Join(", ", nodes.Take(MostNodesNamed).Select(instance.Node))
+        + (nodes.Length > MostNodesNamed ? Invariant($" and {nodes.Length - MostNodesNamed} more") : "");
+
+    /// <summary>A moment: 09:30 where times are minutes of a day, with seconds where they matter.</summary>
+    public static string Time(this Instance instance, double time)
+    {
+        if (instance.Rich is not { TimesAreMinutes: true })
+            return Invariant($"{time:G14}");
+        double seconds = Math.Ceiling(Math.Round(time * 60, 6));
+        string clock = Invariant($"{Math.Floor(seconds / 3600):00}:{Math.Floor(seconds / 60) % 60:00}");
+        return seconds % 60 == 0 ? clock : Invariant($"{clock}:{seconds % 60:00}");
     }
 
     public static string Type(this Instance instance, int type) =>

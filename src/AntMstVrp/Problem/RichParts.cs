@@ -13,6 +13,9 @@ internal sealed record RichParts(ImmutableArray<Depot> Depots, ImmutableArray<St
 
     public double? Speed { get; init; }
 
+    /// <summary>Whether times are minutes from midnight, which messages show as on a clock.</summary>
+    public bool TimesAreMinutes { get; init; }
+
     /// <summary>The type of each vehicle, where a file does not list them type by type.</summary>
     public int[]? TypeOfVehicle { get; init; }
 

@@ -49,7 +49,7 @@ internal readonly struct RouteCheck(Instance instance, int typeIndex, int number
     {
         var clock = new Timing(instance, type);
         if (Tolerance.Exceeds(clock.Now, instance.Close(type.Start)))
-            Fault($"leaves depot {type.Start} at {clock.Now}, after it closes at {instance.Close(type.Start)}");
+            Fault($"leaves depot {type.Start} at {Time(clock.Now)}, after it closes at {Time(instance.Close(type.Start))}");
         double distance = 0;
         int at = type.Start;
         for (int next = 0; next < stops.Length + (type.End is null ? 0 : 1); next++)
@@ -59,15 +59,17 @@ internal readonly struct RouteCheck(Instance instance, int typeIndex, int number
             distance += leg;
             clock.Visit(node, leg);
             if (Tolerance.Exceeds(clock.Start, instance.Close(node)))
-                Fault($"reaches {(next < stops.Length ? "customer" : "depot")} {node} at {clock.Start:G14}, after it closes at {instance.Close(node)}");
+                Fault($"reaches {(next < stops.Length ? "customer" : "depot")} {node} at {Time(clock.Start)}, after it closes at {Time(instance.Close(node))}");
             at = node;
         }
         if (Tolerance.Exceeds(clock.Now, type.ShiftEnd))
-            Fault($"ends at {clock.Now:G14}, after its shift ends at {type.ShiftEnd}");
+            Fault($"ends at {Time(clock.Now)}, after its shift ends at {Time(type.ShiftEnd)}");
         if (Tolerance.ExceedsDuration(clock.Duration, type.MaxDuration, clock.Now))
             Fault($"takes {clock.Duration}, above the duration limit {type.MaxDuration}");
         return distance;
     }
+
+    private string Time(double time) => instance.Time(time);
 
     private void Fault(FormattableString fault) => faults.Add(Invariant($"route {number} {Invariant(fault)}"));
 }

@@ -17,4 +17,7 @@ public enum StopReason
 
     /// <summary>It was cancelled.</summary>
     Cancelled,
+
+    /// <summary>It did not start, since <see cref="SolveResult.Obstacles"/> show that there is no solution.</summary>
+    Unsolvable,
 }

@@ -1,0 +1,49 @@
+using AntMstVrp.Problem;
+using static System.FormattableString;
+
+namespace AntMstVrp.Diagnosis;
+
+/// <summary>Says what to try when not every required stop is served.</summary>
+internal static class Advice
+{
+    /// <summary>The share of the fleet's room from which packing alone is hard.</summary>
+    private const double TightFill = 0.95;
+
+    public static string For(Instance instance, SolveOptions options, IReadOnlyList<Obstacle> obstacles)
+    {
+        List<string> remedies = obstacles.Count > 0 ? [.. obstacles.Select(Remedy).Distinct()] : Guesses(instance, options);
+        if (!options.AllowUnserved)
+            remedies.Add($"{(options.Algorithm == Algorithm.Tuned ? "" : "tuned with ")}--allow-unserved for the best plan that leaves out the fewest stops");
+        string finding = obstacles.Count > 0 ? "no plan can serve every stop" : $"a plan that serves every stop may still exist{Fill(instance)}";
+        return $"{finding}; try {(remedies.Count > 1 ? $"{string.Join(", ", remedies[..^1])}, or {remedies[^1]}" : remedies[0])}";
+    }
+
+    private static string Remedy(Obstacle obstacle) => obstacle.Stops.Length != 1 ? "more vehicles" : obstacle.Rule switch
+    {
+        Rule.AllowedTypes => "allowing a vehicle type",
+        Rule.Capacity => "a larger vehicle or a split order",
+        Rule.TimeWindow => "a later closing time or an earlier start",
+        Rule.Shift => "longer shifts or depot hours",
+        Rule.Duration => "a higher duration limit",
+        _ => "a higher distance limit",
+    };
+
+    private static List<string> Guesses(Instance instance, SolveOptions options)
+    {
+        List<string> remedies = options.Algorithm == Algorithm.Tuned ? ["a longer --time-limit", "another --seed"] : ["--algorithm tuned"];
+        if (instance.VehicleTypes.Any(type => type.Count is not null))
+            remedies.Add("one more vehicle");
+        if (instance.Has(Features.TimeWindows))
+            remedies.Add("wider time windows");
+        if (instance.VehicleTypes.Any(type => type.MaxDuration is not null || type.MaxDistance is not null))
+            remedies.Add("a higher limit on each route");
+        return remedies;
+    }
+
+    private static string Fill(Instance instance)
+    {
+        double load = instance.Demands.Where((_, node) => instance.Prize(node) is null).Sum();
+        double room = instance.VehicleTypes.Sum(type => (type.Count ?? double.PositiveInfinity) * type.Capacities[0]);
+        return load >= TightFill * room ? Invariant($", but the demand fills {100 * load / room:0.#}% of the fleet") : "";
+    }
+}

@@ -1,0 +1,43 @@
+using AntMstVrp.Problem;
+
+namespace AntMstVrp.Diagnosis;
+
+/// <summary>Shows why an instance has no plan that serves every required stop. Finding no reason proves nothing.</summary>
+internal sealed class Obstacles(Instance instance)
+{
+    private readonly Reach reach = new(instance);
+    private List<Obstacle>? obvious;
+
+    /// <summary>Whether a search is sure to fail. It takes linear time, unless some direct trip breaks a rule.</summary>
+    public bool AreInsurmountable =>
+        !instance.WasScreened && Obvious.Exists(obstacle => reach.IsCertain || obstacle.Rule <= Rule.Capacity || obstacle.Stops.IsEmpty);
+
+    private List<Obstacle> Obvious => obvious ??= FindObvious();
+
+    /// <summary>Those of single stops and of the whole fleet; failing the latter, those of groups, which take longer to find.</summary>
+    public List<Obstacle> FindAll()
+    {
+        if (Obvious.Exists(obstacle => obstacle.Stops.IsEmpty))
+            return Obvious;
+        int[] stops = Servable(Obvious);
+        List<Obstacle> groups = [.. Shortages.OfSomeTypes(instance, stops, new LoneStops(instance, reach))];
+        if (groups.Count == 0 && new Clashes(instance, reach).Find(stops) is { } clash)
+            groups.Add(clash);
+        return [.. Obvious, .. groups];
+    }
+
+    private List<Obstacle> FindObvious()
+    {
+        List<Obstacle> found = [.. Servable([]).Select(new LoneStops(instance, reach).Explain).OfType<Obstacle>()];
+        if (Shortages.OfFleet(instance, Servable(found)) is { } shortage)
+            found.Add(shortage);
+        return found;
+    }
+
+    /// <summary>The required stops that are not already known to be lost.</summary>
+    private int[] Servable(List<Obstacle> known)
+    {
+        HashSet<int> lost = [.. known.SelectMany(obstacle => obstacle.Stops)];
+        return [.. Enumerable.Range(instance.DepotCount, instance.CustomerCount).Where(stop => instance.Prize(stop) is null && !lost.Contains(stop))];
+    }
+}
