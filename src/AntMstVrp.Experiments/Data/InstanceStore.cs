@@ -19,7 +19,7 @@ internal sealed class InstanceStore
     public bool MayDownload { get; init; }
 
     /// <summary>Whether <see cref="Load"/> would need no network.</summary>
-    public bool IsAtHand(string pathOrName) => File.Exists(pathOrName) || Bundled.Find(pathOrName) is not null || Locate(pathOrName) is not null;
+    public bool IsAtHand(string pathOrName) => IsFile(pathOrName) || Bundled.Find(pathOrName) is not null || Locate(pathOrName) is not null;
 
     /// <summary>The file of a name in the data folders or the cache.</summary>
     public string? Locate(string name)
@@ -38,7 +38,7 @@ internal sealed class InstanceStore
     /// <exception cref="VrpFormatException">Its file is not a valid instance.</exception>
     public FoundInstance Load(string pathOrName, ReadOptions? options = null, CancellationToken cancellation = default)
     {
-        if (File.Exists(pathOrName))
+        if (IsFile(pathOrName))
             return Describe(InstanceFile.Read(pathOrName, options), pathOrName);
         string? path = Locate(pathOrName);
         if (path is null && Bundled.Find(pathOrName) is { } bundled)
@@ -53,6 +53,9 @@ internal sealed class InstanceStore
             options?.OnWarning?.Invoke($"{path} does not hold the catalogue's data for {entry.Name}");
         return Describe(instance.Name == entry.Name ? instance : instance.With(instance.Options with { Name = entry.Name }), path);
     }
+
+    // A dash is standard input.
+    private static bool IsFile(string pathOrName) => pathOrName == "-" || File.Exists(pathOrName);
 
     private static FoundInstance Describe(Instance instance, string? path)
     {

@@ -97,7 +97,7 @@ internal sealed class InstanceDraft
 
     private bool IsRich => Depots.Length > 1 || Stops is not null || Fleet is not null || Times is not null || Speed is not null || IsOpen;
 
-    public Instance Build(TextFile file)
+    public Instance Build(Source file)
     {
         ReadOptions options = file.Options;
         double? capacity = options.Capacity ?? Capacity;

@@ -3,7 +3,7 @@ namespace AntMstVrp.Formats;
 /// <summary>Decides whether distances are rounded, which EUC_2D does not say.</summary>
 internal static class RoundingRule
 {
-    public static Rounding Choose(InstanceDraft draft, TextFile file)
+    public static Rounding Choose(InstanceDraft draft, Source file)
     {
         if (draft.StatedRounding is { } stated)
             return stated;

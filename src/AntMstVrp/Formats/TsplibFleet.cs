@@ -1,7 +1,6 @@
 using System.Collections.Immutable;
 using AntMstVrp.Problem;
 using static System.FormattableString;
-using Entry = AntMstVrp.Formats.TsplibOutline.Entry;
 
 namespace AntMstVrp.Formats;
 

@@ -70,7 +70,8 @@ public sealed partial class Instance
         if (from == to || !Has(Features.TravelTimes))
             return distance;
         double time = Times?[from * NodeCount + to] ?? distance / Speed!.Value;
-        return Rounding == Rounding.Dimacs ? Rounding.Apply(time) : time;
+        // 2.4 / 0.8 is a hair below 3 in doubles, and must not be cut to 2.9.
+        return Rounding == Rounding.Dimacs ? Rounding.Apply(time * (1 + Tolerance.Relative)) : time;
     }
 
     /// <summary>The type of a vehicle.</summary>
