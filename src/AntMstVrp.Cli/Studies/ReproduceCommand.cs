@@ -1,37 +1,69 @@
 using System.CommandLine;
+using AntMstVrp.Experiments.Paper;
 using AntMstVrp.Experiments.Plans;
+using AntMstVrp.Experiments.Runs;
+using AntMstVrp.Experiments.Statistics;
 
 namespace AntMstVrp.Cli;
 
-internal static class ReproduceCommand
+internal sealed class ReproduceCommand(Terminal terminal)
 {
     private static readonly Limits PaperLimits = new() { Iterations = 200 };
 
-    public static Command Create(Terminal terminal)
-    {
-        var flags = new ExperimentFlags();
-        var tuned = new Option<string>("--tuned")
-        {
-            HelpName = "SETTINGS",
-            Description = "Add a labelled column for the tuned solver, with its default work or settings such as time-limit=1:threads=2",
-            Arity = ArgumentArity.ZeroOrOne,
-        };
-        var command = new Command("reproduce", "Run the paper's experiment (10 runs of 200 iterations with 10 ants) and write its three tables.") { tuned };
-        flags.AddTo(command);
-        command.SetAction(parsed =>
-        {
-            Limits limits = flags.Limits(parsed) is var given && given != new Limits() ? given : PaperLimits;
-            List<VariantSpec> specs = [VariantSpec.Parse("aco-mst", limits, flags.Colony.Read(parsed))];
+    private readonly ExperimentFlags flags = new();
 
-            // An iteration of the tuned solver is another unit, so it does not take the paper's limits.
-            if (parsed.GetResult(tuned) is not null)
-                specs.Add(VariantSpec.Parse($"tuned=tuned:{parsed.GetValue(tuned)?.Replace(',', ':')}", new Limits(), new ColonyOptions()));
-            return flags.Run(ExperimentKind.Reproduce, limits, [.. specs.Select(spec => flags.Contestant(spec, parsed))], parsed, terminal);
-        });
-        return command.WithExamples(
-            "reproduce",
-            "reproduce --set paper --download --output paper",
-            "reproduce --set paper --tuned time-limit=1",
-            "reproduce --runs 100 --slurm 10 --time 0:30:00 --output study");
+    private readonly Option<string> tuned = new("--tuned")
+    {
+        HelpName = "SETTINGS",
+        Description = "Add a labelled column for the tuned solver, with its default work or settings such as time-limit=1:threads=2",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
+    private readonly Option<bool> withAco = new("--with-aco")
+    {
+        Description = "Also run the colony without the tree, to test the claim that the tree helps",
+    };
+
+    private readonly Option<bool> readings = new("--readings")
+    {
+        Description = "Also run 11 other readings of the paper (integer distances, other branches, relocate), and --with-aco; about 20 times the work",
+    };
+
+    public static Command Create(Terminal terminal) => new ReproduceCommand(terminal).Build().WithExamples(
+        "reproduce",
+        "reproduce --set paper --download --output paper",
+        "reproduce --set paper --readings --output paper",
+        "reproduce --set paper --tuned time-limit=1",
+        "reproduce --runs 100 --slurm 10 --time 0:30:00 --output study");
+
+    private Command Build()
+    {
+        var command = new Command(
+            "reproduce", "Run the paper's experiment (10 runs of 200 iterations with 10 ants), write its three tables and judge its claims.");
+        command.AddAll(tuned, withAco, readings);
+        flags.AddTo(command);
+        command.SetAction(Run);
+        return command;
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        Limits limits = flags.Limits(parsed) is var given && given != new Limits() ? given : PaperLimits;
+        VariantSpec paper = VariantSpec.Parse("aco-mst", limits, flags.Colony.Read(parsed));
+        int threads = (int?)parsed.GetValue<long?>("--threads") ?? 1;
+        long lastSeed = unchecked((parsed.GetValue<long?>("--seed") ?? 1) + (parsed.GetValue<long?>("--runs") ?? 10) - 1);
+        List<IContestant> contestants = [new ObservedColony(new BuiltInSolver(paper, threads), lastSeed)];
+
+        // An iteration of the tuned solver is another unit, so it does not take the paper's limits.
+        if (parsed.GetResult(tuned) is not null)
+        {
+            string settings = $"{Reproduction.TunedLabel}=tuned:{parsed.GetValue(tuned)?.Replace(',', ':')}";
+            contestants.Add(flags.Contestant(VariantSpec.Parse(settings, new Limits(), new ColonyOptions()), parsed));
+        }
+        if (parsed.GetValue(withAco) || parsed.GetValue(readings))
+            contestants.Add(flags.Contestant(paper with { Label = Reproduction.TreelessLabel, Algorithm = Algorithm.Aco }, parsed));
+        if (parsed.GetValue(readings))
+            contestants.AddRange(Reading.Beside(paper, threads));
+        return flags.Run(ExperimentKind.Reproduce, limits, [.. contestants], parsed, terminal);
     }
 }

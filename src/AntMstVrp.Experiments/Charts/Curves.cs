@@ -9,6 +9,11 @@ internal sealed record Track(InstanceResult Result, RunRecord Run)
 {
     public double? FinalGap => Result.Gap(Run.Cost);
 
+    /// <summary>The contender's runs on the instances that have a reference.</summary>
+    public static Track[] All(Contender contender) => [.. contender.Outcomes
+        .Where(outcome => outcome.Result.Reference is not null)
+        .SelectMany(outcome => outcome.Runs.Select(run => new Track(outcome.Result, run)))];
+
     /// <summary>The gap of the last improvement that has <paramref name="happened"/>; infinite before the first.</summary>
     public double GapWhen(Predicate<TracePoint> happened)
     {

@@ -20,16 +20,21 @@ internal sealed class SvgCanvas : Canvas
     private string? openStyle;
     private int openedAt;
 
-    public static string Render(Figure figure)
+    public static string Render(Figure figure, string? id = null)
     {
         var canvas = new SvgCanvas();
-        canvas.svg.Append(Invariant, $"""<svg xmlns="http://www.w3.org/2000/svg" width="{figure.Width}" height="{figure.Height}" viewBox="0 0 {figure.Width} {figure.Height}" role="img" """)
+        canvas.svg.Append(Opening(id))
+            .Append(Invariant, $""" width="{figure.Width}" height="{figure.Height}" viewBox="0 0 {figure.Width} {figure.Height}" role="img" """)
             .Append("""font-family="Helvetica,Arial,sans-serif" stroke-linecap="round" stroke-linejoin="round">""")
             .Append(Invariant, $"""<title>{Markup.Html(figure.Description)}</title><rect width="100%" height="100%" fill="#fff"/>""");
         canvas.Draw(figure);
         canvas.ClosePath();
         return canvas.svg.Append("</svg>\n").ToString();
     }
+
+    /// <summary>How a drawing with this id begins.</summary>
+    public static string Opening(string? id) =>
+        "<svg xmlns=\"http://www.w3.org/2000/svg\"" + (id is null ? "" : $" id=\"{Markup.Html(id)}\"");
 
     public override void Stroke(IList<ScreenPoint> points, OxyColor colour, double thickness, double[]? dashes = null)
     {

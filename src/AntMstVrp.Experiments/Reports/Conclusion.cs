@@ -1,75 +1,120 @@
-using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Statistics;
 using AntMstVrp.Experiments.Tables;
 
 namespace AntMstVrp.Experiments.Reports;
 
-/// <summary>The verdict of an experiment, in plain words.</summary>
+/// <summary>The verdict of an experiment, in plain words. It ends with any trouble among the runs.</summary>
 internal static class Conclusion
 {
-    /// <summary>One sentence for a comparison, or one for each solver of a reproduction; then one on failed and missing runs, if any.</summary>
-    public static string Of(Analysis analysis)
-    {
-        string verdict = analysis.Plan.Kind == ExperimentKind.Reproduce || analysis.Contenders.Count == 1
-            ? string.Join(' ', analysis.Contenders.Select(contender => Describe(analysis, contender)))
-            : analysis.Pairs.Count == 1 ? Duel(analysis.Pairs[0]) : Field(analysis);
-        string? shortfall = Notes.Shortfall([.. analysis.Results.SelectMany(result => result.Outcomes)], analysis.Plan);
-        return shortfall is null ? verdict : $"{verdict} {shortfall}; the figures cover the feasible runs only.";
-    }
+    private const int MostPairsNamed = 3;
+
+    public static string Of(Analysis analysis) => WithTroubles(analysis,
+        analysis.Contenders is [var only] ? [Describe(analysis, only)]
+        : analysis.Contenders.Count == 2 ? Duel(analysis.Pairs[0])
+        : [analysis.Baseline is { } baseline ? Against(baseline, analysis) : Field(analysis), .. Hidden(analysis), .. Effects(analysis)]);
+
+    public static string Of(Reproduction reproduction) =>
+        WithTroubles(reproduction.Analysis, reproduction.Solvers.Select(contender => Describe(reproduction.Analysis, contender)));
+
+    private static string WithTroubles(Analysis analysis, IEnumerable<string> sentences) =>
+        string.Join(' ', sentences.Concat(Troubles.Sentences([.. analysis.Results.SelectMany(result => result.Outcomes)], analysis.Plan)));
 
     private static string Describe(Analysis analysis, Contender contender)
     {
         if (contender is not { MeanGap: { } mean, BestGap: { } best })
             return $"{contender.Label} has no feasible run.";
+        int reached = contender.Outcomes.Count(outcome => outcome.ReachesReference);
         return $"Over {Phrases.Count(contender.Feasible, "run")} on {Phrases.Count(contender.Solved, "instance")}, {contender.Label} ends on average "
             + $"{Numbers.Percent(mean)}% above {Notes.References(analysis.Results)}; its best runs average {Numbers.Percent(best)}% "
-            + $"and reach that cost on {Numbers.Whole(contender.Outcomes.Count(outcome => outcome.ReachesReference))} of the {Numbers.Whole(contender.Solved)}.";
+            + $"and reach that cost on {Numbers.Whole(reached)} of the {Numbers.Whole(contender.Solved)}.";
     }
 
-    private static string Duel(Pair pair)
+    private static string[] Duel(Pair pair)
     {
-        if (pair.Sample is null)
-            return $"{pair.First.Label} and {pair.Second.Label} cannot be compared: no instance has a feasible run of both.";
-        if (pair.Winner is { } winner ? winner == pair.Second : pair.Sample.Mean > 0)
+        if (pair.Gaps.Sample is null)
+            return [$"{pair.First.Label} and {pair.Second.Label} cannot be compared: no instance has a feasible run of both."];
+        if (pair.Winner is { } winner ? winner == pair.Second : pair.Gaps.Sample.Mean > 0)
             pair = pair.Reversed();
-        int count = pair.Differences.Length;
-        if (pair.Ties == count)
-            return $"There is no detectable difference between {pair.First.Label} and {pair.Second.Label}: they tie on every instance.";
+        (string first, string second, Contrast gaps) = (pair.First.Label, pair.Second.Label, pair.Gaps);
+        int count = gaps.Differences.Length;
+        if (gaps.Ties == count && pair.Differing == 0)
+            return [$"There is no detectable difference between {first} and {second}: they tie on every instance."];
 
-        double mean = pair.Sample!.Mean;
-        string interval = pair.Sample.ConfidenceInterval() is { } range ? $"95% interval {Numbers.Percent(range.Low)} to {Numbers.Percent(range.High)}, " : "";
-        string p = Numbers.Probability(pair.CorrectedP);
-        string evidence = $"wins on {Numbers.Whole(pair.Wins)} of {Phrases.Count(count, "instance")}, with a difference in mean gap of "
-            + $"{Numbers.Percent(mean)} points ({interval}p {(p[0] == '<' ? "< " + p[1..] : "= " + p)})";
-        return pair.Winner is not null
-            ? $"{pair.First.Label} is better than {pair.Second.Label}: it {evidence}."
-            : $"There is no detectable difference between {pair.First.Label} and {pair.Second.Label}: the first {evidence}{TooFew(count, tests: 1)}.";
+        Sample sample = gaps.Sample!;
+        string interval = sample.ConfidenceInterval() is { } range ? $"95% interval {Numbers.Percent(range.Low)} to {Numbers.Percent(range.High)}, " : "";
+        string evidence = $"wins on {Numbers.Whole(gaps.Below)} of {Phrases.Count(count, "instance")}, with a difference in mean gap of "
+            + $"{Numbers.Percent(sample.Mean)} points ({interval}{Phrases.P(gaps.CorrectedP)})";
+        if (pair.Winner is not null)
+            return [$"{first} is better than {second}: it {evidence}.", .. Singly(pair)];
+        return pair.Differing == 0
+            ? [$"There is no detectable difference between {first} and {second}: the first {evidence}{TooFew(count, tests: 1)}."]
+            : [.. Singly(pair), $"Over all instances neither is detectably better: {first} {evidence}{TooFew(count, tests: 1)}."];
+    }
+
+    private static IEnumerable<string> Singly(Pair pair)
+    {
+        IEnumerable<string> sides = new[] { pair.First, pair.Second }.Where(side => pair.WonBy(side).Length > 0)
+            .Select(side => $"{side.Label} is better on {Numbers.Whole(pair.WonBy(side).Length)} ({Phrases.List(pair.WonBy(side))})");
+        if (pair.Differing > 0)
+        {
+            yield return $"Tested one by one, with Holm's correction, {Numbers.Whole(pair.Differing)} of {Phrases.Count(pair.Instances.Count, "instance")} "
+                + $"{(pair.Differing == 1 ? "shows" : "show")} a significant difference: {string.Join(", and ", sides)}.";
+        }
     }
 
     private static string Field(Analysis analysis)
     {
         // A variant must not lead by failing on the hard instances.
         int mostSolved = analysis.Contenders.Max(contender => contender.Solved);
-        if (analysis.Contenders.Where(contender => contender.Solved == mostSolved).MinBy(contender => contender.MeanGap) is not { MeanGap: { } gap } leader)
+        if (analysis.Contenders.Where(each => each.Solved == mostSolved).MinBy(each => each.MeanGap) is not { MeanGap: { } gap } leader)
             return "No variant has a feasible run.";
-        Pair[] pairs = [.. analysis.Pairs.Where(pair => pair.First == leader), .. analysis.Pairs.Where(pair => pair.Second == leader).Select(pair => pair.Reversed())];
-        IEnumerable<string> clauses = pairs.OrderBy(pair => pair.Winner != leader).GroupBy(Relation, pair => pair.Second.Tag)
-            .Select(group => $"{group.Key} {Phrases.List(group.Order(StringComparer.Ordinal), int.MaxValue)}");
-        string name = analysis.IsLettered ? $"{leader.Tag} ({leader.Label})" : leader.Label;
         string among = analysis.Contenders.All(contender => contender.Solved == mostSolved) ? "" : " of those that solved the most instances";
-        return $"{name} has the lowest mean gap{among}, {Numbers.Percent(gap)}%; after Holm's correction it {string.Join(", and ", clauses)}"
-            + $"{TooFew(mostSolved, analysis.Pairs.Count(pair => pair.Sample is not null))}.";
+        return $"{FullName(leader, analysis)} has the lowest mean gap{among}, {Numbers.Percent(gap)}%; {Relations(leader, analysis)}.";
+    }
+
+    private static string Against(Contender baseline, Analysis analysis) => baseline.MeanGap is { } gap
+        ? $"The baseline, {FullName(baseline, analysis)}, has a mean gap of {Numbers.Percent(gap)}%; {Relations(baseline, analysis)}."
+        : $"The baseline, {FullName(baseline, analysis)}, has no feasible run.";
+
+    private static string FullName(Contender contender, Analysis analysis) => analysis.IsLettered ? $"{contender.Tag} ({contender.Label})" : contender.Label;
+
+    private static string Relations(Contender subject, Analysis analysis)
+    {
+        IEnumerable<Pair> pairs = analysis.Pairs
+            .Where(pair => pair.First == subject || pair.Second == subject)
+            .Select(pair => pair.First == subject ? pair : pair.Reversed());
+        IEnumerable<string> clauses = pairs.OrderBy(pair => pair.Winner != subject).GroupBy(Relation, pair => pair.Second.Tag)
+            .Select(group => $"{group.Key} {Phrases.List(group.Order(StringComparer.Ordinal), int.MaxValue)}");
+        int tests = analysis.Pairs.Count(pair => pair.Gaps.Sample is not null);
+        return $"after Holm's correction it {string.Join(", and ", clauses)}{TooFew(subject.Solved, tests)}";
     }
 
     private static string Relation(Pair pair) =>
-        pair.Sample is null ? "cannot be compared with"
-        : pair.Winner is null ? "shows no detectable difference from"
-        : pair.Winner == pair.First ? "is better than" : "is nevertheless worse, by rank, than";
+        pair.Gaps.Sample is null ? "cannot be compared with"
+        : pair.Winner is null ? (pair.Differing == 0 ? "shows no detectable difference from" : "differs only on single instances from")
+        : pair.Winner == pair.First ? "is better than"
+        : pair.First.MeanGap < pair.Second.MeanGap ? "is nevertheless worse, by rank, than" : "is worse than";
+
+    /// <summary>The pairs that differ on single instances, although not overall.</summary>
+    private static IEnumerable<string> Hidden(Analysis analysis)
+    {
+        string[] pairs = [.. analysis.Pairs.Where(pair => pair is { Winner: null, Differing: > 0 }).OrderByDescending(pair => pair.Differing).Select(pair =>
+            $"{pair.First.Tag} against {pair.Second.Tag} on {Numbers.Whole(pair.Differing)} of {Numbers.Whole(pair.Instances.Count)} "
+            + $"({Numbers.Whole(pair.WonBy(pair.First).Length)} for the better)")];
+        if (pairs.Length > 0)
+            yield return $"Some pairs with no overall winner differ significantly on single instances: {Phrases.List(pairs, MostPairsNamed)}.";
+    }
+
+    private static IEnumerable<string> Effects(Analysis analysis)
+    {
+        string[] main = [.. analysis.Effects.Where(effect => effect is { Where: null, Change: not Factorial.Interaction, Gaps.Sample: not null }).Select(effect =>
+            $"{effect.Setting} from {effect.Change}, {Numbers.Percent(effect.Gaps.Sample!.Mean)} ({Phrases.P(effect.Gaps.CorrectedP)})")];
+        if (main.Length > 0)
+            yield return $"Main effects on the mean gap, in points and with Holm's p: {string.Join("; ", main)}.";
+    }
 
     /// <summary>Says so when even a clean sweep of the instances could not be significant.</summary>
-    private static string TooFew(int instances, int tests)
-    {
-        int needed = (int)Math.Floor(Math.Log2(2 * Math.Max(tests, 1) / Pair.SignificanceLevel)) + 1;
-        return instances >= needed ? "" : $"; the test needs at least {Numbers.Whole(needed)} instances to detect any";
-    }
+    private static string TooFew(int instances, int tests) => Contrast.InstancesNeeded(tests) is var needed && instances < needed
+        ? $"; the test needs at least {Numbers.Whole(needed)} instances to detect any"
+        : "";
 }

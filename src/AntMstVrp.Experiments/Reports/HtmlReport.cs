@@ -1,27 +1,18 @@
-using System.Text;
-using AntMstVrp.Experiments.Charts;
-using AntMstVrp.Experiments.Maps;
 using AntMstVrp.Experiments.Plans;
-using AntMstVrp.Experiments.Plots;
-using AntMstVrp.Experiments.Runs;
 using AntMstVrp.Experiments.Statistics;
 using AntMstVrp.Experiments.Tables;
-using AntMstVrp.Experiments.Wording;
 
 namespace AntMstVrp.Experiments.Reports;
 
 /// <summary>One page that needs no network and runs no script.</summary>
 internal static class HtmlReport
 {
-    // Beyond this many stops in all, maps would make the page slow to open.
-    private const int MostStops = 50_000;
-
-    /// <summary>The charts and maps, which take most of the time and depend on no table.</summary>
-    public static string Figures(Analysis analysis) => Section("Charts", ChartsOf(analysis)) + Section("Best routes", MapsOf(analysis));
-
-    public static string Page(Analysis analysis, string verdict, IEnumerable<Table> before, string figures, IEnumerable<Table> after)
+    public static string Page(Analysis analysis, Contents contents, string gallery)
     {
         string title = Markup.Html(Title(analysis));
+        string[] commands = [.. analysis.Plan.EarlierCommands ?? [], analysis.Plan.Command];
+        string notices = string.Concat(contents.Notices.Select(notice => $"<p class=\"notice\">{Markup.Html(notice)}</p>\n"));
+        IEnumerable<Table> main = contents.Claims is null ? contents.Main : contents.Main.Prepend(contents.Claims);
         return $"""
             <!DOCTYPE html>
             <html lang="en">
@@ -35,9 +26,9 @@ internal static class HtmlReport
             </head>
             <body>
             <h1>{title}</h1>
-            <code>{Markup.Html(analysis.Plan.Command)}</code>
-            <p class="verdict">{Markup.Html(verdict)}</p>
-            {string.Concat(before.Select(HtmlWriter.Write))}{figures}{Section("Details", string.Concat(after.Select(HtmlWriter.Write)))}{Section("Settings", Settings(analysis))}</body>
+            {string.Join("<br>\n", commands.Select(command => $"<code>{Markup.Html(command)}</code>"))}
+            <p class="verdict">{Markup.Html(contents.Verdict)}</p>
+            {notices}{Tables(main)}{gallery}{Section("Details", Tables(contents.Details))}{Section("Settings", Settings(analysis))}</body>
             </html>
 
             """;
@@ -45,7 +36,7 @@ internal static class HtmlReport
 
     private static string Title(Analysis analysis) =>
         (analysis.Plan.Kind == ExperimentKind.Reproduce ? "The paper's experiment, run"
-            : analysis.IsLettered ? Phrases.Count(analysis.Contenders.Count, "variant")
+            : analysis.HasLongLabels ? Phrases.Count(analysis.Contenders.Count, "variant")
             : Phrases.List(analysis.Contenders.Select(contender => contender.Label), most: 4))
         + $" on {Phrases.Count(analysis.Results.Count, analysis.Plan.Set == "bundled" ? "bundled instance" : "instance")}";
 
@@ -55,53 +46,18 @@ internal static class HtmlReport
         return reader.ReadToEnd();
     }
 
+    private static string Tables(IEnumerable<Table> tables) => string.Concat(tables.Select(HtmlWriter.Write));
+
     private static string Section(string heading, string content) => content.Length == 0 ? "" : $"<h2>{heading}</h2>\n{content}";
-
-    private static string ChartsOf(Analysis analysis)
-    {
-        string charts = string.Concat(GapCharts.Of(analysis).Select((figure, index) =>
-            $"<figure style=\"width:{Numbers.Whole(figure.Width)}px\">{SvgCanvas.Render(figure)}"
-            + $"<figcaption><b>Figure {Numbers.Whole(index + 1)}.</b> {Markup.Html(figure.Description)}</figcaption></figure>\n"));
-        return charts.Length == 0 ? "" : $"<div class=\"plots\">\n{charts}</div>\n";
-    }
-
-    private static string MapsOf(Analysis analysis)
-    {
-        var maps = new StringBuilder();
-        List<string> undrawn = [];
-        int stops = 0;
-        foreach (InstanceResult result in analysis.Results)
-        {
-            PlanInstance instance = result.Instance;
-            // A reproduction shows the paper's algorithm, even beside a better solver.
-            Outcome? best = result.Outcomes.Take(analysis.Plan.Kind == ExperimentKind.Reproduce ? 1 : int.MaxValue).MinBy(outcome => outcome.Costs?.Min);
-            if (best?.Best is not { Cost: { } cost } run || stops + instance.Customers > MostStops
-                || !analysis.Experiment.Maps.TryGetValue(instance.Name, out NodeMap? map) || !Fits(run.Routes, map))
-            {
-                undrawn.Add(instance.Name);
-                continue;
-            }
-            stops += instance.Customers;
-            string subtitle = $"{analysis.TagOf(best.Variant)}: {Terms.Cost(cost, instance.Rounding)}, {Phrases.Count(run.Routes.Length, "route")}";
-            maps.Append(SvgCanvas.Render(RouteMap.Of(map, run.Routes, instance.Name, subtitle)));
-        }
-        string note = "The square is the depot, and the legs to and from it are thin."
-            + (undrawn.Count == 0 ? "" : $" Not drawn, for want of coordinates, a solution or room: {Phrases.List(undrawn)}.");
-        return maps.Length == 0 ? "" : $"<p class=\"note\">{Markup.Html(note)}</p>\n<div class=\"maps\">\n{maps}</div>\n";
-    }
-
-    // Both come from files, which may have been edited.
-    private static bool Fits(int[][] routes, NodeMap map) =>
-        map.X.Length > 0 && map.X.Length == map.Y.Length && routes.All(route => route is { Length: > 0 } && route.All(node => node > 0 && node < map.X.Length));
 
     private static string Settings(Analysis analysis)
     {
         Plan plan = analysis.Plan;
         (string Name, string Value)[] settings =
         [
-            ("Runs", $"{Numbers.Whole(plan.Runs)} of each variant on each instance, with seeds from {Numbers.Whole(plan.Seed)}"),
+            ("Runs", $"{Numbers.Whole(plan.Runs)} of each variant on each instance, with seeds from {Numbers.Whole(plan.SeedOf(1))} to {Numbers.Whole(plan.SeedOf(plan.Runs))}"),
             ("Instances", string.Join(", ", plan.Instances.Select(instance => instance.Name))),
-            .. analysis.Contenders.Select(contender => (contender.Tag, Describe(contender.Variant))),
+            .. analysis.Contenders.Select(contender => (contender.Tag, Describe(contender))),
             .. analysis.Experiment.Machines.Select(machine => ("Machine", machine.ToString())),
             ("Version", "antmst " + Phrases.List(analysis.Experiment.Records.Select(run => run.ProductVersion).OfType<string>().Distinct())),
             ("Plan", plan.Id),
@@ -109,6 +65,10 @@ internal static class HtmlReport
         return $"<dl>\n{string.Concat(settings.Select(setting => $"<dt>{Markup.Html(setting.Name)}</dt><dd>{Markup.Html(setting.Value)}</dd>\n"))}</dl>\n";
     }
 
-    private static string Describe(Variant variant) => string.Join("; ",
-        [variant.Command ?? variant.Algorithm, Terms.Of(variant.Limits, "the default iterations"), Phrases.Count(variant.Threads, "thread"), .. variant.Parameters.Select(parameter => $"{parameter.Key} = {parameter.Value}")]);
+    private static string Describe(Contender contender) => string.Join("; ",
+    [
+        contender.Variant.Command ?? contender.Variant.Algorithm,
+        Notes.Budget(contender),
+        .. contender.Variant.Parameters.Select(parameter => $"{parameter.Key} = {parameter.Value}"),
+    ]);
 }

@@ -1,63 +1,86 @@
+using AntMstVrp.Colony;
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Runs;
 using AntMstVrp.Experiments.Statistics;
 using AntMstVrp.Experiments.Tables;
 using AntMstVrp.Experiments.Wording;
+using AntMstVrp.Problem;
 
 namespace AntMstVrp.Experiments.Reports;
 
 /// <summary>What every table must say for its numbers to be understood without the rest of the report.</summary>
 internal static class Notes
 {
-    public static IEnumerable<string> For(Analysis analysis, IReadOnlyList<InstanceResult> results, IReadOnlyList<Contender> contenders)
-    {
-        yield return $"Costs use {ByInstance(results, instance => Terms.Of(instance.Rounding))}.";
-        yield return $"Gaps are percentages above {References(results)}.";
-        yield return $"{Phrases.Count(analysis.Plan.Runs, "run")} per instance, {Budgets(contenders)}.";
+    public const string Provenance = "These are our own measurements, not figures from the paper.";
 
-        Outcome[] outcomes = [.. contenders.SelectMany(contender => contender.Outcomes).Where(outcome => results.Contains(outcome.Result))];
-        if (Shortfall(outcomes, analysis.Plan) is { } shortfall)
-            yield return $"{shortfall}; costs and gaps cover the feasible runs only.";
-        string[] below = [.. outcomes.Where(outcome => outcome.Costs?.Min < outcome.Result.Reference - outcome.Result.Tolerance)
-            .Select(outcome => outcome.Result.Instance)
-            .Where(instance => instance.Reference?.Kind == ReferenceKind.Optimum).Select(instance => instance.Name).Distinct()];
-        if (below.Length > 0)
-            yield return $"Warning: a cost is below the proven optimum on {Phrases.List(below)}, so the data or the checker is at fault.";
-    }
+    public static IEnumerable<string> For(Analysis analysis, IReadOnlyList<InstanceResult> results, IReadOnlyList<Contender> contenders) =>
+    [
+        $"Costs use {ByInstance(results, instance => Terms.Of(instance.Rounding))}.",
+        $"Gaps are percentages above {References(results)}.",
+        $"{Phrases.Count(analysis.Plan.Runs, "run")} per instance, {Budgets(contenders)}.",
+        .. Troubles.Sentences([.. contenders.SelectMany(contender => contender.Outcomes).Where(outcome => results.Contains(outcome.Result))], analysis.Plan),
+    ];
+
+    /// <summary>The notes of a table that covers a whole comparison.</summary>
+    public static IEnumerable<string> For(Analysis analysis) =>
+    [
+        .. analysis.IsLettered ? ["The table of means names the variant behind each letter."] : Array.Empty<string>(),
+        .. For(analysis, analysis.Results, analysis.Contenders),
+    ];
+
+    /// <summary>What was found, or could not be, when the stored runs were read.</summary>
+    public static string[] Notices(Experiment experiment) => experiment.Unchecked.Count == 0 ? [.. experiment.Caveats] :
+    [
+        .. experiment.Caveats,
+        $"The stored routes on {Phrases.List(experiment.Unchecked)} were not checked again, for want of the instance; the costs are as logged.",
+    ];
 
     public static string References(IReadOnlyList<InstanceResult> results) => ByInstance(results, instance => Terms.Of(instance.Reference?.Kind));
 
     /// <summary>The notes' facts as columns, for CSV.</summary>
-    public static Column[] Details<T>(Rows<T> rows, Func<T, IEnumerable<InstanceResult>> results) =>
-    [
-        rows.Detail("rounding", row => string.Join("; ", results(row).Select(result => result.Instance.Rounding == Rounding.Exact ? "exact" : "nearest").Distinct())),
-        rows.Detail("reference_kind", row => string.Join("; ", results(row).Select(result => Terms.Of(result.Instance.Reference?.Kind)).Distinct())),
-    ];
-
-    /// <summary>How many planned runs failed or are missing; null when none.</summary>
-    public static string? Shortfall(IReadOnlyList<Outcome> outcomes, Plan plan)
+    public static Column[] Details<T>(Rows<T> rows, Func<T, IEnumerable<Outcome>> outcomes)
     {
-        int planned = outcomes.Count * plan.Runs, finished = outcomes.Sum(outcome => outcome.Runs.Count);
-        RunRecord[] failed = [.. outcomes.SelectMany(outcome => outcome.Runs).Where(run => !run.Feasible)];
-        List<string> parts = [];
-        if (failed.Length > 0)
-            parts.Add($"{Numbers.Whole(failed.Length)} failed ({string.Join(", ", failed.CountBy(run => run.Status).Select(kind => $"{Terms.Of(kind.Key)}: {Numbers.Whole(kind.Value)}"))})");
-        if (finished < planned)
-            parts.Add(Phrases.Count(planned - finished, "is missing", "are missing"));
-        return parts.Count == 0 ? null : $"Of {Phrases.Count(planned, "planned run")}, {Phrases.List(parts)}";
+        return
+        [
+            rows.Detail("rounding", row => Each(row, instance => instance.Rounding.Word())),
+            rows.Detail("reference_kind", row => Each(row, instance => Terms.Of(instance.Reference?.Kind))),
+            rows.Detail("warning", row => outcomes(row).Any(outcome => outcome.IsBelowOptimum) ? "below the proven optimum" : "").Appended(),
+        ];
+
+        string Each(T row, Func<PlanInstance, string> fact) => string.Join("; ", outcomes(row).Select(outcome => fact(outcome.Result.Instance)).Distinct());
+    }
+
+    /// <summary>What ends the variant's runs, and their threads.</summary>
+    public static string Budget(Contender contender) =>
+        $"{Terms.Of(contender.Variant.Limits, DefaultWork(contender))} on {Phrases.Count(contender.Variant.Threads, "thread")}";
+
+    /// <summary>The tuned solver's default depends on the instance, so it is read from the runs that it ended.</summary>
+    private static string DefaultWork(Contender contender)
+    {
+        if (contender.IsColony)
+            return Phrases.Count(ColonySearch.DefaultIterations, "iteration");
+        IEnumerable<RunRecord> whole = contender.Outcomes.SelectMany(outcome => outcome.Runs).Where(run => run.StopReason == StopReason.Iterations);
+        long[] counts = [.. whole.Select(run => run.Iterations).OfType<long>().Distinct().Order()];
+        return counts switch
+        {
+            [] => "the solver's own length",
+            [var only] => Phrases.Count(only, "iteration"),
+            _ => $"{Numbers.Whole(counts[0])} to {Numbers.Whole(counts[^1])} iterations, by the instance's size,",
+        };
     }
 
     /// <summary>One phrase when it holds for all instances; else each phrase with its instances, the commonest last.</summary>
     private static string ByInstance(IReadOnlyList<InstanceResult> results, Func<PlanInstance, string> phrase)
     {
-        IGrouping<string, string>[] groups = [.. results.GroupBy(result => phrase(result.Instance), result => result.Instance.Name).OrderBy(group => group.Count())];
-        return groups.Length == 1 ? groups[0].Key : string.Concat(groups[..^1].Select(group => $"{group.Key} on {Phrases.List(group)}, ")) + $"and {groups[^1].Key} on the rest";
+        IGrouping<string, string>[] groups =
+            [.. results.GroupBy(result => phrase(result.Instance), result => result.Instance.Name).OrderBy(group => group.Count())];
+        string exceptions = string.Concat(groups[..^1].Select(group => $"{group.Key} on {Phrases.List(group)}, "));
+        return groups.Length == 1 ? groups[0].Key : $"{exceptions}and {groups[^1].Key} on the rest";
     }
 
     private static string Budgets(IReadOnlyList<Contender> contenders)
     {
-        IGrouping<string, string>[] groups = [.. contenders.GroupBy(
-            contender => $"of {Terms.Of(contender.Variant.Limits, "the default iterations")} on {Phrases.Count(contender.Variant.Threads, "thread")}", contender => contender.Tag)];
+        IGrouping<string, string>[] groups = [.. contenders.GroupBy(contender => $"of {Budget(contender)}", contender => contender.Tag)];
         return groups.Length == 1 ? groups[0].Key : string.Join("; ", groups.Select(group => $"{group.Key} for {Phrases.List(group, int.MaxValue)}"));
     }
 }

@@ -7,84 +7,125 @@ namespace AntMstVrp.Experiments.Reports;
 /// <summary>Our runs, in the layouts of the paper's three tables.</summary>
 internal sealed class PaperTables
 {
+    private readonly Reproduction reproduction;
     private readonly Analysis analysis;
     private readonly InstanceResult[] results;
-    private readonly Rows<InstanceResult> rows;
 
-    private PaperTables(Analysis analysis, Func<PlanInstance, bool> belongs)
+    // One for each row: the runs of the paper's algorithm.
+    private readonly Outcome[] outcomes;
+    private readonly Rows<Outcome> rows;
+
+    private PaperTables(Reproduction reproduction, Func<PlanInstance, bool> belongs)
     {
-        this.analysis = analysis;
-        results = [.. analysis.Results.Where(result => belongs(result.Instance))];
-        if (results.Length == 0)
-            results = [.. analysis.Results];
-        rows = new(results);
+        this.reproduction = reproduction;
+        analysis = reproduction.Analysis;
+        outcomes = [.. reproduction.Colony.Outcomes.Where(outcome => belongs(outcome.Result.Instance))];
+        if (outcomes.Length == 0)
+            outcomes = [.. reproduction.Colony.Outcomes];
+        results = [.. outcomes.Select(outcome => outcome.Result)];
+        rows = new(outcomes);
     }
 
-    private Contender Paper => analysis.Contenders[0];
+    private string Label => reproduction.Colony.Label;
 
-    private Contender? Tuned => analysis.Contenders.ElementAtOrDefault(1);
+    /// <summary>The variants that Tables 2 and 3 show.</summary>
+    private Contender[] Shown => reproduction.Tuned is { } tuned ? [reproduction.Colony, tuned] : [reproduction.Colony];
 
     /// <summary>Table 3 has Taillard's instances, and Tables 1 and 2 all others. A table that would be empty has every instance.</summary>
-    public static IReadOnlyList<Table> Of(Analysis analysis)
+    public static IReadOnlyList<Table> Of(Reproduction reproduction)
     {
-        PaperTables others = new(analysis, instance => instance.Set != "Taillard"), taillard = new(analysis, instance => instance.Set == "Taillard");
+        var others = new PaperTables(reproduction, instance => instance.Set != "Taillard");
+        var taillard = new PaperTables(reproduction, instance => instance.Set == "Taillard");
         return [others.Spread(), others.Vehicles(), taillard.Bests()];
     }
 
-    private static Cell Cost(InstanceResult result, double? cost) => Cell.Of(cost, ComparisonTables.CostDecimals(result));
-
-    private static Cell Average(InstanceResult result, int variant) => Cell.Of(result.Outcomes[variant].Costs?.Mean, ComparisonTables.MeanDecimals(result));
-
-    private static Cell Marked(InstanceResult result, double? cost)
+    public static string Subject(IEnumerable<InstanceResult> results) => results.Select(result => result.Instance.Set).Distinct().ToArray() switch
     {
-        double? least = result.Outcomes.Select(outcome => outcome.Costs?.Min).Append(result.Reference).Min();
-        return Cost(result, cost) with { IsBold = cost <= least + result.Tolerance };
+        ["CMT"] => "the Christofides instances",
+        ["Taillard"] => "the Taillard instances",
+        ["CMT", "Taillard"] => "the Christofides and Taillard instances",
+        ["bundled"] => "the bundled instances (our own, not the paper's)",
+        [string set] => $"instances of the {set} set",
+        _ => "the chosen instances",
+    };
+
+    private static Cell Cost(Outcome row, double? cost) => Cells.Cost(row.Result, cost);
+
+    private Cell Marked(Outcome row, double? cost)
+    {
+        IEnumerable<double?> classical = Outcome.ClassicalNames.Select(row.ClassicalCost);
+        double? least = Shown.Select(each => Of(each, row).Costs?.Min).Concat(classical).Append(row.Result.Reference).Min();
+        return Cost(row, cost) with { IsBold = cost <= least + row.Result.Tolerance };
     }
 
-    private Table Spread() => Make(1, $"Runs of {Paper.Label}", [Paper], "Time is the mean of one run.",
+    private Outcome Of(Contender contender, Outcome row) => row.Result.Outcomes[analysis.IndexOf(contender)];
+
+    private Table Spread() => Make(1, $"Runs of {Label}", [reproduction.Colony],
     [
         Reference(Cost),
-        rows.Number("best", "Best", result => Cost(result, result.Outcomes[0].Costs?.Min)),
-        rows.Number("worst", "Worst", result => Cost(result, result.Outcomes[0].Costs?.Max)),
-        rows.Number("average", "Average", result => Average(result, 0)),
-        rows.Number("vehicles", "Veh.", result => Cell.Of(result.Outcomes[0].Best?.Routes.Length)),
-        rows.Averaged("best_gap_percent", "Best gap %", result => result.Outcomes[0].BestGap),
-        rows.Averaged("mean_gap_percent", "Mean gap %", result => result.Outcomes[0].MeanGap),
-        rows.Seconds(result => result.Outcomes[0].Seconds),
-    ]);
+        rows.Number("best", "Best", row => Cost(row, row.Costs?.Min)),
+        rows.Number("worst", "Worst", row => Cost(row, row.Costs?.Max)),
+        rows.Number("average", "Average", row => Cells.MeanCost(row.Result, row.Costs?.Mean)),
+        rows.Number("vehicles", "Veh.", row => Cell.Of(row.Best?.Routes.Length)),
+        rows.Averaged("best_gap_percent", "Best gap %", row => row.BestGap),
+        rows.Averaged("mean_gap_percent", "Mean gap %", row => row.MeanGap),
+        rows.Averaged("deviation_percent", "Dev. %", row => row.Deviation).Appended(),
+        rows.Seconds(row => row.Seconds),
+    ],
+    "Dev. is the standard deviation from the reference: the root mean square of the runs' gaps. Time is the mean of one run.");
 
-    private Table Vehicles() => Make(2, $"Best run of {Paper.Label} beside the reference", analysis.Contenders, "V1 and V2 are the vehicles of the reference and of our best.",
+    private Table Vehicles() => Make(2, $"Best run of {Label} beside the reference", Shown,
     [
-        rows.Number("customers", "n", result => Cell.Of(result.Instance.Customers)),
+        rows.Number("customers", "n", row => Cell.Of(row.Result.Instance.Customers)),
         Reference(Cost),
-        rows.Number("v1", "V1", result => Cell.Of(result.Instance.Reference?.Vehicles)),
-        rows.Number("best", "Best", result => Cost(result, result.Outcomes[0].Costs?.Min)),
-        rows.Number("v2", "V2", result => Cell.Of(result.Outcomes[0].Best?.Routes.Length)),
-        rows.Averaged("best_gap_percent", "Best gap %", result => result.Outcomes[0].BestGap),
-        .. Tuned is null ? Array.Empty<Column>() :
-        [
-            rows.Number("tuned_best", "Tuned best", result => Cost(result, result.Outcomes[1].Costs?.Min)),
-            rows.Number("tuned_vehicles", "Tuned veh.", result => Cell.Of(result.Outcomes[1].Best?.Routes.Length)),
-            rows.Averaged("tuned_best_gap_percent", "Tuned gap %", result => result.Outcomes[1].BestGap),
-        ],
-    ]);
+        rows.Number("v1", "V1", row => Cell.Of(row.Result.Instance.Reference?.Vehicles)),
+        rows.Number("best", "Best", row => Cost(row, row.Costs?.Min)),
+        rows.Number("v2", "V2", row => Cell.Of(row.Best?.Routes.Length)),
+        rows.Averaged("best_gap_percent", "Best gap %", row => row.BestGap),
+        .. Classical(Cost),
+        .. Tuned(Cost, withVehicles: true),
+    ],
+    $"V1 and V2 are the vehicles of the reference and of our best. {ClassicalNote()}");
 
-    private Table Bests() => Make(3, $"Runs of {Paper.Label} beside the reference", analysis.Contenders, "The lowest of the bests is marked.",
+    private Table Bests() => Make(3, $"Runs of {Label} beside the reference", Shown,
     [
         Reference(Marked),
-        rows.Number("best", "Best", result => Marked(result, result.Outcomes[0].Costs?.Min)),
-        rows.Number("worst", "Worst", result => Cost(result, result.Outcomes[0].Costs?.Max)),
-        rows.Number("average", "Average", result => Average(result, 0)),
-        rows.Averaged("best_gap_percent", "Best gap %", result => result.Outcomes[0].BestGap),
-        rows.Averaged("mean_gap_percent", "Mean gap %", result => result.Outcomes[0].MeanGap),
-        .. Tuned is null ? Array.Empty<Column>() :
-        [
-            rows.Number("tuned_best", "Tuned best", result => Marked(result, result.Outcomes[1].Costs?.Min)),
-            rows.Averaged("tuned_best_gap_percent", "Tuned gap %", result => result.Outcomes[1].BestGap),
-        ],
-    ]);
+        rows.Number("best", "Best", row => Marked(row, row.Costs?.Min)),
+        rows.Number("worst", "Worst", row => Cost(row, row.Costs?.Max)),
+        rows.Number("average", "Average", row => Cells.MeanCost(row.Result, row.Costs?.Mean)),
+        rows.Averaged("best_gap_percent", "Best gap %", row => row.BestGap),
+        rows.Averaged("mean_gap_percent", "Mean gap %", row => row.MeanGap),
+        .. Classical(Marked),
+        .. Tuned(Marked, withVehicles: false),
+    ],
+    $"The lowest of the bests is marked. {ClassicalNote()}");
 
-    private Column Reference(Func<InstanceResult, double?, Cell> cell)
+    private IEnumerable<Column> Classical(Func<Outcome, double?, Cell> cell)
+    {
+        foreach (string name in Outcome.ClassicalNames)
+        {
+            string title = char.ToUpperInvariant(name[0]) + name[1..];
+            bool isKnown = outcomes.Any(row => row.ClassicalCost(name) is not null);
+            yield return rows.Number(name, title, row => cell(row, row.ClassicalCost(name))).ShownIf(isKnown).Appended();
+            yield return rows.Averaged($"{name}_gap_percent", $"{title} gap %", row => row.Result.Gap(row.ClassicalCost(name))).ShownIf(isKnown).Appended();
+        }
+    }
+
+    private string ClassicalNote() => outcomes.Any(row => row.Evidence is not null)
+        ? "Savings (Clarke and Wright) and sweep (Gillett and Miller) are the classical heuristics; each has one solution."
+        : "Savings and sweep are not shown, since they are logged with an instance's last run and these runs lack them.";
+
+    private IEnumerable<Column> Tuned(Func<Outcome, double?, Cell> cell, bool withVehicles)
+    {
+        if (reproduction.Tuned is not { } tuned)
+            yield break;
+        yield return rows.Number("tuned_best", "Tuned best", row => cell(row, Of(tuned, row).Costs?.Min));
+        if (withVehicles)
+            yield return rows.Number("tuned_vehicles", "Tuned veh.", row => Cell.Of(Of(tuned, row).Best?.Routes.Length));
+        yield return rows.Averaged("tuned_best_gap_percent", "Tuned gap %", row => Of(tuned, row).BestGap);
+    }
+
+    private Column Reference(Func<Outcome, double?, Cell> cell)
     {
         ReferenceKind?[] kinds = [.. results.Select(result => result.Instance.Reference?.Kind).Distinct()];
         string title = kinds switch
@@ -94,40 +135,38 @@ internal sealed class PaperTables
             [ReferenceKind.OurBest] => "Our best found",
             _ => "Reference",
         };
-        return rows.Number("reference", title, result => cell(result, result.Reference));
+        return rows.Number("reference", title, row => cell(row, row.Result.Reference));
     }
 
-    private Table Make(int number, string subject, IReadOnlyList<Contender> contenders, string legend, Column[] columns)
+    private Table Make(int number, string subject, Contender[] contenders, Column[] columns, string legend)
     {
-        Column name = rows.Text("instance", "Instance", result => Cell.Of(result.Instance.Name)) with { Footer = "Mean" };
-        string provenance = "These are our own measurements, not figures from the paper."
-            + (contenders.Count > 1 ? " The tuned solver is ours, not the paper's algorithm." : "");
-        return new("table" + Numbers.Whole(number), $"{subject}, on {Subject()}", [name, .. columns, .. contenders.SelectMany(Effort), .. Notes.Details(rows, result => [result])])
+        Column name = rows.Text("instance", "Instance", row => Cell.Of(row.Result.Instance.Name)) with { Footer = "Mean" };
+        string provenance = Notes.Provenance + (contenders.Length > 1 ? " The tuned solver is ours, not the paper's algorithm." : "");
+        Column[] all =
+        [
+            name, .. columns,
+            .. contenders.SelectMany(contender => Work(contender, Analysis.NeedCpuTime(contenders))),
+            .. Notes.Details(rows, row => contenders.Select(contender => Of(contender, row))),
+        ];
+        return new("table" + Numbers.Whole(number), $"{subject}, on {Subject(results)}", all)
         {
             Number = number,
             Notes = [legend, .. Notes.For(analysis, results, contenders), provenance],
         };
     }
 
-    /// <summary>A variant's feasible runs, shown only when some are lacking, and its threads.</summary>
-    private Column[] Effort(Contender contender, int index)
+    /// <summary>A variant's feasible runs, shown only when some are lacking, and its threads and processor time.</summary>
+    private Column[] Work(Contender contender, bool showsCpu)
     {
-        (string key, string title) = index == 0 ? ("", "Runs") : ("tuned_", "Tuned runs");
-        bool complete = results.All(result => result.Outcomes[index].Feasible == analysis.Plan.Runs);
+        (string key, string runs, string cpu) = contender == reproduction.Colony ? ("", "Runs", "CPU s") : ("tuned_", "Tuned runs", "Tuned CPU s");
+        int planned = analysis.Plan.Runs;
         return
         [
-            rows.Number(key + "feasible_runs", title, result => ComparisonTables.Share(result.Outcomes[index].Feasible, analysis.Plan.Runs)) with { CsvOnly = complete },
-            rows.Detail(key + "planned_runs", _ => Numbers.Whole(analysis.Plan.Runs)),
+            rows.Number(key + "feasible_runs", runs, row => Cells.Share(Of(contender, row).Feasible, planned))
+                .ShownIf(outcomes.Any(row => Of(contender, row).Feasible < planned)),
+            rows.Detail(key + "planned_runs", _ => Numbers.Whole(planned)),
             rows.Detail(key + "threads", _ => Numbers.Whole(contender.Variant.Threads)),
+            rows.Seconds(row => Of(contender, row).CpuSeconds, key + "cpu_seconds", cpu).ShownIf(showsCpu).Appended(),
         ];
     }
-
-    private string Subject() => results.Select(result => result.Instance.Set).Distinct().ToArray() switch
-    {
-        ["CMT"] => "the Christofides instances",
-        ["Taillard"] => "the Taillard instances",
-        ["bundled"] => "the bundled instances (our own, not the paper's)",
-        [string set] => $"instances of the {set} set",
-        _ => "the chosen instances",
-    };
 }

@@ -77,6 +77,16 @@ internal sealed record RunRecord
     /// <summary>Each improvement, in order. Of another solver, only those that it made known.</summary>
     public required TracePoint[] Trace { get; init; }
 
+    /// <summary>In a reading with integer distances, the cost in those distances.</summary>
+    public double? ApparentCost { get; init; }
+
+    /// <summary>What a reproduction measured besides; only an instance's last run has it.</summary>
+    public Evidence? Evidence { get; init; }
+
+    /// <summary>The cost as the search saw it.</summary>
+    [JsonIgnore]
+    public double? SeenCost => ApparentCost ?? Cost;
+
     /// <summary>Whether the answer that counts came after the time limit. Format 1 logged such runs as ok.</summary>
     [JsonIgnore]
     public bool IsLate => Status == RunStatus.Late || (Trace is [.., var last] && Limits.IsLate(last.Seconds, TimeLimit));

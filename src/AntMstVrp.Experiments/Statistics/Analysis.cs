@@ -6,16 +6,26 @@ namespace AntMstVrp.Experiments.Statistics;
 /// <summary>An experiment's statistics: by instance, by variant and by pair of variants.</summary>
 internal sealed class Analysis
 {
-    private const int LongestTag = 12;
+    private const int LongestTag = 12, LongestShortName = 20, FewestToRank = 3;
+
+    // Shorter runs are mostly start-up, on whatever threads the runtime has.
+    private const double ShortestTelling = 0.5, MoreThanItsThreads = 1.25;
 
     public Analysis(Experiment experiment)
     {
         Experiment = experiment;
-        Results = [.. Plan.Instances.Select(instance => new InstanceResult(experiment, instance))];
-        IsLettered = Plan.Kind == ExperimentKind.Compare && Plan.Variants.Any(variant => variant.Label.Length > LongestTag);
+        HashSet<string> withCurves = [.. Plan.Variants.Where(experiment.HasCurves).Select(variant => variant.Label)];
+        Results = [.. Plan.Instances.Select(instance => new InstanceResult(experiment, instance, withCurves))];
+        string[] labels = [.. Plan.Variants.Select(variant => variant.Label)];
+        HasLongLabels = Plan.Kind == ExperimentKind.Compare && labels.Any(label => label.Length > LongestTag);
+        string[] names = HasLongLabels ? ShortNames.Of(labels) : labels;
+        IsLettered = HasLongLabels && names.Any(name => name.Length > LongestShortName);
         Contenders = [.. Plan.Variants.Select((variant, index) =>
-            new Contender(variant, IsLettered ? Letter(index) : variant.Label, [.. Results.Select(result => result.Outcomes[index])]))];
-        Pairs = Pair.All(Contenders);
+            new Contender(variant, [.. Results.Select(result => result.Outcomes[index])])
+            {
+                Name = names[index],
+                Tag = IsLettered ? ShortNames.Letter(index) : names[index],
+            })];
     }
 
     public Experiment Experiment { get; }
@@ -26,12 +36,39 @@ internal sealed class Analysis
 
     public IReadOnlyList<Contender> Contenders { get; }
 
-    public IReadOnlyList<Pair> Pairs { get; }
+    /// <summary>The variant that all others are tested against; null when every pair is tested.</summary>
+    public Contender? Baseline => Contenders.FirstOrDefault(contender => contender.Label == Plan.Baseline);
 
-    /// <summary>Whether variants go by letters, because a label is too long for a column or a legend.</summary>
+    public IReadOnlyList<Pair> Pairs => field ??= Pair.All(Contenders, Baseline);
+
+    public IReadOnlyList<Effect> Effects => field ??= Factorial.Effects(Contenders);
+
+    /// <summary>The ranks by mean gap on the instances that all solved; null with fewer than three variants or no such instance.</summary>
+    public Friedman? Ranking => field ??= Rank();
+
+    /// <summary>The names of the parameters that a sweep varied, in the order given.</summary>
+    public IEnumerable<string> SweptParameters => Plan.Variants.SelectMany(variant => variant.Swept?.Keys ?? []).Distinct();
+
+    public bool HasLongLabels { get; }
+
+    /// <summary>Whether tables call variants by letters, because a name is too long for a column.</summary>
     public bool IsLettered { get; }
 
-    public string TagOf(Variant variant) => Contenders.First(contender => contender.Label == variant.Label).Tag;
+    /// <summary>Whether wall time alone would mislead: the variants have different threads, or one used more than it was given.</summary>
+    public static bool NeedCpuTime(IReadOnlyList<Contender> contenders) =>
+        contenders.DistinctBy(contender => contender.Variant.Threads).Count() > 1
+        || contenders.Any(contender => !contender.Variant.IsBuiltIn && contender.Outcomes.Any(outcome =>
+            outcome.Seconds > ShortestTelling && outcome.CpuSeconds > MoreThanItsThreads * contender.Variant.Threads * outcome.Seconds));
 
-    private static string Letter(int index) => (index < 26 ? "" : Letter(index / 26 - 1)) + (char)('A' + index % 26);
+    public int IndexOf(Contender contender) => Enumerable.Range(0, Contenders.Count).First(index => Contenders[index] == contender);
+
+    public Contender ContenderOf(Outcome outcome) => Contenders.First(contender => contender.Label == outcome.Variant.Label);
+
+    private Friedman? Rank()
+    {
+        double[][] blocks = [.. Results
+            .Where(result => result.Outcomes.All(outcome => outcome.MeanGap is not null))
+            .Select(result => result.Outcomes.Select(outcome => Ranks.WithoutNoise(outcome.MeanGap!.Value)).ToArray())];
+        return Contenders.Count < FewestToRank || blocks.Length == 0 ? null : Friedman.Test(blocks);
+    }
 }

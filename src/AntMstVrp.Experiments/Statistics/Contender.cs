@@ -1,21 +1,57 @@
+using System.Globalization;
 using AntMstVrp.Experiments.Plans;
 
 namespace AntMstVrp.Experiments.Statistics;
 
 /// <summary>One variant across all instances. Every instance weighs the same in its means.</summary>
-/// <param name="Variant">The solver and its settings.</param>
-/// <param name="Tag">What tables and legends call it: its label, or a letter when labels are long.</param>
-/// <param name="Outcomes">One for each instance, in the plan's order.</param>
-internal sealed record Contender(Variant Variant, string Tag, IReadOnlyList<Outcome> Outcomes)
+/// <param name="variant">The solver and its settings.</param>
+/// <param name="outcomes">One for each instance, in the plan's order.</param>
+internal sealed class Contender(Variant variant, IReadOnlyList<Outcome> outcomes)
 {
-    public string Label => Variant.Label;
+    public Variant Variant => variant;
 
-    public int Feasible => Outcomes.Sum(outcome => outcome.Feasible);
+    public IReadOnlyList<Outcome> Outcomes => outcomes;
+
+    public string Label => variant.Label;
+
+    /// <summary>What charts call it: its label, without what all long labels share.</summary>
+    public required string Name { get; init; }
+
+    /// <summary>What a narrow column calls it: its name, or a letter when names are long.</summary>
+    public required string Tag { get; init; }
+
+    /// <summary>All that sets it apart from other variants. <c>aco</c> is <c>aco-mst</c> with two switches off.</summary>
+    public IReadOnlyDictionary<string, string> Settings => field ??= AllSettings();
+
+    public int Feasible => outcomes.Sum(outcome => outcome.Feasible);
 
     /// <summary>The instances with at least one feasible run.</summary>
-    public int Solved => Outcomes.Count(outcome => outcome.Feasible > 0);
+    public int Solved => outcomes.Count(outcome => outcome.Feasible > 0);
 
-    public double? MeanGap => Outcomes.Average(outcome => outcome.MeanGap);
+    public double? MeanGap => outcomes.Average(outcome => outcome.MeanGap);
 
-    public double? BestGap => Outcomes.Average(outcome => outcome.BestGap);
+    public double? BestGap => outcomes.Average(outcome => outcome.BestGap);
+
+    public bool IsColony => variant.Algorithm is "aco" or "aco-mst";
+
+    /// <summary>The value of a setting. Plans leave some out while they have their default.</summary>
+    public string this[string setting] => Settings.GetValueOrDefault(setting, setting == "branches" ? "subtree" : "default");
+
+    /// <summary>On how many of these instances it seems to beat the known cost.</summary>
+    public int RecordsOn(InstanceResult[] results) => outcomes.Count(outcome => outcome.IsApparentRecord && results.Contains(outcome.Result));
+
+    private OrderedDictionary<string, string> AllSettings()
+    {
+        OrderedDictionary<string, string> settings = new(variant.Parameters)
+        {
+            ["solver"] = IsColony ? "colony" : variant.IsBuiltIn ? variant.Algorithm : variant.SweptFrom ?? Label,
+        };
+        foreach ((string name, string value) in variant.Swept ?? new Dictionary<string, string>())
+            settings[name] = value;
+        // A budget that differs without being swept must not pass for the effect of something else.
+        settings.TryAdd("threads", variant.Threads.ToString(CultureInfo.InvariantCulture));
+        if (variant.Swept is null)
+            settings["limits"] = variant.Limits.ToString();
+        return settings;
+    }
 }

@@ -6,13 +6,14 @@ namespace AntMstVrp.Experiments.Statistics;
 /// <summary>All the runs on one instance, and the yardsticks that they share.</summary>
 internal sealed class InstanceResult
 {
-    public InstanceResult(Experiment experiment, PlanInstance instance)
+    public InstanceResult(Experiment experiment, PlanInstance instance, IReadOnlySet<string> labelsWithCurves)
     {
         Instance = instance;
         RunRecord[] runs = [.. experiment.Plan.Variants.SelectMany(variant => experiment.RunsOf(instance, variant))];
         Reference = instance.Reference?.Cost ?? runs.Min(run => run.Cost);
         Horizon = runs.Max(run => (double?)(run.TimeLimit ?? run.Seconds)) ?? 0;
-        Outcomes = [.. experiment.Plan.Variants.Select(variant => new Outcome(this, variant, experiment.RunsOf(instance, variant)))];
+        Outcomes = [.. experiment.Plan.Variants.Select(variant =>
+            new Outcome(this, variant, experiment.RunsOf(instance, variant), labelsWithCurves.Contains(variant.Label)))];
     }
 
     public PlanInstance Instance { get; }

@@ -4,8 +4,10 @@ using AntMstVrp.Experiments.Runs;
 namespace AntMstVrp.Experiments.Statistics;
 
 /// <summary>The runs of one variant on one instance. Costs and gaps are those of the feasible runs, and null without any.</summary>
-internal sealed class Outcome(InstanceResult result, Variant variant, IReadOnlyList<RunRecord> runs)
+internal sealed class Outcome(InstanceResult result, Variant variant, IReadOnlyList<RunRecord> runs, bool hasCurves)
 {
+    public static IReadOnlyList<string> ClassicalNames { get; } = ["savings", "sweep"];
+
     public InstanceResult Result => result;
 
     public Variant Variant => variant;
@@ -25,10 +27,41 @@ internal sealed class Outcome(InstanceResult result, Variant variant, IReadOnlyL
 
     public bool ReachesReference => Costs?.Min <= result.Reference + result.Tolerance;
 
+    /// <summary>The standard deviation about the reference instead of the mean, as a percentage of it.</summary>
+    public double? Deviation => runs.Select(run => result.Gap(run.Cost)).Average(gap => gap * gap) is { } square ? Math.Sqrt(square) : null;
+
+    /// <summary>The run whose search reported the lowest cost, in whatever distances it used.</summary>
+    public RunRecord? SeeminglyBest => runs.Where(run => run.SeenCost is not null).MinBy(run => run.SeenCost);
+
+    /// <summary>Whether that cost is below the instance's known one.</summary>
+    public bool IsApparentRecord => SeeminglyBest?.SeenCost < result.Instance.Reference?.Cost - result.Tolerance;
+
+    /// <summary>Whether any logged cost is one that no solution can have.</summary>
+    public bool IsBelowOptimum => result.Instance.Reference is { Kind: ReferenceKind.Optimum } optimum
+        && ClassicalNames.Select(ClassicalCost).Append(Costs?.Min).Append(runs.Min(run => run.LateCost)).Min() < optimum.Cost - result.Tolerance;
+
+    /// <summary>The run that carries the evidence. In an extended experiment several do, and the latest counts.</summary>
+    public RunRecord? Watched { get; } = runs.LastOrDefault(run => run.Evidence is not null);
+
+    public Evidence? Evidence => Watched?.Evidence;
+
     public double? Seconds => runs.Average(run => (double?)run.Seconds);
 
-    /// <summary>The mean over all finished runs. An external solver has none, since only its last solution is seen.</summary>
-    public double? Integral => result is { Reference: > 0 and double reference, Horizon: > 0 } && !variant.IsExternal
+    /// <summary>The median over the runs, which one slowed by compiling does not move.</summary>
+    public double? SecondsPerIteration =>
+        Sample.Of(runs.Where(run => run.Iterations > 0).Select(run => run.Seconds / run.Iterations!.Value))?.Quantile(0.5);
+
+    /// <summary>The mean; null unless every run has it.</summary>
+    public double? CpuSeconds => runs.Any(run => run.CpuSeconds is null) ? null : runs.Average(run => run.CpuSeconds);
+
+    /// <summary>The mean over all finished runs. A solver of which only the last answer is known has none.</summary>
+    public double? Integral => hasCurves && result is { Reference: > 0 and double reference, Horizon: > 0 }
         ? runs.Average(run => (double?)PrimalIntegral.Of(run.Trace, reference, result.Horizon))
         : null;
+
+    /// <summary>The mean over the instances that have runs; null unless all of those have it.</summary>
+    public static double? MeanCpuSeconds(IEnumerable<Outcome> outcomes) =>
+        outcomes.Any(outcome => outcome is { Runs.Count: > 0, CpuSeconds: null }) ? null : outcomes.Average(outcome => outcome.CpuSeconds);
+
+    public double? ClassicalCost(string name) => Evidence?.Classical.GetValueOrDefault(name)?.Cost;
 }

@@ -1,45 +1,37 @@
 namespace AntMstVrp.Experiments.Statistics;
 
-/// <summary>Two variants, paired by instance. A difference is the first's mean gap less the second's, so below 0 the first is better.</summary>
-/// <param name="First">The earlier in the plan.</param>
-/// <param name="Second">The later.</param>
-/// <param name="Differences">One for each instance that both solved.</param>
-internal sealed record Pair(Contender First, Contender Second, double[] Differences)
+/// <summary>Two variants, compared over the instances that both solved and on each of them.</summary>
+/// <param name="First">One variant.</param>
+/// <param name="Second">The other.</param>
+/// <param name="Gaps">The first's mean gap less the second's, so below 0 the first is better.</param>
+/// <param name="Instances">The test of each instance's runs.</param>
+internal sealed record Pair(Contender First, Contender Second, Contrast Gaps, IReadOnlyList<InstanceTest> Instances)
 {
-    public const double SignificanceLevel = 0.05;
+    /// <summary>The better of the two over all instances; null when there is no detectable difference.</summary>
+    public Contender? Winner => Gaps.Sign == 0 ? null : Gaps.Sign < 0 ? First : Second;
 
-    // Equal routes summed in another order differ in their last bits, and must still tie.
-    private const int Decimals = 9;
+    /// <summary>The instances on which the two detectably differ.</summary>
+    public int Differing => Instances.Count(test => test.Winner is not null);
 
-    public Sample? Sample { get; } = Sample.Of(Differences);
-
-    public SignedRank Test { get; } = SignedRank.Test(Differences);
-
-    /// <summary>The p-value after Holm's correction over all the pairs.</summary>
-    public double CorrectedP { get; private init; }
-
-    public int Wins => Differences.Count(difference => difference < 0);
-
-    public int Ties => Differences.Count(difference => difference == 0);
-
-    public int Losses => Differences.Count(difference => difference > 0);
-
-    /// <summary>The better of the two; null when there is no detectable difference.</summary>
-    public Contender? Winner => CorrectedP >= SignificanceLevel ? null : Test.Negative > Test.Positive ? First : Second;
-
-    public static IReadOnlyList<Pair> All(IReadOnlyList<Contender> contenders)
+    public static Pair Of(Contender first, Contender second)
     {
-        Pair[] pairs = [.. contenders.SelectMany((first, index) => contenders.Skip(index + 1).Select(second => Of(first, second)))];
-        // A pair with no instance in common was not tested, and must not weaken the others.
-        Pair[] tested = [.. pairs.Where(pair => pair.Sample is not null)];
-        double[] corrected = Holm.Correct([.. tested.Select(pair => pair.Test.P)]);
-        int next = 0;
-        return [.. pairs.Select(pair => pair with { CorrectedP = pair.Sample is null ? 1 : corrected[next++] })];
+        var gaps = new Contrast(first.Outcomes.Zip(second.Outcomes, (a, b) => a.MeanGap - b.MeanGap));
+        return new(first, second, gaps, InstanceTest.All(first, second));
     }
 
-    /// <summary>The same pair with the other variant first.</summary>
-    public Pair Reversed() => new(Second, First, Array.ConvertAll(Differences, difference => -difference)) { CorrectedP = CorrectedP };
+    /// <summary>Every pair or, with a baseline, every other variant against it; corrected as one family.</summary>
+    public static IReadOnlyList<Pair> All(IReadOnlyList<Contender> contenders, Contender? baseline)
+    {
+        Pair[] pairs = baseline is null
+            ? [.. contenders.SelectMany((first, index) => contenders.Skip(index + 1).Select(second => Of(first, second)))]
+            : [.. contenders.Where(contender => contender != baseline).Select(contender => Of(contender, baseline))];
+        Contrast[] corrected = Contrast.Corrected([.. pairs.Select(pair => pair.Gaps)]);
+        return [.. pairs.Zip(corrected, (pair, gaps) => pair with { Gaps = gaps })];
+    }
 
-    private static Pair Of(Contender first, Contender second) => new(first, second,
-        [.. first.Outcomes.Zip(second.Outcomes, (a, b) => a.MeanGap - b.MeanGap).OfType<double>().Select(difference => Math.Round(difference, Decimals))]);
+    /// <summary>The names of the instances on which <paramref name="contender"/> is detectably the better.</summary>
+    public string[] WonBy(Contender contender) => [.. Instances.Where(test => test.Winner == contender).Select(test => test.Result.Instance.Name)];
+
+    /// <summary>The same pair with the other variant first.</summary>
+    public Pair Reversed() => new(Second, First, Gaps.Negated(), [.. Instances.Select(test => test with { Difference = -test.Difference })]);
 }

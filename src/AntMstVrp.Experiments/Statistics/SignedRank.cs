@@ -14,28 +14,13 @@ internal sealed record SignedRank(double Positive, double Negative, double P)
     public static SignedRank Test(IEnumerable<double> differences)
     {
         double[] signed = [.. differences.Where(difference => difference != 0)];
-        double[] sizes = Array.ConvertAll(signed, Math.Abs);
-        Array.Sort(sizes, signed);
-        int[] ranks = DoubledRanks(sizes);
+        int[] ranks = Ranks.Doubled(signed.Select(Math.Abs));
         long positive = 0, negative = 0;
         for (int i = 0; i < ranks.Length; i++)
             (signed[i] > 0 ? ref positive : ref negative) += ranks[i];
         long smaller = Math.Min(positive, negative);
         double tail = ranks.Length <= ExactLimit ? ExactTail(ranks, (int)smaller) : NormalTail(ranks, smaller);
         return new(positive / 2.0, negative / 2.0, Math.Min(1, 2 * tail));
-    }
-
-    // Doubling keeps a shared rank such as 2.5 whole.
-    private static int[] DoubledRanks(double[] sorted)
-    {
-        int[] ranks = new int[sorted.Length];
-        for (int start = 0, end = 0; start < sorted.Length; start = end)
-        {
-            while (end < sorted.Length && sorted[end].Equals(sorted[start]))
-                end++;
-            ranks.AsSpan(start..end).Fill(start + 1 + end);
-        }
-        return ranks;
     }
 
     /// <summary>The chance that a random subset of the ranks sums to at most <paramref name="limit"/>.</summary>

@@ -2,9 +2,13 @@ namespace AntMstVrp.Experiments.Tables;
 
 internal static class HtmlWriter
 {
+    // Text this long is prose, and takes a line of its own on a phone.
+    private const int LongestName = 24;
+
+    /// <summary>Each cell carries its column's title, so that a narrow screen can show a row as a card and hide nothing.</summary>
     public static string Write(Table table)
     {
-        IReadOnlyList<Column> columns = table.Shown;
+        (Column Column, string Attributes)[] columns = [.. table.Shown.Select(column => (column, Attributes(column)))];
         string body = string.Concat(Enumerable.Range(0, table.RowCount).Select(row => Row("td", column => Text(column.Cells[row]))));
         string footer = table.HasFooter ? $"<tfoot>{Row("td", column => Markup.Html(column.Footer ?? ""))}</tfoot>" : "";
         return $"""
@@ -16,7 +20,13 @@ internal static class HtmlWriter
             """;
 
         string Row(string tag, Func<Column, string> cell) =>
-            $"<tr>{string.Concat(columns.Select(column => $"<{tag}{(column.IsText ? " class=\"text\"" : "")}>{cell(column)}</{tag}>"))}</tr>\n";
+            $"<tr>{string.Concat(columns.Select(each => $"<{tag}{each.Attributes}>{cell(each.Column)}</{tag}>"))}</tr>\n";
+    }
+
+    private static string Attributes(Column column)
+    {
+        string kind = !column.IsText ? "" : column.Cells.Any(cell => cell.Text.Length > LongestName) ? " class=\"text long\"" : " class=\"text\"";
+        return $"{kind} title=\"{Markup.Html(column.Title)}\"";
     }
 
     private static string Text(Cell cell) => cell.IsBold ? $"<b>{Markup.Html(cell.Text)}</b>" : Markup.Html(cell.Text);

@@ -1,23 +1,23 @@
 namespace AntMstVrp.Experiments.Tables;
 
-/// <summary>
-/// Writes plain text that reads the same piped as on a screen. A table too wide has its longest text wrapped, and
-/// is then continued below: a number is never cut.
-/// </summary>
+/// <summary>Writes plain text that reads the same piped as on a screen.</summary>
 internal static class TerminalWriter
 {
-    private const int Gutter = 2, NarrowestText = 24;
+    private const int Gutter = 2, NarrowestText = 14, MostLinesUnspaced = 2;
 
     public static string Write(Table table, int width)
     {
         List<string> lines = [.. Wrap(Markup.Line(table.Caption), width), ""];
-        foreach (List<Strip> block in Blocks([.. table.Shown.Select(column => new Strip(column))], width))
+        var page = new PageLayout(width, Gutter, NarrowestText);
+        foreach (List<Strip> block in page.Blocks([.. table.Shown.Select(column => new Strip(column, WidthOf(column)))]))
         {
             string rule = string.Join(new string(' ', Gutter), block.Select(strip => new string('-', strip.Width)));
-            lines.AddRange([.. Row(block, strip => strip.Title, alignBottom: true), rule]);
-            lines.AddRange(Enumerable.Range(0, table.RowCount).SelectMany(row => Row(block, strip => strip.Cells[row])));
+            lines.AddRange([.. Row(block, column => Markup.Line(column.Title), alignBottom: true), rule]);
+            string[][] rows = [.. Enumerable.Range(0, table.RowCount).Select(row => Row(block, column => Text(column.Cells[row])).ToArray())];
+            bool isProse = rows.Any(row => row.Length > MostLinesUnspaced);
+            lines.AddRange(rows.SelectMany((row, index) => isProse && index > 0 ? ["", .. row] : row));
             if (table.HasFooter)
-                lines.AddRange([rule, .. Row(block, strip => strip.Footer)]);
+                lines.AddRange([rule, .. Row(block, column => column.Footer ?? "")]);
             lines.Add("");
         }
         if (table.Notes.Count > 0)
@@ -45,57 +45,28 @@ internal static class TerminalWriter
     }
 
     private static int BreakInWord(string text, int width) =>
-        text.AsSpan(0, width).LastIndexOfAny(":,;") is > 0 and int mark ? mark + 1 : char.IsLowSurrogate(text[width]) && width > 1 ? width - 1 : width;
+        text.AsSpan(0, width).LastIndexOfAny(":,;+=") is > 0 and int mark ? mark + 1 : char.IsLowSurrogate(text[width]) && width > 1 ? width - 1 : width;
 
-    /// <summary>Groups the columns into blocks that fit, each led by the text columns that name the rows.</summary>
-    private static List<List<Strip>> Blocks(List<Strip> strips, int width)
+    private static IEnumerable<string> Row(List<Strip> block, Func<Column, string> text, bool alignBottom = false)
     {
-        static int WidthOf(IEnumerable<Strip> block) => block.Sum(strip => strip.Width + Gutter) - Gutter;
-
-        while (WidthOf(strips) > width && strips.Where(strip => strip.IsText).MaxBy(strip => strip.Width) is { Width: > NarrowestText } widest)
-            widest.Width--;
-        List<Strip> lead = [.. strips.TakeWhile(strip => strip.IsText)];
-        List<List<Strip>> blocks = [[.. lead]];
-        foreach (Strip strip in strips.Skip(lead.Count))
-        {
-            if (blocks[^1].Count > lead.Count && WidthOf([.. blocks[^1], strip]) > width)
-                blocks.Add([.. lead]);
-            blocks[^1].Add(strip);
-        }
-        return blocks;
-    }
-
-    private static IEnumerable<string> Row(List<Strip> block, Func<Strip, string> text, bool alignBottom = false)
-    {
-        List<string>[] cells = [.. block.Select(strip => Wrap(text(strip), strip.Width))];
+        List<string>[] cells = [.. block.Select(strip => Wrap(text(strip.Column), strip.Width))];
         int height = cells.Max(cell => cell.Count);
         return Enumerable.Range(0, height).Select(line => string.Join(new string(' ', Gutter), block.Select((strip, i) =>
         {
             string part = cells[i].ElementAtOrDefault(alignBottom ? line - height + cells[i].Count : line) ?? "";
-            return strip.IsText ? part.PadRight(strip.Width) : part.PadLeft(strip.Width);
+            return strip.Column.IsText ? part.PadRight(strip.Width) : part.PadLeft(strip.Width);
         })).TrimEnd());
     }
 
-    /// <summary>A column as printed, with a star in place of bold type.</summary>
-    private sealed class Strip
+    // A star stands for bold type.
+    private static string Text(Cell cell) => (cell.IsBold ? "*" : "") + Markup.Line(cell.Text);
+
+    private static int WidthOf(Column column)
     {
-        public Strip(Column column)
-        {
-            (IsText, Title, Footer) = (column.IsText, Markup.Line(column.Title), column.Footer ?? "");
-            Cells = [.. column.Cells.Select(cell => (cell.IsBold ? "*" : "") + Markup.Line(cell.Text))];
-            Width = Cells.Append(Footer).Concat(Title.Split(' ')).Max(text => text.Length);
-            while (Wrap(Title, Width).Count > 2)
-                Width++;
-        }
-
-        public bool IsText { get; }
-
-        public string Title { get; }
-
-        public string[] Cells { get; }
-
-        public string Footer { get; }
-
-        public int Width { get; set; }
+        string title = Markup.Line(column.Title);
+        int width = column.Cells.Select(Text).Append(column.Footer ?? "").Concat(title.Split(' ')).Max(text => text.Length);
+        while (Wrap(title, width).Count > 2)
+            width++;
+        return width;
     }
 }

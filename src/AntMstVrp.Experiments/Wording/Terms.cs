@@ -10,7 +10,7 @@ internal static class Terms
     private const int CostDigits = 5;
 
     public static int CostDecimals(double cost, Rounding rounding) =>
-        rounding == Rounding.Exact ? Numbers.DecimalsFor(cost, CostDigits) : 0;
+        rounding == Rounding.Exact ? Numbers.DecimalsFor(cost, CostDigits) : rounding == Rounding.Dimacs ? 1 : 0;
 
     public static string Cost(double cost, Rounding rounding) => Numbers.Fixed(cost, CostDecimals(cost, rounding));
 
@@ -18,7 +18,8 @@ internal static class Terms
     {
         Rounding.Exact => "unrounded distances",
         Rounding.Nearest => "distances rounded to the nearest integer",
-        _ => "distances cut to an integer",
+        Rounding.Truncate => "distances cut to an integer",
+        _ => "distances cut to one decimal",
     };
 
     /// <summary>The kind of a reference cost; null when the experiment's own best run stands in.</summary>

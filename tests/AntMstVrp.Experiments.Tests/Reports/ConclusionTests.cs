@@ -1,3 +1,4 @@
+using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Reports;
 using AntMstVrp.Experiments.Runs;
 using AntMstVrp.Experiments.Statistics;
@@ -32,7 +33,7 @@ public class ConclusionTests
     {
         var analysis = new Analysis(MadeUp.Experiment(MadeUp.Instances(6), ["x", "y", "z"], 1, (_, variant, _) => 105 + variant));
         Assert.Equal(3, analysis.Pairs.Count);
-        Assert.All(analysis.Pairs, pair => Assert.Equal((2 / 64.0, 6 / 64.0, null), (pair.Test.P, pair.CorrectedP, pair.Winner)));
+        Assert.All(analysis.Pairs, pair => Assert.Equal((2 / 64.0, 6 / 64.0, null), (pair.Gaps.Test.P, pair.Gaps.CorrectedP, pair.Winner)));
     }
 
     [Fact]
@@ -54,6 +55,47 @@ public class ConclusionTests
     {
         var analysis = new Analysis(MadeUp.Experiment([MadeUp.Instance("a", null)], ["x", "y"], 2, (_, variant, run) => 200 + 10 * variant + 4 * run));
         Assert.Equal([1, 6], analysis.Contenders.Select(contender => Math.Round(contender.MeanGap.Value, 9)));
+    }
+
+    [Fact]
+    public void Differences_that_cancel_over_instances_are_still_reported()
+    {
+        // x is better on i0 and i1, worse on i2 and i3, and the same on the rest.
+        int[] lead = [5, 5, -5, -5, 0, 0];
+        string verdict = Verdict(MadeUp.Experiment(MadeUp.Instances(6), ["x", "y"], 10, (instance, variant, run) => 110 + 0.1 * run + variant * lead[instance]));
+        Assert.StartsWith(
+            "Tested one by one, with Holm's correction, 4 of 6 instances show a significant difference: x is better on 2 (i0 and i1), "
+            + "and y is better on 2 (i2 and i3). Over all instances neither is detectably better",
+            verdict, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void One_instance_in_many_must_survive_the_correction()
+    {
+        // Four runs all below four others give p = 2/70, which is significant alone and not among six.
+        Pair PairOn(int instances) => new Analysis(MadeUp.Experiment(MadeUp.Instances(instances), ["x", "y"], 4,
+            (instance, variant, run) => 110 + run + (instance == 0 ? 10 * variant : 0))).Pairs[0];
+        Assert.Equal((1, 0), (PairOn(1).Differing, PairOn(6).Differing));
+        Assert.Equal(12 / 70.0, PairOn(6).Instances[0].CorrectedP, 12);
+    }
+
+    [Fact]
+    public void A_baseline_is_the_only_variant_tested_against_so_fewer_instances_do()
+    {
+        Experiment all = MadeUp.Experiment(MadeUp.Instances(7), ["x", "y", "z", "w"], 1, (_, variant, _) => 105 + variant);
+        var against = new Experiment(all.Plan with { Baseline = "y" }, all.Records);
+        Assert.Equal([("x", "y"), ("z", "y"), ("w", "y")], new Analysis(against).Pairs.Select(pair => (pair.First.Label, pair.Second.Label)));
+        Assert.Equal(
+            "The baseline, y, has a mean gap of 6.00%; after Holm's correction it is better than w and z, and is worse than x.", Verdict(against));
+        Assert.All(new Analysis(all).Pairs, pair => Assert.Null(pair.Winner));
+    }
+
+    [Fact]
+    public void A_cost_below_a_proven_optimum_is_in_the_verdict_and_one_below_a_best_known_is_not()
+    {
+        string On(ReferenceKind kind) => Verdict(MadeUp.Experiment([MadeUp.Instance("a", kind: kind)], ["x", "y"], 2, (_, _, run) => run == 0 ? 99.9 : 120));
+        Assert.Contains("Warning: a cost is below the proven optimum on a", On(ReferenceKind.Optimum), StringComparison.Ordinal);
+        Assert.DoesNotContain("Warning", On(ReferenceKind.BestKnown), StringComparison.Ordinal);
     }
 
     private static string Verdict(Experiment experiment) => Conclusion.Of(new Analysis(experiment));

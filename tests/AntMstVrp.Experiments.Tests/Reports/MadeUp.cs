@@ -44,6 +44,11 @@ internal static class MadeUp
         return new(plan, records, instances.ToDictionary(instance => instance.Name, _ => new NodeMap([0, 3, 0], [0, 4, 4], Geographic: false)));
     }
 
+    /// <summary>The same experiment with its variants, or its runs, changed.</summary>
+    public static Experiment With(this Experiment experiment, Func<Variant, Variant> variant = null, Func<RunRecord, RunRecord> run = null) => new(
+        experiment.Plan with { Variants = [.. experiment.Plan.Variants.Select(variant ?? (same => same))] },
+        experiment.Records.Select(run ?? (same => same)), experiment.Maps);
+
     private static RunRecord Record(string instance, string label, int run, double cost)
     {
         bool feasible = !double.IsNaN(cost);

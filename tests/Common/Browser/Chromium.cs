@@ -20,7 +20,7 @@ public sealed class Chromium : IAsyncDisposable
         ExecutablePath = Program,
         Timeout = PatienceMilliseconds,
         // The sandbox does not start as root or in most containers, and the pages are our own.
-        Args = ["--no-sandbox", "--disable-gpu", "--host-resolver-rules=MAP * ~NOTFOUND"],
+        Args = ["--no-sandbox", "--disable-gpu", "--host-resolver-rules=\"MAP * ~NOTFOUND\""],
     }));
 
     /// <summary>Opens a file in a window of this size. Script errors and requests for anything else go to <paramref name="faults"/>.</summary>

@@ -1,0 +1,51 @@
+using System.Globalization;
+using AntMstVrp.Experiments.Plots;
+using AntMstVrp.Experiments.Statistics;
+using OxyPlot;
+using OxyPlot.Axes;
+
+namespace AntMstVrp.Experiments.Charts;
+
+/// <summary>The mean gap against each swept parameter, with a line for each solver and setting of the other parameters.</summary>
+internal static class SweepCharts
+{
+    // The letters that fit along the bottom of a narrow chart.
+    private const int LettersInNarrow = 50;
+
+    public static IEnumerable<Chart> Of(Analysis analysis)
+    {
+        foreach (string parameter in analysis.SweptParameters)
+        {
+            Contender[] swept = [.. analysis.Contenders.Where(each => each.Variant.Swept?.ContainsKey(parameter) == true && each.MeanGap is not null)];
+            if (swept.Length > 0)
+                yield return new("gap-by-" + parameter, Against(parameter, swept));
+        }
+    }
+
+    private static Figure Against(string parameter, Contender[] swept)
+    {
+        // Values stand at even steps, since sweeps are often geometric and some values are words.
+        List<string> values = [.. swept.Select(contender => contender[parameter]).Distinct().OrderBy(NumberIn)];
+        int letters = values.Count * (values.Max(value => value.Length) + 1);
+        var figure = new Figure(
+            $"Mean gap against {parameter}, over the instances that each variant solved. The values stand at even steps.",
+            letters > LettersInNarrow ? ChartParts.Wide : ChartParts.Narrow, ChartParts.Height);
+        LinearAxis bottom = figure.AddNames(values, AxisPosition.Bottom, Figure.Literal(parameter));
+        bottom.Angle = letters > 2 * LettersInNarrow ? -30 : 0;
+        figure.AddFromZero(swept.Select(contender => contender.MeanGap!.Value), AxisPosition.Left, "Mean gap (%)");
+        foreach ((int index, IGrouping<string, Contender> line) in swept.GroupBy(contender => Others(contender, parameter)).Index())
+        {
+            DataPoint[] points = [.. line.Select(each => new DataPoint(values.IndexOf(each[parameter]), each.MeanGap!.Value)).OrderBy(point => point.X)];
+            figure.AddLine(index, points, line.Key).Dashes = Palette.Dashes(index);
+            figure.AddDots(index, points);
+        }
+        figure.AddLegend();
+        return figure;
+    }
+
+    private static double NumberIn(string value) =>
+        double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : double.PositiveInfinity;
+
+    private static string Others(Contender contender, string parameter) => string.Join(' ',
+        [contender.Variant.SweptFrom, .. contender.Variant.Swept!.Where(other => other.Key != parameter).Select(other => $"{other.Key}={other.Value}")]);
+}

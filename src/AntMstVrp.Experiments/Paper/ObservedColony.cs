@@ -1,0 +1,75 @@
+using AntMstVrp.Colony;
+using AntMstVrp.Experiments.Parameters;
+using AntMstVrp.Experiments.Plans;
+using AntMstVrp.Experiments.Runs;
+using AntMstVrp.Solving;
+
+namespace AntMstVrp.Experiments.Paper;
+
+/// <summary>
+/// The paper's algorithm in a reproduction. One run on each instance is watched and carries the instance's
+/// <see cref="Evidence"/>, which so costs no run of its own and goes wherever the log goes. Watching changes no route.
+/// </summary>
+/// <param name="solver">The algorithm and its settings.</param>
+/// <param name="watchedSeed">That of the last run, whose phases no longer include compiling the code.</param>
+internal sealed class ObservedColony(BuiltInSolver solver, long watchedSeed) : IContestant
+{
+    public Variant Variant => solver.Variant;
+
+    public void Admit(Subject subject) => solver.Admit(subject);
+
+    public RunRecord Run(Subject subject, long seed, CancellationToken cancellation)
+    {
+        if (seed != watchedSeed)
+            return solver.Run(subject, seed, cancellation);
+
+        var watcher = new BranchWatcher(subject.Instance.NodeCount);
+        var profile = new PhaseProfile(countsBytes: false);
+        SolveOptions plain = solver.OptionsFor(subject, seed);
+        SolveOptions watched = plain with { Profile = profile, Colony = plain.Colony with { OnBranches = watcher.Observe } };
+        RunRecord record = RunRecord.Of(subject.Instance, watched, Solver.Solve(subject.Instance, watched, null, cancellation));
+        var evidence = new Evidence
+        {
+            Classical = Classical(subject.Instance, cancellation),
+            Phases = profile.Seconds(watched.Colony.LocalSearch),
+            Branches = watcher.Points,
+            Mates = Mates(subject, watcher.Last, cancellation),
+        };
+        cancellation.ThrowIfCancellationRequested();
+        return record with { Evidence = evidence };
+    }
+
+    private static OrderedDictionary<string, ClassicalResult> Classical(Instance instance, CancellationToken cancellation)
+    {
+        OrderedDictionary<string, ClassicalResult> results = [];
+        Algorithm[] suited = instance.Coordinates.IsEmpty ? [Algorithm.Savings] : [Algorithm.Savings, Algorithm.Sweep];
+        foreach (Algorithm algorithm in suited)
+        {
+            SolveResult result = Solver.Solve(instance, new() { Algorithm = algorithm, Threads = 1 }, progress: null, cancellation);
+            if (result.IsFeasible)
+                results[VariantSpec.NameOf(algorithm)] = new(result.Cost, result.Solution.Routes.Length);
+        }
+        return results;
+    }
+
+    private static MateTest? Mates(Subject subject, int[]? learnt, CancellationToken cancellation)
+    {
+        Instance instance = subject.Instance;
+        if (GoodSolution.For(subject, cancellation) is not { } solution)
+            return null;
+        var mates = new BranchMates(instance, solution);
+        OrderedDictionary<string, MateShares> trees = [];
+        foreach (BranchRule rule in Enum.GetValues<BranchRule>())
+            Test(ColonyParameters.NameOf(rule), SpanningTree.Of(instance, rule).Branches);
+        if (learnt is not null)
+            Test(MateTest.Learnt, learnt);
+        return new(Checker.Check(instance, solution).Cost, mates.Chance, trees);
+
+        void Test(string name, int[] branches)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (mates.Of(branches) is { } shares)
+                trees[name] = shares;
+        }
+    }
+}

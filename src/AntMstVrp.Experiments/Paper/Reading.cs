@@ -1,0 +1,73 @@
+using AntMstVrp.Experiments.Parameters;
+using AntMstVrp.Experiments.Plans;
+using AntMstVrp.Experiments.Runs;
+using AntMstVrp.Problem;
+
+namespace AntMstVrp.Experiments.Paper;
+
+/// <summary>
+/// The paper's algorithm under another reading of what its text leaves open. A run's cost is still the price of its
+/// routes in the instance's own distances; what the search took it to be is the <see cref="RunRecord.ApparentCost"/>.
+/// </summary>
+internal sealed class Reading : IContestant
+{
+    /// <summary>The parameter that marks a reading, and names the rounding that it searches with.</summary>
+    public const string Distances = "distances";
+
+    /// <summary>Its value when the instance's own distances are used. Those of the paper's instances are unrounded.</summary>
+    public const string Own = "own";
+
+    private readonly BuiltInSolver solver;
+    private readonly Rounding? rounding;
+
+    private Reading(VariantSpec paper, Rounding? rounding, ColonyOptions colony, int timedThreads)
+    {
+        string distances = rounding?.Word() ?? Own;
+        string label = $"{distances}-{ColonyParameters.NameOf(colony.Branches)}{(colony.LocalSearch.HasFlag(Moves.Relocate) ? "-relocate" : "")}";
+        solver = new BuiltInSolver(paper with { Label = label, Colony = colony }, timedThreads);
+        this.rounding = rounding;
+        Variant = solver.Variant with
+        {
+            Parameters = new OrderedDictionary<string, string>(solver.Variant.Parameters) { [Distances] = distances },
+        };
+    }
+
+    public Variant Variant { get; }
+
+    /// <summary>Each integer rounding and each other rule for branches, with and without relocate; and the other choice of relocate alone.</summary>
+    public static IEnumerable<Reading> Beside(VariantSpec paper, int timedThreads)
+    {
+        ColonyOptions given = paper.Colony;
+        (Rounding? Rounding, BranchRule Rule)[] choices =
+        [
+            (null, given.Branches), (Rounding.Nearest, given.Branches), (Rounding.Truncate, given.Branches),
+            .. Enum.GetValues<BranchRule>().Where(rule => rule != given.Branches && given.UseTree).Select(rule => ((Rounding?)null, rule)),
+        ];
+        return
+            from choice in choices
+            from moves in new[] { given.LocalSearch & ~Moves.Relocate, given.LocalSearch | Moves.Relocate }
+            let colony = given with { Branches = choice.Rule, LocalSearch = moves }
+            where choice.Rounding is not null || colony != given
+            select new Reading(paper, choice.Rounding, colony, timedThreads);
+    }
+
+    public void Admit(Subject subject) => solver.Admit(subject);
+
+    public RunRecord Run(Subject subject, long seed, CancellationToken cancellation)
+    {
+        if (rounding is not { } other)
+            return solver.Run(subject, seed, cancellation);
+        Instance rounded = subject.Instance.With(subject.Instance.Options with { Rounding = other });
+        RunRecord apparent = RunRecord.Of(rounded, solver.OptionsFor(subject, seed), Solver.Solve(rounded, solver.OptionsFor(subject, seed), null, cancellation));
+        cancellation.ThrowIfCancellationRequested();
+        RunRecord record = apparent with { Rounding = subject.Instance.Rounding, ApparentCost = apparent.Cost, Trace = [] };
+        if (!apparent.Feasible)
+            return record;
+
+        // Routes that keep a duration limit in shortened distances may break it in true ones.
+        Verdict truth = Checker.Check(subject.Instance, new Solution(apparent.Routes));
+        return truth.IsFeasible
+            ? record with { Cost = truth.Cost, Trace = [apparent.Trace[^1] with { Cost = truth.Cost }] }
+            : record with { Status = RunStatus.Infeasible, Cost = null, Routes = [], Message = $"in the true distances, {truth.Faults[0]}" };
+    }
+}

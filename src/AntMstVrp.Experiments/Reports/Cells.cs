@@ -1,0 +1,32 @@
+using AntMstVrp.Experiments.Statistics;
+using AntMstVrp.Experiments.Tables;
+using AntMstVrp.Experiments.Wording;
+
+namespace AntMstVrp.Experiments.Reports;
+
+/// <summary>The cells and columns that several tables have.</summary>
+internal static class Cells
+{
+    public static Cell Cost(InstanceResult result, double? cost) => Cell.Of(cost, Decimals(result));
+
+    /// <summary>A mean or a spread, which has a decimal even when costs are whole.</summary>
+    public static Cell MeanCost(InstanceResult result, double? cost) => Cell.Of(cost, Math.Max(Decimals(result), 1));
+
+    public static Cell Share(int count, int of) => new($"{Numbers.Whole(count)}/{Numbers.Whole(of)}", Numbers.Whole(count));
+
+    public static Cell Name(Contender? contender) => contender is null ? Cell.None : new(contender.Tag, contender.Label);
+
+    public static Cell P(double? p) => Cell.Of(p, Numbers.Probability);
+
+    /// <summary>The mean of each row's differences, its interval, and its p-value before and after correction.</summary>
+    public static Column[] Tested<T>(Rows<T> rows, Func<T, Contrast> contrast) =>
+    [
+        rows.Percent("mean_difference", "Diff.", row => contrast(row).Sample?.Mean),
+        rows.Percent("ci95_low", "95% from", row => contrast(row).Sample?.ConfidenceInterval()?.Low),
+        rows.Percent("ci95_high", "to", row => contrast(row).Sample?.ConfidenceInterval()?.High),
+        rows.Number("p", "p", row => P(contrast(row).Sample is null ? null : contrast(row).Test.P)),
+        rows.Number("p_holm", "Holm p", row => P(contrast(row).Sample is null ? null : contrast(row).CorrectedP)),
+    ];
+
+    private static int Decimals(InstanceResult result) => Terms.CostDecimals(result.Reference ?? 0, result.Instance.Rounding);
+}

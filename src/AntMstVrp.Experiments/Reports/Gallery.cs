@@ -1,0 +1,95 @@
+using AntMstVrp.Experiments.Charts;
+using AntMstVrp.Experiments.Plots;
+using AntMstVrp.Experiments.Statistics;
+using AntMstVrp.Experiments.Tables;
+using AntMstVrp.Formats;
+
+namespace AntMstVrp.Experiments.Reports;
+
+/// <summary>The charts and maps of a report. Each is drawn once, for the page and for a file of its own.</summary>
+internal sealed class Gallery
+{
+    public const string Folder = "charts";
+
+    private const int LongestFileName = 80, MostCurvesOnPage = 100;
+
+    private readonly HashSet<string> names = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Picture[] overall, curves, maps;
+    private readonly string? omission;
+    private readonly List<string> unmapped;
+
+    public Gallery(Analysis analysis, Reproduction? reproduction)
+    {
+        IReadOnlyList<Contender> contenders = reproduction?.Solvers ?? analysis.Contenders;
+        var convergence = new Convergence(analysis, contenders);
+        // A reproduction shows the paper's algorithm, even beside a better solver.
+        var routes = new BestRoutes(analysis, reproduction is null ? contenders : [reproduction.Colony]);
+        IEnumerable<Chart> ofPaper = reproduction is null ? [] : [.. BranchCharts.Of(reproduction), .. PhaseSummary.Charts(reproduction)];
+        overall = Named([.. SweepCharts.Of(analysis), .. convergence.Overall(), .. GapCharts.Of(analysis, contenders), .. ofPaper]);
+        curves = Named(convergence.OnEachInstance());
+        maps = Named(routes.Maps);
+        omission = convergence.Omission;
+        unmapped = routes.Undrawn;
+    }
+
+    /// <summary>Draws everything, writes the files, and gives the sections of the page.</summary>
+    public string Write(string reportFolder)
+    {
+        string folder = Path.Combine(reportFolder, Folder);
+        Picture[] all = [.. overall, .. curves, .. maps];
+        if (all.Length > 0)
+            Directory.CreateDirectory(folder);
+        Effort.ForEach(all, picture => AtomicFile.WriteAllText(Path.Combine(folder, picture.Name + ".svg"), picture.Svg));
+        if (Directory.Exists(folder))
+            RemoveStale(folder);
+
+        string where = $"Each chart is also a file in the folder {Folder}, beside this page.";
+        string beyond = curves.Length > MostCurvesOnPage ? $" The first {MostCurvesOnPage} are shown, and all are in the folder {Folder}." : "";
+        string lacking = unmapped.Count == 0 ? "" : $" Not drawn, for want of coordinates, a solution or room: {Phrases.List(unmapped)}.";
+        return Section("Charts", $"{where} {omission}", "plots", overall.Select(Captioned))
+            + Section("Convergence on each instance", $"The gap of the best solution so far: by iteration the mean of the runs, in time their median.{beyond}",
+                "maps", curves.Take(MostCurvesOnPage).Select(picture => picture.Svg))
+            + Section("Best routes", $"The square is the depot, and the legs to and from it are thin.{lacking}", "maps", maps.Select(picture => picture.Svg));
+    }
+
+    private static string Captioned(Picture picture, int index) =>
+        $"<figure style=\"width:{Numbers.Whole(picture.Figure.Width)}px\"{(picture.Figure.Width > ChartParts.Narrow ? " class=\"wide\"" : "")}>"
+        + $"<div class=\"scroll\">{picture.Svg}</div>"
+        + $"<figcaption><b>Figure {Numbers.Whole(index + 1)}.</b> {Markup.Html(picture.Figure.Description)}</figcaption></figure>\n";
+
+    private static string Section(string heading, string note, string kind, IEnumerable<string> items) =>
+        string.Concat(items) is { Length: > 0 } content
+            ? $"<h2>{heading}</h2>\n<p class=\"note\">{Markup.Html(note.TrimEnd())}</p>\n<div class=\"{kind}\">\n{content}</div>\n"
+            : "";
+
+    /// <summary>
+    /// Removes what an earlier report drew and this one does not. Our drawings carry their own names, so a user's other
+    /// files and renamed copies stay.
+    /// </summary>
+    private void RemoveStale(string folder)
+    {
+        foreach (string path in Directory.GetFiles(folder, "*.svg"))
+        {
+            string name = Path.GetFileNameWithoutExtension(path);
+            if (!names.Contains(name) && File.ReadLines(path).FirstOrDefault()?.StartsWith(SvgCanvas.Opening(name), StringComparison.Ordinal) == true)
+                File.Delete(path);
+        }
+    }
+
+    private Picture[] Named(IEnumerable<Chart> charts) => [.. charts.Select(chart => new Picture(FileNameFor(chart.Name), chart.Figure))];
+
+    /// <summary>A name that every file system takes, and that no other picture has.</summary>
+    private string FileNameFor(string wanted)
+    {
+        string safe = string.Concat(wanted.Take(LongestFileName).Select(letter => char.IsAsciiLetterOrDigit(letter) || letter == '-' ? letter : '_'));
+        string name = safe;
+        for (int copy = 2; !names.Add(name); copy++)
+            name = $"{safe}-{Numbers.Whole(copy)}";
+        return name;
+    }
+
+    private sealed record Picture(string Name, Figure Figure)
+    {
+        public string Svg => field ??= SvgCanvas.Render(Figure, Name);
+    }
+}

@@ -1,0 +1,84 @@
+using System.Diagnostics;
+using AntMstVrp.Experiments.Plans;
+using AntMstVrp.Experiments.Reports;
+using AntMstVrp.Experiments.Runs;
+using PuppeteerSharp;
+
+namespace AntMstVrp.Experiments.Tests.Reports;
+
+/// <summary>Reports with long names and large costs, as a real browser and a real LaTeX lay them out.</summary>
+public sealed class LayoutTests(Chromium browser) : IClassFixture<Chromium>, IDisposable
+{
+    private const string Hostile = "<img src=x onerror=alert(1)>";
+
+    // Names the cells that are empty boxes, that leave the window, or that on a phone do not say their column.
+    private const string OutOfSight = """
+        phone => [...document.querySelectorAll('td')].filter(cell => {
+            const box = cell.getBoundingClientRect(), label = getComputedStyle(cell, '::before').content;
+            return cell.textContent && (box.width == 0 || box.left < 0 || box.right > innerWidth || (phone && label != JSON.stringify(cell.title)));
+        }).map(cell => cell.title)
+        """;
+
+    private readonly TempFolder folder = new();
+
+    public void Dispose() => folder.Dispose();
+
+    [Theory]
+    [InlineData(360)]
+    [InlineData(1200)]
+    public async Task Every_cell_is_in_sight_and_the_page_runs_and_fetches_nothing(int width)
+    {
+        foreach (string report in WriteReports())
+        {
+            List<string> faults = [];
+            await using IPage page = await browser.Open(Path.Combine(report, Report.PageName), width, 800, faults);
+            Assert.Empty(await page.EvaluateFunctionAsync<string[]>(OutOfSight, width < 800));
+            Assert.InRange(await page.EvaluateExpressionAsync<int>("document.documentElement.scrollWidth"), 0, width);
+            Assert.Contains(Hostile, await page.EvaluateExpressionAsync<string>("document.body.innerText"), StringComparison.Ordinal);
+            Assert.Equal(
+                Directory.GetFiles(Path.Combine(report, "charts")).Length,
+                await page.EvaluateExpressionAsync<int>("[...document.querySelectorAll('svg')].filter(chart => chart.clientWidth > 200).length"));
+            Assert.Empty(faults);
+        }
+    }
+
+    [Theory]
+    [InlineData("10pt")]
+    [InlineData("12pt")]
+    public async Task No_table_overflows_an_article(string size)
+    {
+        string latex = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+            .Select(place => Path.Combine(place, "pdflatex")).FirstOrDefault(File.Exists);
+        Assert.SkipWhen(latex is null, "pdflatex is not on the PATH.");
+        IEnumerable<string> tables = WriteReports().SelectMany(report => Directory.GetFiles(report, "*.tex")).Select(File.ReadAllText);
+        folder.Write("paper.tex", $@"\documentclass[{size}]{{article}}\usepackage{{booktabs,longtable}}\begin{{document}}"
+            + $"\n{string.Join("\\clearpage\n", tables)}\\end{{document}}\n");
+
+        var start = new ProcessStartInfo(latex, ["-interaction=nonstopmode", "-draftmode", "paper.tex"]) { WorkingDirectory = folder.Root, RedirectStandardOutput = true };
+        using Process run = Process.Start(start);
+        string log = await run.StandardOutput.ReadToEndAsync(TestContext.Current.CancellationToken);
+        await run.WaitForExitAsync(TestContext.Current.CancellationToken);
+
+        Assert.True(run.ExitCode == 0, log);
+        Assert.False(log.Contains("Overfull", StringComparison.Ordinal) || log.Contains("Float too large", StringComparison.Ordinal), log);
+    }
+
+    private IEnumerable<string> WriteReports()
+    {
+        PlanInstance[] instances = [.. MadeUp.Instances(11), MadeUp.Instance(Hostile), MadeUp.Instance("Trentino_Alto_Adige_with_a_name_that_goes_on")];
+        string[] lengthy = [.. Enumerable.Range(0, 4).Select(index => $"aco-mst:local-search=swap+relocate+tails+3opt+{index}:ants={index}")];
+        (ExperimentKind Kind, string[] Labels)[] plans =
+        [
+            (ExperimentKind.Reproduce, ["aco-mst", "tuned", "aco"]),
+            (ExperimentKind.Compare, ["rich-weights", "rich-neither", "WWWWWWWWWWWW"]),
+            (ExperimentKind.Compare, lengthy),
+        ];
+        foreach ((int index, (ExperimentKind kind, string[] labels)) in plans.Index())
+        {
+            Experiment experiment = MadeUp.Experiment(instances, labels, 2, (instance, variant, run) => 1_234_567 + 1000 * instance * variant + run, kind)
+                .With(variant => variant with { Threads = variant.Label == labels[0] ? 1 : 2 }, run => run with { CpuSeconds = 1234 });
+            Report.Write(experiment, folder[$"report{index}"], TextWriter.Null);
+            yield return folder[$"report{index}"];
+        }
+    }
+}
