@@ -64,14 +64,16 @@ internal static class Program
         using var interruption = new CancellationTokenSource();
         using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
         using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);
+        using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, Interrupt);
         return Run(args, Terminal.OfProcess(interruption.Token));
 
-        // The first signal asks the command to save its work and end. One that comes a while later ends the process.
+        // The first signal asks the command to save its work and end. One that comes a while later ends the process,
+        // unless it is a hang-up: a closed terminal sends several, and nobody is there to be impatient.
         void Interrupt(PosixSignalContext signal)
         {
             if (!interruption.IsCancellationRequested)
                 interruptedAt = Environment.TickCount64;
-            signal.Cancel = Environment.TickCount64 - interruptedAt < 1000;
+            signal.Cancel = signal.Signal == PosixSignal.SIGHUP || Environment.TickCount64 - interruptedAt < 1000;
             interruption.Cancel();
         }
     }

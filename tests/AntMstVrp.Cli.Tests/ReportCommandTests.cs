@@ -32,7 +32,7 @@ public sealed class ReportCommandTests : IDisposable
     public void Different_plans_are_refused_and_nothing_is_written()
     {
         Succeed([.. Compare, "--output", folder["a"]]);
-        Succeed([.. Compare, "--seed", "9", "--output", folder["b"]]);
+        Succeed([.. Compare, "--rho", "0.5", "--output", folder["b"]]);
         (int code, _, string error) = Run("report", folder["a"], folder["b"], "--output", folder["merged"]);
         Assert.Equal(ExitCode.BadInput, code);
         Assert.Contains("different experiments", error, StringComparison.Ordinal);

@@ -28,6 +28,7 @@ internal sealed class StoreFlags
             Cache = new DownloadCache
             {
                 Mirror = (parsed.GetValue(Mirror) ?? Environment.GetEnvironmentVariable("ANTMST_MIRROR")) is { Length: > 0 } mirror ? Address(mirror) : null,
+                Downloader = new Downloader { OnRetry = terminal.Warn },
                 OnDownload = name => terminal.Note($"downloading {name}"),
             },
         };

@@ -2,49 +2,83 @@ using System.CommandLine;
 using AntMstVrp.Experiments.External;
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Runs;
+using AntMstVrp.Experiments.Sessions;
 
 namespace AntMstVrp.Cli;
 
-internal static class CompareCommand
+internal sealed class CompareCommand(Terminal terminal)
 {
-    public static Command Create(Terminal terminal)
+    private readonly Option<string[]> algorithms = new("--algorithms")
     {
-        var flags = new ExperimentFlags();
-        var algorithms = new Option<string[]>("--algorithms")
-        {
-            HelpName = "LIST",
-            Description = "aco-mst, aco, tuned, savings or sweep, each as [LABEL=]ALGORITHM[:NAME=VALUE]...; or none [default: aco-mst,aco]",
-            AllowMultipleArgumentsPerToken = true,
-        };
-        var external = new Option<string[]>("--external")
-        {
-            HelpName = "NAME=COMMAND",
-            Description = "Another solver, run without a shell; may be repeated. It can use {instance}, {solution}, {seconds}, {seed}, "
-                + "{rounding} (exact or nearest), {round} (0 or 1) and {rounded} (false or true)",
-        };
-        var grace = Flags.Number(
-            "--grace", "SECONDS", "Time that an external solver gets beyond its limit before it is killed [default: 1 s and a tenth of the limit]",
-            "a number of seconds from 0 to 1e6", value => value is >= 0 and <= Limits.MaxSeconds);
-        var command = new Command("compare", "Run solvers side by side, and test whether they differ.") { algorithms, external, grace };
+        HelpName = "LIST",
+        Description = "aco-mst, aco, tuned, savings or sweep, each as [LABEL=]ALGORITHM[:NAME=VALUE]...; or none [default: aco-mst,aco]",
+        AllowMultipleArgumentsPerToken = true,
+    };
+
+    private readonly Option<string[]> external = new("--external")
+    {
+        HelpName = "NAME=COMMAND",
+        Description = "Another solver, run without a shell; may be repeated. It can use {instance}, {solution}, {seconds}, {seed}, "
+            + "{rounding} (exact, nearest, ...), {round} (0 or 1) and {rounded} (false or true)",
+    };
+
+    private readonly Option<string[]> externalFiles = new("--external-file")
+    {
+        HelpName = "NAME=PATH",
+        Description = "A file or folder of that solver which its command does not name, to fingerprint too; may be repeated",
+    };
+
+    private readonly Option<double?> grace = Flags.Number(
+        "--grace", "SECONDS", "Time that an external solver gets beyond its limit before it is killed [default: 1 s and a tenth of the limit]",
+        "a number of seconds from 0 to 1e6", value => value is >= 0 and <= Limits.MaxSeconds);
+
+    private readonly Option<string[]> sweeps = new("--sweep")
+    {
+        HelpName = "NAME=A,B,...",
+        Description = "Run each solver that has this setting once for every value; repeat it for a grid",
+    };
+
+    private readonly Option<string> baseline = Baseline();
+    private readonly ExperimentFlags flags = new();
+
+    public static Command Create(Terminal terminal) => new CompareCommand(terminal).Build().WithExamples(
+        "compare --set bundled",
+        "compare --algorithms paper=aco-mst,rich=aco-mst:local-search=swap+relocate+tails+3opt --runs 30",
+        "compare --algorithms aco-mst --sweep q0=0.1,0.5,0.9 --sweep rho=0.7,0.9",
+        "compare --algorithms tuned --time-limit 1 --external \"hgs=hgs {instance} {solution} -t {seconds} -seed {seed} -round {round}\"",
+        "compare --runs 100 --shard 1/4 --output part1");
+
+    public static Option<string> Baseline() => new("--baseline") { HelpName = "NAME", Description = "Test each solver against this one only [default: every pair]" };
+
+    private Command Build()
+    {
+        var command = new Command("compare", "Run solvers side by side, and test whether they differ.") { algorithms, external, externalFiles, grace, sweeps, baseline };
         flags.AddTo(command);
-        command.SetAction(parsed =>
-        {
-            Limits limits = flags.Limits(parsed);
-            string list = parsed.GetValue(algorithms) is [_, ..] given ? string.Join(',', given) : "aco-mst,aco";
-            VariantSpec[] specs = list == "none" ? [] : [.. VariantSpec.ParseList(list, limits, flags.Colony.Read(parsed))];
-            if (flags.Colony.FirstGiven(parsed) is { } option && !specs.Any(spec => spec.IsColony))
-                throw new ArgumentException($"{option} is a parameter of aco-mst and aco, and neither is in --algorithms");
-            IContestant[] contestants =
-            [
-                .. specs.Select(spec => flags.Contestant(spec, parsed)),
-                .. (parsed.GetValue(external) ?? []).Select(spec => new ExternalSolver(spec, limits with { TargetGap = null }, parsed.GetValue(grace))),
-            ];
-            return flags.Run(ExperimentKind.Compare, limits, contestants, parsed, terminal);
-        });
-        return command.WithExamples(
-            "compare --set bundled",
-            "compare --algorithms paper=aco-mst,rich=aco-mst:local-search=swap+relocate+tails+3opt --runs 30",
-            "compare --algorithms tuned --time-limit 1 --external \"hgs=hgs {instance} {solution} -t {seconds} -seed {seed} -round {round}\"",
-            "compare --runs 100 --shard 1/4 --output part1");
+        flags.AddGoalsTo(command);
+        command.SetAction(Run);
+        return command;
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        Limits limits = flags.Limits(parsed);
+        string list = parsed.GetValue(algorithms) is [_, ..] given ? string.Join(',', given) : "aco-mst,aco";
+        VariantSpec[] specs = list == "none" ? [] : [.. VariantSpec.ParseList(list, limits, flags.Colony.Read(parsed))];
+        if (flags.Colony.FirstGiven(parsed) is { } option && !specs.Any(spec => spec.IsColony))
+            throw new ArgumentException($"{option} is a parameter of aco-mst and aco, and neither is in --algorithms");
+        IContestant[] contestants = Lineup.Of(specs, Externals(parsed, limits), Sweep.Parse(parsed.GetValue(sweeps) ?? []), spec => flags.Contestant(spec, parsed));
+        return flags.Run(ExperimentKind.Compare, limits, contestants, parsed, terminal, parsed.GetValue(baseline));
+    }
+
+    private ExternalSpec[] Externals(ParseResult parsed, Limits limits)
+    {
+        ExternalSpec[] specs = [.. (parsed.GetValue(external) ?? []).Select(text => ExternalSpec.Parse(text, limits))];
+        ILookup<string, string> files = (parsed.GetValue(externalFiles) ?? []).Select(FileOf).ToLookup(file => file.Label, file => file.Path);
+        return Array.ConvertAll(specs, spec => spec with { Grace = parsed.GetValue(grace), Files = [.. files[spec.Label]] });
+
+        (string Label, string Path) FileOf(string text) =>
+            text.Split('=', 2) is not [var label, var path] || specs.All(spec => spec.Label != label)
+                ? throw new ArgumentException($"--external-file must be NAME=PATH with the name of an --external solver, not '{text}'")
+                : Path.Exists(path) ? (label, path) : throw new ArgumentException($"--external-file {text}: no such file or folder");
     }
 }

@@ -37,9 +37,12 @@ internal sealed class ExperimentFlags
     private readonly Option<string> output = new("--output")
     {
         HelpName = "DIR",
-        Description = $"Folder of the runs, tables and report; the same command resumes in it [default: a numbered one in {DefaultFolder.Parent}]",
+        Description = $"Folder of the runs, tables and report; the same command resumes in it, and a larger one extends it [default: a numbered one in {DefaultFolder.Parent}]",
     };
 
+    private readonly Option<bool> fewestVehicles = new("--fewest-vehicles") { Description = "Fewer routes come before a lower cost" };
+    private readonly Option<bool> allowUnserved = new("--allow-unserved") { Description = "A solution may leave out stops; serving more comes before all else" };
+    private readonly RevisionFlags revision = new();
     private readonly SearchFlags search = new();
     private readonly InstanceFlags reading = new();
 
@@ -64,10 +67,14 @@ internal sealed class ExperimentFlags
     public void AddTo(Command command)
     {
         command.AddAll(set, instances, runs, seed, search.Iterations, search.NoImprovement, search.TimeLimit, timePerCustomer, target, threads, cores, shard, output);
+        command.AddAll(revision.Replace, revision.Mix);
         Slurm.AddTo(command);
         reading.AddTo(command);
         Colony.AddTo(command);
     }
+
+    /// <summary>Adds the options that change what a good solution is.</summary>
+    public void AddGoalsTo(Command command) => command.AddAll(fewestVehicles, allowUnserved);
 
     public Limits Limits(ParseResult parsed) => new Limits
     {
@@ -78,10 +85,14 @@ internal sealed class ExperimentFlags
         TargetGap = parsed.GetValue(target),
     }.Checked();
 
-    public IContestant Contestant(VariantSpec spec, ParseResult parsed) => new BuiltInSolver(spec, (int?)parsed.GetValue(threads) ?? 1);
+    public IContestant Contestant(VariantSpec spec, ParseResult parsed) => new BuiltInSolver(spec, TimedThreads(parsed));
+
+    public int TimedThreads(ParseResult parsed) => (int?)parsed.GetValue(threads) ?? 1;
+
+    public long LastSeed(ParseResult parsed) => unchecked(FirstSeed(parsed) + Runs(parsed) - 1);
 
     /// <summary>Loads the instances, and then runs the experiment here or submits it to a cluster.</summary>
-    public int Run(ExperimentKind kind, Limits limits, IContestant[] contestants, ParseResult parsed, Terminal terminal)
+    public int Run(ExperimentKind kind, Limits limits, IContestant[] contestants, ParseResult parsed, Terminal terminal, string? baseline = null)
     {
         string? folder = parsed.GetValue(output);
         Shard? part = parsed.GetValue(shard) is { } text ? Shard.Parse(text) : null;
@@ -91,37 +102,62 @@ internal sealed class ExperimentFlags
         if (folder is "" || (folder is null && (onCluster || part is not null)))
             throw new ArgumentException("name the experiment's folder with --output");
 
-        (string? setName, List<Subject> subjects) = LoadInstances(parsed, terminal);
+        var source = new InstanceSearch(reading.Store.Read(parsed, terminal), reading.Read(parsed, terminal) with { AllowUnserved = parsed.GetValue(allowUnserved) });
+        (string? setName, List<Subject> subjects) = LoadInstances(source, parsed, terminal);
         Plan plan = new Plan
         {
             Kind = kind,
             Command = CommandText.Join(["antmst", .. WordsOf(parsed).Select(CommandText.WithoutFolders)]),
             Set = setName,
-            Runs = (int?)parsed.GetValue(runs) ?? 10,
-            Seed = parsed.GetValue(seed) ?? 1,
+            Runs = Runs(parsed),
+            Seed = FirstSeed(parsed),
             Limits = limits,
+            Baseline = baseline,
             Variants = [.. contestants.Select(contestant => contestant.Variant)],
             Instances = [.. subjects.Select(subject => subject.Entry)],
         }.Sealed();
         if (plan.Fault() is { } fault)
             throw new ArgumentException(fault);
 
-        var session = new ExperimentSession(new ExperimentRunner(plan, subjects, contestants), folder ?? DefaultFolder.For(plan), new TerminalAudience(terminal), terminal.Cancellation);
+        var session = new ExperimentSession(new ExperimentRunner(plan, subjects, contestants), folder ?? DefaultFolder.For(plan), new TerminalAudience(terminal), terminal.Cancellation)
+        {
+            Revision = revision.Read(parsed),
+            Search = source,
+        };
         int? wanted = (int?)(parsed.GetValue(cores) ?? (plan.Variants.Any(variant => variant.Limits.IsTimed) ? null : parsed.GetValue(threads)));
         return onCluster
-            ? Slurm.Run(session, wanted ?? plan.Variants.Max(variant => variant.Threads), parsed, terminal)
+            ? Slurm.Run(session, wanted ?? plan.Variants.Max(variant => variant.Threads), ReadingWords(parsed), parsed, terminal)
             : TerminalAudience.ExitCodeOf(session.Run(part, wanted ?? Environment.ProcessorCount));
     }
 
-    private (string? Set, List<Subject> Subjects) LoadInstances(ParseResult parsed, Terminal terminal)
+    private int Runs(ParseResult parsed) => (int?)parsed.GetValue(runs) ?? 10;
+
+    private long FirstSeed(ParseResult parsed) => parsed.GetValue(seed) ?? 1;
+
+    /// <summary>The options that find and read the instances, as <c>report</c> takes them.</summary>
+    private List<string> ReadingWords(ParseResult parsed)
     {
-        InstanceStore store = reading.Store.Read(parsed, terminal);
+        var holder = new Command("reading");
+        new InstanceFlags().AddTo(holder);
+        HashSet<string> names = [instances.Name, .. holder.Options.Select(option => option.Name)];
+        return
+        [
+            .. from result in parsed.CommandResult.Children.OfType<OptionResult>()
+               where !result.Implicit && names.Contains(result.Option.Name)
+               from value in result.Tokens.Select(token => "=" + token.Value).DefaultIfEmpty("")
+               select result.Option.Name + value,
+        ];
+    }
+
+    private (string? Set, List<Subject> Subjects) LoadInstances(InstanceSearch source, ParseResult parsed, Terminal terminal)
+    {
+        InstanceStore store = source.Store;
         string[] listed = parsed.GetValue(instances) ?? [];
         if (listed.FirstOrDefault(name => name.StartsWith("--", StringComparison.Ordinal)) is { } stray)
             throw new ArgumentException($"'{stray}' is not a known option");
         string? name = parsed.GetValue(set)?.ToLowerInvariant() ?? (listed is [] ? UsualSet(store, terminal) : null);
         IEnumerable<string> sources = name is null ? listed : Catalogue.Set(name).Concat(listed);
-        return (listed is [] ? name : null, Subject.Load(sources, store, reading.Read(parsed, terminal), terminal.Cancellation));
+        return (listed is [] ? name : null, Subject.Load(sources, store, source.Options, parsed.GetValue(fewestVehicles), terminal.Cancellation));
     }
 
     private static string UsualSet(InstanceStore store, Terminal terminal)

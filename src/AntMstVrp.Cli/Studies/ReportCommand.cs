@@ -1,33 +1,45 @@
 using System.CommandLine;
 using AntMstVrp.Experiments.Reports;
-using AntMstVrp.Experiments.Runs;
-using AntMstVrp.Experiments.Store;
-using AntMstVrp.Experiments.Tables;
+using AntMstVrp.Experiments.Sessions;
 
 namespace AntMstVrp.Cli;
 
-internal static class ReportCommand
+internal sealed class ReportCommand(Terminal terminal)
 {
-    public static Command Create(Terminal terminal)
+    private readonly Argument<string[]> folders = new("DIR") { Arity = ArgumentArity.OneOrMore, Description = "Folders of experiments, such as shards; they may overlap" };
+    private readonly Option<string> output = new("--output", "-o") { HelpName = "DIR", Description = "Write the merged runs, tables and report here [default: the first DIR]" };
+    private readonly Option<string> baseline = CompareCommand.Baseline();
+    private readonly Option<string[]> instances = new("--instances")
     {
-        var folders = new Argument<string[]>("DIR") { Arity = ArgumentArity.OneOrMore, Description = "Folders of one experiment, such as its shards" };
-        var output = new Option<string>("--output", "-o") { HelpName = "DIR", Description = "Write the merged runs, tables and report here [default: the first DIR]" };
+        HelpName = "A B ...",
+        Description = "Files or folders of the instances, to check the stored routes on",
+        AllowMultipleArgumentsPerToken = true,
+    };
 
-        var command = new Command("report", "Merge run logs, and rebuild the tables and the report from them.") { folders, output };
-        command.SetAction(parsed => Run(terminal, parsed.GetRequiredValue(folders), parsed.GetValue(output)));
-        return command.WithExamples("report study", "report shard1 shard2 shard3 --output study");
+    private readonly RevisionFlags revision = new();
+    private readonly InstanceFlags reading = new();
+
+    public static Command Create(Terminal terminal) => new ReportCommand(terminal).Build().WithExamples(
+        "report study",
+        "report shard1 shard2 shard3 --output study",
+        "report study --drop tuned --output peers");
+
+    private Command Build()
+    {
+        var command = new Command("report", "Merge run logs, check their routes again, and rebuild the tables and the report.") { folders };
+        command.AddAll(output, baseline, revision.Drop, revision.Mix, instances);
+        reading.AddTo(command);
+        command.SetAction(Run);
+        return command;
     }
 
-    private static int Run(Terminal terminal, string[] folders, string? output)
+    private int Run(ParseResult parsed)
     {
-        Experiment merged = FolderReader.Read(folders, terminal.Warn);
-        using ExperimentFolder folder = ExperimentFolder.Open(output ?? folders[0], merged.Plan);
-        folder.Add(merged);
-        Experiment experiment = folder.Experiment;
-        Report.Write(experiment, folder.Location, terminal.Out);
-        if (experiment.Missing.Count > 0)
-            terminal.Warn($"{Phrases.Count(experiment.Missing.Count, "run is", "runs are")} missing: {Phrases.List(experiment.Missing.Select(key => key.ToString()))}");
-        terminal.Note($"Wrote the tables and {Path.Combine(folder.Location, Report.PageName)}");
+        string[] sources = parsed.GetRequiredValue(folders);
+        string target = parsed.GetValue(output) ?? sources[0];
+        var search = new InstanceSearch(reading.Store.Read(parsed, terminal), reading.Read(parsed, terminal)) { Given = parsed.GetValue(instances) ?? [] };
+        new Publisher(search, new TerminalAudience(terminal), terminal.Cancellation).Join(sources, target, revision.Read(parsed), parsed.GetValue(baseline));
+        terminal.Note($"Wrote the tables and {Path.Combine(target, Report.PageName)}");
         return ExitCode.Done;
     }
 }

@@ -2,6 +2,7 @@ using System.CommandLine;
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Sessions;
 using AntMstVrp.Experiments.Slurm;
+using AntMstVrp.Experiments.Store;
 
 namespace AntMstVrp.Cli;
 
@@ -10,6 +11,7 @@ internal sealed class SlurmFlags
 {
     private readonly Option<long?> shards = Flags.Whole("--slurm", "Submit as a Slurm job array of N shards, and a job that merges them", max: Plan.MaxRuns);
     private readonly Option<long?> task = Flags.Whole(SlurmScript.TaskOption, "The shard of this array task", max: Plan.MaxRuns);
+    private readonly Option<long?> throttle = Flags.Whole("--throttle", "Slurm: the most tasks that run at once", max: Plan.MaxRuns);
     private readonly Option<bool> dryRun = new("--dry-run") { Description = "Slurm: print the script, and submit nothing" };
     private readonly Option<string[]> further = new("--sbatch") { HelpName = "OPTION", Description = "Slurm: any other option, as in --sbatch=--account=lab; may be repeated" };
     private readonly Option<string>[] passed =
@@ -22,20 +24,20 @@ internal sealed class SlurmFlags
     public void AddTo(Command command)
     {
         task.Hidden = true;
-        command.AddAll([shards, .. passed, further, dryRun, task]);
+        command.AddAll([shards, .. passed, throttle, further, dryRun, task]);
     }
 
     /// <exception cref="ArgumentException">One of the other options is given without <c>--slurm</c>.</exception>
     public bool IsGiven(ParseResult parsed)
     {
-        Option[] others = [.. passed, further, dryRun, task];
+        Option[] others = [.. passed, throttle, further, dryRun, task];
         if (parsed.GetValue(shards) is null && Array.Find(others, option => parsed.GetResult(option) is { Implicit: false }) is { } stray)
             throw new ArgumentException($"{stray.Name} is an option for a cluster, and needs --slurm N");
         return parsed.GetValue(shards) is not null;
     }
 
     /// <summary>Submits the shards that have runs left or, inside a task of that job, does the task's shard.</summary>
-    public int Run(ExperimentSession session, int coresPerTask, ParseResult parsed, Terminal terminal)
+    public int Run(ExperimentSession session, int coresPerTask, IReadOnlyList<string> reportArguments, ParseResult parsed, Terminal terminal)
     {
         int count = (int)parsed.GetValue(shards)!;
         if (parsed.GetValue(task) is { } index)
@@ -44,8 +46,12 @@ internal sealed class SlurmFlags
             return ExitCode.Done;
         }
 
-        session.Runner.Check(coresPerTask);
-        HashSet<RunKey> missing = session.Missing();
+        session.Check(coresPerTask);
+        SbatchOptions options = Options(parsed);
+        Extension stored = session.Preview(session.Revision);
+        if (parsed.GetValue(dryRun) && stored.SetAside is not null)
+            throw new ArgumentException("--replace must move runs, and --dry-run writes nothing; use 'antmst report DIR --drop NAME' first");
+        HashSet<RunKey> missing = [.. session.Runner.Plan.Keys().Where(key => !stored.Has(key))];
         var script = new SlurmScript
         {
             Tool = Tool(),
@@ -54,7 +60,10 @@ internal sealed class SlurmFlags
             Output = Path.GetFullPath(session.Location),
             Shards = [.. Shard.Deal(session.Runner.Plan, count).Where(dealt => missing.Contains(dealt.Key)).Select(dealt => dealt.Shard).Distinct().Order()],
             CoresPerTask = coresPerTask,
-            Options = [.. passed.Where(option => parsed.GetValue(option) is not null).Select(option => $"{option.Name}={parsed.GetValue(option)}"), .. Further(parsed)],
+            ReportArguments = reportArguments,
+            Options = options,
+            Throttle = (int?)parsed.GetValue(throttle),
+            HighestIndex = missing.Count > 0 ? ArrayLimit.Ask(options.Cluster, terminal.Cancellation) : ArrayLimit.Default,
         };
 
         if (missing.Count == 0)
@@ -75,8 +84,11 @@ internal sealed class SlurmFlags
         return ExitCode.Done;
     }
 
-    private IEnumerable<string> Further(ParseResult parsed) => (parsed.GetValue(further) ?? []).Select(option =>
-        option.StartsWith('-') ? option : throw new ArgumentException($"--sbatch takes an option of sbatch, as in --sbatch=--account=lab, not '{option}'"));
+    private SbatchOptions Options(ParseResult parsed)
+    {
+        IEnumerable<string> named = passed.Where(option => parsed.GetValue(option) is not null).Select(option => $"{option.Name}={parsed.GetValue(option)}");
+        return new SbatchOptions([.. named, .. parsed.GetValue(further) ?? []], Environment.GetEnvironmentVariable("SBATCH_CLUSTERS"));
+    }
 
     // The launcher of an installed tool is the process; under 'dotnet antmst.dll' the host is, and needs the assembly.
     private static string[] Tool() => Path.GetFileNameWithoutExtension(Environment.ProcessPath) switch

@@ -30,7 +30,7 @@ internal sealed class TerminalAudience(Terminal terminal) : IAudience
 
     public void EndProgress() => terminal.ClearStatus();
 
-    /// <summary>The exit code for an experiment as a sitting left it.</summary>
-    public static int ExitCodeOf(Experiment experiment) =>
-        experiment.Missing.Count > 0 || experiment.Records.Any(record => record.Feasible) ? ExitCode.Done : ExitCode.Infeasible;
+    /// <summary>The exit code for an experiment as a sitting left it; null stands for a shard.</summary>
+    public static int ExitCodeOf(Experiment? experiment) =>
+        experiment is null || experiment.Records.Any(record => record.Feasible) ? ExitCode.Done : ExitCode.Infeasible;
 }

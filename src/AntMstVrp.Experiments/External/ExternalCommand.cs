@@ -1,7 +1,7 @@
-using System.Text;
 using System.Text.RegularExpressions;
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Processes;
+using AntMstVrp.Problem;
 using static System.FormattableString;
 
 namespace AntMstVrp.Experiments.External;
@@ -13,10 +13,12 @@ internal sealed partial class ExternalCommand
 
     private readonly string[] words;
 
+    /// <summary>Reads a command, and fills the placeholders that <paramref name="values"/> has.</summary>
     /// <exception cref="ExperimentException">The text is empty, or has an open quote or an unknown placeholder.</exception>
-    public ExternalCommand(string text)
+    public ExternalCommand(string text, IReadOnlyDictionary<string, string>? values = null)
     {
-        words = CommandText.Split(text);
+        words = Array.ConvertAll(CommandText.Split(text), word =>
+            OwnPlaceholder().Replace(word, match => values?.GetValueOrDefault(match.Groups["name"].Value) ?? match.Value));
         if (words is [] or ["", ..])
             throw new ExperimentException("an external solver needs a command, as in --external \"hgs=hgs {instance} {solution}\"");
         if (Used.Except(Names).FirstOrDefault() is { } unknown)
@@ -28,13 +30,20 @@ internal sealed partial class ExternalCommand
 
     public string Program => words[0];
 
+    /// <summary>The words after the program, with their placeholders.</summary>
+    public IReadOnlyList<string> Words => words[1..];
+
     /// <summary>The command without this machine's folders.</summary>
     public string Display => CommandText.Join(words.Select(CommandText.WithoutFolders));
 
-    public string Hash => Plan.Digest(Encoding.UTF8.GetBytes(string.Join('\0', words)));
+    public string Hash => Digest.Of(string.Join('\0', words));
 
     private IEnumerable<string> Used =>
         words.Skip(1).SelectMany(word => Placeholder().Matches(word)).Select(match => match.Groups["name"].Value).Where(name => name != "");
+
+    /// <summary>Whether a command has this placeholder, and it is not one of ours.</summary>
+    public static bool HasOwnPlaceholder(string text, string name) =>
+        !Names.Contains(name) && OwnPlaceholder().Matches(text).Any(match => match.Groups["name"].Value == name);
 
     public bool Uses(string placeholder) => Used.Contains(placeholder);
 
@@ -46,7 +55,7 @@ internal sealed partial class ExternalCommand
             "solution" => solution,
             "seconds" => Invariant($"{seconds:0.######}"),
             "seed" => Invariant($"{seed}"),
-            "rounding" => rounding == Rounding.Nearest ? "nearest" : "exact",
+            "rounding" => rounding.Word(),
             "round" => rounding == Rounding.Nearest ? "1" : "0",
             "rounded" => rounding == Rounding.Nearest ? "true" : "false",
             _ => match.Value[1..^1],
@@ -63,10 +72,14 @@ internal sealed partial class ExternalCommand
                 select Path.GetFullPath(Path.Combine(folder, Program + suffix))).FirstOrDefault(IsProgram);
     }
 
-    private static bool IsProgram(string path) =>
+    public static bool IsProgram(string path) =>
         File.Exists(path) && (OperatingSystem.IsWindows()
             || (File.GetUnixFileMode(path) & (UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute)) != 0);
 
     [GeneratedRegex(@"\{\{[A-Za-z_-]+\}\}|\{(?<name>[A-Za-z_-]+)\}")]
     private static partial Regex Placeholder();
+
+    // A sweep's name may have digits, as q0 does. Without that sweep such a word is plain text.
+    [GeneratedRegex(@"\{\{[\w-]+\}\}|\{(?<name>[\w-]+)\}")]
+    private static partial Regex OwnPlaceholder();
 }

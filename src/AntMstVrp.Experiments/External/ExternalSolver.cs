@@ -2,7 +2,6 @@ using System.ComponentModel;
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Processes;
 using AntMstVrp.Experiments.Runs;
-using AntMstVrp.Formats;
 using static System.FormattableString;
 
 namespace AntMstVrp.Experiments.External;
@@ -10,36 +9,34 @@ namespace AntMstVrp.Experiments.External;
 /// <summary>Another program as a solver. Only its routes are believed: our checker prices them.</summary>
 internal sealed class ExternalSolver : IContestant
 {
-    private const int KeptOutput = 4096;
-    private const int KeptSolution = 64 << 20;
-    private const int LongestMessage = 200;
+    // The exit codes of SIGKILL, SIGALRM, SIGTERM and SIGXCPU, and that of the program timeout: a stop from outside, not a crash.
+    private static readonly int[] Stopped = [137, 142, 143, 152, 124];
 
     // Ctrl+C and scancel reach the child too, which may die a moment before we learn that it was no crash.
     private static readonly TimeSpan SignalDelay = TimeSpan.FromMilliseconds(250);
 
+    private readonly ExternalSpec spec;
     private readonly ExternalCommand command;
-    private readonly double? grace;
+    private readonly SolverFiles? files;
 
-    /// <param name="spec"><c>NAME=COMMAND</c>.</param>
-    /// <param name="limits">The plan's limits, of which only time applies.</param>
-    /// <param name="grace">The seconds allowed beyond the limit; by default 1 and a tenth of the limit.</param>
-    /// <exception cref="ExperimentException">The text is wrong.</exception>
-    public ExternalSolver(string spec, Limits limits, double? grace = null)
+    /// <exception cref="ExperimentException">The command is wrong.</exception>
+    public ExternalSolver(ExternalSpec spec)
     {
-        if (spec.Split('=', 2, StringSplitOptions.TrimEntries) is not [var name, var text] || name.AsSpan().ContainsAny('{', '/', '\\'))
-            throw new ExperimentException($"--external must be NAME=COMMAND, not '{spec}'");
-        (command, this.grace) = (new ExternalCommand(text), grace);
-        if (command.Uses("seconds") && !limits.IsTimed)
-            throw new ExperimentException($"{name} uses {{seconds}}, so give --time-limit or --time-per-customer");
+        this.spec = spec;
+        command = new ExternalCommand(spec.Command, spec.Values);
+        if (command.Uses("seconds") && !spec.Limits.IsTimed)
+            throw new ExperimentException($"{spec.Label} uses {{seconds}}, so give --time-limit or --time-per-customer");
+        files = command.FindProgram() is { } program ? new SolverFiles(program, command.Words, spec.Files) : null;
         Variant = new Variant
         {
-            Label = name,
+            Label = spec.Label,
             Algorithm = Variant.External,
             Threads = 1,
-            Limits = limits with { Iterations = null, NoImprovement = null },
-            Parameters = grace is null ? [] : new Dictionary<string, string> { ["grace"] = Invariant($"{grace}") },
+            Limits = spec.Limits with { Iterations = null, NoImprovement = null, TargetGap = null },
+            Parameters = spec.Grace is null ? [] : new Dictionary<string, string> { ["grace"] = Invariant($"{spec.Grace}") },
             Command = command.Display,
             CommandHash = command.Hash,
+            Fingerprint = files?.Original,
         };
     }
 
@@ -47,74 +44,77 @@ internal sealed class ExternalSolver : IContestant
 
     public void Admit(Subject subject)
     {
-        if (command.FindProgram() is null)
+        if (files is null)
             throw new ExperimentException($"{Variant.Label}: '{command.Program}' is not a program that can be run here");
     }
 
     public RunRecord Run(Subject subject, long seed, CancellationToken cancellation)
     {
-        var blank = new RunRecord
-        {
-            Instance = subject.Entry.Name,
-            Algorithm = Variant.External,
-            Seed = seed,
-            Rounding = subject.Instance.Rounding,
-            Status = RunStatus.Crash,
-            Seconds = 0,
-            TimeLimit = Variant.Limits.SecondsFor(subject.Instance.CustomerCount),
-            Threads = Variant.Threads,
-            Routes = [],
-            Trace = [],
-        };
-        using var files = new RunFiles(subject);
+        RequireUnchanged();
+        RunRecord blank = RunRecord.Blank(subject, Variant, seed);
         try
         {
-            ProcessOutcome outcome = ChildProcess.Run(
-                command.FindProgram() ?? command.Program,
-                command.Arguments(files.Instance, files.Solution, blank.TimeLimit, seed, blank.Rounding),
-                blank.TimeLimit is { } limit ? TimeSpan.FromSeconds(limit + (grace ?? 1 + limit / 10)) : null,
-                command.Uses("solution") ? KeptOutput : KeptSolution,
-                cancellation);
-            RunRecord record = Judge(blank with { Seconds = RunRecord.Round(outcome.Elapsed) }, outcome, subject.Instance, files.Solution);
-            if (!record.Feasible && cancellation.WaitHandle.WaitOne(SignalDelay))
-                throw new OperationCanceledException(cancellation);
+            RunRecord record = Run(subject, blank, cancellation);
+            RequireUnchanged();
             return record;
         }
         catch (Win32Exception error)
         {
-            return Failed(blank, RunStatus.Crash, $"it could not be started: {new Win32Exception(error.NativeErrorCode).Message}");
+            return blank.Failed(RunStatus.Crash, $"it could not be started: {new Win32Exception(error.NativeErrorCode).Message}");
         }
     }
 
-    private RunRecord Judge(RunRecord run, ProcessOutcome outcome, Instance instance, string solutionPath)
+    private RunRecord Run(Subject subject, RunRecord run, CancellationToken cancellation)
     {
-        if (outcome.ExitCode is null)
-            return Failed(run, RunStatus.Overrun, Invariant($"killed after {run.Seconds:0.##} s, with a limit of {run.TimeLimit} s"));
-        if (outcome.ExitCode != 0)
-            return Failed(run, RunStatus.Crash, Invariant($"exit code {outcome.ExitCode}{LastWords(outcome)}"));
-        if (command.Uses("solution") && !File.Exists(solutionPath))
-            return Failed(run, RunStatus.NoSolution, $"it wrote no solution{LastWords(outcome)}");
+        using var scratch = new RunFiles(subject.Source);
+        var book = new AnswerBook(subject, run.TimeLimit);
+        var texts = new SolutionTexts(subject.Instance, book);
+        var written = new WrittenSolution(scratch.Solution, texts);
 
-        Solution solution;
-        try
+        // A solver that answers in a file may print anything, so what it prints can only count in its favour.
+        var printed = new PrintedSolutions(texts, isGlimpse: command.Uses("solution"));
+        IEnumerable<string> arguments = command.Arguments(scratch.Instance, scratch.Solution, run.TimeLimit, run.Seed, run.Rounding);
+        ProcessOutcome outcome = new ChildProcess(command.FindProgram() ?? command.Program, arguments)
         {
-            solution = (command.Uses("solution") ? SolutionFile.Read(solutionPath) : SolutionFile.Parse(outcome.Output)).Solution;
-        }
-        catch (Exception error) when (error is VrpFormatException or IOException or UnauthorizedAccessException)
-        {
-            return Failed(run, RunStatus.NoSolution, $"its solution cannot be read: {(error as VrpFormatException)?.Reason ?? error.Message}");
-        }
+            Timeout = run.TimeLimit is { } limit ? TimeSpan.FromSeconds(limit + (spec.Grace ?? 1 + limit / 10)) : null,
+            OnOutput = printed.Take,
+            OnTick = written.Look,
+        }.Run(cancellation);
 
-        Verdict verdict = Checker.Check(instance, solution);
-        return verdict.IsFeasible
-            ? run with { Status = RunStatus.Ok, Cost = verdict.Cost, Routes = RunRecord.RoutesOf(solution), Trace = [new(run.Seconds, 0, verdict.Cost)] }
-            : Failed(run, RunStatus.Infeasible, verdict.Faults[0]);
+        printed.Finish(wasKilled: outcome.ExitCode != 0);
+        written.Finish(outcome.Elapsed, wasKilled: outcome.ExitCode != 0);
+        if ((outcome.ExitCode != 0 || !book.HasAnswer) && cancellation.WaitHandle.WaitOne(SignalDelay))
+            throw new OperationCanceledException(cancellation);
+        run = run with
+        {
+            Seconds = RunRecord.Round(outcome.Elapsed),
+            CpuSeconds = outcome.Usage.CpuSeconds is { } cpu ? Math.Round(cpu, 6) : null,
+            PeakBytes = outcome.Usage.PeakBytes,
+        };
+        return Judge(run, outcome, book);
     }
 
-    private static RunRecord Failed(RunRecord run, RunStatus status, string message)
+    private RunRecord Judge(RunRecord run, ProcessOutcome outcome, AnswerBook book)
     {
-        message = SafeText.Terminal(CommandText.WithoutFolders(message));
-        return run with { Status = status, Message = message.Length > LongestMessage ? message[..LongestMessage] + "..." : message };
+        string silence = $"it {(command.Uses("solution") ? "wrote" : "printed")} no solution{LastWords(outcome)}";
+        if (outcome.ExitCode is not { } code)
+        {
+            string killed = Invariant($"killed after {run.Seconds:0.##} s, with a limit of {run.TimeLimit} s");
+            return book.HasAnswer ? book.Close(run, silence, killed) : run.Failed(RunStatus.Overrun, killed);
+        }
+        string exit = Invariant($"exit code {code}");
+        return code == 0 ? book.Close(run, silence)
+            : Stopped.Contains(code) && book.HasAnswer ? book.Close(run, silence, $"killed from outside, with {exit}")
+            : run.Failed(RunStatus.Crash, exit + LastWords(outcome));
+    }
+
+    private void RequireUnchanged()
+    {
+        if (files?.Changes() is { } changes)
+        {
+            throw new ExperimentException($"{Variant.Label} has changed while the experiment ran ({changes}); the earlier runs are saved. "
+                + $"Restore it, or run the command again with --replace {Variant.Label}");
+        }
     }
 
     private static string LastWords(ProcessOutcome outcome) =>

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
-using AntMstVrp.Experiments.Runs;
+using AntMstVrp.Experiments.Data;
 using AntMstVrp.Formats;
+using AntMstVrp.Problem;
 
 namespace AntMstVrp.Experiments.External;
 
@@ -9,23 +10,23 @@ internal sealed partial class RunFiles : IDisposable
 {
     private readonly string folder = Directory.CreateTempSubdirectory("antmst-").FullName;
 
-    public RunFiles(Subject subject)
+    public RunFiles(FoundInstance found)
     {
         Solution = Path.Combine(folder, "solution.sol");
 
         // Solvers' readers are strict, and made for the published files, so those are handed over untouched.
-        if (subject.Source?.PathOrCopyIn(folder) is { } original && IsPlainCvrplib(original))
+        if (OriginalOf(found) is { } original)
         {
             Instance = Path.GetFullPath(original);
         }
         else
         {
             Instance = Path.Combine(folder, "instance.vrp");
-            File.WriteAllText(Instance, AsPublished(subject.Instance));
+            File.WriteAllText(Instance, AsPublished(found.Instance));
         }
     }
 
-    /// <summary>The instance in the CVRPLIB layout, with the depot first.</summary>
+    /// <summary>The instance in the layout of CVRPLIB and VRPLIB, with the depots first.</summary>
     public string Instance { get; }
 
     public string Solution { get; }
@@ -46,12 +47,34 @@ internal sealed partial class RunFiles : IDisposable
     private static string AsPublished(Instance instance)
     {
         using var text = new StringWriter { NewLine = "\n" };
-        TsplibWriter.Write(text, instance.Metric == Metric.Euclidean ? instance.With(instance.Options with { Rounding = Rounding.Exact }) : instance, "written by antmst");
+        TsplibWriter.Write(text, instance is { Metric: Metric.Euclidean, IsPlain: true } ? instance.With(instance.Options with { Rounding = Rounding.Exact }) : instance, "written by antmst");
         return text.ToString().Replace("EDGE_WEIGHT_TYPE : EXACT_2D", "EDGE_WEIGHT_TYPE : EUC_2D", StringComparison.Ordinal);
     }
 
-    private static bool IsPlainCvrplib(string path) => File.Exists(path) && DepotIsFirst().IsMatch(File.ReadAllText(path));
+    private static bool Describes(string path, Instance instance)
+    {
+        try
+        {
+            string text = File.ReadAllText(path);
+            Match depots = Depots().Match(text);
+            bool areDepotsFirst = depots.Success
+                ? depots.Groups["node"].Captures.Index().All(depot => depot.Item.Value == FormattableString.Invariant($"{depot.Index + 1}"))
+                : !instance.IsPlain && text.Contains("DEMAND_SECTION", StringComparison.Ordinal);
+            return areDepotsFirst && InstanceHash.Of(InstanceFile.Read(path, new ReadOptions { Rounding = instance.Rounding })) == InstanceHash.Of(instance);
+        }
+        catch (Exception error) when (error is IOException or VrpFormatException or ArgumentException)
+        {
+            return false;
+        }
+    }
 
-    [GeneratedRegex(@"DEPOT_SECTION\s+1\s+(-1|EOF)")]
-    private static partial Regex DepotIsFirst();
+    /// <summary>The instance's own file, if it has that layout and neither an option nor an edit has parted the two.</summary>
+    private string? OriginalOf(FoundInstance found)
+    {
+        bool hasFile = found.Path is not null || Bundled.Find(found.Instance.Name) is not null;
+        return hasFile && found.PathOrCopyIn(folder) is var path && Describes(path, found.Instance) ? path : null;
+    }
+
+    [GeneratedRegex(@"DEPOT_SECTION[\s:]+((?<node>\d+)\s+)+")]
+    private static partial Regex Depots();
 }

@@ -14,7 +14,7 @@ internal static class Ablation
     };
 
     /// <exception cref="ArgumentException">A word names no part.</exception>
-    public static TunedParts Parse(string text) => text.Split(['+', ','], StringSplitOptions.TrimEntries).Aggregate(TunedParts.None, (parts, word) =>
+    public static TunedParts Parse(string text) => text == "none" ? TunedParts.None : text.Split(['+', ','], StringSplitOptions.TrimEntries).Aggregate(TunedParts.None, (parts, word) =>
         Parts.TryGetValue(word, out TunedParts part) ? parts | part : throw new ArgumentException($"without takes {string.Join(", ", Parts.Keys)}, not '{word}'"));
 
     /// <summary>The variant's parameters for its plan; none for the whole solver.</summary>

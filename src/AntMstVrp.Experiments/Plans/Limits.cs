@@ -1,3 +1,4 @@
+using System.Globalization;
 using static System.FormattableString;
 
 namespace AntMstVrp.Experiments.Plans;
@@ -30,6 +31,19 @@ internal sealed record Limits
     /// <summary>The seconds allowed on an instance of this size; null when runs are not timed.</summary>
     public double? SecondsFor(int customers) =>
         TimePerCustomer is { } each ? Math.Clamp(Math.Round(each * customers, 6), 1e-6, MaxSeconds) : TimeLimit;
+
+    /// <summary>Whether a setting of this name is a time limit.</summary>
+    public static bool IsTime(string name) => name is "time-limit" or "time-per-customer";
+
+    /// <summary>These limits with another time, in place of either kind.</summary>
+    /// <exception cref="ArgumentException">The value is wrong.</exception>
+    public Limits WithTime(string name, string value)
+    {
+        if (!double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds))
+            throw new ExperimentException($"{name} must be a number of seconds such as 0.5, not '{value}'");
+        bool isFixed = name == "time-limit";
+        return (this with { TimeLimit = isFixed ? seconds : null, TimePerCustomer = isFixed ? null : seconds }).Checked();
+    }
 
     /// <summary>Whether an answer at <paramref name="seconds"/> missed the limit.</summary>
     public static bool IsLate(double seconds, double? limit) => seconds > limit * (1 + ClockDrift) + SecondsToAnswer;

@@ -1,5 +1,3 @@
-using System.Security.Cryptography;
-
 namespace AntMstVrp.Experiments.Plans;
 
 /// <summary>What an experiment runs: every variant on every instance, <see cref="Runs"/> times. Stored as <c>plan.json</c>.</summary>
@@ -20,8 +18,11 @@ internal sealed record Plan
     /// <summary>The repetitions of each variant on each instance.</summary>
     public required int Runs { get; init; }
 
-    /// <summary>The seed of repetition 1. Each further repetition adds 1.</summary>
+    /// <summary>The seed of repetition 1. Each further repetition adds 1, unless there are <see cref="Seeds"/>.</summary>
     public required long Seed { get; init; }
+
+    /// <summary>The seed of each repetition, in a plan joined from ranges that do not follow on.</summary>
+    public IReadOnlyList<long>? Seeds { get; init; }
 
     public required Limits Limits { get; init; }
 
@@ -36,7 +37,7 @@ internal sealed record Plan
     /// <summary>The commands that made the folder before <see cref="Command"/> added to it, if that does not cover them.</summary>
     public IReadOnlyList<string>? EarlierCommands { get; init; }
 
-    /// <summary>A digest of all that decides the runs. Two plans are the same when it is; it is stored, never recomputed.</summary>
+    /// <summary>A digest of the instances, solvers, settings and seeds. Records of format 1 are tied to their plan by it.</summary>
     public string Id { get; init; } = "";
 
     /// <summary>Every run, one repetition after another, so that an unfinished experiment is balanced.</summary>
@@ -46,19 +47,49 @@ internal sealed record Plan
         from variant in Variants
         select new RunKey(instance.Name, variant.Label, run);
 
-    public long SeedOf(int run) => unchecked(Seed + run - 1);
+    public long SeedOf(int run) => Seeds?[run - 1] ?? unchecked(Seed + run - 1);
+
+    public IEnumerable<long> AllSeeds() => Enumerable.Range(1, Runs).Select(SeedOf);
+
+    public Plan WithSeeds(long[] seeds)
+    {
+        Plan consecutive = this with { Runs = seeds.Length, Seed = seeds[0], Seeds = null };
+        return consecutive.AllSeeds().SequenceEqual(seeds) ? consecutive : consecutive with { Seeds = seeds };
+    }
+
+    /// <summary>This plan with only the solvers whose labels are kept.</summary>
+    public Plan Only(Func<string, bool> isKept) => this with
+    {
+        Variants = [.. Variants.Where(variant => isKept(variant.Label))],
+        Baseline = Baseline is not null && isKept(Baseline) ? Baseline : null,
+    };
+
+    /// <summary>This plan with the commands of <paramref name="later"/> added to its own.</summary>
+    public Plan After(Plan later)
+    {
+        string[] all = [.. EarlierCommands ?? [], Command, .. later.EarlierCommands ?? []];
+        string[] earlier = [.. all.Distinct().Where(command => command != later.Command)];
+        return this with { Command = later.Command, EarlierCommands = earlier is [] ? null : earlier };
+    }
+
+    /// <exception cref="ExperimentException">None of the solvers has this label.</exception>
+    public static void RequireLabel(string label, IEnumerable<Variant> variants)
+    {
+        string[] labels = [.. variants.Select(variant => variant.Label).Distinct()];
+        if (!labels.Contains(label))
+            throw new ExperimentException($"no solver is called '{label}'; there are {string.Join(", ", labels)}");
+    }
 
     /// <summary>Why the plan cannot be run; null when it can.</summary>
     public string? Fault() =>
         Runs < 1 ? "the number of runs must be at least 1"
+        : Seeds is not null && (Seeds.Count != Runs || Seeds.Distinct().Count() != Runs) ? "each run must have a seed of its own"
         : Instances.Count == 0 || Variants.Count == 0 ? "there is nothing to run"
         : (long)Runs * Instances.Count * Variants.Count > MaxRuns ? $"an experiment may have at most {MaxRuns} runs in all"
         : Variants.Any(variant => variant.Label == "") ? "a solver's name must not be empty"
         : Repeated(Instances.Select(instance => instance.Name)) is { } name ? $"two instances are called '{name}'"
         : Repeated(Variants.Select(variant => variant.Label)) is { } label ? $"two solvers are called '{label}'; name one, as in other=aco-mst"
         : null;
-
-    public static string Digest(ReadOnlySpan<byte> data) => Convert.ToHexStringLower(SHA256.HashData(data), 0, 8);
 
     private static string? Repeated(IEnumerable<string> names) => names.CountBy(name => name).FirstOrDefault(name => name.Value > 1).Key;
 }

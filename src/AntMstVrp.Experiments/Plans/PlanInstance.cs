@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace AntMstVrp.Experiments.Plans;
 
 /// <summary>What a plan keeps of an instance. It is known by its name and hash, never by a path.</summary>
@@ -15,6 +17,17 @@ internal sealed record PlanInstance
     public required Rounding Rounding { get; init; }
 
     public Reference? Reference { get; init; }
+
+    /// <summary>How many nodes come before the customers; null for one.</summary>
+    public int? Depots { get; init; }
+
+    /// <summary>Whether fewer routes are better than a lower cost.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool FewestVehicles { get; init; }
+
+    /// <summary>Whether a solution may leave out stops that have no prize; leaving out fewer is then better than all else.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool AllowUnserved { get; init; }
 }
 
 /// <summary>The cost that gaps are measured from, and the vehicles of its solution. A solver sees it only as the user's <c>--target</c>.</summary>

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace AntMstVrp.Experiments.Plans;
 
 /// <summary>A solver with its settings: one column of a comparison.</summary>
@@ -35,8 +37,30 @@ internal sealed record Variant
     /// <summary>The label of the solver that the sweep varied. Null outside a sweep.</summary>
     public string? SweptFrom { get; init; }
 
+    /// <summary>Tells the solver's code from any other build of it. Each record has its own; this is the first.</summary>
+    public string? Fingerprint { get; init; }
+
+    /// <summary>The ids of the plans of format 1 that had this solver. Records of that format name no more than their plan.</summary>
+    public IReadOnlyList<string>? Format1Plans { get; init; }
+
     internal bool IsExternal => Algorithm == External;
 
     /// <summary>Whether it is one of our own algorithms.</summary>
     internal bool IsBuiltIn => Algorithm is not (External or Custom);
+
+    /// <summary>Whether a seed decides a run's routes.</summary>
+    internal bool IsRepeatable => IsBuiltIn && !Limits.IsTimed;
+
+    /// <summary>A digest of the settings, which ties a record to its solver. Logs hold it, so its recipe must never change.</summary>
+    public string SettingsId()
+    {
+        object?[] settings =
+        [
+            Algorithm, Threads, CommandHash,
+            Limits.Iterations, Limits.NoImprovement, Limits.TimeLimit, Limits.TimePerCustomer, Limits.TargetGap,
+            .. Parameters.Select(parameter => $"{parameter.Key}={parameter.Value}").Order(StringComparer.Ordinal),
+        ];
+        IEnumerable<string?> words = settings.Select(setting => Convert.ToString(setting, CultureInfo.InvariantCulture));
+        return Digest.Of(string.Join('\0', words));
+    }
 }

@@ -21,6 +21,9 @@ internal sealed record VariantSpec(string Label, Algorithm Algorithm, Limits Lim
 
     public TunedParts Without { get; init; }
 
+    /// <summary>The settings that the variant's own text names.</summary>
+    private string[] Fixed { get; init; } = [];
+
     /// <summary>Whether the paper's parameters apply.</summary>
     public bool IsColony => Algorithm is Algorithm.AcoMst or Algorithm.Aco;
 
@@ -63,17 +66,24 @@ internal sealed record VariantSpec(string Label, Algorithm Algorithm, Limits Lim
     private static (string? Label, string Algorithm) Head(string text) =>
         text.Split(':')[0].Split('=', 2, StringSplitOptions.TrimEntries) is [var label, var name] ? (label, name) : (null, text.Split(':')[0].Trim());
 
-    private VariantSpec With(string setting)
+    /// <summary>Whether a sweep can vary this setting: the algorithm has it, and the variant does not fix it.</summary>
+    public bool Takes(string name) => !Fixed.Contains(name) && name switch
     {
-        if (setting.Split('=', 2, StringSplitOptions.TrimEntries) is not [var name, var value])
-            throw new ExperimentException($"'{setting}' is not NAME=VALUE");
-        return name.ToLowerInvariant() switch
+        "threads" or "iterations" or "no-improvement" => true,
+        "without" => Algorithm == Algorithm.Tuned,
+        "tree" or "weights" or "branches" => Algorithm == Algorithm.AcoMst,
+        _ => Limits.IsTime(name) || (IsColony && ColonyParameters.All.Any(parameter => parameter.Name == name)),
+    };
+
+    /// <exception cref="ArgumentException">The setting or its value is wrong.</exception>
+    public VariantSpec With(string name, string value)
+    {
+        return name switch
         {
             "threads" => this with { Threads = (int)Math.Min(Count(), int.MaxValue) },
             "iterations" => this with { Limits = Limits with { Iterations = Count() } },
             "no-improvement" => this with { Limits = Limits with { NoImprovement = Count() } },
-            "time-limit" => this with { Limits = (Limits with { TimeLimit = Seconds(), TimePerCustomer = null }).Checked() },
-            "time-per-customer" => this with { Limits = (Limits with { TimePerCustomer = Seconds(), TimeLimit = null }).Checked() },
+            _ when Limits.IsTime(name) => this with { Limits = Limits.WithTime(name, value) },
             "without" when Algorithm == Algorithm.Tuned => this with { Without = Ablation.Parse(value) },
             _ when Algorithm == Algorithm.Tuned =>
                 throw new ExperimentException($"tuned has no '{name}'; it takes without, threads, iterations, no-improvement, time-limit and time-per-customer"),
@@ -84,8 +94,9 @@ internal sealed record VariantSpec(string Label, Algorithm Algorithm, Limits Lim
 
         long Count() => long.TryParse(value, CultureInfo.InvariantCulture, out long count) && count >= 1
             ? count : throw new ExperimentException($"{name} must be a whole number from 1, not '{value}'");
-
-        double Seconds() => double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds)
-            ? seconds : throw new ExperimentException($"{name} must be a number of seconds such as 0.5, not '{value}'");
     }
+
+    private VariantSpec With(string setting) => setting.Split('=', 2, StringSplitOptions.TrimEntries) is [var name, var value]
+        ? With(name.ToLowerInvariant(), value) with { Fixed = [.. Fixed, name.ToLowerInvariant()] }
+        : throw new ExperimentException($"'{setting}' is not NAME=VALUE");
 }

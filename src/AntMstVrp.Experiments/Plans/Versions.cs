@@ -4,7 +4,7 @@ namespace AntMstVrp.Experiments.Plans;
 internal static class Versions
 {
     /// <summary>The version of the stored files. Every release reads all earlier versions, and refuses later ones.</summary>
-    public const int Format = 1;
+    public const int Format = 2;
 
     public static string Product { get; } = typeof(Solver).Assembly.GetName().Version!.ToString(3);
 }

@@ -1,56 +1,49 @@
 using System.ComponentModel;
-using System.Diagnostics;
 
 namespace AntMstVrp.Experiments.Processes;
 
-/// <summary>How a program ended. <paramref name="ExitCode"/> is null when it was killed for taking too long.</summary>
-internal sealed record ProcessOutcome(int? ExitCode, TimeSpan Elapsed, string Output, string Errors);
+/// <summary>How a program ended, and the end of each output. <paramref name="ExitCode"/> is null when it was killed for taking too long.</summary>
+internal sealed record ProcessOutcome(int? ExitCode, TimeSpan Elapsed, Usage Usage, string Output, string Errors);
 
-/// <summary>Runs a program to its end, without a shell.</summary>
-internal static class ChildProcess
+/// <summary>A program to run to its end. Its words reach it as they are.</summary>
+internal sealed class ChildProcess(string program, IEnumerable<string> arguments)
 {
-    // A process that the program left behind may hold the pipes open for ever.
-    private static readonly TimeSpan PipeWait = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(10);
 
-    /// <summary>Gives the last <paramref name="keep"/> bytes or more of each output. On a time-out or cancellation the program's children are killed with it.</summary>
+    // Where a process that the program left behind cannot be killed, it may hold the pipes open for ever.
+    private static readonly TimeSpan PipeWait = TimeSpan.FromSeconds(2);
+
+    /// <summary>When it is killed.</summary>
+    public TimeSpan? Timeout { get; init; }
+
+    /// <summary>Given each piece of standard output as it comes, with the time. It is called on another thread.</summary>
+    public Action<ReadOnlySpan<byte>, TimeSpan>? OnOutput { get; init; }
+
+    /// <summary>Given the time, about every 10 ms while the program runs.</summary>
+    public Action<TimeSpan>? OnTick { get; init; }
+
+    /// <summary>However the program ends, its children are killed.</summary>
     /// <exception cref="Win32Exception">The program cannot be started.</exception>
     /// <exception cref="OperationCanceledException"><paramref name="cancellation"/> was signalled.</exception>
-    public static ProcessOutcome Run(string program, IEnumerable<string> arguments, TimeSpan? timeout, int keep, CancellationToken cancellation)
+    public ProcessOutcome Run(CancellationToken cancellation)
     {
-        var start = new ProcessStartInfo(program, arguments)
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        };
-        long started = Stopwatch.GetTimestamp();
-        using Process process = Process.Start(start)!;
-        process.StandardInput.Close();
-        var output = new OutputTail(process.StandardOutput.BaseStream, keep);
-        var errors = new OutputTail(process.StandardError.BaseStream, keep);
-
-        bool ended;
-        using (cancellation.Register(() => Kill(process)))
-            ended = process.WaitForExit(timeout ?? Timeout.InfiniteTimeSpan);
-        TimeSpan elapsed = Stopwatch.GetElapsedTime(started);
-        if (!ended)
-        {
-            Kill(process);
-            process.WaitForExit();
-        }
-        cancellation.ThrowIfCancellationRequested();
-        return new ProcessOutcome(ended ? process.ExitCode : null, elapsed, output.Text(PipeWait), errors.Text(PipeWait));
-    }
-
-    private static void Kill(Process process)
-    {
+        using IRunningProgram running = LinuxProgram.IsSupported ? new LinuxProgram(program, arguments) : new PortableProgram(program, arguments);
+        var output = new OutputTail(running.Output, piece => OnOutput?.Invoke(piece, running.Elapsed));
+        var errors = new OutputTail(running.Errors);
+        int? exitCode;
+        TimeSpan elapsed;
+        Usage usage;
         try
         {
-            process.Kill(entireProcessTree: true);
+            while ((exitCode = running.Wait(Tick)) is null && !(running.Elapsed >= Timeout) && !cancellation.IsCancellationRequested)
+                OnTick?.Invoke(running.Elapsed);
+            elapsed = running.Elapsed;
         }
-        catch (Exception error) when (error is Win32Exception or AggregateException)
+        finally
         {
-            // Part of the tree ended by itself in the meantime.
+            usage = running.End();
         }
+        cancellation.ThrowIfCancellationRequested();
+        return new ProcessOutcome(exitCode, elapsed, usage, output.Finish(PipeWait), errors.Finish(PipeWait));
     }
 }

@@ -1,5 +1,6 @@
 using AntMstVrp.Classical;
 using AntMstVrp.Colony;
+using AntMstVrp.Experiments.Fingerprints;
 using AntMstVrp.Experiments.Parameters;
 using AntMstVrp.Experiments.Plans;
 
@@ -19,6 +20,7 @@ internal sealed class BuiltInSolver(VariantSpec spec, int timedThreads = 1) : IC
         Parameters = spec.IsColony
             ? new OrderedDictionary<string, string>(ColonyParameters.Describe(spec.Colony.For(spec.Algorithm)))
             : Ablation.Describe(spec.Without),
+        Fingerprint = SearchFingerprint.Of(spec.Algorithm, spec.Limits.IsTimed),
     };
 
     public void Admit(Subject subject)
@@ -31,13 +33,16 @@ internal sealed class BuiltInSolver(VariantSpec spec, int timedThreads = 1) : IC
             throw new ExperimentException($"{subject.Entry.Name} is too large for {Variant.Algorithm}, which takes at most {ColonySearch.MaxCustomers} customers; use tuned");
     }
 
-    public RunRecord Run(Subject subject, long seed, CancellationToken cancellation)
+    public RunRecord Run(Subject subject, long seed, CancellationToken cancellation) => Run(subject.Instance, OptionsFor(subject, seed), cancellation);
+
+    /// <summary>Solves and measures.</summary>
+    /// <exception cref="OperationCanceledException">The run was cut short.</exception>
+    public static RunRecord Run(Instance instance, SolveOptions options, CancellationToken cancellation)
     {
-        SolveOptions options = OptionsFor(subject, seed);
-        SolveResult result = Solver.Solve(subject.Instance, options, progress: null, cancellation);
+        (SolveResult result, double? cpuSeconds) = CpuMeter.Measure(() => Solver.Solve(instance, options, progress: null, cancellation));
         return result.StopReason == StopReason.Cancelled
             ? throw new OperationCanceledException(cancellation)
-            : RunRecord.Of(subject.Instance, options, result);
+            : RunRecord.Of(instance, options, result) with { CpuSeconds = cpuSeconds };
     }
 
     public SolveOptions OptionsFor(Subject subject, long seed) => new()
@@ -45,6 +50,8 @@ internal sealed class BuiltInSolver(VariantSpec spec, int timedThreads = 1) : IC
         Algorithm = spec.Algorithm,
         Colony = spec.Colony,
         Without = spec.Without,
+        FewestVehicles = subject.Entry.FewestVehicles,
+        AllowUnserved = subject.Entry.AllowUnserved,
         Seed = seed,
         Threads = Variant.Threads,
         Iterations = spec.Limits.Iterations,
@@ -53,8 +60,8 @@ internal sealed class BuiltInSolver(VariantSpec spec, int timedThreads = 1) : IC
         Target = spec.Limits.TargetGap is { } gap ? TargetFor(subject.Entry, gap) : null,
     };
 
-    /// <summary>Known costs in unrounded distances are listed with two decimals, so the true one may be a little higher.</summary>
+    /// <summary>Known costs in unrounded distances are listed with two decimals, and sums of tenths are inexact, so the true cost may be a little higher.</summary>
     private static double TargetFor(PlanInstance instance, double gap) => instance.Reference is { } known
-        ? known.Cost * (1 + gap / 100) + (instance.Rounding == Rounding.Exact ? 0.005 : 0)
+        ? known.Cost * (1 + gap / 100) + (instance.Rounding is Rounding.Exact or Rounding.Dimacs ? 0.005 : 0)
         : throw new ExperimentException($"--target needs a known cost, and {instance.Name} has none");
 }

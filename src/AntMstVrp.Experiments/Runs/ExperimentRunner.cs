@@ -7,15 +7,19 @@ internal sealed class ExperimentRunner(Plan plan, IReadOnlyList<Subject> subject
 {
     public Plan Plan => plan;
 
+    public IReadOnlyList<Subject> Subjects => subjects;
+
     /// <summary>The coordinates of the instances that have any.</summary>
     public Dictionary<string, NodeMap> Maps() => subjects
         .Where(subject => !subject.Instance.Coordinates.IsEmpty)
         .ToDictionary(subject => subject.Entry.Name, subject => NodeMap.Of(subject.Instance));
 
     /// <summary>Fails now for what would otherwise fail in the middle of the experiment.</summary>
-    /// <exception cref="ArgumentException">A solver cannot take an instance, or a timed one wants more threads than there are cores.</exception>
+    /// <exception cref="ArgumentException">The plan is faulty, a solver cannot take an instance, or a timed one wants more threads than there are cores.</exception>
     public void Check(int cores)
     {
+        if (plan.Fault() is { } fault)
+            throw new ExperimentException(fault);
         foreach (IContestant contestant in contestants)
         {
             Variant variant = contestant.Variant;
@@ -53,6 +57,8 @@ internal sealed class ExperimentRunner(Plan plan, IReadOnlyList<Subject> subject
 
     private RunRecord Stamped(RunRecord record, Job job) => record with
     {
+        FormatVersion = Versions.Format,
+        Status = record.IsLate ? RunStatus.Late : record.Status,
         Instance = job.Subject.Entry.Name,
         InstanceHash = job.Subject.Entry.Hash,
         BestKnown = job.Subject.Entry.Reference?.Cost,
@@ -60,6 +66,7 @@ internal sealed class ExperimentRunner(Plan plan, IReadOnlyList<Subject> subject
         Parameters = job.Variant.Parameters,
         Run = job.Run,
         PlanId = plan.Id,
+        Fingerprint = job.Variant.Fingerprint,
         ProductVersion = Versions.Product,
         Machine = Machine.Current,
     };

@@ -1,17 +1,22 @@
 using System.Text.Json.Serialization;
 using AntMstVrp.Experiments.Plans;
+using AntMstVrp.Experiments.Processes;
+using AntMstVrp.Formats;
 
 namespace AntMstVrp.Experiments.Runs;
 
 /// <summary>One finished run: a line of <c>runs.jsonl</c>. Users keep these, so members may be added but never renamed or removed.</summary>
 internal sealed record RunRecord
 {
-    public int FormatVersion { get; init; } = Versions.Format;
+    private const int LongestMessage = 200;
+
+    /// <summary>A record outside an experiment needs nothing of a later format, so it stays at 1 for the scripts that read it.</summary>
+    public int FormatVersion { get; init; } = 1;
 
     /// <summary>The instance's name, which is unique within a plan.</summary>
     public required string Instance { get; init; }
 
-    /// <summary><c>aco-mst</c>, <c>aco</c>, <c>tuned</c> or <c>external</c>.</summary>
+    /// <summary>The name of one of ours, or <c>external</c> or <c>custom</c>.</summary>
     public required string Algorithm { get; init; }
 
     /// <summary>The label of the plan's variant; null outside an experiment.</summary>
@@ -60,15 +65,27 @@ internal sealed record RunRecord
 
     public required int Threads { get; init; }
 
-    /// <summary>Customers from 1, without the depot; empty without a feasible solution.</summary>
+    /// <summary>Customers by node number, without the depots; empty without a feasible solution.</summary>
     public required int[][] Routes { get; init; }
+
+    /// <summary>Each route's vehicle, from 1. Release 1.0 wrote none.</summary>
+    public int[]? RouteVehicles { get; init; }
+
+    /// <summary>How many stops without a prize are left out; null for none.</summary>
+    public int? Missed { get; init; }
 
     public IReadOnlyDictionary<string, string>? Parameters { get; init; }
 
     public string? InstanceHash { get; init; }
 
-    /// <summary>The <see cref="Plan.Id"/> of the experiment.</summary>
+    /// <summary>The <see cref="Plan.Id"/> of the command that made it.</summary>
     public string? PlanId { get; init; }
+
+    /// <summary>The <see cref="Plans.Variant.SettingsId"/> of the solver.</summary>
+    public string? SettingsId { get; init; }
+
+    /// <summary>Tells the code that made this run from any other build of the solver.</summary>
+    public string? Fingerprint { get; init; }
 
     public string? ProductVersion { get; init; }
 
@@ -109,12 +126,45 @@ internal sealed record RunRecord
         StopReason = result.StopReason,
         Threads = options.ThreadCount,
         Routes = RoutesOf(result.Solution),
+        RouteVehicles = [.. result.Solution?.RouteVehicles ?? []],
+        Missed = options.AllowUnserved && result.IsFeasible ? MissedOf(Checker.Check(instance, result.Solution, allowUnserved: true).Missed) : null,
         ProductVersion = Versions.Product,
         Trace = [.. result.Trace.Select(point => new TracePoint(Round(point.Elapsed), point.Iterations, point.BestCost))],
     };
+
+    /// <summary>The record of another's solver before it has run.</summary>
+    public static RunRecord Blank(Subject subject, Variant variant, long seed) => new()
+    {
+        Instance = subject.Entry.Name,
+        Algorithm = variant.Algorithm,
+        Seed = seed,
+        Rounding = subject.Instance.Rounding,
+        Status = RunStatus.NoSolution,
+        Seconds = 0,
+        TimeLimit = variant.Limits.SecondsFor(subject.Instance.CustomerCount),
+        Threads = variant.Threads,
+        Routes = [],
+        RouteVehicles = [],
+        Trace = [],
+    };
+
+    public static int? MissedOf(int count) => count > 0 ? count : null;
 
     public static int[][] RoutesOf(Solution? solution) => solution is null ? [] : [.. solution.Routes.Select(route => route.ToArray())];
 
     /// <summary>Seconds, to the microsecond.</summary>
     public static double Round(TimeSpan time) => Math.Round(time.TotalSeconds, 6);
+
+    public Solution ToSolution() => RouteVehicles is null ? new Solution(Routes) : new Solution(Routes, RouteVehicles);
+
+    /// <summary>This run, with no solution.</summary>
+    public RunRecord Failed(RunStatus status, string message) =>
+        Saying(message) with { Status = status, Cost = null, Routes = [], RouteVehicles = [], Trace = [] };
+
+    /// <summary>This run with a message, which may quote a solver: short, on one line, and without this machine's folders.</summary>
+    public RunRecord Saying(string message)
+    {
+        message = SafeText.Terminal(CommandText.WithoutFolders(message));
+        return this with { Message = message == "" ? null : message.Length > LongestMessage ? message[..LongestMessage] + "..." : message };
+    }
 }

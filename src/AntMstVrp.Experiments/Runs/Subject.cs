@@ -1,19 +1,23 @@
 using AntMstVrp.Experiments.Data;
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Problem;
+using AntMstVrp.Solving;
 
 namespace AntMstVrp.Experiments.Runs;
 
-/// <summary>An instance of a plan, loaded.</summary>
+/// <summary>An instance of a plan, loaded, with what makes one of its solutions better than another.</summary>
 /// <param name="found">The instance and where it came from.</param>
 /// <param name="name">Its name in the plan.</param>
-/// <param name="matchesItsFile">Whether no option has changed its distances or constraints.</param>
-internal sealed class Subject(FoundInstance found, string name, bool matchesItsFile)
+/// <param name="fewestVehicles">Whether fewer routes come before a lower cost.</param>
+internal sealed class Subject(FoundInstance found, string name, bool fewestVehicles = false)
 {
-    public Instance Instance => found.Instance;
+    // For callers that still name this argument.
+    public Subject(FoundInstance found, string name, bool? matchesItsFile)
+        : this(found, name) => _ = matchesItsFile;
 
-    /// <summary>The source, while its file still describes the instance.</summary>
-    public FoundInstance? Source => matchesItsFile ? found : null;
+    public FoundInstance Source => found;
+
+    public Instance Instance => found.Instance;
 
     public PlanInstance Entry { get; } = new()
     {
@@ -22,20 +26,28 @@ internal sealed class Subject(FoundInstance found, string name, bool matchesItsF
         Set = found.Set,
         Customers = found.Instance.CustomerCount,
         Rounding = found.Instance.Rounding,
-        Reference = found.Reference,
+
+        // Known costs are the least for any number of vehicles, with every stop served.
+        Reference = fewestVehicles || found.Instance.Options.AllowUnserved ? null : found.Reference,
+        Depots = found.Instance.DepotCount > 1 ? found.Instance.DepotCount : null,
+        FewestVehicles = fewestVehicles,
+        AllowUnserved = found.Instance.Options.AllowUnserved,
     };
 
+    public static List<Subject> Load(IEnumerable<string> pathsOrNames, InstanceStore store, ReadOptions options, CancellationToken cancellation) =>
+        Load(pathsOrNames, store, options, fewestVehicles: false, cancellation);
+
     /// <summary>Loads instances and gives each its own name. One that is listed twice counts once: twice would bias the statistics.</summary>
-    public static List<Subject> Load(IEnumerable<string> pathsOrNames, InstanceStore store, ReadOptions options, CancellationToken cancellation)
+    public static List<Subject> Load(
+        IEnumerable<string> pathsOrNames, InstanceStore store, ReadOptions options, bool fewestVehicles, CancellationToken cancellation)
     {
-        bool matchesItsFile = options is { Capacity: null, Vehicles: null, MaxDuration: null, ServiceTime: null, MatrixPath: null };
         List<Subject> subjects = [];
         foreach (string source in pathsOrNames.SelectMany(FilesOf))
         {
             cancellation.ThrowIfCancellationRequested();
             FoundInstance found = store.Load(source, options, cancellation);
             string name = NamesFor(found, source).First(name => subjects.TrueForAll(other => other.Entry.Name != name));
-            var subject = new Subject(found, name, matchesItsFile);
+            var subject = new Subject(found, name, fewestVehicles);
             if (subjects.Find(other => other.Entry.Hash == subject.Entry.Hash) is { } twin)
                 options.OnWarning?.Invoke($"{source} is left out: it is the same instance as {twin.Entry.Name}");
             else
@@ -44,9 +56,18 @@ internal sealed class Subject(FoundInstance found, string name, bool matchesItsF
         return subjects;
     }
 
-    private static string[] FilesOf(string source) =>
+    /// <summary>The instance files in a folder, or else the source itself.</summary>
+    public static string[] FilesOf(string source) =>
         Directory.Exists(source) && Directory.GetFiles(source, "*.vrp") is [_, ..] files ? [.. files.Order(StringComparer.Ordinal)] : [source];
 
-    private static IEnumerable<string> NamesFor(FoundInstance found, string source) =>
-        [found.Instance.Name, Path.GetFileNameWithoutExtension(source), $"{found.Instance.Name}-{InstanceHash.Of(found.Instance)}", source];
+    public Verdict Check(Solution solution) => Checker.Check(Instance, solution, Entry.AllowUnserved);
+
+    public Rank RankOf(Solution solution, Verdict verdict) => new(verdict.Missed, fewestVehicles ? solution.Routes.Length : 0, verdict.Cost);
+
+    private static IEnumerable<string> NamesFor(FoundInstance found, string source)
+    {
+        string name = found.Instance.Name;
+        string[] inItsSet = found.Set is null ? [] : [$"{found.Set}-{name}"];
+        return [name, Path.GetFileNameWithoutExtension(source), .. inItsSet, $"{name}-{InstanceHash.Of(found.Instance)}", source];
+    }
 }

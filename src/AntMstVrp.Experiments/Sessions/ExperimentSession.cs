@@ -3,6 +3,7 @@ using AntMstVrp.Experiments.Reports;
 using AntMstVrp.Experiments.Runs;
 using AntMstVrp.Experiments.Store;
 using AntMstVrp.Experiments.Tables;
+using AntMstVrp.Formats;
 using static System.FormattableString;
 
 namespace AntMstVrp.Experiments.Sessions;
@@ -14,21 +15,28 @@ internal sealed class ExperimentSession(ExperimentRunner runner, string location
 
     public string Location => location;
 
-    /// <summary>Does the whole plan or one shard of it, and reports once no run is missing.</summary>
-    /// <exception cref="OperationCanceledException">It was interrupted; the finished runs are saved.</exception>
-    public Experiment Run(Shard? shard, int cores)
-    {
-        cores = Checked(cores);
-        using ExperimentFolder folder = Open();
-        Complete(folder, [.. shard?.KeysOf(runner.Plan) ?? runner.Plan.Keys()], folder.Has, cores);
+    public Revision Revision { get; init; } = Revision.None;
 
-        Experiment experiment = folder.Experiment;
-        if (experiment.Missing.Count > 0)
+    /// <summary>Finds the folder's other instances, which the plan does not have.</summary>
+    public required InstanceSearch Search { get; init; }
+
+    private Plan Plan => runner.Plan;
+
+    /// <summary>Does the whole plan or one shard of it, and reports once none of its runs is missing.</summary>
+    /// <returns>What the report shows; null after a shard that leaves runs to others.</returns>
+    /// <exception cref="OperationCanceledException">It was interrupted; the finished runs are saved.</exception>
+    public Experiment? Run(Shard? shard, int cores)
+    {
+        cores = Math.Min(cores, Environment.ProcessorCount);
+        Check(cores);
+        using ExperimentFolder folder = Open();
+        Complete(folder, [.. shard?.KeysOf(Plan) ?? Plan.Keys()], folder.Has, cores);
+        if (!Plan.Keys().All(folder.Has))
         {
-            audience.Results.WriteLine(Formats.SafeText.Terminal($"Shard {shard} is done, in {location}. Merge the shards with: antmst report DIR... --output DIR"));
-            return experiment;
+            audience.Results.WriteLine(SafeText.Terminal($"Shard {shard} is done, in {location}. Merge the shards with: antmst report DIR... --output DIR"));
+            return null;
         }
-        Report.Write(experiment, location, audience.Results);
+        Experiment experiment = new Publisher(Search, audience, cancellation).Publish(folder, runner.Subjects.Select(subject => subject.Source));
         audience.Note($"The runs, the tables and {Report.PageName} are in {location}");
         return experiment;
     }
@@ -36,23 +44,37 @@ internal sealed class ExperimentSession(ExperimentRunner runner, string location
     /// <summary>Does one shard as a task of a cluster job. It logs to a folder of its own, and skips what any other has done.</summary>
     public void RunTask(Shard shard, int cores)
     {
-        cores = Checked(cores);
-        using var folder = ExperimentFolder.Open(Path.Combine(location, ExperimentFolder.ShardsFolder, Invariant($"{shard.Index}")), runner.Plan);
+        cores = Math.Min(cores, Environment.ProcessorCount);
+        Check(cores);
+
+        // The submission has set aside what was to be replaced.
+        Revision revision = Revision with { Replace = [] };
+        Extension whole = Preview(revision);
+        string path = Path.Combine(location, ExperimentFolder.ShardsFolder, Invariant($"{shard.Index}"));
+        using var folder = ExperimentFolder.Open(path, Plan, revision, audience.Warn);
         if (!FolderReader.HasPlan(location))
             folder.Add(runner.Maps());
-        HashSet<RunKey> missing = Missing();
-        Complete(folder, [.. shard.KeysOf(runner.Plan)], key => !missing.Contains(key), cores);
+        Complete(folder, [.. shard.KeysOf(Plan)], whole.Has, cores);
     }
 
-    /// <summary>Locks the folder, and takes in the runs of any cluster tasks.</summary>
+    /// <summary>Fails now for what would otherwise fail later.</summary>
+    /// <exception cref="ArgumentException">A solver cannot run as planned, or a label names none.</exception>
+    public void Check(int cores)
+    {
+        runner.Check(cores);
+        foreach (string label in Revision.Replace.Concat(Revision.Mix))
+            Plan.RequireLabel(label, Plan.Variants);
+        if (Plan.Baseline is { } baseline && Plan.Variants.All(variant => variant.Label != baseline))
+            Plan.RequireLabel(baseline, Preview(Revision).Plan.Variants);
+    }
+
+    /// <summary>Locks and extends the folder.</summary>
     public ExperimentFolder Open()
     {
-        var folder = ExperimentFolder.Open(location, runner.Plan);
+        var folder = ExperimentFolder.Open(location, Plan, Revision, audience.Warn);
         try
         {
             folder.Add(runner.Maps());
-            if (FolderReader.ShardsOf(location) is not [])
-                folder.Add(FolderReader.Read([location], audience.Warn));
             return folder;
         }
         catch
@@ -62,51 +84,39 @@ internal sealed class ExperimentSession(ExperimentRunner runner, string location
         }
     }
 
-    /// <summary>The runs that neither the folder nor its cluster tasks have. Nothing is written.</summary>
-    public HashSet<RunKey> Missing()
-    {
-        if (!FolderReader.HasPlan(location) && FolderReader.ShardsOf(location) is [])
-            return [.. runner.Plan.Keys()];
-        Experiment experiment = FolderReader.Read([location]);
-        ExperimentFolder.RequireSame(location, experiment.Plan, runner.Plan);
-        return [.. experiment.Missing];
-    }
+    /// <summary>What the plan would find in the folder and its cluster tasks. Nothing is written.</summary>
+    public Extension Preview(Revision revision) => new(location, FolderReader.ReadOrStart(location, Plan), Plan, revision);
 
-    private static string Failure(RunRecord record) => record.Status switch
+    private static string? Trouble(RunRecord record) => record.Status switch
     {
+        RunStatus.Ok => record.Message is null ? null : $"is ok, but: {record.Message}",
+        RunStatus.Late => $"is late: {record.Message ?? Invariant($"it answered after {record.Seconds:0.##} s, with a limit of {record.TimeLimit} s")}",
         RunStatus.Crash => $"crashed: {record.Message}",
         RunStatus.Overrun => $"overran: {record.Message}",
         RunStatus.Infeasible => $"is infeasible: {record.Message}",
         _ => $"has no solution: {record.Message ?? "none feasible was found"}",
     };
 
-    private int Checked(int cores)
-    {
-        cores = Math.Min(cores, Environment.ProcessorCount);
-        runner.Check(cores);
-        return cores;
-    }
-
     private void Complete(ExperimentFolder folder, RunKey[] keys, Func<RunKey, bool> isDone, int cores)
     {
         RunKey[] pending = [.. keys.Where(key => !isDone(key))];
         int done = keys.Length - pending.Length;
+        string all = Phrases.Count(keys.Length, "run");
         audience.Note(done == 0
-            ? $"{Phrases.Count(keys.Length, "run")} on {Phrases.Count(cores, "core")}, logged in {folder.Location}"
-            : $"Resuming {folder.Location}: {done} of {Phrases.Count(keys.Length, "run")} already done");
+            ? $"{all} on {Phrases.Count(cores, "core")}, logged in {folder.Location}"
+            : $"Resuming {folder.Location}: {done} of {all} already done");
 
         runner.Run(pending, cores, Finished, cancellation);
         audience.EndProgress();
         if (done < keys.Length)
-            throw new InterruptedException($"{done} of {Phrases.Count(keys.Length, "run")} saved in {folder.Location}; the same command does the rest", cancellation);
+            throw new InterruptedException($"{done} of {all} saved in {folder.Location}; the same command does the rest", cancellation);
 
         void Finished(RunRecord record)
         {
             folder.Add(record);
-            string progress = $"{++done} of {keys.Length} runs done; the last was {record.Key}";
-            if (!record.Feasible)
-                audience.Warn($"{record.Key} {Failure(record)}");
-            audience.Progress(progress);
+            if (Trouble(record) is { } trouble)
+                audience.Warn($"{record.Key} {trouble}");
+            audience.Progress($"{++done} of {keys.Length} runs done; the last was {record.Key}");
         }
     }
 }

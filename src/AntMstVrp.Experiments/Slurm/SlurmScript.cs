@@ -1,4 +1,3 @@
-using System.Text;
 using AntMstVrp.Experiments.External;
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Processes;
@@ -7,7 +6,7 @@ using static AntMstVrp.Experiments.Processes.CommandText;
 
 namespace AntMstVrp.Experiments.Slurm;
 
-/// <summary>The shell script that submits an experiment: a job array of shards, and a job that merges them. A dry run prints this same script.</summary>
+/// <summary>The shell script that submits an experiment: job arrays of shards, and a job that merges them. A dry run prints this same script.</summary>
 internal sealed record SlurmScript
 {
     /// <summary>The option that tells a task which shard it is.</summary>
@@ -21,6 +20,9 @@ internal sealed record SlurmScript
     /// <summary>The user's arguments, from the command's name on. Each task repeats them.</summary>
     public required IReadOnlyList<string> Arguments { get; init; }
 
+    /// <summary>What the merge job needs to find the instances, and so to check the routes again.</summary>
+    public IReadOnlyList<string> ReportArguments { get; init; } = [];
+
     public required string WorkingFolder { get; init; }
 
     /// <summary>The experiment's folder, as a full path.</summary>
@@ -31,8 +33,17 @@ internal sealed record SlurmScript
 
     public required int CoresPerTask { get; init; }
 
-    /// <summary>Further options of <c>sbatch</c>, for both jobs.</summary>
-    public IReadOnlyList<string> Options { get; init; } = [];
+    public required SbatchOptions Options { get; init; }
+
+    /// <summary>The most tasks that run at once; null for no limit.</summary>
+    public int? Throttle { get; init; }
+
+    /// <summary>The highest index of a job array. Shards beyond it go into further arrays.</summary>
+    public int HighestIndex { get; init; } = ArrayLimit.Default;
+
+    private string JobName => "antmst-" + Digest.Of(Path.TrimEndingDirectorySeparator(Output));
+
+    private string Cluster => Options.Cluster is null ? "" : " " + Quote($"--clusters={Options.Cluster}");
 
     public static void RequireSlurm()
     {
@@ -44,7 +55,7 @@ internal sealed record SlurmScript
     /// <exception cref="ExperimentException">Slurm refused.</exception>
     public string Submit()
     {
-        ProcessOutcome outcome = ChildProcess.Run("/bin/sh", ["-c", Text()], timeout: null, keep: 4096, CancellationToken.None);
+        ProcessOutcome outcome = RunAsFile();
         return outcome.ExitCode == 0
             ? outcome.Output
             : throw new ExperimentException($"nothing was submitted: {outcome.Errors.Trim().ReplaceLineEndings("; ")}");
@@ -52,58 +63,98 @@ internal sealed record SlurmScript
 
     public string Text()
     {
-        string name = "antmst-" + Plan.Digest(Encoding.UTF8.GetBytes(Path.TrimEndingDirectorySeparator(Output)));
-        string options = string.Concat(Options.Select(option => " " + Quote(option)));
-        string task = $"exec {Join([.. Tool, Arguments[0], TaskOption])} \"$SLURM_ARRAY_TASK_ID\" {Join(Arguments.Skip(1))}";
-        string merge = $"exec {Join([.. Tool, "report", Output, "--output", Output])}";
-        string end = "END";
-        while ((task + merge + WorkingFolder).Contains("\n" + end, StringComparison.Ordinal))
-            end += "_";
+        (int Offset, int[] Indices)[] arrays =
+            [.. Shards.GroupBy(shard => (shard - 1) / HighestIndex * HighestIndex, (offset, shards) => (offset, shards.Select(shard => shard - offset).ToArray()))];
+        if (Throttle is not null && arrays.Length > 1 && Options.Dependency?.Contains('?', StringComparison.Ordinal) == true)
+            throw new ExperimentException("--throttle chains the job arrays, and Slurm cannot join that with a --dependency that has ?");
+        string merge = $"cd {Quote(WorkingFolder)}\nexec {Join([.. Tool, "report", Output, "--output", Output, .. ReportArguments])}";
 
         // The merge waits with afterany, not afterok: after a killed task it still runs, and names the missing runs.
         return Invariant($$"""
             #!/bin/sh
             set -eu
-            queued=$(squeue --noheader --name={{name}} --format=%F)
+            queued=$(squeue{{Cluster}} --noheader --name={{JobName}} --format=%F)
+            queued=$(echo "$queued" | sed -n '/^[0-9]/p')
             if [ -n "$queued" ]; then
               echo "job ${queued%%[!0-9]*} is still working on this folder; wait for it, or scancel it" >&2
               exit 1
             fi
             mkdir -p {{Quote(Path.Combine(Output, LogFolder))}}
 
-            submit_shards() {
-              sbatch --parsable --job-name={{name}} --array={{Ranges()}} --cpus-per-task={{CoresPerTask}} {{Log("shard", "%A_%a")}}{{options}} <<'{{end}}'
-            #!/bin/sh
-            cd {{Quote(WorkingFolder)}} || exit 2
-            {{task}}
-            {{end}}
+            # Either every job is accepted, or none stays queued.
+            arrays=
+            give_up() {
+              [ -z "$arrays" ] || scancel{{Cluster}} $(echo "$arrays" | tr : ' ')
+              exit 1
             }
 
-            submit_merge() {
-              sbatch --parsable --job-name={{name}}-merge --dependency="afterany:$1" {{Log("merge", "%j")}}{{options}} <<'{{end}}'
-            #!/bin/sh
-            {{merge}}
-            {{end}}
+            {{string.Concat(arrays.Select((array, index) => Array(array.Offset, array.Indices, isFirst: index == 0)))}}submit_merge() {
+              {{Sbatch($"--job-name={JobName}-merge --dependency=\"afterany:$arrays\" {Log("merge", "%j")}", merge)}}
             }
-
-            shards=$(submit_shards)
-            shards=${shards%%;*}
-            merge=$(submit_merge "$shards") || { scancel "$shards"; exit 1; }
-            echo "Submitted job array $shards (shards {{Ranges()}}) and merge job ${merge%%;*}."
+            merge=$(submit_merge) || give_up
+            echo "Submitted job {{(arrays.Length > 1 ? "arrays" : "array")}} $(echo "$arrays" | tr : ,) (shards {{Ranges(Shards)}}) and merge job ${merge%%;*}."
 
             """);
     }
 
+    private static string Ranges(IEnumerable<int> numbers) => string.Join(',', numbers.Index()
+        .GroupBy(number => number.Item - number.Index, number => number.Item)
+        .Select(range => range.Count() == 1 ? Invariant($"{range.First()}") : Invariant($"{range.First()}-{range.Last()}")));
+
+    private string Array(int offset, int[] indices, bool isFirst)
+    {
+        string shard = offset == 0 ? "\"$SLURM_ARRAY_TASK_ID\"" : Invariant($"\"$((SLURM_ARRAY_TASK_ID + {offset}))\"");
+        string task = $"cd {Quote(WorkingFolder)} || exit 2\nexec {Join([.. Tool, Arguments[0], TaskOption])} {shard} {Join(Arguments.Skip(1))}";
+        string throttle = Throttle is null ? "" : Invariant($"%{Throttle}");
+
+        // A throttle holds within one array, so throttled arrays take turns.
+        string?[] waits = [Options.Dependency is null ? null : Quote(Options.Dependency), isFirst || Throttle is null ? null : "\"afterany:$array\""];
+        string dependency = waits.Any(wait => wait is not null) ? $" --dependency={string.Join(',', waits.OfType<string>())}" : "";
+        string options = Invariant($"--job-name={JobName} --array={Ranges(indices)}{throttle} --cpus-per-task={CoresPerTask}{dependency} {Log("shard", "%A_%a")}");
+        return $$"""
+            submit_shards() {
+              {{Sbatch(options, task)}}
+            }
+            array=$(submit_shards) || give_up
+            array=${array%%;*}
+            arrays=${arrays:+$arrays:}$array
+
+
+            """;
+    }
+
+    private string Sbatch(string ownOptions, string commands)
+    {
+        string end = "END";
+        while (commands.Contains("\n" + end, StringComparison.Ordinal))
+            end += "_";
+        string options = string.Concat(Options.Common.Select(option => " " + Quote(option)));
+        return $"sbatch --parsable{Cluster} {ownOptions}{options} <<'{end}'\n#!/bin/sh\n{commands}\n{end}";
+    }
+
     // To sbatch a log's whole path is a pattern: a % must be doubled, and a backslash turns every % symbol off.
+    // A requeued job has the same log, and must not wipe what tells why.
     private string Log(string name, string jobSymbols)
     {
         string stem = Path.Combine(Output, LogFolder, name);
-        return stem.Contains('\\', StringComparison.Ordinal)
-            ? $"--open-mode=append --output={Quote(stem.Replace("\\", "\\\\", StringComparison.Ordinal) + ".log")}"
-            : $"--output={Quote($"{stem.Replace("%", "%%", StringComparison.Ordinal)}-{jobSymbols}.log")}";
+        string pattern = stem.Contains('\\', StringComparison.Ordinal)
+            ? stem.Replace("\\", "\\\\", StringComparison.Ordinal)
+            : $"{stem.Replace("%", "%%", StringComparison.Ordinal)}-{jobSymbols}";
+        return $"--open-mode=append --output={Quote(pattern + ".log")}";
     }
 
-    private string Ranges() => string.Join(',', Shards.Index()
-        .GroupBy(shard => shard.Item - shard.Index, shard => shard.Item)
-        .Select(range => range.Count() == 1 ? Invariant($"{range.First()}") : Invariant($"{range.First()}-{range.Last()}")));
+    // With many arrays the script is longer than one argument may be.
+    private ProcessOutcome RunAsFile()
+    {
+        string path = Path.GetTempFileName();
+        try
+        {
+            File.WriteAllText(path, Text());
+            return new ChildProcess("/bin/sh", [path]).Run(CancellationToken.None);
+        }
+        finally
+        {
+            File.Delete(path);
+        }
+    }
 }

@@ -20,7 +20,12 @@ internal static class DefaultFolder
     {
         try
         {
-            return FolderReader.ReadPlan(folder).Id == plan.Id && RunLog.Count(Path.Combine(folder, ExperimentFolder.LogFile)) < plan.Keys().Count();
+            if (FolderReader.ReadPlan(folder).Id != plan.Id || RunLog.Count(Path.Combine(folder, ExperimentFolder.LogFile)) >= plan.Keys().Count())
+                return false;
+
+            // This refuses the runs of a solver that has changed since.
+            _ = new Extension(folder, FolderReader.ReadOrStart(folder, plan), plan, Revision.None);
+            return true;
         }
         catch (ExperimentException)
         {

@@ -1,10 +1,15 @@
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Runs;
 using AntMstVrp.Formats;
+using static System.FormattableString;
+using static AntMstVrp.Experiments.Store.FolderReader;
 
 namespace AntMstVrp.Experiments.Store;
 
-/// <summary>An experiment's folder, locked for writing by this process until it is disposed.</summary>
+/// <summary>
+/// An experiment's folder, locked for writing until it is disposed. It is opened for a plan, and takes keys and records of
+/// that plan; its own <see cref="Plan"/> also holds all that it had before.
+/// </summary>
 internal sealed class ExperimentFolder : IDisposable
 {
     public const string PlanFile = "plan.json";
@@ -14,45 +19,51 @@ internal sealed class ExperimentFolder : IDisposable
     /// <summary>Holds a folder for each task of a cluster job. Their runs count as the experiment's own.</summary>
     public const string ShardsFolder = "shards";
 
-    private readonly FileStream folderLock;
+    private readonly FolderLock folderLock;
+    private readonly Extension extension;
     private readonly RunLog log;
     private readonly Dictionary<RunKey, RunRecord> logged;
     private readonly Dictionary<string, NodeMap> maps;
 
-    private ExperimentFolder(string path, Plan plan, FileStream folderLock)
+    private ExperimentFolder(string path, Plan plan, Revision revision, FolderLock folderLock, Action<string>? warn)
     {
-        (Location, this.folderLock) = (path, folderLock);
-        foreach (string shard in FolderReader.ShardsOf(path))
-            RequireSame(path, FolderReader.ReadPlan(shard), plan);
-        bool hasPlan = FolderReader.HasPlan(path);
-        Plan = hasPlan ? FolderReader.ReadPlan(path) : plan;
-        RequireSame(path, Plan, plan);
-        var merger = new RunMerger(Plan);
-        merger.AddLog(Path.Combine(path, LogFile));
-        logged = merger.Records.ToDictionary(record => record.Key);
-        maps = FolderReader.ReadMaps(path);
+        Location = path;
+        this.folderLock = folderLock;
+        Experiment stored = ReadOrStart(path, plan, warn);
+        extension = new Extension(path, stored, plan, revision);
+        logged = extension.Kept.ToDictionary(record => record.Key);
+        maps = ReadMaps(path);
+        foreach (string warning in extension.Warnings)
+            warn?.Invoke(warning);
 
-        // Nothing is written until all that is there has been accepted.
-        if (!hasPlan)
-            AtomicFile.WriteAllBytes(Path.Combine(path, PlanFile), StoredFormat.Write(plan, StoredJson.Default.Plan, indented: true));
-        log = new RunLog(Path.Combine(path, LogFile));
+        // Nothing is written until all that is there has been accepted, and each step leaves a folder that opens.
+        if (ShardsOf(path) is not [])
+            TakeInShards(stored);
+        if (extension.SetAside is { } stale)
+            warn?.Invoke($"{stale.Records.Count} runs of {string.Join(", ", stale.Plan.Variants.Select(variant => variant.Label))} are set aside in {SetAside(stale)}");
+        Save(Plan, path);
+        log = new RunLog(LogPath);
     }
 
     public string Location { get; }
 
-    public Plan Plan { get; }
+    public Plan Plan => extension.Plan;
 
     /// <summary>The experiment as it stands.</summary>
     public Experiment Experiment => new(Plan, logged.Values, maps);
 
-    /// <summary>Starts a folder for <paramref name="plan"/>, or takes up the one that it already has.</summary>
-    /// <exception cref="ExperimentException">The folder is in use, holds another plan, or cannot be written.</exception>
-    public static ExperimentFolder Open(string path, Plan plan)
+    private string LogPath => Path.Combine(Location, LogFile);
+
+    /// <summary>Starts a folder for <paramref name="plan"/>, or extends the one that is there.</summary>
+    /// <exception cref="ExperimentException">The folder is in use, conflicts with the plan, or cannot be written.</exception>
+    public static ExperimentFolder Open(string path, Plan plan, Revision? revision = null, Action<string>? warn = null)
     {
-        FileStream folderLock = Lock(path);
+        var folderLock = new FolderLock(path);
         try
         {
-            return new ExperimentFolder(path, plan, folderLock);
+            if (!folderLock.Holds())
+                warn?.Invoke($"file locks do nothing in {path}, so nothing keeps a second process from writing there and damaging the log");
+            return new ExperimentFolder(path, plan, revision ?? Revision.None, folderLock, warn);
         }
         catch
         {
@@ -61,17 +72,12 @@ internal sealed class ExperimentFolder : IDisposable
         }
     }
 
-    public static void RequireSame(string path, Plan stored, Plan wanted)
-    {
-        if (stored.Id != wanted.Id)
-            throw new ExperimentException($"{path} holds another plan ({PlanDifference.Between(stored, wanted)}); choose another --output");
-    }
-
-    public bool Has(RunKey key) => logged.ContainsKey(key);
+    public bool Has(RunKey key) => logged.ContainsKey(extension.KeyOf(key));
 
     /// <summary>Logs a finished run, unless it is logged already.</summary>
     public void Add(RunRecord record)
     {
+        record = extension.Adopt(record);
         if (logged.TryAdd(record.Key, record))
             log.Append(record);
     }
@@ -84,7 +90,25 @@ internal sealed class ExperimentFolder : IDisposable
         Add(other.Maps);
     }
 
-    public void Add(IReadOnlyDictionary<string, NodeMap> more)
+    public void Add(IReadOnlyDictionary<string, NodeMap> more) =>
+        AddMaps(more.Select(map => KeyValuePair.Create(extension.NameOf(map.Key), map.Value)));
+
+    public void Dispose()
+    {
+        log.Dispose();
+        folderLock.Dispose();
+    }
+
+    // A plan that says the same stays as it is, so that looking at a folder of format 1 does not upgrade it.
+    private static void Save(Plan plan, string folder)
+    {
+        if (!HasPlan(folder) || !Text(ReadPlan(folder)).SequenceEqual(Text(plan)))
+            AtomicFile.WriteAllBytes(Path.Combine(folder, PlanFile), Text(plan));
+
+        static byte[] Text(Plan plan) => StoredFormat.Write(plan, StoredJson.Default.Plan, indented: true);
+    }
+
+    private void AddMaps(IEnumerable<KeyValuePair<string, NodeMap>> more)
     {
         int before = maps.Count;
         foreach ((string name, NodeMap map) in more)
@@ -93,26 +117,31 @@ internal sealed class ExperimentFolder : IDisposable
             AtomicFile.WriteAllBytes(Path.Combine(Location, MapFile), StoredFormat.Write(new MapFile(Versions.Format, maps), StoredJson.Default.MapFile));
     }
 
-    public void Dispose()
+    private void TakeInShards(Experiment stored)
     {
-        log.Dispose();
-        folderLock.Dispose();
+        Save(stored.Plan.Sealed(), Location);
+        HashSet<RunKey> own = [.. RunLog.Read(LogPath).Select(line => line.Record.Key)];
+        using var ownLog = new RunLog(LogPath);
+        foreach (RunRecord record in stored.Records.Where(record => !own.Contains(record.Key)))
+            ownLog.Append(record);
+        AddMaps(stored.Maps);
     }
 
-    // The operating system drops this lock when the process ends, however it ends, so it is never stale.
-    private static FileStream Lock(string path)
+    /// <summary>Moves runs into a new folder within this one, which is an experiment of its own, and gives its path.</summary>
+    private string SetAside(Experiment stale)
     {
-        string lockPath = Path.Combine(path, ".lock");
-        try
-        {
-            Directory.CreateDirectory(path);
-            return new FileStream(lockPath, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 0, FileOptions.DeleteOnClose);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            throw new ExperimentException(error is IOException && File.Exists(lockPath)
-                ? $"{path} is in use by another antmst process; wait for it, or choose another --output"
-                : $"{path} cannot be written: {error.Message}");
-        }
+        // A cluster task that is still at work would bring the old runs back.
+        foreach (string shard in ShardsOf(Location))
+            new FolderLock(shard).Dispose();
+        string aside = Enumerable.Range(1, int.MaxValue)
+            .Select(number => Path.Combine(Location, Invariant($"set-aside-{number}")))
+            .First(path => !Path.Exists(path));
+        Directory.CreateDirectory(aside);
+        Save(stale.Plan.Sealed(), aside);
+        RunLog.Replace(Path.Combine(aside, LogFile), stale.Records);
+        if (ShardsOf(Location) is not [])
+            Directory.Move(Path.Combine(Location, ShardsFolder), Path.Combine(aside, "old-" + ShardsFolder));
+        RunLog.Replace(LogPath, extension.Kept);
+        return aside;
     }
 }

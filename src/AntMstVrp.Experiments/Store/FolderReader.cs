@@ -6,33 +6,56 @@ namespace AntMstVrp.Experiments.Store;
 /// <summary>Reads experiments' folders without changing or locking them.</summary>
 internal static class FolderReader
 {
-    /// <summary>Merges folders of one plan, with their cluster shards. <c>ExperimentFolder.Add</c> stores the result.</summary>
-    /// <exception cref="ExperimentException">A folder is no experiment, is damaged, or holds another plan.</exception>
-    public static Experiment Read(IReadOnlyList<string> folders, Action<string>? warn = null)
+    private const string PlanRemedy = "delete it, and the experiment's own command writes it again";
+    private const string MapRemedy = "delete it, which costs only the route maps";
+
+    /// <summary>Joins folders, with their cluster shards. <c>ExperimentFolder.Add</c> stores the result.</summary>
+    /// <exception cref="ExperimentException">A folder is no experiment, is damaged, or conflicts with another.</exception>
+    public static Experiment Read(IReadOnlyList<string> folders, Action<string>? warn = null, Revision? revision = null)
     {
-        string[] parts = [.. folders.SelectMany(PartsOf)];
-        string first = Array.Find(parts, HasPlan) ?? parts[0];
-        Plan plan = ReadPlan(first);
-        var merger = new RunMerger(plan);
-        Dictionary<string, NodeMap> maps = [];
-        foreach (string folder in parts)
+        revision ??= Revision.None;
+        string[] planned = [.. folders.Where(folder => IsStarted(folder) || !File.Exists(LogOf(folder)))];
+        Experiment[] parts = [.. planned.DefaultIfEmpty(folders[0]).Select(folder => ReadWithShards(folder, warn))];
+        foreach (string label in revision.Drop.Concat(revision.Mix))
+            Plan.RequireLabel(label, parts.SelectMany(part => part.Plan.Variants));
+
+        var merger = new RunMerger(parts[0].Plan.Only(IsKept), warn);
+        foreach ((Experiment part, string folder) in parts.Zip(planned))
         {
-            // A log copied without its plan is enough, since each record names the plan.
-            string log = Path.Combine(folder, ExperimentFolder.LogFile);
-            Plan other = File.Exists(log) && !HasPlan(folder) ? plan : ReadPlan(folder);
-            if (other.Id != plan.Id)
-                throw new ExperimentException($"{first} and {folder} hold different experiments ({PlanDifference.Between(plan, other)})");
-            merger.AddLog(log);
-            foreach ((string name, NodeMap map) in ReadMaps(folder))
-                maps.TryAdd(name, map);
+            try
+            {
+                merger.Add(part.Plan.Only(IsKept), part.Records.Where(record => IsKept(record.Key.Variant)), part.Maps, revision.Mix.Contains);
+            }
+            catch (PlanConflictException conflict)
+            {
+                string earlier = string.Join(", ", planned.TakeWhile(other => other != folder));
+                string remedy = conflict.Label is null ? "" : $"; take {conflict.Label} out of one with 'antmst report DIR --drop {conflict.Label}'";
+                string mix = conflict.IsOfCode ? $", or add --mix {conflict.Label} if the change cannot matter" : "";
+                throw new ExperimentException($"{earlier} and {folder} hold different experiments ({conflict.Message}){remedy}{mix}");
+            }
         }
 
-        if (merger.Repeats > 0)
-            warn?.Invoke($"{merger.Repeats} timed or external runs were done more than once, with different results; the first of each is used");
-        if (merger.Records.Select(record => record.ProductVersion).Distinct().Skip(1).Any())
-            warn?.Invoke("the runs were made by different versions of antmst");
-        return new Experiment(plan, merger.Records, maps);
+        // A log copied without its plan is enough, since each record names its settings.
+        foreach (string folder in folders.Except(planned))
+            merger.Add(new LogCheck(merger.Plan).Read(LogOf(folder)));
+        return merger.Plan.Fault() is { } fault ? throw new ExperimentException(fault) : merger.Finish();
+
+        bool IsKept(string label) => !revision.Drop.Contains(label);
     }
+
+    /// <summary>What a folder holds. One that has no plan, because it is new or lost it, is taken to be of <paramref name="plan"/>.</summary>
+    public static Experiment ReadOrStart(string folder, Plan plan, Action<string>? warn = null)
+    {
+        if (IsStarted(folder))
+            return ReadWithShards(folder, warn);
+        bool hasFormat1 = RunLog.Read(LogOf(folder)).Exists(line => line.Record.FormatVersion == 1);
+        var merger = new RunMerger(hasFormat1 ? Format1.Upgraded(plan) : plan, warn);
+        merger.Add(new LogCheck(merger.Plan).Read(LogOf(folder)));
+        return merger.Finish();
+    }
+
+    /// <summary>Whether the folder or one of its cluster tasks has a plan.</summary>
+    public static bool IsStarted(string folder) => HasPlan(folder) || ShardsOf(folder) is not [];
 
     public static Plan ReadPlan(string folder)
     {
@@ -41,14 +64,16 @@ internal static class FolderReader
             throw new ExperimentException($"{folder} is not a folder");
         if (!File.Exists(path))
             throw new ExperimentException($"{folder} has no {ExperimentFolder.PlanFile}, which reproduce and compare write; the experiment's own command restores a lost one");
-        Plan plan = StoredFormat.Read(File.ReadAllBytes(path), StoredJson.Default.Plan, path);
-        return plan.Fault() is { } fault ? throw new ExperimentException($"{path}: damaged: {fault}") : plan;
+        Plan plan = StoredFormat.Read(File.ReadAllBytes(path), StoredJson.Default.Plan, path, PlanRemedy);
+        if (plan.Fault() is { } fault)
+            throw new ExperimentException($"{path}: damaged: {fault}; {PlanRemedy}");
+        return plan.FormatVersion == 1 ? Format1.Upgraded(plan) : plan;
     }
 
     public static Dictionary<string, NodeMap> ReadMaps(string folder)
     {
         string path = Path.Combine(folder, ExperimentFolder.MapFile);
-        return File.Exists(path) ? StoredFormat.Read(File.ReadAllBytes(path), StoredJson.Default.MapFile, path).Instances : [];
+        return File.Exists(path) ? StoredFormat.Read(File.ReadAllBytes(path), StoredJson.Default.MapFile, path, MapRemedy).Instances : [];
     }
 
     public static bool HasPlan(string folder) => File.Exists(Path.Combine(folder, ExperimentFolder.PlanFile));
@@ -60,6 +85,29 @@ internal static class FolderReader
         return Directory.Exists(shards) ? [.. Directory.GetDirectories(shards).Where(HasPlan).Order(StringComparer.Ordinal)] : [];
     }
 
-    // A folder has only shards when the script of a dry run was submitted by hand.
-    private static string[] PartsOf(string folder) => ShardsOf(folder) is [_, ..] shards ? HasPlan(folder) ? [folder, .. shards] : shards : [folder];
+    private static string LogOf(string folder) => Path.Combine(folder, ExperimentFolder.LogFile);
+
+    // Tasks that ran different builds are past preventing, so they are joined, and the report says so.
+    private static Experiment ReadWithShards(string folder, Action<string>? warn)
+    {
+        // A folder has only shards when the script of a dry run was submitted by hand.
+        string[] shards = ShardsOf(folder);
+        string[] parts = shards is [] || HasPlan(folder) ? [folder, .. shards] : shards;
+        var merger = new RunMerger(ReadPlan(parts[0]), warn);
+        foreach (string part in parts)
+        {
+            try
+            {
+                Plan plan = ReadPlan(part);
+                merger.Add(plan, new LogCheck(plan).Read(LogOf(part)), ReadMaps(part), mayMix: _ => true);
+            }
+            catch (PlanConflictException conflict)
+            {
+                throw new ExperimentException($"{parts[0]} and {part} hold different experiments ({conflict.Message})");
+            }
+        }
+        if (parts[0] != folder)
+            merger.Add(new LogCheck(merger.Plan).Read(LogOf(folder)));
+        return merger.Finish();
+    }
 }

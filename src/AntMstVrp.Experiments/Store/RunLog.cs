@@ -1,12 +1,15 @@
 using System.Text.Json;
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Runs;
+using AntMstVrp.Formats;
 
 namespace AntMstVrp.Experiments.Store;
 
-/// <summary>The file <c>runs.jsonl</c>: one record a line, only ever appended to.</summary>
+/// <summary>The file <c>runs.jsonl</c>: one record a line, appended as each run ends.</summary>
 internal sealed class RunLog : IDisposable
 {
+    public const string Remedy = "delete that line, and the experiment's own command does its run again";
+
     // A run this long is worth forcing to the disk, against a power cut. Shorter ones still survive a kill.
     private const double SecondsWorthSyncing = 1;
 
@@ -34,13 +37,20 @@ internal sealed class RunLog : IDisposable
         {
             string place = FormattableString.Invariant($"{path}, line {++number}");
             if (!IsBlank(text[range]))
-                records.Add((StoredFormat.Read(text[range], StoredJson.Default.RunRecord, place), place));
+                records.Add((StoredFormat.Read(text[range], StoredJson.Default.RunRecord, place, Remedy), place));
         }
         return records;
     }
 
     /// <summary>The number of ended lines, found without parsing them.</summary>
     public static int Count(string path) => WholeLines(path).Count((byte)'\n');
+
+    /// <summary>Writes a whole log, atomically.</summary>
+    public static void Replace(string path, IEnumerable<RunRecord> records) => AtomicFile.Write(path, stream =>
+    {
+        foreach (RunRecord record in records)
+            stream.Write(StoredFormat.Write(record, StoredJson.Default.RunRecord));
+    });
 
     public void Append(RunRecord record)
     {

@@ -3,45 +3,61 @@ using AntMstVrp.Experiments.Runs;
 
 namespace AntMstVrp.Experiments.Store;
 
-/// <summary>Gathers one plan's runs from any number of logs, keeping one record of each.</summary>
-internal sealed class RunMerger(Plan plan)
+/// <summary>Joins experiments, keeping one record of each run.</summary>
+internal sealed class RunMerger(Plan plan, Action<string>? warn)
 {
-    private readonly HashSet<RunKey> planned = [.. plan.Keys()];
-    private readonly Dictionary<string, int> customers = plan.Instances.ToDictionary(instance => instance.Name, instance => instance.Customers);
-    private readonly Dictionary<RunKey, (RunRecord Record, string Place)> found = [];
+    private readonly Dictionary<RunKey, RunRecord> found = [];
+    private readonly Dictionary<string, NodeMap> maps = [];
+    private readonly List<RunKey> unrepeated = [];
+    private int remeasured;
 
-    public IEnumerable<RunRecord> Records => found.Values.Select(entry => entry.Record);
+    public Plan Plan { get; private set; } = plan;
 
-    /// <summary>How many timed or external runs were met again with another outcome, and left out.</summary>
-    public int Repeats { get; private set; }
-
-    /// <exception cref="ExperimentException">A run belongs to another plan, or contradicts one seen before.</exception>
-    public void AddLog(string path)
+    /// <summary>Adds runs of <see cref="Plan"/>.</summary>
+    public void Add(IEnumerable<RunRecord> records)
     {
-        foreach ((RunRecord record, string place) in RunLog.Read(path))
+        foreach (RunRecord record in records)
         {
-            if (record.PlanId != plan.Id || !planned.Contains(record.Key))
-                throw new ExperimentException($"{place}: this run ({record.Key}) belongs to another plan");
-            if (record.Feasible != record.Cost.HasValue)
-                throw new ExperimentException($"{place}: damaged: its status and its cost disagree");
-            if (!VisitsOnlyCustomers(record))
-                throw new ExperimentException($"{place}: damaged: its routes do not fit the instance");
-            if (!found.TryAdd(record.Key, (record, place)))
-                NoteRepeat(record, place);
+            if (!found.TryAdd(record.Key, record))
+                NoteRepeat(record);
         }
     }
 
-    private bool VisitsOnlyCustomers(RunRecord record) =>
-        Array.TrueForAll(record.Routes, route => route is not null && !route.AsSpan().ContainsAnyExceptInRange(1, customers[record.Instance]));
+    /// <summary>Grows <see cref="Plan"/> by another, and adds that one's runs.</summary>
+    /// <exception cref="PlanConflictException">The plans conflict, or a solver's code differs and it may not be mixed.</exception>
+    public void Add(Plan other, IEnumerable<RunRecord> records, IReadOnlyDictionary<string, NodeMap> more, Func<string, bool> mayMix)
+    {
+        var union = new PlanUnion(Plan, other);
+        RunRecord[] adopted = [.. records.Select(new Adoption(union).Of)];
+        foreach (string label in union.Plan.Variants.Select(variant => variant.Label).Where(label => !mayMix(label)))
+            Builds.RequireNoNewMixture(label, Builds.Of(found.Values, label), Builds.Of(adopted, label));
+        Plan = union.Plan;
+        Add(adopted);
+        foreach ((string name, NodeMap map) in more)
+            maps.TryAdd(union.NameOf(name), map);
+    }
+
+    public Experiment Finish()
+    {
+        if (remeasured > 0)
+            warn?.Invoke($"{remeasured} timed or external runs were done more than once, with different results; the first of each is used");
+        if (unrepeated.Count > 0)
+        {
+            warn?.Invoke($"{unrepeated.Count} untimed runs, such as {unrepeated[0]}, were done more than once with different results, "
+                + "as happens between builds and between machines whose maths libraries differ; the first of each is used");
+        }
+        return new Experiment(Plan, found.Values, maps);
+    }
 
     // The first record stays, never the better one: picking the better would flatter the solver.
-    private void NoteRepeat(RunRecord again, string place)
+    private void NoteRepeat(RunRecord again)
     {
-        (RunRecord first, string firstPlace) = found[again.Key];
+        RunRecord first = found[again.Key];
         if (first.Status == again.Status && first.Cost == again.Cost)
             return;
-        if (again.TimeLimit is null && again.Algorithm != Variant.External)
-            throw new ExperimentException($"{place}: {again.Key} should repeat exactly, but has another result in {firstPlace}; remove one of the two lines");
-        Repeats++;
+        if (Plan.Variants.First(variant => variant.Label == again.Key.Variant).IsRepeatable)
+            unrepeated.Add(again.Key);
+        else
+            remeasured++;
     }
 }

@@ -12,35 +12,39 @@ internal static class StoredFormat
 {
     public static string ToJson(this RunRecord record) => JsonSerializer.Serialize(record, StoredJson.Default.RunRecord);
 
-    /// <summary>The plan with its <see cref="Plan.Id"/> filled in.</summary>
+    /// <summary>The plan with its <see cref="Plan.Id"/> filled in, as format 1 would have it.</summary>
     public static Plan Sealed(this Plan plan)
     {
         Plan essence = plan with
         {
+            FormatVersion = 1,
             Id = "",
             Command = "",
+            EarlierCommands = null,
             Set = null,
+            Baseline = null,
+            Variants = [.. plan.Variants.Select(variant => variant with { Fingerprint = null, Format1Plans = null })],
             Instances = [.. plan.Instances.Select(instance => instance with { Set = null, Reference = null })],
         };
-        return plan with { Id = Plan.Digest(JsonSerializer.SerializeToUtf8Bytes(essence, StoredJson.Default.Plan)) };
+        return plan with { Id = Digest.Of(JsonSerializer.SerializeToUtf8Bytes(essence, StoredJson.Default.Plan)) };
     }
 
-    /// <summary>Reads one versioned object. <paramref name="place"/> names its file and line in errors.</summary>
+    /// <summary>Reads one versioned object. <paramref name="place"/> names its file and line in errors, and <paramref name="remedy"/> says how to go on.</summary>
     /// <exception cref="ExperimentException">It is damaged, or of a later version.</exception>
-    public static T Read<T>(ReadOnlySpan<byte> json, JsonTypeInfo<T> type, string place)
+    public static T Read<T>(ReadOnlySpan<byte> json, JsonTypeInfo<T> type, string place, string remedy)
     {
         json = WithoutByteOrderMark(json);
         try
         {
             // The version is read first, since a later format need not fit today's types.
-            int version = VersionOf(json) ?? throw new ExperimentException($"{place}: there is no formatVersion, so antmst did not write this");
+            int version = VersionOf(json) ?? throw new ExperimentException($"{place}: there is no formatVersion, so antmst did not write this; {remedy}");
             if (version > Versions.Format)
                 throw new ExperimentException($"{place}: format version {version} is newer than this release's {Versions.Format}; update antmst to read it");
             return JsonSerializer.Deserialize(json, type)!;
         }
-        catch (JsonException error)
+        catch (Exception error) when (error is JsonException or InvalidOperationException or FormatException)
         {
-            throw new ExperimentException($"{place}: damaged: {error.Message}");
+            throw new ExperimentException($"{place}: damaged: {error.Message.TrimEnd('.')}; {remedy}");
         }
     }
 

@@ -37,8 +37,8 @@ public sealed class DownloadTests : IDisposable
     public void A_failed_download_names_its_cause_and_leaves_nothing(HttpStatusCode? status, string cause)
     {
         using var server = new LoopbackServer(_ => status is { } code ? (code, Content[1..]) : null);
-        var cache = new DownloadCache { Folder = folder.Root, Timeout = TimeSpan.FromSeconds(status is null ? 0.2 : 60) };
-        Assert.Contains(cause, Assert.Throws<IOException>(() => cache.Fetch(EntryAt(server), Cancellation)).Message);
+        var cache = new DownloadCache { Folder = folder.Root, Downloader = new() { Timeout = TimeSpan.FromSeconds(status is null ? 0.2 : 60) } };
+        Assert.Matches($"{cause}.*the same command resumes", Assert.Throws<IOException>(() => cache.Fetch(EntryAt(server), Cancellation)).Message);
         Assert.Empty(Directory.GetFiles(folder.Root));
     }
 

@@ -9,7 +9,7 @@ public sealed class ExternalSolverTests : IDisposable
 {
     // Two 3-4-5 triangles; the two customers do not fit in one vehicle, so the only solution costs 20.
     private static readonly Subject Subject = new(
-        new FoundInstance(Instance.FromCoordinates([new(0, 0), new(3, 4), new(-3, 4)], [0, 6, 6], 10), null, null, null), "two", matchesItsFile: false);
+        new FoundInstance(Instance.FromCoordinates([new(0, 0), new(3, 4), new(-3, 4)], [0, 6, 6], 10), null, null, null), "two");
 
     private readonly TempFolder temp = new();
 
@@ -59,6 +59,25 @@ public sealed class ExternalSolverTests : IDisposable
         Assert.False(File.Exists(temp["pulse"]));
     }
 
+    [Theory]
+    [InlineData(@"printf 'Route #1: 1\nRoute #2: 2\nCost 20\nRoute #1:'; sleep 100", "")]
+    [InlineData(@"printf 'Route #1: 1\nRoute #2: 2\n' > ""$1""; sleep 100", "{solution}")]
+    [InlineData(@"printf 'Route #1: 1\nRoute #2: 2\n'; kill -KILL $$", "")]
+    public void An_answer_given_before_a_kill_is_kept(string script, string arguments)
+    {
+        RunRecord run = Run(script, arguments, seconds: 1);
+        Assert.Equal(20, run.Cost);
+        Assert.Contains("killed", run.Message);
+    }
+
+    [Fact]
+    public void An_answer_within_the_grace_is_late()
+    {
+        ExternalSolver solver = SolverOf(@"sleep 0.3; printf 'Route #1: 1\nRoute #2: 2\n' > ""$1""", "{solution}", seconds: 0.05, grace: 60);
+        RunRecord run = solver.Run(Subject, 1, TestContext.Current.CancellationToken);
+        Assert.Equal((RunStatus.Late, 20), (run.Status, run.Cost));
+    }
+
     [Fact]
     public void An_interrupted_run_gives_no_record()
     {
@@ -70,9 +89,9 @@ public sealed class ExternalSolverTests : IDisposable
     private RunRecord Run(string script, string arguments = "{instance} {solution}", double seconds = 60) =>
         SolverOf(script, arguments, seconds).Run(Subject, 1, TestContext.Current.CancellationToken);
 
-    private ExternalSolver SolverOf(string script, string arguments, double seconds)
+    private ExternalSolver SolverOf(string script, string arguments, double seconds, double grace = 0)
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "The stand-in solvers are POSIX shell scripts.");
-        return new ExternalSolver($"x=sh '{temp.Write("my solver.sh", script)}' {arguments}", new Limits { TimeLimit = seconds }, grace: 0);
+        return new ExternalSolver(new ExternalSpec("x", $"sh '{temp.Write("my solver.sh", script)}' {arguments}", new Limits { TimeLimit = seconds }) { Grace = grace });
     }
 }

@@ -44,9 +44,9 @@ public sealed class ExperimentFolderTests : IDisposable
     [InlineData(1, "\"routes\":[[2,1]]", "\"routes\":[[2,", "line 2: damaged")]
     [InlineData(1, "\"trace\":[[0.005,", "\"trace\":[[\"x\",", "line 2: damaged")]
     [InlineData(1, "\"status\":\"ok\"", "\"status\":\"crash\"", "line 2: damaged")]
-    [InlineData(1, "[[2,1]]", "[[3,1]]", "routes do not fit")]
+    [InlineData(1, "[[2,1]]", "[[3,1]]", "routes do not fit the instance; delete that line")]
     [InlineData(1, "\"run\":1", "\"run\":9", "belongs to another plan")]
-    [InlineData(2, "\"formatVersion\":1,\"instance\":\"i2\"", "\"formatVersion\":2,\"instance\":[]", "line 3: format version 2 is newer")]
+    [InlineData(2, "\"formatVersion\":2,\"instance\":\"i2\"", "\"formatVersion\":3,\"instance\":[]", "line 3: format version 3 is newer")]
     public void A_bad_line_is_named_and_the_log_is_left_alone(int index, string from, string to, string expected)
     {
         SmallStudy.Write(temp.Root, plan, plan.Keys().Take(3));
@@ -62,8 +62,8 @@ public sealed class ExperimentFolderTests : IDisposable
     public void Another_plan_is_refused_with_the_difference()
     {
         SmallStudy.Write(temp.Root, plan, plan.Keys());
-        var error = Assert.Throws<ExperimentException>(() => ExperimentFolder.Open(temp.Root, (plan with { Seed = 7 }).Sealed()));
-        Assert.Contains("seed: 1 against 7", error.Message);
+        Plan other = plan with { Instances = [plan.Instances[0] with { Hash = "edited" }] };
+        Assert.Contains("data of i1: 1 against edited", Assert.Throws<ExperimentException>(() => ExperimentFolder.Open(temp.Root, other)).Message);
     }
 
     [Fact]
@@ -96,7 +96,7 @@ public sealed class ExperimentFolderTests : IDisposable
         string a = SmallStudy.Write(temp["a"], plan, plan.Keys().Take(5)), b = SmallStudy.Write(temp["b"], plan, plan.Keys().Skip(5));
         File.Delete(Path.Combine(a, ExperimentFolder.PlanFile));
         Assert.Empty(FolderReader.Read([a, b]).Missing);
-        Assert.Throws<ExperimentException>(() => ExperimentFolder.Open(a, SmallStudy.Plan(runs: 4)));
+        Assert.Throws<ExperimentException>(() => ExperimentFolder.Open(a, plan with { Variants = [.. plan.Variants.Select(variant => variant with { Threads = 2 })] }));
         using var folder = ExperimentFolder.Open(a, plan);
         Assert.Equal(5, folder.Experiment.Records.Count);
     }
@@ -112,14 +112,20 @@ public sealed class ExperimentFolderTests : IDisposable
     }
 
     [Fact]
-    public void Merging_refuses_another_plan_and_a_repeatable_run_with_two_results()
+    public void Merging_refuses_other_settings_under_one_label()
     {
-        Plan other = SmallStudy.Plan(runs: 4);
-        string a = SmallStudy.Write(temp["a"], plan, plan.Keys());
-        string b = SmallStudy.Write(temp["b"], other, other.Keys());
-        string c = SmallStudy.Write(temp["c"], plan, plan.Keys(), record => record with { Cost = 1 });
-        Assert.Contains("runs: 3 against 4", Assert.Throws<ExperimentException>(() => FolderReader.Read([a, b])).Message);
-        Assert.Contains("another result", Assert.Throws<ExperimentException>(() => FolderReader.Read([a, c])).Message);
+        Plan other = plan with { Variants = [plan.Variants[0] with { Threads = 2 }] };
+        string a = SmallStudy.Write(temp["a"], plan, plan.Keys()), b = SmallStudy.Write(temp["b"], other, other.Keys());
+        Assert.Contains("threads of v1: 1 against 2", Assert.Throws<ExperimentException>(() => FolderReader.Read([a, b])).Message);
+    }
+
+    [Fact]
+    public void A_repeatable_run_with_two_results_merges_with_a_warning()
+    {
+        List<string> warnings = [];
+        string a = SmallStudy.Write(temp["a"], plan, plan.Keys()), b = SmallStudy.Write(temp["b"], plan, plan.Keys(), record => record with { Cost = 1 });
+        Assert.DoesNotContain(FolderReader.Read([a, b], warnings.Add).Records, record => record.Cost == 1);
+        Assert.Contains("maths libraries", Assert.Single(warnings));
     }
 
     [Fact]

@@ -6,7 +6,7 @@ using AntMstVrp.Problem;
 
 namespace AntMstVrp.Experiments.Tests.Store;
 
-/// <summary>The folder Version1 was written by release 1.0. It must never be regenerated: users have folders like it.</summary>
+/// <summary>The folders Version1, Release1 and Version2 must never be regenerated: users have folders like them.</summary>
 public sealed class StoredFormatTests
 {
     private static readonly string Version1 = Repository.PathOf("tests/AntMstVrp.Experiments.Tests/Runs/Version1");
@@ -37,9 +37,24 @@ public sealed class StoredFormatTests
     }
 
     [Fact]
-    public void Records_are_written_as_version_1_wrote_them()
+    public void A_folder_of_version_2_still_opens()
     {
-        string log = Path.Combine(Version1, ExperimentFolder.LogFile);
+        Experiment experiment = FolderReader.Read([Path.Combine(Version1, "../Version2")]);
+        Assert.Empty(experiment.Missing);
+        Assert.Equal([1, 7], experiment.Plan.AllSeeds());
+        Assert.Equal(["aco:q0=0.1", "aco:q0=0.9", "slow"], experiment.Plan.Variants.Select(variant => variant.Label));
+        Assert.Equal(("slow", "0.9"), (experiment.Plan.Baseline, experiment.Plan.Variants[1].Swept["q0"]));
+        Assert.Equal([(RunStatus.Ok, 4), (RunStatus.Late, 2)], experiment.Records.CountBy(record => record.Status).Select(count => (count.Key, count.Value)));
+        Assert.All(experiment.Records, record => Assert.True(record is { CpuSeconds: >= 0, Fingerprint: not null, RouteVehicles: [1, ..] }));
+    }
+
+    [Theory]
+    [InlineData("Version1")]
+    [InlineData("Release1")]
+    [InlineData("Version2")]
+    public void Records_are_written_as_they_were_read(string fixture)
+    {
+        string log = Path.Combine(Version1, "..", fixture, ExperimentFolder.LogFile);
         Assert.Equal(File.ReadAllBytes(log), RunLog.Read(log).SelectMany(line => StoredFormat.Write(line.Record, StoredJson.Default.RunRecord)));
     }
 }

@@ -1,0 +1,71 @@
+using AntMstVrp.Experiments.Fingerprints;
+using AntMstVrp.Experiments.Plans;
+using AntMstVrp.Experiments.Runs;
+
+namespace AntMstVrp.Experiments;
+
+/// <summary>A user's class as a solver. Only its routes are believed: our checker prices them.</summary>
+internal sealed class CustomSolver(ISolver solver, Limits limits) : IContestant
+{
+    public Variant Variant { get; } = new()
+    {
+        Label = solver.Name ?? "",
+        Algorithm = Variant.Custom,
+        Threads = solver.Threads >= 1 ? solver.Threads : throw new ExperimentException($"{solver.Name} must have at least 1 thread"),
+        Limits = limits,
+        Parameters = new OrderedDictionary<string, string>(solver.Settings),
+        Fingerprint = CodeFingerprint.Of(solver.GetType()),
+    };
+
+    public void Admit(Subject subject)
+    {
+    }
+
+    public RunRecord Run(Subject subject, long seed, CancellationToken cancellation)
+    {
+        RunRecord record = RunRecord.Blank(subject, Variant, seed);
+        var book = new AnswerBook(subject, record.TimeLimit);
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        var run = new SolverRun(subject.Instance, book)
+        {
+            Seed = seed,
+            TimeLimit = record.TimeLimit is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
+            Iterations = limits.Iterations,
+            Cancellation = stop.Token,
+        };
+        Thread? alarm = run.TimeLimit is { } limit ? StartAlarm(stop, limit) : null;
+        ((Exception? crash, TimeSpan elapsed), double? cpuSeconds) = CpuMeter.Measure(() => (Attempt(run), run.Elapsed));
+        stop.Cancel();
+        alarm?.Join();
+
+        cancellation.ThrowIfCancellationRequested();
+        record = record with { Seconds = RunRecord.Round(elapsed), CpuSeconds = cpuSeconds };
+        return crash is null ? book.Close(record, "it returned no solution") : record.Failed(RunStatus.Crash, $"{crash.GetType().Name}: {crash.Message}");
+    }
+
+    // A timer would wait for a thread of the pool, which a parallel solver keeps busy.
+    private static Thread StartAlarm(CancellationTokenSource stop, TimeSpan limit)
+    {
+        var alarm = new Thread(() =>
+        {
+            stop.Token.WaitHandle.WaitOne(limit);
+            stop.Cancel();
+        });
+        alarm.Start();
+        return alarm;
+    }
+
+    private Exception? Attempt(SolverRun run)
+    {
+        try
+        {
+            if (solver.Solve(run) is { } solution)
+                run.Report(solution);
+            return null;
+        }
+        catch (Exception error)
+        {
+            return error.GetBaseException() is OperationCanceledException && run.Cancellation.IsCancellationRequested ? null : error;
+        }
+    }
+}

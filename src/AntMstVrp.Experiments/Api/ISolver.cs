@@ -1,0 +1,22 @@
+namespace AntMstVrp.Experiments;
+
+/// <summary>Your own solver, to run in a <see cref="Study"/>.</summary>
+public interface ISolver
+{
+    /// <summary>Its label in the log and the tables; by default the name of its class.</summary>
+    string Name => GetType().Name;
+
+    /// <summary>The threads that one run keeps busy; 1 by default.</summary>
+    int Threads => 1;
+
+    /// <summary>
+    /// What decides its results, besides its code. Runs with other settings are never mixed with its own. By default these are
+    /// the numbers, strings and enums in its read-only fields, get-only and init properties, and primary constructor.
+    /// </summary>
+    IReadOnlyDictionary<string, string> Settings => SolverSettings.Of(this);
+
+    /// <summary>Does one run. Several threads may call at once, unless <see cref="Study.Cores"/> is 1.</summary>
+    /// <param name="run">The problem, the seed and the limits.</param>
+    /// <returns>Its last solution, or null. The best of this and all that it reported counts. An exception is logged as a crash.</returns>
+    Solution? Solve(SolverRun run);
+}

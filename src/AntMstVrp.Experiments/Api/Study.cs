@@ -1,0 +1,123 @@
+using AntMstVrp.Experiments.Data;
+using AntMstVrp.Experiments.Plans;
+using AntMstVrp.Experiments.Reports;
+using AntMstVrp.Experiments.Runs;
+using AntMstVrp.Experiments.Sessions;
+using AntMstVrp.Experiments.Store;
+using AntMstVrp.Formats;
+
+namespace AntMstVrp.Experiments;
+
+/// <summary>
+/// A comparison of your solvers and ours: every solver on every instance, <see cref="Runs"/> times. Each run is checked and logged
+/// as it ends, so running a study again, or a larger one, does only what its folder lacks. <c>antmst report</c> reads the folder too.
+/// </summary>
+public sealed record Study
+{
+    /// <summary>Files, folders of <c>.vrp</c> files, or names of bundled and catalogue instances.</summary>
+    public required IReadOnlyList<string> Instances { get; init; }
+
+    /// <summary>Your solvers.</summary>
+    public IReadOnlyList<ISolver> Solvers { get; init; } = [];
+
+    /// <summary>Our solvers, as <c>antmst compare --algorithms</c> takes them: <c>tuned</c>, or <c>greedy=aco-mst:q0=0.9</c>.</summary>
+    public IReadOnlyList<string> Algorithms { get; init; } = [];
+
+    /// <summary>The runs of each solver on each instance.</summary>
+    public int Runs { get; init; } = 10;
+
+    /// <summary>The seed of the first run. Each further run adds 1.</summary>
+    public long Seed { get; init; } = 1;
+
+    /// <summary>The wall time of each run.</summary>
+    public TimeSpan? TimeLimit { get; init; }
+
+    /// <summary>The iterations of each run, in each solver's own unit.</summary>
+    public long? Iterations { get; init; }
+
+    /// <summary>The most threads of all runs together; every core when null.</summary>
+    public int? Cores { get; init; }
+
+    /// <summary>The solver that the others are tested against; every pair is tested when null.</summary>
+    public string? Baseline { get; init; }
+
+    /// <summary>Solvers that have changed. Their stored runs with other code or settings are set aside and done again, and not refused.</summary>
+    public IReadOnlyList<string> Replace { get; init; } = [];
+
+    /// <summary>Folders in which to look for named instances.</summary>
+    public IReadOnlyList<string> DataFolders { get; init; } = [];
+
+    /// <summary>How the instances are read.</summary>
+    public ReadOptions ReadOptions { get; init; } = new();
+
+    /// <summary>Where the warnings, the tables and the verdict are printed; nowhere when null.</summary>
+    public TextWriter? Output { get; init; }
+
+    /// <summary>Does the runs that <paramref name="folder"/> lacks, and writes the tables and the report there.</summary>
+    /// <param name="folder">The study's folder, which is made if need be.</param>
+    /// <param name="cancellationToken">Stops the study. The finished runs are saved.</param>
+    /// <exception cref="ArgumentException">A setting is wrong, or the folder is in use, is damaged or conflicts with the study.</exception>
+    /// <exception cref="IOException">An instance is not at hand, or the folder cannot be written.</exception>
+    /// <exception cref="VrpFormatException">An instance's file is not valid.</exception>
+    /// <exception cref="OperationCanceledException">The study was stopped.</exception>
+    public StudyResult Run(string folder, CancellationToken cancellationToken = default)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(folder);
+        ArgumentOutOfRangeException.ThrowIfLessThan(Cores ?? 1, 1, nameof(Cores));
+        var audience = new Audience(Output ?? TextWriter.Null);
+        var store = new InstanceStore { Folders = DataFolders };
+        ReadOptions reading = ReadOptions with { OnWarning = ReadOptions.OnWarning ?? audience.Warn };
+        var session = new ExperimentSession(RunnerFor(Subject.Load(Instances, store, reading, cancellationToken)), folder, audience, cancellationToken)
+        {
+            Revision = new Revision { Replace = Replace },
+            Search = new InstanceSearch(store, reading),
+        };
+        Experiment experiment = session.Run(shard: null, Cores ?? Environment.ProcessorCount)!;
+        return new StudyResult([.. experiment.Records.Select(record => new RunResult(record))], audience.Warnings, Path.Combine(folder, Report.PageName));
+    }
+
+    private ExperimentRunner RunnerFor(List<Subject> subjects)
+    {
+        Limits limits = new Limits { Iterations = Iterations, TimeLimit = TimeLimit?.TotalSeconds }.Checked();
+        IContestant[] contestants =
+        [
+            .. Algorithms.SelectMany(list => VariantSpec.ParseList(list, limits, new ColonyOptions())).Select(spec => new BuiltInSolver(spec)),
+            .. Solvers.Select(solver => new CustomSolver(solver, limits)),
+        ];
+        Plan plan = new Plan
+        {
+            Kind = ExperimentKind.Compare,
+            Command = $"{typeof(Study).FullName}.{nameof(Run)}",
+            Runs = Runs,
+            Seed = Seed,
+            Limits = limits,
+            Baseline = Baseline,
+            Variants = [.. contestants.Select(contestant => contestant.Variant)],
+            Instances = [.. subjects.Select(subject => subject.Entry)],
+        }.Sealed();
+        return new ExperimentRunner(plan, subjects, contestants);
+    }
+
+    private sealed class Audience(TextWriter output) : IAudience
+    {
+        public List<string> Warnings { get; } = [];
+
+        public TextWriter Results => output;
+
+        public void Note(string text) => output.WriteLine(SafeText.Terminal(text));
+
+        public void Warn(string text)
+        {
+            Warnings.Add(text);
+            Note($"warning: {text}");
+        }
+
+        public void Progress(string text)
+        {
+        }
+
+        public void EndProgress()
+        {
+        }
+    }
+}

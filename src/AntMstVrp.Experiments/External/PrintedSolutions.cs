@@ -1,0 +1,73 @@
+using System.Runtime.InteropServices;
+using System.Text;
+
+namespace AntMstVrp.Experiments.External;
+
+/// <summary>
+/// Finds solutions in a program's output as it comes: <c>Route</c> lines, ended by a <c>Cost</c> line or by the end of the
+/// output. It holds one line and one solution at a time, each of bounded length.
+/// </summary>
+internal sealed class PrintedSolutions(SolutionTexts texts, bool isGlimpse)
+{
+    private readonly List<byte> line = [];
+    private readonly StringBuilder routes = new();
+    private TimeSpan lineAt;
+    private TimeSpan routesAt;
+
+    public void Take(ReadOnlySpan<byte> piece, TimeSpan elapsed)
+    {
+        lineAt = elapsed;
+        for (int end; (end = piece.IndexOf((byte)'\n')) >= 0; piece = piece[(end + 1)..])
+        {
+            Extend(piece[..end]);
+            EndLine();
+        }
+        Extend(piece);
+    }
+
+    /// <summary>Takes the routes that no <c>Cost</c> line has ended. Those of a killed program may be cut short.</summary>
+    public void Finish(bool wasKilled)
+    {
+        EndLine();
+        EndSolution(isGlimpse || wasKilled);
+    }
+
+    private static bool StartsWith(ReadOnlySpan<byte> text, ReadOnlySpan<byte> word, out ReadOnlySpan<byte> rest)
+    {
+        bool starts = text.Length >= word.Length && Ascii.EqualsIgnoreCase(text[..word.Length], word);
+        rest = starts ? text[word.Length..].TrimStart(" \t"u8) : [];
+        return starts;
+    }
+
+    private static bool IsDigit(byte letter) => char.IsAsciiDigit((char)letter);
+
+    // One byte more than may be held shows that there was too much.
+    private void Extend(ReadOnlySpan<byte> more) => line.AddRange(more[..Math.Min(more.Length, texts.MostBytes + 1 - line.Count)]);
+
+    private void EndLine()
+    {
+        ReadOnlySpan<byte> text = CollectionsMarshal.AsSpan(line).TrimStart("\uFEFF \t"u8);
+        bool isRoute = StartsWith(text, "Route"u8, out ReadOnlySpan<byte> rest) && rest is [var next, ..] && (next is (byte)'#' or (byte)':' || IsDigit(next));
+
+        // The reader must see numbers that follow a route, for they may be the rest of it.
+        if (isRoute || (routes.Length > 0 && text is [var first, ..] && IsDigit(first)))
+        {
+            if (routes.Length <= texts.MostBytes)
+                routes.Append(Encoding.UTF8.GetString(text)).Append('\n');
+            routesAt = lineAt;
+        }
+        else if (StartsWith(text, "Cost"u8, out rest) && !(rest is [var letter, ..] && char.IsAsciiLetter((char)letter)))
+        {
+            routesAt = lineAt;
+            EndSolution(isGlimpse);
+        }
+        line.Clear();
+    }
+
+    private void EndSolution(bool mayBeWrong)
+    {
+        if (routes.Length > 0)
+            texts.Offer(routes.Length, () => SolutionFile.Parse(routes.ToString()), routesAt, mayBeWrong);
+        routes.Clear();
+    }
+}

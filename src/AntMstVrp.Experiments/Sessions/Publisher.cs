@@ -1,0 +1,59 @@
+using AntMstVrp.Experiments.Data;
+using AntMstVrp.Experiments.Plans;
+using AntMstVrp.Experiments.Reports;
+using AntMstVrp.Experiments.Runs;
+using AntMstVrp.Experiments.Store;
+using AntMstVrp.Experiments.Tables;
+
+namespace AntMstVrp.Experiments.Sessions;
+
+/// <summary>The way from stored runs to their report: it checks them again, writes the tables, and says what is amiss.</summary>
+internal sealed class Publisher(InstanceSearch search, IAudience audience, CancellationToken cancellation)
+{
+    /// <summary>Joins folders into <paramref name="output"/>, and reports on all that it then holds.</summary>
+    /// <exception cref="ExperimentException">A folder is damaged or conflicts with another; nothing is written then.</exception>
+    public void Join(IReadOnlyList<string> folders, string output, Revision revision, string? baseline)
+    {
+        // The output is read twice, and its warnings would be too.
+        HashSet<string> said = [];
+        bool isSource = folders.Any(folder => FullPath(folder) == FullPath(output));
+        Experiment joined = FolderReader.Read(FolderReader.IsStarted(output) && !isSource ? [output, .. folders] : folders, WarnOnce, revision);
+        if (baseline is not null)
+            Plan.RequireLabel(baseline, joined.Plan.Variants);
+        Dictionary<string, FoundInstance> atHand = search.Find(joined.Plan, folders[0], [], cancellation);
+
+        Revision checkedAlready = revision with { Mix = [.. joined.Plan.Variants.Select(variant => variant.Label)] };
+        using var target = ExperimentFolder.Open(output, joined.Plan, checkedAlready, WarnOnce);
+        target.Add(joined);
+        Experiment all = target.Experiment;
+        Write(new Experiment(all.Plan with { Baseline = baseline ?? all.Plan.Baseline }, all.Records, all.Maps), output, atHand);
+
+        void WarnOnce(string text)
+        {
+            if (said.Add(text))
+                audience.Warn(text);
+        }
+    }
+
+    /// <summary>Reports on an open folder, and gives the experiment as the report shows it.</summary>
+    public Experiment Publish(ExperimentFolder folder, IEnumerable<FoundInstance> atHand) =>
+        Write(folder.Experiment, folder.Location, search.Find(folder.Plan, folder.Location, atHand, cancellation));
+
+    private static string FullPath(string folder) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
+
+    private Experiment Write(Experiment stored, string folder, Dictionary<string, FoundInstance> atHand)
+    {
+        Experiment experiment = Audit.Of(stored, atHand);
+        Report.Write(experiment, folder, audience.Results);
+        foreach (string caveat in experiment.Caveats)
+            audience.Warn(caveat);
+        if (experiment.Unchecked.Count > 0)
+        {
+            audience.Warn($"the routes on {Phrases.List(experiment.Unchecked)} were not checked again, because the instances are not at hand; "
+                + "give 'antmst report' their --data-dir or --instances, and the options that they were read with");
+        }
+        if (experiment.Missing.Count > 0)
+            audience.Warn($"{Phrases.Count(experiment.Missing.Count, "run is", "runs are")} missing: {Phrases.List(experiment.Missing.Select(key => key.ToString()))}");
+        return experiment;
+    }
+}

@@ -1,0 +1,71 @@
+using System.Globalization;
+using AntMstVrp.Experiments.External;
+using AntMstVrp.Experiments.Processes;
+
+namespace AntMstVrp.Experiments.Tests.External;
+
+public sealed class ChildrenTests : IDisposable
+{
+    // Spins until the kernel has charged this process 0.3 s, however busy the machine is.
+    private const string Burn = "until [ $((${14:-0} + ${15:-0})) -ge 30 ]; do read -r state < /proc/$$/stat; set -- $state; done";
+
+    private readonly TempFolder temp = new();
+
+    public ChildrenTests() => Assert.SkipUnless(LinuxProgram.IsSupported, "Only Linux follows a program's orphans.");
+
+    public void Dispose() => temp.Dispose();
+
+    [Theory]
+    [InlineData("sh child &", "exit 0")]
+    [InlineData("(sh child &)", "exit 3")]
+    [InlineData("(env -i setsid sh child >/dev/null 2>&1 &)", "exit 0")]
+    [InlineData("(env -i setsid sh child >/dev/null 2>&1 &)", "touch overran; sleep 100")]
+    public void No_child_outlives_its_run(string start, string end)
+    {
+        temp.Write("child", "trap '' TERM HUP; echo $$ > id.new; mv id.new id; exec sleep 100");
+        using var overrun = new CancellationTokenSource();
+        ChildProcess program = new("sh", ["-c", $"cd '{temp.Root}'\n{start}\nuntil [ -e id ]; do sleep 0.01; done; {end}"])
+        {
+            OnTick = _ => overrun.CancelAfter(File.Exists(temp["overran"]) ? 0 : Timeout.Infinite),
+        };
+        Assert.Equal(end.Contains("overran", StringComparison.Ordinal), Record.Exception(() => program.Run(overrun.Token)) is OperationCanceledException);
+        string state = $"/proc/{int.Parse(File.ReadAllText(temp["id"]), CultureInfo.InvariantCulture)}/cmdline";
+        Assert.True(!File.Exists(state) || File.ReadAllText(state) == "");
+    }
+
+    [Fact]
+    public async Task The_end_of_one_run_leaves_another_alone()
+    {
+        Task<ProcessOutcome> other = Task.Run(() => Run("touch started; until [ -e done ]; do sleep 0.01; done; exit 7"));
+        Run("until [ -e started ]; do sleep 0.01; done");
+        temp.Write("done", "");
+        Assert.Equal(7, (await other).ExitCode);
+    }
+
+    [Theory]
+    [InlineData("sh burn")]
+    [InlineData("(setsid sh -c 'sh burn; touch done; sleep 100' &); until [ -e done ]; do sleep 0.2; done")]
+    public void The_time_of_children_and_orphans_counts_once(string script)
+    {
+        temp.Write("burn", Burn);
+        Assert.InRange(Run(script).Usage.CpuSeconds.Value, 0.28, 0.55);
+    }
+
+    [Fact]
+    public void The_peak_is_that_of_the_programs_processes_and_not_ours()
+    {
+        const long Megabyte = 1 << 20;
+        Assert.InRange(Run("dd if=/dev/zero bs=60M count=1 2>/dev/null | (sleep 1; cat >/dev/null)").Usage.PeakBytes ?? 0, 60 * Megabyte, 80 * Megabyte);
+        Assert.InRange(Run("sleep 0.3").Usage.PeakBytes ?? 0, 0, 15 * Megabyte);
+    }
+
+    [Fact]
+    public void Words_reach_the_program_as_they_are()
+    {
+        string[] words = ["a b", "$HOME", "`id`", "*", "", "é;'\""];
+        ProcessOutcome outcome = new ChildProcess(new ExternalCommand("printf").FindProgram(), ["%s\\n", .. words]).Run(TestContext.Current.CancellationToken);
+        Assert.Equal(words, outcome.Output.Split('\n')[..^1]);
+    }
+
+    private ProcessOutcome Run(string script) => new ChildProcess("sh", ["-c", $"cd '{temp.Root}'; {script}"]).Run(TestContext.Current.CancellationToken);
+}
