@@ -40,6 +40,8 @@ ProctrackType=proctrack/linuxproc
 SelectType=select/cons_tres
 SelectTypeParameters=CR_CPU
 SchedulerParameters=batch_sched_delay=0,sched_interval=1
+# Small, so that a test reaches it.
+MaxArraySize=5
 SlurmdParameters=config_overrides
 NodeName=$host NodeAddr=127.0.0.1 CPUs=2 RealMemory=2000
 PartitionName=test Nodes=$host Default=YES

@@ -76,6 +76,19 @@ public sealed class SlurmTests : IDisposable
         Assert.True(File.Exists(Path.Combine(folder, "report.html")));
     }
 
+    [Fact]
+    public void On_a_real_cluster_more_shards_than_an_array_holds_wait_for_the_users_dependency_and_all_run()
+    {
+        RequireCluster();
+        string first = Succeed(temp.Root, "sbatch", "--parsable", "--hold", "--output=/dev/null", "--wrap=true").Trim();
+        string[] slurm = ["--slurm", "6", "--throttle", "2", $"--sbatch=--dependency=afterok:{first}", "--output", "study"];
+        Assert.Contains("job arrays", Succeed(temp.Root, ["dotnet", Study.Assembly, .. Study.Small, .. slurm]));
+        Assert.Equal(3, Regex.Count(Succeed(temp.Root, "squeue", "--noheader", "--format=%E"), "unfulfilled.*\n"));
+        Succeed(temp.Root, "scontrol", "release", first);
+        WaitForTheQueue();
+        Assert.Equal(12, Study.Lines(temp["study"]).Length);
+    }
+
     private static void RequireCluster() =>
         Assert.SkipUnless(Environment.GetEnvironmentVariable("ANTMST_TEST_SLURM") == "1", "No test cluster is running: .ci/slurm.sh starts one.");
 
