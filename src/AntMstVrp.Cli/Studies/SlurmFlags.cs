@@ -12,6 +12,9 @@ internal sealed class SlurmFlags
     private readonly Option<long?> shards = Flags.Whole("--slurm", "Submit as a Slurm job array of N shards, and a job that merges them", max: Plan.MaxRuns);
     private readonly Option<long?> task = Flags.Whole(SlurmScript.TaskOption, "The shard of this array task", max: Plan.MaxRuns);
     private readonly Option<long?> throttle = Flags.Whole("--throttle", "Slurm: the most tasks that run at once", max: Plan.MaxRuns);
+    private readonly Option<long?> arraySize = Flags.Whole(
+        "--max-array-size", "Slurm: the cluster's MaxArraySize [default: what scontrol says, else 1001]", min: 2, max: int.MaxValue);
+
     private readonly Option<bool> dryRun = new("--dry-run") { Description = "Slurm: print the script, and submit nothing" };
     private readonly Option<string[]> further = new("--sbatch") { HelpName = "OPTION", Description = "Slurm: any other option, as in --sbatch=--account=lab; may be repeated" };
     private readonly Option<string>[] passed =
@@ -24,13 +27,13 @@ internal sealed class SlurmFlags
     public void AddTo(Command command)
     {
         task.Hidden = true;
-        command.AddAll([shards, .. passed, throttle, further, dryRun, task]);
+        command.AddAll([shards, .. passed, throttle, arraySize, further, dryRun, task]);
     }
 
     /// <exception cref="ArgumentException">One of the other options is given without <c>--slurm</c>.</exception>
     public bool IsGiven(ParseResult parsed)
     {
-        Option[] others = [.. passed, throttle, further, dryRun, task];
+        Option[] others = [.. passed, throttle, arraySize, further, dryRun, task];
         if (parsed.GetValue(shards) is null && Array.Find(others, option => parsed.GetResult(option) is { Implicit: false }) is { } stray)
             throw new ArgumentException($"{stray.Name} is an option for a cluster, and needs --slurm N");
         return parsed.GetValue(shards) is not null;
@@ -52,25 +55,25 @@ internal sealed class SlurmFlags
         if (parsed.GetValue(dryRun) && stored.SetAside is not null)
             throw new ArgumentException("--replace must move runs, and --dry-run writes nothing; use 'antmst report DIR --drop NAME' first");
         HashSet<RunKey> missing = [.. session.Runner.Plan.Keys().Where(key => !stored.Has(key))];
-        var script = new SlurmScript
-        {
-            Tool = Tool(),
-            Arguments = ExperimentFlags.WordsOf(parsed).FindAll(word => word != dryRun.Name),
-            WorkingFolder = Environment.CurrentDirectory,
-            Output = Path.GetFullPath(session.Location),
-            Shards = [.. Shard.Deal(session.Runner.Plan, count).Where(dealt => missing.Contains(dealt.Key)).Select(dealt => dealt.Shard).Distinct().Order()],
-            CoresPerTask = coresPerTask,
-            ReportArguments = reportArguments,
-            Options = options,
-            Throttle = (int?)parsed.GetValue(throttle),
-            HighestIndex = missing.Count > 0 ? ArrayLimit.Ask(options.Cluster, terminal.Cancellation) : ArrayLimit.Default,
-        };
-
         if (missing.Count == 0)
         {
             terminal.Note("Every run is done, so there is nothing to submit.");
             return parsed.GetValue(dryRun) ? ExitCode.Done : TerminalAudience.ExitCodeOf(session.Run(shard: null, coresPerTask));
         }
+
+        var script = new SlurmScript
+        {
+            Tool = Tool(),
+            Arguments = ExperimentFlags.WordsOf(parsed).FindAll(word => word != dryRun.Name),
+            ReportArguments = reportArguments,
+            WorkingFolder = Environment.CurrentDirectory,
+            Output = Path.GetFullPath(session.Location),
+            Shards = [.. Shard.Deal(session.Runner.Plan, count).Where(dealt => missing.Contains(dealt.Key)).Select(dealt => dealt.Shard).Distinct().Order()],
+            CoresPerTask = coresPerTask,
+            Options = options,
+            Throttle = (int?)parsed.GetValue(throttle),
+            HighestIndex = (int?)parsed.GetValue(arraySize) - 1 ?? ArrayLimit.Ask(options.Cluster, terminal.Cancellation),
+        };
         if (parsed.GetValue(dryRun))
         {
             terminal.Out.Write(script.Text());

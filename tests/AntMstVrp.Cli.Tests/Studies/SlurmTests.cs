@@ -6,6 +6,9 @@ public sealed class SlurmTests : IDisposable
 {
     private const string Awkward = "it's a \"study\" $HOME `id` 100%j";
 
+    // With the size given, no cluster is asked for it.
+    private static readonly string[] DryRun = ["--dry-run", "--max-array-size", "1001"];
+
     private readonly TempFolder temp = new();
 
     public void Dispose() => temp.Dispose();
@@ -14,7 +17,7 @@ public sealed class SlurmTests : IDisposable
     public void A_dry_run_prints_the_script_and_writes_nothing()
     {
         (string script, _) = Study.Succeed(
-            [.. Study.Small, "--slurm", "3", "--partition", "long", "--time", "1:00:00", "--mem", "2G", "--sbatch=--account=lab", "--dry-run", "--output", temp["out"]]);
+            [.. Study.Small, "--slurm", "3", "--partition", "long", "--time", "1:00:00", "--mem", "2G", "--sbatch=--account=lab", .. DryRun, "--output", temp["out"]]);
         Assert.Contains("--array=1-3 --cpus-per-task=1", script);
         Assert.Contains("--partition=long --time=1:00:00 --mem=2G --account=lab", script);
         Assert.Contains("afterany", script);
@@ -26,7 +29,7 @@ public sealed class SlurmTests : IDisposable
     public void Only_shards_with_missing_runs_are_submitted()
     {
         Study.Succeed([.. Study.Small, "--shard", "2/4", "--output", temp.Root]);
-        Assert.Contains("--array=1,3-4 ", Study.Succeed([.. Study.Small, "--slurm", "4", "--dry-run", "--output", temp.Root]).Output);
+        Assert.Contains("--array=1,3-4 ", Study.Succeed([.. Study.Small, "--slurm", "4", .. DryRun, "--output", temp.Root]).Output);
     }
 
     [Fact]
