@@ -6,27 +6,29 @@ namespace AntMstVrp.Kernels;
 /// <summary>
 /// Routes as aligned slices of one flat array, laid out for vector scans and edits, with a second copy to undo to.
 /// A route of m customers fills m + 1 slots, the last holding its end node. A slot has a node, its position and the leg
-/// that arrives at it. Slots beyond those hold leftovers, which no result depends on. Callers keep the counts.
+/// that arrives at it, and any notes that rules keep there. Slots beyond those hold leftovers, which no result
+/// depends on. Callers keep the counts.
 /// </summary>
 internal sealed unsafe class RouteSlots<TLanes>
     where TLanes : struct, ILanes<TLanes>
 {
-    private const int Node = 0, X = 1, Y = 2, Leg = 3, Fields = 4;
+    private const int Node = 0, X = 1, Y = 2, Leg = 3, FirstNote = 4;
     private const int Block = 16;
 
     // The float 2²³ + i has i as its low bits, so one ramp serves both to compare positions and to tag costs with them.
     private const float RampStart = 1 << 23;
     private const float Unavailable = 1e30f;
 
-    private readonly int routes;
+    private readonly int routes, fields;
     private readonly int positionMask;
     private float[] storage = [];
     private float* live, saved, ramp;
     private int stride;
 
-    public RouteSlots(int routes, int customers)
+    public RouteSlots(int routes, int customers, int notes = 0)
     {
         this.routes = routes;
+        fields = FirstNote + notes;
         positionMask = (int)BitOperations.RoundUpToPowerOf2((uint)customers + 1) - 1;
         Reserve(0);
     }
@@ -35,8 +37,8 @@ internal sealed unsafe class RouteSlots<TLanes>
     [MethodImpl(Compile.Inline)]
     public void Reserve(int count)
     {
-        if (count >= stride)
-            Grow(count);
+        if (count + 1 >= stride)
+            Grow(count + 1);
     }
 
     [MethodImpl(Compile.Inline)]
@@ -44,6 +46,16 @@ internal sealed unsafe class RouteSlots<TLanes>
 
     [MethodImpl(Compile.Inline)]
     public ref float LegAt(int route, int position) => ref Field(route, Leg)[position];
+
+    /// <summary>A route's row of one note. It has room for a value after the end node's, and edits do not move it.</summary>
+    [MethodImpl(Compile.Inline)]
+    public Span<float> Notes(int route, int note) => new(Field(route, FirstNote + note), stride);
+
+    [MethodImpl(Compile.Inline)]
+    public ReadOnlySpan<float> Legs(int route) => new(Field(route, Leg), stride);
+
+    [MethodImpl(Compile.Inline)]
+    public RouteNodes Nodes(int route) => new(Field(route, Node));
 
     [MethodImpl(Compile.Inline)]
     public void Set(int route, int position, int node, Vector2 point, float leg)
@@ -111,43 +123,63 @@ internal sealed unsafe class RouteSlots<TLanes>
     public void Restore(int route, int count) => Copy(saved, live, route, count);
 
     /// <summary>
-    /// The least detour to <paramref name="point"/>, with its position in the low bits. One square root per stop prices
-    /// both places beside it. <paramref name="rounder"/> is 2²³ to round distances to integers, or 0.
+    /// The least detour to the probe, with its position in the low bits. Where legs are the same both ways, one measure
+    /// per stop prices both places beside it.
     /// </summary>
     [MethodImpl(Compile.Inline)]
-    public float CheapestDetour(int route, int count, Vector2 point, float fromStart, float rounder)
+    public float CheapestDetour<TRuler>(in TRuler ruler, int route, int count, Probe probe, float fromStart)
+        where TRuler : struct, IRuler
     {
-        float* xs = Field(route, X), ys = xs + stride, legs = ys + stride;
-        TLanes x = TLanes.Broadcast(point.X), y = TLanes.Broadcast(point.Y), shift = TLanes.Broadcast(rounder);
+        TRuler own = ruler;
+        float* nodes = Field(route, Node), legs = nodes + Leg * stride;
         TLanes last = TLanes.Broadcast(RampStart + count), mask = TLanes.Broadcast(BitConverter.Int32BitsToSingle(positionMask));
         TLanes previous = TLanes.Broadcast(fromStart), least = TLanes.Broadcast(Unavailable);
         int i = 0;
         do
         {
-            TLanes dx = TLanes.Load(in *xs, i) - x, dy = TLanes.Load(in *ys, i) - y, at = TLanes.Load(in *ramp, i);
-            TLanes distance = TLanes.Sqrt(dx * dx + dy * dy) + shift - shift;
-            TLanes detour = TLanes.ShiftIn(previous, distance) + (distance - TLanes.Load(in *legs, i));
+            var stops = new SlotBlock(nodes + i, stride, count + 1 - i);
+            TLanes at = TLanes.Load(in *ramp, i), outward = own.Outward<TLanes>(probe, stops);
+            TLanes inward = own.IsSymmetric ? outward : own.Inward<TLanes>(probe, stops);
+            TLanes detour = TLanes.ShiftIn(previous, inward) + (outward - TLanes.Load(in *legs, i));
             least = TLanes.SelectLess(last, at, least, TLanes.Min(least, TLanes.Splice(mask, at, detour)));
-            previous = distance;
+            previous = inward;
         }
         while ((i += TLanes.Count) <= count);
         return TLanes.Least(least);
     }
 
-    /// <summary>The same from a customer's matrix column and row. Vector gathers are no faster than these loads.</summary>
+    /// <summary>Writes the legs to and from the probe at each place of a route. At an open end, none leaves it.</summary>
     [MethodImpl(Compile.Inline)]
-    public float CheapestDetour(int route, int count, int start, in float column, in float row)
+    public void Measure<TRuler>(in TRuler ruler, int route, int count, bool isOpen, Probe probe, float fromStart, ref float legsIn, ref float legsOut)
+        where TRuler : struct, IRuler
     {
-        float* nodes = Field(route, Node), legs = Field(route, Leg);
-        float least = Unavailable;
-        for (int i = 0, previous = start; i <= count; i++)
+        TRuler own = ruler;
+        float* nodes = Field(route, Node);
+        int used = isOpen ? count : count + 1;
+        TLanes beyond = TLanes.Broadcast(RampStart + used), previous = TLanes.Broadcast(fromStart);
+        for (int i = 0; i <= count; i += TLanes.Count)
         {
-            int node = float.ConvertToIntegerNative<int>(nodes[i]);
-            float detour = Unsafe.Add(ref Unsafe.AsRef(in column), previous) + (Unsafe.Add(ref Unsafe.AsRef(in row), node) - legs[i]);
-            least = float.MinNative(least, BitConverter.Int32BitsToSingle(BitConverter.SingleToInt32Bits(detour) & ~positionMask | i));
-            previous = node;
+            var stops = new SlotBlock(nodes + i, stride, used - i);
+            TLanes outward = own.Outward<TLanes>(probe, stops);
+            TLanes inward = own.IsSymmetric ? outward : own.Inward<TLanes>(probe, stops);
+            TLanes.Store(TLanes.ShiftIn(previous, inward), ref legsIn, i);
+            TLanes.Store(TLanes.SelectLess(TLanes.Load(in *ramp, i), beyond, outward, default), ref legsOut, i);
+            previous = inward;
         }
-        return least;
+    }
+
+    /// <summary>The least of a route's costs, one for each place, with its position in the low bits.</summary>
+    [MethodImpl(Compile.Inline)]
+    public float Cheapest(in float costs, int count)
+    {
+        TLanes last = TLanes.Broadcast(RampStart + count), mask = TLanes.Broadcast(BitConverter.Int32BitsToSingle(positionMask));
+        TLanes least = TLanes.Broadcast(float.MaxValue), most = TLanes.Broadcast(Unavailable);
+        for (int i = 0; i <= count; i += TLanes.Count)
+        {
+            TLanes at = TLanes.Load(in *ramp, i), cost = TLanes.Min(most, TLanes.Load(in costs, i));
+            least = TLanes.SelectLess(last, at, least, TLanes.Min(least, TLanes.Splice(mask, at, cost)));
+        }
+        return TLanes.Least(least);
     }
 
     [MethodImpl(Compile.Inline)]
@@ -163,12 +195,12 @@ internal sealed unsafe class RouteSlots<TLanes>
     }
 
     [MethodImpl(Compile.Inline)]
-    private float* Field(int route, int field) => live + (nint)(route * Fields + field) * stride;
+    private float* Field(int route, int field) => live + (nint)(route * fields + field) * stride;
 
     [MethodImpl(Compile.Inline)]
     private void Copy(float* from, float* to, int route, int count)
     {
-        int step = stride, i = route * Fields * step, last = i + count;
+        int step = stride, i = route * fields * step, last = i + count;
         do
         {
             TLanes.Store(TLanes.Load(in *from, i), ref *to, i);
@@ -177,13 +209,26 @@ internal sealed unsafe class RouteSlots<TLanes>
             TLanes.Store(TLanes.Load(in *from, i + 3 * step), ref *to, i + 3 * step);
         }
         while ((i += TLanes.Count) <= last);
+        if (fields > FirstNote)
+            CopyNotes(from, to, route, count);
+    }
+
+    [MethodImpl(Compile.Apart)]
+    private void CopyNotes(float* from, float* to, int route, int count)
+    {
+        for (int field = FirstNote; field < fields; field++)
+        {
+            int first = (route * fields + field) * stride;
+            for (int i = first; i <= first + count + 1; i += TLanes.Count)
+                TLanes.Store(TLanes.Load(in *from, i), ref *to, i);
+        }
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Grow(int count)
     {
         // An odd number of cache lines spreads the slices over the cache's sets.
-        int wider = ((count * 3 / 2 / Block + 1) | 1) * Block, slices = 2 * routes * Fields;
+        int wider = ((count * 3 / 2 / Block + 1) | 1) * Block, slices = 2 * routes * fields;
         float[] larger = GC.AllocateArray<float>((slices + 1) * wider + Block, pinned: true);
         float* start = (float*)(((nuint)Unsafe.AsPointer(ref larger[0]) + 63) & ~(nuint)63);
         for (int slice = 0; slice < slices && stride > 0; slice++)
@@ -192,9 +237,19 @@ internal sealed unsafe class RouteSlots<TLanes>
 
         (storage, stride) = (larger, wider);
         live = start;
-        saved = live + routes * Fields * stride;
-        ramp = saved + routes * Fields * stride;
+        saved = live + routes * fields * stride;
+        ramp = saved + routes * fields * stride;
         for (int i = 0; i < stride; i++)
             ramp[i] = RampStart + i;
+    }
+}
+
+/// <summary>The nodes of one route, for loops that read them all.</summary>
+internal readonly unsafe struct RouteNodes(float* nodes)
+{
+    public int this[int position]
+    {
+        [MethodImpl(Compile.Inline)]
+        get => float.ConvertToIntegerNative<int>(nodes[position]);
     }
 }

@@ -6,8 +6,11 @@ internal enum TunedParts
 {
     None = 0,
 
-    /// <summary>Without it, each thread anneals one ant for the whole budget.</summary>
-    Colony = 1,
+    /// <summary>Without it, each thread anneals one solution for the whole budget.</summary>
+    Population = 1,
+
+    /// <inheritdoc cref="Population"/>
+    Colony = Population,
 
     /// <summary>Without it, overload and overtime cost so much that they are as good as forbidden.</summary>
     SoftCapacity = 2,
@@ -15,6 +18,6 @@ internal enum TunedParts
     /// <summary>Without it, the same search runs on scalars.</summary>
     Simd = 4,
 
-    /// <summary>Without it, one colony gets the whole budget, however long.</summary>
+    /// <summary>Without it, one island gets the whole budget, however long.</summary>
     Restarts = 8,
 }

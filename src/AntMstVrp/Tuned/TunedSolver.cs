@@ -1,13 +1,15 @@
 using AntMstVrp.Kernels;
 using AntMstVrp.Solving;
+using AntMstVrp.Tuned.Basis;
 using AntMstVrp.Tuned.Evolution;
+using AntMstVrp.Tuned.Polishing;
 using AntMstVrp.Tuned.Regions;
 using AntMstVrp.Tuned.Start;
 
 namespace AntMstVrp.Tuned;
 
-/// <summary>The tuned solver: a savings start, then a colony on the whole instance or, if that is large, ants on regions.</summary>
-internal sealed class TunedSolver
+/// <summary>The tuned solver: a first plan, then anneals of the whole instance or of its regions, then a polish of long routes.</summary>
+internal sealed class TunedSolver : ILanesJob<Solution?>
 {
     private const int LargestWhole = 1500;
 
@@ -17,16 +19,19 @@ internal sealed class TunedSolver
     private readonly Instance instance;
     private readonly SolveOptions options;
     private readonly SearchMonitor monitor;
-    private readonly LoadUnits loads;
-    private readonly Incumbent incumbent;
+    private readonly Terms terms;
+    private readonly BestPlan best;
     private readonly double deadline;
 
     private TunedSolver(Instance instance, SolveOptions options, SearchMonitor monitor)
     {
-        (this.instance, this.options, this.monitor) = (instance, options, monitor);
-        loads = new LoadUnits(instance);
-        incumbent = new Incumbent(instance, loads, monitor);
-        deadline = (options.TimeLimit?.TotalSeconds ?? double.PositiveInfinity) - ClosingSecondsPerCustomer * instance.CustomerCount;
+        this.instance = instance;
+        this.options = options;
+        this.monitor = monitor;
+        terms = new Terms(instance, options);
+        best = new BestPlan(terms, monitor);
+        double limit = options.TimeLimit?.TotalSeconds ?? double.PositiveInfinity;
+        deadline = limit - ClosingSecondsPerCustomer * instance.CustomerCount;
     }
 
     private bool IsLarge => instance.CustomerCount > LargestWhole;
@@ -43,71 +48,70 @@ internal sealed class TunedSolver
 
     public static Solution? Solve(Instance instance, SolveOptions options, SearchMonitor monitor)
     {
-        var solver = new TunedSolver(instance, options, monitor);
-        if (solver.Start() is { } start)
-            solver.Improve(start);
-        return solver.incumbent.Routes is { } routes ? new Solution(routes) : null;
+        VectorWidth width = options.Without.HasFlag(TunedParts.Simd) ? VectorWidth.Scalar : options.Width;
+        return width.Run(new TunedSolver(instance, options, monitor));
     }
 
-    /// <summary>Routes that cover every customer, though perhaps too many of them; null if the run is over already.</summary>
-    private int[][]? Start()
+    public Solution? Run<TLanes>()
+        where TLanes : struct, ILanes<TLanes>
     {
-        if (options.Initial is { } initial)
-            incumbent.Offer([.. initial.Routes.Select(route => route.ToArray())]);
-        else if (IsLarge)
-            incumbent.Offer(CurveFill.Build(instance, loads));
+        if (terms.FleetSize == 0)
+            best.Offer([]);
+        else if (Start<TLanes>() is { } start)
+            Improve<TLanes>(start);
+        return best.IsAnswer ? Solution.OfTypes(instance, best.Trips!.Select(trip => (trip.Kind, trip.Stops))) : null;
+    }
 
-        int[][]? savings = Savings.Build(instance, loads, options.ThreadCount, () => IsLarge && (monitor.IsInterrupted || monitor.Elapsed.TotalSeconds >= deadline));
-        if (savings is null)
-            return null;
-        incumbent.Offer(savings);
-        if (savings.Length > instance.Vehicles)
-            incumbent.Offer(CurveFill.Repack(instance, loads, savings));
-        return IsLarge || options.Initial is not null ? incumbent.Routes ?? savings : savings;
+    private Trip[]? Start<TLanes>()
+        where TLanes : struct, ILanes<TLanes>
+    {
+        using PhaseProfile.Scope measured = PhaseProfile.Measure(options.Profile, Phase.Construction);
+        return new FirstPlan<TLanes>(terms, best, IsLarge, () => monitor.IsInterrupted || monitor.Elapsed.TotalSeconds >= deadline).Build();
     }
 
     /// <summary>
     /// Cooling needs to know its length in advance. So a limit on iterations without improvement is met by whole
     /// searches of that length, each from the best so far, until one finds nothing better.
     /// </summary>
-    private void Improve(int[][] start)
+    private void Improve<TLanes>(Trip[] start)
+        where TLanes : struct, ILanes<TLanes>
     {
         for (long search = 0; ; search++)
         {
-            double before = incumbent.Cost;
+            Rank before = best.Rank;
             long? left = options.HasNoLimit ? DefaultIterations : options.Iterations - monitor.Iterations;
-            var budget = Budget.For(monitor, options.ThreadCount, left is null || options.NoImprovement < left ? options.NoImprovement : left, deadline);
+            long? length = left is null || options.NoImprovement < left ? options.NoImprovement : left;
+            var budget = Budget.For(monitor, options.ThreadCount, length, deadline);
             if (budget.IsSpent)
                 return;
-            Search(start, budget, (long)new RandomStream(options.Seed, search).NextBits(), isGood: search > 0 || options.Initial is not null);
-            if (options.NoImprovement is null || !(incumbent.Cost < before))
+            long seed = (long)new RandomStream(options.Seed, search).NextBits();
+            Search<TLanes>(start, budget, seed, isGood: search > 0 || options.Initial is not null);
+            if (options.NoImprovement is null || !best.Rank.IsBetterThan(before))
                 return;
-            start = incumbent.Routes!;
+            start = best.Trips!;
         }
     }
 
-    private void Search(int[][] start, Budget budget, long seed, bool isGood)
+    private void Search<TLanes>(Trip[] start, Budget budget, long seed, bool isGood)
+        where TLanes : struct, ILanes<TLanes>
     {
-        Action<int[][], Budget, long, bool> search = (options.Without.HasFlag(TunedParts.Simd) ? VectorWidth.Scalar : options.Width) switch
-        {
-            VectorWidth.Bits512 => Search<Lanes512>,
-            VectorWidth.Bits256 => Search<Lanes256>,
-            VectorWidth.Bits128 => Search<Lanes128>,
-            _ => Search<ScalarLane>,
-        };
-        search(start, budget, seed, isGood);
+        double polishShare = RoutePolish.ShareFor(terms, start);
+        Anneal<TLanes>(start, budget.Take(1 - polishShare), seed, isGood);
+        if (polishShare == 0 || budget.IsSpent)
+            return;
+        // The anneal may have broken up the long routes.
+        if (RoutePolish.ShareFor(terms, best.Trips!) > 0)
+            new RoutePolish(terms, budget.Take(1), best, seed).Run();
+        else
+            Anneal<TLanes>(best.Trips!, budget.Take(1), ~seed, isGood: true);
     }
 
-    private void Search<TLanes>(int[][] start, Budget budget, long seed, bool isGood)
+    private void Anneal<TLanes>(Trip[] start, Budget budget, long seed, bool isGood)
         where TLanes : struct, ILanes<TLanes>
     {
         if (IsLarge)
-        {
-            new RegionSearch<TLanes>(instance, loads, budget, incumbent, seed).Run(start, isGood);
-            return;
-        }
-        int vehicles = Math.Min(instance.Vehicles ?? int.MaxValue, Math.Min(instance.CustomerCount, start.Length * 9 / 8 + 6));
-        var space = new SearchSpace(instance, loads, [.. Enumerable.Range(0, instance.NodeCount)], instance.CustomerCount, new RouteFrame[vehicles]);
-        new WholeSearch<TLanes>(space, budget, incumbent, seed, options.Without).Run([.. start.OrderByDescending(route => Pricing.Load(loads, route))], isGood);
+            new RegionSearch<TLanes>(terms, budget, best, seed).Run(start, isGood);
+        else
+            new WholeSearch<TLanes>(terms, budget, best, seed).Run(start, isGood);
     }
 }

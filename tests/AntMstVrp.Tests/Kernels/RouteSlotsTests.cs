@@ -1,5 +1,6 @@
 using System.Numerics;
 using AntMstVrp.Kernels;
+using AntMstVrp.Tuned.Rulers;
 
 namespace AntMstVrp.Tests.Kernels;
 
@@ -23,6 +24,8 @@ public class RouteSlotsTests
         Vector2[] points = [.. Enumerable.Range(0, Customers + 1).Select(_ => new Vector2(random.Next(500), random.Next(500)))];
         float Leg(int from, int to) => MathF.Round(Vector2.Distance(points[from], points[to]));
         var slots = new RouteSlots<TLanes>(routes: 3, Customers);
+        var plane = new PlaneRuler([.. points.Select(point => new Point(point.X, point.Y))], rounds: true);
+        var table = new TableRuler([.. Enumerable.Range(0, points.Length)], (from, to) => Leg(from, to), isSymmetric: false);
         List<int> tour = [0, 0];
         slots.Set(1, 0, 0, points[0], 0);
         for (int edit = 0; edit < 3000; edit++)
@@ -37,11 +40,11 @@ public class RouteSlotsTests
             }
             int node = Enumerable.Range(1, Customers).Except(tour).MinBy(_ => random.Next());
             float[] detours = [.. tour.Zip(tour.Skip(1), (a, b) => Leg(a, node) + Leg(node, b) - Leg(a, b))];
-            float[] row = [.. points.Select((_, other) => Leg(node, other))];
-            float tagged = slots.CheapestDetour(1, count, points[node], Leg(0, node), 1 << 23);
+            var probe = new Probe(node, points[node]);
+            float tagged = slots.CheapestDetour(plane, 1, count, probe, Leg(0, node));
             Assert.Equal(detours.Min(), detours[slots.PositionOf(tagged)]);
             Assert.Equal(detours.Min(), tagged, 0.05);
-            Assert.Equal(tagged, slots.CheapestDetour(1, count, 0, in row[0], in row[0]));
+            Assert.Equal(tagged, slots.CheapestDetour(table, 1, count, probe, Leg(0, node)));
 
             int position = random.Next(count + 1);
             slots.Save(1, count);

@@ -1,5 +1,5 @@
 using AntMstVrp.Solving;
-using AntMstVrp.Tuned;
+using AntMstVrp.Tuned.Basis;
 
 namespace AntMstVrp.Tests.Tuned;
 

@@ -1,6 +1,7 @@
 using AntMstVrp.Kernels;
 using AntMstVrp.Solving;
 using AntMstVrp.Tests.Colony;
+using AntMstVrp.Tuned.Basis;
 using AntMstVrp.Tuned.Regions;
 using AntMstVrp.Tuned.Start;
 using static AntMstVrp.Tests.Tuned.TunedSolverTests;
@@ -23,6 +24,17 @@ public class RegionTests
         SolveResult result = Solve(instance, options);
         Assert.True(result.Cost < Checker.Check(instance, new Solution(Savings.Build(instance, new LoadUnits(instance), 1, () => false))).Cost);
         Assert.Equal(600, result.Iterations);
+        Assert.Equal(Samples.Text(result.Solution), Samples.Text(Solve(instance, options with { Threads = 2, Width = VectorWidth.Bits128 }).Solution));
+    }
+
+    [Theory]
+    [MemberData(nameof(RichSamples.Kinds), MemberType = typeof(RichSamples))]
+    public void Regions_keep_every_rule_and_repeat(string kind)
+    {
+        Instance instance = RichSamples.Make(kind, Large);
+        var options = new SolveOptions { Iterations = 300, Threads = 1 };
+        SolveResult result = Solve(instance, options);
+        Assert.InRange(result.Cost, 0, 0.9 * result.Trace[0].BestCost);
         Assert.Equal(Samples.Text(result.Solution), Samples.Text(Solve(instance, options with { Threads = 2, Width = VectorWidth.Bits128 }).Solution));
     }
 
@@ -65,12 +77,13 @@ public class RegionTests
     [Fact]
     public void Pieces_join_into_the_routes_that_they_came_from()
     {
-        Instance instance = Samples.Make("one-route", 1000);
-        int[][] routes = [[.. Enumerable.Range(1, 990)], [.. Enumerable.Range(991, 10)]];
+        var terms = new Terms(Samples.Make("one-route", 1000), new SolveOptions());
+        Trip[] trips = [new(0, [.. Enumerable.Range(1, 980)]), new(0, [.. Enumerable.Range(991, 10)])];
         for (int seed = 0; seed < 300; seed++)
         {
-            var random = new RandomStream(seed);
-            Assert.Equal(routes, Piece.Join(Piece.Split(instance, new LoadUnits(instance), routes, ref random)));
+            var partition = new Partition(terms, trips, _ => 300, new RandomStream(seed));
+            Assert.Equal(trips.Select(trip => trip.Stops), partition.Join().Select(trip => trip.Stops));
+            Assert.Equal(10, partition.Regions.Sum(region => region.Missed));
         }
     }
 }

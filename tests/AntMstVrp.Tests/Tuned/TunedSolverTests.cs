@@ -11,9 +11,10 @@ public class TunedSolverTests
 
     [Theory]
     [MemberData(nameof(Samples.Kinds), MemberType = typeof(Samples))]
+    [MemberData(nameof(RichSamples.Kinds), MemberType = typeof(RichSamples))]
     public void A_seed_gives_the_same_routes_at_any_thread_count_and_width(string kind)
     {
-        Instance instance = Samples.Make(kind, 35);
+        Instance instance = RichSamples.Make(kind, 35);
         var options = new SolveOptions { Iterations = 400, Threads = 1 };
         SolveResult first = Solve(instance, options);
         Assert.Equal((400, StopReason.Iterations), (first.Iterations, first.StopReason));
@@ -23,7 +24,7 @@ public class TunedSolverTests
 
     [Theory]
     [MemberData(nameof(Samples.Kinds), MemberType = typeof(Samples))]
-    public void A_budget_for_several_colonies_is_spent_exactly_and_repeats(string kind)
+    public void A_budget_for_several_islands_is_spent_exactly_and_repeats(string kind)
     {
         Instance instance = Samples.Make(kind, 8);
         var options = new SolveOptions { Iterations = 5200, Threads = 1 };
@@ -33,7 +34,7 @@ public class TunedSolverTests
     }
 
     [Fact]
-    public void A_colony_whose_smaller_fleet_cannot_be_packed_does_no_harm()
+    public void An_island_whose_smaller_fleet_cannot_be_packed_does_no_harm()
     {
         // Three vehicles could carry the 24 units, but no two customers fit in one.
         var instance = Instance.FromCoordinates([new(0, 0), new(1, 0), new(0, 1), new(-1, 0), new(0, -1)], [0, 6, 6, 6, 6], 10);

@@ -1,59 +1,95 @@
 using System.Runtime.CompilerServices;
 using AntMstVrp.Kernels;
+using AntMstVrp.Tuned.Basis;
+using AntMstVrp.Tuned.Editing;
+using AntMstVrp.Tuned.Space;
 
 namespace AntMstVrp.Tuned.Annealing;
 
 /// <summary>The best feasible solution that an anneal has passed through, stored without allocating.</summary>
-internal sealed class BestRouting<TLanes>(SearchSpace space, WorkingRoutes<TLanes> routes)
+internal sealed class BestRouting<TLanes>(Workbench<TLanes> bench)
     where TLanes : struct, ILanes<TLanes>
 {
-    private readonly int[] stops = new int[space.Customers], ends = new int[routes.RouteCount];
+    // Keeps rounding errors in the running cost from passing as improvements.
+    private const double LeastGain = 1e-10;
 
+    private readonly SearchSpace space = bench.Space;
+    private readonly WorkingRoutes<TLanes> routes = bench.Routes;
+    private readonly int[] stops = new int[bench.Space.Customers], outer = new int[bench.Space.Customers];
+    private readonly (int Kind, int First, int Count)[] trips = new (int, int, int)[bench.Space.Routes];
+    private double toBeat;
+
+    /// <summary>With the price of the customers that it misses.</summary>
     public double Cost { get; private set; }
 
-    private bool Exists { get; set; }
+    public int Missed { get; private set; }
+
+    public bool Exists { get; private set; }
 
     /// <summary>Forgets the best; only solutions below <paramref name="bound"/> will count.</summary>
-    public void Reset(double bound) => (Cost, Exists) = (bound, false);
+    public void Reset(double bound = double.PositiveInfinity)
+    {
+        Cost = bound;
+        toBeat = bound * (1 - LeastGain);
+        Exists = false;
+    }
 
     [MethodImpl(Compile.Inline)]
     public void Consider()
     {
-        // The margin keeps rounding errors in the running distance from passing as improvements.
-        if (routes.Score.Distance < Cost * (1 - 1e-10) && routes.IsFeasible)
+        if (bench.Cost < toBeat && routes.IsFeasible)
             Record();
+    }
+
+    /// <summary>Takes the present solution, which must be feasible, if it passes the audit.</summary>
+    [MethodImpl(Compile.Apart)]
+    public void Record()
+    {
+        for (int route = 0; routes.Rules.Count > 0 && route < trips.Length; route++)
+        {
+            if (!routes[route].IsIdle && !IsStored(route) && !PassesAudit(route))
+                return;
+        }
+        for (int route = 0, first = 0; route < trips.Length; route++)
+        {
+            trips[route] = (routes[route].Kind, first, routes[route].Count);
+            first += routes.Read(route, stops.AsSpan(first)).Length;
+        }
+        Cost = bench.Cost;
+        Missed = routes.Score.Missed;
+        toBeat = Cost - LeastGain * Math.Abs(routes.Score.Cost);
+        Exists = true;
     }
 
     public Routing? ToRouting()
     {
         if (!Exists)
             return null;
-        int[][] copy = new int[ends.Length][];
-        for (int route = 0, start = 0; route < ends.Length; start = ends[route++])
-            copy[route] = stops[start..ends[route]];
-        return new Routing(copy, Cost, space.Customers);
-    }
-
-    [MethodImpl(Compile.Hot)]
-    private void Record()
-    {
-        for (int route = 0; routes.IsTimed && route < ends.Length; route++)
+        List<Trip> copy = [];
+        foreach ((int kind, int first, int count) in trips)
         {
-            if (routes.SpareTime(route) < 1e-6 * space.Instance.MaxDuration && !FitsExactly(route))
-                return;
+            if (kind >= 0)
+                copy.Add(new Trip(kind, stops[first..(first + count)]));
         }
-        for (int route = 0, end = 0; route < ends.Length; route++)
-            ends[route] = end += routes.Read(route, stops.AsSpan(end)).Length;
-        (Cost, Exists) = (routes.Score.Distance, true);
+        return new Routing([.. copy], Cost, Missed, space.Customers);
     }
 
-    /// <summary>Floats cannot decide for a route this close to the duration limit.</summary>
-    private bool FitsExactly(int route)
+    /// <summary>A route that is stored has passed the audit before.</summary>
+    [MethodImpl(Compile.Hot)]
+    private bool IsStored(int route)
     {
-        Instance instance = space.Instance;
-        double length = 0;
-        for (int i = 0; i <= routes[route].Count; i++)
-            length += instance.Distance(space.Nodes[routes.NodeBefore(route, i)], space.Nodes[routes.Slots.NodeAt(route, i)]);
-        return Pricing.IsInTime(instance, space.Frames[route].Duration + length, routes[route].Count);
+        (int kind, int first, int count) = trips[route];
+        return count > 0 && kind == routes[route].Kind && routes.Read(route, outer).SequenceEqual(stops.AsSpan(first, count));
+    }
+
+    /// <summary>Floats cannot decide for a route that is very close to a limit.</summary>
+    [MethodImpl(Compile.Hot)]
+    private bool PassesAudit(int route)
+    {
+        Span<int> customers = routes.Read(route, outer);
+        foreach (ref int customer in customers)
+            customer = space.Nodes[customer];
+        VehicleKind kind = space.OuterKinds[routes[route].Kind];
+        return Audit.Passes(space.Terms, kind, customers, space.Terms.Length(kind, customers));
     }
 }

@@ -1,64 +1,120 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using AntMstVrp.Kernels;
+using AntMstVrp.Problem;
+using AntMstVrp.Tuned.Basis;
+using AntMstVrp.Tuned.Editing;
+using AntMstVrp.Tuned.Rules;
+using AntMstVrp.Tuned.Space;
 
 namespace AntMstVrp.Tuned.Annealing;
 
 /// <summary>Puts a customer where its detour and the penalties that it causes are least.</summary>
-internal sealed class CheapestInsertion<TLanes>(SearchSpace space, WorkingRoutes<TLanes> routes, Dice dice)
+internal sealed class CheapestInsertion<TLanes, TRuler> : Inserter
     where TLanes : struct, ILanes<TLanes>
+    where TRuler : struct, IRuler
 {
     private const int BlinkOdds = 100;
-    private const float Blocked = -1e25f;
+    private const float Blocked = -1e25f, Dearest = 1e29f;
 
-    private readonly float serviceTime = (float)space.Instance.ServiceTime;
-    private readonly float maxDuration = (float)(space.Instance.MaxDuration ?? double.PositiveInfinity);
-    private readonly float[] roundTrips = [.. Enumerable.Range(0, space.Customers + 1).Select(node => space.Distance(0, node) + space.Distance(node, 0))];
-    private readonly ulong[] scanned = new ulong[routes.Room.Length / 64];
+    private readonly Workbench<TLanes> bench;
+    private readonly SearchSpace space;
+    private readonly WorkingRoutes<TLanes> routes;
+    private readonly RouteSlots<TLanes> slots;
+    private readonly TRuler ruler;
+    private readonly Customer[] customers;
+    private readonly ulong[] scanned;
+    private readonly Places places;
+    private readonly float missPrice;
+    private readonly bool isPlain, pricesPlaces;
 
-    [MethodImpl(Compile.Hot)]
-    public void Insert(int customer, in Penalties penalties)
+    public CheapestInsertion(Workbench<TLanes> bench, TRuler ruler)
     {
-        (int route, int position) = FindPlace(customer, penalties);
-        if (dice.Next(BlinkOdds) == 0 && !routes.IsUnused(route))
-        {
-            // Now and then the best place is passed over, so that the same removal can end differently.
-            ref float leg = ref routes.Slots.LegAt(route, position);
-            float length = leg;
-            leg = Blocked;
-            int passedOver = route;
-            (route, position) = FindPlace(customer, penalties);
-            leg = length;
-            routes.Detours.Remember(customer, passedOver, 0);
-        }
-        routes.Insert(route, position, customer);
+        this.bench = bench;
+        this.ruler = ruler;
+        space = bench.Space;
+        routes = bench.Routes;
+        slots = routes.Slots;
+        scanned = new ulong[routes.Room.Length / 64];
+        places = new Places(space.Customers);
+        missPrice = (float)Math.Min(Dearest, space.MissPrice);
+        isPlain = space.Instance.IsPlain && routes.Rules.Count == 0;
+        pricesPlaces = routes.Rules.DependsOnPlace || space.Instance.Has(Features.OpenRoutes);
+        customers = new Customer[space.Customers + 1];
+        for (int node = 1; node < customers.Length; node++)
+            customers[node] = Describe(node);
     }
 
     [MethodImpl(Compile.Apart)]
-    private (int Route, int Position) FindPlace(int customer, in Penalties penalties)
+    public override bool Insert(ReadOnlySpan<int> order, double limit, float generosity, bool blinks)
     {
-        var query = new Query(customer, space.Points[customer], space.Demands[customer], (float)penalties.Load, (float)penalties.Time);
-        Place best = Place.Nowhere;
-        if (routes.UnusedCount > 0)
+        foreach (int node in order)
         {
-            float roundTrip = roundTrips[customer];
-            best = new Place(roundTrip + query.TimeWeight * float.MaxNative(0, roundTrip + serviceTime - maxDuration), Place.NewRoute, 0);
-        }
+            if (bench.Price > limit)
+                return false;
+            ref Customer customer = ref customers[node];
+            var query = new Query(customer, (float)bench.Penalties.Load, float.MinNative(missPrice, generosity * customer.Prize));
+            Place place = FindPlace(query);
+            if (blinks && bench.Dice.Next(BlinkOdds) == 0 && place.Route < Place.NewRoute)
+                place = NextAfter(place, query);
 
+            if (place.Route < Place.NewRoute)
+                InsertAt(place.Route, place.Position, customer.Probe);
+            else if (place.Route == Place.NewRoute)
+                routes.Open(kind: place.Position, new(in node));
+            else
+                routes.LeaveOut(node);
+        }
+        return true;
+    }
+
+    [MethodImpl(Compile.Inline)]
+    private void InsertAt(int route, int position, Probe probe)
+    {
+        int next = slots.NodeAt(route, position);
+        float legIn = ruler.Distance(routes.NodeBefore(route, position), probe.Node);
+        float legOut = next == VehicleKind.OpenEnd ? 0 : ruler.Distance(probe.Node, next);
+        routes.Insert(route, position, probe, legIn, legOut);
+    }
+
+    /// <summary>Now and then the best place is passed over, so that the same removal can end differently.</summary>
+    [MethodImpl(Compile.Apart)]
+    private Place NextAfter(Place best, in Query query)
+    {
+        ref float leg = ref slots.LegAt(best.Route, best.Position);
+        float length = leg;
+        leg = Blocked;
+        Place next = FindPlace(query);
+        leg = length;
+        routes.Detours.Remember(query.Customer.Probe.Node, best.Route, 0);
+        return next;
+    }
+
+    [MethodImpl(Compile.Apart)]
+    private Place FindPlace(in Query query)
+    {
         // The routes just changed have room and are near, so they give a tight bound for the rest.
+        var best = new Place(query.Worth, Place.LeftOut, 0);
         foreach (int route in routes.Touched)
         {
-            best = Place.Cheaper(best, Price(query, route, Scan(query, route)));
+            if (routes[route].IsIdle)
+                continue;
+            best = Place.Cheaper(best, Price(query, route, best, out _));
             scanned[route >> 6] |= 1UL << route;
         }
+        if (query.Customer.LeastAlone <= best.Cost && routes.Garage.CanOpenRoute)
+            best = Place.Cheaper(best, Alone(query));
+
         for (int word = 0; word < scanned.Length; word++)
         {
-            ulong candidates = routes.Detours.Promising(customer, word * 64, in routes.Room[word * 64], query.Demand, query.LoadWeight, best.Cost) & ~scanned[word];
+            ref readonly float room = ref routes.Room[word * 64];
+            ulong candidates = routes.Detours.Promising(query.Customer.Probe.Node, word * 64, in room, query.Customer.Demand, query.LoadPrice, best.Cost);
+            candidates &= ~scanned[word];
             scanned[word] = 0;
             if (candidates != 0)
                 best = CheapestAmong(query, word * 64, candidates, best);
         }
-        return (best.Route == Place.NewRoute ? FirstUnused() : best.Route, best.Position);
+        return best;
     }
 
     [MethodImpl(Compile.Apart)]
@@ -67,46 +123,110 @@ internal sealed class CheapestInsertion<TLanes>(SearchSpace space, WorkingRoutes
         for (; candidates != 0; candidates &= candidates - 1)
         {
             int route = first + BitOperations.TrailingZeroCount(candidates);
-            float tagged = Scan(query, route);
-            routes.Detours.Remember(query.Customer, route, tagged);
-            best = Place.Cheaper(best, Price(query, route, tagged));
+            best = Place.Cheaper(best, Price(query, route, best, out float least));
+            routes.Detours.Remember(query.Customer.Probe.Node, route, least);
+        }
+        return best;
+    }
+
+    /// <summary>The cheapest place in a route, or any that is no cheaper than <paramref name="rival"/> if none is.</summary>
+    /// <param name="query">The customer.</param>
+    /// <param name="route">The route.</param>
+    /// <param name="rival">The cheapest place so far.</param>
+    /// <param name="least">What the customer costs there at least, overload apart.</param>
+    [MethodImpl(Compile.Inline)]
+    private Place Price(in Query query, int route, Place rival, out float least)
+    {
+        ref readonly RouteState state = ref routes[route];
+        float fromStart = state.Start == 0 ? query.Customer.FromDepot : ruler.Distance(state.Start, query.Customer.Probe.Node);
+        float overload = query.LoadPrice * float.MaxNative(0, query.Customer.Demand - routes.Room[route]);
+        int position;
+        if (isPlain)
+        {
+            least = slots.CheapestDetour(ruler, route, state.Count, query.Customer.Probe, fromStart);
+            position = slots.PositionOf(least);
+        }
+        else
+        {
+            (least, position) = PriceWithRules(query.Customer.Probe, route, fromStart, rival.Cost - overload);
+        }
+        return new Place(least + overload, route, position);
+    }
+
+    [MethodImpl(Compile.Apart)]
+    private (float Price, int Position) PriceWithRules(Probe probe, int route, float fromStart, float bound)
+    {
+        ref readonly RouteState state = ref routes[route];
+        double[] prices = bench.Penalties.Prices;
+        if (!pricesPlaces)
+        {
+            float tagged = slots.CheapestDetour(ruler, route, state.Count, probe, fromStart);
+            return ((float)state.Rate * tagged + routes.Rules.PriceRoute(probe.Node, route, state, tagged, prices), slots.PositionOf(tagged));
+        }
+
+        // Most routes are ruled out by their detours alone.
+        float least = PriceDetours(probe, route, state, fromStart);
+        if (least > bound)
+            return (least, slots.PositionOf(least));
+        places.Probe = probe;
+        routes.Rules.PricePlaces(slots, route, state, places, prices);
+        least = slots.Cheapest(in places.Costs, state.Count);
+        int position = slots.PositionOf(least);
+        float detour = Unsafe.Add(ref places.LegsIn, position) + Unsafe.Add(ref places.LegsOut, position) - slots.LegAt(route, position);
+        return (least + routes.Rules.PriceRoute(probe.Node, route, state, detour, prices), position);
+    }
+
+    /// <summary>Fills <see cref="places"/> with the cost of each detour, and gives the least.</summary>
+    [MethodImpl(Compile.Inline)]
+    private float PriceDetours(Probe probe, int route, in RouteState state, float fromStart)
+    {
+        ref float legsIn = ref places.LegsIn, legsOut = ref places.LegsOut, costs = ref places.Costs;
+        ref readonly float legs = ref slots.LegAt(route, 0);
+        bool isOpen = slots.NodeAt(route, state.Count) == VehicleKind.OpenEnd;
+        slots.Measure(ruler, route, state.Count, isOpen, probe, fromStart, ref legsIn, ref legsOut);
+        TLanes rate = TLanes.Broadcast((float)state.Rate);
+        for (int i = 0; i <= state.Count; i += TLanes.Count)
+            TLanes.Store(rate * (TLanes.Load(in legsIn, i) + (TLanes.Load(in legsOut, i) - TLanes.Load(in legs, i))), ref costs, i);
+        return slots.Cheapest(in costs, state.Count);
+    }
+
+    /// <summary>The cheapest new route.</summary>
+    [MethodImpl(Compile.Apart)]
+    private Place Alone(in Query query)
+    {
+        var best = new Place(query.Worth, Place.LeftOut, 0);
+        int node = query.Customer.Probe.Node;
+        for (int index = 0; index < routes.Garage.Kinds; index++)
+        {
+            if (!routes.Garage.Has(index))
+                continue;
+            VehicleKind kind = space.Kinds[index];
+            double length = LengthAlone(node, kind);
+            double price = kind.FixedCost + kind.Rate * length + query.LoadPrice * Math.Max(0, (double)space.Demands[node] - kind.Capacities[0]);
+            if (price < best.Cost)
+                price += routes.Rules.PriceAlone(node, index, length, bench.Penalties.Prices);
+            best = Place.Cheaper(best, new Place((float)price, Place.NewRoute, index));
         }
         return best;
     }
 
     [MethodImpl(Compile.Inline)]
-    private float Scan(in Query query, int route)
+    private double LengthAlone(int node, VehicleKind kind) => (double)space.Distance(kind.Start, node) + space.Distance(node, kind.End);
+
+    private Customer Describe(int node)
     {
-        int start = space.Frames[route].Start, count = routes[route].Count;
-        if (space.Rows is not null)
-            return ScanMatrix(query.Customer, route, start, count);
-        float fromStart = start == 0 ? roundTrips[query.Customer] * 0.5f : space.Distance(start, query.Customer);
-        return routes.Slots.CheapestDetour(route, count, query.Point, fromStart, space.Rounder);
+        double alone = double.PositiveInfinity;
+        foreach (VehicleKind kind in space.Kinds.AsSpan(0, routes.Garage.Kinds))
+            alone = Math.Min(alone, kind.FixedCost + kind.Rate * LengthAlone(node, kind));
+        // A prize of nothing still grows with generosity.
+        float prize = space.Prizes[node] == SearchSpace.Required ? Dearest : (float)Math.Max(1e-30, space.Prizes[node]);
+        return new(new Probe(node, space.Map.Points[node]), space.Demands[node], space.Distance(0, node), (float)alone, prize);
     }
 
-    [MethodImpl(Compile.Inline)]
-    private float ScanMatrix(int customer, int route, int start, int count) =>
-        routes.Slots.CheapestDetour(route, count, start, in space.Columns![customer * space.Nodes.Length], in space.Rows![customer * space.Nodes.Length]);
+    private readonly record struct Customer(Probe Probe, float Demand, float FromDepot, float LeastAlone, float Prize);
 
-    [MethodImpl(Compile.Inline)]
-    private Place Price(in Query query, int route, float tagged)
-    {
-        float cost = tagged + query.LoadWeight * float.MaxNative(0, query.Demand - routes.Room[route]);
-        if (routes.IsTimed)
-        {
-            float spare = (float)routes.SpareTime(route);
-            cost += query.TimeWeight * (float.MaxNative(0, tagged + serviceTime - spare) - float.MaxNative(0, -spare));
-        }
-        return new Place(cost, route, routes.Slots.PositionOf(tagged));
-    }
-
-    private int FirstUnused()
-    {
-        int route = 0;
-        while (!routes.IsUnused(route))
-            route++;
-        return route;
-    }
-
-    private readonly record struct Query(int Customer, Vector2 Point, float Demand, float LoadWeight, float TimeWeight);
+    /// <param name="Customer">Who is to be placed.</param>
+    /// <param name="LoadPrice">That of a unit of overload.</param>
+    /// <param name="Worth">The customer is left out if every place costs more.</param>
+    private readonly record struct Query(Customer Customer, float LoadPrice, float Worth);
 }

@@ -1,17 +1,20 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using AntMstVrp.Kernels;
+using AntMstVrp.Problem;
+using AntMstVrp.Tuned.Editing;
+using AntMstVrp.Tuned.Space;
 
 namespace AntMstVrp.Tuned.Annealing;
 
-/// <summary>Sorts removed customers at random, by demand, or by distance from the depot. Ties fall at random.</summary>
+/// <summary>Sorts removed customers at random, by demand, by distance from a depot, or by window or prize. Ties fall at random.</summary>
 internal sealed class InsertionOrder<TLanes>
     where TLanes : struct, ILanes<TLanes>
 {
     private const int Most = StringRemoval<TLanes>.MostRemoved;
 
     // A key is a rank, a random tie-break and an index, in the 24 bits that a float holds exactly.
-    private const int Ranks = 1 << 12, Ties = 1 << 6;
+    private const int Ranks = 1 << 12, Ties = 1 << 5;
 
     private readonly Dice dice;
     private readonly int[][] rules;
@@ -21,9 +24,24 @@ internal sealed class InsertionOrder<TLanes>
     public InsertionOrder(SearchSpace space, Dice dice)
     {
         this.dice = dice;
+        Instance instance = space.Instance;
+        int[] starts = [.. space.Kinds.Where(kind => !kind.IsPiece).Select(kind => kind.Start).Distinct()];
         int[] random = new int[space.Customers + 1], heaviest = Rank(space, customer => -space.Demands[customer]);
-        int[] nearest = Rank(space, customer => space.Distance(0, customer)), farthest = Array.ConvertAll(nearest, rank => Ranks - 1 - rank);
+        int[] nearest = Rank(space, customer => starts.Min(start => space.Distance(start, customer)));
+        int[] farthest = Array.ConvertAll(nearest, rank => Ranks - 1 - rank);
         rules = [random, random, random, random, heaviest, heaviest, heaviest, heaviest, farthest, farthest, nearest];
+        if (instance.Has(Features.TimeWindows))
+        {
+            int[] narrowest = Rank(space, customer => (float)(instance.Close(space.Nodes[customer]) - instance.Open(space.Nodes[customer])));
+            int[] earliest = Rank(space, customer => (float)instance.Open(space.Nodes[customer]));
+            int[] latest = Rank(space, customer => (float)-instance.Close(space.Nodes[customer]));
+            rules = [.. rules, narrowest, narrowest, earliest, latest];
+        }
+        if (instance.Has(Features.Prizes))
+        {
+            int[] dearest = Rank(space, customer => (float)-(instance.Prize(space.Nodes[customer]) ?? double.PositiveInfinity));
+            rules = [.. rules, dearest, dearest, dearest, dearest];
+        }
     }
 
     /// <summary>Each customer's place is the number of smaller keys, which vectors count without a mispredicted branch.</summary>

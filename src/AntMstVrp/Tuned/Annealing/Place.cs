@@ -6,23 +6,27 @@ namespace AntMstVrp.Tuned.Annealing;
 /// <summary>A priced place in a route, packed into one integer that sorts by cost, so the cheaper of two needs no branch.</summary>
 internal readonly struct Place
 {
-    public const int NewRoute = ushort.MaxValue;
+    /// <summary>As a route: a new one, whose kind of vehicle stands in for the position.</summary>
+    public const int NewRoute = LeftOut - 1;
+
+    /// <summary>As a route: none.</summary>
+    public const int LeftOut = (1 << (32 - PositionBits)) - 1;
+
+    private const int PositionBits = 18;
 
     private readonly long bits;
 
     [MethodImpl(Compile.Inline)]
     public Place(float cost, int route, int position) =>
-        bits = (long)Ordered(BitConverter.SingleToInt32Bits(cost)) << 32 | (uint)(route << 16 | position);
+        bits = (long)Ordered(BitConverter.SingleToInt32Bits(cost)) << 32 | (uint)(route << PositionBits | position);
 
     private Place(long bits) => this.bits = bits;
 
-    public static Place Nowhere => new(float.PositiveInfinity, NewRoute, 0);
-
     public float Cost => BitConverter.Int32BitsToSingle(Ordered((int)(bits >> 32)));
 
-    public int Route => (ushort)(bits >> 16);
+    public int Route => (int)((uint)bits >> PositionBits);
 
-    public int Position => (ushort)bits;
+    public int Position => (int)bits & ((1 << PositionBits) - 1);
 
     [MethodImpl(Compile.Inline)]
     public static Place Cheaper(Place a, Place b) => new(a.bits ^ ((a.bits ^ b.bits) & -(b.bits < a.bits ? 1L : 0L)));

@@ -1,65 +1,80 @@
 using System.Runtime.CompilerServices;
 using AntMstVrp.Kernels;
+using AntMstVrp.Tuned.Editing;
+using AntMstVrp.Tuned.Space;
 
 namespace AntMstVrp.Tuned.Annealing;
 
-/// <summary>Removes a string of consecutive customers from each of a few neighbouring routes (Christiaens and Vanden Berghe).</summary>
-internal sealed class StringRemoval<TLanes>(SearchSpace space, WorkingRoutes<TLanes> routes, Dice dice)
+/// <summary>
+/// Removes a string of consecutive customers from each of a few neighbouring routes (Christiaens and Vanden Berghe), and
+/// takes up the customers around there that were left out.
+/// </summary>
+internal sealed class StringRemoval<TLanes>(Workbench<TLanes> bench, Neighbourhood near)
     where TLanes : struct, ILanes<TLanes>
 {
-    public const int MostRemoved = 64;
+    public const int MostRemoved = 128;
 
     private const double MeanRemoved = 10;
     private const double LongestString = 7;
     private const float MeanKeptBlock = 10;
     private const int SplitPercent = 50, EndsOnlyPercent = 25;
+    private const int MostRecalled = 12;
 
+    // At a shared address, one step in so many measures its strings in sites, and takes up to so many sites from a route.
+    private const int SiteOdds = 10, MostSites = 3;
+
+    private readonly WorkingRoutes<TLanes> routes = bench.Routes;
+    private readonly Dice dice = bench.Dice;
     private readonly int[] removed = new int[MostRemoved];
-    private readonly long[] ruinedAt = new long[routes.RouteCount];
+    private readonly long[] ruinedAt = new long[bench.Routes.RouteCount];
     private long step;
     private double longest, mostStrings;
 
     /// <summary>Fits the strings to the present mean route size: shorter routes lose shorter strings, but more of them.</summary>
     public void Calibrate()
     {
-        longest = Math.Min(LongestString, (double)space.Customers / Math.Max(1, routes.RouteCount - routes.UnusedCount));
+        longest = Math.Min(LongestString, (double)bench.Space.Customers / Math.Max(1, routes.Garage.RoutesInUse));
         mostStrings = 4 * MeanRemoved / (1 + longest) - 1;
     }
 
-    [MethodImpl(Compile.Hot)]
+    [MethodImpl(Compile.Apart)]
     public Span<int> RemoveAround(int seed)
     {
-        int strings = 1 + (int)(dice.NextDouble() * mostStrings);
-        ruinedAt[routes.RouteOf(seed)] = ++step;
-        int count = RemoveString(seed, removed);
-        foreach (int customer in space.Neighbours[seed])
+        int strings = 1 + (int)(dice.NextDouble() * mostStrings), count = 0, recalled = 0;
+        bool bySites = near.SharesSite(seed) && dice.Next(SiteOdds) == 0;
+        ReadOnlySpan<int> neighbours = near[seed];
+        step++;
+        for (int rank = -1; rank < neighbours.Length && strings > 0 && count + LongestString < MostRemoved; rank++)
         {
-            if (strings == 1 || count + longest >= MostRemoved)
-                break;
-            // A removed customer still counts as in its route, which is marked.
-            ref long mark = ref ruinedAt[routes.RouteOf(customer)];
-            if (mark == step)
+            int customer = rank < 0 ? seed : neighbours[rank], route = routes.RouteOf(customer);
+            if (route == Routing.Nowhere)
+            {
+                if (recalled++ < MostRecalled)
+                    routes.Recall(removed[count++] = customer);
                 continue;
-            mark = step;
-            count += RemoveString(customer, removed.AsSpan(count));
+            }
+            // A removed customer still counts as in its route, which is marked.
+            if (ruinedAt[route] == step)
+                continue;
+            ruinedAt[route] = step;
+            int position = routes.Slots.Find(route, customer);
+            Span<int> output = removed.AsSpan(count);
+            count += bySites ? RemoveSites(route, position, output) : RemoveString(route, position, output);
             strings--;
         }
         return removed.AsSpan(0, count);
     }
 
-    [MethodImpl(Compile.Hot)]
-    private int RemoveString(int customer, Span<int> output)
+    [MethodImpl(Compile.Apart)]
+    private int RemoveString(int route, int position, Span<int> output)
     {
-        int route = routes.RouteOf(customer), size = routes[route].Count, position = routes.Slots.Find(route, customer);
+        int size = routes[route].Count;
         int length = 1 + (int)(dice.NextDouble() * double.MinNative(longest, size));
         int kept = length > 1 ? KeptBlock(size - length) : 0, span = length + kept;
         int earliest = Math.Max(0, position - span + 1), latest = Math.Min(position, size - span);
         int first = earliest + dice.Next(latest - earliest + 1);
-
         int before = kept > 0 ? 1 + dice.Next(length - 1) : length;
-        if (kept > 0)
-            routes.Remove(route, first + before + kept, output[before..length]);
-        routes.Remove(route, first, output[..before]);
+        routes.Remove(route, first, before, kept, output[..length]);
         return length;
     }
 
@@ -69,5 +84,22 @@ internal sealed class StringRemoval<TLanes>(SearchSpace space, WorkingRoutes<TLa
     {
         int draw = dice.Next(100);
         return draw >= SplitPercent ? 0 : draw < EndsOnlyPercent ? most : Math.Min(most, 1 + (int)(dice.NextExponential() * MeanKeptBlock));
+    }
+
+    /// <summary>Removes whole visits to sites: while one order stays behind, the others have no reason to go elsewhere.</summary>
+    [MethodImpl(Compile.Apart)]
+    private int RemoveSites(int route, int position, Span<int> output)
+    {
+        RouteNodes nodes = routes.Slots.Nodes(route);
+        int[] siteOf = near.SiteOf;
+        int sites = 1 + dice.Next(MostSites), sitesBefore = dice.Next(sites), sitesAfter = sites - 1 - sitesBefore;
+        int first = position, last = position;
+        while (first > 0 && last - first + 1 < output.Length && (siteOf[nodes[first - 1]] == siteOf[nodes[first]] || sitesBefore-- > 0))
+            first--;
+        while (last + 1 < routes[route].Count && last - first + 1 < output.Length && (siteOf[nodes[last + 1]] == siteOf[nodes[last]] || sitesAfter-- > 0))
+            last++;
+        int length = last - first + 1;
+        routes.Remove(route, first, length, gap: 0, output[..length]);
+        return length;
     }
 }

@@ -1,8 +1,25 @@
+using AntMstVrp.Tuned.Basis;
+using AntMstVrp.Tuned.Editing;
+using AntMstVrp.Tuned.Space;
+
 namespace AntMstVrp.Tuned.Evolution;
 
-/// <summary>What every ant of a search starts from.</summary>
-/// <param name="Routes">They cover every customer, the fullest first. There may be more than vehicles.</param>
+/// <summary>What every anneal of a search of the whole instance starts from.</summary>
+/// <param name="Space">The instance.</param>
+/// <param name="Near">Its neighbours and scale.</param>
+/// <param name="Trips">In the space's numbering, the fullest first. They may leave customers out, and be more than the space allows.</param>
 /// <param name="IsGood">Whether their shape is worth keeping.</param>
-/// <param name="Leg">Their mean leg, the unit of temperatures and penalties.</param>
-/// <param name="IsStrict">Whether the constraints are as good as hard.</param>
-internal sealed record Outset(int[][] Routes, bool IsGood, double Leg, bool IsStrict);
+/// <param name="Strictness">How dear it is to break a constraint.</param>
+internal sealed record Outset(SearchSpace Space, Neighbourhood Near, Trip[] Trips, bool IsGood, Strictness Strictness)
+{
+    /// <summary>The unit of temperatures.</summary>
+    public double Step => Near.Scale.Step;
+
+    /// <summary>The same from other routes, in the instance's numbering, which are worth keeping.</summary>
+    public Outset From(Trip[] trips) => this with { Trips = FullestFirst(Space, trips), IsGood = true };
+
+    public Outset WithRoutes(int routes) => this with { Space = Space.WithRoutes(routes) };
+
+    public static Trip[] FullestFirst(SearchSpace space, Trip[] trips) =>
+        space.Inner(trips.OrderByDescending(trip => space.Terms.Load(trip.Stops) + trip.Stops.Length));
+}

@@ -1,14 +1,15 @@
-using AntMstVrp.Tuned.Annealing;
+using AntMstVrp.Tuned.Editing;
+using AntMstVrp.Tuned.Space;
 
 namespace AntMstVrp.Tuned.Evolution;
 
-/// <summary>A solution, and the penalties that its ant had settled on.</summary>
+/// <summary>A solution, and the penalties that its annealer had settled on.</summary>
 internal sealed record Member(Routing Routing, Penalties Penalties)
 {
     public double Cost => Routing.Cost;
 }
 
-/// <summary>The colony's solutions. A radius keeps them apart, so that the first good one does not take over.</summary>
+/// <summary>An island's solutions. A radius keeps them apart, so that the first good one does not take over.</summary>
 internal sealed class Population(Member[] members)
 {
     public int Count => members.Length;

@@ -1,4 +1,8 @@
-using AntMstVrp.Tuned.Annealing;
+using System.Runtime.CompilerServices;
+using AntMstVrp.Kernels;
+using AntMstVrp.Tuned.Basis;
+using AntMstVrp.Tuned.Editing;
+using AntMstVrp.Tuned.Space;
 
 namespace AntMstVrp.Tuned.Evolution;
 
@@ -6,23 +10,29 @@ namespace AntMstVrp.Tuned.Evolution;
 /// Copies a donor's routes around one customer over the receiver's routes that overlap them most.
 /// It is close to the selective route exchange of Nagata and Kobayashi.
 /// </summary>
-internal sealed class RouteExchange(SearchSpace space, Dice dice)
+internal sealed class RouteExchange(SearchSpace space, Neighbourhood near, Dice dice)
 {
     private const int FewestCopied = 10, MostCopied = 50;
 
-    private readonly bool[] isCopied = new bool[space.Customers + 1], isTaken = new bool[space.Frames.Length];
-    private readonly int[] overlap = new int[space.Frames.Length], byOverlap = new int[space.Frames.Length];
+    // So often, the routes that mostly overlap go, however many: that lets the number of routes change.
+    private const int FreeCountPercent = 30;
+    private const int Whole = 1000;
+
+    private readonly bool[] isCopied = new bool[space.Customers + 1];
+    private readonly int[] overlap = new int[space.Routes], byOverlap = new int[space.Routes];
     private readonly List<int> taken = [], frontier = [], remaining = [];
+    private int copied;
 
     /// <summary>The child's routes.</summary>
-    public int[][] Routes { get; } = new int[space.Frames.Length][];
+    public List<Trip> Trips { get; } = [];
 
-    /// <summary>The customers that the child lacks.</summary>
+    /// <summary>The customers that the child has lost.</summary>
     public List<int> Missing { get; } = [];
 
     /// <summary>The customers at which the child needs work.</summary>
     public List<int> Changed { get; } = [];
 
+    [MethodImpl(Compile.Hot)]
     public void Cross(Routing receiver, Routing donor)
     {
         Changed.Clear();
@@ -40,71 +50,92 @@ internal sealed class RouteExchange(SearchSpace space, Dice dice)
         Changed.AddRange(Missing);
     }
 
+    [MethodImpl(Compile.Hot)]
     private void TakeRoutesAround(int seed, Routing donor)
     {
         int most = Math.Min(MostCopied, space.Customers / 2), fewest = Math.Min(FewestCopied, most / 2);
-        int wanted = fewest + dice.Next(most - fewest + 1), copied = 0;
+        int wanted = fewest + dice.Next(most - fewest + 1);
         Array.Clear(isCopied);
-        Array.Clear(isTaken);
         taken.Clear();
         frontier.Clear();
-        Take(seed);
+        copied = 0;
+        Take(seed, donor);
         for (int next = 0; next < frontier.Count && copied < wanted; next++)
         {
-            foreach (int neighbour in space.Neighbours[frontier[next]])
+            foreach (int neighbour in near[frontier[next]])
             {
-                if (copied < wanted && !isTaken[donor.RouteOf[neighbour]])
-                    Take(neighbour);
+                if (copied < wanted && !isCopied[neighbour])
+                    Take(neighbour, donor);
             }
-        }
-
-        void Take(int customer)
-        {
-            int route = donor.RouteOf[customer];
-            isTaken[route] = true;
-            taken.Add(route);
-            frontier.Add(customer);
-            copied += donor.Routes[route].Length;
-            foreach (int stop in donor.Routes[route])
-                isCopied[stop] = true;
         }
     }
 
+    /// <summary>Copies the customer's route, or that it has none.</summary>
+    [MethodImpl(Compile.Hot)]
+    private void Take(int customer, Routing donor)
+    {
+        int route = donor.RouteOf[customer];
+        frontier.Add(customer);
+        isCopied[customer] = true;
+        if (route == Routing.Nowhere)
+        {
+            copied++;
+            return;
+        }
+        taken.Add(route);
+        copied += donor.Trips[route].Stops.Length;
+        foreach (int stop in donor.Trips[route].Stops)
+            isCopied[stop] = true;
+    }
+
+    [MethodImpl(Compile.Hot)]
     private void Graft(Routing receiver, Routing donor)
     {
-        // Sorting by the share that is copied puts the routes to be replaced first; the route's number breaks ties.
-        for (int route = 0; route < Routes.Length; route++)
-        {
-            Routes[route] = receiver.Routes[route];
-            overlap[route] = 0;
-        }
-        foreach (int route in taken)
-        {
-            foreach (int customer in donor.Routes[route])
-                overlap[receiver.RouteOf[customer]]++;
-        }
-        for (int route = 0; route < Routes.Length; route++)
-        {
-            int share = overlap[route] > 0 ? 2 + 1000 * overlap[route] / Routes[route].Length : Routes[route].Length == 0 ? 1 : 0;
-            byOverlap[route] = -share << 16 | route;
-        }
-        Array.Sort(byOverlap);
-
+        int routes = receiver.Trips.Length, dropped = RankByOverlap(receiver);
+        dropped = Math.Max(dropped, routes + taken.Count - space.Routes);
+        Trips.Clear();
         Missing.Clear();
-        for (int rank = 0; rank < Routes.Length; rank++)
+        for (int rank = 0; rank < routes; rank++)
         {
             int route = byOverlap[rank] & 0xFFFF;
-            if (rank >= taken.Count && overlap[route] == 0)
+            Trip trip = receiver.Trips[route];
+            if (rank >= dropped && overlap[route] == 0)
+            {
+                Trips.Add(trip);
                 continue;
+            }
             remaining.Clear();
-            foreach (int customer in Routes[route])
+            foreach (int customer in trip.Stops)
             {
                 if (!isCopied[customer])
                     remaining.Add(customer);
             }
-            if (rank < taken.Count)
+            if (rank < dropped)
                 Missing.AddRange(remaining);
-            Routes[route] = rank < taken.Count ? donor.Routes[taken[rank]] : [.. remaining];
+            else if (remaining.Count > 0)
+                Trips.Add(trip with { Stops = [.. remaining] });
         }
+        foreach (int route in taken)
+            Trips.Add(donor.Trips[route]);
+    }
+
+    /// <summary>Sorts the receiver's routes by the share of them that is copied, and says how many of the first are to go.</summary>
+    [MethodImpl(Compile.Hot)]
+    private int RankByOverlap(Routing receiver)
+    {
+        int overlapping = 0, mostly = 0;
+        for (int route = 0; route < receiver.Trips.Length; route++)
+        {
+            int[] stops = receiver.Trips[route].Stops;
+            overlap[route] = 0;
+            foreach (int customer in stops)
+                overlap[route] += isCopied[customer] ? 1 : 0;
+            int share = (Whole * overlap[route] + stops.Length - 1) / stops.Length;
+            byOverlap[route] = -share << 16 | route;
+            overlapping += share > 0 ? 1 : 0;
+            mostly += share > Whole / 2 ? 1 : 0;
+        }
+        Array.Sort(byOverlap, 0, receiver.Trips.Length);
+        return dice.Next(100) < FreeCountPercent ? mostly : Math.Min(overlapping, taken.Count);
     }
 }

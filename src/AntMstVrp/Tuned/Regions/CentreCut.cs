@@ -6,13 +6,13 @@ namespace AntMstVrp.Tuned.Regions;
 /// <summary>Groups pieces by their centres, splitting them again and again across a random direction, so each round cuts elsewhere.</summary>
 internal sealed class CentreCut(Instance instance, int size, RandomStream random)
 {
-    private readonly List<Region> regions = [];
+    private readonly List<List<Piece>> groups = [];
     private RandomStream random = random;
 
-    public List<Region> Group(List<Piece> pieces)
+    public List<List<Piece>> Group(List<Piece> pieces)
     {
         Split(pieces.Where(piece => piece.Stops.Length > 0).Select(piece => new Item(piece, Centre(piece))).ToArray());
-        return regions;
+        return groups;
     }
 
     private Point Centre(Piece piece)
@@ -31,7 +31,7 @@ internal sealed class CentreCut(Instance instance, int size, RandomStream random
         int total = items.Sum(item => item.Piece.Stops.Length), parts = (total + size - 1) / size;
         if (parts <= 1 || items.Length < 2)
         {
-            regions.Add(new Region([.. items.Select(item => item.Piece)]));
+            groups.Add([.. items.Select(item => item.Piece)]);
             return;
         }
         Array.Sort(instance.Coordinates.IsEmpty ? BetweenPivots(items) : AlongWiderAxis(items), items);

@@ -1,70 +1,87 @@
 using AntMstVrp.Kernels;
-using AntMstVrp.Solving;
+using AntMstVrp.Tuned.Basis;
 
 namespace AntMstVrp.Tuned.Regions;
 
 /// <summary>
-/// A route, or a stretch of a long one between two customers that stay put for a round. The pieces of a route share
-/// out its spare capacity and time, so that changing them apart cannot make it infeasible.
+/// A route, a customer that is left out, or a stretch of a long route between two customers that stay put for a round.
+/// The stretches of a route share out what its limits have to spare, so that changing them apart cannot make it infeasible.
 /// </summary>
-internal sealed class Piece(int[] stops, RouteFrame frame)
+internal sealed class Piece(int kind, int[] stops, VehicleKind? stretch = null)
 {
-    private const int Longest = 250;
+    private const int LeftOut = -1, Longest = 250;
+
+    public int Kind { get; } = kind;
 
     public int[] Stops { get; set; } = stops;
 
-    /// <summary>Its ends are in the instance's numbering.</summary>
-    public RouteFrame Frame { get; } = frame;
+    /// <summary>The ends and limits of a stretch, in the instance's numbering.</summary>
+    public VehicleKind? Stretch { get; } = stretch;
 
-    public bool IsWholeRoute => Frame is { Start: 0, End: 0 };
+    public bool IsLeftOut => Kind == LeftOut;
 
-    public static List<Piece> Split(Instance instance, LoadUnits loads, int[][] routes, ref RandomStream random)
+    public bool IsWholeRoute => !IsLeftOut && Stretch is null;
+
+    public static List<Piece> Split(Terms terms, Trip[] trips, ref RandomStream random)
     {
-        var pieces = new List<Piece>(routes.Length);
-        foreach (int[] route in routes)
+        var pieces = new List<Piece>(trips.Length);
+        int served = 0;
+        foreach (Trip trip in trips)
         {
-            if (route.Length <= Longest)
-            {
-                pieces.Add(new Piece(route, default));
-                continue;
-            }
-            double spareLoad = loads.Capacity - Pricing.Load(loads, route);
-            double limit = instance.MaxDuration ?? 0, spareTime = limit > 0 ? Math.Max(0, limit - Duration(instance, route, 0, 0)) : 0;
-            for (int from = 0, to; from <= route.Length; from = to + 1)
-            {
-                to = Math.Min(route.Length, from + Longest / 4 + random.Next(Longest / 2));
-                int[] stops = route[from..to];
-                int start = from > 0 ? route[from - 1] : 0, end = to < route.Length ? route[to] : 0;
-                double share = (double)stops.Length / route.Length;
-                int load = loads.Capacity - (int)Pricing.Load(loads, stops) - (int)(share * spareLoad);
-                double duration = limit > 0 ? limit - Duration(instance, stops, start, end) - share * spareTime : 0;
-                pieces.Add(new Piece(stops, new RouteFrame(start, end, load, duration)));
-            }
+            served += trip.Stops.Length;
+            // Times and pickups tie every part of a route to the others.
+            if (trip.Stops.Length <= Longest || terms.OrderMatters)
+                pieces.Add(new Piece(trip.Kind, trip.Stops));
+            else
+                AddStretches(terms, trip, pieces, ref random);
         }
+        foreach (int customer in served < terms.Instance.CustomerCount ? terms.LeftOutOf(trips) : [])
+            pieces.Add(new Piece(LeftOut, [customer]));
         return pieces;
     }
 
-    /// <summary>The routes that the pieces form, in the order that <see cref="Split"/> gave them.</summary>
-    public static int[][] Join(IEnumerable<Piece> pieces)
+    /// <summary>The routes that the stretches among the pieces form, in the order that <see cref="Split"/> gave them.</summary>
+    public static IEnumerable<Trip> JoinStretches(Terms terms, IEnumerable<Piece> pieces)
     {
-        List<int[]> routes = [];
         List<int> route = [];
-        foreach (Piece piece in pieces)
+        foreach (Piece piece in pieces.Where(piece => piece.Stretch is not null))
         {
             route.AddRange(piece.Stops);
-            if (piece.Frame.End != 0)
+            if (piece.Stretch!.End != terms.Kinds[piece.Kind].End)
             {
-                route.Add(piece.Frame.End);
+                route.Add(piece.Stretch.End);
+                continue;
             }
-            else if (route.Count > 0)
-            {
-                routes.Add([.. route]);
-                route.Clear();
-            }
+            yield return new Trip(piece.Kind, [.. route]);
+            route.Clear();
         }
-        return [.. routes];
     }
 
-    private static double Duration(Instance instance, int[] stops, int start, int end) =>
-        Pricing.Length(instance, stops, start, end) + stops.Length * instance.ServiceTime;
+    private static void AddStretches(Terms terms, Trip trip, List<Piece> pieces, ref RandomStream random)
+    {
+        int[] route = trip.Stops;
+        VehicleKind kind = terms.Kinds[trip.Kind];
+        double length = terms.Length(kind, route);
+        double spareDistance = Math.Max(0, kind.MaxDistance - length);
+        double spareTime = Math.Max(0, kind.MaxDuration - terms.Duration(route, length));
+        long[] spareLoads = [.. kind.Capacities.Select((capacity, dimension) => capacity - terms.Load(route, dimension))];
+        for (int from = 0, to; from <= route.Length; from = to + 1)
+        {
+            to = Math.Min(route.Length, from + Longest / 4 + random.Next(Longest / 2));
+            int[] stops = route[from..to];
+            VehicleKind ends = kind with { Start = from > 0 ? route[from - 1] : kind.Start, End = to < route.Length ? route[to] : kind.End };
+            // The half keeps the share of an infinite limit infinite. The stops between the stretches make up for it.
+            double share = (stops.Length + 0.5) / (route.Length + 1), own = terms.Length(ends, stops);
+            pieces.Add(new Piece(trip.Kind, stops, ends with
+            {
+                IsPiece = true,
+                Count = 1,
+                FixedCost = 0,
+                Capacities = [.. spareLoads.Select((spare, dimension) => (int)(terms.Load(stops, dimension) + (long)(share * spare)))],
+                MaxDistance = own + share * spareDistance,
+                MaxDuration = terms.Duration(stops, own) + share * spareTime,
+                MaxStops = stops.Length + Math.Floor(share * (kind.MaxStops - route.Length)),
+            }));
+        }
+    }
 }

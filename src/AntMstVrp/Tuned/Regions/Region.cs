@@ -1,56 +1,72 @@
-using AntMstVrp.Solving;
+using AntMstVrp.Tuned.Basis;
+using AntMstVrp.Tuned.Space;
 
 namespace AntMstVrp.Tuned.Regions;
 
 /// <summary>Some pieces as a small problem of their own, in a numbering of their own.</summary>
-internal sealed class Region(List<Piece> pieces)
+internal sealed class Region
 {
-    public List<Piece> Pieces { get; } = pieces;
+    private readonly Terms terms;
+    private readonly int[] customers;
+    private readonly Piece[] stretches;
 
-    public int Customers { get; } = pieces.Sum(piece => piece.Stops.Length);
-
-    /// <summary>The vehicles that it may add, or −1 if it must give one up.</summary>
-    public int ExtraVehicles { get; set; }
-
-    /// <summary>The routes that it added.</summary>
-    public List<Piece> Added { get; } = [];
-
-    /// <summary>The free capacity of its whole routes.</summary>
-    public long Room(LoadUnits loads) => Pieces.Where(piece => piece.IsWholeRoute).Sum(piece => loads.Capacity - Pricing.Load(loads, piece.Stops));
-
-    public bool CanSpareVehicle(LoadUnits loads) => Pieces.Count(piece => piece.IsWholeRoute) > 1 && Room(loads) >= loads.Capacity;
-
-    /// <summary>The search space, and the present routes in it. A route that is given up comes after the last frame.</summary>
-    public (SearchSpace Space, int[][] Routes) Open(Instance instance, LoadUnits loads)
+    public Region(Terms terms, List<Piece> pieces)
     {
-        if (ExtraVehicles < 0)
-        {
-            Piece lightest = Pieces.Where(piece => piece.IsWholeRoute).MinBy(piece => Pricing.Load(loads, piece.Stops))!;
-            Pieces.Remove(lightest);
-            Pieces.Add(lightest);
-        }
-        List<int> nodes = [0];
-        int[][] routes = [.. Pieces.Select(piece => Array.ConvertAll(piece.Stops, Number))];
-        var frames = new RouteFrame[Pieces.Count + ExtraVehicles];
-        for (int i = 0; i < Math.Min(frames.Length, Pieces.Count); i++)
-            frames[i] = Pieces[i].Frame with { Start = Number(Pieces[i].Frame.Start), End = Number(Pieces[i].Frame.End) };
-        return (new SearchSpace(instance, loads, [.. nodes], Customers, frames), routes);
-
-        int Number(int node)
-        {
-            if (node == 0)
-                return 0;
-            nodes.Add(node);
-            return nodes.Count - 1;
-        }
+        this.terms = terms;
+        customers = [.. pieces.SelectMany(piece => piece.Stops)];
+        stretches = [.. pieces.Where(piece => piece.Stretch is not null)];
+        Trips = [.. pieces.Where(piece => piece.IsWholeRoute).Select(piece => new Trip(piece.Kind, piece.Stops))];
+        LeftOut = pieces.Count(piece => piece.IsLeftOut);
+        Missed = pieces.Count(piece => piece.IsLeftOut && terms.Instance.Prize(piece.Stops[0]) is null);
+        SpareVehicles = new int[terms.Kinds.Length];
     }
 
-    /// <summary>Writes a solution of the search space back into the pieces.</summary>
+    public int Customers => customers.Length;
+
+    public int LeftOut { get; }
+
+    /// <summary>Those left out that have no prize.</summary>
+    public int Missed { get; }
+
+    /// <summary>Its whole routes.</summary>
+    public Trip[] Trips { get; private set; }
+
+    /// <summary>The vehicles of each kind that it may use besides its own.</summary>
+    public int[] SpareVehicles { get; }
+
+    /// <summary>Whether it is to do with one route fewer.</summary>
+    public bool MustShrink { get; set; }
+
+    /// <summary>The free capacity of its whole routes, beyond that of the smallest vehicle.</summary>
+    public long RoomWithOneFewer() => Trips.Length < 2
+        ? -1
+        : Trips.Sum(trip => Capacity(trip) - terms.Load(trip.Stops)) - Trips.Min(Capacity);
+
+    /// <summary>The search space, and the present routes in it, the lightest last.</summary>
+    /// <param name="moreRoutes">How many routes it may add; −1 to lose one.</param>
+    public (SearchSpace Space, Trip[] Trips) Open(int moreRoutes)
+    {
+        int[] counts = [.. SpareVehicles];
+        foreach (Trip trip in Trips)
+            counts[trip.Kind]++;
+        VehicleKind[] kinds =
+        [
+            .. terms.Kinds.Select((kind, index) => kind with { Count = counts[index] }),
+            .. stretches.Select(piece => piece.Stretch!),
+        ];
+        var space = new SearchSpace(terms, customers, kinds, Math.Max(1, stretches.Length + Trips.Length + moreRoutes));
+        IEnumerable<Trip> pinned = stretches.Select((piece, index) => new Trip(terms.Kinds.Length + index, piece.Stops));
+        return (space, space.Inner(pinned.Concat(Trips.OrderByDescending(trip => terms.Load(trip.Stops) + trip.Stops.Length))));
+    }
+
+    /// <summary>Takes over a solution of the search space.</summary>
     public void Close(SearchSpace space, Routing routing)
     {
-        int[][] routes = Array.ConvertAll(routing.Routes, route => Array.ConvertAll(route, customer => space.Nodes[customer]));
-        for (int i = 0; i < Pieces.Count; i++)
-            Pieces[i].Stops = i < routes.Length ? routes[i] : [];
-        Added.AddRange(routes.Skip(Pieces.Count).Select(route => new Piece(route, default)));
+        Trip[] trips = space.Outer(routing.Trips);
+        foreach (Trip trip in trips.Where(trip => trip.Kind >= terms.Kinds.Length))
+            stretches[trip.Kind - terms.Kinds.Length].Stops = trip.Stops;
+        Trips = Array.FindAll(trips, trip => trip.Kind < terms.Kinds.Length);
     }
+
+    private long Capacity(Trip trip) => terms.Kinds[trip.Kind].Capacities[0];
 }

@@ -1,4 +1,5 @@
 using AntMstVrp.Problem;
+using AntMstVrp.Tuned.Basis;
 
 namespace AntMstVrp.Tuned.Spatial;
 

@@ -32,7 +32,7 @@ internal static class CurveFill
                 if (instance.MaxDuration is null)
                     continue;
                 length += instance.Distance(order[next - 1], order[next]);
-                if (!Pricing.IsInTime(instance, length + instance.Distance(order[next], 0), next - first + 1))
+                if (!Savings.IsInTime(instance, length + instance.Distance(order[next], 0), next - first + 1))
                     break;
             }
             routes.Add(order[first..next]);

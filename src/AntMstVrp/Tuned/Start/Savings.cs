@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using AntMstVrp.Kernels;
 using AntMstVrp.Solving;
+using AntMstVrp.Tuned.Basis;
 using AntMstVrp.Tuned.Spatial;
 
 namespace AntMstVrp.Tuned.Start;
@@ -52,13 +53,17 @@ internal sealed class Savings
         return savings.Routes();
     }
 
+    /// <summary>Whether a route of a plain instance keeps its duration limit.</summary>
+    public static bool IsInTime(Instance instance, double length, int customers) =>
+        instance.MaxDuration is not { } limit || Audit.IsWithin(length + customers * instance.ServiceTime, limit);
+
     private bool IsEnd(int customer) => links[customer].Before == 0 || links[customer].After == 0;
 
     [MethodImpl(Compile.Hot)]
     private void Pass(int threads, Func<bool> stop)
     {
         int lightest = Enumerable.Range(1, instance.CustomerCount).Where(IsEnd).Min(customer => ends[customer].Load);
-        int[] open = [.. Enumerable.Range(1, instance.CustomerCount).Where(customer => IsEnd(customer) && ends[customer].Load + lightest <= loads.Capacity)];
+        int[] open = [.. Enumerable.Range(1, instance.CustomerCount).Where(customer => IsEnd(customer) && (long)ends[customer].Load + lightest <= loads.Capacity)];
         if (open.Length < 2)
             return;
         var neighbours = NeighbourLists.Among(instance, open, Neighbours, threads: threads, stop: stop);
@@ -95,7 +100,7 @@ internal sealed class Savings
         RouteEnd a = ends[from], b = ends[to];
         double saving = Saving(from, to), length = a.Length + b.Length - saving;
         bool isWorthIt = saving >= 0 || routeCount > instance.Vehicles;
-        if (a.Other == to || !isWorthIt || a.Load + b.Load > loads.Capacity || !Pricing.IsInTime(instance, length, a.Count + b.Count))
+        if (a.Other == to || !isWorthIt || (long)a.Load + b.Load > loads.Capacity || !IsInTime(instance, length, a.Count + b.Count))
             return;
         (links[from].After == 0 ? ref links[from].After : ref links[from].Before) = to;
         (links[to].Before == 0 ? ref links[to].Before : ref links[to].After) = from;

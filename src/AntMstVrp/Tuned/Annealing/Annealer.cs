@@ -1,0 +1,196 @@
+using System.Diagnostics;
+using System.Runtime.CompilerServices;
+using AntMstVrp.Kernels;
+using AntMstVrp.Problem;
+using AntMstVrp.Solving;
+using AntMstVrp.Tuned.Basis;
+using AntMstVrp.Tuned.Editing;
+using AntMstVrp.Tuned.Moves;
+using AntMstVrp.Tuned.Space;
+
+namespace AntMstVrp.Tuned.Annealing;
+
+/// <summary>Changes a solution by removing and reinserting strings of customers, under simulated annealing. One per thread.</summary>
+internal sealed class Annealer<TLanes>
+    where TLanes : struct, ILanes<TLanes>
+{
+    private const int RepairRounds = 24, MostRepairSteps = 500;
+    private const double RepairRaise = 1.5, LastResortRaise = 1000;
+    private const int LastResortRounds = 5;
+
+    // What the rest of a step can be hoped to win back after a move, in mean legs.
+    private const double Mendable = 1;
+
+    // Where a detour is seldom a shortcut, one step in so many is played out however dear it looks.
+    private const int PatientOdds = 16;
+
+    // Some customers pay only together, so some steps overrate the prizes.
+    private static readonly float[] Generosities = [1, 1, 1.5f, 3, float.MaxValue];
+
+    private readonly Workbench<TLanes> bench;
+    private readonly WorkingRoutes<TLanes> routes;
+    private readonly Neighbourhood near;
+    private readonly VehicleChoice<TLanes> vehicles;
+    private readonly RouteMove?[] moves;
+    private readonly StringRemoval<TLanes> removal;
+    private readonly InsertionOrder<TLanes> order;
+    private readonly Inserter inserter;
+    private readonly LapTimer? timer;
+    private readonly Penalties beforeRepair;
+    private readonly int[] everyone, troubled, held;
+    private readonly double mendable;
+    private readonly bool hasPrizes;
+
+    public Annealer(SearchSpace space, Neighbourhood near)
+    {
+        this.near = near;
+        bench = new(space, near.Scale);
+        routes = bench.Routes;
+        vehicles = new(bench);
+        moves = MoveTable.For(bench, near, vehicles);
+        removal = new(bench, near);
+        order = new(space, Dice);
+        inserter = Inserter.For(bench);
+        Loader = new(bench, inserter, vehicles);
+        Best = new(bench);
+        timer = space.Terms.Options.Profile is { } profile ? new LapTimer(profile) : null;
+        beforeRepair = Penalties.Copy();
+        everyone = [.. Enumerable.Range(1, space.Customers)];
+        troubled = new int[space.Customers];
+        held = new int[Penalties.Prices.Length];
+        mendable = Mendable * near.Scale.Step;
+        hasPrizes = space.Instance.Has(Features.Prizes);
+    }
+
+    public Dice Dice => bench.Dice;
+
+    public Penalties Penalties => bench.Penalties;
+
+    public Loader<TLanes> Loader { get; }
+
+    public BestRouting<TLanes> Best { get; }
+
+    /// <summary>The cost of the present solution, with its penalties.</summary>
+    public double Price => bench.Price;
+
+    /// <summary>Starts afresh from some routes, which are the best so far if they are feasible, and inserts the required customers that they lack.</summary>
+    public void Start(ReadOnlySpan<Trip> trips, Strictness strictness, RandomStream random)
+    {
+        Dice.Reset(random);
+        bench.SetPrices(strictness);
+        Loader.Load(trips);
+        Best.Reset();
+        Best.Consider();
+        Loader.Complete([]);
+        Best.Consider();
+    }
+
+    /// <summary>Does one iteration's steps, each starting at one of <paramref name="focus"/>, or anywhere if that is empty.</summary>
+    [MethodImpl(Compile.Hot)]
+    public void Iterate(double temperature, ReadOnlySpan<int> focus = default)
+    {
+        if (focus.IsEmpty)
+            focus = everyone;
+        removal.Calibrate();
+        Array.Clear(held);
+        timer?.Start();
+        for (int step = 0; step < Budget.StepsPerIteration; step++)
+        {
+            Step(focus[Dice.Next(focus.Length)], temperature);
+            held[^1] += routes.Score.Overload == 0 ? 1 : 0;
+            for (int rule = 0; rule < held.Length - 1; rule++)
+                held[rule] += routes.Rules.Holds(rule) ? 1 : 0;
+        }
+        timer?.Stop();
+        Penalties.Adapt(held, Budget.StepsPerIteration);
+    }
+
+    /// <summary>Works on the routes that break a constraint, at a rising price, until none does. In the end it leaves customers out.</summary>
+    public void Repair(double temperature, Budget budget)
+    {
+        beforeRepair.CopyFrom(Penalties);
+        Press(temperature, budget, RepairRounds, RepairRaise);
+        Press(temperature, budget, LastResortRounds, LastResortRaise);
+        Penalties.CopyFrom(beforeRepair);
+        AssertCostMatchesRoutes();
+    }
+
+    /// <summary>The same for a few rounds only.</summary>
+    public void TryRepair(double temperature, Budget budget, int rounds)
+    {
+        beforeRepair.CopyFrom(Penalties);
+        Press(temperature, budget, rounds, RepairRaise);
+        Penalties.CopyFrom(beforeRepair);
+    }
+
+    /// <summary>Makes the present solution the best one if it is feasible and misses no more, however cheap earlier ones were.</summary>
+    public void PreferPresent()
+    {
+        if (routes.IsFeasible && (!Best.Exists || routes.Score.Missed <= Best.Missed))
+            Best.Record();
+    }
+
+    [MethodImpl(Compile.Hot)]
+    private void Press(double temperature, Budget budget, int rounds, double raise)
+    {
+        removal.Calibrate();
+        timer?.Start();
+        for (int round = 0; round < rounds && !routes.IsFeasible && !budget.IsCutShort; round++)
+        {
+            Penalties.Raise(raise);
+            int count = 0;
+            for (int route = 0; route < routes.RouteCount; route++)
+                count += routes.IsViolated(route) ? routes.Read(route, troubled.AsSpan(count)).Length : 0;
+            for (int step = 0; step < Math.Min(2 * count, MostRepairSteps) && !routes.IsFeasible; step++)
+                Step(troubled[Dice.Next(count)], temperature);
+        }
+        timer?.Stop();
+    }
+
+    [MethodImpl(Compile.Apart)]
+    private void Step(int seed, double temperature)
+    {
+        double slack = temperature * Dice.NextExponential(), threshold = bench.Price + slack;
+        if (moves[Dice.Next(moves.Length)] is { } move && routes.RouteOf(seed) != Routing.Nowhere)
+        {
+            move.TryAt(seed, slack + mendable);
+            timer?.End(Phase.RouteMoves);
+        }
+
+        ReadOnlySpan<int> removed = order.Sort(removal.RemoveAround(seed));
+        timer?.End(Phase.Removal);
+
+        // Where the triangle inequality holds, inserting only adds to the price.
+        bool givesUp = near.IsMetric || (near.IsNearlyMetric && Dice.Next(PatientOdds) > 0);
+        float generosity = hasPrizes ? Generosities[Dice.Next(Generosities.Length)] : 1;
+        bool isComplete = inserter.Insert(removed, givesUp ? threshold : double.PositiveInfinity, generosity, blinks: true);
+        timer?.End(Phase.Insertion);
+
+        if (isComplete)
+        {
+            vehicles.Refit();
+            Best.Consider();
+        }
+        if (isComplete && bench.Price <= threshold)
+            routes.Keep();
+        else
+            routes.Undo();
+        timer?.End(Phase.Acceptance);
+    }
+
+    [Conditional("DEBUG")]
+    private void AssertCostMatchesRoutes()
+    {
+        SearchSpace space = bench.Space;
+        double cost = 0;
+        for (int route = 0; route < routes.RouteCount; route++)
+        {
+            for (int i = 0; !routes[route].IsIdle && i <= routes[route].Count; i++)
+                cost += routes[route].Rate * space.Distance(routes.NodeBefore(route, i), routes.Slots.NodeAt(route, i));
+            cost += routes[route].FixedCost;
+        }
+        foreach (int customer in everyone)
+            cost += routes.RouteOf(customer) == Routing.Nowhere ? Math.Max(0, space.Prizes[customer]) : 0;
+        Debug.Assert(Math.Abs(cost - routes.Score.Cost) <= 1e-6 * cost + 1e-9 * space.MissPrice, "The running cost has drifted.");
+    }
+}

@@ -1,0 +1,71 @@
+using System.Runtime.CompilerServices;
+using AntMstVrp.Kernels;
+using AntMstVrp.Tuned.Space;
+
+namespace AntMstVrp.Tuned.Editing;
+
+/// <summary>What the parts of one thread's search share: a solution, the prices that it is judged by, and a random stream.</summary>
+internal sealed class Workbench<TLanes>
+    where TLanes : struct, ILanes<TLanes>
+{
+    // At first, a customer too many costs this many legs.
+    private const double UsualLegs = 5;
+    private const double StrictFactor = 1000;
+
+    // Under hard prices, even this share of a typical excess is dearer than a missed customer.
+    private const double SmallestExcess = 1e-9;
+
+    private readonly double missPrice, step;
+
+    public Workbench(SearchSpace space, LegScale scale)
+    {
+        Space = space;
+        Routes = new(space);
+        missPrice = space.MissPrice;
+        step = scale.Step;
+
+        double[] usual = new double[Routes.Rules.Count + 1];
+        for (int rule = 0; rule < Routes.Rules.Count; rule++)
+            usual[rule] = UsualPrice(Routes.Rules.TypicalExcess(rule, scale));
+        long demand = 0;
+        foreach (int amount in space.Demands.AsSpan(1, space.Customers))
+            demand += amount;
+        usual[^1] = UsualPrice((double)demand / space.Customers);
+        Penalties = new(usual);
+
+        double UsualPrice(double typicalExcess) => UsualLegs * step / (typicalExcess > 0 ? typicalExcess : 1);
+    }
+
+    public SearchSpace Space { get; }
+
+    public WorkingRoutes<TLanes> Routes { get; }
+
+    public Penalties Penalties { get; }
+
+    public Dice Dice { get; } = new();
+
+    /// <summary>The cost of the present solution, with the price of the customers that it misses.</summary>
+    public double Cost
+    {
+        [MethodImpl(Compile.Inline)]
+        get => Routes.Score.Cost + missPrice * Routes.Score.Missed;
+    }
+
+    /// <summary>That, with its penalties.</summary>
+    public double Price
+    {
+        [MethodImpl(Compile.Inline)]
+        get => Cost + Penalties.Load * Routes.Score.Overload + Routes.Rules.Penalty(Penalties.Prices);
+    }
+
+    public void SetPrices(Strictness strictness)
+    {
+        double factor = strictness switch
+        {
+            Strictness.Soft => 1,
+            Strictness.Strict => StrictFactor,
+            _ => missPrice / step / SmallestExcess,
+        };
+        Penalties.Reset(factor, adapts: strictness == Strictness.Soft);
+    }
+}

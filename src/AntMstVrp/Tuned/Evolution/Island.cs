@@ -1,0 +1,67 @@
+using AntMstVrp.Kernels;
+using AntMstVrp.Tuned.Basis;
+
+namespace AntMstVrp.Tuned.Evolution;
+
+/// <summary>One population's life: its members are annealed apart, then take routes from each other until the budget is spent.</summary>
+internal sealed class Island<TLanes>(Outset start, Budget budget, BestPlan best, long seed)
+    where TLanes : struct, ILanes<TLanes>
+{
+    private const double FirstRadius = 0.5;
+    private const int IterationsPerTurn = 25, FewestStepsToMelt = 50;
+
+    // The share of the budget for the anneals is this, plus that over the members: few soon have nothing left to exchange.
+    private const double AnnealingShare = 0.45, ExtraShare = 0.8;
+
+    private readonly Breeder<TLanes>?[] breeders = new Breeder<TLanes>?[budget.Threads];
+
+    /// <summary>Returns the feasible solutions that it ends with.</summary>
+    public Member[] Grow(int size)
+    {
+        Member[] members = Anneal(size, size > 1 ? AnnealingShare + ExtraShare / size : 1, stream: 0);
+        if (members.Length > 1)
+            Evolve(members);
+        else if (size > 1)
+            members = [.. members, .. Anneal(budget.IsTimed ? budget.Threads : 1, 1 - budget.Progress, stream: -1)];
+        return members;
+    }
+
+    /// <summary>Replaces <paramref name="members"/> with their better children.</summary>
+    public void Evolve(Member[] members)
+    {
+        var population = new Population(members);
+        double widest = FirstRadius * population.Spread(), started = budget.Progress;
+        var broods = new List<Member>[population.Count];
+        for (int generation = 1; !budget.IsSpent; generation++)
+        {
+            population.Radius = widest * (1 - budget.Progress) / (1 - started);
+            long iterations = Math.Min(budget.IterationsLeft, IterationsPerTurn * population.Count);
+            Workers.Run(population.Count, budget.Threads, (index, worker) =>
+            {
+                long share = (iterations + index) / population.Count;
+                broods[index] = BreederOf(worker).Breed(population, index, share, new RandomStream(seed, generation, index));
+            });
+
+            for (int index = 0; index < population.Count; index++)
+                population[index] = population[index] with { Penalties = broods[index][^1].Penalties };
+            foreach (Member child in broods.SelectMany(brood => brood).OrderBy(child => child.Cost))
+                population.Admit(child);
+        }
+    }
+
+    private Member[] Anneal(int size, double share, int stream)
+    {
+        var members = new Member?[size];
+        bool canMelt = budget.StepsFor(start.Space.Customers) >= FewestStepsToMelt;
+        Workers.Run(size, budget.Threads, (index, worker) =>
+        {
+            bool isGentle = !canMelt || (index == 0 && start.IsGood);
+            Budget.Stint stint = budget.Allot(share, (double)index / size, (index + 1.0) / size, Math.Min(size, budget.Threads));
+            if (!budget.IsCutShort)
+                members[index] = BreederOf(worker).Anneal(isGentle, stint, new RandomStream(seed, stream, index));
+        });
+        return [.. members.OfType<Member>()];
+    }
+
+    private Breeder<TLanes> BreederOf(int worker) => breeders[worker] ??= new(start, budget, best);
+}

@@ -1,0 +1,72 @@
+using AntMstVrp.Kernels;
+using AntMstVrp.Solving;
+using AntMstVrp.Tuned.Basis;
+
+namespace AntMstVrp.Tuned.Evolution;
+
+/// <summary>
+/// Searches the whole instance with one island or, on a long budget, with several in turn whose best then meet.
+/// A single large population settles in the widest valley, and that is not always the deepest.
+/// </summary>
+internal sealed class PopulationSearch<TLanes>(Outset start, Budget budget, BestPlan best, long seed)
+    where TLanes : struct, ILanes<TLanes>
+{
+    private const int LargestPopulation = 128, MostIslands = 16, Finalists = 16;
+    private const int IslandsPerLeanOne = 3;
+    private const double FinalShare = 0.08;
+
+    // A useful anneal takes so many steps a customer up to that size, and more beyond it.
+    private const double StepsPerAnneal = 500, SmallInstance = 150, Growth = 1.75;
+    private const double AnnealsPerSquaredIsland = 32;
+
+    private readonly Terms terms = start.Space.Terms;
+
+    public void Run()
+    {
+        int customers = start.Space.Customers;
+        double anneals = budget.StepsFor(customers) / (StepsPerAnneal * Math.Pow(Math.Max(1, customers / SmallInstance), Growth));
+        bool restarts = (terms.Options.Without & (TunedParts.Population | TunedParts.Restarts)) == 0;
+        int islands = restarts ? (int)Math.Clamp(Math.Sqrt(anneals / AnnealsPerSquaredIsland), 1, MostIslands) : 1;
+        int size = PopulationSize(anneals / islands);
+        if (islands == 1)
+        {
+            Island(start, budget, 0).Grow(size);
+            return;
+        }
+
+        List<Member> finalists = [];
+        Budget heats = budget.Take(1 - FinalShare);
+        for (int island = 0; island < islands && !heats.IsSpent; island++)
+        {
+            Outset outset = island % IslandsPerLeanOne == 1 ? Lean() : start;
+            Member[] members = Island(outset, heats.Take(1.0 / (islands - island)), island).Grow(size);
+            finalists.AddRange(members.OrderBy(member => member.Cost).Take(Finalists / islands));
+        }
+        Island<TLanes> final = Island(start, budget.Take(1), islands);
+        if (finalists.Count > 1)
+            final.Evolve([.. finalists]);
+        else
+            final.Grow(size: 1);
+    }
+
+    private Island<TLanes> Island(Outset outset, Budget share, int number) => new(outset, share, best, unchecked(seed + number));
+
+    /// <summary>Once each anneal has enough steps, the budget buys both more of them and longer ones.</summary>
+    private int PopulationSize(double anneals)
+    {
+        int size = 1;
+        if (!terms.Options.Without.HasFlag(TunedParts.Population))
+        {
+            int affordable = (int)Math.Min(LargestPopulation, Math.Min(anneals, 2 * Math.Pow(anneals, 0.75)));
+            size = Math.Max(1, (affordable + 1) / 2 * 2);
+        }
+        return budget.IsTimed ? (size + budget.Threads - 1) / budget.Threads * budget.Threads : size;
+    }
+
+    /// <summary>One route fewer than the best plan has, if the demand allows. Anneals that have the choice rarely keep to so tight a packing.</summary>
+    private Outset Lean()
+    {
+        int routes = Math.Min(best.Trips?.Length ?? 0, start.Space.Routes) - 1;
+        return routes >= Math.Max(1, terms.FewestRoutes()) && best.Rank.Missed == 0 ? start.WithRoutes(routes) : start;
+    }
+}

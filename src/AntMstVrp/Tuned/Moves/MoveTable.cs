@@ -1,0 +1,37 @@
+using AntMstVrp.Kernels;
+using AntMstVrp.Tuned.Editing;
+using AntMstVrp.Tuned.Space;
+
+namespace AntMstVrp.Tuned.Moves;
+
+/// <summary>Which moves open the steps on a problem, and how often.</summary>
+internal static class MoveTable
+{
+    private const int TailPercent = 20, BlockPercent = 10, VehiclePercent = 8, SplitPercent = 3;
+
+    // Strings reach as far as blocks do on routes of fewer customers.
+    private const int ShortestForBlocks = 12;
+
+    /// <summary>A hundred entries, to draw from. Null is a step without a move.</summary>
+    public static RouteMove?[] For<TLanes>(Workbench<TLanes> bench, Neighbourhood near, VehicleChoice<TLanes> vehicles)
+        where TLanes : struct, ILanes<TLanes>
+    {
+        SearchSpace space = bench.Space;
+        var table = new RouteMove?[100];
+        int filled = 0;
+        Add(new TailExchange<TLanes>(bench, near, vehicles), TailPercent);
+        if (!space.Terms.OrderMatters && near.Scale.Stops >= ShortestForBlocks)
+            Add(new BlockShift<TLanes>(bench, near), BlockPercent);
+        if (vehicles.HasChoice)
+            Add(new VehicleChange<TLanes>(bench), VehiclePercent);
+        if (!space.Instance.IsPlain)
+            Add(new RouteSplit<TLanes>(bench, vehicles), SplitPercent);
+        return table;
+
+        void Add(RouteMove move, int percent)
+        {
+            Array.Fill(table, move, filled, percent);
+            filled += percent;
+        }
+    }
+}

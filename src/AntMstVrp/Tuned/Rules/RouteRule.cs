@@ -1,0 +1,47 @@
+using AntMstVrp.Kernels;
+using AntMstVrp.Tuned.Space;
+
+namespace AntMstVrp.Tuned.Rules;
+
+/// <summary>
+/// A constraint on each route, which the search may break at a price. A rule says by how much a route exceeds it, and how
+/// an insertion would add to that: for the route as a whole, or place by place. One belongs to one thread.
+/// </summary>
+internal abstract class RouteRule<TLanes>
+    where TLanes : struct, ILanes<TLanes>
+{
+    /// <summary>Legs are floats: this margin keeps a route that is exactly at a limit from counting as over it.</summary>
+    protected const double Margin = 1 + 2e-7;
+
+    /// <summary>Whether it overrides <see cref="PricePlaces"/>, and otherwise <see cref="Growth"/>.</summary>
+    public virtual bool DependsOnPlace => false;
+
+    /// <summary>The rows of notes that it keeps in each route's slots.</summary>
+    public virtual int NoteCount => 0;
+
+    /// <summary>The first of those rows.</summary>
+    public int FirstNote { get; set; }
+
+    /// <summary>About how much one customer too many exceeds it by.</summary>
+    public abstract double TypicalExcess(LegScale scale);
+
+    /// <summary>Brings its notes on a route up to date, and gives the route's excess. Room to spare may be given as a negative one.</summary>
+    public abstract double Refresh(RouteSlots<TLanes> slots, int route, in RouteState state);
+
+    /// <summary>The excess of a route, of the given length, that serves one customer.</summary>
+    public abstract double ExcessAlone(int customer, int kind, double length);
+
+    /// <summary>What a customer adds to a route that has the given <paramref name="excess"/>.</summary>
+    public virtual double Growth(int customer, in RouteState state, double excess, float detour) => 0;
+
+    /// <summary>Adds what the customer adds at each place, times <paramref name="price"/>, to that place's cost.</summary>
+    public virtual void PricePlaces(RouteSlots<TLanes> slots, int route, in RouteState state, double excess, Places places, float price)
+    {
+    }
+
+    /// <summary>A quick guess at the excess of one route's first stops followed by another's from some position on.</summary>
+    public virtual double ExcessOfJoin(RouteSlots<TLanes> slots, Cut head, Cut tail, float leg) => 0;
+}
+
+/// <summary>The place before a position in a route, between two nodes.</summary>
+internal readonly record struct Cut(int Route, int Position, int Before, int After);

@@ -1,0 +1,45 @@
+using System.Runtime.CompilerServices;
+using AntMstVrp.Kernels;
+using AntMstVrp.Tuned.Basis;
+
+namespace AntMstVrp.Tuned.Space;
+
+/// <summary>A route's totals, beside what every step reads of its vehicle.</summary>
+internal struct RouteState
+{
+    public int Count;
+
+    /// <summary>Negative while the route is not in use.</summary>
+    public int Kind;
+    public int Start;
+    public int Capacity;
+    public long Load;
+    public double Length;
+    public double Rate;
+    public double FixedCost;
+
+    public static RouteState Idle => new() { Kind = -1 };
+
+    public readonly bool IsIdle => Kind < 0;
+
+    public readonly double Cost => FixedCost + Rate * Length;
+
+    public readonly long Overload
+    {
+        [MethodImpl(Compile.Inline)]
+        get
+        {
+            long excess = Load - Capacity;
+            return excess & ~(excess >> 63);
+        }
+    }
+
+    public void Board(int index, VehicleKind kind)
+    {
+        Kind = index;
+        Start = kind.Start;
+        Capacity = kind.Capacities[0];
+        Rate = kind.Rate;
+        FixedCost = kind.FixedCost;
+    }
+}

@@ -1,0 +1,65 @@
+using System.Runtime.CompilerServices;
+using AntMstVrp.Kernels;
+using AntMstVrp.Tuned.Basis;
+
+namespace AntMstVrp.Tuned.Space;
+
+/// <summary>An immutable solution of a search space that breaks no rule, though it may leave customers out.</summary>
+internal sealed class Routing
+{
+    /// <summary>The route of a customer that is left out.</summary>
+    public const int Nowhere = -1;
+
+    private readonly int[] previous, next;
+
+    public Routing(Trip[] trips, double cost, int missed, int customers)
+    {
+        Trips = trips;
+        Cost = cost;
+        Missed = missed;
+        RouteOf = new int[customers + 1];
+        RouteOf.AsSpan().Fill(Nowhere);
+        previous = [.. RouteOf];
+        next = [.. RouteOf];
+        for (int route = 0; route < trips.Length; route++)
+        {
+            int last = 0;
+            foreach (int customer in trips[route].Stops)
+            {
+                previous[customer] = last;
+                next[last] = customer;
+                RouteOf[customer] = route;
+                last = customer;
+            }
+            next[last] = 0;
+        }
+    }
+
+    public Trip[] Trips { get; }
+
+    /// <summary>With <see cref="SearchSpace.MissPrice"/> for each of the <see cref="Missed"/>.</summary>
+    public double Cost { get; }
+
+    /// <summary>The customers without a prize that are left out.</summary>
+    public int Missed { get; }
+
+    public int[] RouteOf { get; }
+
+    /// <summary>Whether the customer lies between the same two stops in both, in either direction.</summary>
+    [MethodImpl(Compile.Inline)]
+    public bool Agrees(Routing other, int customer) =>
+        (previous[customer] == other.previous[customer] & next[customer] == other.next[customer])
+        | (previous[customer] == other.next[customer] & next[customer] == other.previous[customer]);
+
+    public bool IsWithin(double radius, Routing other) => DistanceTo(other, radius) <= radius;
+
+    /// <summary>The number of customers on which the two disagree. Counting stops above <paramref name="enough"/>.</summary>
+    [MethodImpl(Compile.Hot)]
+    public int DistanceTo(Routing other, double enough = double.MaxValue)
+    {
+        int distance = 0;
+        for (int customer = 1; customer < next.Length && distance <= enough; customer++)
+            distance += Agrees(other, customer) ? 0 : 1;
+        return distance;
+    }
+}
