@@ -75,6 +75,6 @@ internal sealed partial class RunFiles : IDisposable
         return hasFile && found.PathOrCopyIn(folder) is var path && Describes(path, found.Instance) ? path : null;
     }
 
-    [GeneratedRegex(@"DEPOT_SECTION[\s:]+((?<node>\d+)\s+)+")]
+    [GeneratedRegex(@"\bDEPOT_SECTION[\s:]+((?<node>\d+)\s+)+")]
     private static partial Regex Depots();
 }

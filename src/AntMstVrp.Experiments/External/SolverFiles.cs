@@ -52,7 +52,9 @@ internal sealed partial class SolverFiles
     private static IEnumerable<string> FilesOf(string path) =>
         Directory.Exists(path) ? Directory.GetFiles(path, "*", SearchOption.AllDirectories).Order(StringComparer.Ordinal) : [path];
 
-    private static bool IsCode(string path) => CodeAndSettings.Contains(Path.GetExtension(path)) || (!OperatingSystem.IsWindows() && ExternalCommand.IsProgram(path));
+    private static bool IsCode(string path) => Path.HasExtension(path)
+        ? CodeAndSettings.Contains(Path.GetExtension(path))
+        : !OperatingSystem.IsWindows() && ExternalCommand.IsProgram(path);
 
     /// <summary>Whether the word after these is what an interpreter runs.</summary>
     private static bool IsScriptOf(string[] before) =>

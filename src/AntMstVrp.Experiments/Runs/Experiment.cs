@@ -6,6 +6,7 @@ namespace AntMstVrp.Experiments.Runs;
 internal sealed class Experiment
 {
     private readonly ILookup<(string Instance, string Variant), RunRecord> cells;
+    private readonly HashSet<string> seenImproving;
 
     /// <summary>Takes at most one record for each run of <paramref name="plan"/>, in any order.</summary>
     public Experiment(Plan plan, IEnumerable<RunRecord> records, IReadOnlyDictionary<string, NodeMap>? maps = null)
@@ -15,6 +16,7 @@ internal sealed class Experiment
         Records = [.. plan.Keys().Where(done.ContainsKey).Select(key => done[key])];
         Missing = [.. plan.Keys().Where(key => !done.ContainsKey(key))];
         Maps = maps ?? new Dictionary<string, NodeMap>();
+        seenImproving = [.. Records.Where(record => record.Trace.Length > 1).Select(record => record.Key.Variant)];
         cells = Records.ToLookup(record => (record.Key.Instance, record.Key.Variant));
     }
 
@@ -39,8 +41,7 @@ internal sealed class Experiment
     public IReadOnlyList<Machine> Machines => [.. Records.Select(record => record.Machine).OfType<Machine>().Distinct()];
 
     /// <summary>Whether the variant's traces show its progress. Otherwise only each run's last answer is known.</summary>
-    public bool HasCurves(Variant variant) =>
-        variant.IsBuiltIn || Records.Any(record => record.Variant == variant.Label && record.Trace.Length > 1);
+    public bool HasCurves(Variant variant) => variant.IsBuiltIn || seenImproving.Contains(variant.Label);
 
     /// <summary>The finished runs of one variant on one instance, by repetition.</summary>
     public IReadOnlyList<RunRecord> RunsOf(PlanInstance instance, Variant variant) => [.. cells[(instance.Name, variant.Label)]];

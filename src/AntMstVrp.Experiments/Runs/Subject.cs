@@ -56,9 +56,13 @@ internal sealed class Subject(FoundInstance found, string name, bool fewestVehic
         return subjects;
     }
 
-    /// <summary>The instance files in a folder, or else the source itself.</summary>
-    public static string[] FilesOf(string source) =>
-        Directory.Exists(source) && Directory.GetFiles(source, "*.vrp") is [_, ..] files ? [.. files.Order(StringComparer.Ordinal)] : [source];
+    /// <summary>A folder's <c>.vrp</c> files or, failing those, its <c>.txt</c> files, as Solomon's are; or else the source itself.</summary>
+    public static string[] FilesOf(string source)
+    {
+        string[] patterns = Directory.Exists(source) ? ["*.vrp", "*.txt"] : [];
+        string[]? files = patterns.Select(pattern => Directory.GetFiles(source, pattern)).FirstOrDefault(found => found.Length > 0);
+        return files is null ? [source] : [.. files.Order(StringComparer.Ordinal)];
+    }
 
     public Verdict Check(Solution solution) => Checker.Check(Instance, solution, Entry.AllowUnserved);
 

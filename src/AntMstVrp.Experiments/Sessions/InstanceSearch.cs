@@ -28,7 +28,8 @@ internal sealed record InstanceSearch(InstanceStore Store, ReadOptions Options)
         foreach (PlanInstance entry in Lacking())
         {
             IEnumerable<string> files = from home in homes from extension in Extensions select Path.Combine(home, entry.Name + extension);
-            foreach (string source in files.Where(IsInstanceFile).Prepend(entry.Name).TakeWhile(_ => !found.ContainsKey(entry.Hash)))
+            string[] names = entry.Set is null ? [entry.Name] : [entry.Name, $"{entry.Set}/{entry.Name}"];
+            foreach (string source in names.Concat(files.Where(IsInstanceFile)).TakeWhile(_ => !found.ContainsKey(entry.Hash)))
                 Try(source, entry.Rounding);
         }
         foreach (string source in homes.SelectMany(home => FilesInCommands(plan, home)).TakeWhile(_ => Lacking().Any()))

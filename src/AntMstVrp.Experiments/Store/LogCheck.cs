@@ -37,6 +37,6 @@ internal sealed class LogCheck(Plan plan)
         int first = instance.Depots ?? 1;
         int last = first + instance.Customers - 1;
         return Array.TrueForAll(record.Routes, route => route is not null && !route.AsSpan().ContainsAnyExceptInRange(first, last))
-            && (record.RouteVehicles is null || record.RouteVehicles.Length == record.Routes.Length);
+            && (!record.Feasible || record.RouteVehicles is null || record.RouteVehicles.Length == record.Routes.Length);
     }
 }

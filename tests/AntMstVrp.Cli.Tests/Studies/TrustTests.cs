@@ -101,7 +101,7 @@ public sealed class TrustTests : IDisposable
     [Fact]
     public void Routes_keep_their_vehicles_from_an_external_solver_to_the_report()
     {
-        string script = temp.Write("solver.sh", "grep -q VEHICLES_DEPOT_SECTION \"$1\" && echo 'Route #2: 3 2'");
+        string script = temp.Write("solver.sh", "grep -q VEHICLES_DEPOT_SECTION \"$1\" && ! grep -q antmst \"$1\" && echo 'Route #2: 3 2'");
         string[] command = ["compare", "--instances", temp.Write("two-depots.vrp", TwoDepots), "--algorithms", "none", "--runs", "1"];
         Assert.SkipWhen(OperatingSystem.IsWindows(), "The stand-in solvers are POSIX shell scripts.");
         Study.Succeed([.. command, "--external", $"far=sh '{script}' {{instance}}", "--output", temp["a"]]);
