@@ -48,11 +48,13 @@ internal sealed class CompareCommand(Terminal terminal)
         "compare --algorithms tuned --time-limit 1 --external \"hgs=hgs {instance} {solution} -t {seconds} -seed {seed} -round {round}\"",
         "compare --runs 100 --shard 1/4 --output part1");
 
-    public static Option<string> Baseline() => new("--baseline") { HelpName = "NAME", Description = "Test each solver against this one only [default: every pair]" };
+    public static Option<string> Baseline() =>
+        new("--baseline") { HelpName = "NAME", Description = "Test each solver against this one only [default: every pair]" };
 
     private Command Build()
     {
-        var command = new Command("compare", "Run solvers side by side, and test whether they differ.") { algorithms, external, externalFiles, grace, sweeps, baseline };
+        var command = new Command("compare", "Run solvers side by side, and test whether they differ.");
+        command.AddAll(algorithms, external, externalFiles, grace, sweeps, baseline);
         flags.AddTo(command);
         flags.AddGoalsTo(command);
         command.SetAction(Run);
@@ -66,7 +68,8 @@ internal sealed class CompareCommand(Terminal terminal)
         VariantSpec[] specs = list == "none" ? [] : [.. VariantSpec.ParseList(list, limits, flags.Colony.Read(parsed))];
         if (flags.Colony.FirstGiven(parsed) is { } option && !specs.Any(spec => spec.IsColony))
             throw new ArgumentException($"{option} is a parameter of aco-mst and aco, and neither is in --algorithms");
-        IContestant[] contestants = Lineup.Of(specs, Externals(parsed, limits), Sweep.Parse(parsed.GetValue(sweeps) ?? []), spec => flags.Contestant(spec, parsed));
+        Sweep[] grid = Sweep.Parse(parsed.GetValue(sweeps) ?? []);
+        IContestant[] contestants = Lineup.Of(specs, Externals(parsed, limits), grid, flags.TimedThreads(parsed));
         return flags.Run(ExperimentKind.Compare, limits, contestants, parsed, terminal, parsed.GetValue(baseline));
     }
 

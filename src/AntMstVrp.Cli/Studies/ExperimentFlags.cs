@@ -37,11 +37,13 @@ internal sealed class ExperimentFlags
     private readonly Option<string> output = new("--output")
     {
         HelpName = "DIR",
-        Description = $"Folder of the runs, tables and report; the same command resumes in it, and a larger one extends it [default: a numbered one in {DefaultFolder.Parent}]",
+        Description = $"Folder of the runs, tables and report; the same command resumes in it, and a larger one extends it "
+            + $"[default: a numbered one in {DefaultFolder.Parent}]",
     };
 
     private readonly Option<bool> fewestVehicles = new("--fewest-vehicles") { Description = "Fewer routes come before a lower cost" };
-    private readonly Option<bool> allowUnserved = new("--allow-unserved") { Description = "A solution may leave out stops; serving more comes before all else" };
+    private readonly Option<bool> allowUnserved =
+        new("--allow-unserved") { Description = "A solution may leave out stops; serving more comes before all else" };
     private readonly RevisionFlags revision = new();
     private readonly SearchFlags search = new();
     private readonly InstanceFlags reading = new();
@@ -102,7 +104,8 @@ internal sealed class ExperimentFlags
         if (folder is "" || (folder is null && (onCluster || part is not null)))
             throw new ArgumentException("name the experiment's folder with --output");
 
-        var source = new InstanceSearch(reading.Store.Read(parsed, terminal), reading.Read(parsed, terminal) with { AllowUnserved = parsed.GetValue(allowUnserved) });
+        ReadOptions options = reading.Read(parsed, terminal) with { AllowUnserved = parsed.GetValue(allowUnserved) };
+        var source = new InstanceSearch(reading.Store.Read(parsed, terminal), options);
         (string? setName, List<Subject> subjects) = LoadInstances(source, parsed, terminal);
         Plan plan = new Plan
         {
@@ -119,7 +122,8 @@ internal sealed class ExperimentFlags
         if (plan.Fault() is { } fault)
             throw new ArgumentException(fault);
 
-        var session = new ExperimentSession(new ExperimentRunner(plan, subjects, contestants), folder ?? DefaultFolder.For(plan), new TerminalAudience(terminal), terminal.Cancellation)
+        var runner = new ExperimentRunner(plan, subjects, contestants);
+        var session = new ExperimentSession(runner, folder ?? DefaultFolder.For(plan), new TerminalAudience(terminal), terminal.Cancellation)
         {
             Revision = revision.Read(parsed),
             Search = source,
@@ -157,7 +161,8 @@ internal sealed class ExperimentFlags
             throw new ArgumentException($"'{stray}' is not a known option");
         string? name = parsed.GetValue(set)?.ToLowerInvariant() ?? (listed is [] ? UsualSet(store, terminal) : null);
         IEnumerable<string> sources = name is null ? listed : Catalogue.Set(name).Concat(listed);
-        return (listed is [] ? name : null, Subject.Load(sources, store, source.Options, parsed.GetValue(fewestVehicles), terminal.Cancellation));
+        List<Subject> subjects = Subject.Load(sources, store, source.Options, parsed.GetValue(fewestVehicles), terminal.Cancellation);
+        return (listed is [] ? name : null, subjects);
     }
 
     private static string UsualSet(InstanceStore store, Terminal terminal)

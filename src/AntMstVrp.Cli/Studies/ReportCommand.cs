@@ -6,8 +6,10 @@ namespace AntMstVrp.Cli;
 
 internal sealed class ReportCommand(Terminal terminal)
 {
-    private readonly Argument<string[]> folders = new("DIR") { Arity = ArgumentArity.OneOrMore, Description = "Folders of experiments, such as shards; they may overlap" };
-    private readonly Option<string> output = new("--output", "-o") { HelpName = "DIR", Description = "Write the merged runs, tables and report here [default: the first DIR]" };
+    private readonly Argument<string[]> folders =
+        new("DIR") { Arity = ArgumentArity.OneOrMore, Description = "Folders of experiments, such as shards; they may overlap" };
+    private readonly Option<string> output =
+        new("--output", "-o") { HelpName = "DIR", Description = "Write the merged runs, tables and report here [default: the first DIR]" };
     private readonly Option<string> baseline = CompareCommand.Baseline();
     private readonly Option<string[]> instances = new("--instances")
     {
@@ -37,8 +39,12 @@ internal sealed class ReportCommand(Terminal terminal)
     {
         string[] sources = parsed.GetRequiredValue(folders);
         string target = parsed.GetValue(output) ?? sources[0];
-        var search = new InstanceSearch(reading.Store.Read(parsed, terminal), reading.Read(parsed, terminal)) { Given = parsed.GetValue(instances) ?? [] };
-        new Publisher(search, new TerminalAudience(terminal), terminal.Cancellation).Join(sources, target, revision.Read(parsed), parsed.GetValue(baseline));
+        var search = new InstanceSearch(reading.Store.Read(parsed, terminal), reading.Read(parsed, terminal))
+        {
+            Given = parsed.GetValue(instances) ?? [],
+        };
+        var publisher = new Publisher(search, new TerminalAudience(terminal), terminal.Cancellation);
+        publisher.Join(sources, target, revision.Read(parsed), parsed.GetValue(baseline));
         terminal.Note($"Wrote the tables and {Path.Combine(target, Report.PageName)}");
         return ExitCode.Done;
     }

@@ -89,7 +89,8 @@ internal sealed class SlurmFlags
 
     private SbatchOptions Options(ParseResult parsed)
     {
-        IEnumerable<string> named = passed.Where(option => parsed.GetValue(option) is not null).Select(option => $"{option.Name}={parsed.GetValue(option)}");
+        IEnumerable<string> named = passed.Where(option => parsed.GetValue(option) is not null)
+            .Select(option => $"{option.Name}={parsed.GetValue(option)}");
         return new SbatchOptions([.. named, .. parsed.GetValue(further) ?? []], Environment.GetEnvironmentVariable("SBATCH_CLUSTERS"));
     }
 

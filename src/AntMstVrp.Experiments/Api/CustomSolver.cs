@@ -40,7 +40,9 @@ internal sealed class CustomSolver(ISolver solver, Limits limits) : IContestant
 
         cancellation.ThrowIfCancellationRequested();
         record = record with { Seconds = RunRecord.Round(elapsed), CpuSeconds = cpuSeconds };
-        return crash is null ? book.Close(record, "it returned no solution") : record.Failed(RunStatus.Crash, $"{crash.GetType().Name}: {crash.Message}");
+        return crash is null
+            ? book.Close(record, "it returned no solution")
+            : record.Failed(RunStatus.Crash, $"{crash.GetType().Name}: {crash.Message}");
     }
 
     // A timer would wait for a thread of the pool, which a parallel solver keeps busy.

@@ -23,7 +23,8 @@ internal static class SolverSettings
     }
 
     // The compiler keeps a primary constructor's parameter x in a field <x>P, and a property X in <X>k__BackingField.
-    private static bool IsSetOnce(FieldInfo field) => !field.IsStatic && (field.IsInitOnly || field.Name.EndsWith(">P", StringComparison.Ordinal));
+    private static bool IsSetOnce(FieldInfo field) =>
+        !field.IsStatic && (field.IsInitOnly || field.Name.EndsWith(">P", StringComparison.Ordinal));
 
     private static string NameOf(FieldInfo field) => field.Name.TrimStart('<').Split('>')[0];
 }

@@ -67,13 +67,15 @@ public sealed record Study
         var audience = new Audience(Output ?? TextWriter.Null);
         var store = new InstanceStore { Folders = DataFolders };
         ReadOptions reading = ReadOptions with { OnWarning = ReadOptions.OnWarning ?? audience.Warn };
-        var session = new ExperimentSession(RunnerFor(Subject.Load(Instances, store, reading, cancellationToken)), folder, audience, cancellationToken)
+        ExperimentRunner runner = RunnerFor(Subject.Load(Instances, store, reading, cancellationToken));
+        var session = new ExperimentSession(runner, folder, audience, cancellationToken)
         {
             Revision = new Revision { Replace = Replace },
             Search = new InstanceSearch(store, reading),
         };
         Experiment experiment = session.Run(shard: null, Cores ?? Environment.ProcessorCount)!;
-        return new StudyResult([.. experiment.Records.Select(record => new RunResult(record))], audience.Warnings, Path.Combine(folder, Report.PageName));
+        RunResult[] runs = [.. experiment.Records.Select(record => new RunResult(record))];
+        return new StudyResult(runs, audience.Warnings, Path.Combine(folder, Report.PageName));
     }
 
     private ExperimentRunner RunnerFor(List<Subject> subjects)

@@ -43,7 +43,8 @@ internal sealed class Downloader
     private static Attempt Refused(HttpResponseMessage response)
     {
         string cause = Invariant($"the server answered {(int)response.StatusCode} {response.StatusCode}");
-        bool isBusy = response.StatusCode is HttpStatusCode.TooManyRequests or HttpStatusCode.RequestTimeout or >= HttpStatusCode.InternalServerError;
+        bool isBusy = response.StatusCode
+            is HttpStatusCode.TooManyRequests or HttpStatusCode.RequestTimeout or >= HttpStatusCode.InternalServerError;
         RetryConditionHeaderValue? asked = response.Headers.RetryAfter;
 
         // A date is measured by the server's own clock, where it gives that.

@@ -3,7 +3,7 @@ using AntMstVrp.Experiments.Plans;
 namespace AntMstVrp.Experiments.External;
 
 /// <summary>An external solver as the user gave it.</summary>
-internal sealed record ExternalSpec(string Label, string Command, Limits Limits)
+internal sealed record ExternalSpec(string Label, string Command, Limits Limits) : ISweepable<ExternalSpec>
 {
     /// <summary>The seconds allowed beyond the limit; by default 1 and a tenth of the limit.</summary>
     public double? Grace { get; init; }

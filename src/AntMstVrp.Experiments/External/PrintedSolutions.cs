@@ -32,14 +32,19 @@ internal sealed class PrintedSolutions(SolutionTexts texts, bool isGlimpse)
         EndSolution(isGlimpse || wasKilled);
     }
 
-    private static bool StartsWith(ReadOnlySpan<byte> text, ReadOnlySpan<byte> word, out ReadOnlySpan<byte> rest)
-    {
-        bool starts = text.Length >= word.Length && Ascii.EqualsIgnoreCase(text[..word.Length], word);
-        rest = starts ? text[word.Length..].TrimStart(" \t"u8) : [];
-        return starts;
-    }
+    private static bool StartsWith(ReadOnlySpan<byte> text, ReadOnlySpan<byte> word) =>
+        text.Length >= word.Length && Ascii.EqualsIgnoreCase(text[..word.Length], word);
 
-    private static bool IsDigit(byte letter) => char.IsAsciiDigit((char)letter);
+    private static bool StartsWithDigit(ReadOnlySpan<byte> text) => text is [>= (byte)'0' and <= (byte)'9', ..];
+
+    private static bool IsRoute(ReadOnlySpan<byte> text) =>
+        StartsWith(text, "Route"u8)
+        && text["Route".Length..].TrimStart(" \t"u8) is [(byte)'#' or (byte)':' or (>= (byte)'0' and <= (byte)'9'), ..];
+
+    // Not a remark such as "Cost matrix built".
+    private static bool IsCost(ReadOnlySpan<byte> text) =>
+        StartsWith(text, "Cost"u8)
+        && !(text["Cost".Length..].TrimStart(" \t"u8) is [var next, ..] && char.IsAsciiLetter((char)next));
 
     // One byte more than may be held shows that there was too much.
     private void Extend(ReadOnlySpan<byte> more) => line.AddRange(more[..Math.Min(more.Length, texts.MostBytes + 1 - line.Count)]);
@@ -47,16 +52,15 @@ internal sealed class PrintedSolutions(SolutionTexts texts, bool isGlimpse)
     private void EndLine()
     {
         ReadOnlySpan<byte> text = CollectionsMarshal.AsSpan(line).TrimStart("\uFEFF \t"u8);
-        bool isRoute = StartsWith(text, "Route"u8, out ReadOnlySpan<byte> rest) && rest is [var next, ..] && (next is (byte)'#' or (byte)':' || IsDigit(next));
 
         // The reader must see numbers that follow a route, for they may be the rest of it.
-        if (isRoute || (routes.Length > 0 && text is [var first, ..] && IsDigit(first)))
+        if (IsRoute(text) || (routes.Length > 0 && StartsWithDigit(text)))
         {
             if (routes.Length <= texts.MostBytes)
                 routes.Append(Encoding.UTF8.GetString(text)).Append('\n');
             routesAt = lineAt;
         }
-        else if (StartsWith(text, "Cost"u8, out rest) && !(rest is [var letter, ..] && char.IsAsciiLetter((char)letter)))
+        else if (IsCost(text))
         {
             routesAt = lineAt;
             EndSolution(isGlimpse);

@@ -47,7 +47,9 @@ internal sealed partial class RunFiles : IDisposable
     private static string AsPublished(Instance instance)
     {
         using var text = new StringWriter { NewLine = "\n" };
-        TsplibWriter.Write(text, instance is { Metric: Metric.Euclidean, IsPlain: true } ? instance.With(instance.Options with { Rounding = Rounding.Exact }) : instance, "written by antmst");
+        if (instance is { Metric: Metric.Euclidean, IsPlain: true })
+            instance = instance.With(instance.Options with { Rounding = Rounding.Exact });
+        TsplibWriter.Write(text, instance, "written by antmst");
         return text.ToString().Replace("EDGE_WEIGHT_TYPE : EXACT_2D", "EDGE_WEIGHT_TYPE : EUC_2D", StringComparison.Ordinal);
     }
 
@@ -60,7 +62,8 @@ internal sealed partial class RunFiles : IDisposable
             bool areDepotsFirst = depots.Success
                 ? depots.Groups["node"].Captures.Index().All(depot => depot.Item.Value == FormattableString.Invariant($"{depot.Index + 1}"))
                 : !instance.IsPlain && text.Contains("DEMAND_SECTION", StringComparison.Ordinal);
-            return areDepotsFirst && InstanceHash.Of(InstanceFile.Read(path, new ReadOptions { Rounding = instance.Rounding })) == InstanceHash.Of(instance);
+            var asItIs = new ReadOptions { Rounding = instance.Rounding };
+            return areDepotsFirst && InstanceHash.Of(InstanceFile.Read(path, asItIs)) == InstanceHash.Of(instance);
         }
         catch (Exception error) when (error is IOException or VrpFormatException or ArgumentException)
         {

@@ -9,7 +9,8 @@ internal sealed partial class SolverFiles
 {
     // Any other file in a command may be one that the solver writes, such as a log.
     private static readonly HashSet<string> CodeAndSettings = new(
-        ".sh .bash .py .pyz .pl .rb .js .mjs .ts .jl .r .lua .php .m .ps1 .bat .cmd .cs .csx .fsx .java .jar .class .dll .exe .so .ini .cfg .conf .par .toml .yaml .yml".Split(' '),
+        (".sh .bash .py .pyz .pl .rb .js .mjs .ts .jl .r .lua .php .m .ps1 .bat .cmd "
+            + ".cs .csx .fsx .java .jar .class .dll .exe .so .ini .cfg .conf .par .toml .yaml .yml").Split(' '),
         StringComparer.OrdinalIgnoreCase);
 
     private readonly string[] paths;

@@ -22,7 +22,8 @@ internal sealed class PlanUnion
         Plan joined = first.WithSeeds(seeds) with { Instances = Instances(first, second), Variants = Variants(first, second) };
         joined = joined with { Baseline = first.Baseline ?? LabelOf(second.Baseline) };
         Plan = Covers(first, joined) ? joined
-            : Covers(second, joined) ? joined with { Command = second.Command, EarlierCommands = second.EarlierCommands, Limits = second.Limits }
+            : Covers(second, joined)
+                ? joined with { Command = second.Command, EarlierCommands = second.EarlierCommands, Limits = second.Limits }
             : joined.After(second);
         if (joined.Instances.Count > first.Instances.Count)
             Plan = Plan with { Set = joined.Instances.Count == second.Instances.Count ? second.Set : null };

@@ -37,6 +37,8 @@ internal sealed record Sweep(string Name, IReadOnlyList<string> Values)
         if (text.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } name, var list])
             throw new ExperimentException($"--sweep must be NAME=VALUE,VALUE,..., such as q0=0.1,0.5,0.9, not '{text}'");
         string[] values = list.Split(',', StringSplitOptions.TrimEntries);
-        return values.Contains("") ? throw new ExperimentException($"--sweep {text} has an empty value") : new Sweep(name.ToLowerInvariant(), values);
+        return values.Contains("")
+            ? throw new ExperimentException($"--sweep {text} has an empty value")
+            : new Sweep(name.ToLowerInvariant(), values);
     }
 }

@@ -5,7 +5,7 @@ using AntMstVrp.Solving;
 namespace AntMstVrp.Experiments.Plans;
 
 /// <summary>One of our solvers with its settings, written <c>[LABEL=]ALGORITHM[:NAME=VALUE]...</c>.</summary>
-internal sealed record VariantSpec(string Label, Algorithm Algorithm, Limits Limits, ColonyOptions Colony)
+internal sealed record VariantSpec(string Label, Algorithm Algorithm, Limits Limits, ColonyOptions Colony) : ISweepable<VariantSpec>
 {
     private static readonly Dictionary<string, Algorithm> Algorithms = new(StringComparer.OrdinalIgnoreCase)
     {

@@ -27,7 +27,9 @@ internal sealed class ChildProcess(string program, IEnumerable<string> arguments
     /// <exception cref="OperationCanceledException"><paramref name="cancellation"/> was signalled.</exception>
     public ProcessOutcome Run(CancellationToken cancellation)
     {
-        using IRunningProgram running = LinuxProgram.IsSupported ? new LinuxProgram(program, arguments) : new PortableProgram(program, arguments);
+        using IRunningProgram running = LinuxProgram.IsSupported
+            ? new LinuxProgram(program, arguments)
+            : new PortableProgram(program, arguments);
         var output = new OutputTail(running.Output, piece => OnOutput?.Invoke(piece, running.Elapsed));
         var errors = new OutputTail(running.Errors);
         int? exitCode;

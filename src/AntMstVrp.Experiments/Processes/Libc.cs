@@ -88,7 +88,8 @@ internal static partial class Libc
     }
 
     [LibraryImport("libc", StringMarshalling = StringMarshalling.Utf8)]
-    private static unsafe partial int posix_spawn(out int id, string path, long* actions, long* attributes, string?[] words, string?[] environment);
+    private static unsafe partial int posix_spawn(
+        out int id, string path, long* actions, long* attributes, string?[] words, string?[] environment);
 
     [LibraryImport("libc")]
     private static unsafe partial int posix_spawn_file_actions_init(long* actions);

@@ -26,7 +26,8 @@ internal sealed class LinuxProgram : IRunningProgram
         long mark = Random.Shared.NextInt64(1L << 61, 1L << 62);
         using (var gate = new AnonymousPipeServerStream(PipeDirection.Out))
         {
-            id = Libc.Spawn(["/bin/sh", "-c", Gate, "sh", program, .. arguments], gate.ClientSafePipeHandle, output.ClientSafePipeHandle, errors.ClientSafePipeHandle);
+            string[] words = ["/bin/sh", "-c", Gate, "sh", program, .. arguments];
+            id = Libc.Spawn(words, gate.ClientSafePipeHandle, output.ClientSafePipeHandle, errors.ClientSafePipeHandle);
             Array.ForEach([gate, output, errors], pipe => pipe.DisposeLocalCopyOfClientHandle());
             Libc.Mark(id, mark);
             ourPeakBytes = ProcessState.MemoryOf(Environment.ProcessId).Peak;

@@ -48,9 +48,10 @@ internal sealed class AnswerBook(Subject subject, double? timeLimit)
         {
             if ((inTime ?? late) is not { } best)
                 return run.Failed(lastFault?.Status ?? RunStatus.NoSolution, lastFault?.Reason ?? silence);
+            string lateOne = inTime is null ? "it answered" : "a better answer does not count, as it came";
             string?[] remarks =
             [
-                late is null ? null : Invariant($"{(inTime is null ? "it answered" : "a better answer does not count, as it came")} after {late.Seconds:0.##} s, with a limit of {timeLimit} s"),
+                late is null ? null : Invariant($"{lateOne} after {late.Seconds:0.##} s, with a limit of {timeLimit} s"),
                 remark,
                 faults == 0 ? null : Invariant($"{faults} of its solutions failed the check: {lastFault?.Reason}"),
             ];

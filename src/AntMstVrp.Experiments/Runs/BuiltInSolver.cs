@@ -33,7 +33,8 @@ internal sealed class BuiltInSolver(VariantSpec spec, int timedThreads = 1) : IC
             throw new ExperimentException($"{subject.Entry.Name} is too large for {Variant.Algorithm}, which takes at most {ColonySearch.MaxCustomers} customers; use tuned");
     }
 
-    public RunRecord Run(Subject subject, long seed, CancellationToken cancellation) => Run(subject.Instance, OptionsFor(subject, seed), cancellation);
+    public RunRecord Run(Subject subject, long seed, CancellationToken cancellation) =>
+        Run(subject.Instance, OptionsFor(subject, seed), cancellation);
 
     /// <summary>Solves and measures.</summary>
     /// <exception cref="OperationCanceledException">The run was cut short.</exception>
@@ -60,7 +61,7 @@ internal sealed class BuiltInSolver(VariantSpec spec, int timedThreads = 1) : IC
         Target = spec.Limits.TargetGap is { } gap ? TargetFor(subject.Entry, gap) : null,
     };
 
-    /// <summary>Known costs in unrounded distances are listed with two decimals, and sums of tenths are inexact, so the true cost may be a little higher.</summary>
+    /// <summary>Known costs that are not whole are listed with two decimals, so the true one may be a little higher.</summary>
     private static double TargetFor(PlanInstance instance, double gap) => instance.Reference is { } known
         ? known.Cost * (1 + gap / 100) + (instance.Rounding is Rounding.Exact or Rounding.Dimacs ? 0.005 : 0)
         : throw new ExperimentException($"--target needs a known cost, and {instance.Name} has none");

@@ -127,7 +127,9 @@ internal sealed record RunRecord
         Threads = options.ThreadCount,
         Routes = RoutesOf(result.Solution),
         RouteVehicles = [.. result.Solution?.RouteVehicles ?? []],
-        Missed = options.AllowUnserved && result.IsFeasible ? MissedOf(Checker.Check(instance, result.Solution, allowUnserved: true).Missed) : null,
+        Missed = options.AllowUnserved && result.IsFeasible
+            ? MissedOf(Checker.Check(instance, result.Solution, allowUnserved: true).Missed)
+            : null,
         ProductVersion = Versions.Product,
         Trace = [.. result.Trace.Select(point => new TracePoint(Round(point.Elapsed), point.Iterations, point.BestCost))],
     };

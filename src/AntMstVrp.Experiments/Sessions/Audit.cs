@@ -31,11 +31,12 @@ internal static class Audit
             records.AddRange(entry.FewestVehicles || entry.AllowUnserved ? Comparable(runs, entry) : runs);
         }
 
-        Plan plan = stored.Plan with { Instances = [.. stored.Plan.Instances.Select(entry => Corrected(entry, atHand.GetValueOrDefault(entry.Hash)))] };
-        return new Experiment(plan, records, stored.Maps)
+        int outranked = records.Count(run => run.Status == RunStatus.Outranked);
+        PlanInstance[] corrected = [.. stored.Plan.Instances.Select(entry => Corrected(entry, atHand.GetValueOrDefault(entry.Hash)))];
+        return new Experiment(stored.Plan with { Instances = corrected }, records, stored.Maps)
         {
             Unchecked = notAtHand,
-            Caveats = [.. Disputed(disputes), .. Outranked(records), .. Builds.Mixtures(stored)],
+            Caveats = [.. Disputed(disputes), .. Outranked(outranked), .. Builds.Mixtures(stored)],
         };
     }
 
@@ -57,9 +58,10 @@ internal static class Audit
             : "";
         string truth = verdict.IsFeasible ? $"its routes cost {SafeText.Cost(verdict.Cost)}" : $"it is infeasible: {verdict.Faults[0]}";
         disputes.Add($"{run.Key} is logged at {SafeText.Cost(logged)}{below}, but {truth}");
-        return verdict.IsFeasible
-            ? run with { Cost = verdict.Cost, Trace = [.. run.Trace.Where(point => point.Cost > verdict.Cost), new(run.Seconds, run.Iterations ?? 0, verdict.Cost)] }
-            : run.Failed(RunStatus.Infeasible, verdict.Faults[0]);
+        if (!verdict.IsFeasible)
+            return run.Failed(RunStatus.Infeasible, verdict.Faults[0]);
+        var end = new TracePoint(run.Seconds, run.Iterations ?? 0, verdict.Cost);
+        return run with { Cost = verdict.Cost, Trace = [.. run.Trace.Where(point => point.Cost > verdict.Cost), end] };
     }
 
     // Tables compare costs, and a run that serves fewer stops or takes more vehicles may well cost less than a better one.
@@ -82,7 +84,9 @@ internal static class Audit
             + $"{string.Join("; ", disputes.Take(MostNamed))}{(disputes.Count > MostNamed ? "; and more" : "")}.",
     ];
 
-    private static IEnumerable<string> Outranked(List<RunRecord> records) => records.Count(run => run.Status == RunStatus.Outranked) is > 0 and int count
-        ? [$"{Phrases.Count(count, "run serves fewer stops or takes", "runs serve fewer stops or take")} more vehicles than the best on the same instance. Such runs count as failed, whatever they cost."]
-        : [];
+    private static IEnumerable<string> Outranked(int count) => count == 0 ? [] :
+    [
+        $"{Phrases.Count(count, "run serves fewer stops or takes", "runs serve fewer stops or take")} more vehicles than the best "
+            + "on the same instance. Such runs count as failed, whatever they cost.",
+    ];
 }

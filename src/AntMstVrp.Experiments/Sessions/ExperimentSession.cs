@@ -33,10 +33,12 @@ internal sealed class ExperimentSession(ExperimentRunner runner, string location
         Complete(folder, [.. shard?.KeysOf(Plan) ?? Plan.Keys()], folder.Has, cores);
         if (!Plan.Keys().All(folder.Has))
         {
-            audience.Results.WriteLine(SafeText.Terminal($"Shard {shard} is done, in {location}. Merge the shards with: antmst report DIR... --output DIR"));
+            string advice = $"Shard {shard} is done, in {location}. Merge the shards with: antmst report DIR... --output DIR";
+            audience.Results.WriteLine(SafeText.Terminal(advice));
             return null;
         }
-        Experiment experiment = new Publisher(Search, audience, cancellation).Publish(folder, runner.Subjects.Select(subject => subject.Source));
+        var publisher = new Publisher(Search, audience, cancellation);
+        Experiment experiment = publisher.Publish(folder, runner.Subjects.Select(subject => subject.Source));
         audience.Note($"The runs, the tables and {Report.PageName} are in {location}");
         return experiment;
     }
@@ -90,7 +92,8 @@ internal sealed class ExperimentSession(ExperimentRunner runner, string location
     private static string? Trouble(RunRecord record) => record.Status switch
     {
         RunStatus.Ok => record.Message is null ? null : $"is ok, but: {record.Message}",
-        RunStatus.Late => $"is late: {record.Message ?? Invariant($"it answered after {record.Seconds:0.##} s, with a limit of {record.TimeLimit} s")}",
+        RunStatus.Late when record.Message is null => Invariant($"is late: it took {record.Seconds:0.##} s, with a limit of {record.TimeLimit} s"),
+        RunStatus.Late => $"is late: {record.Message}",
         RunStatus.Crash => $"crashed: {record.Message}",
         RunStatus.Overrun => $"overran: {record.Message}",
         RunStatus.Infeasible => $"is infeasible: {record.Message}",

@@ -17,6 +17,7 @@ internal sealed record InstanceSearch(InstanceStore Store, ReadOptions Options)
     /// <summary>The instances that were found, by hash. <paramref name="folder"/> is the experiment's, beside which they may lie.</summary>
     public Dictionary<string, FoundInstance> Find(Plan plan, string folder, IEnumerable<FoundInstance> atHand, CancellationToken cancellation)
     {
+        ReadOptions quiet = Options with { AllowUnserved = plan.Instances.Any(entry => entry.AllowUnserved), OnWarning = null };
         Dictionary<string, FoundInstance> found = atHand.DistinctBy(HashOf).ToDictionary(HashOf);
         foreach (string source in Given.SelectMany(Subject.FilesOf))
         {
@@ -42,7 +43,7 @@ internal sealed record InstanceSearch(InstanceStore Store, ReadOptions Options)
         IEnumerable<PlanInstance> Lacking() => plan.Instances.Where(entry => !found.ContainsKey(entry.Hash));
 
         FoundInstance Load(string source, Rounding rounding) =>
-            Store.Load(source, Options with { Rounding = rounding, AllowUnserved = Lacking().Any(entry => entry.AllowUnserved), OnWarning = null }, cancellation);
+            Store.Load(source, quiet with { Rounding = rounding }, cancellation);
 
         void Keep(FoundInstance instance) => found.TryAdd(HashOf(instance), instance);
 

@@ -9,23 +9,27 @@ internal static class Lineup
 {
     /// <exception cref="ArgumentException">A sweep applies to no solver, or has a wrong or repeated value.</exception>
     public static IContestant[] Of(
-        IReadOnlyList<VariantSpec> ours, IReadOnlyList<ExternalSpec> others, IReadOnlyList<Sweep> sweeps, Func<VariantSpec, IContestant> contestantOf)
+        IReadOnlyList<VariantSpec> ours, IReadOnlyList<ExternalSpec> others, IReadOnlyList<Sweep> sweeps, int timedThreads)
     {
-        if (sweeps.FirstOrDefault(sweep => !ours.Any(spec => spec.Takes(sweep.Name)) && !others.Any(spec => spec.Takes(sweep.Name))) is { } idle)
-            throw new ExperimentException($"--sweep {idle.Name}: none of the solvers has that parameter, or each sets it itself");
+        foreach ((string name, _) in sweeps)
+        {
+            if (!ours.Any(spec => spec.Takes(name)) && !others.Any(spec => spec.Takes(name)))
+                throw new ExperimentException($"--sweep {name}: none of the solvers has that parameter, or each sets it itself");
+        }
         return
         [
-            .. ours.SelectMany(spec => Swept(spec, sweeps.Where(sweep => spec.Takes(sweep.Name)), (spec, name, value) => spec.With(name, value), contestantOf)),
-            .. others.SelectMany(spec => Swept(spec, sweeps.Where(sweep => spec.Takes(sweep.Name)), (spec, name, value) => spec.With(name, value), spec => new ExternalSolver(spec))),
+            .. ours.SelectMany(plain => Swept(plain, sweeps, spec => new BuiltInSolver(spec, timedThreads))),
+            .. others.SelectMany(plain => Swept(plain, sweeps, spec => new ExternalSolver(spec))),
         ];
     }
 
-    private static List<IContestant> Swept<TSpec>(TSpec plain, IEnumerable<Sweep> sweeps, Func<TSpec, string, string, TSpec> with, Func<TSpec, IContestant> contestantOf)
+    private static List<IContestant> Swept<TSpec>(TSpec plain, IEnumerable<Sweep> sweeps, Func<TSpec, IContestant> contestantOf)
+        where TSpec : ISweepable<TSpec>
     {
         List<IContestant> all = [];
-        foreach (OrderedDictionary<string, string> point in Sweep.Grid(sweeps))
+        foreach (OrderedDictionary<string, string> point in Sweep.Grid(sweeps.Where(sweep => plain.Takes(sweep.Name))))
         {
-            IContestant solver = contestantOf(point.Aggregate(plain, (spec, setting) => with(spec, setting.Key, setting.Value)));
+            IContestant solver = contestantOf(point.Aggregate(plain, (spec, setting) => spec.With(setting.Key, setting.Value)));
             var swept = new Relabelled(solver, Sweep.At(solver.Variant, point));
             if (all.Find(other => Difference.Between(other.Variant, swept.Variant) is null) is { } twin)
                 throw new ExperimentException($"--sweep gives the same solver twice: {twin.Variant.Label} and {swept.Variant.Label}");

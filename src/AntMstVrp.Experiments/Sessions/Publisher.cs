@@ -17,7 +17,8 @@ internal sealed class Publisher(InstanceSearch search, IAudience audience, Cance
         // The output is read twice, and its warnings would be too.
         HashSet<string> said = [];
         bool isSource = folders.Any(folder => FullPath(folder) == FullPath(output));
-        Experiment joined = FolderReader.Read(FolderReader.IsStarted(output) && !isSource ? [output, .. folders] : folders, WarnOnce, revision);
+        IReadOnlyList<string> sources = FolderReader.IsStarted(output) && !isSource ? [output, .. folders] : folders;
+        Experiment joined = FolderReader.Read(sources, WarnOnce, revision);
         if (baseline is not null)
             Plan.RequireLabel(baseline, joined.Plan.Variants);
         Dictionary<string, FoundInstance> atHand = search.Find(joined.Plan, folders[0], [], cancellation);
@@ -53,7 +54,10 @@ internal sealed class Publisher(InstanceSearch search, IAudience audience, Cance
                 + "give 'antmst report' their --data-dir or --instances, and the options that they were read with");
         }
         if (experiment.Missing.Count > 0)
-            audience.Warn($"{Phrases.Count(experiment.Missing.Count, "run is", "runs are")} missing: {Phrases.List(experiment.Missing.Select(key => key.ToString()))}");
+        {
+            string missing = Phrases.List(experiment.Missing.Select(key => key.ToString()));
+            audience.Warn($"{Phrases.Count(experiment.Missing.Count, "run is", "runs are")} missing: {missing}");
+        }
         return experiment;
     }
 }

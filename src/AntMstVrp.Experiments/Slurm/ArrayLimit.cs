@@ -23,7 +23,11 @@ internal static partial class ArrayLimit
             return Default;
         using var config = new MemoryStream();
         string[] where = cluster is null ? [] : [$"--clusters={cluster}"];
-        new ChildProcess(scontrol, [.. where, "show", "config"]) { Timeout = Patience, OnOutput = (piece, _) => config.Write(piece) }.Run(cancellation);
+        new ChildProcess(scontrol, [.. where, "show", "config"])
+        {
+            Timeout = Patience,
+            OnOutput = (piece, _) => config.Write(piece),
+        }.Run(cancellation);
         return In(Encoding.UTF8.GetString(config.ToArray()));
     }
 
@@ -34,7 +38,8 @@ internal static partial class ArrayLimit
         return highest >= 1 ? highest
             : throw new ExperimentException("this cluster takes no job arrays (MaxArraySize); submit a job of your own for each --shard I/N");
 
-        int? Number(Regex setting) => int.TryParse(setting.Match(config).Groups[1].Value, CultureInfo.InvariantCulture, out int value) ? value : null;
+        int? Number(Regex setting) =>
+            int.TryParse(setting.Match(config).Groups[1].Value, CultureInfo.InvariantCulture, out int value) ? value : null;
     }
 
     [GeneratedRegex(@"^MaxArraySize\s*=\s*(\d+)", RegexOptions.Multiline)]

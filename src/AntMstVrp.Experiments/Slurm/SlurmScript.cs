@@ -63,8 +63,7 @@ internal sealed record SlurmScript
 
     public string Text()
     {
-        (int Offset, int[] Indices)[] arrays =
-            [.. Shards.GroupBy(shard => (shard - 1) / HighestIndex * HighestIndex, (offset, shards) => (offset, shards.Select(shard => shard - offset).ToArray()))];
+        IGrouping<int, int>[] arrays = [.. Shards.GroupBy(shard => (shard - 1) / HighestIndex * HighestIndex)];
         if (Throttle is not null && arrays.Length > 1 && Options.Dependency?.Contains('?', StringComparison.Ordinal) == true)
             throw new ExperimentException("--throttle chains the job arrays, and Slurm cannot join that with a --dependency that has ?");
         string merge = $"cd {Quote(WorkingFolder)}\nexec {Join([.. Tool, "report", Output, "--output", Output, .. ReportArguments])}";
@@ -88,7 +87,7 @@ internal sealed record SlurmScript
               exit 1
             }
 
-            {{string.Concat(arrays.Select((array, index) => Array(array.Offset, array.Indices, isFirst: index == 0)))}}submit_merge() {
+            {{string.Concat(arrays.Select((array, index) => Array(array.Key, array, isFirst: index == 0)))}}submit_merge() {
               {{Sbatch($"--job-name={JobName}-merge --dependency=\"afterany:$arrays\" {Log("merge", "%j")}", merge)}}
             }
             merge=$(submit_merge) || give_up
@@ -101,16 +100,18 @@ internal sealed record SlurmScript
         .GroupBy(number => number.Item - number.Index, number => number.Item)
         .Select(range => range.Count() == 1 ? Invariant($"{range.First()}") : Invariant($"{range.First()}-{range.Last()}")));
 
-    private string Array(int offset, int[] indices, bool isFirst)
+    private string Array(int offset, IEnumerable<int> shards, bool isFirst)
     {
         string shard = offset == 0 ? "\"$SLURM_ARRAY_TASK_ID\"" : Invariant($"\"$((SLURM_ARRAY_TASK_ID + {offset}))\"");
-        string task = $"cd {Quote(WorkingFolder)} || exit 2\nexec {Join([.. Tool, Arguments[0], TaskOption])} {shard} {Join(Arguments.Skip(1))}";
-        string throttle = Throttle is null ? "" : Invariant($"%{Throttle}");
+        string command = $"{Join([.. Tool, Arguments[0], TaskOption])} {shard} {Join(Arguments.Skip(1))}";
+        string task = $"cd {Quote(WorkingFolder)} || exit 2\nexec {command}";
+        string indices = Ranges(shards.Select(each => each - offset)) + (Throttle is null ? "" : Invariant($"%{Throttle}"));
 
         // A throttle holds within one array, so throttled arrays take turns.
-        string?[] waits = [Options.Dependency is null ? null : Quote(Options.Dependency), isFirst || Throttle is null ? null : "\"afterany:$array\""];
+        string? turn = isFirst || Throttle is null ? null : "\"afterany:$array\"";
+        string?[] waits = [Options.Dependency is null ? null : Quote(Options.Dependency), turn];
         string dependency = waits.Any(wait => wait is not null) ? $" --dependency={string.Join(',', waits.OfType<string>())}" : "";
-        string options = Invariant($"--job-name={JobName} --array={Ranges(indices)}{throttle} --cpus-per-task={CoresPerTask}{dependency} {Log("shard", "%A_%a")}");
+        string options = Invariant($"--job-name={JobName} --array={indices} --cpus-per-task={CoresPerTask}{dependency} {Log("shard", "%A_%a")}");
         return $$"""
             submit_shards() {
               {{Sbatch(options, task)}}

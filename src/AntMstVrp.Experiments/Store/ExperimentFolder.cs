@@ -40,7 +40,11 @@ internal sealed class ExperimentFolder : IDisposable
         if (ShardsOf(path) is not [])
             TakeInShards(stored);
         if (extension.SetAside is { } stale)
-            warn?.Invoke($"{stale.Records.Count} runs of {string.Join(", ", stale.Plan.Variants.Select(variant => variant.Label))} are set aside in {SetAside(stale)}");
+        {
+            string aside = SetAside(stale);
+            string labels = string.Join(", ", stale.Plan.Variants.Select(variant => variant.Label));
+            warn?.Invoke($"{stale.Records.Count} runs of {labels} are set aside in {aside}");
+        }
         Save(Plan, path);
         log = new RunLog(LogPath);
     }
@@ -113,8 +117,10 @@ internal sealed class ExperimentFolder : IDisposable
         int before = maps.Count;
         foreach ((string name, NodeMap map) in more)
             maps.TryAdd(name, map);
-        if (maps.Count > before)
-            AtomicFile.WriteAllBytes(Path.Combine(Location, MapFile), StoredFormat.Write(new MapFile(Versions.Format, maps), StoredJson.Default.MapFile));
+        if (maps.Count == before)
+            return;
+        byte[] text = StoredFormat.Write(new MapFile(Versions.Format, maps), StoredJson.Default.MapFile);
+        AtomicFile.WriteAllBytes(Path.Combine(Location, MapFile), text);
     }
 
     private void TakeInShards(Experiment stored)

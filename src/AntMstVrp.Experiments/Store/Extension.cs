@@ -42,7 +42,8 @@ internal sealed class Extension
         warnings.AddRange(union.Relabelled.Select(label => $"{label.Key} is already in {path} as {label.Value}, and keeps that name"));
 
         bool Leaves(Variant old) =>
-            revision.Drop.Contains(old.Label) || (replacing.TryGetValue(old.Label, out Variant? today) && Difference.Between(old, today) is not null);
+            revision.Drop.Contains(old.Label)
+            || (replacing.TryGetValue(old.Label, out Variant? today) && Difference.Between(old, today) is not null);
 
         bool IsStale(RunRecord record) => leaving.Contains(record.Key.Variant)
             || (replacing.TryGetValue(record.Key.Variant, out Variant? today) && Format1.FingerprintOf(record) != today.Fingerprint);
@@ -104,7 +105,10 @@ internal sealed class Extension
         return plan with
         {
             Baseline = union.LabelOf(wanted.Baseline),
-            Instances = [.. plan.Instances.Select(instance => instance with { Reference = references[instance.Name].FirstOrDefault() ?? instance.Reference })],
+            Instances = [.. plan.Instances.Select(Referenced)],
         };
+
+        PlanInstance Referenced(PlanInstance instance) =>
+            instance with { Reference = references[instance.Name].FirstOrDefault() ?? instance.Reference };
     }
 }

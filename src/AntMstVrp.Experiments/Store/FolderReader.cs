@@ -29,7 +29,8 @@ internal static class FolderReader
             catch (PlanConflictException conflict)
             {
                 string earlier = string.Join(", ", planned.TakeWhile(other => other != folder));
-                string remedy = conflict.Label is null ? "" : $"; take {conflict.Label} out of one with 'antmst report DIR --drop {conflict.Label}'";
+                string remedy = conflict.Label is null ? ""
+                    : $"; take {conflict.Label} out of one with 'antmst report DIR --drop {conflict.Label}'";
                 string mix = conflict.IsOfCode ? $", or add --mix {conflict.Label} if the change cannot matter" : "";
                 throw new ExperimentException($"{earlier} and {folder} hold different experiments ({conflict.Message}){remedy}{mix}");
             }

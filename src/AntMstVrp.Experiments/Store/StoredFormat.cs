@@ -37,7 +37,8 @@ internal static class StoredFormat
         try
         {
             // The version is read first, since a later format need not fit today's types.
-            int version = VersionOf(json) ?? throw new ExperimentException($"{place}: there is no formatVersion, so antmst did not write this; {remedy}");
+            int version = VersionOf(json)
+                ?? throw new ExperimentException($"{place}: there is no formatVersion, so antmst did not write this; {remedy}");
             if (version > Versions.Format)
                 throw new ExperimentException($"{place}: format version {version} is newer than this release's {Versions.Format}; update antmst to read it");
             return JsonSerializer.Deserialize(json, type)!;
