@@ -1,0 +1,11 @@
+namespace AntMstVrp.Experiments.Plans;
+
+/// <summary>A solver's description, whose settings a <see cref="Sweep"/> can vary.</summary>
+internal interface ISweepable<TSelf>
+{
+    /// <summary>Whether it has this setting, and leaves it open.</summary>
+    bool Takes(string name);
+
+    /// <exception cref="ArgumentException">The setting or its value is wrong.</exception>
+    TSelf With(string name, string value);
+}
