@@ -18,13 +18,7 @@ internal abstract class MidRun
     public List<Tour> Swapped { get; } = [];
 
     public static MidRun Of(int customers) =>
-        Reached.GetValueOrDefault(customers) ?? (Reached[customers] = Hardware.WidestVector switch
-        {
-            VectorWidth.Bits512 => new At<Lanes512>(customers),
-            VectorWidth.Bits256 => new At<Lanes256>(customers),
-            VectorWidth.Bits128 => new At<Lanes128>(customers),
-            _ => new At<ScalarLane>(customers),
-        });
+        Reached.GetValueOrDefault(customers) ?? (Reached[customers] = Hardware.WidestVector.Run(new Reach(customers)));
 
     public abstract void GrowTree();
 
@@ -39,6 +33,12 @@ internal abstract class MidRun
     /// <summary>The two local searches of a new ant, whose caches are empty.</summary>
     public abstract (Action<Tour> Swap, Action<Tour> ThreeOpt) NewLocalSearch();
 
+    private sealed class Reach(int customers) : ILanesJob<MidRun>
+    {
+        public MidRun Run<TLanes>()
+            where TLanes : struct, ILanes<TLanes> => new At<TLanes>(customers);
+    }
+
     private sealed class At<TLanes> : MidRun
         where TLanes : struct, ILanes<TLanes>
     {
@@ -48,7 +48,7 @@ internal abstract class MidRun
         private readonly Ant<TLanes> ant;
         private readonly Watch watch;
         private readonly Tour scratch;
-        private readonly Pheromone pheromone;
+        private readonly Pheromone<TLanes> pheromone;
         private readonly Weights weights;
         private long walks;
 
@@ -57,18 +57,18 @@ internal abstract class MidRun
             var options = new SolveOptions { Algorithm = Algorithm.AcoMst, Threads = 1 };
             var monitor = new SearchMonitor(options, null, default);
             colony = new AntColony<TLanes>(new Generator { Customers = customers }.Generate(), options, monitor);
+            // Updates go to copies, so that repeating them leaves the other phases' input as it is.
+            var bands = new Bands(customers + 1, new Crew(1), monitor);
+            pheromone = new Pheromone<TLanes>(colony.Network, options.Colony, new NearestNeighbour(colony.Network.Instance, monitor).ToTour(colony.Network).Length, bands);
+            weights = new Weights(colony.Network, options.Colony, monitor);
             (ant, watch, scratch) = (colony.NewAnt(), new Watch(monitor), new Tour(customers + 1));
             for (int left = Iterations; left > 0; left--)
             {
                 colony.Iterate();
+                UpdatePheromone();
                 for (int walk = 0; left <= Recorded && walk < options.Colony.Ants; walk++)
                     Record();
             }
-
-            // Updates go to copies, so that repeating them leaves the other phases' input as it is.
-            pheromone = new Pheromone(colony.Network, options.Colony, colony.Best.Tour.Length, monitor);
-            weights = new Weights(colony.Network, options.Colony, monitor);
-            colony.Pheromone.Levels.Cells.CopyTo(pheromone.Levels.Cells);
         }
 
         public override void GrowTree() => colony.Tree.Grow<TLanes>(colony.Weights.Values, watch);

@@ -7,7 +7,8 @@ using static AntMstVrp.Solving.PhaseProfile;
 namespace AntMstVrp.Colony;
 
 /// <summary>Steps 2 and 3 for one ant, with one thread's working memory. A tour depends on its random stream alone, not on the thread.</summary>
-internal sealed class Ant<TLanes>(Network network, SpanningTree tree, FlatMatrix scores, ColonyOptions options, Watch watch, PhaseProfile? profile)
+internal sealed class Ant<TLanes>(
+    Network network, SpanningTree tree, ScoreTable<TLanes> scores, ColonyOptions options, Watch watch, PhaseProfile? profile)
     where TLanes : struct, ILanes<TLanes>
 {
     public Construction<TLanes> Construction { get; } = new(network, tree, scores, options.Q0, watch);

@@ -12,20 +12,23 @@ internal sealed class AntColony<TLanes>
     private readonly SearchMonitor monitor;
     private readonly PhaseProfile? profile;
     private readonly Watch watch;
+    private readonly Crew crew;
     private readonly Tour fallback;
 
     public AntColony(Instance instance, SolveOptions settings, SearchMonitor monitor)
     {
         (options, profile, this.monitor, watch) = (settings.Colony.For(settings.Algorithm), settings.Profile, monitor, new Watch(monitor));
         using var setup = Measure(Phase.Setup);
+        crew = new Crew(Math.Min(settings.ThreadCount, options.Ants));
         var walk = new NearestNeighbour(instance, monitor);
         Network = new Network(instance, walk.TypicalStep, monitor);
         fallback = walk.ToTour(Network);
         Tree = new SpanningTree(instance.NodeCount, new BranchCutter(options.Branches, Network.Demands, Network.Capacity));
-        Pheromone = new Pheromone(Network, options, fallback.Length, monitor);
+        var bands = new Bands(instance.NodeCount, crew, monitor);
+        Pheromone = new Pheromone<TLanes>(Network, options, fallback.Length, bands);
         Weights = new Weights(Network, options, monitor);
-        ScoreTable = new ScoreTable(Network, Pheromone, Weights, options.Alpha, monitor);
-        Ants = new Swarm<TLanes>(instance.NodeCount, settings, monitor, NewAnt);
+        ScoreTable = new ScoreTable<TLanes>(Network, Tree, Pheromone, Weights, options.Alpha, bands);
+        Ants = new Swarm<TLanes>(instance.NodeCount, settings, monitor, crew, NewAnt);
         Best = new Incumbent(Network, monitor);
         if (settings.Initial is { } initial)
             Best.StartFrom(initial);
@@ -35,11 +38,11 @@ internal sealed class AntColony<TLanes>
 
     public SpanningTree Tree { get; }
 
-    public Pheromone Pheromone { get; }
+    public Pheromone<TLanes> Pheromone { get; }
 
     public Weights Weights { get; }
 
-    public ScoreTable ScoreTable { get; }
+    public ScoreTable<TLanes> ScoreTable { get; }
 
     public Swarm<TLanes> Ants { get; }
 
@@ -48,8 +51,11 @@ internal sealed class AntColony<TLanes>
     /// <summary>The best feasible solution, if any was found.</summary>
     public Solution? Run(long iterations)
     {
-        while (!monitor.ShouldStop && monitor.Iterations < iterations)
-            Iterate();
+        crew.During(() =>
+        {
+            while (!monitor.ShouldStop && monitor.Iterations < iterations)
+                Iterate();
+        });
         monitor.Finish();
         if (monitor.IsInterrupted || !Best.IsFeasible)
             Best.Consider(fallback);
@@ -87,7 +93,7 @@ internal sealed class AntColony<TLanes>
         }
     }
 
-    public Ant<TLanes> NewAnt() => new(Network, Tree, ScoreTable.Scores, options, new Watch(monitor), profile);
+    public Ant<TLanes> NewAnt() => new(Network, Tree, ScoreTable, options, new Watch(monitor), profile);
 
     private ReadOnlySpan<Tour> RankAndKeepBest()
     {

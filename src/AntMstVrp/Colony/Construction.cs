@@ -6,72 +6,70 @@ using AntMstVrp.Solving;
 namespace AntMstVrp.Colony;
 
 /// <summary>Step 2: an ant visits the customers branch by branch, and starts a new vehicle whenever the next one does not fit.</summary>
-internal sealed class Construction<TLanes>(Network network, SpanningTree tree, FlatMatrix scores, double q0, Watch watch)
+internal sealed class Construction<TLanes>(Network network, SpanningTree tree, ScoreTable<TLanes> table, double q0, Watch watch)
     where TLanes : struct, ILanes<TLanes>
 {
     private readonly NodeSet unvisited = new(network.NodeCount), candidates = new(network.NodeCount);
-    private readonly (int, int)[] pastBests = new (int, int)[network.NodeCount];
+    private readonly int[] order = new int[network.NodeCount - 1];
+    private readonly long greed = RandomStream.Odds(q0);
 
     /// <summary>Returns false when the run is interrupted before the tour is whole.</summary>
     [MethodImpl(Compile.Hot)]
     public bool Build(Tour tour, RandomStream random)
     {
         tour.Clear();
-        unvisited.AssignCustomers(network.NodeCount - 1);
-        var vehicle = new Vehicle(network);
-        int at = 0, branch = random.Next(tree.BranchCount);
-        for (int branchesLeft = tree.BranchCount; branchesLeft > 0; branchesLeft--)
+        unvisited.AssignCustomers(order.Length);
+        table.Shortlists.Preload();
+        for (int visited = 0, at = 0; visited < order.Length; at = order[visited - 1])
         {
-            if (at != 0)
-                branch = tree.Branches[Selection<TLanes>.Smallest(network.From[at], unvisited)];
-            ReadOnlySpan<int> members = tree.MembersOf(branch);
-            candidates.Assign(members);
-            for (int left = members.Length; left > 0; left--)
-            {
-                if (watch.IsUp())
-                    return false;
-                at = left == 1 ? candidates.First() : TakeNext(at, ref random);
-                unvisited.Remove(at);
-                vehicle.Visit(at, tour);
-            }
+            int branch = at == 0
+                ? random.Next(tree.BranchCount)
+                : tree.Branches[Selection<TLanes>.Smallest(network.From[at], unvisited)];
+            Span<int> visits = order.AsSpan(visited, tree.MembersOf(branch).Length);
+            if (!Finish(branch, at, visits, ref random))
+                return false;
+            visited += visits.Length;
         }
-        tour.Add(0);
+        Vehicle.Serve(network, order, tour);
         return true;
     }
 
-    [MethodImpl(Compile.Inline)]
-    private int TakeNext(int at, ref RandomStream random)
+    /// <summary>Writes the members of a branch in the order of their visits.</summary>
+    [MethodImpl(Compile.Apart)]
+    private bool Finish(int branch, int at, Span<int> visits, ref RandomStream stream)
     {
-        int best = TakeBest(at);
-        if (random.NextDouble() < q0)
-            return best;
-        int drawn = Selection<TLanes>.Draw(scores[at], best, candidates, (float)random.NextDouble());
-        if (drawn == best)
-            return best;
-        candidates.Add(best);
-        candidates.Remove(drawn);
-        return drawn;
+        (Shortlists<TLanes> shortlists, NodeSet open, RandomStream random) = (table.Shortlists, unvisited, stream);
+        // What is left of the members' sum names the last of them.
+        int last = tree.SumOf(branch);
+        for (int step = 0; step < visits.Length - 1; step++)
+        {
+            // Taking the best candidate is a draw with the number 0.
+            float uniform = (float)random.NextOrZero(greed);
+            // The ant enters from outside the branch, as from the depot, whose shortlist is empty.
+            if (!shortlists.Settles(step == 0 ? 0 : at, open, uniform, out int next))
+            {
+                if (watch.IsUp())
+                    return false;
+                next = Draw(branch, at, next, uniform);
+            }
+            open.Remove(at = visits[step] = next);
+            last -= next;
+        }
+        open.Remove(visits[^1] = last);
+        stream = random;
+        return !watch.IsUp();
     }
 
-    /// <summary>
-    /// The best candidate is mostly one that was best here before. The processor can run ahead while it confirms
-    /// such a guess, but must wait for a search.
-    /// </summary>
-    [MethodImpl(Compile.Inline)]
-    private int TakeBest(int at)
+    /// <summary>Looks at every candidate. <paramref name="best"/> is 0 when it is not yet known.</summary>
+    [MethodImpl(Compile.Apart)]
+    private int Draw(int branch, int at, int best, float uniform)
     {
-        ref (int Latest, int Earlier) past = ref pastBests[at];
-        int best = past.Earlier + (past.Latest - past.Earlier) * (int)(candidates.BitsAt(past.Latest) & 1);
-        if (candidates.Contains(best))
-        {
-            candidates.Remove(best);
-            if (candidates.All(new Below<TLanes>(scores[at], scores[at, best])))
-                return best;
-            candidates.Add(best);
-        }
-        best = Selection<TLanes>.Largest(scores[at], candidates);
+        candidates.AssignCommon(unvisited, tree.SetOf(branch));
+        if (best == 0)
+            best = Selection<TLanes>.Largest(table.Scores[at], candidates);
+        if (uniform == 0)
+            return best;
         candidates.Remove(best);
-        past = (best, past.Latest);
-        return best;
+        return Selection<TLanes>.Draw(table.Scores[at], best, candidates, uniform);
     }
 }

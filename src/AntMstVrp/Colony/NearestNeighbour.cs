@@ -39,10 +39,7 @@ internal sealed class NearestNeighbour
     public Tour ToTour(Network network)
     {
         var tour = new Tour(network.NodeCount);
-        var vehicle = new Vehicle(network);
-        foreach (int customer in order.AsSpan(1))
-            vehicle.Visit(customer, tour);
-        tour.Add(0);
+        Vehicle.Serve(network, order.AsSpan(1), tour);
         tour.EvaluateExactly(network);
         return tour;
     }

@@ -15,9 +15,6 @@ internal static class Scale
     /// <summary>The weight, and the rest of a score, stay within this factor of 1.</summary>
     public const double AppealRange = PheromoneRange * (1L << 50);
 
-    /// <summary>Rows in each slice of a pass over a whole matrix; the clock is read between slices.</summary>
-    public const int BandRows = 256;
-
     [MethodImpl(Compile.Inline)]
     public static double Closeness(float distance) => 1 / double.MaxNative(distance, Shortest);
 

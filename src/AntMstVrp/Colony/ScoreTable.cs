@@ -2,23 +2,65 @@ using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using AntMstVrp.Kernels;
 using AntMstVrp.LocalSearch;
-using AntMstVrp.Solving;
 
 namespace AntMstVrp.Colony;
 
-/// <summary>τ^α · η^β · w^γ of every arc, worked out once in each iteration for all its ants.</summary>
-internal sealed class ScoreTable(Network network, Pheromone pheromone, Weights weights, double alpha, SearchMonitor monitor)
+/// <summary>τ^α · η^β · w^γ of every arc, brought up to date once in each iteration for all its ants.</summary>
+internal sealed class ScoreTable<TLanes>
+    where TLanes : struct, ILanes<TLanes>
 {
-    public readonly FlatMatrix Scores = network.NewMatrix();
+    public readonly FlatMatrix Scores;
 
-    public void Update()
+    private readonly Pheromone<TLanes> pheromone;
+    private readonly Weights weights;
+    private readonly Bands bands;
+    private readonly Action<int, int> update;
+    private readonly double alpha;
+
+    public ScoreTable(Network network, SpanningTree tree, Pheromone<TLanes> pheromone, Weights weights, double alpha, Bands bands)
     {
-        for (int row = 0; row < Scores.Rows && !monitor.IsInterrupted; row += Scale.BandRows)
+        (this.pheromone, this.weights, this.alpha, this.bands) = (pheromone, weights, alpha, bands);
+        update = UpdateBand;
+        Scores = network.NewMatrix();
+        Shortlists = new Shortlists<TLanes>(tree, Scores, bands.Threads);
+    }
+
+    public Shortlists<TLanes> Shortlists { get; }
+
+    public void Update() => bands.Run(update);
+
+    private void UpdateBand(int row, int worker)
+    {
+        if (pheromone.IsMovingEverywhere)
+            UpdateEveryArc(row);
+        else
+            UpdateMovingBlocks(row);
+        Shortlists.Update(Math.Max(row, 1), Math.Min(row + Bands.Rows, Scores.Rows), worker);
+    }
+
+    private void UpdateEveryArc(int row)
+    {
+        Span<float> scores = Scores.Band(row, Bands.Rows), levels = pheromone.Levels.Band(row, Bands.Rows);
+        if (alpha != 1)
+            Raise(levels, scores);
+        TensorPrimitives.Multiply(alpha == 1 ? levels : scores, weights.Appeal.Band(row, Bands.Rows), scores);
+    }
+
+    [MethodImpl(Compile.Hot)]
+    private void UpdateMovingBlocks(int row)
+    {
+        (FlatMatrix allScores, FlatMatrix allLevels, FlatMatrix appeal) = (Scores, pheromone.Levels, weights.Appeal);
+        bool isRaised = alpha != 1;
+        foreach (int block in pheromone.MovingBlocksFrom(row))
         {
-            Span<float> scores = Scores.Band(row, Scale.BandRows), levels = pheromone.Levels.Band(row, Scale.BandRows);
-            if (alpha != 1)
-                Raise(levels, scores);
-            TensorPrimitives.Multiply(alpha == 1 ? levels : scores, weights.Appeal.Band(row, Scale.BandRows), scores);
+            Row scores = allScores.BlockAt(block), levels = allLevels.BlockAt(block);
+            if (isRaised)
+            {
+                Raise(levels.Take(FlatMatrix.Block), scores.Take(FlatMatrix.Block));
+                levels = scores;
+            }
+            for (int first = 0; first < FlatMatrix.Block; first += TLanes.Count)
+                scores.Store(first, levels.Load<TLanes>(first) * appeal.BlockAt(block).Load<TLanes>(first));
         }
     }
 

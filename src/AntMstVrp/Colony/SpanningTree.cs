@@ -12,13 +12,18 @@ internal sealed class SpanningTree
 {
     private readonly NodeSet outside;
     private readonly FlatMatrix offers;
-    private readonly int[] members, firstMembers, order;
+    private readonly int[] members, firstMembers, order, sums;
+    private readonly ulong[] sets;
+    private readonly int words;
     private readonly BranchCutter cutter;
 
     public SpanningTree(int nodes, BranchCutter? cutter = null)
     {
         this.cutter = cutter ?? new BranchCutter(BranchRule.Subtree, new int[nodes], 0);
         order = new int[nodes - 1];
+        sums = new int[nodes];
+        words = NodeSet.WordsFor(nodes);
+        sets = new ulong[nodes * words];
         (Parents, Branches) = (new int[nodes], new int[nodes]);
         (members, firstMembers) = (new int[nodes], new int[nodes + 1]);
         (outside, offers) = (new NodeSet(nodes), new FlatMatrix(2, nodes));
@@ -33,7 +38,7 @@ internal sealed class SpanningTree
 
     public int BranchCount { get; private set; } = 1;
 
-    /// <summary>The tree of the first iteration, which is the shortest. It takes O(n²) time and O(n) memory.</summary>
+    /// <summary>The tree of the first iteration, which is the shortest. It needs no matrix of distances.</summary>
     public static SpanningTree Of(Instance instance, BranchRule rule = BranchRule.Subtree)
     {
         var tree = new SpanningTree(instance.NodeCount, BranchCutter.For(instance, rule));
@@ -51,6 +56,14 @@ internal sealed class SpanningTree
 
     [MethodImpl(Compile.Inline)]
     public ReadOnlySpan<int> MembersOf(int branch) => members.AsSpan(firstMembers[branch]..firstMembers[branch + 1]);
+
+    /// <summary>The members as the words of a <see cref="NodeSet"/>.</summary>
+    [MethodImpl(Compile.Inline)]
+    public ReadOnlySpan<ulong> SetOf(int branch) => sets.Run(branch * words, words);
+
+    /// <summary>The sum of the members' numbers.</summary>
+    [MethodImpl(Compile.Inline)]
+    public int SumOf(int branch) => sums[branch];
 
     /// <summary>The tree is unusable when the run is interrupted.</summary>
     [MethodImpl(Compile.Hot)]
@@ -85,15 +98,20 @@ internal sealed class SpanningTree
         where TLanes : struct, ILanes<TLanes>
     {
         Row heaviest = offers[0], offeredBy = offers[1];
-        for (int first = 0; first < offers.Stride; first += TLanes.Count)
+        var leader = new Leader<TLanes>(float.NegativeInfinity);
+        TLanes nodes = TLanes.Indices(), absent = TLanes.Broadcast(float.NegativeInfinity), parent = TLanes.Broadcast(last);
+        NodeSet left = outside;
+        for (int first = 0; first < left.Stride; first += TLanes.Count)
         {
-            TLanes old = heaviest.Load<TLanes>(first), offer = weights.Load<TLanes>(first);
-            offeredBy.Store(first, TLanes.SelectLess(old, offer, TLanes.Broadcast(last), offeredBy.Load<TLanes>(first)));
-            heaviest.Store(first, TLanes.Max(old, offer));
+            TLanes old = heaviest.Load<TLanes>(first), offer = weights.Load<TLanes>(first), best = TLanes.Max(old, offer);
+            offeredBy.Store(first, TLanes.SelectLess(old, offer, parent, offeredBy.Load<TLanes>(first)));
+            heaviest.Store(first, best);
+            leader.Offer(TLanes.Select(left.BitsAt(first), best, absent), nodes);
+            nodes += TLanes.Broadcast(TLanes.Count);
         }
-        int node = Selection<TLanes>.Largest(heaviest, outside), parent = (int)offeredBy[node];
-        outside.Remove(node);
-        Parents[node] = parent;
+        int node = leader.Label;
+        left.Remove(node);
+        Parents[node] = (int)offeredBy[node];
         return node;
     }
 
@@ -106,7 +124,14 @@ internal sealed class SpanningTree
             firstMembers[branch]++;
         for (int branch = 1; branch <= BranchCount; branch++)
             firstMembers[branch] += firstMembers[branch - 1];
+        Array.Clear(sums, 0, BranchCount);
+        Array.Clear(sets, 0, BranchCount * words);
         for (int customer = 1; customer < Branches.Length; customer++)
-            members[--firstMembers[Branches[customer]]] = customer;
+        {
+            int branch = Branches[customer];
+            members[--firstMembers[branch]] = customer;
+            sums[branch] += customer;
+            sets[branch * words + (customer >> 6)] |= 1ul << customer;
+        }
     }
 }

@@ -9,41 +9,33 @@ namespace AntMstVrp.Colony;
 internal sealed class Swarm<TLanes>
     where TLanes : struct, ILanes<TLanes>
 {
-    private readonly Ant<TLanes>[] workers;
+    private readonly Ant<TLanes>?[] workers;
     private readonly Tour[] tours;
+    private readonly SolveOptions options;
     private readonly SearchMonitor monitor;
-    private readonly ParallelOptions parallel;
-    private readonly Action<int> work;
-    private readonly long seed;
-    private int sent;
+    private readonly Crew crew;
+    private readonly Func<Ant<TLanes>> newWorker;
+    private readonly Action<int, int> send;
 
-    public Swarm(int nodes, SolveOptions options, SearchMonitor monitor, Func<Ant<TLanes>> newWorker)
+    public Swarm(int nodes, SolveOptions options, SearchMonitor monitor, Crew crew, Func<Ant<TLanes>> newWorker)
     {
-        (this.monitor, seed, work) = (monitor, options.Seed, Work);
-        int threads = Math.Min(options.ThreadCount, options.Colony.Ants);
-        // A run that is interrupted already never walks, and should not wait for the workers' memory.
-        (tours, workers) = (new Tour[options.Colony.Ants], new Ant<TLanes>[monitor.IsInterrupted ? 0 : threads]);
-        foreach (ref Ant<TLanes> worker in workers.AsSpan())
-            worker = newWorker();
+        (this.options, this.monitor, this.crew, this.newWorker) = (options, monitor, crew, newWorker);
+        send = Send;
+        tours = new Tour[options.Colony.Ants];
         foreach (ref Tour tour in tours.AsSpan())
             tour = new Tour(nodes);
-        parallel = new ParallelOptions { MaxDegreeOfParallelism = threads, TaskScheduler = TaskScheduler.Default };
+        workers = new Ant<TLanes>?[crew.Size];
+        // A run that is interrupted already never walks, and should not wait for a worker's memory.
+        workers[0] = monitor.IsInterrupted ? null : newWorker();
     }
 
-    public void Walk()
-    {
-        sent = 0;
-        if (workers.Length == 1)
-            Work(0);
-        else
-            Parallel.For(0, workers.Length, parallel, work);
-    }
+    public void Walk() => crew.Run(tours.Length, send);
 
     /// <summary>A copy of <paramref name="tour"/> that no move improves, good until the next walk.</summary>
     public Tour Settled(Tour tour)
     {
         tours[0].CopyFrom(tour);
-        workers[0].Settle(tours[0]);
+        workers[0]!.Settle(tours[0]);
         return tours[0];
     }
 
@@ -60,15 +52,19 @@ internal sealed class Swarm<TLanes>
     }
 
     [MethodImpl(Compile.Hot)]
-    private void Work(int worker)
+    private void Send(int ant, int worker)
     {
-        for (int ant; (ant = Interlocked.Increment(ref sent) - 1) < tours.Length;)
-        {
-            // After an interruption the tree and the scores may be half made, so no ant may start.
-            if (monitor.IsInterrupted)
-                tours[ant].Clear();
-            else
-                workers[worker].Walk(tours[ant], new RandomStream(seed, monitor.Iterations, ant));
-        }
+        // After an interruption the tree and the scores may be half made, so no ant may start.
+        if (monitor.IsInterrupted)
+            tours[ant].Clear();
+        else
+            (workers[worker] ??= Hire()).Walk(tours[ant], new RandomStream(options.Seed, monitor.Iterations, ant));
+    }
+
+    /// <summary>A helper makes its own working memory, while the others are already at work.</summary>
+    private Ant<TLanes> Hire()
+    {
+        using (PhaseProfile.Measure(options.Profile, Phase.Setup))
+            return newWorker();
     }
 }

@@ -10,9 +10,19 @@ internal struct Vehicle(Network network)
     private int at, load, customers;
     private double distance;
 
+    /// <summary>Makes an empty tour visit the customers in this order, with as many vehicles as that takes.</summary>
+    [MethodImpl(Compile.Apart)]
+    public static void Serve(Network network, ReadOnlySpan<int> order, Tour tour)
+    {
+        var vehicle = new Vehicle(network);
+        foreach (int customer in order)
+            vehicle.Visit(customer, tour);
+        tour.Add(0);
+    }
+
     /// <summary>Adds a customer to the tour, by way of the depot and a new vehicle when it does not fit in this one.</summary>
     [MethodImpl(Compile.Inline)]
-    public void Visit(int customer, Tour tour)
+    private void Visit(int customer, Tour tour)
     {
         if (at != 0 && !Fits(customer))
         {

@@ -28,6 +28,8 @@ internal sealed class Weights
         {
             for (int to = 0; to < nodes; to++)
                 Set(from, to, Scale.Closeness(network.From[from, to]));
+            // Staying put is no choice, so it should not take a place on a shortlist.
+            Appeal[from, from] = Scale.Within(Scale.AppealRange, 0);
         }
     }
 

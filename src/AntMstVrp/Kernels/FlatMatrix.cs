@@ -44,6 +44,15 @@ internal readonly unsafe struct FlatMatrix
         }
     }
 
+    /// <summary>Blocks are numbered through the whole matrix.</summary>
+    public int BlockCount => Rows * Stride / Block;
+
+    [MethodImpl(Compile.Inline)]
+    public int BlockOf(int row, int column) => (int)((uint)(row * Stride + column) / Block);
+
+    [MethodImpl(Compile.Inline)]
+    public Row BlockAt(int block) => new(ref first[(uint)(block * Block)]);
+
     public static int Pad(int columns) => (columns + Block - 1) / Block * Block;
 
     /// <summary>The rows from <paramref name="row"/> on as one span: <paramref name="count"/> of them, or all that are left.</summary>

@@ -14,6 +14,8 @@ internal readonly struct Grades(int nodes)
         get => ref grades.At(node);
     }
 
+    public void CopyTo(Grades other) => grades.AsSpan().CopyTo(other.grades);
+
     /// <summary>Bit i is set when node 64 · <paramref name="word"/> + i has a grade above <paramref name="limit"/>.</summary>
     [MethodImpl(Compile.Inline)]
     public ulong Above<TLanes>(int word, byte limit)

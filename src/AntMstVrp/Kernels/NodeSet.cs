@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace AntMstVrp.Kernels;
 
@@ -26,14 +27,15 @@ internal readonly struct NodeSet(int nodes)
 
     public ulong Word(int word) => words.At(word);
 
+    /// <summary>Four words, of a set that was made for a multiple of <see cref="Quads.Nodes"/>.</summary>
+    [MethodImpl(Compile.Inline)]
+    public Vector256<ulong> Quad(int word) => Vector256.LoadUnsafe(ref words.At(word));
+
     [MethodImpl(Compile.Inline)]
     public void Add(int node) => WordOf(node) |= 1ul << node;
 
     [MethodImpl(Compile.Inline)]
     public void Remove(int node) => WordOf(node) &= ~(1ul << node);
-
-    [MethodImpl(Compile.Inline)]
-    public bool Contains(int node) => (BitsAt(node) & 1) != 0;
 
     /// <summary>The bits of one vector of nodes, from <paramref name="first"/> on.</summary>
     [MethodImpl(Compile.Inline)]
@@ -46,6 +48,8 @@ internal readonly struct NodeSet(int nodes)
         foreach (int node in members)
             Add(node);
     }
+
+    public void Assign(ReadOnlySpan<ulong> other) => other.CopyTo(words);
 
     [MethodImpl(Compile.Inline)]
     public void Clear()
@@ -73,47 +77,41 @@ internal readonly struct NodeSet(int nodes)
             words[word] = Test(filter, word, Stride) & (inside ? other.Word(word) : ~other.Word(word));
     }
 
-    /// <summary>Whether every member passes <paramref name="filter"/>.</summary>
+    /// <summary>Becomes the nodes that are in both sets.</summary>
     [MethodImpl(Compile.Inline)]
-    public bool All<TFilter>(TFilter filter)
-        where TFilter : INodeFilter, allows ref struct
+    public void AssignCommon(NodeSet one, ReadOnlySpan<ulong> other)
     {
-        ulong failed = 0;
-        for (int word = 0; word < words.Length; word++)
-            failed |= words[word] & ~Test(filter, word, Stride);
-        return failed == 0;
-    }
-
-    /// <summary>The lowest member, or 0 when there is none.</summary>
-    [MethodImpl(Compile.Inline)]
-    public int First()
-    {
-        foreach (int node in this)
-            return node;
-        return 0;
+        for (int word = 0; word < other.Length; word++)
+            words.At(word) = one.Word(word) & other[word];
     }
 
     [MethodImpl(Compile.Inline)]
-    public Enumerator GetEnumerator() => new(words);
+    public Enumerator GetEnumerator() => new(words, 0, words.Length);
+
+    /// <summary>The members in the words that hold <paramref name="start"/> up to, but not, <paramref name="end"/>.</summary>
+    [MethodImpl(Compile.Inline)]
+    public Enumerator Between(int start, int end) => new(words, start / 64, WordsFor(end));
 
     [MethodImpl(Compile.Inline)]
     private ref ulong WordOf(int node) => ref words.At(node >> 6);
 
     /// <summary>Gives the members in increasing order.</summary>
     [method: MethodImpl(Compile.Inline)]
-    public struct Enumerator(ulong[] words)
+    public struct Enumerator(ulong[] words, int index, int end)
     {
-        private int index;
-        private ulong rest = words[0];
+        private int index = index;
+        private ulong rest = words[index];
 
         public int Current { get; private set; }
+
+        public readonly Enumerator GetEnumerator() => this;
 
         [MethodImpl(Compile.Inline)]
         public bool MoveNext()
         {
             while (rest == 0)
             {
-                if (++index >= words.Length)
+                if (++index >= end)
                     return false;
                 rest = words[index];
             }

@@ -27,6 +27,18 @@ internal struct RandomStream
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double NextDouble() => (long)(NextBits() >> 11) * (1.0 / (1L << 53));
 
+    /// <summary>A probability in the form that <see cref="NextOrZero"/> takes.</summary>
+    public static long Odds(double probability) => (long)Math.Ceiling(probability * (1L << 53));
+
+    /// <summary><c>NextDouble() &lt; probability ? 0 : NextDouble()</c>, without a branch that no processor could predict.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double NextOrZero(long odds)
+    {
+        ulong drawsAgain = (ulong)((odds - 1 - (long)(NextBits() >> 11)) >> 63);
+        state += Increment & drawsAgain;
+        return (long)((Mix(state) & drawsAgain) >> 11) * (1.0 / (1L << 53));
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Mix(ulong bits)
     {

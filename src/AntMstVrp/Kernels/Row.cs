@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace AntMstVrp.Kernels;
 
@@ -15,6 +16,9 @@ internal readonly ref struct Row
         [MethodImpl(Compile.Inline)]
         get => ref Unsafe.Add(ref first, (uint)column);
     }
+
+    [MethodImpl(Compile.Inline)]
+    public Span<float> Take(int count) => MemoryMarshal.CreateSpan(ref first, count);
 
     [MethodImpl(Compile.Inline)]
     public TLanes Load<TLanes>(int column) where TLanes : struct, ILanes<TLanes> => TLanes.Load(in first, column);

@@ -25,19 +25,8 @@ internal static class Selection<TLanes>
     [SkipLocalsInit]
     public static int Draw(Row scores, int favourite, NodeSet others, float uniform)
     {
-        // Sums run down 16 columns whatever the width, so that they round alike on every processor.
         Unsafe.SkipInit(out Columns sums);
-        for (int column = 0; column < Block; column += TLanes.Count)
-        {
-            TLanes zero = TLanes.Broadcast(0), sum = zero;
-            for (int first = column; first < others.Stride; first += Block)
-                sum += TLanes.Select(others.BitsAt(first), scores.Load<TLanes>(first), zero);
-            TLanes.Store(sum, ref sums[0], column);
-        }
-        float total = 0;
-        for (int column = 0; column < Block; column += 4)
-            total += sums[column] + sums[column + 1] + (sums[column + 2] + sums[column + 3]);
-
+        float total = Sum(scores, others, ref sums);
         float left = uniform * (total + scores[favourite]) - scores[favourite];
         if (left < 0)
             return favourite;
@@ -48,6 +37,31 @@ internal static class Selection<TLanes>
             left -= sums[column];
         }
         return favourite;
+    }
+
+    /// <summary>The sum of the members' entries.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static float Sum(Row row, NodeSet members)
+    {
+        Columns sums = default;
+        return Sum(row, members, ref sums);
+    }
+
+    /// <summary>Sums run down 16 columns whatever the width, so that they round alike on every processor.</summary>
+    [MethodImpl(Compile.Inline)]
+    private static float Sum(Row row, NodeSet members, ref Columns sums)
+    {
+        for (int column = 0; column < Block; column += TLanes.Count)
+        {
+            TLanes zero = TLanes.Broadcast(0), sum = zero;
+            for (int first = column; first < members.Stride; first += Block)
+                sum += TLanes.Select(members.BitsAt(first), row.Load<TLanes>(first), zero);
+            TLanes.Store(sum, ref sums[0], column);
+        }
+        float total = 0;
+        for (int column = 0; column < Block; column += 4)
+            total += sums[column] + sums[column + 1] + (sums[column + 2] + sums[column + 3]);
+        return total;
     }
 
     [MethodImpl(Compile.Inline)]

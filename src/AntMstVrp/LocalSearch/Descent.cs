@@ -15,7 +15,7 @@ internal sealed class Descent<TLanes>
 
     public Descent(Network network, Moves wanted, Watch watch)
     {
-        routes = new Routes(network);
+        routes = new Routes(network, tracksBypasses: wanted.HasFlag(Moves.Relocate));
         removal = new RouteRemoval(network, routes, watch);
         mayNeedRepair = network.LimitsDuration || network.Instance.Vehicles is not null;
         List<IRouteMove> chosen = [];

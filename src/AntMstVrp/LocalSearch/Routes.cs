@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using AntMstVrp.Kernels;
 
 namespace AntMstVrp.LocalSearch;
@@ -17,12 +18,14 @@ internal sealed class Routes
     private readonly FlatMatrix columns;
     private readonly NodeSet[] members;
     private readonly float gradeFactor;
+    private readonly bool tracksBypasses;
     private int[] stops = [];
 
-    public Routes(Network network)
+    public Routes(Network network, bool tracksBypasses)
     {
         int nodes = network.NodeCount;
         this.network = network;
+        this.tracksBypasses = tracksBypasses;
         (starts, loads, visits) = (new int[nodes], new int[nodes], new Visit[nodes]);
         (lengths, travelled, changedAt) = (new double[nodes], new double[nodes], new long[nodes]);
         (columns, members) = (new FlatMatrix(3, nodes), new NodeSet[nodes]);
@@ -32,8 +35,8 @@ internal sealed class Routes
         columns.Cells.GetRowSpan(0).Fill(float.MaxValue);
         for (int customer = 1; customer < nodes; customer++)
         {
-            (Demand[customer], DemandGrades[customer]) = (network.Demands[customer], Grade(network.Demands[customer]));
-            members[customer - 1] = new NodeSet(nodes);
+            (Demand[customer], DemandGrades[customer]) = (network.Demands[customer], Grade(network.Demands[customer], gradeFactor));
+            members[customer - 1] = new NodeSet(64 * Quads.StrideFor(nodes));
         }
     }
 
@@ -55,7 +58,7 @@ internal sealed class Routes
     /// <summary>The length of each customer's two arcs.</summary>
     public Row Held => columns[1];
 
-    /// <summary>The length of the arc that would pass each customer by.</summary>
+    /// <summary>The length of the arc that would pass each customer by, if that is tracked.</summary>
     public Row Bypass => columns[2];
 
     public ref readonly Visit this[int customer]
@@ -89,15 +92,14 @@ internal sealed class Routes
 
     public long ChangedAt(int route) => changedAt[route];
 
-    /// <summary>One word of the set of customers whose routes have changed since a time on the <see cref="Clock"/>.</summary>
+    /// <summary>Four words of the set of customers whose routes have changed since a time on the <see cref="Clock"/>.</summary>
     [MethodImpl(Compile.Inline)]
-    public ulong ChangedSince(long time, int word)
+    public Vector256<ulong> ChangedSince(long time, int word)
     {
-        (NodeSet[] sets, long[] times, int count) = (members, changedAt, Count);
-        ulong changed = 0;
-        // The sign of the difference serves as a mask: a branch here could not be predicted.
-        for (int route = 0; route < count; route++)
-            changed |= sets.At(route).Word(word) & (ulong)((time - times.At(route)) >> 63);
+        ReadOnlySpan<long> times = changedAt.Run(0, Count);
+        (NodeSet[] sets, Vector256<long> since, Vector256<ulong> changed) = (members, Vector256.Create(time), Vector256<ulong>.Zero);
+        for (int route = 0; route < times.Length; route++)
+            changed |= sets.At(route).Quad(word) & Vector256.GreaterThan(Vector256.Create(times[route]), since).AsUInt64();
         return changed;
     }
 
@@ -124,6 +126,13 @@ internal sealed class Routes
     {
         if (a.Route > b.Route)
             (a, b) = (b, a);
+        if (a.Count == 1 && b.Count == 1)
+        {
+            (stops[a.Start], stops[b.Start]) = (stops[b.Start], stops[a.Start]);
+            IndexPlace(a, left: stops[b.Start]);
+            IndexPlace(b, left: stops[a.Start]);
+            return;
+        }
         if (a.Count == b.Count)
         {
             for (int offset = 0; offset < a.Count; offset++)
@@ -145,31 +154,70 @@ internal sealed class Routes
     }
 
     /// <summary>Reads the route that begins at <c>starts[route]</c>.</summary>
-    [MethodImpl(Compile.Hot)]
+    [MethodImpl(Compile.Apart)]
     private void Index(int route)
     {
-        FlatMatrix distances = network.From;
-        Row held = Held, bypass = Bypass;
+        (FlatMatrix distances, int[] walk, int[] demands, Visit[] places) = (network.From, stops, network.Demands, visits);
+        Row held = Held;
         NodeSet own = members[route];
         own.Clear();
-        int[] demands = network.Demands;
         int position = starts[route] + 1, load = 0;
-        for (int before = 0, customer = stops[position]; customer != 0; position++)
+        float arriving = distances[0, walk[position]];
+        for (int before = 0, customer = walk[position]; customer != 0; position++)
         {
-            int after = stops[position + 1];
+            int after = walk.At(position + 1);
+            float leaving = distances[customer, after];
             own.Add(customer);
             load += demands.At(customer);
-            visits.At(customer) = new Visit(route, position, before, after, load);
-            held[customer] = distances[before, customer] + distances[customer, after];
-            bypass[customer] = distances[before, after];
-            (before, customer) = (customer, after);
+            places.At(customer) = new Visit(route, position, before, after, 0);
+            held[customer] = arriving + leaving;
+            (before, customer, arriving) = (customer, after, leaving);
         }
-        (starts[route + 1], loads[route], changedAt[route]) = (position, load, ++Clock);
-        int spare = network.Capacity - load;
+        (starts[route + 1], loads[route]) = (position, load);
+        Review(route);
+    }
+
+    /// <summary>Reads a place whose customer has just been replaced. Only it and its two neighbours have new arcs.</summary>
+    [MethodImpl(Compile.Apart)]
+    private void IndexPlace(Stretch place, int left)
+    {
+        FlatMatrix distances = network.From;
+        int before = stops.At(place.Start - 1), customer = stops.At(place.Start), after = stops.At(place.End);
+        members[place.Route].Remove(left);
+        members[place.Route].Add(customer);
+        loads[place.Route] += network.Demands[customer] - network.Demands[left];
+        visits.At(customer) = new Visit(place.Route, place.Start, before, after, 0);
+        visits.At(before).After = visits.At(after).Before = customer;
+        // The depot's neighbours and arcs mean nothing, and writing them is cheaper than asking.
+        Held[before] = distances[visits.At(before).Before, before] + distances[before, customer];
+        Held[customer] = distances[before, customer] + distances[customer, after];
+        Held[after] = distances[customer, after] + distances[after, visits.At(after).After];
+        Review(place.Route);
+    }
+
+    /// <summary>Works out what depends on the whole of a route that has changed.</summary>
+    [MethodImpl(Compile.Inline)]
+    private void Review(int route)
+    {
+        changedAt[route] = ++Clock;
+        (int[] demands, Visit[] places, Grades rooms, float factor) = (network.Demands, visits, RoomGrades, gradeFactor);
+        int spare = network.Capacity - loads[route], carried = 0;
         foreach (int customer in CustomersOf(route))
-            RoomGrades[customer] = Grade(spare + demands.At(customer));
+        {
+            places.At(customer).Carried = carried += demands.At(customer);
+            rooms[customer] = Grade(spare + demands.At(customer), factor);
+        }
+        if (tracksBypasses)
+            IndexBypasses(route);
         if (network.LimitsDuration)
             IndexLengths(route);
+    }
+
+    [MethodImpl(Compile.Apart)]
+    private void IndexBypasses(int route)
+    {
+        foreach (int customer in CustomersOf(route))
+            Bypass[customer] = network.From[this[customer].Before, this[customer].After];
     }
 
     [MethodImpl(Compile.Hot)]
@@ -182,7 +230,7 @@ internal sealed class Routes
     }
 
     [MethodImpl(Compile.Inline)]
-    private byte Grade(int load) => (byte)(1 + float.ConvertToIntegerNative<int>(float.MinNative(load * gradeFactor, 254)));
+    private static byte Grade(int load, float factor) => (byte)(1 + float.ConvertToIntegerNative<int>(float.MinNative(load * factor, 254)));
 
     [MethodImpl(Compile.Inline)]
     private void Shift(int route, int offset)

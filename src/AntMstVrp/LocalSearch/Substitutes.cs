@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using AntMstVrp.Kernels;
 
 namespace AntMstVrp.LocalSearch;
@@ -11,43 +12,65 @@ namespace AntMstVrp.LocalSearch;
 internal sealed class Substitutes<TLanes>
     where TLanes : struct, ILanes<TLanes>
 {
-    private const int SlotsPerNode = 64, MostWords = 1 << 20, NodeMask = (1 << 20) - 1;
+    private const int MostSlotsPerNode = 32, MostWords = 1 << 20;
+
+    /// <summary>The set in each slot, good until its customer is looked up again.</summary>
+    public readonly Quads Sets;
 
     private readonly Network network;
+    private readonly int words, slotBits;
 
-    // A slot is a key followed by the words of a set.
-    private readonly ulong[] slots;
-    private readonly int slotLength, hashShift;
+    // Each customer has its own slots. A slot's key names the two neighbours, and is 0 while the slot is empty.
+    private readonly uint[] keys;
+    private readonly int[] misses;
 
-    public Substitutes(Network network)
+    public Substitutes(Network network, int batch)
     {
         this.network = network;
-        slotLength = 1 + NodeSet.WordsFor(network.NodeCount);
-        int bits = BitOperations.Log2((uint)Math.Min(SlotsPerNode * network.NodeCount, MostWords / slotLength));
-        (slots, hashShift) = (new ulong[slotLength << bits], 64 - bits);
+        words = NodeSet.WordsFor(network.NodeCount);
+        slotBits = BitOperations.Log2((uint)Math.Min(MostSlotsPerNode, MostWords / (network.NodeCount * words)));
+        keys = new uint[network.NodeCount << slotBits];
+        Sets = new Quads(keys.Length, network.NodeCount);
+        misses = new int[batch];
     }
 
-    /// <summary>The words of the set, good until the next call.</summary>
-    [MethodImpl(Compile.Inline)]
-    public ReadOnlySpan<ulong> Of(int before, int customer, int after)
+    /// <summary>
+    /// Finds the slot of each customer's set. The misses are listed first and filled afterwards, so that no branch has
+    /// to wait for memory.
+    /// </summary>
+    [MethodImpl(Compile.Apart)]
+    public void Find(ReadOnlySpan<int> customers, Routes routes, int[] slots)
     {
-        ulong key = (ulong)before << 40 | (ulong)after << 20 | (uint)customer;
-        int slot = (int)(key * 0x9E3779B97F4A7C15 >> hashShift) * slotLength;
-        if (slots.At(slot) != key)
-            Fill(slot, key);
-        return slots.Run(slot + 1, slotLength - 1);
+        (uint[] known, int[] missed, int bits) = (keys, misses, slotBits);
+        int count = 0, unordered = network.Instance.IsSymmetric ? -1 : 0;
+        for (int index = 0; index < customers.Length; index++)
+        {
+            int customer = customers[index], before = routes[customer].Before, after = routes[customer].After;
+            // With symmetric distances the lower neighbour counts as the first, so both directions share a slot.
+            int turn = (before ^ after) & (after - before) >> 31 & unordered;
+            uint key = ~(uint)((before ^ turn) << 16 | after ^ turn);
+            int slot = slots.At(index) = customer << bits | (int)((ulong)(key * 0x9E3779B1) << bits >> 32);
+            missed.At(count) = slot;
+            count += known.At(slot) != key ? 1 : 0;
+            known.At(slot) = key;
+        }
+        if (count > 0)
+            Fill(missed.Run(0, count));
     }
 
     [MethodImpl(Compile.Apart)]
-    private void Fill(int slot, ulong key)
+    private void Fill(ReadOnlySpan<int> slots)
     {
-        (int before, int after, int customer) = ((int)(key >> 40), (int)(key >> 20) & NodeMask, (int)key & NodeMask);
-        var cheaper = new Cheaper(network.From[before], network.To[after], customer);
-        slots[slot] = key;
-        for (int word = 0; word < slotLength - 1; word++)
-            slots[slot + 1 + word] = NodeSet.Test(cheaper, word, network.From.Stride);
-        // The depot takes nobody's place.
-        slots[slot + 1] &= ~1ul;
+        foreach (int slot in slots)
+        {
+            uint neighbours = ~keys.At(slot);
+            var cheaper = new Cheaper(network.From[(int)(neighbours >> 16)], network.To[(ushort)neighbours], slot >> slotBits);
+            Span<ulong> set = MemoryMarshal.CreateSpan(ref Sets[slot, 0], words);
+            for (int word = 0; word < set.Length; word++)
+                set[word] = NodeSet.Test(cheaper, word, network.From.Stride);
+            // The depot takes nobody's place.
+            set[0] &= ~1ul;
+        }
     }
 
     [method: MethodImpl(Compile.Inline)]

@@ -154,7 +154,9 @@ public class AntColonyTests
     {
         (Instance instance, var profile) = (Samples.Make("plain", 50), new PhaseProfile());
         SolveResult result = Solve(instance, Samples.Paper with { Threads = 4, Profile = profile });
-        Assert.Equal([1, 200, 200, 2000, 2000, 2000, 2200, 200, 200], Enum.GetValues<Phase>().Select(phase => profile[phase].Calls).Where(calls => calls > 0));
+        long[] calls = [.. Enum.GetValues<Phase>().Select(phase => profile[phase].Calls).Where(count => count > 0)];
+        Assert.InRange(calls[0], 1, 4);
+        Assert.Equal([200, 200, 2000, 2000, 2000, 2200, 200, 200], calls[1..]);
         Assert.InRange(profile[Phase.Setup].Bytes, 5 * 51 * 51 * sizeof(float), long.MaxValue);
         Assert.Equal(Samples.Text(Solve(instance, Samples.Paper).Solution), Samples.Text(result.Solution));
     }

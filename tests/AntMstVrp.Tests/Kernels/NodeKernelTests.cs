@@ -43,15 +43,15 @@ public class NodeKernelTests
         Assert.Equal(Enumerable.Range(1, nodes - 1), Members(set));
     }
 
-    [Fact]
-    public void A_pair_list_gives_each_bit_in_order_and_skips_empty_words()
+    [Theory]
+    [InlineData(0)]
+    [InlineData(0.3)]
+    [InlineData(1)]
+    public void A_number_or_zero_is_what_two_plain_draws_give(double probability)
     {
-        var list = new PairList(4);
-        int length = list.Append(list.Append(list.Append(0, 7, 0, 0b101), 8, 1, 0), 9, 2, 1ul << 63);
-        List<(int, int)> pairs = [];
-        foreach ((int, int) pair in list.Drain(length))
-            pairs.Add(pair);
-        Assert.Equal([(7, 0), (7, 2), (9, 191)], pairs);
+        RandomStream plain = new(7), fused = plain;
+        for (int draw = 0; draw < 1000; draw++)
+            Assert.Equal(plain.NextDouble() < probability ? 0 : plain.NextDouble(), fused.NextOrZero(RandomStream.Odds(probability)));
     }
 
     private static void Agree<TLanes>(int nodes)
@@ -64,7 +64,13 @@ public class NodeKernelTests
             (FlatMatrix row, NodeSet set, int[] members) = Sample(nodes, random, () => random.Next(-3, 4));
             Assert.Equal(members.MaxBy(node => row[0, node]), Selection<TLanes>.Largest(row[0], set));
             Assert.Equal(members.MinBy(node => row[0, node]), Selection<TLanes>.Smallest(row[0], set));
-            Assert.Equal(members.All(node => row[0, node] < 3), set.All(new Below<TLanes>(row[0], 3)));
+            Assert.Equal(members.Sum(node => row[0, node]), Selection<TLanes>.Sum(row[0], set));
+
+            float[] quotients = new float[TLanes.Count];
+            int[] picked = [.. quotients.Select(_ => random.Next(nodes))];
+            float[] indices = [.. picked.Select(node => (float)node)];
+            TLanes.Store(TLanes.Gather(in row[0, 0], TLanes.Load(in indices[0], 0)) / TLanes.Broadcast(7), ref quotients[0], 0);
+            Assert.Equal(picked.Select(node => row[0, node] / 7), quotients);
 
             var below = new NodeSet(nodes);
             below.Assign(new Below<TLanes>(row[0], 0), set, inside: true);

@@ -9,10 +9,10 @@ namespace AntMstVrp.LocalSearch;
 /// </summary>
 internal sealed class RouteMemo(int nodes)
 {
-    private const int SlotBits = 14;
+    private const int SlotBits = 12;
 
     // An entry is a route followed by its result. The log starts afresh when it is full.
-    private readonly int[] log = new int[Math.Max(1 << 17, 16 * nodes)];
+    private readonly int[] log = new int[Math.Max(1 << 15, 16 * nodes)];
     private readonly int[] entries = new int[1 << SlotBits];
     private int end = 1;
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using AntMstVrp.Kernels;
 
 namespace AntMstVrp.LocalSearch;
@@ -43,14 +44,20 @@ internal sealed class ShortRouteSearch<TLanes>(Network network)
     [MethodImpl(Compile.Hot)]
     private void Tabulate(ReadOnlySpan<int> route, int unchanged)
     {
-        Row arcs = Arcs;
-        for (int x = 0; x < route.Length - 1; x++)
+        (FlatMatrix distances, FlatMatrix cells) = (network.From, table);
+        // Four columns at a time make few, long loops. What they write outside the triangle is never used.
+        for (int y = (unchanged + 1) & ~3, last = route.Length - 1; y <= last; y += 4)
         {
-            Row from = network.From[route[x]], row = table[x];
-            for (int y = Math.Max(x, unchanged) + 1; y < route.Length; y++)
-                row[y] = from[route[y]];
-            arcs[x] = from[route[x + 1]];
+            int a = route[y], b = route[Math.Min(y + 1, last)], c = route[Math.Min(y + 2, last)], d = route[Math.Min(y + 3, last)];
+            for (int x = 0; x < y + 3 && x < last; x++)
+            {
+                Row from = distances[route[x]];
+                Vector128.Create(from[a], from[b], from[c], from[d]).StoreUnsafe(ref cells[x, y]);
+            }
         }
+        Row arcs = Arcs;
+        for (int x = unchanged; x < route.Length - 1; x++)
+            arcs[x] = cells[x, x + 1];
         for (int past = 0; past < FlatMatrix.Block; past += TLanes.Count)
             arcs.Store(route.Length - 1 + past, TLanes.Broadcast(float.NegativeInfinity));
     }
