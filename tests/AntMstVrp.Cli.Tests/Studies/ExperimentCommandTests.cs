@@ -60,7 +60,7 @@ public sealed class ExperimentCommandTests : IDisposable
     public void Leaving_out_a_part_is_logged_and_changes_the_search_unless_it_is_simd()
     {
         const string Variants = "whole=tuned,a=tuned:without=simd,b=tuned:without=population,c=tuned:without=soft-capacity";
-        Study.Succeed("compare", "--instances", "uniform-100", "--algorithms", Variants, "--runs", "1", "--iterations", "1100", "--output", temp.Root);
+        Study.Succeed("compare", "--instances", "uniform-200", "--algorithms", Variants, "--runs", "1", "--iterations", "2200", "--output", temp.Root);
         JsonElement[] records = [.. Study.Records(temp.Root).OrderBy(record => record.GetProperty("variant").GetString())];
         Assert.Equal(["simd", "colony", "soft-capacity"], records[..3].Select(record => record.GetProperty("parameters").GetProperty("without").GetString()));
         string[] costs = [.. records.Select(record => string.Join(' ', record.GetProperty("trace").EnumerateArray().Select(point => point[2])))];
