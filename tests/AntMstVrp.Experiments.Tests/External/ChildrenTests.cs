@@ -67,5 +67,17 @@ public sealed class ChildrenTests : IDisposable
         Assert.Equal(words, outcome.Output.Split('\n')[..^1]);
     }
 
+    [Fact]
+    public async Task The_way_of_other_systems_gives_the_output_and_kills_linked_children()
+    {
+        using var program = new PortableProgram("sh", ["-c", "sleep 100 & echo started; wait"]);
+        using var output = new StreamReader(program.Output);
+        Assert.Equal("started", output.ReadLine());
+        Assert.Null(program.Wait(TimeSpan.Zero));
+        program.End();
+        // The pipe closes only when the child is gone too.
+        Assert.Equal("", await Task.Run(output.ReadToEnd).WaitAsync(TimeSpan.FromSeconds(30), TestContext.Current.CancellationToken));
+    }
+
     private ProcessOutcome Run(string script) => new ChildProcess("sh", ["-c", $"cd '{temp.Root}'; {script}"]).Run(TestContext.Current.CancellationToken);
 }
