@@ -4,16 +4,16 @@ using AntMstVrp;
 using AntMstVrp.OrTools;
 
 long started = Stopwatch.GetTimestamp();
-if (args is not [var instancePath, var solutionPath, var limit, var rounding and ("exact" or "nearest")]
+if (args is not [var instancePath, var solutionPath, var limit, var word and ("exact" or "nearest" or "truncate" or "dimacs")]
     || !double.TryParse(limit, CultureInfo.InvariantCulture, out double seconds) || seconds is not (> 0 and <= 1e6))
 {
-    Console.Error.WriteLine("usage: ortools-peer INSTANCE SOLUTION SECONDS exact|nearest");
+    Console.Error.WriteLine("usage: ortools-peer INSTANCE SOLUTION SECONDS exact|nearest|truncate|dimacs");
     return 2;
 }
 
 try
 {
-    Instance instance = InstanceFile.Read(instancePath, new ReadOptions { Rounding = rounding == "exact" ? Rounding.Exact : Rounding.Nearest });
+    Instance instance = InstanceFile.Read(instancePath, new ReadOptions { Rounding = Enum.Parse<Rounding>(word, ignoreCase: true) });
     using var model = new Model(instance);
     if (model.Solve(TimeSpan.FromSeconds(seconds) - Stopwatch.GetElapsedTime(started)) is not { } solution)
     {

@@ -25,9 +25,26 @@ internal static class Describe
     public static void Problem(Terminal terminal, Instance instance)
     {
         string fleet = instance.Vehicles is { } vehicles ? $", at most {Count(vehicles, "vehicle")}" : "";
-        string duration = instance.MaxDuration is { } limit ? Invariant($", duration limit {limit} with service time {instance.ServiceTime}") : "";
-        terminal.Field("Instance", Invariant($"{instance.Name}: {Count(instance.CustomerCount, "customer")}, capacity {instance.Capacity}{fleet}{duration}"));
+        string service = instance.Has(Features.ServiceTimes) ? "" : Invariant($" with service time {instance.ServiceTime}");
+        string duration = instance.MaxDuration is { } limit ? Invariant($", duration limit {limit}{service}") : "";
+        string depots = instance.DepotCount > 1 ? $", {Count(instance.DepotCount, "depot")}" : "";
+        terminal.Field("Instance", $"{instance.Name}: {Count(instance.CustomerCount, "customer")}{depots}{Capacities(instance)}{fleet}{duration}");
+        // One type at each depot is no mixed fleet to a reader.
+        bool isMixed = instance.VehicleTypes.Length > instance.VehicleTypes.DistinctBy(type => type.Start).Count();
+        if (!instance.IsPlain)
+            terminal.Field("Rules", (isMixed ? instance.Features : instance.Features & ~Features.MixedFleet).InWords());
         terminal.Field("Distances", $"{Distances(instance)}, rounding {Word(instance.Rounding)}");
+    }
+
+    /// <summary>Names the required stops that are left out, and counts the optional ones.</summary>
+    public static void Unserved(Terminal terminal, Instance instance, IReadOnlyList<int> unserved)
+    {
+        int[] missed = [.. unserved.Where(stop => instance.Prize(stop) is null)];
+        if (missed.Length > 0)
+            terminal.Field("Unserved", $"{Count(missed.Length, "stop")}: {instance.Nodes(missed)}");
+        double prizes = unserved.Sum(stop => instance.Prize(stop) ?? 0);
+        if (unserved.Count > missed.Length)
+            terminal.Field("Left out", $"{Count(unserved.Count - missed.Length, "optional stop")}, whose prizes add {SafeText.Cost(prizes)} to the cost");
     }
 
     /// <summary>The reference cost and the gap to it, where there is one.</summary>
@@ -39,6 +56,18 @@ internal static class Describe
         double gap = Math.Round(100 * (cost / reference.Cost - 1), 2) + 0.0;
         string routes = reference.Vehicles is { } vehicles ? $", with {Count(vehicles, "route")}" : "";
         terminal.Field("Gap", Invariant($"{gap:F2}% to {SafeText.Cost(reference.Cost)} ({Word(reference.Kind)}{routes})"));
+    }
+
+    private static string Capacities(Instance instance)
+    {
+        string Range(int capacity)
+        {
+            double[] sizes = [.. instance.VehicleTypes.Select(type => type.Capacities[capacity]).Distinct().Order()];
+            return sizes is [double only] ? Invariant($"{only}") : Invariant($"{sizes[0]} to {sizes[^1]}");
+        }
+        bool isUnlimited = instance.Rich is not null && instance.VehicleTypes.All(type => type.Capacities.All(size => size == InstanceRules.MaxValue));
+        bool isTour = instance is { IsPlain: true, Capacity: 1, Vehicles: 1 } && instance.Demands.All(demand => demand == 0);
+        return isUnlimited || isTour ? "" : $", capacity {string.Join(" and ", Enumerable.Range(0, instance.CapacityCount).Select(Range))}";
     }
 
     private static string Distances(Instance instance) => instance.Metric switch

@@ -13,15 +13,18 @@ internal static class DataCommand
     private static Command List(Terminal terminal)
     {
         var flags = new StoreFlags();
-        var sets = new Argument<string[]>("SET") { Description = "Sets or instance names [default: all]", Arity = ArgumentArity.ZeroOrMore };
-        var command = new Command("list", "Show the catalogue, and which instances are at hand.") { sets, flags.DataDir };
+        var sets = new Argument<string[]>("SET") { Description = "Sets or instance names [default: every set]", Arity = ArgumentArity.ZeroOrMore };
+        var sources = new Option<bool>("--sources") { Description = "Show where each cost comes from, and its date, in place of the file" };
+        var command = new Command("list", "Show the catalogue, and which instances are at hand.") { sets, flags.DataDir, sources };
         command.SetAction(parsed =>
         {
             InstanceStore store = flags.Read(parsed, terminal);
-            string[] names = NamesOf(parsed.GetValue(sets) is { Length: > 0 } given ? given : [Bundled.Set, "all"]);
-            terminal.Line(Row("name", "set", "customers", "rounding", "cost", "which is", "at hand"));
+            string[] names = NamesOf(parsed.GetValue(sets) is { Length: > 0 } given ? given : [Bundled.Set, Bundled.FamilySet, "all", "rich"]);
+            bool showsSources = parsed.GetValue(sources);
+            string Place(CatalogueEntry entry) => showsSources ? $"{entry.Date} github.com/{entry.Source}" : store.Locate(entry.Name) ?? "no";
+            terminal.Line(Row("name", "set", "customers", "rounding", "cost", "which is", showsSources ? "as of, in" : "at hand"));
             foreach (string name in names)
-                terminal.Line(Catalogue.Find(name) is { } entry ? PublicRow(entry, store) : BundledRow(name));
+                terminal.Line(Catalogue.Find(name) is { } entry ? PublicRow(entry, Place(entry)) : BundledRow(name));
             terminal.Note($"sets: {string.Join(", ", Catalogue.SetNames)}");
         });
         return command.WithExamples("data list", "data list x10 --data-dir instances");
@@ -44,19 +47,19 @@ internal static class DataCommand
     private static string[] NamesOf(string[] sets) =>
         [.. sets.SelectMany(set => (Catalogue.Find(set)?.Name ?? Bundled.Find(set)) is { } name ? [name] : Catalogue.Set(set)).Distinct()];
 
-    private static string PublicRow(CatalogueEntry entry, InstanceStore store)
+    private static string PublicRow(CatalogueEntry entry, string place)
     {
-        string kind = entry.IsProvenOptimal ? "optimum" : entry.Fleet is { } fleet ? Invariant($"best for {fleet} vehicles") : "best known";
-        return Row(entry.Name, entry.Set, Invariant($"{entry.Customers}"), Describe.Word(entry.Rounding), SafeText.Cost(entry.BestKnown), kind, store.Locate(entry.Name) ?? "no");
+        string kind = entry.Fleet is { } fleet ? Invariant($"best for {fleet} vehicles") : entry.IsProvenOptimal ? "optimum" : "best known";
+        return Row(entry.Name, entry.Set, Invariant($"{entry.Customers}"), Describe.Word(entry.Rounding), SafeText.Cost(entry.BestKnown), kind, place);
     }
 
     private static string BundledRow(string name)
     {
         Instance instance = Bundled.Read(name);
         var reference = Bundled.ReferenceFor(instance)!;
-        return Row(name, Bundled.Set, Invariant($"{instance.CustomerCount}"), Describe.Word(instance.Rounding), SafeText.Cost(reference.Cost), Describe.Word(reference.Kind), "built in");
+        return Row(name, Bundled.SetOf(instance), Invariant($"{instance.CustomerCount}"), Describe.Word(instance.Rounding), SafeText.Cost(reference.Cost), Describe.Word(reference.Kind), "built in");
     }
 
     private static string Row(string name, string set, string customers, string rounding, string cost, string kind, string place) =>
-        $"{name,-20} {set,-9} {customers,9}  {rounding,-8} {cost,11}  {kind,-20} {place}";
+        $"{name,-20} {set,-9} {customers,9}  {rounding,-8} {cost,12}  {kind,-20} {place}";
 }

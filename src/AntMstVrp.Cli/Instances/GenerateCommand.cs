@@ -15,12 +15,15 @@ internal static class GenerateCommand
         var layout = Flags.Choice("--layout", "How the customers are placed [default: uniform]", ("uniform", Scatter.Uniform), ("clustered", Scatter.Clustered));
         var routeSize = Flags.Number("--route-size", "X", Invariant($"Customers that fill a vehicle, on average [default: {usual.RouteSize}]"),
             "a number from 1 to 1e9", value => value is >= 1 and <= 1e9);
+        var family = new FamilyFlags();
         var seed = Flags.Seed();
-        var rounding = Flags.Rounding("Write EXACT_2D or EUC_2D [default: nearest]");
+        var rounding = Flags.Rounding("Rounding of each distance [default: nearest]");
         var name = new Option<string>("--name") { HelpName = "NAME", Description = "The instance's name" };
         var output = new Option<string>("--output", "-o") { HelpName = "FILE", Description = "Write here [default: standard output]" };
 
-        var command = new Command("generate", "Make a random instance in the CVRPLIB layout.") { customers, layout, routeSize, seed, rounding, name, output };
+        var command = new Command("generate", "Make a random instance in the VRPLIB layout. It always has a solution.") { customers, layout, routeSize };
+        family.AddTo(command);
+        command.AddAll(seed, rounding, name, output);
         command.SetAction(parsed => Run(terminal, parsed.GetValue(output), new Generator
         {
             Customers = (int?)parsed.GetValue(customers) ?? usual.Customers,
@@ -29,8 +32,12 @@ internal static class GenerateCommand
             Seed = parsed.GetValue(seed) ?? usual.Seed,
             Rounding = parsed.GetValue(rounding) ?? usual.Rounding,
             Name = parsed.GetValue(name),
+            Family = family.Read(parsed),
         }));
-        return command.WithExamples("generate --customers 200 --layout clustered --seed 7 --output town.vrp", "generate --customers 1000000 --route-size 50 --output huge.vrp");
+        return command.WithExamples(
+            "generate --customers 200 --layout clustered --seed 7 --output town.vrp",
+            "generate --customers 1000000 --route-size 50 --output huge.vrp",
+            "generate --customers 20000 --windows --depots 3 --vehicle-types 3 --output region.vrp");
     }
 
     private static int Run(Terminal terminal, string? path, Generator generator)
@@ -41,7 +48,7 @@ internal static class GenerateCommand
         string recipe = Invariant(
             $"antmst generate --customers {generator.Customers} --layout {generator.Layout} --route-size {generator.RouteSize} --seed {generator.Seed} --rounding {generator.Rounding}");
         using var text = new StringWriter { NewLine = "\n" };
-        TsplibWriter.Write(text, instance, recipe.ToLowerInvariant());
+        TsplibWriter.Write(text, instance, recipe.ToLowerInvariant() + generator.Family.Flags);
         terminal.Cancellation.ThrowIfCancellationRequested();
         if (path is null)
             terminal.Out.Write(text.GetStringBuilder());

@@ -23,13 +23,13 @@ internal static class VerifyCommand
         {
             FoundInstance found = flags.Load(parsed.GetRequiredValue(instance), parsed, terminal);
             SolutionFile file = SolutionFile.Read(parsed.GetRequiredValue(solution));
-            Verdict verdict = Checker.Check(found.Instance, file.Solution);
-            string[] faults = file.States(verdict.Cost) ? [.. verdict.Faults] : [.. verdict.Faults, WrongCost(found.Instance, file, verdict.Cost)];
+            Verdict verdict = Checker.Check(found.Instance, file.Solution, flags.Read(parsed, terminal).AllowUnserved);
+            var review = new Review(found, file, verdict);
             if (parsed.GetValue(json))
-                terminal.Out.WriteLine(Json(found, file, verdict, faults));
+                terminal.Out.WriteLine(Json(review));
             else
-                Print(terminal, found, file, verdict, faults);
-            return faults.Length == 0 ? ExitCode.Done : ExitCode.Infeasible;
+                Print(terminal, review);
+            return review.Faults.Length == 0 ? ExitCode.Done : ExitCode.Infeasible;
         });
         return command.WithExamples("verify X-n101-k25.vrp X-n101-k25.sol", "verify stops.csv routes.sol --capacity 40 --json");
     }
@@ -37,17 +37,27 @@ internal static class VerifyCommand
     private static string WrongCost(Instance instance, SolutionFile file, double cost)
     {
         string fault = Invariant($"the file states cost {file.StatedCost}, but its routes cost {SafeText.Cost(cost)}");
-        Rounding other = instance.Rounding == Rounding.Exact ? Rounding.Nearest : Rounding.Exact;
-        Instance otherwise = instance.With(instance.Options with { Rounding = other, MaxDuration = null });
-        return file.States(Checker.Check(otherwise, file.Solution).Cost) ? $"{fault}; it would be right with --rounding {Describe.Word(other)}" : fault;
+        foreach (Rounding other in Enum.GetValues<Rounding>().Where(rounding => rounding != instance.Rounding))
+        {
+            Instance otherwise = instance.With(instance.Options with { Rounding = other, AllowUnserved = true });
+            if (file.ScaleOf(otherwise, Checker.Check(otherwise, file.Solution)) is not null)
+                return $"{fault}; it would be right with --rounding {Describe.Word(other)}";
+        }
+        return fault;
     }
 
-    private static void Print(Terminal terminal, FoundInstance found, SolutionFile file, Verdict verdict, string[] faults)
+    private static void Print(Terminal terminal, Review review)
     {
+        (FoundInstance found, SolutionFile file, Verdict verdict) = review;
+        string[] faults = review.Faults;
         Describe.Problem(terminal, found.Instance);
         terminal.Field("Routes", Invariant($"{file.Solution.Routes.Length}"));
-        terminal.Field("Cost", SafeText.Cost(verdict.Cost));
         if (verdict.IsFeasible)
+            Describe.Unserved(terminal, found.Instance, verdict.Unserved);
+        terminal.Field("Cost", SafeText.Cost(verdict.Cost));
+        if (review.Scale is { } scale and not 1)
+            terminal.Field("Stated", Invariant($"{file.StatedCost}, which is the cost {(scale > 1 ? "times" : "divided by")} {Math.Max(scale, 1 / scale):N0}"));
+        if (verdict is { IsFeasible: true, Missed: 0 })
             Describe.Gap(terminal, found, verdict.Cost);
         foreach (string fault in faults.Take(MostFaultsShown))
             terminal.Field("Fault", fault);
@@ -56,8 +66,10 @@ internal static class VerifyCommand
         terminal.Field("Verdict", !verdict.IsFeasible ? "rejected: infeasible" : faults.Length > 0 ? "rejected: feasible, but the stated cost is wrong" : "accepted: feasible");
     }
 
-    private static string Json(FoundInstance found, SolutionFile file, Verdict verdict, string[] faults)
+    private static string Json(Review review)
     {
+        (FoundInstance found, SolutionFile file, Verdict verdict) = review;
+        string[] faults = review.Faults;
         using var buffer = new MemoryStream();
         using (var json = new Utf8JsonWriter(buffer))
         {
@@ -69,14 +81,35 @@ internal static class VerifyCommand
             json.WriteNumber("cost", verdict.Cost);
             if (file.StatedCost is { } stated)
                 json.WriteNumber("statedCost", stated);
+            if (review.Scale is { } scale and not 1)
+                json.WriteNumber("statedScale", scale);
             if (found.Reference is { } reference)
                 json.WriteNumber("bestKnown", reference.Cost);
             json.WriteNumber("vehicles", file.Solution.Routes.Length);
+            json.WriteNumber("distance", verdict.Distance);
+            WriteNumbers(json, "routeVehicles", file.Solution.RouteVehicles);
+            WriteNumbers(json, "unserved", verdict.Unserved);
             json.WriteStartArray("faults");
             Array.ForEach(faults, json.WriteStringValue);
             json.WriteEndArray();
             json.WriteEndObject();
         }
         return Encoding.UTF8.GetString(buffer.ToArray());
+    }
+
+    private static void WriteNumbers(Utf8JsonWriter json, string name, IEnumerable<int> numbers)
+    {
+        json.WriteStartArray(name);
+        foreach (int number in numbers)
+            json.WriteNumberValue(number);
+        json.WriteEndArray();
+    }
+
+    /// <summary>The checker's verdict, with the stated cost checked too.</summary>
+    private sealed record Review(FoundInstance Found, SolutionFile File, Verdict Verdict)
+    {
+        public double? Scale => File.ScaleOf(Found.Instance, Verdict);
+
+        public string[] Faults => field ??= Scale is null ? [.. Verdict.Faults, WrongCost(Found.Instance, File, Verdict.Cost)] : [.. Verdict.Faults];
     }
 }

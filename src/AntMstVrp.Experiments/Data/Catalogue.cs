@@ -10,7 +10,7 @@ internal static class Catalogue
         ["X-n125-k30", "X-n153-k22", "X-n200-k36", "X-n256-k16", "X-n327-k20", "X-n401-k29", "X-n469-k138", "X-n561-k42", "X-n749-k98", "X-n1001-k43"];
 
     public static IEnumerable<string> SetNames =>
-        ((string[])["paper", "christofides", "taillard", Bundled.Set, "x10", .. KnownInstances.All.Select(entry => entry.Set), "all"])
+        ((string[])["paper", "christofides", "taillard", Bundled.Set, Bundled.FamilySet, "x10", .. KnownInstances.All.Select(entry => entry.Set), "all", "rich"])
         .Distinct(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The instance called NAME, SET/NAME or SET-NAME; null when there is none, or several.</summary>
@@ -28,7 +28,10 @@ internal static class Catalogue
         ? $"several sets have an instance {name}; write {string.Join(" or ", entries.Select(entry => $"{entry.Set}/{entry.ShortName}"))}"
         : null;
 
-    /// <summary>The names of a set's instances. <c>christofides</c> and <c>taillard</c> are the two halves of <c>paper</c>.</summary>
+    /// <summary>
+    /// The names of a set's instances. <c>christofides</c> and <c>taillard</c> are the two halves of <c>paper</c>. <c>all</c>
+    /// has those that every algorithm can solve, and <c>rich</c> the rest.
+    /// </summary>
     /// <exception cref="ArgumentException">There is no such set.</exception>
     public static IReadOnlyList<string> Set(string name)
     {
@@ -38,8 +41,10 @@ internal static class Catalogue
             "christofides" => Names(entry => entry.IsInPaper && entry.Set == "CMT"),
             "taillard" => Names(entry => entry.IsInPaper && entry.Set == "Taillard"),
             Bundled.Set => Bundled.Names,
+            Bundled.FamilySet => Bundled.Families,
             "x10" => X10,
-            "all" => Names(_ => true),
+            "all" => Names(entry => entry.IsPlain),
+            "rich" => Names(entry => !entry.IsPlain),
             _ => Names(entry => Same(entry.Set, name)),
         };
         return names.Count > 0 ? names : throw new ArgumentException(Ambiguity(name) ?? $"there is no set '{name}'; the sets are {string.Join(", ", SetNames)}");
@@ -54,7 +59,7 @@ internal static class Catalogue
             .MinBy(entry => entry.BestKnown);
         if (known is not null)
             return (known.Set, new Reference(known.BestKnown, known.IsProvenOptimal ? ReferenceKind.Optimum : ReferenceKind.BestKnown, known.Routes));
-        return Bundled.ReferenceFor(instance) is { } ours ? (Bundled.Set, ours) : null;
+        return Bundled.ReferenceFor(instance) is { } ours ? (Bundled.SetOf(instance), ours) : null;
     }
 
     private static string[] Names(Func<CatalogueEntry, bool> belongs) => [.. KnownInstances.All.Where(belongs).Select(entry => entry.Name)];

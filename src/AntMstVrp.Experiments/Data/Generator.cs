@@ -4,10 +4,10 @@ using static System.FormattableString;
 
 namespace AntMstVrp.Experiments.Data;
 
-/// <summary>Makes random instances in linear time. The same settings give the same instance on every machine.</summary>
+/// <summary>Makes random instances in nearly linear time. The same settings give the same instance on every machine.</summary>
 internal sealed record Generator
 {
-    private const int MaxDemand = 40;
+    public const int MaxDemand = 40;
 
     public int Customers { get; init; } = 100;
 
@@ -22,14 +22,27 @@ internal sealed record Generator
 
     public string? Name { get; init; }
 
+    public Family Family { get; init; } = new();
+
+    // The square grows with the customers, so that rounded distances between neighbours keep their meaning.
+    private int Side => Math.Max(1000, (int)(50 * Math.Sqrt(Customers)));
+
     /// <exception cref="ArgumentException">A setting is out of range.</exception>
-    public Instance Generate()
+    public Instance Generate() => Family.IsPlain ? GeneratePlain() : Plant().Instance;
+
+    /// <exception cref="ArgumentException">A setting is out of range.</exception>
+    public Planting Plant()
+    {
+        Family.Validate(Customers);
+        return new Planting(GeneratePlain(), Family, Side, Seed);
+    }
+
+    private Instance GeneratePlain()
     {
         InstanceRules.Require(Customers is >= 1 and < InstanceRules.MaxNodes, Invariant($"the number of customers must be from 1 to {InstanceRules.MaxNodes - 1:N0}"));
         InstanceRules.Require(RouteSize is >= 1 and <= 1e9, "the route size must be from 1 to 1e9");
         var random = new RandomStream(Seed, Customers, (int)Layout);
-        // The square grows with the customers, so that rounded distances between neighbours keep their meaning.
-        int side = Math.Max(1000, (int)(50 * Math.Sqrt(Customers)));
+        int side = Side;
         var centres = new Point[Layout == Scatter.Clustered ? Math.Max(3, (int)(Math.Sqrt(Customers) / 2)) : 0];
         for (int centre = 0; centre < centres.Length; centre++)
             centres[centre] = Anywhere(ref random, side);
@@ -43,7 +56,8 @@ internal sealed record Generator
             demands[customer] = 1 + random.Next(MaxDemand);
         }
         double capacity = Math.Max(demands.Max(), Math.Ceiling(RouteSize * demands.Sum() / Customers));
-        string name = Name ?? Invariant($"{Layout.ToString().ToLowerInvariant()}-{Customers}{(Seed == 1 ? "" : Invariant($"-s{Seed}"))}");
+        string rules = Family.Flags.Replace(" --", "-", StringComparison.Ordinal).Replace(" ", "", StringComparison.Ordinal);
+        string name = Name ?? Invariant($"{Layout.ToString().ToLowerInvariant()}{rules}-{Customers}{(Seed == 1 ? "" : Invariant($"-s{Seed}"))}");
         return Instance.FromCoordinates(points, demands, capacity, new InstanceOptions { Name = name, Rounding = Rounding });
     }
 

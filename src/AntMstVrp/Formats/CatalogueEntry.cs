@@ -47,6 +47,8 @@ internal sealed record CatalogueEntry
 
     public string Sha256 { get; init; } = "";
 
+    public bool IsPlain => Capacity is not null;
+
     public bool HasLimits(double? capacity, double? maxDuration, double serviceTime) =>
         Capacity == capacity && MaxDuration == maxDuration && (maxDuration is null || ServiceTime == serviceTime);
 }

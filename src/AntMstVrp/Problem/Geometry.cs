@@ -3,7 +3,7 @@ namespace AntMstVrp.Problem;
 /// <summary>The distance formulas, in double precision.</summary>
 internal static class Geometry
 {
-    private const double MeanEarthRadius = 6371.0088;
+    public const double MeanEarthRadius = 6371.0088;
 
     // TSPLIB fixes these two values, and published costs depend on them.
     private const double TsplibEarthRadius = 6378.388;
