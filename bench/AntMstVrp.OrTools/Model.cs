@@ -4,7 +4,7 @@ using Google.Protobuf.WellKnownTypes;
 namespace AntMstVrp.OrTools;
 
 /// <summary>
-/// An instance in OR-Tools' routing library: transit matrices, a cheapest-arc start and guided local search. OR-Tools
+/// An instance in OR-Tools' routing library: transit matrices, a greedy start and guided local search. OR-Tools
 /// counts in integers, so amounts round up and limits down, and what it finds is feasible.
 /// </summary>
 internal sealed class Model : IDisposable
@@ -46,10 +46,16 @@ internal sealed class Model : IDisposable
 
     private bool IsTimed => HasWindows || instance.VehicleTypes.Any(type => type.MaxDuration is not null);
 
+    /// <summary>Here the cheapest-arc start finds nothing for a long time. So stops are inserted, and may wait outside at a high price.</summary>
+    private bool IsHardToStart => HasWindows || instance.VehicleTypes.Length > 1;
+
+    /// <summary>The best plan found, which may leave out required stops; null when there is none.</summary>
     public Solution? Solve(TimeSpan limit)
     {
         RoutingSearchParameters search = operations_research_constraint_solver.DefaultRoutingSearchParameters();
-        search.FirstSolutionStrategy = FirstSolutionStrategy.Types.Value.PathCheapestArc;
+        search.FirstSolutionStrategy = IsHardToStart
+            ? FirstSolutionStrategy.Types.Value.LocalCheapestInsertion
+            : FirstSolutionStrategy.Types.Value.PathCheapestArc;
         search.LocalSearchMetaheuristic = LocalSearchMetaheuristic.Types.Value.GuidedLocalSearch;
         search.TimeLimit = Duration.FromTimeSpan(limit > TimeSpan.Zero ? limit : TimeSpan.FromMilliseconds(1));
         return routing.SolveWithParameters(search) is { } found
@@ -143,10 +149,13 @@ internal sealed class Model : IDisposable
     private void AddChoices()
     {
         const long Unserved = -1;
+        double farthest = nodes.Max(node => instance.Distance(0, node) + instance.Distance(node, 0));
+        double dearestTrip = instance.VehicleTypes.Max(type => type.FixedCost + type.CostPerDistance * farthest);
+        double? priceOfWaiting = IsHardToStart ? 100 * dearestTrip : null;
         foreach (int node in nodes.Skip(instance.Depots.Length))
         {
             long index = indices.NodeToIndex(node);
-            if (StopAt(node)!.Prize is { } prize)
+            if ((StopAt(node)!.Prize ?? priceOfWaiting) is { } prize)
                 routing.AddDisjunction([index], Up(prize));
             if (StopAt(node)!.AllowedTypes is { } types)
                 routing.VehicleVar(index).SetValues([Unserved, .. fleet.Index().Where(pair => types.Contains(pair.Item.TypeIndex)).Select(pair => (long)pair.Index)]);

@@ -15,7 +15,8 @@ try
 {
     Instance instance = InstanceFile.Read(instancePath, new ReadOptions { Rounding = Enum.Parse<Rounding>(word, ignoreCase: true) });
     using var model = new Model(instance);
-    if (model.Solve(TimeSpan.FromSeconds(seconds) - Stopwatch.GetElapsedTime(started)) is not { } solution)
+    Solution? solution = model.Solve(TimeSpan.FromSeconds(seconds) - Stopwatch.GetElapsedTime(started));
+    if (solution is null || Checker.Check(instance, solution).Unserved.Any(node => instance.Stops[node - instance.Depots.Length].Prize is null))
     {
         Console.Error.WriteLine("OR-Tools found no solution in the time given");
         return 1;

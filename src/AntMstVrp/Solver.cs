@@ -2,6 +2,7 @@ using AntMstVrp.Classical;
 using AntMstVrp.Colony;
 using AntMstVrp.Diagnosis;
 using AntMstVrp.Problem;
+using AntMstVrp.Replanning;
 using AntMstVrp.Solving;
 using AntMstVrp.Tuned;
 
@@ -25,15 +26,15 @@ public static class Solver
         options.Validate();
         RequireSuited(instance, options);
         var monitor = new SearchMonitor(options, progress, cancellationToken);
-        Candidate? best = options.Initial is null ? null : new Candidate(instance, options, options.Initial);
-        if (best is { Verdict.IsFeasible: false })
-            throw new ArgumentException($"the initial solution is not feasible: {best.Verdict.Faults[0]}");
+        Restart? restart = options.Initial is null ? null : new Restart(instance, options, () => monitor.IsInterrupted);
+        options = options with { Initial = restart?.Start };
+        Candidate? best = options.Initial is null ? null : IfFeasible(instance, options, options.Initial);
         if (best is not null)
             monitor.Found(best.Rank);
 
         var obstacles = new Obstacles(instance);
         bool isUnsolvable = best is null && !options.AllowUnserved && obstacles.AreInsurmountable;
-        if (!isUnsolvable && Search(instance, options, monitor) is { } found && found.Rank.IsBetterThan(best?.Rank ?? Rank.None))
+        if (!isUnsolvable && Search(instance, options, monitor, restart) is { } found && found.Rank.IsBetterThan(best?.Rank ?? Rank.None))
             best = found;
 
         bool servesAll = best is { Verdict.Missed: 0 };
@@ -45,6 +46,7 @@ public static class Solver
             Unserved = best?.Verdict.Unserved ?? [],
             Obstacles = reasons,
             Advice = servesAll ? null : Advice.For(instance, options, reasons),
+            Replan = restart?.Summarise(best?.Solution),
             Iterations = monitor.Iterations,
             Elapsed = monitor.Elapsed,
             StopReason = isUnsolvable ? StopReason.Unsolvable : monitor.Reason,
@@ -66,7 +68,7 @@ public static class Solver
         throw new ArgumentException($"{name} does not {beyond}; use the algorithm tuned");
     }
 
-    private static Candidate? Search(Instance instance, SolveOptions options, SearchMonitor monitor)
+    private static Candidate? Search(Instance instance, SolveOptions options, SearchMonitor monitor, Restart? restart)
     {
         Solution? solution = options.Algorithm switch
         {
@@ -78,13 +80,16 @@ public static class Solver
         {
             // Where every stop may be left out, there is a plan even if the search had no time for one.
             bool mayServeNone = options.AllowUnserved || instance.Has(Features.Prizes);
-            return mayServeNone && new Candidate(instance, options, new Solution([])) is { Verdict.IsFeasible: true } idle ? idle : null;
+            return mayServeNone ? IfFeasible(instance, options, new Solution([])) : null;
         }
-        var found = new Candidate(instance, options, solution);
+        var found = new Candidate(instance, options, restart?.KeepVehicles(solution) ?? solution);
         return found.Verdict.IsFeasible
             ? found
             : throw new InvalidOperationException($"The search returned an infeasible solution, which is a bug: {found.Verdict.Faults[0]}.");
     }
+
+    private static Candidate? IfFeasible(Instance instance, SolveOptions options, Solution solution) =>
+        new Candidate(instance, options, solution) is { Verdict.IsFeasible: true } feasible ? feasible : null;
 
     /// <summary>A solution as the checker sees it.</summary>
     private sealed class Candidate(Instance instance, SolveOptions options, Solution solution)

@@ -39,6 +39,9 @@ public sealed class Solution
     /// </summary>
     public ImmutableArray<int> RouteVehicles { get; }
 
+    /// <summary>What a routes file called the stops that the instance no longer has.</summary>
+    internal ImmutableArray<string> GoneStops { get; init; } = [];
+
     /// <summary>Gives each route that is not empty the next free vehicle of its type, and orders the routes by vehicle.</summary>
     internal static Solution OfTypes(Instance instance, IEnumerable<(int Type, int[] Stops)> routes)
     {

@@ -30,7 +30,10 @@ public sealed record SolveOptions
     /// <summary>Stop on finding a solution that costs no more than this.</summary>
     public double? Target { get; init; }
 
-    /// <summary>A feasible solution to start from. The result is never worse.</summary>
+    /// <summary>
+    /// An earlier plan to start from. It may lack stops, hold some that are gone or repeated, or break rules: it is
+    /// repaired, and <see cref="SolveResult.Replan"/> says how. The result is never worse than a feasible one.
+    /// </summary>
     public Solution? Initial { get; init; }
 
     /// <summary>Puts the number of vehicles before the cost.</summary>

@@ -31,6 +31,9 @@ public sealed class SolveResult
     /// <summary>The solution's true cost, as in <see cref="Verdict.Cost"/>; infinite when there is no solution.</summary>
     public double Cost { get; internal init; }
 
+    /// <summary>What became of <see cref="SolveOptions.Initial"/>; null without one.</summary>
+    public Replan? Replan { get; internal init; }
+
     /// <summary>The iterations done.</summary>
     public long Iterations { get; internal init; }
 

@@ -69,13 +69,6 @@ public class SolverTests
     }
 
     [Fact]
-    public void An_infeasible_initial_solution_is_refused_with_its_fault()
-    {
-        var error = Assert.Throws<ArgumentException>(() => Solve(Small, Samples.Paper with { Initial = new Solution([[1, 2]]) }));
-        Assert.Contains("customer 3 is not visited", error.Message, StringComparison.Ordinal);
-    }
-
-    [Fact]
     public void The_colony_refuses_more_customers_than_its_matrices_can_hold()
     {
         var error = Assert.Throws<ArgumentException>(() => Solve(Samples.Make("plain", ColonySearch.MaxCustomers + 1), Samples.Paper));
