@@ -13,13 +13,16 @@ internal sealed class SearchFlags
 
     private readonly Algorithm usual;
 
-    public SearchFlags(Algorithm usual = AntMstVrp.Algorithm.Tuned)
+    /// <param name="usual">The algorithm when none is named.</param>
+    /// <param name="offered">The algorithms that the command takes; all when null.</param>
+    public SearchFlags(Algorithm usual = AntMstVrp.Algorithm.Tuned, Algorithm[]? offered = null)
     {
         this.usual = usual;
+        string baselines = offered is null ? "; savings and sweep are the classical baselines" : "";
         Algorithm = Flags.Choice(
             "--algorithm",
-            $"The search: aco-mst is the paper's, aco the same without the tree, savings and sweep the classical baselines [default: {NameOf(usual)}]",
-            Algorithms);
+            $"The search; aco-mst is the paper's, and aco the same without the tree{baselines} [default: {NameOf(usual)}]",
+            [.. Algorithms.Where(known => offered?.Contains(known.Value) ?? true)]);
     }
 
     public Option<Algorithm?> Algorithm { get; }

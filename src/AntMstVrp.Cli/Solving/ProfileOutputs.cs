@@ -1,0 +1,46 @@
+using System.CommandLine;
+using AntMstVrp.Experiments.Charts;
+using AntMstVrp.Experiments.Plots;
+using AntMstVrp.Formats;
+
+namespace AntMstVrp.Cli;
+
+/// <summary>The files that only <c>profile</c> writes.</summary>
+internal sealed class ProfileOutputs
+{
+    private readonly Option<string> csv = new("--csv") { HelpName = "FILE", Description = "Write one row for each instance and phase" };
+    private readonly Option<string> chart = new("--chart")
+    {
+        HelpName = "FILE",
+        Description = "Draw the phases' shares, and their growth when the sizes differ, as .svg or .png",
+    };
+
+    public void AddTo(Command command) => command.AddAll(csv, chart);
+
+    /// <summary>Fails before any run if a file could not be written, or is named anywhere else in the command.</summary>
+    public void Check(ParseResult parsed)
+    {
+        if (parsed.GetValue(chart) is { } picture)
+            FigureFile.RequireKnownType(picture);
+        foreach (string path in new[] { parsed.GetValue(csv), parsed.GetValue(chart) }.OfType<string>())
+        {
+            if (path.StartsWith("--", StringComparison.Ordinal))
+                throw new ArgumentException($"a file name is missing before {path}");
+            AtomicFile.EnsureWritable(path);
+            StringComparer names = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+            if (parsed.Tokens.Count(token => token.Value.Length > 0 && names.Equals(Resolve(token.Value), Resolve(path))) > 1)
+                throw new ArgumentException($"cannot write {path}: it is an input or another output of this run");
+        }
+    }
+
+    public void Write(ParseResult parsed, IReadOnlyList<InstanceProfile> profiles)
+    {
+        if (parsed.GetValue(csv) is { } table)
+            AtomicFile.WriteAllText(table, PhaseTable.ToCsv(profiles));
+        if (parsed.GetValue(chart) is { } picture)
+            PhaseChart.Of([.. profiles.Select(profile => profile.ToTimes())]).Save(picture);
+    }
+
+    private static string Resolve(string path) =>
+        (File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName : null) ?? Path.GetFullPath(path);
+}
