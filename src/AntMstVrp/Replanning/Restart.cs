@@ -26,7 +26,7 @@ internal sealed class Restart
     {
         this.instance = instance;
         Solution plan = options.Initial!;
-        dropped = [];
+        dropped = [.. plan.GoneStops];
         known = WithoutStrangers(plan);
         oldRoute = RouteOfEach(known);
 
