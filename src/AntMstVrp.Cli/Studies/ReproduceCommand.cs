@@ -50,9 +50,7 @@ internal sealed class ReproduceCommand(Terminal terminal)
     {
         Limits limits = flags.Limits(parsed) is var given && given != new Limits() ? given : PaperLimits;
         VariantSpec paper = VariantSpec.Parse("aco-mst", limits, flags.Colony.Read(parsed));
-        int threads = (int?)parsed.GetValue<long?>("--threads") ?? 1;
-        long lastSeed = unchecked((parsed.GetValue<long?>("--seed") ?? 1) + (parsed.GetValue<long?>("--runs") ?? 10) - 1);
-        List<IContestant> contestants = [new ObservedColony(new BuiltInSolver(paper, threads), lastSeed)];
+        List<IContestant> contestants = [new ObservedColony(new BuiltInSolver(paper, flags.TimedThreads(parsed)), flags.LastSeed(parsed))];
 
         // An iteration of the tuned solver is another unit, so it does not take the paper's limits.
         if (parsed.GetResult(tuned) is not null)
@@ -63,7 +61,7 @@ internal sealed class ReproduceCommand(Terminal terminal)
         if (parsed.GetValue(withAco) || parsed.GetValue(readings))
             contestants.Add(flags.Contestant(paper with { Label = Reproduction.TreelessLabel, Algorithm = Algorithm.Aco }, parsed));
         if (parsed.GetValue(readings))
-            contestants.AddRange(Reading.Beside(paper, threads));
+            contestants.AddRange(Reading.Beside(paper, flags.TimedThreads(parsed)));
         return flags.Run(ExperimentKind.Reproduce, limits, [.. contestants], parsed, terminal);
     }
 }

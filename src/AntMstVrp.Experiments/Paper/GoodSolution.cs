@@ -30,10 +30,10 @@ internal static class GoodSolution
     }
 
     /// <summary>The <c>.sol</c> file beside the instance, or the bundled one.</summary>
-    private static Solution? Stored(FoundInstance? source)
+    private static Solution? Stored(FoundInstance source)
     {
-        if (source is not { Path: { } path })
-            return source is null ? null : SolutionFile.Parse(Bundled.Text($"{source.Instance.Name}.sol")).Solution;
+        if (source.Path is not { } path)
+            return SolutionFile.Parse(Bundled.Text($"{source.Instance.Name}.sol")).Solution;
         try
         {
             string beside = Path.ChangeExtension(path, ".sol");

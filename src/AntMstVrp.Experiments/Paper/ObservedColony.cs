@@ -27,7 +27,7 @@ internal sealed class ObservedColony(BuiltInSolver solver, long watchedSeed) : I
         var profile = new PhaseProfile(countsBytes: false);
         SolveOptions plain = solver.OptionsFor(subject, seed);
         SolveOptions watched = plain with { Profile = profile, Colony = plain.Colony with { OnBranches = watcher.Observe } };
-        RunRecord record = RunRecord.Of(subject.Instance, watched, Solver.Solve(subject.Instance, watched, null, cancellation));
+        RunRecord record = BuiltInSolver.Run(subject.Instance, watched, cancellation);
         var evidence = new Evidence
         {
             Classical = Classical(subject.Instance, cancellation),

@@ -58,16 +58,15 @@ internal sealed class Reading : IContestant
         if (rounding is not { } other)
             return solver.Run(subject, seed, cancellation);
         Instance rounded = subject.Instance.With(subject.Instance.Options with { Rounding = other });
-        RunRecord apparent = RunRecord.Of(rounded, solver.OptionsFor(subject, seed), Solver.Solve(rounded, solver.OptionsFor(subject, seed), null, cancellation));
-        cancellation.ThrowIfCancellationRequested();
+        RunRecord apparent = BuiltInSolver.Run(rounded, solver.OptionsFor(subject, seed), cancellation);
         RunRecord record = apparent with { Rounding = subject.Instance.Rounding, ApparentCost = apparent.Cost, Trace = [] };
         if (!apparent.Feasible)
             return record;
 
         // Routes that keep a duration limit in shortened distances may break it in true ones.
-        Verdict truth = Checker.Check(subject.Instance, new Solution(apparent.Routes));
+        Verdict truth = subject.Check(apparent.ToSolution());
         return truth.IsFeasible
             ? record with { Cost = truth.Cost, Trace = [apparent.Trace[^1] with { Cost = truth.Cost }] }
-            : record with { Status = RunStatus.Infeasible, Cost = null, Routes = [], Message = $"in the true distances, {truth.Faults[0]}" };
+            : record.Failed(RunStatus.Infeasible, $"in the true distances, {truth.Faults[0]}");
     }
 }

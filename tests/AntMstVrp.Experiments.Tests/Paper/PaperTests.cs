@@ -72,7 +72,7 @@ public class PaperTests
     {
         // Both customers on one route are 1 + 2 + 1 when cut, and 6.49 in truth.
         var instance = Instance.FromCoordinates([new(0, 0), new(1.9, 0), new(0, 1.9)], [0, 1, 1], 2, new() { MaxDuration = 4.5 });
-        var subject = new Subject(new FoundInstance(instance, null, null, null), "tight", matchesItsFile: false);
+        var subject = new Subject(new FoundInstance(instance, null, null, null), "tight");
         RunRecord run = Reading.Beside(Colony, 1).First(reading => reading.Variant.Label == "truncate-subtree").Run(subject, 1, CancellationToken.None);
         Assert.Equal((RunStatus.Infeasible, null, 4), (run.Status, run.Cost, run.ApparentCost));
     }
