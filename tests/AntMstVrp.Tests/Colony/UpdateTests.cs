@@ -27,6 +27,21 @@ public class UpdateTests
     }
 
     [Fact]
+    public void The_depot_arc_of_a_one_customer_route_gains_once_for_each_way()
+    {
+        // The routes cost 6 and 12, so each pass lays 1/18 and adds a weight of 18 · τ / 18.
+        Tour costs18 = Samples.TourOf(Rectangle, [1], [2, 3]);
+        var options = new ColonyOptions { Elitists = 1, InitialPheromone = 1, Lambda = 18 };
+        var pheromone = new Pheromone<Lanes128>(Rectangle, options, nearestNeighbourCost: 15, OneBand);
+        var weights = new Weights(Rectangle, options, Samples.Monitor);
+        pheromone.Update([costs18], costs18);
+        weights.Reinforce(costs18, pheromone.Levels);
+        Assert.Equal(0.8f + 1f / 18, pheromone.Levels[0, 2], Close);
+        Assert.Equal(0.8f + 2f / 18, pheromone.Levels[0, 1], Close);
+        Assert.Equal(1f / 3 + 2 * (0.8f + 2f / 18), weights.Values[0, 1], Close);
+    }
+
+    [Fact]
     public void Evaporation_stops_at_the_floor()
     {
         var options = new ColonyOptions { Rho = 0.5, PheromoneFloor = 0.2, InitialPheromone = 1 };
