@@ -13,7 +13,7 @@ using Perfolizer.Horology;
 
 namespace AntMstVrp.Benchmarks;
 
-/// <summary>Takes BenchmarkDotNet's options, such as <c>--filter</c>, and <c>--quick</c> for a smoke test.</summary>
+/// <summary>Takes BenchmarkDotNet's options, such as <c>--filter</c>, and <c>--quick</c> for a smoke test; or <c>--speed-up</c>.</summary>
 internal static class Program
 {
     public static bool IsQuick { get; private set; }
@@ -23,6 +23,8 @@ internal static class Program
 
     private static int Main(string[] args)
     {
+        if (args is ["--speed-up", .. var sizes])
+            return SpeedUp.Run([.. sizes.Select(size => int.Parse(size, CultureInfo.InvariantCulture))]);
         IsQuick = args.Contains("--quick");
         // One process for all cases saves a build, and lets them share the states that take long to reach.
         Job job = Job.Default

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using AntMstVrp.Kernels;
 using AntMstVrp.LocalSearch;
 using AntMstVrp.Solving;
@@ -54,6 +55,7 @@ internal sealed class Sweep(Network network, SearchMonitor monitor)
     }
 
     /// <summary>Each customer goes to the cheapest place in the open route, or opens the next one.</summary>
+    [MethodImpl(Compile.Hot)]
     private void Fill(Tour tour, int[] order)
     {
         tour.Clear();
@@ -73,6 +75,7 @@ internal sealed class Sweep(Network network, SearchMonitor monitor)
         Close(route, tour);
     }
 
+    [MethodImpl(Compile.Hot)]
     private int CheapestPlace(List<int> route, int customer)
     {
         (int best, float lowest) = (0, float.PositiveInfinity);

@@ -10,7 +10,7 @@ internal sealed class Bands
     public const int Rows = 64;
 
     /// <summary>Smaller matrices stay in one core's cache, and moving them to another costs more than the pass.</summary>
-    private const int FewestRowsToShare = 400;
+    private const int FewestRowsToShare = 1000;
 
     private readonly int rows;
     private readonly Crew crew;

@@ -59,6 +59,7 @@ internal readonly struct NodeSet(int nodes)
             words[word] = 0;
     }
 
+    [MethodImpl(Compile.Hot)]
     public void AssignCustomers(int count)
     {
         Clear();

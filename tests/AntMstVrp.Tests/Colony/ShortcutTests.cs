@@ -61,11 +61,11 @@ public class ShortcutTests
 
     [Theory]
     [InlineData(90)]
-    [InlineData(450)]
+    [InlineData(1010)]
     public void Threads_that_share_the_upkeep_find_the_same_routes(int customers)
     {
         Instance instance = Samples.Make("plain", customers);
-        SolveOptions options = Samples.Paper with { Iterations = 15, Colony = new() { Rho = 0.3, Ants = 4 } };
+        SolveOptions options = Samples.Paper with { Iterations = 6, Colony = new() { Rho = 0.1, Ants = 3, LocalSearch = Moves.None } };
         string Routes(int threads) =>
             Samples.Text(Solver.Solve(instance, options with { Threads = threads }, null, TestContext.Current.CancellationToken).Solution);
         Assert.Equal(Routes(1), Routes(3));

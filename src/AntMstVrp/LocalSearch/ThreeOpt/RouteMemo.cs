@@ -9,11 +9,11 @@ namespace AntMstVrp.LocalSearch;
 /// </summary>
 internal sealed class RouteMemo(int nodes)
 {
-    private const int SlotBits = 12;
+    private const int SlotBits = 13;
 
     // An entry is a route followed by its result. The log starts afresh when it is full.
-    private readonly int[] log = new int[Math.Max(1 << 15, 16 * nodes)];
-    private readonly int[] entries = new int[1 << SlotBits];
+    private readonly int[] log = new int[Math.Max(1 << 16, 16 * nodes)];
+    private readonly int[] entries = new int[1 << SlotBits], optima = new int[1 << SlotBits];
     private int end = 1;
 
     /// <summary>Finds the result for <paramref name="route"/>, or else the place where the caller must write it.</summary>
@@ -23,6 +23,7 @@ internal sealed class RouteMemo(int nodes)
         if (end + 2 * route.Length > log.Length)
         {
             Array.Clear(entries);
+            Array.Clear(optima);
             end = 1;
         }
         ref int entry = ref entries[Slot(route)];
@@ -35,6 +36,18 @@ internal sealed class RouteMemo(int nodes)
         }
         result = log.AsSpan(entry + route.Length, route.Length);
         return known;
+    }
+
+    /// <summary>Notes that no move improves the result of the route that was looked up last.</summary>
+    [MethodImpl(Compile.Inline)]
+    public void NoteOptimum(ReadOnlySpan<int> route) => optima[Slot(route)] = end - route.Length;
+
+    /// <summary>Many orders lead to the same result. Knowing it again saves the last sweep, which would find nothing.</summary>
+    [MethodImpl(Compile.Apart)]
+    public bool IsOptimum(ReadOnlySpan<int> route)
+    {
+        int entry = optima[Slot(route)];
+        return entry != 0 && route.SequenceEqual(log.AsSpan(entry, route.Length));
     }
 
     [MethodImpl(Compile.Inline)]

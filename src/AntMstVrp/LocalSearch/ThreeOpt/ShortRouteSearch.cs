@@ -19,8 +19,10 @@ internal sealed class ShortRouteSearch<TLanes>(Network network)
     private Row Arcs => table[MaxStops];
 
     [MethodImpl(Compile.Hot)]
-    public void Improve(Span<int> route)
+    public void Improve(Span<int> route, RouteMemo memo)
     {
+        if (memo.IsOptimum(route))
+            return;
         int arcs = route.Length - 1;
         Tabulate(route, 0);
         for (int j = 1, calm = 0; calm < arcs - 2;)
@@ -29,6 +31,8 @@ internal sealed class ShortRouteSearch<TLanes>(Network network)
             {
                 (int k, int i) = Math.DivRem(label, MaxStops);
                 Reconnection.Cheapest(network.From, route, i, j, k).Apply(route, i, j, k);
+                if (memo.IsOptimum(route))
+                    return;
                 Tabulate(route, i);
                 calm = 0;
             }
@@ -38,6 +42,7 @@ internal sealed class ShortRouteSearch<TLanes>(Network network)
                 calm++;
             }
         }
+        memo.NoteOptimum(route);
     }
 
     /// <summary>Fills the table above its diagonal, in the columns after <paramref name="unchanged"/>.</summary>

@@ -36,7 +36,7 @@ internal sealed class ThreeOpt<TLanes>(Network network, Watch watch)
         if (!network.Instance.IsSymmetric)
             directed.Improve(route);
         else if (route.Length <= ShortRouteSearch<TLanes>.MaxStops)
-            shortRoutes.Improve(route);
+            shortRoutes.Improve(route, memo);
         else
             longRoutes.Improve(route);
         route.CopyTo(result);
