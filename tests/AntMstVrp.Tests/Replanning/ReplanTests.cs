@@ -16,7 +16,7 @@ public class ReplanTests
     public void A_partial_or_overloaded_plan_leads_to_the_optimum(Algorithm algorithm, string plan, int inserted, int takenOut)
     {
         var options = new SolveOptions { Algorithm = algorithm, Iterations = 200, Initial = SolutionFile.Parse(plan).Solution };
-        SolveResult result = Solver.Solve(Warm, options);
+        SolveResult result = Solve(options);
 
         Assert.Equal(Optimum([.. Enumerable.Range(1, 8)], 0, 3), result.Cost, 1e-6);
         Assert.Equal(inserted, result.Replan.Inserted.Count);
@@ -24,7 +24,9 @@ public class ReplanTests
     }
 
     [Fact]
-    public void Without_a_plan_there_is_no_summary() => Assert.Null(Solver.Solve(Warm, new SolveOptions { Iterations = 1 }).Replan);
+    public void Without_a_plan_there_is_no_summary() => Assert.Null(Solve(new SolveOptions { Iterations = 1 }).Replan);
+
+    private static SolveResult Solve(SolveOptions options) => Solver.Solve(Warm, options, null, TestContext.Current.CancellationToken);
 
     /// <summary>Tries every way to serve the stops that are left, from a node and with room for some more.</summary>
     private static double Optimum(int[] left, int at, int room)
