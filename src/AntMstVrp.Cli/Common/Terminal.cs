@@ -13,7 +13,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool isInter
     private long statusAt = Environment.TickCount64;
     private int statusLength;
 
-    public TextWriter Out => output;
+    public TextWriter Out { get; private set; } = output;
 
     public TextWriter Error => error;
 
@@ -35,10 +35,34 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool isInter
     }
 
     /// <summary>Writes one line of results. It may hold users' text.</summary>
-    public void Line(string text = "") => WriteLine(output, text);
+    public void Line(string text = "")
+    {
+        lock (gate)
+        {
+            ClearStatus();
+            try
+            {
+                Out.WriteLine(SafeText.Terminal(text));
+            }
+            catch (UnauthorizedAccessException fault)
+            {
+                throw new IOException("cannot write the results: standard output is closed", fault);
+            }
+        }
+    }
 
     /// <summary>Writes one line to standard error. It may hold users' text.</summary>
-    public void Note(string text) => WriteLine(error, text);
+    public void Note(string text)
+    {
+        lock (gate)
+        {
+            ClearStatus();
+            WriteError(SafeText.Terminal(text) + error.NewLine);
+        }
+    }
+
+    /// <summary>Leaves standard output to a file that is written there, and sends the lines of results to standard error.</summary>
+    public void YieldOutput() => Out = error;
 
     public void Warn(string text) => Note($"warning: {text}");
 
@@ -56,7 +80,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool isInter
             if (!isInteractive || Environment.TickCount64 - statusAt < StatusIntervalMs)
                 return;
             text = SafeText.Terminal(text.Length > StatusWidth ? text[..StatusWidth] : text).PadRight(statusLength);
-            error.Write($"\r{text}");
+            WriteError($"\r{text}");
             (statusAt, statusLength) = (Environment.TickCount64, text.Length);
         }
     }
@@ -67,17 +91,21 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool isInter
         lock (gate)
         {
             if (statusLength > 0)
-                error.Write($"\r{new string(' ', statusLength)}\r");
+                WriteError($"\r{new string(' ', statusLength)}\r");
             statusLength = 0;
         }
     }
 
-    private void WriteLine(TextWriter writer, string text)
+    // A terminal that was closed during the run must not cost the user the routes that are yet to be saved.
+    private void WriteError(string text)
     {
-        lock (gate)
+        try
         {
-            ClearStatus();
-            writer.WriteLine(SafeText.Terminal(text));
+            error.Write(text);
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            statusLength = 0;
         }
     }
 }

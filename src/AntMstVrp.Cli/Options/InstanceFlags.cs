@@ -1,7 +1,10 @@
 using System.CommandLine;
+using System.Globalization;
 using System.Text;
 using AntMstVrp.Experiments.Data;
+using AntMstVrp.Formats;
 using AntMstVrp.Problem;
+using AntMstVrp.Workbooks;
 
 namespace AntMstVrp.Cli;
 
@@ -9,41 +12,96 @@ namespace AntMstVrp.Cli;
 internal sealed class InstanceFlags
 {
     private readonly Option<Rounding?> rounding = Flags.Rounding("Rounding of each distance [default: the instance's convention]");
-    private readonly Option<double?> capacity = Positive("--capacity", "What a vehicle carries; a CSV of stops needs it");
+    private readonly Option<string[]> capacity = Repeated("--capacity", "X", "What a vehicle carries, such as 40, 1.2t or, for several demands, 1200kg,8m3");
     private readonly Option<long?> vehicles = Flags.Whole("--vehicles", "Most routes allowed", max: int.MaxValue);
-    private readonly Option<double?> maxDuration = Positive("--max-duration", "Most distance plus service time on a route");
+    private readonly Option<double?> maxDuration = Positive("--max-duration", "Longest route: minutes with --speed or --durations, else distance plus service time");
     private readonly Option<double?> serviceTime = Flags.Number(
-        "--service-time", "X", "Time at each customer, in units of distance", "a number from 0 to 1e15, such as 2.5", value => value is >= 0 and <= InstanceRules.MaxValue);
-    private readonly Option<string> matrix = new("--matrix") { HelpName = "FILE", Description = "CSV of distances from each row to each column" };
+        "--service-time", "X", "Time at each customer, in the units of --max-duration", "a number from 0 to 1e15, such as 2.5",
+        value => value is >= 0 and <= InstanceRules.MaxValue);
+    private readonly Option<string> matrix = File("--matrix", "Road distances: a square, a triangle, a list of pairs, or OSRM's table");
+    private readonly Option<string> durations = File("--durations", "Travel times in minutes, in the same shapes");
+    private readonly Option<double?> speed = Positive("--speed", "Distance covered in an hour, such as 30 for km; times are then HH:MM or minutes");
+    private readonly Option<string> fleet = File("--fleet", "A row for each vehicle type: name, count, capacity, shift, costs and so on");
+    private readonly Option<bool> open = new("--open") { Description = "End every route at its last stop" };
+    private readonly Option<string[]> depots = Repeated("--depot", "NAME", "The depot's name or id in a list of stops. May be repeated");
+    private readonly Option<string[]> columns = Repeated("--columns", "ROLE=HEADING,...", "Which column is which, such as demand=Cases,lat=Breite");
+    private readonly Option<string[]> sheets = Repeated("--sheet", "[PART=]NAME,...", "A workbook's sheet of stops, or that for fleet, matrix or durations");
     private readonly Option<string> encoding = new("--encoding") { HelpName = "NAME", Description = "Code page of files that are not Unicode [default: windows-1252]" };
     private readonly Option<char?> decimalMark = Flags.Choice("--decimal-mark", "Settles numbers such as 1,234", ("point", '.'), ("comma", ','));
 
     public StoreFlags Store { get; } = new();
 
     /// <summary>The argument of a command that works on one instance.</summary>
-    public static Argument<string> Argument() => new("INSTANCE") { Description = "A file (CVRPLIB, OR-Library, Taillard or CSV), or a name from 'antmst data list'" };
+    public static Argument<string> Argument() => new("INSTANCE") { Description = "A file (CSV, workbook, CVRPLIB, Solomon and others), - for standard input, or a name from 'antmst data list'" };
 
     public void AddTo(Command command)
     {
-        command.AddAll(rounding, capacity, vehicles, maxDuration, serviceTime, matrix, encoding, decimalMark);
+        command.AddAll(rounding, capacity, vehicles, maxDuration, serviceTime, matrix, durations, speed, fleet, open);
+        command.AddAll(depots, columns, sheets, encoding, decimalMark);
         Store.AddTo(command);
     }
 
     public FoundInstance Load(string pathOrName, ParseResult parsed, Terminal terminal) =>
-        Store.Read(parsed, terminal).Load(pathOrName, Read(parsed, terminal), terminal.Cancellation);
+        Load(pathOrName, Read(parsed, terminal), parsed, terminal);
 
-    public ReadOptions Read(ParseResult parsed, Terminal terminal) => new()
+    public FoundInstance Load(string pathOrName, ReadOptions options, ParseResult parsed, Terminal terminal) =>
+        Store.Read(parsed, terminal).Load(pathOrName, options, terminal.Cancellation);
+
+    public ReadOptions Read(ParseResult parsed, Terminal terminal) => WithCapacities(parsed.GetValue(capacity) ?? [], new()
     {
         Rounding = parsed.GetValue(rounding),
-        Capacity = parsed.GetValue(capacity),
         Vehicles = (int?)parsed.GetValue(vehicles),
         MaxDuration = parsed.GetValue(maxDuration),
         ServiceTime = parsed.GetValue(serviceTime),
         MatrixPath = parsed.GetValue(matrix),
+        DurationsPath = parsed.GetValue(durations),
+        Speed = parsed.GetValue(speed),
+        FleetPath = parsed.GetValue(fleet),
+        OpenRoutes = parsed.GetValue(open),
+        Depots = parsed.GetValue(depots) is [_, ..] names ? names : null,
+        Columns = parsed.GetValue(columns) is [_, ..] roles ? Pairs(columns.Name, roles, null) : null,
+        Sheets = parsed.GetValue(sheets) is [_, ..] parts ? Pairs(sheets.Name, parts, "stops") : null,
         Encoding = parsed.GetValue(encoding) is { } name ? EncodingNamed(name) : null,
         DecimalMark = parsed.GetValue(decimalMark),
         OnWarning = terminal.Warn,
-    };
+        OpenWorkbook = OpenWorkbook,
+    });
+
+    // A method of its own, so that the workbook libraries are loaded only when there is a workbook.
+    private static IReadOnlyList<Sheet> OpenWorkbook(Stream stream, string name, ReadOptions options) => SheetReader.ReadAll(stream, name, options);
+
+    private static ReadOptions WithCapacities(string[] given, ReadOptions options)
+    {
+        if (given is [string one] && double.TryParse(one, NumberStyles.Float, CultureInfo.InvariantCulture, out double size) && size is > 0 and <= InstanceRules.MaxValue)
+            return options with { Capacity = size };
+        string[] all = [.. given.SelectMany(text => text.Split(','))];
+        if (all.Any(text => Hold.Parse(text) is null))
+            throw new ArgumentException($"--capacity must be a number above 0 and up to 1e15, such as 2.5, 1.2t or 1200kg,8m3, not '{string.Join(',', given)}'");
+        return all.Length == 0 ? options : options with { Capacities = all };
+    }
+
+    /// <summary>Reads a=1,b=2. A comma that no key follows belongs to the value, and the values of a repeated key are joined by +.</summary>
+    private static Dictionary<string, string> Pairs(string flag, string[] lists, string? usualKey)
+    {
+        Dictionary<string, string> pairs = [];
+        foreach (string list in lists)
+        {
+            string? key = null;
+            foreach (string piece in list.Split(','))
+            {
+                int equals = piece.IndexOf('=', StringComparison.Ordinal);
+                string joint = equals < 0 && key is not null ? "," : "+", value = piece[(equals + 1)..];
+                key = equals >= 0 ? piece[..equals].Trim().ToLowerInvariant()
+                    : key ?? usualKey ?? throw new ArgumentException($"{flag} must be like demand=Cases,lat=Breite, not '{list}'");
+                pairs[key] = pairs.TryGetValue(key, out string? before) ? before + joint + value : value;
+            }
+        }
+        return pairs;
+    }
+
+    private static Option<string> File(string name, string help) => new(name) { HelpName = "FILE", Description = help };
+
+    private static Option<string[]> Repeated(string name, string helpName, string help) => new(name) { HelpName = helpName, Description = help };
 
     private static Option<double?> Positive(string name, string help) =>
         Flags.Number(name, "X", help, "a number above 0 and up to 1e15, such as 2.5", value => value is > 0 and <= InstanceRules.MaxValue);

@@ -1,10 +1,7 @@
 using System.CommandLine;
 using System.Diagnostics;
 using AntMstVrp.Experiments.Data;
-using AntMstVrp.Experiments.Runs;
 using AntMstVrp.Experiments.Store;
-using AntMstVrp.Formats;
-using static System.FormattableString;
 
 namespace AntMstVrp.Cli;
 
@@ -12,6 +9,8 @@ internal sealed class SolveCommand(Terminal terminal)
 {
     private readonly Argument<string> instance = InstanceFlags.Argument();
     private readonly Option<string> initial = new("--initial") { HelpName = "FILE", Description = "Start from this .sol file; the result is never worse" };
+    private readonly Option<bool> fewestVehicles = new("--fewest-vehicles") { Description = "Fewer routes come before a lower cost" };
+    private readonly Option<bool> allowUnserved = new("--allow-unserved") { Description = "If not all stops can be served, leave out the fewest, and list them" };
     private readonly Option<bool> json = new("--json") { Description = "Print one JSON object" };
     private readonly SearchFlags search = new();
     private readonly SolveOutputs outputs = new();
@@ -22,6 +21,7 @@ internal sealed class SolveCommand(Terminal terminal)
         "solve uniform-100",
         "solve X-n101-k25.vrp --time-limit 10 --output best.sol",
         "solve stops.csv --capacity 40 --matrix roads.csv --output routes.csv --plot map.svg",
+        "solve stops.xlsx --fleet vans.csv --speed 30 --output plan.xlsx --plot plan.html",
         "solve CMT1 --download --algorithm aco-mst --plot tree.png --plot-tree");
 
     private Command Build()
@@ -29,7 +29,7 @@ internal sealed class SolveCommand(Terminal terminal)
         var command = new Command("solve", "Find short routes for one instance.") { instance };
         search.AddTo(command);
         outputs.AddTo(command);
-        command.AddAll(json, initial);
+        command.AddAll(json, initial, fewestVehicles, allowUnserved);
         reading.AddTo(command);
         colony.AddTo(command);
         command.SetAction(Run);
@@ -39,82 +39,66 @@ internal sealed class SolveCommand(Terminal terminal)
     private int Run(ParseResult parsed)
     {
         long started = Stopwatch.GetTimestamp();
-        SolveOptions options = search.Read(parsed) with { Colony = colony.Read(parsed) };
-        if (options.Algorithm == Algorithm.Tuned && colony.FirstGiven(parsed) is { } flag)
-            throw new ArgumentException($"{flag} is a parameter of the paper's algorithm; add --algorithm aco-mst or --algorithm aco");
-        options.Validate();
+        SolveOptions options = ReadOptions(parsed);
         // The serializer takes longer to start than a small file to read, so it starts meanwhile.
         if (parsed.GetValue(json))
             _ = Task.Run(() => StoredJson.Default.RunRecord);
-        FoundInstance found = outputs.LoadChecked(parsed.GetRequiredValue(instance), reading, parsed, terminal);
+        FoundInstance found = outputs.LoadChecked(parsed.GetRequiredValue(instance), reading, parsed, terminal, options.AllowUnserved);
+        FileReading understood = outputs.ReadingOf(found.Instance);
         if (parsed.GetValue(initial) is { } path)
             options = options with { Initial = SolutionFile.Read(path).Solution };
+        Solver.RequireSuited(found.Instance, options);
+        if (!parsed.GetValue(json))
+            SolveReport.PrintReading(terminal, understood);
 
         // Reading counts towards the time limit. If it took all of it, the search still gives its first solution.
         TimeSpan? left = options.TimeLimit - Stopwatch.GetElapsedTime(started);
         SolveResult result = Solver.Solve(
             found.Instance, options with { TimeLimit = left <= TimeSpan.Zero ? TimeSpan.FromTicks(1) : left }, SearchStatus.For(terminal), terminal.Cancellation);
         terminal.ClearStatus();
-        Conclude(parsed, found, options, result, Stopwatch.GetElapsedTime(started));
+        Conclude(parsed, new SolveOutcome(found, understood, options, result, Stopwatch.GetElapsedTime(started)));
         return result.StopReason == StopReason.Cancelled ? ExitCode.Interrupted : result.IsFeasible ? ExitCode.Done : ExitCode.Infeasible;
     }
 
-    private void Conclude(ParseResult parsed, FoundInstance found, SolveOptions options, SolveResult result, TimeSpan elapsed)
+    private SolveOptions ReadOptions(ParseResult parsed)
+    {
+        SolveOptions options = search.Read(parsed) with
+        {
+            Colony = colony.Read(parsed),
+            FewestVehicles = parsed.GetValue(fewestVehicles),
+            AllowUnserved = parsed.GetValue(allowUnserved),
+        };
+        if (options.Algorithm is not (Algorithm.AcoMst or Algorithm.Aco) && colony.FirstGiven(parsed) is { } flag)
+            throw new ArgumentException($"{flag} is a parameter of the paper's algorithm; add --algorithm aco-mst or --algorithm aco");
+        options.Validate();
+        if (outputs.TakesStandardOutput(parsed))
+        {
+            if (parsed.GetValue(json))
+                throw new ArgumentException("--json and a file called - cannot both have standard output");
+            terminal.YieldOutput();
+        }
+        return options;
+    }
+
+    private void Conclude(ParseResult parsed, SolveOutcome outcome)
     {
         bool isSaved = false;
         try
         {
-            if (result.IsFeasible)
-                outputs.WriteRoutes(parsed, found.Instance, result.Solution, result.Cost);
+            if (outcome.Result.IsFeasible)
+                outputs.WriteRoutes(parsed, outcome.Instance, outcome.Result.Solution, outcome.Result.Cost);
             isSaved = outputs.KeepsRoutes(parsed);
         }
         finally
         {
             // Should the disk have filled during the run, the routes are at least on standard output.
             if (parsed.GetValue(json))
-                PrintJson(found, options, result, elapsed);
+                terminal.Line(SolveJson.Of(outcome));
             else
-                Print(found, options, result, elapsed, withRoutes: !isSaved);
+                SolveReport.Print(terminal, outcome, withRoutes: !isSaved);
         }
-        if (result.IsFeasible)
-            outputs.WritePlot(parsed, found.Instance, result.Solution);
-        else
-            terminal.Note($"no feasible solution was found{(found.Instance.Vehicles is { } fleet ? $" with at most {Describe.Count(fleet, "vehicle")}" : "")}");
+        SolveReport.PrintTroubles(terminal, outcome);
+        if (outcome.Result.IsFeasible)
+            outputs.WritePlot(parsed, outcome.Instance, outcome.Result.Solution, outcome.Options.Colony);
     }
-
-    private void PrintJson(FoundInstance found, SolveOptions options, SolveResult result, TimeSpan elapsed) =>
-        terminal.Out.WriteLine((RunRecord.Of(found.Instance, options, result) with { BestKnown = found.Reference?.Cost, Seconds = RunRecord.Round(elapsed) }).ToJson());
-
-    private void Print(FoundInstance found, SolveOptions options, SolveResult result, TimeSpan elapsed, bool withRoutes)
-    {
-        if (withRoutes && result.IsFeasible)
-            PrintRoutes(found.Instance, result.Solution);
-        Describe.Problem(terminal, found.Instance);
-        terminal.Field("Algorithm", Invariant($"{SearchFlags.NameOf(options.Algorithm)}, seed {options.Seed}, {Describe.Count(options.ThreadCount, "thread")}"));
-        terminal.Field("Search", Invariant($"{Describe.Count(result.Iterations, "iteration")} in {elapsed.TotalSeconds:F2} s{Ending(result.StopReason)}"));
-        if (!result.IsFeasible)
-            return;
-        terminal.Field("Routes", Invariant($"{result.Solution.Routes.Length}, checked feasible"));
-        terminal.Field("Cost", SafeText.Cost(result.Cost));
-        Describe.Gap(terminal, found, result.Cost);
-    }
-
-    private void PrintRoutes(Instance problem, Solution solution)
-    {
-        for (int route = 0; route < solution.Routes.Length; route++)
-        {
-            var stops = solution.Routes[route];
-            terminal.Line(Invariant($"Route #{route + 1}: {(problem.NodeNames.IsEmpty ? string.Join(' ', stops) : string.Join(" > ", stops.Select(stop => problem.NodeNames[stop])))}"));
-        }
-        terminal.Line();
-    }
-
-    private static string Ending(StopReason reason) => reason switch
-    {
-        StopReason.NoImprovement => ", until it stopped improving",
-        StopReason.TimeLimit => ", until the time limit",
-        StopReason.Target => ", until the target",
-        StopReason.Cancelled => ", until interrupted",
-        _ => "",
-    };
 }

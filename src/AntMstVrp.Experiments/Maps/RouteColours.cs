@@ -35,20 +35,21 @@ internal sealed class RouteColours
         cellSize = extent > 0 ? extent / side : 1;
     }
 
-    /// <summary>An index into the palette for each route. Node 0 is the depot.</summary>
-    public static int[] Choose(ScreenPoint[] at, int[][] routes, bool withDepotLegs)
+    /// <summary>An index into the palette for each route. A route has its depots, which are the first nodes.</summary>
+    public static int[] Choose(ScreenPoint[] at, int[][] routes, int depots, bool withDepotLegs)
     {
         if (routes.Length <= Palette.Count)
             return [.. Enumerable.Range(0, routes.Length)];
         var colours = new RouteColours(at, routes.Length);
         foreach ((int index, int[] route) in routes.Index())
         {
-            for (int stop = 0; stop < route.Length; stop++)
-                colours.Add(new(index, route[Math.Max(stop - 1, 0)], route[stop]));
-            if (withDepotLegs && route.Length > 0)
+            foreach ((int from, int to) in route.Zip(route.Skip(1)))
             {
-                colours.Add(new(index, 0, route[0]));
-                colours.Add(new(index, 0, route[^1]));
+                bool isLeg = from < depots || to < depots;
+                if (!isLeg || withDepotLegs)
+                    colours.Add(new(index, from, to, isLeg));
+                else if (from < depots)
+                    colours.Add(new(index, to, to, IsLeg: false));
             }
         }
         return colours.LeastClashing();
@@ -77,7 +78,7 @@ internal sealed class RouteColours
             if (other.Route == segment.Route)
                 continue;
             bool cross = Straddles(segment, other) && Straddles(other, segment);
-            double clash = !cross ? Nearby : segment.From == 0 || other.From == 0 ? CrossingALeg : Crossing;
+            double clash = !cross ? Nearby : segment.IsLeg || other.IsLeg ? CrossingALeg : Crossing;
             CollectionsMarshal.GetValueRefOrAddDefault(clashes[segment.Route], other.Route, out _) += clash;
             CollectionsMarshal.GetValueRefOrAddDefault(clashes[other.Route], segment.Route, out _) += clash;
         }
@@ -115,5 +116,5 @@ internal sealed class RouteColours
         return Array.ConvertAll(colours, colour => colour!.Value);
     }
 
-    private readonly record struct Segment(int Route, int From, int To);
+    private readonly record struct Segment(int Route, int From, int To, bool IsLeg);
 }

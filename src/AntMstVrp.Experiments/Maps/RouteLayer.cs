@@ -6,17 +6,24 @@ using OxyPlot.Annotations;
 
 namespace AntMstVrp.Experiments.Maps;
 
-/// <summary>The content of a map: tree, routes, stops, depot and names, with less detail as the stops grow in number.</summary>
-internal sealed class RouteLayer(DataPoint[] nodes, int[][] routes) : Annotation
+/// <summary>The content of a map: tree, routes, stops, depots and names, with less detail as the stops grow in number.</summary>
+/// <param name="nodes">The positions, the depots first.</param>
+/// <param name="depots">The number of depots.</param>
+/// <param name="routes">Each route's nodes, with its depots.</param>
+/// <param name="vehicles">Each route's vehicle.</param>
+internal sealed class RouteLayer(DataPoint[] nodes, int depots, int[][] routes, IReadOnlyList<int> vehicles) : Annotation
 {
     private const int MostDots = 5_000, MostNames = 500, MostRoutesWithLegs = 100;
     private const double NameSize = 11;
 
     public DataPoint[] Nodes => nodes;
 
-    public IReadOnlyList<string> Names { get; init; } = [];
+    /// <summary>The stops on no route.</summary>
+    public int[] Unserved { get; } = [.. Enumerable.Range(depots, nodes.Length - depots).Except(routes.SelectMany(route => route))];
 
-    public SpanningTree? Tree { get; init; }
+    public IReadOnlyList<string> Names { get; set; } = [];
+
+    public SpanningTree? Tree { get; set; }
 
     /// <summary>Hundreds of legs to and from the depot would hide the routes.</summary>
     public bool OmitsDepotLegs => routes.Length > MostRoutesWithLegs;
@@ -28,10 +35,13 @@ internal sealed class RouteLayer(DataPoint[] nodes, int[][] routes) : Annotation
         double pen = Math.Clamp(PlotModel.PlotArea.Width / Math.Sqrt(nodes.Length) / 25, 0.4, 1.8);
         if (Tree is not null)
             DrawTree(canvas, Tree, at, 4.5 * pen);
-        int[] colours = RouteColours.Choose(at, routes, withDepotLegs: !OmitsDepotLegs);
+        int[] colours = RouteColours.Choose(at, routes, depots, withDepotLegs: !OmitsDepotLegs);
         foreach (IGrouping<int, (int Index, int[] Item)> alike in routes.Index().GroupBy(route => colours[route.Index]))
             DrawRoutes(canvas, alike.Select(route => route.Item), alike.Key, at, pen);
-        canvas.Fill(new OxyRect(at[0].X - 4.5, at[0].Y - 4.5, 9, 9), OxyColors.Black);
+        foreach (int stop in Unserved)
+            DrawCross(canvas, at[stop], pen);
+        foreach (ScreenPoint depot in at.Take(depots))
+            canvas.Fill(new OxyRect(depot.X - 4.5, depot.Y - 4.5, 9, 9), OxyColors.Black);
         DrawLabels(canvas, at);
     }
 
@@ -44,13 +54,25 @@ internal sealed class RouteLayer(DataPoint[] nodes, int[][] routes) : Annotation
         }
     }
 
+    private static void DrawCross(Canvas canvas, ScreenPoint at, double pen)
+    {
+        double arm = 2 * pen;
+        canvas.Stroke([new(at.X - arm, at.Y - arm), new(at.X + arm, at.Y + arm)], OxyColors.DimGray, 0.8 * pen);
+        canvas.Stroke([new(at.X - arm, at.Y + arm), new(at.X + arm, at.Y - arm)], OxyColors.DimGray, 0.8 * pen);
+    }
+
     private void DrawRoutes(Canvas canvas, IEnumerable<int[]> alike, int colour, ScreenPoint[] at, double pen)
     {
         // Over a tree, colour is kept for the branches.
         OxyColor ink = Tree is null ? Palette.Colour(colour) : OxyColor.FromRgb(0x33, 0x33, 0x33);
-        ScreenPoint[][] paths = [.. alike.Select(route => Array.ConvertAll(route, node => at[node]))];
-        foreach (ScreenPoint[] path in OmitsDepotLegs ? [] : paths)
-            canvas.Stroke([path[0], at[0], path[^1]], ink, pen / 2.5);
+        ScreenPoint[][] paths = [.. alike.Select(route => route.Where(node => node >= depots).Select(node => at[node]).ToArray())];
+        foreach (int[] route in OmitsDepotLegs ? [] : alike)
+        {
+            bool returns = route[^1] == route[0];
+            canvas.Stroke(returns ? [at[route[1]], at[route[0]], at[route[^2]]] : [at[route[1]], at[route[0]]], ink, pen / 2.5);
+            if (!returns && route[^1] < depots)
+                canvas.Stroke([at[route[^2]], at[route[^1]]], ink, pen / 2.5);
+        }
         foreach (ScreenPoint[] path in paths)
             canvas.Stroke(path.Length > 1 ? path : [path[0], path[0]], ink, pen);
         foreach (ScreenPoint stop in nodes.Length > MostDots ? [] : paths.SelectMany(path => path))
@@ -59,7 +81,8 @@ internal sealed class RouteLayer(DataPoint[] nodes, int[][] routes) : Annotation
 
     /// <summary>The stops' names and, for the planner who gave them, each vehicle's number on its way out.</summary>
     private IEnumerable<(ScreenPoint At, string Text)> Labels(ScreenPoint[] at) => Names.Count is 0 or > MostNames ? [] : at.Zip(Names).Concat(
-        routes.Take(OmitsDepotLegs ? 0 : routes.Length).Select((route, index) => (at[0] + (at[route[0]] - at[0]) * 0.6, "#" + Numbers.Whole(index + 1))));
+        routes.Take(OmitsDepotLegs ? 0 : routes.Length)
+            .Zip(vehicles, (route, vehicle) => (at[route[0]] + (at[route[1]] - at[route[0]]) * 0.6, "#" + Numbers.Whole(vehicle))));
 
     /// <summary>Puts each label at a corner of its point where it covers no other, and leaves it out if there is none.</summary>
     private void DrawLabels(Canvas canvas, ScreenPoint[] at)

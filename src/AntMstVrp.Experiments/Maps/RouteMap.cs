@@ -33,8 +33,9 @@ internal static class RouteMap
     public static Figure Of(Instance instance, Solution solution, SpanningTree? tree = null)
     {
         NodeMap map = NodeMap.Of(instance);
-        var layer = new RouteLayer(Positions(map), RunRecord.RoutesOf(solution)) { Names = instance.NodeNames, Tree = tree };
-        double cost = Checker.Check(instance, solution).Cost;
+        RouteLayer layer = Layer(map, RunRecord.RoutesOf(solution), solution.RouteVehicles);
+        (layer.Names, layer.Tree) = (instance.NodeNames, tree);
+        double cost = Checker.Check(instance, solution, allowUnserved: true).Cost;
         string subtitle = $"{Phrases.Count(solution.Routes.Length, "route")}, cost {Terms.Cost(cost, instance.Rounding)} ({Terms.Of(instance.Rounding)})";
         if (tree is not null)
             subtitle += $"; pale: the tree's {Phrases.Count(tree.BranchCount, "branch", "branches")}";
@@ -42,10 +43,15 @@ internal static class RouteMap
     }
 
     /// <summary>A small map, for a report.</summary>
-    public static Figure Of(NodeMap map, int[][] routes, string title, string subtitle) =>
-        Frame(new RouteLayer(Positions(map), routes), map.Geographic, title, subtitle, size: 320);
+    public static Figure Of(NodeMap map, int[][] routes, string title, string subtitle, int[]? vehicles = null) =>
+        Frame(Layer(map, routes, vehicles ?? [.. Enumerable.Range(1, routes.Length)]), map.Geographic, title, subtitle, size: 320);
 
-    private static DataPoint[] Positions(NodeMap map)
+    /// <summary>The same, with each route from and to its own vehicle's depots.</summary>
+    public static Figure Of(NodeMap map, Solution solution, string title, string subtitle) =>
+        Of(map, RunRecord.RoutesOf(solution), title, subtitle, [.. solution.RouteVehicles]);
+
+    /// <summary>The nodes with east as X and north as Y.</summary>
+    public static DataPoint[] Positions(NodeMap map)
     {
         if (!map.Geographic)
             return [.. map.X.Zip(map.Y, (x, y) => new DataPoint(x, y))];
@@ -53,8 +59,13 @@ internal static class RouteMap
         return [.. map.X.Zip(map.Y, (latitude, longitude) => new DataPoint(map.Y[0] + Math.IEEERemainder(longitude - map.Y[0], 360), latitude))];
     }
 
+    private static RouteLayer Layer(NodeMap map, int[][] routes, IReadOnlyList<int> vehicles) =>
+        new(Positions(map), map.Depots ?? 1, [.. routes.Zip(vehicles, map.PathOf)], vehicles);
+
     private static Figure Frame(RouteLayer layer, bool geographic, string title, string subtitle, int size)
     {
+        if (layer.Unserved.Length > 0)
+            subtitle += $"; × {Numbers.Whole(layer.Unserved.Length)} unserved";
         if (layer.OmitsDepotLegs)
             subtitle += "; depot legs left out";
         var figure = new Figure($"Routes of {title}", size, size);

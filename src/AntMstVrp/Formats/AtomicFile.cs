@@ -2,7 +2,10 @@ using System.Text;
 
 namespace AntMstVrp.Formats;
 
-/// <summary>Writes a file whole or not at all. Every failure is an <see cref="IOException"/> that names the path.</summary>
+/// <summary>
+/// Writes a file whole or not at all. Every failure is an <see cref="IOException"/> that names the path. The path - stands
+/// for standard output.
+/// </summary>
 internal static class AtomicFile
 {
     /// <summary>Fails now if <paramref name="path"/> could not be written later. It leaves nothing behind.</summary>
@@ -35,7 +38,7 @@ internal static class AtomicFile
     {
         if (IsDevice(target))
         {
-            using var device = new FileStream(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+            using Stream device = OpenDevice(target);
             write(device);
         }
         else
@@ -70,12 +73,10 @@ internal static class AtomicFile
         {
             if (string.IsNullOrWhiteSpace(path))
                 throw new IOException("the path is empty");
-            string target = Path.GetFullPath(path);
-            if (!IsDevice(target) && new FileInfo(target).LinkTarget is not null)
-                target = File.ResolveLinkTarget(target, returnFinalTarget: true)!.FullName;
-            if (Directory.Exists(target) || Path.EndsInDirectorySeparator(target))
+            string target = FilePath.Resolve(path);
+            if (Directory.Exists(target) || Path.EndsInDirectorySeparator(path))
                 throw new IOException("it is a folder");
-            if (!Directory.Exists(Path.GetDirectoryName(target)))
+            if (!IsDevice(target) && !Directory.Exists(Path.GetDirectoryName(target)))
                 throw new IOException("its folder does not exist");
             act(target);
         }
@@ -87,7 +88,16 @@ internal static class AtomicFile
 
     // These must be written through: a rename would put a plain file in their place.
     private static bool IsDevice(string target) =>
-        Path.GetDirectoryName(target) is "/dev" or "/dev/fd" or "/dev/pts" && File.Exists(target);
+        target is FilePath.StandardOutput or FilePath.StandardError
+        || (Path.GetDirectoryName(target) is "/dev" or "/dev/fd" or "/dev/pts" && File.Exists(target));
+
+    // Opened anew, a redirected stream would be written from the start of its file, over what is there.
+    private static Stream OpenDevice(string target) => target switch
+    {
+        FilePath.StandardOutput => Console.OpenStandardOutput(),
+        FilePath.StandardError => Console.OpenStandardError(),
+        _ => new FileStream(target, FileMode.Append, FileAccess.Write, FileShare.ReadWrite),
+    };
 
     private static string ScratchBeside(string target) => Path.Combine(Path.GetDirectoryName(target)!, $".{Guid.NewGuid():N}.tmp");
 }

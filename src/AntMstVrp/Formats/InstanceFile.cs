@@ -2,11 +2,11 @@ using AntMstVrp.Formats;
 
 namespace AntMstVrp;
 
-/// <summary>Reads instances in the CVRPLIB, OR-Library, Taillard and CSV layouts, told apart by their content.</summary>
+/// <summary>Reads instances in the CVRPLIB, Solomon, Cordeau, OR-Library, Taillard and CSV layouts, told apart by their content.</summary>
 public static class InstanceFile
 {
     /// <summary>Reads an instance from a file.</summary>
-    /// <param name="path">The file.</param>
+    /// <param name="path">The file, or - for standard input.</param>
     /// <param name="options">Values that the file lacks, or that replace its own.</param>
     /// <exception cref="VrpFormatException">The content is not a valid instance.</exception>
     /// <exception cref="IOException">The file cannot be read.</exception>
@@ -14,7 +14,7 @@ public static class InstanceFile
     public static Instance Read(string path, ReadOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(path);
-        return Read(TextFile.Load(path, Checked(options)));
+        return Read(Workbook.Open(path, Checked(options)));
     }
 
     /// <summary>Reads an instance from the content of a file.</summary>
@@ -39,18 +39,53 @@ public static class InstanceFile
         AtomicFile.WriteText(path, writer => TsplibWriter.Write(writer, instance));
     }
 
-    internal static Instance Read(Stream stream, string name, ReadOptions? options = null) => Read(TextFile.Load(stream, name, Checked(options)));
+    internal static Instance Read(Stream stream, string name, ReadOptions? options = null) =>
+        Read(Workbook.Open(InputBytes.Of(stream, name), name, Checked(options)));
 
-    private static Instance Read(TextFile file)
+    private static Instance Read(Source source)
     {
-        InstanceDraft draft = Layouts.Read(file);
-        if (file.Options.MatrixPath is { } path)
+        FileReading reading = source is Workbook workbook ? ReadWorkbook(workbook) : ReadText((TextFile)source);
+        source.Options.OnRead?.Invoke(reading);
+        return reading.Instance;
+    }
+
+    private static FileReading ReadWorkbook(Workbook workbook)
+    {
+        Sheet stops = workbook.Require(Role.StopsSheet, StopColumns.AreIn);
+        Header header = Header.Find(stops, StopColumns.Roles) ?? throw Layouts.UnknownHeadings(stops, Header.Guess([stops]));
+        Companions companions = Companions.Of(workbook.Options, workbook, FleetReader.IsIn);
+        workbook.WarnOfUnusedSheets();
+        return new StopsReader(header, companions).Read();
+    }
+
+    private static FileReading ReadText(TextFile file)
+    {
+        Companions companions = Companions.Of(file.Options);
+        return Layouts.FindStops(file) is { } header ? new StopsReader(header, companions).Read() : Complete(Layouts.Read(file), file, companions);
+    }
+
+    /// <summary>Applies the options and their files to what one of the researchers' layouts gave.</summary>
+    private static FileReading Complete(InstanceDraft draft, TextFile file, Companions companions)
+    {
+        ReadOptions options = file.Options;
+        if (options.Capacities is not null || options.Depots is not null)
+            throw file.Error(null, "only a list of stops takes --depot, several capacities, or one with a unit");
+        draft.IsOpen |= options.OpenRoutes;
+        draft.AllowUnserved = options.AllowUnserved;
+        if (companions is (null, null, null) && options.Speed is null)
+            return new FileReading(draft.Build(file));
+
+        FleetReader? fleet = companions.Fleet is { } source ? new FleetReader(source) : null;
+        var roads = new Roads(draft, file, companions, hasTimeRules: false);
+        if (fleet is not null)
         {
-            (draft.Metric, draft.StatedRounding) = (Metric.Explicit, null);
-            draft.Matrix = new MatrixReader(TextFile.Load(path, file.Options), draft).Read();
+            if (draft.Stops?.Any(stop => stop.AllowedTypes is not null) == true)
+                throw file.Error(null, "its stops name its own vehicles, so another fleet (--fleet) cannot replace them");
+            draft.Capacity ??= draft.Fleet?.SelectMany(type => type.Capacities).DefaultIfEmpty().Max();
+            draft.Fleet = fleet.Read(draft, Array.ConvertAll(fleet.Holds, hold => hold.Sizes), roads);
+            (draft.Vehicles, draft.TypeOfVehicle) = (null, null);
         }
-        draft.AllowUnserved = file.Options.AllowUnserved;
-        return draft.Build(file);
+        return new FileReading(draft.Build(file)) { DistanceUnit = roads.DistanceUnit?.Name ?? "", Sources = roads.Sources };
     }
 
     private static ReadOptions Checked(ReadOptions? options)

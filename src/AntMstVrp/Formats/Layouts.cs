@@ -1,47 +1,105 @@
 namespace AntMstVrp.Formats;
 
-/// <summary>Tells the layouts apart by their first lines, never by a file's extension.</summary>
+/// <summary>Tells the layouts of text apart by their first lines, never by a file's extension or by what a stop is called.</summary>
 internal static class Layouts
 {
     private const int LinesSearched = 200, LongestLabel = 1000;
 
+    /// <summary>The header, if the file is a list of stops.</summary>
+    public static Header? FindStops(TextFile file)
+    {
+        List<int> landmarks = Landmarks(file);
+        if (landmarks.Count > 1 && StartsWithKey(file))
+            return null;
+        Header? header = Header.Find(file, Sheet.Separators, StopColumns.Roles);
+        bool isSpaced = header is null;
+        header ??= Header.Find(file, " ", StopColumns.Roles);
+        if (header is null)
+            return null;
+        // Below a header with data, a landmark is a stop's name, and a single one above it is a title.
+        bool isTsplib = header.HasData ? landmarks.Count(line => line < header.Row.Line) > 1 : landmarks.Count > 0;
+        bool isSolomon = header.Row.Line > 2 && header.Has(Role.Open) && SolomonReader.Recognises(file);
+        bool isTitle = !header.HasData && (header.Row.StartsWithHash || header.Score < 3) && FirstNumbers(file) is not null;
+        return isTsplib || isSolomon || isTitle || (isSpaced && Refusal(file, header.Row.Line) is not null) ? null : header;
+    }
+
+    /// <summary>Reads any layout but a list of stops.</summary>
     public static InstanceDraft Read(TextFile file)
     {
+        if (Landmarks(file).Count > 0 && (StartsWithKey(file) || Guess(file) is not { Row.Line: 1, Row.Width: > 2 }))
+            return new TsplibReader(file).Read();
         if (SolomonReader.Recognises(file))
             return SolomonReader.Read(file);
-        LineCursor? firstNumbers = null;
-        VrpFormatException? refusal = null;
-        LineCursor line = file.Lines;
-        for (int seen = 0; seen < LinesSearched && line.MoveNext(); seen++)
-        {
-            if (line.Text.Length > LongestLabel)
-                continue;
-            if (IsAllNumbers(line))
-                firstNumbers ??= line;
-            else if (TsplibOutline.IsLandmark(line.Text))
-                return new TsplibReader(file).Read();
-            else if (firstNumbers is null || line.Text.Contains("DEMAND", StringComparison.OrdinalIgnoreCase))
-                refusal ??= OtherProblems.Refusal(line.Text.ToString()) is { } cause ? line.Error(cause) : null;
-        }
-
-        if (StopsHeader.Find(file, ",;\t|") is { } header)
-            return new StopsReader(file, header).Read();
-        if (refusal is not null)
+        LineCursor? first = FirstNumbers(file);
+        if (Refusal(file, first?.Number ?? 0) is { } refusal)
             throw refusal;
-        if (StopsHeader.Find(file, " ") is { } spaced)
-            return new StopsReader(file, spaced).Read();
-        return firstNumbers?.Words.Count() switch
+        int count = first?.Words.Count() ?? 0;
+        bool isTable = first is { } line && count > 2 && line.MoveNext() && line.Words.Count() == count;
+        return (isTable ? 0 : count) switch
         {
-            4 => OrLibraryReader.Read(file, firstNumbers.Value),
-            1 or 2 => TaillardReader.Read(file, firstNumbers.Value),
-            _ => throw Unknown(file),
+            4 => OrLibraryReader.Read(file, first!.Value),
+            1 or 2 => TaillardReader.Read(file, first!.Value),
+            _ => throw Unknown(file, isTable),
         };
     }
 
-    private static VrpFormatException Unknown(TextFile file) => file.Error(null,
-        file.Text.Contains("Route #1", StringComparison.OrdinalIgnoreCase) || file.Text.Contains("Route 1 :", StringComparison.OrdinalIgnoreCase)
-            ? "it is a solution, not an instance"
-            : "the layout is unknown: expected CVRPLIB, Solomon, Cordeau, OR-Library, Taillard, or a CSV with a header such as name,x,y,demand or name,latitude,longitude,demand");
+    /// <summary>The error for a table whose headings say too little, or that has none.</summary>
+    public static VrpFormatException UnknownHeadings(Source source, Header? guess) => guess is null
+        ? source.Error(null, "the header is missing: the first row must name the columns, such as name,latitude,longitude,demand")
+        : guess.Sheet.Error(guess.Row.Line, $"the headings {Heading.List(guess.Headings)} are not known; use such as name, latitude, longitude "
+            + "and demand, or say which is which (--columns name=A,lat=B,lon=C,demand=D)");
+
+    private static VrpFormatException Unknown(TextFile file, bool isTable)
+    {
+        if (file.Text.Contains("Route #1", StringComparison.OrdinalIgnoreCase) || file.Text.Contains("Route 1 :", StringComparison.OrdinalIgnoreCase))
+            return file.Error(null, "it is a solution, not an instance");
+        bool HasRowsOfNumbers(char separator) => CsvRow.ReadTop(file, separator).Count(row => row.Cells.Count(cell => Numeral.IsNumber(cell)) > 1) > 1;
+        bool isJson = file.Text.AsSpan().TrimStart() is ['{' or '[', ..];
+        return !isJson && Guess(file) is var guess && (guess is not null || isTable || Sheet.Separators.Any(HasRowsOfNumbers))
+            ? UnknownHeadings(file, guess)
+            : file.Error(null, "the layout is unknown: expected CVRPLIB, Solomon, Cordeau, OR-Library, Taillard, or a CSV with a header such as name,x,y,demand");
+    }
+
+    private static Header? Guess(TextFile file) => Header.Guess(Sheet.Separators.Select(separator => new Sheet(file, separator)));
+
+    private static bool StartsWithKey(TextFile file) =>
+        file.Lines is var line && line.MoveNext() && line.Text.IndexOf(':') is > 0 and int colon
+        && line.Text[..colon].Trim() is "NAME" or "COMMENT" or "TYPE" or "DIMENSION";
+
+    /// <summary>The lines that only a TSPLIB file has.</summary>
+    private static List<int> Landmarks(TextFile file)
+    {
+        List<int> found = [];
+        LineCursor line = file.Lines;
+        for (int seen = 0; seen < LinesSearched && found.Count < 2 && line.MoveNext(); seen++)
+        {
+            if (line.Text.Length <= LongestLabel && !line.StartsWithNumber && TsplibOutline.IsLandmark(line.Text))
+                found.Add(line.Number);
+        }
+        return found;
+    }
+
+    private static LineCursor? FirstNumbers(TextFile file)
+    {
+        LineCursor line = file.Lines;
+        for (int seen = 0; seen < LinesSearched && line.MoveNext(); seen++)
+        {
+            if (line.Text.Length <= LongestLabel && IsAllNumbers(line))
+                return line;
+        }
+        return null;
+    }
+
+    /// <summary>The refusal of a file that names a rule above a line, where its layout has no place for one.</summary>
+    private static VrpFormatException? Refusal(TextFile file, int above)
+    {
+        for (LineCursor line = file.Lines; line.MoveNext() && line.Number < above;)
+        {
+            if (line.Text.Length <= LongestLabel && OtherProblems.Refusal(line.Text.ToString()) is { } cause)
+                return line.Error(cause);
+        }
+        return null;
+    }
 
     private static bool IsAllNumbers(in LineCursor line)
     {

@@ -1,4 +1,5 @@
 using System.Text;
+using AntMstVrp.Formats;
 using AntMstVrp.Problem;
 
 namespace AntMstVrp;
@@ -8,6 +9,12 @@ public sealed record ReadOptions
 {
     /// <summary>What each vehicle can carry. A CSV of stops needs it.</summary>
     public double? Capacity { get; init; }
+
+    /// <summary>
+    /// In place of <see cref="Capacity"/>, for a list of stops: one or more capacities, each perhaps with a unit or with the
+    /// heading of its demand, such as <c>1.2 t</c> and <c>Pallets=8</c>.
+    /// </summary>
+    public IReadOnlyList<string>? Capacities { get; init; }
 
     /// <summary>The most routes that a solution may have.</summary>
     public int? Vehicles { get; init; }
@@ -24,8 +31,32 @@ public sealed record ReadOptions
     /// <inheritdoc cref="InstanceOptions.AllowUnserved"/>
     public bool AllowUnserved { get; init; }
 
-    /// <summary>A CSV of distances from each row's node to each column's, to use in place of the instance's own.</summary>
+    /// <summary>Distances from each node to each other, in place of the instance's own: a CSV, or the JSON of OSRM's table service.</summary>
     public string? MatrixPath { get; init; }
+
+    /// <summary>Travel times in minutes, in any of the shapes of <see cref="MatrixPath"/>. All other times are then minutes too.</summary>
+    public string? DurationsPath { get; init; }
+
+    /// <summary>The distance that a vehicle covers in an hour. All times are then minutes, and may be written as HH:MM.</summary>
+    public double? Speed { get; init; }
+
+    /// <summary>A CSV with a row for each vehicle type.</summary>
+    public string? FleetPath { get; init; }
+
+    /// <summary>Whether every route ends at its last stop.</summary>
+    public bool OpenRoutes { get; init; }
+
+    /// <summary>The names or ids of the depots in a list of stops, where the list does not make them plain.</summary>
+    public IReadOnlyList<string>? Depots { get; init; }
+
+    /// <summary>
+    /// The heading of the column for a role, such as <c>["demand"] = "Cases"</c>. Several demands are joined by +, and an
+    /// empty heading means that no column has the role. The columns under <c>ignore</c> have none.
+    /// </summary>
+    public IReadOnlyDictionary<string, string>? Columns { get; init; }
+
+    /// <summary>The name of a workbook's sheet for <c>stops</c>, <c>fleet</c>, <c>matrix</c> or <c>durations</c>; empty for none.</summary>
+    public IReadOnlyDictionary<string, string>? Sheets { get; init; }
 
     /// <summary>The encoding of files with no byte-order mark; by default UTF-8 or UTF-16, failing those Windows-1252.</summary>
     public Encoding? Encoding { get; init; }
@@ -36,6 +67,12 @@ public sealed record ReadOptions
     /// <summary>Told of anything that the reader assumed or left out.</summary>
     public Action<string>? OnWarning { get; init; }
 
+    /// <summary>Told how the file was understood, once it has been read.</summary>
+    public Action<FileReading>? OnRead { get; init; }
+
+    /// <summary>Unpacks a workbook. The library that does so is in a package of its own.</summary>
+    internal Func<Stream, string, ReadOptions, IReadOnlyList<Sheet>>? OpenWorkbook { get; init; }
+
     /// <exception cref="ArgumentException">A value is out of range.</exception>
     internal void Validate()
     {
@@ -45,5 +82,14 @@ public sealed record ReadOptions
         InstanceRules.Require(MaxDuration is null or > 0, "the duration limit must be above 0");
         InstanceRules.Require(ServiceTime is null or (>= 0 and <= InstanceRules.MaxValue), "the service time must be from 0 to 1e15");
         InstanceRules.Require(DecimalMark is null or '.' or ',', "the decimal mark must be '.' or ','");
+        InstanceRules.Require(Speed is null or (> 0 and <= InstanceRules.MaxValue), "the speed must be above 0 and at most 1e15");
+        InstanceRules.Require(Speed is null || DurationsPath is null, "give a speed (--speed) or travel times (--durations), not both");
+        InstanceRules.Require(Capacity is null || Capacities is null, "give one capacity or a list of them, not both");
+        foreach (string capacity in Capacities ?? [])
+            InstanceRules.Require(Hold.Parse(capacity) is not null, $"the capacity {SafeText.Quote(capacity)} is not like 1200, 1.2 t or Pallets=8");
+        if (Columns is not null)
+            ColumnChoice.Validate(Columns);
+        if (Sheets is not null)
+            Workbook.Validate(Sheets);
     }
 }

@@ -1,10 +1,9 @@
 using System.Text;
 using System.Text.Unicode;
-using static System.FormattableString;
 
 namespace AntMstVrp.Formats;
 
-/// <summary>The one place where input is loaded and decoded. Its text has line feeds only.</summary>
+/// <summary>The one place where input is decoded. Its text has line feeds only.</summary>
 internal sealed class TextFile : Source
 {
     public const int MaxBytes = 1_000_000_000;
@@ -29,43 +28,17 @@ internal sealed class TextFile : Source
 
     public LineCursor Lines => new(this);
 
-    public static TextFile Load(string path, ReadOptions options)
-    {
-        if (Directory.Exists(path))
-            throw new IOException($"{path} is a folder, not a file");
-        if (!File.Exists(path))
-            throw new FileNotFoundException($"{path}: no such file", path);
-        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
-        return Load(stream, path, options);
-    }
+    public static TextFile Load(string path, ReadOptions options) => Decode(InputBytes.Of(path), InputBytes.NameOf(path), options);
 
-    public static TextFile Load(Stream stream, string name, ReadOptions options)
+    public static TextFile Load(Stream stream, string name, ReadOptions options) => Decode(InputBytes.Of(stream, name), name, options);
+
+    public static TextFile Decode(ReadOnlySpan<byte> bytes, string name, ReadOptions options)
     {
-        ReadOnlySpan<byte> bytes = ReadAll(stream, name);
         if (Container(bytes) is { } advice)
             throw new VrpFormatException(name, null, advice);
         Encoding? encoding = Marked(bytes) ?? options.Encoding ?? Unmarked(bytes);
         string text = encoding?.GetString(bytes) ?? Guess(bytes);
         return new TextFile(name, text, options) { EncodingIsGuessed = encoding is null };
-    }
-
-    private static ReadOnlySpan<byte> ReadAll(Stream stream, string name)
-    {
-        VrpFormatException TooLarge() => new(name, null, Invariant($"the file is larger than the limit of {MaxBytes:N0} bytes"));
-        long length = stream.CanSeek ? Math.Max(0, stream.Length - stream.Position) : 0;
-        if (length > MaxBytes)
-            throw TooLarge();
-        var content = new MemoryStream((int)length);
-        byte[] chunk = new byte[1 << 16];
-        for (int count; (count = stream.Read(chunk)) > 0;)
-        {
-            if (content.Length + count > MaxBytes)
-                throw TooLarge();
-            if (content.Length == 0 && count == chunk.Length && !chunk.AsSpan().ContainsAnyExcept((byte)0))
-                throw new VrpFormatException(name, null, "it is not a text file");
-            content.Write(chunk, 0, count);
-        }
-        return content.GetBuffer().AsSpan(0, (int)content.Length);
     }
 
     // Text in a code page is seldom valid UTF-8 by chance, so mostly valid text is UTF-8 with a few stray bytes.
@@ -78,7 +51,7 @@ internal sealed class TextFile : Source
 
     private static string? Container(ReadOnlySpan<byte> bytes) => bytes switch
     {
-        [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] => "it is a workbook or a zip archive; save the sheet as CSV, or unpack it",
+        _ when InputBytes.IsWorkbook(bytes) => "it is a workbook or a zip archive; save the sheet as CSV, or unpack it",
         [0x1F, 0x8B, ..] => "it is compressed with gzip; unpack it first",
         _ => null,
     };

@@ -7,7 +7,12 @@ namespace AntMstVrp;
 public sealed class VrpFormatException : FormatException
 {
     internal VrpFormatException(string fileName, int? line, string reason)
-        : base(SafeText.Terminal(line is null ? $"{fileName}: {reason}" : Invariant($"{fileName}, line {line}: {reason}")))
+        : this(fileName, line, line is null ? fileName : Invariant($"{fileName}, line {line}"), reason)
+    {
+    }
+
+    internal VrpFormatException(string fileName, int? line, string place, string reason)
+        : base(SafeText.Terminal($"{place}: {reason}"))
     {
         FileName = fileName;
         Line = line;
@@ -17,7 +22,7 @@ public sealed class VrpFormatException : FormatException
     /// <summary>The file, as it was named to the reader.</summary>
     public string FileName { get; }
 
-    /// <summary>The line at fault, from 1; null when the fault lies in no single line.</summary>
+    /// <summary>The line at fault, or the row in a workbook, from 1; null when the fault lies in no single line.</summary>
     public int? Line { get; }
 
     /// <summary>The cause alone.</summary>

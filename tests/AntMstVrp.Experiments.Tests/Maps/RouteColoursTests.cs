@@ -19,7 +19,7 @@ public class RouteColoursTests
         int[][] routes = [.. solution.Routes.Select(route => route.ToArray())];
         ScreenPoint[] at = [.. instance.Coordinates.Select(point => new ScreenPoint(point.X, point.Y))];
 
-        int[] colours = RouteColours.Choose(at, routes, withDepotLegs: true);
+        int[] colours = RouteColours.Choose(at, [.. routes.Select(route => (int[])[0, .. route, 0])], depots: 1, withDepotLegs: true);
 
         (int A, int B)[] crossing =
         [
@@ -37,8 +37,8 @@ public class RouteColoursTests
     [Fact]
     public void Stops_on_one_spot_get_colours()
     {
-        int[][] routes = [.. Enumerable.Range(1, 30).Select(stop => new[] { stop })];
-        int[] colours = RouteColours.Choose(new ScreenPoint[31], routes, withDepotLegs: true);
+        int[][] routes = [.. Enumerable.Range(1, 30).Select(stop => new[] { 0, stop, 0 })];
+        int[] colours = RouteColours.Choose(new ScreenPoint[31], routes, depots: 1, withDepotLegs: true);
         Assert.Equal(Enumerable.Range(0, Palette.Count), colours.Distinct().Order());
     }
 

@@ -63,7 +63,7 @@ public class FormatPropertyTests
         string[] texts = [",D,A,B\nD,0,1,2\nA,3,0,4\nB,5,6.5,0\n", "0;1;2\n3;0;4\n5;6,5;0\n", "from,to,km\nA,D,1\nA,B,2\nD,A,3\nD,B,4\nB,A,5\nB,D,6\n"];
         var draft = new InstanceDraft { Demands = [0, 1, 1], NodeNames = ["D", "A", "B"] };
         Survives(texts, 1200, bytes =>
-            Assert.Equal(9, new MatrixReader(TextFile.Load(new MemoryStream(bytes), "damaged", new ReadOptions()), draft).Read().Length));
+            Assert.Equal(9, MatrixReader.Read(TextFile.Load(new MemoryStream(bytes), "damaged", new ReadOptions()), draft, Role.Distance).Values.Length));
     }
 
     [Fact]

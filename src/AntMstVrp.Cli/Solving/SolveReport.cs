@@ -1,0 +1,105 @@
+using AntMstVrp.Formats;
+using static System.FormattableString;
+
+namespace AntMstVrp.Cli;
+
+/// <summary>What <c>solve</c> prints for people.</summary>
+internal static class SolveReport
+{
+    private const int MostListed = 10, WidestName = 30;
+
+    /// <summary>Says how a list of stops was understood. The researchers' layouts leave no doubt.</summary>
+    public static void PrintReading(Terminal terminal, FileReading reading)
+    {
+        if (reading.Columns.Count == 0)
+            return;
+        foreach ((string label, string text) in reading.Lines)
+            terminal.Field(label, text);
+        terminal.Line();
+    }
+
+    public static void Print(Terminal terminal, SolveOutcome outcome, bool withRoutes)
+    {
+        (_, _, SolveOptions options, SolveResult result, TimeSpan elapsed) = outcome;
+        if (withRoutes && outcome.Plan is not null)
+            PrintRoutes(terminal, outcome.Plan, result.Unserved);
+        Describe.Problem(terminal, outcome.Instance);
+        foreach (string line in result.Replan?.ToString().Split('\n', StringSplitOptions.RemoveEmptyEntries) ?? [])
+            terminal.Field("Initial", line);
+        terminal.Field("Algorithm", Invariant($"{SearchFlags.NameOf(options.Algorithm)}, seed {options.Seed}, {Describe.Count(options.ThreadCount, "thread")}"));
+        terminal.Field("Search", Invariant($"{Describe.Count(result.Iterations, "iteration")} in {elapsed.TotalSeconds:F2} s{Ending(result.StopReason)}"));
+        if (outcome.Plan is not { } plan)
+            return;
+        terminal.Field("Routes", Invariant($"{plan.Solution.Routes.Length}, checked feasible"));
+        Describe.Unserved(terminal, outcome.Instance, result.Unserved);
+        if (!outcome.Instance.IsPlain && SafeText.Cost(plan.Verdict.Distance) != SafeText.Cost(result.Cost))
+            terminal.Field("Driven", plan.Length(plan.Verdict.Distance));
+        terminal.Field("Cost", SafeText.Cost(result.Cost));
+        if (outcome.Reference is not null)
+            Describe.Gap(terminal, outcome.Found, result.Cost);
+    }
+
+    /// <summary>Writes to standard error what is amiss with the plan, or why there is none.</summary>
+    public static void PrintTroubles(Terminal terminal, SolveOutcome outcome)
+    {
+        SolveResult result = outcome.Result;
+        if (outcome.Plan is null)
+            terminal.Note($"no feasible solution was found{(outcome.Instance.Vehicles is { } fleet ? $" with at most {Describe.Count(fleet, "vehicle")}" : "")}");
+        else if (outcome.Instance.Matrix is not null || outcome.Instance.Times is not null)
+            List([.. outcome.Plan.ClosedRoadsUsed()], terminal.Warn);
+        if (result.Obstacles.Count > 0)
+            List([.. result.Obstacles.Select(obstacle => obstacle.Message)], terminal.Note);
+        if (result.Advice is not null && result.StopReason != StopReason.Cancelled)
+            terminal.Note(result.Advice);
+    }
+
+    private static void List(string[] lines, Action<string> write)
+    {
+        Array.ForEach(lines[..Math.Min(lines.Length, MostListed)], write);
+        if (lines.Length > MostListed)
+            write(Invariant($"and {lines.Length - MostListed} more like these"));
+    }
+
+    private static void PrintRoutes(Terminal terminal, Itinerary plan, IReadOnlyList<int> unserved)
+    {
+        (Instance instance, Solution solution) = (plan.Instance, plan.Solution);
+        for (int route = 0; route < solution.Routes.Length; route++)
+        {
+            var stops = solution.Routes[route];
+            string list = instance.NodeNames.IsEmpty ? string.Join(' ', stops) : string.Join(" > ", stops.Select(plan.NameOf));
+            terminal.Line(Invariant($"Route #{solution.RouteVehicles[route]}: {list}"));
+            if (!instance.IsPlain)
+                PrintDetails(terminal, plan, plan.Schedule.Routes[route]);
+        }
+        if (unserved.Count > 0)
+            terminal.Line($"Not served: {string.Join(", ", unserved.Select(plan.NameOf))}");
+        terminal.Line();
+    }
+
+    // No line starts with a number, so that what is printed can still be read as a solution.
+    private static void PrintDetails(Terminal terminal, Itinerary plan, ScheduledRoute route)
+    {
+        string At(double time) => plan.HasTimes ? $" at {plan.Time(time)}" : "";
+        string end = route.Type.End is { } depot ? $"to {plan.NameOf(depot)}" : "to its last stop";
+        terminal.Line($"  {plan.Title(route)}: from {plan.NameOf(route.Type.Start)}{At(route.Departure)} {end}{At(route.End)}, "
+            + $"distance {plan.Length(route.Distance)}, load {plan.Amounts(load => route.StartLoad[load])}");
+        if (!plan.HasTimes)
+            return;
+        int width = Math.Min(WidestName, route.Visits.Max(visit => plan.NameOf(visit.Node).Length));
+        foreach (Visit visit in route.Visits)
+        {
+            string hours = plan.Hours(visit.Node) is { Length: > 0 } open ? $"  (open {open})" : "";
+            terminal.Line($"    stop {plan.NameOf(visit.Node).PadRight(width)}  arrive {plan.Time(visit.Arrival)}  start {plan.Time(visit.Start)}  leave {plan.Time(visit.Departure)}{hours}");
+        }
+    }
+
+    private static string Ending(StopReason reason) => reason switch
+    {
+        StopReason.NoImprovement => ", until it stopped improving",
+        StopReason.TimeLimit => ", until the time limit",
+        StopReason.Target => ", until the target",
+        StopReason.Cancelled => ", until interrupted",
+        StopReason.Unsolvable => ", since no plan can exist",
+        _ => "",
+    };
+}

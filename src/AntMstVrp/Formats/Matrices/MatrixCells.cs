@@ -1,0 +1,34 @@
+using AntMstVrp.Problem;
+
+namespace AntMstVrp.Formats;
+
+/// <summary>Reads the entries of a matrix, whatever its shape.</summary>
+internal sealed class MatrixCells(Sheet sheet, Role role, IEnumerable<string> cells, Unit? stated)
+{
+    private readonly CellNumbers numbers = new(sheet, cells, [])
+    {
+        Dimensions = role == Role.Duration ? [Dimension.Time] : [Dimension.Length, Dimension.Time],
+        StatedUnit = stated,
+    };
+
+    private readonly string what = $"a {ColumnChoice.NameOf(role)}";
+
+    public Unit? Unit => numbers.Unit;
+
+    public static bool IsEntryOrBlank(string cell) =>
+        cell is "" or "-" or "null" || Numeral.IsNumber(cell) || Clock.Parse(cell) is not null
+        || (Unit.Split(cell) is (string number, { Dimension: Dimension.Length or Dimension.Time }) && Numeral.IsNumber(number.Trim()));
+
+    /// <summary>Infinity for null, which means no road.</summary>
+    public double Read(CsvRow row, int column)
+    {
+        string cell = row[column];
+        if (cell == "null")
+            return double.PositiveInfinity;
+        if (role == Role.Duration && cell.AsSpan().ContainsAny(':', 'h') && Clock.Parse(cell) is (double minutes, ""))
+            return Unit.Minutes.Convert(minutes, numbers.Unit ?? Unit.Minutes);
+        double value = numbers.Read(row, column, what);
+        return value is >= 0 and <= InstanceRules.MaxValue ? value : throw sheet.Error(
+            row.Line, $"the {ColumnChoice.NameOf(role)} {SafeText.Quote(cell)} is {(value < 0 ? "negative" : "above the limit of 1e15")}");
+    }
+}

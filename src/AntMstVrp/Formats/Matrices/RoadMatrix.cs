@@ -1,0 +1,14 @@
+namespace AntMstVrp.Formats;
+
+/// <summary>Distances or travel times between the rows of a draft, as they were read.</summary>
+/// <param name="Source">Where they come from.</param>
+/// <param name="Values">Row-major, with infinity for no road.</param>
+/// <param name="Unit">Null where the file does not say.</param>
+internal sealed record RoadMatrix(Source Source, double[] Values, Unit? Unit)
+{
+    /// <summary>The travel times that the same file gives beside its distances.</summary>
+    public RoadMatrix? Durations { get; init; }
+
+    /// <summary>Whether they are times, though they may have been asked for as distances.</summary>
+    public bool HoldsTimes { get => field || Unit?.Dimension == Dimension.Time; init; }
+}

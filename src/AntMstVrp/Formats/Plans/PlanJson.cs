@@ -1,0 +1,146 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Unicode;
+
+namespace AntMstVrp.Formats;
+
+/// <summary>The parts of a plan as JSON. Users' scripts read these, so members may be added but never renamed.</summary>
+internal sealed class PlanJson(Utf8JsonWriter json, Itinerary plan)
+{
+    private readonly Instance instance = plan.Instance;
+
+    /// <summary>Letters of every script stay readable, while control characters and markup are escaped.</summary>
+    public static JsonWriterOptions Options => new() { Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
+
+    public void Write()
+    {
+        json.WriteStartObject();
+        json.WriteString("instance", instance.Name);
+        json.WriteNumber("cost", plan.Verdict.Cost);
+        json.WriteBoolean("feasible", plan.Verdict.IsFeasible);
+        json.WriteStartArray("routes");
+        foreach (IEnumerable<int> route in plan.Solution.Routes)
+            json.WriteRawValue($"[{string.Join(", ", route)}]");
+        json.WriteEndArray();
+        json.WriteList("routeVehicles", plan.Solution.RouteVehicles, json.WriteNumberValue);
+        json.WriteList("unserved", plan.Schedule.Unserved, json.WriteNumberValue);
+        WriteSchedule();
+        WriteReading(json, plan.Reading);
+        json.WriteEndObject();
+    }
+
+    /// <summary>Writes the member <c>reading</c>.</summary>
+    public static void WriteReading(Utf8JsonWriter json, FileReading reading)
+    {
+        json.WriteStartObject("reading");
+        json.WriteList("depots", reading.Depots, json.WriteStringValue);
+        json.WriteNumber("stops", reading.Instance.CustomerCount);
+        json.WriteList("totalDemand", reading.TotalDemand, json.WriteNumberValue);
+        json.WriteStartObject("columns");
+        foreach ((string role, string heading) in reading.Columns)
+            json.WriteString(role, heading);
+        json.WriteEndObject();
+        json.WriteList("otherColumns", reading.OtherColumns, json.WriteStringValue);
+        json.WriteStartObject("units");
+        json.WriteList("demand", reading.DemandUnits, json.WriteStringValue);
+        json.WriteString("distance", reading.DistanceUnit);
+        json.WriteString("time", reading.HasClockTimes ? "min" : reading.DistanceUnit);
+        json.WriteEndObject();
+        json.WriteEndObject();
+    }
+
+    /// <summary>Writes the members <c>distance</c>, <c>schedule</c> and <c>unservedStops</c>.</summary>
+    public void WriteSchedule()
+    {
+        json.WriteNumber("distance", plan.Schedule.Routes.Sum(route => route.Distance));
+        json.WriteObjects("schedule", plan.Schedule.Routes, route =>
+        {
+            WriteRoute(route);
+            json.WriteObjects("stops", plan.CallsOf(route).Where(call => call.Node >= instance.DepotCount), call =>
+            {
+                WriteStop(call.Node);
+                WriteCall(call);
+                WriteDetails(call.Node);
+            });
+        });
+        json.WriteObjects("unservedStops", plan.Schedule.Unserved, node =>
+        {
+            WriteStop(node);
+            WriteDetails(node);
+        });
+    }
+
+    public void WriteRoute(ScheduledRoute route)
+    {
+        json.WriteNumber("vehicle", route.Vehicle);
+        json.WriteString("vehicleType", route.Type.Name);
+        json.WriteString("from", plan.NameOf(route.Type.Start));
+        json.WriteString("to", route.Type.End is { } end ? plan.NameOf(end) : null);
+        WriteTime("departure", route.Departure);
+        WriteTime("end", route.End);
+        json.WriteNumber("duration", route.Duration);
+        json.WriteNumber("distance", route.Distance);
+        json.WriteNumber("cost", route.Cost);
+        json.WriteList("load", route.StartLoad, json.WriteNumberValue);
+    }
+
+    public void WriteStop(int node)
+    {
+        json.WriteNumber("node", node);
+        json.WriteString("name", plan.BareNameOf(node));
+        if (plan.Reading.Ids.Count > 0)
+            json.WriteString("id", plan.IdOf(node));
+        if (plan.PositionOf(node) is { } position)
+        {
+            json.WriteNumber(instance.IsOnGlobe ? "latitude" : "x", position.X);
+            json.WriteNumber(instance.IsOnGlobe ? "longitude" : "y", position.Y);
+        }
+        json.WriteList("demand", plan.Loads.Select(load => instance.Delivery(node, load)), json.WriteNumberValue);
+        if (plan.HasPickups)
+            json.WriteList("pickup", plan.Loads.Select(load => instance.Pickup(node, load)), json.WriteNumberValue);
+        if (instance.Open(node) > 0)
+            WriteTime("open", instance.Open(node));
+        if (double.IsFinite(instance.Close(node)))
+            WriteTime("close", instance.Close(node));
+        if (instance.Prize(node) is { } prize)
+            json.WriteNumber("prize", prize);
+    }
+
+    public void WriteCall(Call call)
+    {
+        json.WriteNumber("order", call.Order);
+        WriteTime("arrival", call.Arrival);
+        WriteTime("start", call.Start);
+        WriteTime("departure", call.Departure);
+        json.WriteNumber("distance", call.Distance);
+        json.WriteList("load", call.Load, json.WriteNumberValue);
+    }
+
+    /// <summary>Writes a node's other columns as members. A heading that is in <paramref name="taken"/> gets a number.</summary>
+    public void WriteOthers(int node, HashSet<string> taken)
+    {
+        foreach ((string heading, string value) in plan.Reading.OtherColumns.Zip(plan.Reading.OtherValues(node)))
+        {
+            string name = heading;
+            for (int copy = 2; !taken.Add(name); copy++)
+                name = FormattableString.Invariant($"{heading} {copy}");
+            json.WriteString(name, value);
+        }
+    }
+
+    private void WriteDetails(int node)
+    {
+        if (plan.Reading.OtherColumns.Count == 0)
+            return;
+        json.WriteStartObject("details");
+        WriteOthers(node, []);
+        json.WriteEndObject();
+    }
+
+    private void WriteTime(string name, double time)
+    {
+        json.WriteNumber(name, time);
+        if (plan.Reading.HasClockTimes)
+            json.WriteString($"{name}Time", Clock.Format(time));
+    }
+}

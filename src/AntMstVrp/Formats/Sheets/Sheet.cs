@@ -1,0 +1,54 @@
+using static System.FormattableString;
+
+namespace AntMstVrp.Formats;
+
+/// <summary>Rows of cells: a CSV, or one sheet of a workbook.</summary>
+internal sealed class Sheet : Source
+{
+    /// <summary>The separators that a CSV may have, besides spaces.</summary>
+    public const string Separators = ",;\t|";
+
+    private readonly TextFile? text;
+    private readonly IReadOnlyList<CsvRow> rows = [];
+
+    public Sheet(TextFile text, char separator)
+        : base(text.Name, text.Options)
+    {
+        this.text = text;
+        FileName = text.Name;
+        Separator = separator;
+    }
+
+    public Sheet(string fileName, string title, IReadOnlyList<CsvRow> rows, ReadOptions options)
+        : base($"{fileName}, sheet {SafeText.Quote(title)}", options)
+    {
+        this.rows = rows;
+        FileName = fileName;
+        Title = title;
+    }
+
+    public string FileName { get; }
+
+    /// <summary>The sheet's name in its workbook; null for a CSV.</summary>
+    public string? Title { get; }
+
+    /// <summary>Null in a workbook.</summary>
+    public char? Separator { get; }
+
+    /// <summary>The decimal mark that goes with the separator.</summary>
+    public char UsualMark => Separator == ';' ? ',' : '.';
+
+    public bool EncodingIsGuessed => text?.EncodingIsGuessed == true;
+
+    /// <summary>The rows among which a header may be.</summary>
+    public IEnumerable<CsvRow> Top => text is null ? rows.Take(100) : CsvRow.ReadTop(text, Separator!.Value);
+
+    /// <summary>The rows that are not empty, from a line on. A CSV is split again each time, so that a large one takes no memory.</summary>
+    public IEnumerable<CsvRow> Rows(int firstLine = 1) =>
+        text is null ? rows.SkipWhile(row => row.Line < firstLine) : CsvRow.ReadAll(text, Separator!.Value, firstLine);
+
+    public string Place(int line) => Invariant($"{(Title is null ? "line" : "row")} {line}");
+
+    public override VrpFormatException Error(int? line, string reason) =>
+        new(FileName, line, line is { } at ? $"{Name}, {Place(at)}" : Name, reason);
+}

@@ -1,0 +1,98 @@
+namespace AntMstVrp.Formats;
+
+/// <summary>What a unit measures.</summary>
+internal enum Dimension
+{
+    Weight,
+    Volume,
+    Count,
+    Length,
+    Time,
+    Money,
+    Angle,
+}
+
+/// <summary>A unit as headings and cells name it. Its size is in kilograms, litres, metres or seconds.</summary>
+internal sealed record Unit(string Name, Dimension Dimension, decimal Size)
+{
+    private const string CurrencySigns = "$€£¥";
+
+    private static readonly (string Words, Dimension Dimension, decimal Size)[] Table =
+    [
+        ("kg kgs kilo kilos kilogram kilograms kilogramm kilogrammes kilogramos", Dimension.Weight, 1),
+        ("t ton tons tonne tonnes tonnen tonelada toneladas", Dimension.Weight, 1000),
+        ("g gram grams gramm grammes gramos", Dimension.Weight, 0.001m),
+        ("lb lbs pound pounds", Dimension.Weight, 0.45359237m),
+        ("l ltr litre litres liter liters litro litros", Dimension.Volume, 1),
+        ("m3 cbm", Dimension.Volume, 1000),
+        ("hl", Dimension.Volume, 100),
+        ("cuft cft", Dimension.Volume, 28.316846592m),
+        ("pcs pc piece pieces unit units item items stk stuck stueck unites unidades uds piezas", Dimension.Count, 1),
+        ("pallets pallet plt pal palette paletten palettes palet palets pales", Dimension.Count, 1),
+        ("cases case box boxes carton cartons crate crates kiste kisten karton kartons caisse caisses caja cajas", Dimension.Count, 1),
+        ("parcels parcel packages pakete colli colis paquetes bultos", Dimension.Count, 1),
+        ("km kms kilometre kilometres kilometer kilometers kilometros", Dimension.Length, 1000),
+        ("m metre metres meter meters metros", Dimension.Length, 1),
+        ("cm", Dimension.Length, 0.01m),
+        ("mi mile miles meilen millas", Dimension.Length, 1609.344m),
+        ("min mins minute minutes minuten minuto minutos mn", Dimension.Time, 60),
+        ("s sec secs second seconds sek sekunden secondes seg segundos", Dimension.Time, 1),
+        ("h hr hrs hour hours std stunden heures horas", Dimension.Time, 3600),
+        ("money eur euro euros usd gbp chf", Dimension.Money, 1),
+        ("degrees deg grad degres grados", Dimension.Angle, 1),
+    ];
+
+    private static readonly Dictionary<string, Unit> ByWord = Index();
+
+    public static Unit Kilometres => ByWord["km"];
+
+    public static Unit Metres => ByWord["m"];
+
+    public static Unit Minutes => ByWord["min"];
+
+    public static Unit Seconds => ByWord["s"];
+
+    public static Unit Tonnes => ByWord["t"];
+
+    /// <summary>What a load in this unit is a measure of, such as weight or pallets; null for plain pieces and for no load.</summary>
+    public string? Measure => Dimension switch
+    {
+        Dimension.Weight => "weight",
+        Dimension.Volume => "volume",
+        Dimension.Count when Name != "pcs" => Name,
+        _ => null,
+    };
+
+    public static Unit? OfWord(string word) => ByWord.GetValueOrDefault(word);
+
+    public static Unit? Of(string text) => OfWord(text.AsSpan().ContainsAny(CurrencySigns) ? "money" : Spelling.Letters(text));
+
+    /// <summary>Parts a cell such as "3 kg" or "$12" into its number and its unit. Without a known unit, the number is the whole cell.</summary>
+    public static (string Number, Unit? Unit) Split(string cell)
+    {
+        if (cell.Length > 1 && CurrencySigns.Contains(cell[0], StringComparison.Ordinal))
+            return (cell[1..].Trim(), OfWord("money"));
+        bool isCubic = cell.EndsWith("m3", StringComparison.OrdinalIgnoreCase);
+        int end = cell.AsSpan(0, cell.Length - (isCubic ? 1 : 0)).LastIndexOfAnyInRange('0', '9') + 1;
+        return end > 0 && end < cell.Length && Of(cell[end..]) is { } unit ? (cell[..end], unit) : (cell, null);
+    }
+
+    public bool ConvertsTo(Unit other) => this == other || (Dimension == other.Dimension && Dimension != Dimension.Count);
+
+    /// <summary>Works in decimals where it can, so that 1.1 t is exactly 1100 kg.</summary>
+    public double Convert(double value, Unit to) =>
+        Size == to.Size ? value : Math.Abs(value) < 1e18 ? (double)((decimal)value * Size / to.Size) : value * (double)(Size / to.Size);
+
+    private static Dictionary<string, Unit> Index()
+    {
+        Dictionary<string, Unit> units = [];
+        foreach ((string spellings, Dimension dimension, decimal size) in Table)
+        {
+            string[] words = spellings.Split(' ');
+            var unit = new Unit(words[0], dimension, size);
+            foreach (string word in words)
+                units.Add(word, unit);
+        }
+        return units;
+    }
+}

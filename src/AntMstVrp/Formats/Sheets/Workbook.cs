@@ -1,0 +1,84 @@
+using AntMstVrp.Problem;
+
+namespace AntMstVrp.Formats;
+
+/// <summary>The sheets of a workbook, and which of them holds the stops, the fleet, the distances and the travel times.</summary>
+internal sealed class Workbook(IReadOnlyList<Sheet> sheets, string name, ReadOptions options) : Source(name, options)
+{
+    // In the order in which a name is tried: "Time matrix" holds durations.
+    private static readonly (string Part, Role Role)[] Parts =
+        [("durations", Role.DurationsSheet), ("matrix", Role.MatrixSheet), ("fleet", Role.FleetSheet), ("stops", Role.StopsSheet)];
+
+    private readonly List<Sheet> free = [.. sheets];
+
+    /// <summary>Loads a file as a <see cref="Workbook"/> or a <see cref="TextFile"/>, by its content.</summary>
+    public static Source Open(string path, ReadOptions options) => Open(InputBytes.Of(path), InputBytes.NameOf(path), options);
+
+    public static Source Open(ArraySegment<byte> bytes, string name, ReadOptions options)
+    {
+        if (!InputBytes.IsWorkbook(bytes))
+            return TextFile.Decode(bytes, name, options);
+        if (options.OpenWorkbook is not { } open)
+            throw new VrpFormatException(name, null, "it is a workbook or a zip archive; read it with AntMstVrp.Workbooks, or save the sheet as CSV");
+        using var stream = new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count, writable: false);
+        return new Workbook(open(stream, name, options), name, options);
+    }
+
+    /// <exception cref="ArgumentException">A part is unknown.</exception>
+    public static void Validate(IReadOnlyDictionary<string, string> choices)
+    {
+        foreach (string part in choices.Keys)
+            InstanceRules.Require(IsPart(part), $"{SafeText.Quote(part)} is no part of a workbook; the parts are stops, fleet, matrix and durations");
+    }
+
+    public static bool IsPart(string word) => Array.Exists(Parts, known => known.Part == word);
+
+    /// <summary>The sheet that the user chose for a part; else the one that is named like it or, failing that, looks like it.</summary>
+    /// <param name="role">The part.</param>
+    /// <param name="looksRight">Tells such a sheet by its content; null where content cannot tell.</param>
+    public Sheet? Take(Role role, Func<Sheet, bool>? looksRight = null)
+    {
+        string part = PartOf(role);
+        if (Options.Sheets?.GetValueOrDefault(part) is { } title)
+            return title.Length == 0 ? null : Use(sheets.FirstOrDefault(sheet => IsCalled(sheet, title)) ?? throw Lacks($"sheet {SafeText.Quote(title)}", part));
+
+        List<Sheet> open = free.FindAll(sheet => Options.Sheets?.Values.Any(title => IsCalled(sheet, title)) != true);
+        List<Sheet> alike = looksRight is null ? [] : open.FindAll(sheet => looksRight(sheet));
+        List<Sheet> named = open.FindAll(sheet => RoleOf(sheet) == role);
+        List<Sheet> fits = named.Exists(alike.Contains) ? named.FindAll(alike.Contains) : alike.Count > 0 ? alike : named;
+        if (fits.Count > 1)
+            throw Error(null, $"the sheets {Titles(fits)} could each be the {part}; choose one (--sheet {part}={SafeText.Quote(fits[0].Title)})");
+        return fits is [Sheet only] ? Use(only) : null;
+    }
+
+    /// <summary>As <see cref="Take"/>, for a part that must be there. A workbook's only sheet will do, whatever its name.</summary>
+    public Sheet Require(Role role, Func<Sheet, bool>? looksRight = null) =>
+        Take(role, looksRight) ?? (free is [Sheet only] ? Use(only) : throw Lacks($"sheet of {PartOf(role)}", PartOf(role)));
+
+    public void WarnOfUnusedSheets()
+    {
+        if (free.Count > 0)
+            Warn($"ignored the sheet{(free.Count > 1 ? "s" : "")} {Titles(free)} (see --sheet)");
+    }
+
+    private static string PartOf(Role role) => Array.Find(Parts, known => known.Role == role).Part;
+
+    private static Role? RoleOf(Sheet sheet)
+    {
+        var title = new Heading(sheet.Title!, 0);
+        return Parts.Where(known => title.Mentions(known.Role)).Select(known => (Role?)known.Role).FirstOrDefault();
+    }
+
+    private static bool IsCalled(Sheet sheet, string title) => Spelling.LabelKey(sheet.Title!) == Spelling.LabelKey(title);
+
+    private static string Titles(IEnumerable<Sheet> some) => SafeText.List(some.Select(sheet => sheet.Title!), 10);
+
+    private Sheet Use(Sheet sheet)
+    {
+        free.Remove(sheet);
+        return sheet;
+    }
+
+    private VrpFormatException Lacks(string what, string part) =>
+        Error(null, sheets.Count == 0 ? "the workbook is empty" : $"there is no {what}; choose one of {Titles(sheets)} (--sheet {part}=NAME)");
+}

@@ -1,0 +1,77 @@
+using System.Diagnostics;
+
+namespace AntMstVrp.Cli.Tests.Planning;
+
+/// <summary>Links, redirections and standard streams, through a real shell.</summary>
+public sealed class StreamTests : IDisposable
+{
+    private readonly TempFolder folder = new();
+
+    public StreamTests()
+    {
+        File.Copy(ToolRun.Case("planner/clean.csv"), folder["c.csv"]);
+        File.Copy(ToolRun.Case("planner/t.vrp"), folder["t.vrp"]);
+    }
+
+    public void Dispose() => folder.Dispose();
+
+    [Theory]
+    [InlineData("ln -s . here; solve c.csv --capacity 10 --output here/c.csv")]
+    [InlineData("ln -s c.csv link.csv; solve link.csv --capacity 10 --output c.csv")]
+    [InlineData("mkdir -p a/b; ln -s a/b deep; ln -s ../../c.csv a/b/up.csv; solve c.csv --capacity 10 --output deep/up.csv")]
+    [InlineData("solve t.vrp --fleet c.csv --output ./c.csv")]
+    public void No_way_to_an_input_lets_an_output_replace_it(string script)
+    {
+        Shell(script).AssertRefused("it is an input");
+        Assert.Equal(File.ReadAllText(ToolRun.Case("planner/clean.csv")), File.ReadAllText(folder["c.csv"]));
+    }
+
+    [Fact]
+    public void A_redirected_log_keeps_what_it_had()
+    {
+        Assert.Equal(0, Shell("echo earlier > log; solve t.vrp --output /dev/stdout >> log").Exit);
+        Assert.Matches(@"^earlier\n(Route #\d: [\d ]+\n)+Cost \d+\nInstance ", File.ReadAllText(folder["log"]));
+    }
+
+    [Fact]
+    public void A_dash_is_standard_input_and_output()
+    {
+        ToolRun run = Shell("cat c.csv | solve - --capacity 10 --output -");
+        Assert.Matches(@"^(Route #\d: [\d ]+\n){2}Cost 44.954\n$", run.Out);
+        Assert.Contains("depot 'Depot' and 4 stops", run.Error);
+        Assert.False(File.Exists(folder["-"]));
+    }
+
+    [Fact]
+    public void A_closed_output_is_named() => Shell("solve t.vrp >&-").AssertRefused("standard output is closed");
+
+    [Fact]
+    public void A_closed_error_stream_does_not_cost_the_routes() =>
+        Assert.Contains("Route #1", Shell("solve t.vrp --output r.pdf 2>&- > /dev/null; cat r.pdf").Out);
+
+    [Fact]
+    public void A_file_is_what_its_name_promises_or_a_warning_says_otherwise()
+    {
+        ToolRun run = ToolRun.Of("solve", folder["t.vrp"], "--iterations", "5", "-o", folder["r.xlsx"], "-o", folder["r.ods"]);
+        Assert.Equal("PK"u8.ToArray(), File.ReadAllBytes(folder["r.xlsx"])[..2]);
+        Assert.Contains("r.ods will hold a CVRPLIB solution", run.Error);
+        ToolRun.Of("solve", folder["t.vrp"], "-o", folder["r.geojson"]).AssertRefused("needs latitudes and longitudes");
+    }
+
+    private ToolRun Shell(string script)
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "It needs a POSIX shell.");
+        const string Solve = """solve() { "$HOST" "$TOOL" solve "$@" --iterations 5 --threads 1; }; """;
+        var start = new ProcessStartInfo("sh", ["-c", Solve + script])
+        {
+            WorkingDirectory = folder.Root,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            Environment = { ["HOST"] = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", ["TOOL"] = typeof(Program).Assembly.Location },
+        };
+        using Process process = Process.Start(start);
+        string output = process.StandardOutput.ReadToEnd(), error = process.StandardError.ReadToEnd();
+        process.WaitForExit();
+        return new ToolRun(process.ExitCode, output, error);
+    }
+}
