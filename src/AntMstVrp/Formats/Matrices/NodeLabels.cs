@@ -59,9 +59,9 @@ internal sealed class NodeLabels
         int odd = Array.FindIndex(uses, count => count != 1);
         if (odd < 0)
             return matched;
-        string id = schemes is [_, string[] ids] && ids[odd] != this[odd] ? $" (id {SafeText.Quote(ids[odd])})" : "";
+        string id = schemes is [_, string[] ids] && ids[odd] != this[odd] ? $"; its id is {SafeText.Quote(ids[odd])}" : "";
         throw source.Error(line, HasNames || labels.Any(Knows)
-            ? $"the stop {Of(odd)}{id} is {(uses[odd] == 0 ? "missing from" : "repeated in")} the matrix's labels, which are {SafeText.List(labels)}"
+            ? $"the stop {Of(odd)} is {(uses[odd] == 0 ? "missing from" : "repeated in")} the matrix's labels, which are {SafeText.List(labels)}{id}"
             : $"the matrix has the labels {SafeText.List(labels)}, but the stops have no column of names; say which it is (--columns name=HEADING)");
     }
 
