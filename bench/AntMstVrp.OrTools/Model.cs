@@ -46,14 +46,15 @@ internal sealed class Model : IDisposable
 
     private bool IsTimed => HasWindows || instance.VehicleTypes.Any(type => type.MaxDuration is not null);
 
-    /// <summary>Here the cheapest-arc start finds nothing for a long time. So stops are inserted, and may wait outside at a high price.</summary>
+    /// <summary>Here a start that serves every stop can take longer than the run, so stops may wait outside at a high price.</summary>
     private bool IsHardToStart => HasWindows || instance.VehicleTypes.Length > 1;
 
     /// <summary>The best plan found, which may leave out required stops; null when there is none.</summary>
     public Solution? Solve(TimeSpan limit)
     {
         RoutingSearchParameters search = operations_research_constraint_solver.DefaultRoutingSearchParameters();
-        search.FirstSolutionStrategy = IsHardToStart
+        // With tight windows, the cheapest arc leads nowhere.
+        search.FirstSolutionStrategy = HasWindows
             ? FirstSolutionStrategy.Types.Value.LocalCheapestInsertion
             : FirstSolutionStrategy.Types.Value.PathCheapestArc;
         search.LocalSearchMetaheuristic = LocalSearchMetaheuristic.Types.Value.GuidedLocalSearch;

@@ -15,6 +15,11 @@ public class CatalogueTests
     [InlineData("x10", 10)]
     [InlineData("x", 100)]
     [InlineData("bundled", 8)]
+    [InlineData("families", 9)]
+    [InlineData("solomon", 56)]
+    [InlineData("pcvrptw", 60)]
+    [InlineData("all", 277)]
+    [InlineData("rich", 389)]
     public void A_set_has_its_known_instances(string set, int count) =>
         Assert.Equal(count, Catalogue.Set(set).Distinct().Count(name => Catalogue.Find(name) is not null || Bundled.Find(name) is not null));
 
@@ -23,13 +28,13 @@ public class CatalogueTests
         Assert.All(KnownInstances.All, entry => Assert.Matches($"^[0-9a-f]{{16}} [0-9a-f]{{64}} https://.*/[0-9a-f]{{40}}/", $"{entry.Fingerprint} {entry.Sha256} {entry.Url}"));
 
     [Fact]
-    public void A_bundled_reference_is_the_cost_of_its_feasible_solution() => Assert.All(Bundled.Names, name =>
+    public void A_bundled_reference_is_the_cost_of_its_feasible_solution() => Assert.All(Bundled.Names.Concat(Bundled.Families), name =>
     {
         FoundInstance found = new InstanceStore().Load(name.ToUpperInvariant(), cancellation: TestContext.Current.CancellationToken);
         SolutionFile best = SolutionFile.Read(Repository.PathOf($"data/bundled/{name}.sol"));
         Assert.Empty(Checker.Check(found.Instance, best.Solution).Faults);
         Assert.Equal(new Reference(best.StatedCost.Value, ReferenceKind.OurBest, best.Solution.Routes.Length), found.Reference);
-        Assert.Null(Catalogue.Recognise(found.Instance.With(capacity: 1000)));
+        Assert.Null(Catalogue.Recognise(found.Instance.With(found.Instance.Options with { MaxDuration = 1e6 })));
     });
 
     [Fact]
@@ -50,6 +55,51 @@ public class CatalogueTests
         // A fourth vehicle beats this published cost.
         Assert.Null(Of("E-n30-k3"));
         Assert.Equal(534, Of("E-n30-k3", new() { Vehicles = 3 }).Cost);
+    }
+
+    [Fact]
+    public void Every_cost_has_a_source_and_a_date() =>
+        Assert.All(KnownInstances.All, entry => Assert.Matches(@"^[\w-]+/[\w.-]+ 20\d\d-\d\d-\d\d$", $"{entry.Source} {entry.Date}"));
+
+    [Fact]
+    public void A_name_that_sets_share_needs_its_set()
+    {
+        var store = new InstanceStore { Folders = [Repository.Public("rich")] };
+        FoundInstance Load(string name, ReadOptions options = null) => store.Load(name, options, TestContext.Current.CancellationToken);
+        Assert.Contains("MDVRPTW/PR11A or SDVRPTW/PR11A", Assert.Throws<FileNotFoundException>(() => Load("PR11A")).Message);
+        Assert.Equal((6655.55, 9807.70), (Load("mdvrptw/pr11a").Reference.Cost, Load("SDVRPTW-PR11A").Reference.Cost));
+        Assert.Equal("PCVRPTW", Load(Repository.Public("rich/pcvrptw/C1_10_4.vrp")).Set);
+        Assert.Null(Load("C101", new() { Vehicles = 10, OnWarning = Assert.Fail }).Reference);
+        Assert.Null(Load("C101", new() { Rounding = Rounding.Exact }).Reference);
+    }
+
+    [Fact]
+    public void Every_generated_family_has_its_rules_and_a_solution()
+    {
+        for (int rules = 1; rules < 256; rules++)
+        {
+            bool Has(int bit) => (rules >> bit & 1) == 1;
+            var family = new Family
+            {
+                HasWindows = Has(0),
+                Depots = Has(1) ? 3 : 1,
+                VehicleTypes = Has(2) || Has(3) ? 3 : 1,
+                IsRestricted = Has(3),
+                IsOpen = Has(4),
+                HasPrizes = Has(5),
+                HasPickups = Has(6),
+                Capacities = Has(7) ? 2 : 1,
+            };
+            var generator = new Generator { Customers = 60, Family = family, Seed = rules, Layout = (Scatter)(rules % 2), Rounding = (Rounding)(rules / 3 % 4) };
+            Planting planting = generator.Plant();
+            Assert.Empty(Checker.Check(planting.Instance, planting.Solution).Faults);
+            Features[] features =
+            [
+                Features.TimeWindows, Features.SeveralDepots, Features.VehicleCosts, Features.AllowedTypes,
+                Features.OpenRoutes, Features.Prizes, Features.Pickups, Features.SeveralCapacities,
+            ];
+            Assert.Equal(features.Select((_, bit) => Has(bit) || (bit == 2 && Has(3))), features.Select(planting.Instance.Has));
+        }
     }
 
     [Fact]

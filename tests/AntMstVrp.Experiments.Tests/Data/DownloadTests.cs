@@ -57,6 +57,17 @@ public sealed class DownloadTests : IDisposable
         Assert.True(offline.IsAtHand("CMT1"));
     }
 
+    [Fact]
+    public void Instances_that_share_a_name_are_downloaded_checked_and_kept_apart()
+    {
+        byte[] depots = File.ReadAllBytes(Repository.Public("rich/mdvrptw/PR11A.vrp"));
+        using var server = new LoopbackServer(_ => (HttpStatusCode.OK, depots));
+        var store = new InstanceStore { Cache = new DownloadCache { Folder = folder.Root, Mirror = server.Address }, MayDownload = true };
+        Assert.Equal(6655.55, store.Load("mdvrptw/PR11A", cancellation: Cancellation).Reference.Cost);
+        Assert.Contains("SHA-256", Assert.Throws<IOException>(() => store.Load("sdvrptw/PR11A", cancellation: Cancellation)).Message);
+        Assert.Equal(["/MDVRPTW-PR11A.vrp", "/SDVRPTW-PR11A.vrp"], server.Requests);
+    }
+
     private static CatalogueEntry EntryAt(LoopbackServer server) => new()
     {
         Name = "sample",

@@ -67,6 +67,20 @@ public class FormatPropertyTests
     }
 
     [Fact]
+    public void A_damaged_file_of_a_richer_problem_is_valid_or_gives_the_format_error()
+    {
+        IEnumerable<string> written = Enumerable.Range(0, 24).Select(seed => new Problem.TinyProblem(seed).ToString());
+        Survives([RichLayoutTests.Solomon, RichLayoutTests.Cordeau, RichLayoutTests.Vrplib, RichLayoutTests.Tour, .. written], 300, bytes =>
+        {
+            Instance instance = InstanceFile.Read(new MemoryStream(bytes), "damaged");
+            var together = new Solution([Enumerable.Range(instance.DepotCount, instance.CustomerCount)]);
+            Assert.True(double.IsFinite(Checker.Check(instance, together).Cost));
+            Assert.True(double.IsFinite(Schedule.Of(instance, together).Routes[0].End));
+            Assert.All(new Diagnosis.Obstacles(instance).FindAll(), obstacle => Assert.NotEmpty(obstacle.Message));
+        });
+    }
+
+    [Fact]
     public void A_damaged_solution_is_checkable_or_gives_the_format_error() =>
         Survives(["Route #1: 1 2\nRoute #2: 3 4\nRoute #3: 5\nCost 93.5939\n"], 2000, bytes =>
             Assert.True(double.IsFinite(Checker.Check(Expected, SolutionFile.Parse(Encoding.Latin1.GetString(bytes)).Solution).Cost)));
@@ -113,7 +127,7 @@ public class FormatPropertyTests
         var options = new InstanceOptions
         {
             Name = $"trial: {random.Next()}",
-            Rounding = (Rounding)random.Next(2),
+            Rounding = (Rounding)random.Next(4),
             Vehicles = random.Next(2) == 0 ? null : nodes,
             MaxDuration = random.Next(2) == 0 ? null : 1e5 + Number(10),
             ServiceTime = random.Next(2) * Number(10),

@@ -22,6 +22,42 @@ public class SolutionFileTests
     [InlineData("Cost 5\n", "not a solution")]
     public void Faults_are_refused(string text, string cause) => Assert.Contains(cause, Assert.Throws<VrpFormatException>(() => SolutionFile.Parse(text)).Message);
 
+    [Fact]
+    public void A_route_keeps_its_vehicle_and_an_idle_vehicle_its_line()
+    {
+        using var text = new StringWriter { NewLine = "\n" };
+        SolutionFile.Write(text, new Solution([[3, 1], [2]], [4, 2]), 9);
+        Assert.Equal("Route #1:\nRoute #2: 2\nRoute #3:\nRoute #4: 3 1\nCost 9\n", text.ToString());
+        Assert.Equal<int>([2, 4], SolutionFile.Parse(text.ToString()).Solution.RouteVehicles);
+        Assert.Equal<int>([7], SolutionFile.Parse("Route #7: 1").Solution.RouteVehicles);
+    }
+
+    [Fact]
+    public void A_plan_with_no_route_reads_back()
+    {
+        using var text = new StringWriter();
+        SolutionFile.Write(text, new Solution([]), 9);
+        Assert.Empty(SolutionFile.Parse(text.ToString()).Solution.Routes);
+    }
+
+    // The one route is 827.3 long.
+    [Theory]
+    [InlineData("827.3", true, 1.0)]
+    [InlineData("8273", true, 10.0)]
+    [InlineData("827301", true, 1000.0)]
+    [InlineData("8.273", true, 0.01)]
+    [InlineData("827310", true, null)]
+    [InlineData("8274", true, null)]
+    [InlineData("8", true, null)]
+    [InlineData("8273", false, null)]
+    public void A_stated_cost_may_be_scaled_beyond_the_plain_problem(string stated, bool hasWindow, double? scale)
+    {
+        var stop = new Stop { Position = new(413.65, 0), Open = hasWindow ? 1 : 0 };
+        Instance instance = Instance.Create([new() { Position = new(0, 0) }], [stop], [new()]);
+        SolutionFile file = SolutionFile.Parse($"Route #1: 1\nCost {stated}");
+        Assert.Equal(scale, file.ScaleOf(instance, Checker.Check(instance, file.Solution)));
+    }
+
     [Theory]
     [InlineData("524.61", 524.6111, true)]
     [InlineData("524.62", 524.6111, false)]

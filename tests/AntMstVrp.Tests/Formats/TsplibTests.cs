@@ -60,6 +60,9 @@ public class TsplibTests
     [InlineData("ATT", "10 7", 4)]
     [InlineData("MAN_2D", "10 -7", 17)]
     [InlineData("MAX_2D", "10 -7", 10)]
+    [InlineData("MAN_2D", "10.3 -7.3", 18)]
+    [InlineData("MAX_2D", "10.3 -7", 10)]
+    [InlineData("FLOOR_2D", "10 8", 12)]
     [InlineData("GEO", "0 1.30", 167)]
     public void Distances_follow_the_type(string type, string point, double expected) =>
         Assert.Equal(expected, InstanceFile.Parse(Clean.Edit("EXACT_2D", type).Edit("2 10 0", $"2 {point}")).Distance(0, 1));
