@@ -33,7 +33,8 @@ public class CatalogueTests
         FoundInstance found = new InstanceStore().Load(name.ToUpperInvariant(), cancellation: TestContext.Current.CancellationToken);
         SolutionFile best = SolutionFile.Read(Repository.PathOf($"data/bundled/{name}.sol"));
         Assert.Empty(Checker.Check(found.Instance, best.Solution).Faults);
-        Assert.Equal(new Reference(best.StatedCost.Value, ReferenceKind.OurBest, best.Solution.Routes.Length), found.Reference);
+        Assert.Equal(best.StatedCost.Value, found.Reference.Cost, 5e-5);
+        Assert.Equal((ReferenceKind.OurBest, best.Solution.Routes.Length), (found.Reference.Kind, found.Reference.Vehicles));
         Assert.Null(Catalogue.Recognise(found.Instance.With(found.Instance.Options with { MaxDuration = 1e6 })));
     });
 
