@@ -91,6 +91,10 @@ internal sealed class ExperimentFlags
 
     public int TimedThreads(ParseResult parsed) => (int?)parsed.GetValue(threads) ?? 1;
 
+    /// <summary>Whether runs without a time limit go side by side on this machine.</summary>
+    public bool UsesSeveralCores(ParseResult parsed) =>
+        Environment.ProcessorCount > 1 && (parsed.GetValue(cores) ?? parsed.GetValue(threads)) != 1 && !Slurm.IsGiven(parsed);
+
     public long LastSeed(ParseResult parsed) => unchecked(FirstSeed(parsed) + Runs(parsed) - 1);
 
     /// <summary>Loads the instances, and then runs the experiment here or submits it to a cluster.</summary>

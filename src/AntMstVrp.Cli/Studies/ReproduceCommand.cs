@@ -2,6 +2,7 @@ using System.CommandLine;
 using AntMstVrp.Experiments.Paper;
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Runs;
+using AntMstVrp.Experiments.Sessions;
 using AntMstVrp.Experiments.Statistics;
 
 namespace AntMstVrp.Cli;
@@ -49,6 +50,9 @@ internal sealed class ReproduceCommand(Terminal terminal)
     private int Run(ParseResult parsed)
     {
         Limits limits = flags.Limits(parsed) is var given && given != new Limits() ? given : PaperLimits;
+        // It must not take time from timed runs, nor a core that the user has kept back.
+        if (!limits.IsTimed && parsed.GetResult(tuned) is null && flags.UsesSeveralCores(parsed))
+            Rehearsal.Start();
         VariantSpec paper = VariantSpec.Parse("aco-mst", limits, flags.Colony.Read(parsed));
         List<IContestant> contestants = [new ObservedColony(new BuiltInSolver(paper, flags.TimedThreads(parsed)), flags.LastSeed(parsed))];
 

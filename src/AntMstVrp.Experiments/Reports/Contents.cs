@@ -28,7 +28,9 @@ internal sealed record Contents
     /// <summary>Files that an earlier report may have left, and that would no longer match the runs.</summary>
     public IReadOnlyList<string> AbsentFiles { get; init; } = [];
 
-    public static Contents Of(Analysis analysis)
+    public static Contents Of(Analysis analysis, Reproduction? reproduction) => reproduction is null ? Of(analysis) : Of(reproduction);
+
+    private static Contents Of(Analysis analysis)
     {
         string verdict = Conclusion.Of(analysis);
         string[] notices = Notes.Notices(analysis.Experiment);
@@ -61,7 +63,7 @@ internal sealed record Contents
         };
     }
 
-    public static Contents Of(Reproduction reproduction)
+    private static Contents Of(Reproduction reproduction)
     {
         string[] notices = Notes.Notices(reproduction.Analysis.Experiment);
         MateSummary[] mates = MateSummary.Of(reproduction);
@@ -79,6 +81,7 @@ internal sealed record Contents
             Details = [.. details, .. troubles],
             Printed = [.. troubles, .. findings],
             Files = [.. InEveryFormat(claims), .. main.SelectMany(table => InEveryFormat(Noting(table, notices))), .. details.Select(AsCsv)],
+            AbsentFiles = reproduction.Readings.Count == 0 ? ["readings.csv", "readings.md", "readings.tex", "readings-instances.csv"] : [],
         };
     }
 

@@ -32,17 +32,21 @@ internal sealed class Gallery
         unmapped = routes.Undrawn;
     }
 
-    /// <summary>Draws everything, writes the files, and gives the sections of the page.</summary>
-    public string Write(string reportFolder)
+    /// <summary>Draws everything, and writes the files.</summary>
+    public void Save(string reportFolder)
     {
         string folder = Path.Combine(reportFolder, Folder);
         Picture[] all = [.. overall, .. curves, .. maps];
         if (all.Length > 0)
             Directory.CreateDirectory(folder);
-        Effort.ForEach(all, picture => AtomicFile.WriteAllText(Path.Combine(folder, picture.Name + ".svg"), picture.Svg));
+        Cores.ForEach(all, picture => AtomicFile.WriteAllText(Path.Combine(folder, picture.Name + ".svg"), picture.Svg));
         if (Directory.Exists(folder))
             RemoveStale(folder);
+    }
 
+    /// <summary>The sections of the page.</summary>
+    public string Html()
+    {
         string where = $"Each chart is also a file in the folder {Folder}, beside this page.";
         string beyond = curves.Length > MostCurvesOnPage ? $" The first {MostCurvesOnPage} are shown, and all are in the folder {Folder}." : "";
         string lacking = unmapped.Count == 0 ? "" : $" Not drawn, for want of coordinates, a solution or room: {Phrases.List(unmapped)}.";
@@ -51,6 +55,9 @@ internal sealed class Gallery
                 "maps", curves.Take(MostCurvesOnPage).Select(picture => picture.Svg))
             + Section("Best routes", $"The square is the depot, and the legs to and from it are thin.{lacking}", "maps", maps.Select(picture => picture.Svg));
     }
+
+    // A table may have the same name.
+    private static string Id(string name) => "chart-" + name;
 
     private static string Captioned(Picture picture, int index) =>
         $"<figure style=\"width:{Numbers.Whole(picture.Figure.Width)}px\"{(picture.Figure.Width > ChartParts.Narrow ? " class=\"wide\"" : "")}>"
@@ -71,7 +78,7 @@ internal sealed class Gallery
         foreach (string path in Directory.GetFiles(folder, "*.svg"))
         {
             string name = Path.GetFileNameWithoutExtension(path);
-            if (!names.Contains(name) && File.ReadLines(path).FirstOrDefault()?.StartsWith(SvgCanvas.Opening(name), StringComparison.Ordinal) == true)
+            if (!names.Contains(name) && File.ReadLines(path).FirstOrDefault()?.StartsWith(SvgCanvas.Opening(Id(name)), StringComparison.Ordinal) == true)
                 File.Delete(path);
         }
     }
@@ -90,6 +97,6 @@ internal sealed class Gallery
 
     private sealed record Picture(string Name, Figure Figure)
     {
-        public string Svg => field ??= SvgCanvas.Render(Figure, Name);
+        public string Svg => field ??= SvgCanvas.Render(Figure, Id(Name));
     }
 }

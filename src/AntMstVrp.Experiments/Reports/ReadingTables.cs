@@ -19,8 +19,8 @@ internal static class ReadingTables
         return new("readings", $"Readings of the paper, on {PaperTables.Subject(analysis.Results)}",
         [
             .. Choices(rows, reading => reading),
-            rows.Percent("apparent_mean_gap_percent", "Apparent mean %", reading => reading.Outcomes.Average(ApparentMeanGap)),
-            rows.Percent("apparent_best_gap_percent", "Apparent best %", reading => BestGap(reading, run => run.SeenCost)),
+            rows.Percent("apparent_mean_gap_percent", "Seen mean %", reading => reading.Outcomes.Average(ApparentMeanGap)),
+            rows.Percent("apparent_best_gap_percent", "Seen best %", reading => BestGap(reading, run => run.SeenCost)),
             .. Records(reproduction, rows),
             rows.Percent("true_mean_gap_percent", "True mean %", reading => reading.MeanGap),
             rows.Percent("true_best_gap_percent", "True best %", reading => BestGap(reading, run => run.Cost)),
@@ -29,7 +29,7 @@ internal static class ReadingTables
         {
             Notes =
             [
-                $"Means over the instances of the mean and the best run's gap. {Apparent(reproduction)}",
+                $"Means over the instances of the mean and the best run's gap; seen is the apparent one. {Apparent(reproduction)}",
                 "A record is an instance whose best apparent cost is below the reference.",
                 .. reproduction.OnPaper.Length == 0 ? Array.Empty<string>() :
                     [$"The paper claims {string.Join(" and ", RecordClaim.All.Select(claim => $"{claim.Claimed} on its {claim.Total} {claim.Author} instances"))}."],

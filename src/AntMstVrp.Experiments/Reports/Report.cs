@@ -1,4 +1,3 @@
-using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Runs;
 using AntMstVrp.Experiments.Statistics;
 using AntMstVrp.Experiments.Tables;
@@ -15,22 +14,35 @@ internal static class Report
     public static void Write(Experiment experiment, string folder, TextWriter terminal, int width = 80)
     {
         var analysis = new Analysis(experiment);
-        Reproduction? reproduction = experiment.Plan.Kind == ExperimentKind.Reproduce ? new(analysis) : null;
+        Reproduction? reproduction = Reproduction.In(analysis);
         Directory.CreateDirectory(folder);
         Contents contents = null!;
-        string gallery = "";
-        Effort.ForEach<Action>([WriteTables, () => gallery = new Gallery(analysis, reproduction).Write(folder)], work => work());
-        AtomicFile.WriteAllText(Path.Combine(folder, PageName), HtmlReport.Page(analysis, contents, gallery));
+        Gallery gallery = null!;
+        Cores.ForEach<Action>([WriteTables, WriteCharts], work => work());
+        AtomicFile.WriteAllText(Path.Combine(folder, PageName), HtmlReport.Page(analysis, contents, gallery.Html()));
+
+        void WriteCharts()
+        {
+            gallery = new Gallery(analysis, reproduction);
+            gallery.Save(folder);
+        }
 
         void WriteTables()
         {
-            contents = reproduction is null ? Contents.Of(analysis) : Contents.Of(reproduction);
+            contents = Contents.Of(analysis, reproduction);
             Print(contents, terminal, width);
-            foreach ((string name, string text) in contents.Files)
-                AtomicFile.WriteAllText(Path.Combine(folder, name), text);
+            Cores.ForEach(contents.Files, file => AtomicFile.WriteAllText(Path.Combine(folder, file.Name), file.Text));
             foreach (string stale in contents.AbsentFiles)
                 File.Delete(Path.Combine(folder, stale));
         }
+    }
+
+    /// <summary>The page alone; nothing is written.</summary>
+    public static string Page(Experiment experiment)
+    {
+        var analysis = new Analysis(experiment);
+        Reproduction? reproduction = Reproduction.In(analysis);
+        return HtmlReport.Page(analysis, Contents.Of(analysis, reproduction), new Gallery(analysis, reproduction).Html());
     }
 
     private static void Print(Contents contents, TextWriter terminal, int width)

@@ -11,10 +11,6 @@ namespace AntMstVrp.Experiments.Runs;
 /// <param name="fewestVehicles">Whether fewer routes come before a lower cost.</param>
 internal sealed class Subject(FoundInstance found, string name, bool fewestVehicles = false)
 {
-    // For callers that still name this argument.
-    public Subject(FoundInstance found, string name, bool? matchesItsFile)
-        : this(found, name) => _ = matchesItsFile;
-
     public FoundInstance Source => found;
 
     public Instance Instance => found.Instance;

@@ -43,6 +43,9 @@ internal sealed class Reproduction
     public IReadOnlyList<(InstanceResult Result, Evidence Evidence)> Watched =>
         [.. Colony.Outcomes.Where(outcome => outcome.Evidence is not null).Select(outcome => (outcome.Result, outcome.Evidence!))];
 
+    /// <summary>Null for a comparison.</summary>
+    public static Reproduction? In(Analysis analysis) => analysis.Plan.Kind == ExperimentKind.Reproduce ? new(analysis) : null;
+
     /// <summary>The results on the instances of a set of the catalogue, under their own rounding and constraints.</summary>
     public InstanceResult[] On(string set)
     {

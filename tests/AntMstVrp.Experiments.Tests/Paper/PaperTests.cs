@@ -2,6 +2,7 @@ using AntMstVrp.Experiments.Data;
 using AntMstVrp.Experiments.Paper;
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Runs;
+using AntMstVrp.Experiments.Sessions;
 
 namespace AntMstVrp.Experiments.Tests.Paper;
 
@@ -51,6 +52,13 @@ public class PaperTests
         Assert.Equal((1, 12), (evidence.Branches[0].Iteration, evidence.Branches[^1].Iteration));
         Assert.Equal(evidence.Mates.Trees["subtree"].Groups, evidence.Branches[0].Count);
         Assert.Equal(evidence.Mates.Trees[MateTest.Learnt].Groups, evidence.Branches[^1].Count);
+    }
+
+    [Fact]
+    public void The_rehearsal_reaches_every_part_of_the_page()
+    {
+        string page = Rehearsal.Run();
+        Assert.All(["claims", "branches", "phases", "chart-branch-count", "chart-routes-uniform-50"], id => Assert.Contains($"id=\"{id}\"", page, StringComparison.Ordinal));
     }
 
     [Fact]

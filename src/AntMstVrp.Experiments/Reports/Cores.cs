@@ -3,7 +3,7 @@ using System.Runtime.ExceptionServices;
 namespace AntMstVrp.Experiments.Reports;
 
 /// <summary>Spreads the work of a report over the cores.</summary>
-internal static class Effort
+internal static class Cores
 {
     /// <summary>A failure comes out as itself, so that a file that cannot be written gets its plain message.</summary>
     public static void ForEach<T>(IEnumerable<T> items, Action<T> work)

@@ -1,0 +1,35 @@
+using AntMstVrp.Experiments.Data;
+using AntMstVrp.Experiments.Paper;
+using AntMstVrp.Experiments.Plans;
+using AntMstVrp.Experiments.Reports;
+using AntMstVrp.Experiments.Runs;
+using AntMstVrp.Experiments.Store;
+
+namespace AntMstVrp.Experiments.Sessions;
+
+/// <summary>
+/// A reproduction in miniature, done in memory and thrown away. Most of the time of start-up and of the report goes on
+/// compiling their code, on one core; a rehearsal has that done on another, which would be idle.
+/// </summary>
+internal static class Rehearsal
+{
+    private static readonly Lazy<Task> Started = new(() => Task.Factory.StartNew(Run, TaskCreationOptions.LongRunning));
+
+    /// <summary>Starts it in the background, once in a process. Nothing waits for it or depends on it.</summary>
+    public static void Start() => _ = Started.Value;
+
+    /// <summary>Goes through the steps in the order that the real experiment needs them, and gives the page.</summary>
+    public static string Run()
+    {
+        Subject subject = Subject.Load([Bundled.Names[0]], new InstanceStore(), new ReadOptions(), CancellationToken.None)[0];
+        var limits = new Limits { Iterations = 2 };
+        var plan = new Plan { Kind = ExperimentKind.Reproduce, Command = "", Runs = 1, Seed = 1, Limits = limits, Variants = [], Instances = [subject.Entry] };
+        _ = plan.Sealed();
+
+        var colony = new ObservedColony(new BuiltInSolver(VariantSpec.Parse("aco-mst", limits, new ColonyOptions())), plan.Seed);
+        var runner = new ExperimentRunner(plan with { Variants = [colony.Variant] }, [subject], [colony]);
+        RunRecord record = colony.Run(subject, plan.Seed, CancellationToken.None) with { Instance = subject.Entry.Name };
+        _ = record.ToJson();
+        return Report.Page(new Experiment(runner.Plan, [record], runner.Maps()));
+    }
+}
