@@ -35,7 +35,7 @@ internal static class PhaseChart
     }
 
     /// <summary>Returns the panel's upright axis.</summary>
-    private static Axis AddShares(Figure figure, IReadOnlyList<PhaseTimes> instances, string[] phases)
+    private static LinearAxis AddShares(Figure figure, IReadOnlyList<PhaseTimes> instances, string[] phases)
     {
         LinearAxis names = figure.AddNames([.. instances.Select(instance => instance.Label)], AxisPosition.Left);
         names.Key = "instance";
@@ -65,7 +65,7 @@ internal static class PhaseChart
     }
 
     /// <summary>Returns the panel's upright axis.</summary>
-    private static Axis AddGrowth(Figure figure, DataPoint[][] curves)
+    private static LogarithmicAxis AddGrowth(Figure figure, DataPoint[][] curves)
     {
         DataPoint[] points = [.. curves.SelectMany(curve => curve)];
         figure.AddLogarithmic([.. points.Select(point => point.X)], "Customers");

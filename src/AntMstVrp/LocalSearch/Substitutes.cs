@@ -20,7 +20,7 @@ internal sealed class Substitutes<TLanes>
     private readonly Network network;
     private readonly int words, slotBits;
 
-    // Each customer has its own slots. A slot's key names the two neighbours, and is 0 while the slot is empty.
+    // Each customer has its own slots. A slot's key names the two neighbours in 16 bits each, and is 0 while the slot is empty.
     private readonly uint[] keys;
     private readonly int[] misses;
 

@@ -32,7 +32,7 @@ internal sealed class Swap<TLanes> : IRouteMove
     // The customers whose routes have changed since the last scan of this one.
     private readonly ulong[] changed;
 
-    // One bit for each word of partners of the batch that is not empty. Most are.
+    // One bit for each word of partners of the batch that is not empty. Few are set.
     private readonly ulong[] marks;
     private readonly int wordBits;
 
