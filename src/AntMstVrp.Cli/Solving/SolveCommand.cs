@@ -8,7 +8,7 @@ namespace AntMstVrp.Cli;
 internal sealed class SolveCommand(Terminal terminal)
 {
     private readonly Argument<string> instance = InstanceFlags.Argument();
-    private readonly Option<string> initial = new("--initial") { HelpName = "FILE", Description = "Start from this .sol file; the result is never worse" };
+    private readonly Option<string> initial = new("--initial") { HelpName = "FILE", Description = "Start from this plan (.sol or routes CSV), repairing it; a feasible one is never made worse" };
     private readonly Option<bool> fewestVehicles = new("--fewest-vehicles") { Description = "Fewer routes come before a lower cost" };
     private readonly Option<bool> allowUnserved = new("--allow-unserved") { Description = "If not all stops can be served, leave out the fewest, and list them" };
     private readonly Option<bool> json = new("--json") { Description = "Print one JSON object" };
@@ -46,7 +46,7 @@ internal sealed class SolveCommand(Terminal terminal)
         FoundInstance found = outputs.LoadChecked(parsed.GetRequiredValue(instance), reading, parsed, terminal, options.AllowUnserved);
         FileReading understood = outputs.ReadingOf(found.Instance);
         if (parsed.GetValue(initial) is { } path)
-            options = options with { Initial = SolutionFile.Read(path).Solution };
+            options = options with { Initial = InitialFile.Read(path, found.Instance, understood.Ids) };
         Solver.RequireSuited(found.Instance, options);
         if (!parsed.GetValue(json))
             SolveReport.PrintReading(terminal, understood);

@@ -100,7 +100,7 @@ public class InitialFileTests
 
     private static Instance Stops(string text, out IReadOnlyList<string> ids)
     {
-        Reading reading = null;
+        FileReading reading = null;
         Instance instance = InstanceFile.Parse(text, new ReadOptions { Capacity = 9, OnRead = read => reading = read });
         ids = reading.Ids;
         return instance;
