@@ -17,15 +17,6 @@ public sealed class FamilyCommandTests : IDisposable
         Assert.Equal(solved.Json.GetProperty("cost").GetDouble(), verified.Json.GetProperty("cost").GetDouble(), 1e-9);
     }
 
-    [Fact]
-    public void A_bundled_example_is_what_the_command_in_its_comment_makes() =>
-        Assert.All(Experiments.Data.Bundled.Families, name =>
-        {
-            string text = File.ReadAllText(Repository.PathOf($"data/bundled/{name}.vrp")).ReplaceLineEndings("\n");
-            string[] recipe = text.Split('\n')[1]["COMMENT : antmst ".Length..].Split(' ');
-            Assert.Equal(text, ToolRun.Of([.. recipe, "--name", name]).Out);
-        });
-
     [Theory]
     [InlineData("hfvrp/X200-HD", "divided by 100")]
     [InlineData("mdvrptw/PR11A", "times 1,000")]

@@ -48,7 +48,7 @@ internal static class GenerateCommand
         string recipe = Invariant(
             $"antmst generate --customers {generator.Customers} --layout {generator.Layout} --route-size {generator.RouteSize} --seed {generator.Seed} --rounding {generator.Rounding}");
         using var text = new StringWriter { NewLine = "\n" };
-        TsplibWriter.Write(text, instance, recipe.ToLowerInvariant() + generator.Family.Flags);
+        TsplibWriter.Write(text, instance, recipe.ToLowerInvariant() + generator.Family.Flags + NameFlag(generator));
         terminal.Cancellation.ThrowIfCancellationRequested();
         if (path is null)
             terminal.Out.Write(text.GetStringBuilder());
@@ -56,4 +56,10 @@ internal static class GenerateCommand
             AtomicFile.WriteText(path, writer => writer.Write(text.GetStringBuilder()));
         return ExitCode.Done;
     }
+
+    // A plain instance's file stays as it always was, and a name that a shell would need quoted is left out.
+    private static string NameFlag(Generator generator) =>
+        !generator.Family.IsPlain && generator.Name is { Length: > 0 } name && name.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '_')
+            ? $" --name {name}"
+            : "";
 }

@@ -7,10 +7,6 @@ internal static class OtherProblems
     public const string Backhauls = "backhauls that must follow all deliveries are not supported";
     public const string Periods = "periodic visits are not supported";
 
-    public const string TimeWindows = "time windows are not supported";
-    public const string SeveralDepots = "several depots are not supported";
-    public const string MixedFleets = "mixed fleets are not supported";
-
     private static readonly (string[] Marks, string Words)[] Refusals =
     [
         (["PDPTW", "PDTSP", "VRPPD", "PICKUPANDDELIVERY", "SIBLING", "PRECEDENCE"], Pairs),
