@@ -26,7 +26,8 @@ internal sealed class CheapestInsertion<TLanes, TRuler> : Inserter
     private readonly ulong[] scanned;
     private readonly Places places;
     private readonly float missPrice;
-    private readonly bool isPlain, pricesPlaces;
+    private readonly bool isPlain, hasOpenRoutes, pricesPlaces;
+    private readonly double[] prices;
 
     public CheapestInsertion(Workbench<TLanes> bench, TRuler ruler)
     {
@@ -39,7 +40,9 @@ internal sealed class CheapestInsertion<TLanes, TRuler> : Inserter
         places = new Places(space.Customers);
         missPrice = (float)Math.Min(Dearest, space.MissPrice);
         isPlain = space.Instance.IsPlain && routes.Rules.Count == 0;
-        pricesPlaces = routes.Rules.DependsOnPlace || space.Instance.Has(Features.OpenRoutes);
+        hasOpenRoutes = space.Instance.Has(Features.OpenRoutes);
+        pricesPlaces = hasOpenRoutes || routes.Rules.DependsOnPlace;
+        prices = bench.Penalties.Prices;
         customers = new Customer[space.Customers + 1];
         for (int node = 1; node < customers.Length; node++)
             customers[node] = Describe(node);
@@ -86,7 +89,7 @@ internal sealed class CheapestInsertion<TLanes, TRuler> : Inserter
         leg = Blocked;
         Place next = FindPlace(query);
         leg = length;
-        routes.Detours.Remember(query.Customer.Probe.Node, best.Route, 0);
+        routes.Detours.Remember(query.Customer.Probe.Node, best.Route, 0, 0);
         return next;
     }
 
@@ -99,7 +102,7 @@ internal sealed class CheapestInsertion<TLanes, TRuler> : Inserter
         {
             if (routes[route].IsIdle)
                 continue;
-            best = Place.Cheaper(best, Price(query, route, best, out _));
+            best = Place.Cheaper(best, PlaceOf(query, route, Scan(query, route, best)));
             scanned[route >> 6] |= 1UL << route;
         }
         if (query.Customer.LeastAlone <= best.Cost && routes.Garage.CanOpenRoute)
@@ -120,74 +123,65 @@ internal sealed class CheapestInsertion<TLanes, TRuler> : Inserter
     [MethodImpl(Compile.Apart)]
     private Place CheapestAmong(in Query query, int first, ulong candidates, Place best)
     {
+        int node = query.Customer.Probe.Node;
         for (; candidates != 0; candidates &= candidates - 1)
         {
             int route = first + BitOperations.TrailingZeroCount(candidates);
-            best = Place.Cheaper(best, Price(query, route, best, out float least));
-            routes.Detours.Remember(query.Customer.Probe.Node, route, least);
+            if (!isPlain && routes.Detours.Recall(node, route) >= best.Cost)
+                continue;
+            Offer offer = Scan(query, route, best);
+            routes.Detours.Remember(node, route, offer.Detour, offer.Price);
+            best = Place.Cheaper(best, PlaceOf(query, route, offer));
         }
         return best;
     }
 
-    /// <summary>The cheapest place in a route, or any that is no cheaper than <paramref name="rival"/> if none is.</summary>
-    /// <param name="query">The customer.</param>
-    /// <param name="route">The route.</param>
-    /// <param name="rival">The cheapest place so far.</param>
-    /// <param name="least">What the customer costs there at least, overload apart.</param>
     [MethodImpl(Compile.Inline)]
-    private Place Price(in Query query, int route, Place rival, out float least)
+    private Place PlaceOf(in Query query, int route, Offer offer) => new(offer.Price + Overload(query, route), route, offer.Position);
+
+    [MethodImpl(Compile.Inline)]
+    private float Overload(in Query query, int route) => query.LoadPrice * float.MaxNative(0, query.Customer.Demand - routes.Room[route]);
+
+    /// <summary>If the route cannot beat <paramref name="rival"/>, the price may be too low, but not as low as the rival's.</summary>
+    [MethodImpl(Compile.Inline)]
+    private Offer Scan(in Query query, int route, Place rival)
     {
         ref readonly RouteState state = ref routes[route];
-        float fromStart = state.Start == 0 ? query.Customer.FromDepot : ruler.Distance(state.Start, query.Customer.Probe.Node);
-        float overload = query.LoadPrice * float.MaxNative(0, query.Customer.Demand - routes.Room[route]);
-        int position;
+        int node = query.Customer.Probe.Node;
+        float fromStart = state.Start == 0 ? query.Customer.FromDepot : ruler.Distance(state.Start, node);
+        float detour = hasOpenRoutes ? 0 : slots.CheapestDetour(ruler, route, state.Count, query.Customer.Probe, fromStart);
         if (isPlain)
-        {
-            least = slots.CheapestDetour(ruler, route, state.Count, query.Customer.Probe, fromStart);
-            position = slots.PositionOf(least);
-        }
-        else
-        {
-            (least, position) = PriceWithRules(query.Customer.Probe, route, fromStart, rival.Cost - overload);
-        }
-        return new Place(least + overload, route, position);
+            return new(detour, detour, slots.PositionOf(detour));
+
+        // Most routes are ruled out by their detours alone.
+        float cost = (float)state.Rate * detour;
+        int position = slots.PositionOf(detour);
+        if (cost + Overload(query, route) > rival.Cost)
+            return new(cost, cost, position);
+        float price = pricesPlaces
+            ? PricePlaces(node, route, fromStart, ref position)
+            : cost + routes.Rules.PriceRoute(node, route, state, detour, prices);
+        return new(hasOpenRoutes ? price : cost, price, position);
     }
 
     [MethodImpl(Compile.Apart)]
-    private (float Price, int Position) PriceWithRules(Probe probe, int route, float fromStart, float bound)
+    private float PricePlaces(int node, int route, float fromStart, ref int position)
     {
         ref readonly RouteState state = ref routes[route];
-        double[] prices = bench.Penalties.Prices;
-        if (!pricesPlaces)
-        {
-            float tagged = slots.CheapestDetour(ruler, route, state.Count, probe, fromStart);
-            return ((float)state.Rate * tagged + routes.Rules.PriceRoute(probe.Node, route, state, tagged, prices), slots.PositionOf(tagged));
-        }
-
-        // Most routes are ruled out by their detours alone.
-        float least = PriceDetours(probe, route, state, fromStart);
-        if (least > bound)
-            return (least, slots.PositionOf(least));
-        places.Probe = probe;
-        routes.Rules.PricePlaces(slots, route, state, places, prices);
-        least = slots.Cheapest(in places.Costs, state.Count);
-        int position = slots.PositionOf(least);
-        float detour = Unsafe.Add(ref places.LegsIn, position) + Unsafe.Add(ref places.LegsOut, position) - slots.LegAt(route, position);
-        return (least + routes.Rules.PriceRoute(probe.Node, route, state, detour, prices), position);
-    }
-
-    /// <summary>Fills <see cref="places"/> with the cost of each detour, and gives the least.</summary>
-    [MethodImpl(Compile.Inline)]
-    private float PriceDetours(Probe probe, int route, in RouteState state, float fromStart)
-    {
         ref float legsIn = ref places.LegsIn, legsOut = ref places.LegsOut, costs = ref places.Costs;
-        ref readonly float legs = ref slots.LegAt(route, 0);
-        bool isOpen = slots.NodeAt(route, state.Count) == VehicleKind.OpenEnd;
-        slots.Measure(ruler, route, state.Count, isOpen, probe, fromStart, ref legsIn, ref legsOut);
+        ref float legs = ref slots.LegAt(route, 0);
+        bool isOpen = hasOpenRoutes && slots.NodeAt(route, state.Count) == VehicleKind.OpenEnd;
+        slots.Measure(ruler, route, state.Count, isOpen, customers[node].Probe, fromStart, ref legsIn, ref legsOut);
         TLanes rate = TLanes.Broadcast((float)state.Rate);
         for (int i = 0; i <= state.Count; i += TLanes.Count)
             TLanes.Store(rate * (TLanes.Load(in legsIn, i) + (TLanes.Load(in legsOut, i) - TLanes.Load(in legs, i))), ref costs, i);
-        return slots.Cheapest(in costs, state.Count);
+
+        places.Customer = node;
+        routes.Rules.PricePlaces(slots, route, state, places, prices);
+        float least = slots.Cheapest(in costs, state.Count);
+        position = slots.PositionOf(least);
+        float detour = Unsafe.Add(ref legsIn, position) + Unsafe.Add(ref legsOut, position) - Unsafe.Add(ref legs, position);
+        return least + routes.Rules.PriceRoute(node, route, state, detour, prices);
     }
 
     /// <summary>The cheapest new route.</summary>
@@ -204,7 +198,7 @@ internal sealed class CheapestInsertion<TLanes, TRuler> : Inserter
             double length = LengthAlone(node, kind);
             double price = kind.FixedCost + kind.Rate * length + query.LoadPrice * Math.Max(0, (double)space.Demands[node] - kind.Capacities[0]);
             if (price < best.Cost)
-                price += routes.Rules.PriceAlone(node, index, length, bench.Penalties.Prices);
+                price += routes.Rules.PriceAlone(node, index, length, prices);
             best = Place.Cheaper(best, new Place((float)price, Place.NewRoute, index));
         }
         return best;
@@ -222,6 +216,9 @@ internal sealed class CheapestInsertion<TLanes, TRuler> : Inserter
         float prize = space.Prizes[node] == SearchSpace.Required ? Dearest : (float)Math.Max(1e-30, space.Prizes[node]);
         return new(new Probe(node, space.Map.Points[node]), space.Demands[node], space.Distance(0, node), (float)alone, prize);
     }
+
+    /// <summary>The cost of a route's least detour, and its cheapest place under the rules, overload apart.</summary>
+    private readonly record struct Offer(float Detour, float Price, int Position);
 
     private readonly record struct Customer(Probe Probe, float Demand, float FromDepot, float LeastAlone, float Prize);
 

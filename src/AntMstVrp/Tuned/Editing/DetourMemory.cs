@@ -4,57 +4,71 @@ using AntMstVrp.Kernels;
 namespace AntMstVrp.Tuned.Editing;
 
 /// <summary>
-/// Remembers each customer's least detour in each route until that route changes. Most steps are undone, so most of
-/// these stay true, and they rule out all but a few routes without a scan.
+/// Remembers each customer's least detour in each route, which rules out all but a few routes without a scan. A step moves
+/// a route only a little, so each change takes a little off what is remembered: a near route is soon scanned again, a far
+/// one seldom. A detour is stored on top of its route's drift at the time, so that all of them shrink with one addition.
 /// </summary>
-internal sealed class DetourMemory<TLanes>(int customers, int routes)
+internal sealed class DetourMemory<TLanes>(int customers, int routes, double meanLeg)
     where TLanes : struct, ILanes<TLanes>
 {
-    // The clock runs through the bit patterns of positive floats, which vectors then compare.
-    private const int FirstTick = 1 << 23, LastTick = 0x7F000000;
+    // In mean legs: what one change takes off, the most that is remembered, and the drift at which floats get too coarse.
+    private const double LegsPerChange = 1, LongestLegs = 32, MostDriftLegs = 8192;
 
-    private readonly int width = (routes + 15) & ~15;
-    private readonly float[] changedAt = new float[(routes + 15) & ~15];
+    private const float PenaltyShare = 0.1f;
 
-    // For each customer, a row of detours and then a row of the times at which they were found.
-    private readonly float[] rows = new float[(customers + 1) * 2 * ((routes + 15) & ~15)];
-    private int tick = FirstTick;
+    private readonly float change = (float)(LegsPerChange * meanLeg);
+    private readonly float longest = (float)(LongestLegs * meanLeg), mostDrift = (float)(MostDriftLegs * meanLeg);
+    private readonly FlatMatrix detours = new(customers + 1, routes);
+    private readonly FlatMatrix drifts = new(1, routes);
 
-    [MethodImpl(Compile.Inline)]
-    public void Forget(int route)
+    public void Clear()
     {
-        changedAt[route] = BitConverter.Int32BitsToSingle(tick);
-        if (++tick == LastTick)
-            Restart();
+        detours.Band(0, detours.Rows).Clear();
+        drifts.Band(0, 1).Clear();
     }
 
+    /// <summary>Notes a change to a route; one that <paramref name="isLarge"/> leaves nothing to go by.</summary>
     [MethodImpl(Compile.Inline)]
-    public void Remember(int customer, int route, float detour)
+    public void Fade(int route, bool isLarge)
     {
-        int cell = customer * 2 * width + route;
-        (rows[cell], rows[cell + width]) = (detour, BitConverter.Int32BitsToSingle(tick));
+        ref float drift = ref drifts[0, route];
+        drift += isLarge ? longest : change;
+        if (drift > mostDrift)
+            Restart(route);
     }
+
+    /// <param name="customer">The customer.</param>
+    /// <param name="route">The route.</param>
+    /// <param name="detour">The cost of the least detour.</param>
+    /// <param name="price">The least price under all rules, which any change can bring down to that.</param>
+    [MethodImpl(Compile.Inline)]
+    public void Remember(int customer, int route, float detour, float price) =>
+        detours[customer, route] = drifts[0, route] + float.MinNative(longest, float.MinNative(price, detour + change + PenaltyShare * (price - detour)));
+
+    [MethodImpl(Compile.Inline)]
+    public float Recall(int customer, int route) => detours[customer, route] - drifts[0, route];
 
     /// <summary>Of the 64 routes from <paramref name="first"/>, those in which the customer may cost less than <paramref name="bound"/>.</summary>
     [MethodImpl(Compile.Inline)]
-    public ulong Promising(int customer, int first, in float room, float demand, float loadWeight, float bound)
+    public ulong Promising(int customer, int first, in float room, float demand, float loadPrice, float bound)
     {
-        int count = Math.Min(64, routes - first), step = width;
-        ref float detours = ref rows[customer * 2 * step + first], changed = ref changedAt[first];
+        int count = Math.Min(64, routes - first);
+        ref float stored = ref detours[customer, first], drift = ref drifts[0, first];
         ulong found = 0;
         for (int i = 0; i < count; i += TLanes.Count)
         {
-            TLanes detour = TLanes.SelectLess(TLanes.Load(in changed, i), TLanes.Load(in detours, step + i), TLanes.Load(in detours, i), default);
+            TLanes detour = TLanes.Max(default, TLanes.Load(in stored, i) - TLanes.Load(in drift, i));
             TLanes overload = TLanes.Max(default, TLanes.Broadcast(demand) - TLanes.Load(in room, i));
-            found |= (ulong)TLanes.LessThan(detour + TLanes.Broadcast(loadWeight) * overload, TLanes.Broadcast(bound)) << i;
+            found |= (ulong)TLanes.LessThan(detour + TLanes.Broadcast(loadPrice) * overload, TLanes.Broadcast(bound)) << i;
         }
         return found & (ulong.MaxValue >> (64 - count));
     }
 
-    private void Restart()
+    [MethodImpl(Compile.Apart)]
+    private void Restart(int route)
     {
-        Array.Clear(rows);
-        Array.Clear(changedAt);
-        tick = FirstTick;
+        for (int customer = 0; customer < detours.Rows; customer++)
+            detours[customer, route] = Math.Max(0, Recall(customer, route));
+        drifts[0, route] = 0;
     }
 }

@@ -20,7 +20,7 @@ internal sealed class Workbench<TLanes>
     public Workbench(SearchSpace space, LegScale scale)
     {
         Space = space;
-        Routes = new(space);
+        Routes = new(space, scale);
         missPrice = space.MissPrice;
         step = scale.Step;
 

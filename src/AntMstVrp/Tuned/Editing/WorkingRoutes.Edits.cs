@@ -42,6 +42,7 @@ internal sealed partial class WorkingRoutes<TLanes>
         VehicleKind vehicle = space.Kinds[kind];
         Garage.Exchange(state.Kind, kind);
         state.Board(kind, vehicle);
+        state.Rewrites++;
 
         float first = space.Distance(vehicle.Start, Slots.NodeAt(route, 0));
         float last = space.Distance(Slots.NodeAt(route, state.Count - 1), vehicle.End);
@@ -131,6 +132,7 @@ internal sealed partial class WorkingRoutes<TLanes>
         }
         float home = space.Distance(previous, end);
         Slots.Set(route, customers.Length, end, PointOf(end), home);
+        state.Rewrites++;
         state.Count = customers.Length;
         state.Load = load;
         state.Length = length + home;
@@ -143,7 +145,7 @@ internal sealed partial class WorkingRoutes<TLanes>
         if (state.Kind >= Garage.Kinds)
             return;
         Garage.Exchange(state.Kind, RouteState.Idle.Kind);
-        state = RouteState.Idle;
+        state = RouteState.Idle with { Rewrites = state.Rewrites };
     }
 
     [MethodImpl(Compile.Inline)]

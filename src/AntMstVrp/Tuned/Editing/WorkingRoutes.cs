@@ -19,7 +19,7 @@ internal sealed partial class WorkingRoutes<TLanes>
     private Score score, keptScore;
     private int touchedCount, moveCount;
 
-    public WorkingRoutes(SearchSpace space)
+    public WorkingRoutes(SearchSpace space, LegScale scale)
     {
         this.space = space;
         states = new RouteState[space.Routes];
@@ -33,7 +33,7 @@ internal sealed partial class WorkingRoutes<TLanes>
         hasRules = Rules.Count > 0;
         Garage = new Garage(space);
         Slots = new RouteSlots<TLanes>(space.Routes, space.Customers, Rules.NoteCount);
-        Detours = new DetourMemory<TLanes>(space.Customers, space.Routes);
+        Detours = new DetourMemory<TLanes>(space.Customers, space.Routes, scale.Step);
         Room = new float[(space.Routes + 63) & ~63];
     }
 
@@ -90,6 +90,7 @@ internal sealed partial class WorkingRoutes<TLanes>
         Keep();
         score = default;
         Rules.Clear();
+        Detours.Clear();
         Garage.Reset();
         for (int route = 0; route < RouteCount; route++)
         {
@@ -113,7 +114,7 @@ internal sealed partial class WorkingRoutes<TLanes>
             // Most kept steps put everything back where it was.
             ref RouteState now = ref states[route], before = ref keptStates[route];
             if (now.Length != before.Length || now.Load != before.Load || now.Kind != before.Kind)
-                Detours.Forget(route);
+                Detours.Fade(route, now.Rewrites != before.Rewrites);
         }
         keptScore = score;
         touchedCount = 0;

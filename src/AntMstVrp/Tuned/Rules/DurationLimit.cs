@@ -63,7 +63,7 @@ internal sealed class DurationLimit<TLanes>(SearchSpace space, TimeWindows<TLane
         Span<float> worked = slots.Notes(route, FirstNote), leaving = windows.LeavingTimes(slots, route);
         ref float latest = ref windows.LatestTimes(slots, route)[0], travel = ref windows.TravelTimes(slots, route)[0];
         ref float timesIn = ref windows.TimesIn(places), timesOut = ref windows.TimesOut(places), costs = ref places.Costs;
-        ref Window window = ref hours.Windows[places.Probe.Node];
+        ref Window window = ref hours.Windows[places.Customer];
         ref Shift shift = ref hours.Shifts[state.Kind];
         float presentEnd = leaving[state.Count + 1];
         TLanes open = TLanes.Broadcast((float)window.Open), close = TLanes.Broadcast((float)window.Close);

@@ -61,7 +61,7 @@ internal sealed class PeakLoad<TLanes>(SearchSpace space, int dimension) : Route
     {
         ref float before = ref slots.Notes(route, FirstNote + Before)[0], after = ref slots.Notes(route, FirstNote + After)[0];
         ref float costs = ref places.Costs;
-        TLanes delivery = TLanes.Broadcast(deliveries[places.Probe.Node]), pickup = TLanes.Broadcast(pickups[places.Probe.Node]);
+        TLanes delivery = TLanes.Broadcast(deliveries[places.Customer]), pickup = TLanes.Broadcast(pickups[places.Customer]);
         TLanes present = TLanes.Broadcast((float)Math.Max(0, excess));
         for (int i = 0; i <= state.Count; i += TLanes.Count)
         {

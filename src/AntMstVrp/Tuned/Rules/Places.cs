@@ -7,7 +7,7 @@ internal sealed class Places(int customers)
 {
     private readonly FlatMatrix rows = new(3, customers + 2);
 
-    public Probe Probe { get; set; }
+    public int Customer { get; set; }
 
     public ref float LegsIn => ref rows[0, 0];
 

@@ -111,11 +111,11 @@ internal sealed class TimeWindows<TLanes>(SearchSpace space) : RouteRule<TLanes>
     public override void PricePlaces(RouteSlots<TLanes> slots, int route, in RouteState state, double excess, Places places, float price)
     {
         if (Hours.HasTable)
-            LookUpTimes(slots, route, state, places.Probe);
+            LookUpTimes(slots, route, state, places.Customer);
         ref float leaving = ref LeavingTimes(slots, route)[0], latest = ref LatestTimes(slots, route)[0];
         ref float travel = ref TravelTimes(slots, route)[0], costs = ref places.Costs;
         ref float timesIn = ref TimesIn(places), timesOut = ref TimesOut(places);
-        ref Window window = ref Hours.Windows[places.Probe.Node];
+        ref Window window = ref Hours.Windows[places.Customer];
         TLanes open = TLanes.Broadcast((float)window.Open), close = TLanes.Broadcast((float)window.Close);
         TLanes service = TLanes.Broadcast((float)window.Service), scale = TLanes.Broadcast(TimeScale);
         for (int i = 0; i <= state.Count; i += TLanes.Count)
@@ -154,10 +154,10 @@ internal sealed class TimeWindows<TLanes>(SearchSpace space) : RouteRule<TLanes>
     }
 
     [MethodImpl(Compile.Apart)]
-    private void LookUpTimes(RouteSlots<TLanes> slots, int route, in RouteState state, Probe probe)
+    private void LookUpTimes(RouteSlots<TLanes> slots, int route, in RouteState state, int customer)
     {
         bool isOpen = slots.NodeAt(route, state.Count) == VehicleKind.OpenEnd;
-        float fromStart = Hours.Table.Distance(state.Start, probe.Node);
-        slots.Measure(Hours.Table, route, state.Count, isOpen, probe, fromStart, ref tabled[0, 0], ref tabled[1, 0]);
+        float fromStart = Hours.Table.Distance(state.Start, customer);
+        slots.Measure(Hours.Table, route, state.Count, isOpen, new Probe(customer, default), fromStart, ref tabled[0, 0], ref tabled[1, 0]);
     }
 }

@@ -18,6 +18,9 @@ internal struct RouteState
     public double Rate;
     public double FixedCost;
 
+    /// <summary>Counts the edits that were more than a removal or an insertion.</summary>
+    public long Rewrites;
+
     public static RouteState Idle => new() { Kind = -1 };
 
     public readonly bool IsIdle => Kind < 0;
