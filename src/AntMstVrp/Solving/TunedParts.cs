@@ -9,9 +9,6 @@ internal enum TunedParts
     /// <summary>Without it, each thread anneals one solution for the whole budget.</summary>
     Population = 1,
 
-    /// <inheritdoc cref="Population"/>
-    Colony = Population,
-
     /// <summary>Without it, overload and overtime cost so much that they are as good as forbidden.</summary>
     SoftCapacity = 2,
 

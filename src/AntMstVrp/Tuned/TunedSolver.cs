@@ -16,6 +16,9 @@ internal sealed class TunedSolver : ILanesJob<Solution?>
     // What checking and copying the answer takes, which must fit in the time limit too.
     private const double ClosingSecondsPerCustomer = 2e-7;
 
+    // The packer may take about a third as long as the anneal, and no more than some seconds.
+    private const double PackingPerStep = 100, MostPacking = 2e9;
+
     private readonly Instance instance;
     private readonly SolveOptions options;
     private readonly SearchMonitor monitor;
@@ -95,6 +98,8 @@ internal sealed class TunedSolver : ILanesJob<Solution?>
     private void Search<TLanes>(Trip[] start, Budget budget, long seed, bool isGood)
         where TLanes : struct, ILanes<TLanes>
     {
+        if (best.Rank.Missed > 0)
+            start = Pack(start, budget, seed);
         double polishShare = RoutePolish.ShareFor(terms, start);
         Anneal<TLanes>(start, budget.Take(1 - polishShare), seed, isGood);
         if (polishShare == 0 || budget.IsSpent)
@@ -104,6 +109,17 @@ internal sealed class TunedSolver : ILanesJob<Solution?>
             new RoutePolish(terms, budget.Take(1), best, seed).Run();
         else
             Anneal<TLanes>(best.Trips!, budget.Take(1), ~seed, isGood: true);
+    }
+
+    /// <summary>A complete plan if the packer finds one, and otherwise <paramref name="start"/>.</summary>
+    private Trip[] Pack(Trip[] start, Budget budget, long seed)
+    {
+        using PhaseProfile.Scope measured = PhaseProfile.Measure(options.Profile, Phase.Construction);
+        double work = PackingPerStep * budget.StepsFor(terms) * instance.CustomerCount / (budget.IsTimed ? budget.Threads : 1);
+        if (TightFleet.Pack(terms, best.Trips ?? start, (long)Math.Min(work, MostPacking), seed, budget) is not { } packed)
+            return start;
+        best.Offer(packed);
+        return packed;
     }
 
     private void Anneal<TLanes>(Trip[] start, Budget budget, long seed, bool isGood)

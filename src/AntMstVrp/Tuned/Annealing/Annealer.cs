@@ -24,8 +24,12 @@ internal sealed class Annealer<TLanes>
     // Where a detour is seldom a shortcut, one step in so many is played out however dear it looks.
     private const int PatientOdds = 16;
 
-    // Some customers pay only together, so some steps overrate the prizes.
-    private static readonly float[] Generosities = [1, 1, 1.5f, 3, float.MaxValue];
+    // Some customers pay only together. So some steps place their first few whatever their prizes, and some overrate all.
+    private const int ForcingPercent = 40, MostForced = 2, GenerousPercent = 20;
+    private const float Generosity = 2;
+
+    // Heat dissolves routes that barely pay, and they are hard to found again. So prizes rise with the temperature.
+    private const double BonusPerDegree = 1;
 
     private readonly Workbench<TLanes> bench;
     private readonly WorkingRoutes<TLanes> routes;
@@ -66,6 +70,9 @@ internal sealed class Annealer<TLanes>
 
     public Penalties Penalties => bench.Penalties;
 
+    /// <inheritdoc cref="Garage.MostRoutes"/>
+    public int MostRoutes { get => routes.Garage.MostRoutes; set => routes.Garage.MostRoutes = value; }
+
     public Loader<TLanes> Loader { get; }
 
     public BestRouting<TLanes> Best { get; }
@@ -92,6 +99,7 @@ internal sealed class Annealer<TLanes>
         if (focus.IsEmpty)
             focus = everyone;
         removal.Calibrate();
+        bench.PrizeBonus = BonusPerDegree * temperature;
         Array.Clear(held);
         timer?.Start();
         for (int step = 0; step < Budget.StepsPerIteration; step++)
@@ -102,6 +110,7 @@ internal sealed class Annealer<TLanes>
                 held[rule] += routes.Rules.Holds(rule) ? 1 : 0;
         }
         timer?.Stop();
+        bench.PrizeBonus = 0;
         Penalties.Adapt(held, Budget.StepsPerIteration);
     }
 
@@ -162,8 +171,8 @@ internal sealed class Annealer<TLanes>
 
         // Where the triangle inequality holds, inserting only adds to the price.
         bool givesUp = near.IsMetric || (near.IsNearlyMetric && Dice.Next(PatientOdds) > 0);
-        float generosity = hasPrizes ? Generosities[Dice.Next(Generosities.Length)] : 1;
-        bool isComplete = inserter.Insert(removed, givesUp ? threshold : double.PositiveInfinity, generosity, blinks: true);
+        double limit = givesUp ? threshold : double.PositiveInfinity;
+        bool isComplete = hasPrizes ? InsertOptional(removed, limit) : inserter.Insert(removed, limit, generosity: 1, blinks: true);
         timer?.End(Phase.Insertion);
 
         if (isComplete)
@@ -176,6 +185,15 @@ internal sealed class Annealer<TLanes>
         else
             routes.Undo();
         timer?.End(Phase.Acceptance);
+    }
+
+    [MethodImpl(Compile.Apart)]
+    private bool InsertOptional(ReadOnlySpan<int> removed, double limit)
+    {
+        int forced = Dice.Next(100) < ForcingPercent ? Math.Min(removed.Length, 1 + Dice.Next(MostForced)) : 0;
+        float generosity = Dice.Next(100) < GenerousPercent ? Generosity : 1;
+        return inserter.Insert(removed[..forced], limit, float.MaxValue, blinks: true)
+            && inserter.Insert(removed[forced..], limit, generosity, blinks: true);
     }
 
     [Conditional("DEBUG")]

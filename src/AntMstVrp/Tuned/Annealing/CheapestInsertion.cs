@@ -56,7 +56,8 @@ internal sealed class CheapestInsertion<TLanes, TRuler> : Inserter
             if (bench.Price > limit)
                 return false;
             ref Customer customer = ref customers[node];
-            var query = new Query(customer, (float)bench.Penalties.Load, float.MinNative(missPrice, generosity * customer.Prize));
+            float worth = isPlain ? missPrice : float.MinNative(missPrice, generosity * (customer.Prize + (float)bench.PrizeBonus));
+            var query = new Query(customer, (float)bench.Penalties.Load, worth);
             Place place = FindPlace(query);
             if (blinks && bench.Dice.Next(BlinkOdds) == 0 && place.Route < Place.NewRoute)
                 place = NextAfter(place, query);

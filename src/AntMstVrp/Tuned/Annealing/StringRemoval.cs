@@ -18,7 +18,7 @@ internal sealed class StringRemoval<TLanes>(Workbench<TLanes> bench, Neighbourho
     private const double LongestString = 7;
     private const float MeanKeptBlock = 10;
     private const int SplitPercent = 50, EndsOnlyPercent = 25;
-    private const int MostRecalled = 12;
+    private const int MostRecalled = 24;
 
     // At a shared address, one step in so many measures its strings in sites, and takes up to so many sites from a route.
     private const int SiteOdds = 10, MostSites = 3;
@@ -40,21 +40,24 @@ internal sealed class StringRemoval<TLanes>(Workbench<TLanes> bench, Neighbourho
     [MethodImpl(Compile.Apart)]
     public Span<int> RemoveAround(int seed)
     {
-        int strings = 1 + (int)(dice.NextDouble() * mostStrings), count = 0, recalled = 0;
+        int strings = 1 + (int)(dice.NextDouble() * mostStrings), count = 0;
+        // Around a customer that is left out, a new route may be worth it, and needs enough to choose from.
+        int recalls = MostRecalled, wanted = routes.RouteOf(seed) == Routing.Nowhere ? dice.Next(MostRecalled) : 0;
         bool bySites = near.SharesSite(seed) && dice.Next(SiteOdds) == 0;
         ReadOnlySpan<int> neighbours = near[seed];
         step++;
-        for (int rank = -1; rank < neighbours.Length && strings > 0 && count + LongestString < MostRemoved; rank++)
+        for (int rank = -1; rank < neighbours.Length && (strings > 0 || wanted > 0) && count + LongestString < MostRemoved; rank++)
         {
             int customer = rank < 0 ? seed : neighbours[rank], route = routes.RouteOf(customer);
             if (route == Routing.Nowhere)
             {
-                if (recalled++ < MostRecalled)
+                wanted--;
+                if (recalls-- > 0)
                     routes.Recall(removed[count++] = customer);
                 continue;
             }
             // A removed customer still counts as in its route, which is marked.
-            if (ruinedAt[route] == step)
+            if (ruinedAt[route] == step || strings == 0)
                 continue;
             ruinedAt[route] = step;
             int position = routes.Slots.Find(route, customer);

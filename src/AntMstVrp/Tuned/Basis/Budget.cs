@@ -13,6 +13,9 @@ internal sealed class Budget
     /// <summary>About what one thread does on a recent processor. It sizes the plan; the clock still ends it.</summary>
     private const double NominalIterationsPerSecond = 7_000;
 
+    /// <summary>Rules that are followed stop by stop make a step this many times as slow.</summary>
+    private const double SlowdownByOrder = 2.5;
+
     /// <summary>A time limit that allows even this pace is only a safety net, and stays out of the plan.</summary>
     private const double SlowestIterationsPerSecond = 700;
 
@@ -71,9 +74,13 @@ internal sealed class Budget
         return new(monitor, Threads, count, time, deadline);
     }
 
-    /// <summary>The steps planned for each of so many customers, or a guess at those that the time allows.</summary>
-    public double StepsFor(int customers) =>
-        Math.Min(iterations ?? double.PositiveInfinity, seconds * NominalIterationsPerSecond * Threads ?? double.PositiveInfinity) * StepsPerIteration / customers;
+    /// <summary>The steps planned for each customer, or a guess at those that the time allows.</summary>
+    public double StepsFor(Terms terms)
+    {
+        double pace = NominalIterationsPerSecond / (terms.OrderMatters ? SlowdownByOrder : 1);
+        double affordable = seconds * pace * Threads ?? double.PositiveInfinity;
+        return Math.Min(iterations ?? double.PositiveInfinity, affordable) * StepsPerIteration / terms.Instance.CustomerCount;
+    }
 
     /// <summary>
     /// The work of one of several jobs that together spend <paramref name="share"/> of this budget.

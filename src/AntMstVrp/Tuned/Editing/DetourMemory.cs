@@ -12,9 +12,9 @@ internal sealed class DetourMemory<TLanes>(int customers, int routes, double mea
     where TLanes : struct, ILanes<TLanes>
 {
     // In mean legs: what one change takes off, the most that is remembered, and the drift at which floats get too coarse.
-    private const double LegsPerChange = 1, LongestLegs = 32, MostDriftLegs = 8192;
+    private const double LegsPerChange = 0.3, LongestLegs = 32, MostDriftLegs = 8192;
 
-    private const float PenaltyShare = 0.1f;
+    private const float PenaltyShare = 0.3f;
 
     private readonly float change = (float)(LegsPerChange * meanLeg);
     private readonly float longest = (float)(LongestLegs * meanLeg), mostDrift = (float)(MostDriftLegs * meanLeg);

@@ -4,4 +4,5 @@ namespace AntMstVrp.Tuned.Editing;
 /// <param name="Cost">That of its routes, and the prizes that it forgoes.</param>
 /// <param name="Overload">By how much its routes exceed the first capacity.</param>
 /// <param name="Missed">The customers without a prize that it leaves out.</param>
-internal record struct Score(double Cost, long Overload, int Missed);
+/// <param name="Forgone">Those with one.</param>
+internal record struct Score(double Cost, long Overload, int Missed, int Forgone);

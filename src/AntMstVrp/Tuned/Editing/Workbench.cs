@@ -16,6 +16,7 @@ internal sealed class Workbench<TLanes>
     private const double SmallestExcess = 1e-9;
 
     private readonly double missPrice, step;
+    private readonly bool isPlain;
 
     public Workbench(SearchSpace space, LegScale scale)
     {
@@ -23,6 +24,7 @@ internal sealed class Workbench<TLanes>
         Routes = new(space, scale);
         missPrice = space.MissPrice;
         step = scale.Step;
+        isPlain = space.Instance.IsPlain && Routes.Rules.Count == 0;
 
         double[] usual = new double[Routes.Rules.Count + 1];
         for (int rule = 0; rule < Routes.Rules.Count; rule++)
@@ -44,6 +46,9 @@ internal sealed class Workbench<TLanes>
 
     public Dice Dice { get; } = new();
 
+    /// <summary>What the search adds to every prize for now.</summary>
+    public double PrizeBonus { get; set; }
+
     /// <summary>The cost of the present solution, with the price of the customers that it misses.</summary>
     public double Cost
     {
@@ -55,7 +60,11 @@ internal sealed class Workbench<TLanes>
     public double Price
     {
         [MethodImpl(Compile.Inline)]
-        get => Cost + Penalties.Load * Routes.Score.Overload + Routes.Rules.Penalty(Penalties.Prices);
+        get
+        {
+            double price = Cost + Penalties.Load * Routes.Score.Overload;
+            return isPlain ? price : price + PrizeBonus * Routes.Score.Forgone + Routes.Rules.Penalty(Penalties.Prices);
+        }
     }
 
     public void SetPrices(Strictness strictness)
@@ -66,6 +75,7 @@ internal sealed class Workbench<TLanes>
             Strictness.Strict => StrictFactor,
             _ => missPrice / step / SmallestExcess,
         };
+        PrizeBonus = 0;
         Penalties.Reset(factor, adapts: strictness == Strictness.Soft);
     }
 }

@@ -191,8 +191,11 @@ internal sealed partial class WorkingRoutes<TLanes>
     {
         double prize = space.Prizes[customer];
         if (prize == SearchSpace.Required)
+        {
             score.Missed += sign;
-        else
-            score.Cost += sign * prize;
+            return;
+        }
+        score.Forgone += sign;
+        score.Cost += sign * prize;
     }
 }

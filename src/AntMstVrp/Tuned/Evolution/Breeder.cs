@@ -4,6 +4,7 @@ using AntMstVrp.Solving;
 using AntMstVrp.Tuned.Annealing;
 using AntMstVrp.Tuned.Basis;
 using AntMstVrp.Tuned.Space;
+using AntMstVrp.Tuned.Start;
 
 namespace AntMstVrp.Tuned.Evolution;
 
@@ -22,6 +23,9 @@ internal sealed class Breeder<TLanes>
 
     private const double StepsPerChange = 15;
     private const int ChildRepairRounds = 6, IterationsBetweenOffers = 256;
+
+    // About a fifth of an anneal's time.
+    private const long PackingPerIteration = 2000;
 
     private readonly SearchSpace space;
     private readonly Outset start;
@@ -51,8 +55,9 @@ internal sealed class Breeder<TLanes>
     /// Anneals the whole instance; null if nothing feasible was met. A gentle anneal keeps the start's shape, for one
     /// that is good already or a budget too short to rebuild it.
     /// </summary>
-    public Member? Anneal(bool isGentle, Budget.Stint stint, RandomStream random)
+    public Member? Anneal(bool isGentle, int mostRoutes, Budget.Stint stint, RandomStream random)
     {
+        annealer.MostRoutes = mostRoutes;
         annealer.Start(start.Trips, start.Strictness, random);
         // Otherwise, on a short budget, every anneal would hand back the same start.
         if (!isGentle)
@@ -65,6 +70,8 @@ internal sealed class Breeder<TLanes>
                 OfferBest();
         }
         annealer.Repair(cooling.End, budget);
+        if (annealer.Best is { Exists: true, Missed: > 0 })
+            Repack(work: PackingPerIteration * done, random);
         OfferBest();
         return annealer.Best.ToRouting() is { } routing ? new Member(routing, annealer.Penalties.Copy()) : null;
     }
@@ -72,6 +79,7 @@ internal sealed class Breeder<TLanes>
     /// <summary>Lets one member take routes from others, again and again. The last of the children returned is what it became.</summary>
     public List<Member> Breed(Population population, int index, long iterations, RandomStream random)
     {
+        annealer.MostRoutes = space.Routes;
         annealer.Dice.Reset(random);
         annealer.Penalties.CopyFrom(population[index].Penalties);
         Routing own = population[index].Routing;
@@ -98,6 +106,14 @@ internal sealed class Breeder<TLanes>
         isGentle ? gentle.At(progress)
         : progress < MeltingShare ? melting.At(progress / MeltingShare)
         : cooling.At((progress - MeltingShare) / (1 - MeltingShare));
+
+    /// <summary>With a fleet that is exactly full, an anneal seldom comes back to a solution that fits.</summary>
+    private void Repack(long work, RandomStream random)
+    {
+        Trip[] partial = space.Outer(annealer.Best.ToRouting()!.Trips);
+        if (TightFleet.Pack(space.Terms, partial, work, (long)random.NextBits(), budget) is { } packed)
+            annealer.Start(space.Inner(packed), start.Strictness, random);
+    }
 
     /// <summary>Loads a child of two solutions. It will count only if it gets below <paramref name="bound"/>.</summary>
     private void Conceive(Routing receiver, Routing donor, double bound)

@@ -24,7 +24,7 @@ internal sealed class PopulationSearch<TLanes>(Outset start, Budget budget, Best
     public void Run()
     {
         int customers = start.Space.Customers;
-        double anneals = budget.StepsFor(customers) / (StepsPerAnneal * Math.Pow(Math.Max(1, customers / SmallInstance), Growth));
+        double anneals = budget.StepsFor(terms) / (StepsPerAnneal * Math.Pow(Math.Max(1, customers / SmallInstance), Growth));
         bool restarts = (terms.Options.Without & (TunedParts.Population | TunedParts.Restarts)) == 0;
         int islands = restarts ? (int)Math.Clamp(Math.Sqrt(anneals / AnnealsPerSquaredIsland), 1, MostIslands) : 1;
         int size = PopulationSize(anneals / islands);

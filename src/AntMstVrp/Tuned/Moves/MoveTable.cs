@@ -1,4 +1,5 @@
 using AntMstVrp.Kernels;
+using AntMstVrp.Problem;
 using AntMstVrp.Tuned.Editing;
 using AntMstVrp.Tuned.Space;
 
@@ -7,7 +8,7 @@ namespace AntMstVrp.Tuned.Moves;
 /// <summary>Which moves open the steps on a problem, and how often.</summary>
 internal static class MoveTable
 {
-    private const int TailPercent = 20, BlockPercent = 10, VehiclePercent = 8, SplitPercent = 3;
+    private const int TailPercent = 20, BlockPercent = 10, VehiclePercent = 8, SplitPercent = 3, DropPercent = 2;
 
     // Strings reach as far as blocks do on routes of fewer customers.
     private const int ShortestForBlocks = 12;
@@ -26,6 +27,8 @@ internal static class MoveTable
             Add(new VehicleChange<TLanes>(bench), VehiclePercent);
         if (!space.Instance.IsPlain)
             Add(new RouteSplit<TLanes>(bench, vehicles), SplitPercent);
+        if (space.Instance.Has(Features.Prizes))
+            Add(new RouteDrop<TLanes>(bench), DropPercent);
         return table;
 
         void Add(RouteMove move, int percent)

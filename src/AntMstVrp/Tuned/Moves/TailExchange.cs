@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
 using AntMstVrp.Kernels;
+using AntMstVrp.Problem;
 using AntMstVrp.Tuned.Editing;
+using AntMstVrp.Tuned.Rules;
 using AntMstVrp.Tuned.Space;
 
 namespace AntMstVrp.Tuned.Moves;
@@ -18,7 +20,7 @@ internal sealed class TailExchange<TLanes>(Workbench<TLanes> bench, Neighbourhoo
     private readonly SearchSpace space = bench.Space;
     private readonly WorkingRoutes<TLanes> routes = bench.Routes;
     private readonly Dice dice = bench.Dice;
-    private readonly bool isTimed = bench.Space.Instance.Has(Problem.Features.TimeWindows);
+    private readonly bool isTimed = bench.Space.Instance.Has(Features.TimeWindows);
     private readonly int[] first = new int[bench.Space.Customers], second = new int[bench.Space.Customers];
     private readonly int[] joined = new int[bench.Space.Customers];
 
@@ -49,7 +51,7 @@ internal sealed class TailExchange<TLanes>(Workbench<TLanes> bench, Neighbourhoo
     [MethodImpl(Compile.Hot)]
     private double Lateness(int head, int headCount, int tail, int tailStart)
     {
-        Rules.Cut before = routes.CutAt(head, headCount), after = routes.CutAt(tail, tailStart);
+        Cut before = routes.CutAt(head, headCount), after = routes.CutAt(tail, tailStart);
         float leg = space.Distance(before.Before, after.After);
         return routes.Rules.PriceJoin(routes.Slots, before, after, leg, bench.Penalties.Prices);
     }

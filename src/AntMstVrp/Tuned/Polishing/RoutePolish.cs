@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using AntMstVrp.Kernels;
+using AntMstVrp.Problem;
 using AntMstVrp.Solving;
 using AntMstVrp.Tuned.Basis;
 using AntMstVrp.Tuned.Rulers;
@@ -27,7 +28,7 @@ internal sealed class RoutePolish(Terms terms, Budget budget, BestPlan best, lon
         }
         if (squares == 0)
             return 0;
-        bool isOneTour = trips.Length == 1 && !terms.Instance.Has(Problem.Features.Prizes);
+        bool isOneTour = trips.Length == 1 && !terms.Instance.Has(Features.Prizes);
         return isOneTour ? ShareOfOneTour : Math.Clamp(ShareForEachStop * squares / stops, LeastShare, ShareOfLongRoutes);
     }
 

@@ -28,7 +28,7 @@ internal sealed class RegionSearch<TLanes>(Terms terms, Budget budget, BestPlan 
     private readonly int customers = terms.Instance.CustomerCount;
     private readonly bool needsTables = terms.HasTimeTable || Map.NeedsTable(terms.Instance);
 
-    private double StepsPerCustomer => budget.StepsFor(customers);
+    private double StepsPerCustomer => budget.StepsFor(terms);
 
     public void Run(Trip[] trips, bool isGood)
     {

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using AntMstVrp.Kernels;
+using AntMstVrp.Problem;
 
 namespace AntMstVrp.Tuned.Rulers;
 
@@ -10,7 +11,7 @@ namespace AntMstVrp.Tuned.Rulers;
 /// </summary>
 internal readonly struct GlobeRuler : IRuler
 {
-    private const double Diameter = 2 * 6371.0088;
+    private const double Diameter = 2 * Geometry.MeanEarthRadius;
     private const float PerSquaredDiameter = (float)(1 / (Diameter * Diameter));
 
     // The cosine of 20°. Within that angle of the centre, the scan's series are right to about five digits.
