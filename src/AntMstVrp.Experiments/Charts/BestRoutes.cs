@@ -31,7 +31,7 @@ internal sealed class BestRoutes
             stops += instance.Customers;
             string solver = Plots.Figure.Shorten(best.Name, LongestName);
             string subtitle = $"{solver}: {Terms.Cost(cost, instance.Rounding)}, {Phrases.Count(run.Routes.Length, "route")}";
-            Maps.Add(new("routes-" + instance.Name, RouteMap.Of(map, run.Routes, instance.Name, subtitle)));
+            Maps.Add(new("routes-" + instance.Name, RouteMap.Of(map, run.ToSolution(), instance.Name, subtitle)));
         }
     }
 

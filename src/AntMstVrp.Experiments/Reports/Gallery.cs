@@ -53,7 +53,7 @@ internal sealed class Gallery
         return Section("Charts", $"{where} {omission}", "plots", overall.Select(Captioned))
             + Section("Convergence on each instance", $"The gap of the best solution so far: by iteration the mean of the runs, in time their median.{beyond}",
                 "maps", curves.Take(MostCurvesOnPage).Select(picture => picture.Svg))
-            + Section("Best routes", $"The square is the depot, and the legs to and from it are thin.{lacking}", "maps", maps.Select(picture => picture.Svg));
+            + Section("Best routes", $"A square is a depot, and the legs to and from it are thin.{lacking}", "maps", maps.Select(picture => picture.Svg));
     }
 
     // A table may have the same name.

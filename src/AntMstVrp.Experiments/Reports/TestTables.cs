@@ -14,6 +14,7 @@ internal static class TestTables
     public static Table? Pairs(Analysis analysis)
     {
         var rows = new Rows<Pair>(analysis.Pairs);
+        bool anyDiffer = analysis.Pairs.Any(pair => pair.Differing > 0);
         string against = analysis.Baseline is { } baseline ? $" from {baseline.Label}" : "";
         return analysis.Pairs.Count == 0 ? null : new("comparison-pairs", $"Differences in mean gap{against}, paired by instance",
         [
@@ -24,8 +25,8 @@ internal static class TestTables
             rows.Number("losses", "L", pair => Cell.Of(pair.Gaps.Above)),
             .. Cells.Tested(rows, pair => pair.Gaps),
             rows.Text("better", "Better", pair => Cells.Name(pair.Winner)),
-            rows.Number("significant_wins", "Sig. W", pair => Cell.Of(pair.WonBy(pair.First).Length)).Appended(),
-            rows.Number("significant_losses", "Sig. L", pair => Cell.Of(pair.WonBy(pair.Second).Length)).Appended(),
+            rows.Number("significant_wins", "Sig. W", pair => Cell.Of(pair.WonBy(pair.First).Length)).ShownIf(anyDiffer).Appended(),
+            rows.Number("significant_losses", "Sig. L", pair => Cell.Of(pair.WonBy(pair.Second).Length)).ShownIf(anyDiffer).Appended(),
             rows.Detail("first_threads", pair => Numbers.Whole(pair.First.Variant.Threads)),
             rows.Detail("second_threads", pair => Numbers.Whole(pair.Second.Variant.Threads)),
             .. Notes.Details(rows, pair => pair.First.Outcomes.Concat(pair.Second.Outcomes)),
@@ -36,7 +37,8 @@ internal static class TestTables
                 "W, T and L count the first's wins, ties and losses on the instances that both solved.",
                 "The difference is first minus second, in points, with Student's interval, uncorrected.",
                 "p is from the two-sided Wilcoxon signed-rank test; a variant is called better when Holm's corrected p is below 0.05.",
-                $"Sig. counts the wins and losses that are significant by themselves. {InstanceMethod}",
+                anyDiffer ? "Sig. counts the wins and losses that are significant by themselves." : "No win or loss is significant by itself.",
+                InstanceMethod,
                 .. TooFewRuns(analysis),
                 .. Notes.For(analysis),
             ],
