@@ -9,6 +9,9 @@ internal sealed class Clashes(Instance instance, Reach reach)
     // Every pair is tried, and where detours can pay each stop needs its shortest paths too.
     private const int MostStops = 1000, MostStopsWithDetours = 150;
 
+    /// <summary>A group grows greedily from each of the stops with the most clashes.</summary>
+    private const int MostSeeds = 150;
+
     private readonly double[] room =
         [.. Enumerable.Range(0, instance.CapacityCount).Select(capacity => instance.VehicleTypes.Max(type => type.Capacities[capacity]))];
 
@@ -26,7 +29,7 @@ internal sealed class Clashes(Instance instance, Reach reach)
                 clash[a][b] = clash[b][a] = Between(stops[a], stops[b]);
         }
         int[] order = [.. Enumerable.Range(0, stops.Length).OrderByDescending(stop => clash[stop].Count(rule => rule is not null))];
-        foreach (int seed in order.Take(MostStopsWithDetours))
+        foreach (int seed in order.Take(MostSeeds))
         {
             List<int> group = [seed];
             foreach (int other in order.TakeWhile(_ => group.Count <= vehicles))
@@ -34,8 +37,10 @@ internal sealed class Clashes(Instance instance, Reach reach)
                 if (group.TrueForAll(member => clash[member][other] is not null))
                     group.Add(other);
             }
-            if (group.Count > vehicles)
-                return Describe([.. group.Select(index => stops[index]).Order()], [.. group.SelectMany(a => group.Select(b => clash[a][b])).OfType<Rule>().Distinct().Order()]);
+            if (group.Count <= vehicles)
+                continue;
+            IEnumerable<Rule> rules = group.SelectMany(a => group.Select(b => clash[a][b])).OfType<Rule>();
+            return Describe([.. group.Select(index => stops[index]).Order()], [.. rules.Distinct().Order()]);
         }
         return null;
     }

@@ -46,7 +46,8 @@ internal static class CordeauReader
         while (fleet.Count < depots && line.MoveNext())
         {
             numbers.ReadRow(line, ["the longest duration", "the capacity"], limits);
-            fleet.Add(new VehicleType { Start = fleet.Count, Count = vehicles, MaxDuration = limits[0] == 0 ? null : limits[0], Capacities = [limits[1]] });
+            double? duration = limits[0] == 0 ? null : limits[0];
+            fleet.Add(new VehicleType { Start = fleet.Count, Count = vehicles, MaxDuration = duration, Capacities = [limits[1]] });
         }
 
         List<(Point Position, double Demand, int Line)> nodes = [];

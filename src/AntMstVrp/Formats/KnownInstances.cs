@@ -57,7 +57,8 @@ internal static class KnownInstances
                 Sha256 = Text("sha256"),
             });
         }
-        HashSet<string> repeated = [.. entries.CountBy(entry => entry.Name.ToUpperInvariant()).Where(name => name.Value > 1).Select(name => name.Key)];
-        return entries.ConvertAll(entry => repeated.Contains(entry.Name.ToUpperInvariant()) ? entry with { Name = $"{entry.Set}-{entry.Name}", ShortName = entry.Name } : entry);
+        ILookup<string, CatalogueEntry> byName = entries.ToLookup(entry => entry.Name, StringComparer.OrdinalIgnoreCase);
+        return entries.ConvertAll(entry =>
+            byName[entry.Name].Count() == 1 ? entry : entry with { Name = $"{entry.Set}-{entry.Name}", ShortName = entry.Name });
     }
 }

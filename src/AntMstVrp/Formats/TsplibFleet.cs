@@ -111,7 +111,9 @@ internal sealed class TsplibFleet(TsplibOutline outline, NumberReader numbers, T
         foreach ((int index, VehicleType vehicle) in vehicles.Index())
         {
             int[] served = allowed is null ? [] : Served(allowed[index]);
-            var key = (vehicle with { Capacities = [] }, string.Join(' ', vehicle.Capacities.Select(BitConverter.DoubleToInt64Bits)), string.Join(' ', served));
+            // A record compares its arrays by reference, so they go into the key as text.
+            string capacities = string.Join(' ', vehicle.Capacities.Select(BitConverter.DoubleToInt64Bits));
+            var key = (vehicle with { Capacities = [] }, capacities, string.Join(' ', served));
             if (known.TryAdd(key, types.Count))
                 types.Add((vehicle, served));
             typeOfVehicle[index] = known[key];
@@ -122,7 +124,9 @@ internal sealed class TsplibFleet(TsplibOutline outline, NumberReader numbers, T
         draft.Vehicles = null;
         if (allowed is null)
             return;
-        ILookup<int, int> typesOfRow = types.SelectMany((type, index) => type.Stops.Select(row => (row, index))).ToLookup(pair => pair.row, pair => pair.index);
+        ILookup<int, int> typesOfRow = types
+            .SelectMany((type, index) => type.Stops.Select(row => (row, index)))
+            .ToLookup(pair => pair.row, pair => pair.index);
         stops.Set((stop, row) => stop with { AllowedTypes = [.. typesOfRow[row]] });
     }
 

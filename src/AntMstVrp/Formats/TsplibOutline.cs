@@ -89,7 +89,8 @@ internal sealed class TsplibOutline
         Type = new TsplibType(entry.Word.Split(" (")[0]);
         if (!Type.IsKnown)
         {
-            string cause = OtherProblems.Unsupported(entry.Word) ?? "the known types are CVRP, VRPTW, MDVRP, HFVRP, SDVRP, PCVRP, OVRP, VRPSPD, their mixtures, TSP and ATSP";
+            string cause = OtherProblems.Unsupported(entry.Word)
+                ?? "the known types are CVRP, VRPTW, MDVRP, HFVRP, SDVRP, PCVRP, OVRP, VRPSPD, their mixtures, TSP and ATSP";
             throw entry.Start.Error($"TYPE is {SafeText.Quote(entry.Value)}: {cause}");
         }
     }

@@ -27,8 +27,17 @@ public sealed class ScheduledRoute
             Distance += legs[index];
             for (int capacity = 0; capacity < load.Length; capacity++)
                 load[capacity] += (decimal)instance.Pickup(node, capacity) - (decimal)instance.Delivery(node, capacity);
-            if (index < stops.Length)
-                visits.Add(new Visit { Node = node, Arrival = clock.Arrival, Start = clock.Start, Departure = clock.Now, Distance = Distance, Load = Doubles(load) });
+            if (index == stops.Length)
+                break;
+            visits.Add(new Visit
+            {
+                Node = node,
+                Arrival = clock.Arrival,
+                Start = clock.Start,
+                Departure = clock.Now,
+                Distance = Distance,
+                Load = Doubles(load),
+            });
         }
         Visits = visits.MoveToImmutable();
         End = clock.Now;
