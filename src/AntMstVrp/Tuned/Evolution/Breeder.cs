@@ -17,7 +17,7 @@ internal sealed class Breeder<TLanes>
     private const double ChildHot = 0.1, ChildCold = 0.012;
 
     // No anneal ends warmer than this, in the legs between close customers.
-    private const double FineCold = 0.1;
+    private const double FineCold = 0.15;
 
     private const double MeltingShare = 0.1;
 

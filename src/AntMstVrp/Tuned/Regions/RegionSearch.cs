@@ -1,117 +1,39 @@
 using AntMstVrp.Kernels;
 using AntMstVrp.Solving;
-using AntMstVrp.Tuned.Annealing;
 using AntMstVrp.Tuned.Basis;
-using AntMstVrp.Tuned.Editing;
-using AntMstVrp.Tuned.Rulers;
-using AntMstVrp.Tuned.Space;
 
 namespace AntMstVrp.Tuned.Regions;
 
-/// <summary>One long anneal of a large instance, done in rounds. Each round cuts the solution into regions, one job each.</summary>
+/// <summary>
+/// Searches a large instance, and picks how much to heat it. Heat frees the routes from the start's shape, but where demands
+/// vary widely it also undoes a packing that is hard to find again. So a long budget first tries both briefly.
+/// </summary>
 internal sealed class RegionSearch<TLanes>(Terms terms, Budget budget, BestPlan best, long seed)
     where TLanes : struct, ILanes<TLanes>
 {
-    private const int SmallestRegion = 600, LargestRegion = 4000, RoutesPerRegion = 30;
-    private const int LargestTabulatedRegion = 1000;
+    // In mean legs.
+    private const double Hot = 0.7, Warm = 0.12, Mild = 0.07;
 
-    // The first temperature is in mean legs, the last in legs between customers.
-    private const double Hot = 0.7, Cold = 0.05;
-    private const double StepsToMelt = 100, FewestSteps = 10;
+    // In steps for each customer. With fewer than the first, there are too few to build again what full heat undoes.
+    private const double StepsToMelt = 100, StepsForTrial = 300;
+    private const double LargestTrialShare = 0.05;
 
-    // Where vehicles count, regions try to do without one for this share of the search.
-    private const double ShrinkingShare = 0.6;
-
-    // A round passes one vehicle from a region that can spare it to one that needs it, so that takes many.
-    private const int RoundsToSettleFleet = 40;
-
-    private readonly int customers = terms.Instance.CustomerCount;
-    private readonly bool needsTables = terms.HasTimeTable || Map.NeedsTable(terms.Instance);
-
-    private double StepsPerCustomer => budget.StepsFor(terms);
-
-    public void Run(Trip[] trips, bool isGood)
+    public void Run(Trip[] start, bool isGood)
     {
-        int rounds = (int)Math.Max(1, Math.Sqrt(StepsPerCustomer));
-        // Heat undoes the start, which only pays if there are steps enough to build a better one.
-        double heat = Hot * Math.Min(isGood ? 0.1 : 1, StepsPerCustomer / StepsToMelt);
-        for (int round = 0; !budget.IsSpent; round++)
-        {
-            Partition partition = Cut(trips, round);
-            bool isUnsettled = Array.Exists(partition.Regions, region => region.MustShrink || region.Missed > 0);
-            int roundsLeft = Math.Max(1, (isUnsettled ? Math.Max(rounds, RoundsToSettleFleet) : rounds) - round);
-            double from = budget.Progress;
-            RunRound(partition.Regions, round, new Stage(heat, from, from + (1 - from) / roundsLeft));
-            trips = partition.Join();
-            best.Offer(trips);
-        }
+        double steps = budget.StepsFor(terms), heat = Math.Min(isGood ? Mild : Hot, Hot * steps / StepsToMelt);
+        bool canTry = !isGood && best.Rank.Missed == 0 && !terms.Options.FewestVehicles && StepsForTrial <= LargestTrialShare * steps;
+        if (canTry && DoesBetterWarm(start, StepsForTrial / steps))
+            heat = Warm;
+        Anneal(start, heat, share: 1);
     }
 
-    private Partition Cut(Trip[] trips, int round)
+    private bool DoesBetterWarm(Trip[] start, double share)
     {
-        using PhaseProfile.Scope measured = PhaseProfile.Measure(terms.Options.Profile, Phase.Setup);
-        var partition = new Partition(terms, trips, RegionSize, new RandomStream(seed, round, -1));
-        int missed = partition.Regions.Sum(region => region.Missed);
-        if (missed > 0 && Array.Exists(partition.Idle, idle => idle == 0))
-            partition.Shrink(missed);
-        else if (terms.Options.FewestVehicles && budget.Progress < ShrinkingShare)
-            partition.Shrink(int.MaxValue);
-        partition.ShareFleet();
-        return partition;
+        Anneal(start, Hot, share);
+        Rank hot = best.Rank;
+        Anneal(start, Warm, share);
+        return best.Rank.IsBetterThan(hot);
     }
 
-    /// <summary>Long routes overlap a lot, so a region needs a number of them; but larger regions step more slowly.</summary>
-    private int RegionSize(int stopsPerPiece)
-    {
-        int largest = Math.Min(needsTables ? LargestTabulatedRegion : LargestRegion, (customers + 1) / 2);
-        return (int)Math.Min(largest, Math.Max(SmallestRegion, (long)RoutesPerRegion * stopsPerPiece));
-    }
-
-    private void RunRound(Region[] all, int round, Stage stage)
-    {
-        Region[] regions = [.. all.OrderByDescending(region => region.Missed > 0).ThenByDescending(region => region.Customers)];
-        double[] bounds = new double[regions.Length + 1];
-        for (int i = 0; i < regions.Length; i++)
-            bounds[i + 1] = bounds[i] + regions[i].Customers;
-        // When time is too short for all, setting up every region would use it up. It is better to improve some.
-        double share = Math.Max(stage.To - stage.From, budget.IsTimed ? FewestSteps / StepsPerCustomer : 0);
-        int parallel = Math.Min(regions.Length, budget.Threads);
-        Workers.Run(regions.Length, budget.Threads, (i, _) =>
-        {
-            Budget.Stint stint = budget.Allot(share, bounds[i] / bounds[^1], bounds[i + 1] / bounds[^1], parallel);
-            if (!budget.IsCutShort)
-                Anneal(regions[i], stage, stint, new RandomStream(seed, round, i));
-        });
-    }
-
-    private void Anneal(Region region, Stage stage, Budget.Stint stint, RandomStream random)
-    {
-        (SearchSpace space, LegScale legs, Annealer<TLanes> annealer) = Prepare(region, random);
-        double coldest = Cold * legs.Inner * legs.Rate;
-        var cooling = new Cooling(Math.Max(stage.Heat * legs.Step, coldest), coldest);
-        foreach (double progress in stint)
-            annealer.Iterate(cooling.At(stage.From + (stage.To - stage.From) * progress));
-        annealer.Repair(cooling.At(stage.To), budget);
-        // The anneal goes on in the next round, so until near its end it must be free to move uphill.
-        if (cooling.At(stage.To) > 1.5 * cooling.End)
-            annealer.PreferPresent();
-        if (annealer.Best.ToRouting() is { } routing && routing.Missed <= region.Missed)
-            region.Close(space, routing);
-    }
-
-    private (SearchSpace, LegScale, Annealer<TLanes>) Prepare(Region region, RandomStream random)
-    {
-        using PhaseProfile.Scope measured = PhaseProfile.Measure(terms.Options.Profile, Phase.Setup);
-        bool mayGrow = region.Missed > 0 || !terms.Options.FewestVehicles;
-        int moreRoutes = region.MustShrink ? -1 : mayGrow ? region.SpareVehicles.Max() : 0;
-        (SearchSpace space, Trip[] trips) = region.Open(moreRoutes);
-        var legs = LegScale.Of(space, trips);
-        var annealer = new Annealer<TLanes>(space, new Neighbourhood(space, legs));
-        // An excess that is left at the end of a round would have to be bought off with a new route.
-        annealer.Start(trips, Strictness.Strict, random);
-        return (space, legs, annealer);
-    }
-
-    /// <summary>A round's stretch of the anneal, from 0 to 1, and the temperature at which that began, in mean legs.</summary>
-    private readonly record struct Stage(double Heat, double From, double To);
+    private void Anneal(Trip[] start, double heat, double share) => new RegionAnneal<TLanes>(terms, budget.Take(share), best, seed).Run(start, heat);
 }
