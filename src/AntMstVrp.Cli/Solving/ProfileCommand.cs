@@ -67,7 +67,7 @@ internal sealed class ProfileCommand(Terminal terminal)
         if (best.IsFeasible)
         {
             outputs.WriteRoutes(parsed, profiles[0].Found.Instance, best.Solution, best.Cost);
-            outputs.WritePlot(parsed, profiles[0].Found.Instance, best.Solution);
+            outputs.WritePlot(parsed, profiles[0].Found.Instance, best.Solution, options.Colony);
         }
         bool allFeasible = profiles.All(profile => profile.Runs.All(run => run.Result.IsFeasible));
         return IsCancelled ? ExitCode.Interrupted : allFeasible ? ExitCode.Done : ExitCode.Infeasible;
