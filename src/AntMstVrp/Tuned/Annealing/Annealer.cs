@@ -29,7 +29,7 @@ internal sealed class Annealer<TLanes>
     private const float Generosity = 2;
 
     // Heat dissolves routes that barely pay, and they are hard to found again. So prizes rise with the temperature.
-    private const double BonusPerDegree = 1;
+    private const double BonusPerDegree = 0.75;
 
     private readonly Workbench<TLanes> bench;
     private readonly WorkingRoutes<TLanes> routes;
@@ -69,9 +69,6 @@ internal sealed class Annealer<TLanes>
     public Dice Dice => bench.Dice;
 
     public Penalties Penalties => bench.Penalties;
-
-    /// <inheritdoc cref="Garage.MostRoutes"/>
-    public int MostRoutes { get => routes.Garage.MostRoutes; set => routes.Garage.MostRoutes = value; }
 
     public Loader<TLanes> Loader { get; }
 

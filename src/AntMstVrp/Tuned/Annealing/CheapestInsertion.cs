@@ -157,11 +157,11 @@ internal sealed class CheapestInsertion<TLanes, TRuler> : Inserter
         // Most routes are ruled out by their detours alone.
         float cost = (float)state.Rate * detour;
         int position = slots.PositionOf(detour);
-        if (cost + Overload(query, route) > rival.Cost)
-            return new(cost, cost, position);
-        float price = pricesPlaces
-            ? PricePlaces(node, route, fromStart, ref position)
-            : cost + routes.Rules.PriceRoute(node, route, state, detour, prices);
+        float bound = rival.Cost - Overload(query, route), price = cost;
+        if (price <= bound && !hasOpenRoutes)
+            price += routes.Rules.PriceRoute(node, route, state, detour, prices);
+        if (price <= bound && pricesPlaces)
+            price = PricePlaces(node, route, fromStart, ref position);
         return new(hasOpenRoutes ? price : cost, price, position);
     }
 

@@ -10,12 +10,9 @@ internal sealed class Garage(SearchSpace space)
     /// <summary>The kinds that whole routes can have. They come before any pieces.</summary>
     public int Kinds { get; } = space.Kinds.Count(kind => !kind.IsPiece);
 
-    /// <summary>No more than the space has room for.</summary>
-    public int MostRoutes { get; set; } = space.Routes;
-
     public int RoutesInUse { get; private set; }
 
-    public bool CanOpenRoute => RoutesInUse < MostRoutes;
+    public bool CanOpenRoute => RoutesInUse < space.Routes;
 
     public bool Has(int kind) => free[kind] > 0;
 

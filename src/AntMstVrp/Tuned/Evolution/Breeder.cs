@@ -16,6 +16,9 @@ internal sealed class Breeder<TLanes>
     private const double Molten = 3, Hot = 0.6, Warm = 0.1, Cold = 0.015;
     private const double ChildHot = 0.1, ChildCold = 0.012;
 
+    // Windows freeze a solution sooner.
+    private const double ColdInOrder = 0.04;
+
     // No anneal ends warmer than this, in the legs between close customers.
     private const double FineCold = 0.15;
 
@@ -46,7 +49,7 @@ internal sealed class Breeder<TLanes>
 
         double step = start.Step, finest = FineCold * start.Near.Scale.Fine * start.Near.Scale.Rate;
         melting = new(Molten * step, Hot * step);
-        cooling = new(Hot * step, Math.Min(finest, Cold * step));
+        cooling = new(Hot * step, Math.Min(finest, (space.Terms.OrderMatters ? ColdInOrder : Cold) * step));
         gentle = new(Warm * step, cooling.End / 2);
         childhood = new(ChildHot * step, Math.Min(finest, ChildCold * step));
     }
@@ -55,9 +58,8 @@ internal sealed class Breeder<TLanes>
     /// Anneals the whole instance; null if nothing feasible was met. A gentle anneal keeps the start's shape, for one
     /// that is good already or a budget too short to rebuild it.
     /// </summary>
-    public Member? Anneal(bool isGentle, int mostRoutes, Budget.Stint stint, RandomStream random)
+    public Member? Anneal(bool isGentle, Budget.Stint stint, RandomStream random)
     {
-        annealer.MostRoutes = mostRoutes;
         annealer.Start(start.Trips, start.Strictness, random);
         // Otherwise, on a short budget, every anneal would hand back the same start.
         if (!isGentle)
@@ -79,7 +81,6 @@ internal sealed class Breeder<TLanes>
     /// <summary>Lets one member take routes from others, again and again. The last of the children returned is what it became.</summary>
     public List<Member> Breed(Population population, int index, long iterations, RandomStream random)
     {
-        annealer.MostRoutes = space.Routes;
         annealer.Dice.Reset(random);
         annealer.Penalties.CopyFrom(population[index].Penalties);
         Routing own = population[index].Routing;

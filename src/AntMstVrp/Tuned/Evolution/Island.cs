@@ -8,7 +8,6 @@ internal sealed class Island<TLanes>(Outset start, Budget budget, BestPlan best,
     where TLanes : struct, ILanes<TLanes>
 {
     private const double FirstRadius = 0.5;
-    private const double LeanShare = 0;
     private const int IterationsPerTurn = 25, FewestStepsToMelt = 50;
 
     // The share of the budget for the anneals is this, plus that over the members: few soon have nothing left to exchange.
@@ -19,15 +18,11 @@ internal sealed class Island<TLanes>(Outset start, Budget budget, BestPlan best,
     /// <summary>Returns the feasible solutions that it ends with.</summary>
     public Member[] Grow(int size)
     {
-        double share = size > 1 ? Math.Min(1, AnnealingShare + ExtraShare / size) : 1;
-        int lean = (int)(size * LeanShare) / 2 * 2;
-        Member[] members = Anneal(size - lean, start.Space.Routes, share * (size - lean) / size, stream: 0);
-        if (lean > 0)
-            members = [.. members, .. Anneal(lean, Leaner(members), share * lean / size, stream: -2)];
+        Member[] members = Anneal(size, size > 1 ? AnnealingShare + ExtraShare / size : 1, stream: 0);
         if (members.Length > 1)
             Evolve(members);
         else if (size > 1)
-            members = [.. members, .. Anneal(budget.IsTimed ? budget.Threads : 1, start.Space.Routes, 1 - budget.Progress, stream: -1)];
+            members = [.. members, .. Anneal(budget.IsTimed ? budget.Threads : 1, 1 - budget.Progress, stream: -1)];
         return members;
     }
 
@@ -54,7 +49,7 @@ internal sealed class Island<TLanes>(Outset start, Budget budget, BestPlan best,
         }
     }
 
-    private Member[] Anneal(int size, int mostRoutes, double share, int stream)
+    private Member[] Anneal(int size, double share, int stream)
     {
         var members = new Member?[size];
         bool canMelt = budget.StepsFor(start.Space.Terms) >= FewestStepsToMelt;
@@ -63,16 +58,9 @@ internal sealed class Island<TLanes>(Outset start, Budget budget, BestPlan best,
             bool isGentle = !canMelt || (index == 0 && start.IsGood);
             Budget.Stint stint = budget.Allot(share, (double)index / size, (index + 1.0) / size, Math.Min(size, budget.Threads));
             if (!budget.IsCutShort)
-                members[index] = BreederOf(worker).Anneal(isGentle, mostRoutes, stint, new RandomStream(seed, stream, index));
+                members[index] = BreederOf(worker).Anneal(isGentle, stint, new RandomStream(seed, stream, index));
         });
         return [.. members.OfType<Member>()];
-    }
-
-    /// <summary>One route fewer than the members use, if the demand allows. Anneals that have the choice rarely keep to so tight a packing.</summary>
-    private int Leaner(Member[] members)
-    {
-        int routes = members.Length > 0 ? members.MinBy(member => member.Cost)!.Routing.Trips.Length - 1 : 0;
-        return routes >= Math.Max(1, start.Space.Terms.FewestRoutes()) ? routes : start.Space.Routes;
     }
 
     private Breeder<TLanes> BreederOf(int worker) => breeders[worker] ??= new(start, budget, best);

@@ -17,14 +17,21 @@ internal sealed class PopulationSearch<TLanes>(Outset start, Budget budget, Best
 
     // A useful anneal takes so many steps a customer up to that size, and more beyond it.
     private const double StepsPerAnneal = 500, SmallInstance = 150, Growth = 1.75;
+
+    // With other rules, anneals differ in their routes' number and vehicles, which only a population can settle.
+    private const double StepsPerRichAnneal = 250;
     private const double AnnealsPerSquaredIsland = 32;
+
+    // From so many steps a customer there are two members at least, so that a second thread has work.
+    private const double StepsToShare = 2000;
 
     private readonly Terms terms = start.Space.Terms;
 
     public void Run()
     {
         int customers = start.Space.Customers;
-        double anneals = budget.StepsFor(terms) / (StepsPerAnneal * Math.Pow(Math.Max(1, customers / SmallInstance), Growth));
+        double steps = terms.Instance.IsPlain ? StepsPerAnneal : StepsPerRichAnneal;
+        double anneals = budget.StepsFor(terms) / (steps * Math.Pow(Math.Max(1, customers / SmallInstance), Growth));
         bool restarts = (terms.Options.Without & (TunedParts.Population | TunedParts.Restarts)) == 0;
         int islands = restarts ? (int)Math.Clamp(Math.Sqrt(anneals / AnnealsPerSquaredIsland), 1, MostIslands) : 1;
         int size = PopulationSize(anneals / islands);
@@ -58,7 +65,7 @@ internal sealed class PopulationSearch<TLanes>(Outset start, Budget budget, Best
         if (!terms.Options.Without.HasFlag(TunedParts.Population))
         {
             int affordable = (int)Math.Min(LargestPopulation, Math.Min(anneals, 2 * Math.Pow(anneals, 0.75)));
-            size = Math.Max(1, (affordable + 1) / 2 * 2);
+            size = Math.Max(budget.StepsFor(terms) >= StepsToShare ? 2 : 1, (affordable + 1) / 2 * 2);
         }
         return budget.IsTimed ? (size + budget.Threads - 1) / budget.Threads * budget.Threads : size;
     }

@@ -46,10 +46,15 @@ internal sealed class TimeWindows<TLanes>(SearchSpace space) : RouteRule<TLanes>
 
     public override double TypicalExcess(LegScale scale)
     {
-        double service = 0;
+        double service = 0, travel = 0, distance = 0;
         for (int customer = 1; customer <= space.Customers; customer++)
+        {
+            float leg = space.Distance(0, customer);
             service += Hours.Windows[customer].Service;
-        return service / space.Customers + space.Pace * scale.Mean;
+            travel += Hours.Travel(0, customer, leg);
+            distance += leg;
+        }
+        return service / space.Customers + (distance > 0 ? travel / distance : 1) * scale.Mean;
     }
 
     /// <summary>The two passes share a loop, since each alone would wait for its own last result.</summary>

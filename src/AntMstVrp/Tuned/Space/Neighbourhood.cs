@@ -1,4 +1,3 @@
-using AntMstVrp.Problem;
 using AntMstVrp.Tuned.Spatial;
 
 namespace AntMstVrp.Tuned.Space;
@@ -14,19 +13,13 @@ internal sealed class Neighbourhood
     // Up to this share of local detours may be shortcuts in a matrix that still counts as one of roads.
     private const double MostShortcuts = 0.05;
 
-    // With windows, the neighbours are picked from so many, and time between two windows counts as this share of travel.
-    private const int CandidatesInTime = 128;
-    private const double TimeWeight = 0.2;
-
     private readonly int[][] lists;
     private readonly List<int>?[] sites;
 
     public Neighbourhood(SearchSpace space, LegScale scale)
     {
         Scale = scale;
-        bool isTimed = space.Instance.Has(Features.TimeWindows);
-        int candidates = isTimed ? CandidatesInTime : MostNeighbours;
-        var nearest = NeighbourLists.Among(space.Instance, space.Nodes.AsSpan(1, space.Customers), candidates, firstNumber: 1);
+        var nearest = NeighbourLists.Among(space.Instance, space.Nodes.AsSpan(1, space.Customers), MostNeighbours, firstNumber: 1);
         lists = new int[space.Customers + 1][];
         for (int customer = 1; customer <= space.Customers; customer++)
             lists[customer] = nearest[customer].ToArray();
@@ -38,8 +31,6 @@ internal sealed class Neighbourhood
         FindSites(space);
         if (Array.Exists(sites, site => site?.Count > NearestMates + SamplesPerSite))
             ThinLists(space);
-        if (isTimed)
-            RankInTime(space);
     }
 
     public LegScale Scale { get; }
@@ -103,26 +94,6 @@ internal sealed class Neighbourhood
             int member = site is null ? leader : site[(customer + sample * site.Count / SamplesPerSite) % site.Count];
             if (member != customer && !list.Contains(member))
                 list.Add(member);
-        }
-    }
-
-    /// <summary>Customers whose windows lie far apart are no neighbours, however close they stand.</summary>
-    private void RankInTime(SearchSpace space)
-    {
-        double[] opens = space.PerNode(space.Instance.Open), closes = space.PerNode(space.Instance.Close);
-        double weight = TimeWeight / space.Pace;
-        for (int customer = 1; customer <= space.Customers; customer++)
-        {
-            int[] list = lists[customer];
-            double[] gaps = new double[list.Length];
-            for (int rank = 0; rank < list.Length; rank++)
-            {
-                int other = list[rank];
-                double apart = Math.Max(0, Math.Max(opens[other] - closes[customer], opens[customer] - closes[other]));
-                gaps[rank] = space.Distance(customer, other) + weight * apart;
-            }
-            Array.Sort(gaps, list);
-            lists[customer] = list[..Math.Min(MostNeighbours, list.Length)];
         }
     }
 

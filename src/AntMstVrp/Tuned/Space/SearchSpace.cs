@@ -34,7 +34,6 @@ internal sealed class SearchSpace
         Prizes = PerNode(node => terms.Instance.Prize(node) ?? Required);
         Map = new Map(terms.Instance, Nodes);
         Times = terms.HasTimeTable ? new TableRuler(Nodes, terms.Instance.TravelTime, isSymmetric: false) : null;
-        Pace = Times is { } times ? MeanPace(times) : terms.Pace;
         MissPrice = CostBound();
 
         int Enrol(int node)
@@ -79,9 +78,6 @@ internal sealed class SearchSpace
     /// <summary>Null where time is a multiple of distance.</summary>
     public TableRuler? Times { get; }
 
-    /// <summary>The time that a unit of distance typically takes.</summary>
-    public double Pace { get; }
-
     /// <summary>The same space with another limit on its routes. It shares the tables.</summary>
     public SearchSpace WithRoutes(int routes)
     {
@@ -103,17 +99,6 @@ internal sealed class SearchSpace
     /// <summary>From this numbering to the instance's.</summary>
     public Trip[] Outer(Trip[] trips) =>
         Array.ConvertAll(trips, trip => trip with { Stops = Array.ConvertAll(trip.Stops, stop => Nodes[stop]) });
-
-    private double MeanPace(TableRuler times)
-    {
-        double time = 0, distance = 0;
-        for (int customer = 1; customer <= Customers; customer++)
-        {
-            time += times.Distance(0, customer);
-            distance += Distance(0, customer);
-        }
-        return time > 0 && distance > 0 ? time / distance : 1;
-    }
 
     private double CostBound()
     {
