@@ -125,7 +125,7 @@ internal sealed class PlanWorkbook(Itinerary plan)
     private void AddTime<T>(SheetTable<T> table, string heading, Func<T, double?> timeOf)
     {
         if (plan.Reading.HasClockTimes)
-            table.Add(heading, row => timeOf(row) is { } time ? Math.Round(time, MidpointRounding.AwayFromZero) / Clock.Day : null, "[hh]:mm");
+            table.Add(heading, row => timeOf(row) is { } time ? Math.Round(time, MidpointRounding.AwayFromZero) / Clock.Day : null, SheetCell.TimeFormat);
         else if (plan.HasTimes)
             table.Add(heading, row => timeOf(row), Decimals);
     }

@@ -5,6 +5,9 @@ namespace AntMstVrp.Workbooks;
 
 internal static class SheetCell
 {
+    /// <summary>Hours and minutes that count on past midnight.</summary>
+    public const string TimeFormat = "[h]:mm";
+
     private const int LongestText = 32_000;
 
     /// <summary>Writes a number as a number, and text as text that no spreadsheet takes for a formula, even once it is edited.</summary>
@@ -14,7 +17,7 @@ internal static class SheetCell
         {
             cell.Value = number;
             if (format is not null)
-                cell.Style.NumberFormat.Format = format;
+                cell.Style.NumberFormat.Format = format == TimeFormat && number < 1 ? "hh:mm" : format;
         }
         else if (value is string { Length: > 0 } text)
         {

@@ -29,7 +29,7 @@ internal sealed class DriverSheets(TextWriter page, Itinerary plan, PageMap map)
     private void WriteRoute(int index, ScheduledRoute route)
     {
         page.Put($"""<section class="sheet" id="sheet-{index}" data-route="{index}" style="--c:{map.ColourOf(index)}"><header><div>""");
-        page.Put($"<h2>{plan.Title(route)}</h2><p>{instance.Name} · {Summary(plan, route)}</p><p>Load at the start: {plan.Amounts(load => route.StartLoad[load])}</p>");
+        page.Put($"<h2>{Itinerary.Title(route)}</h2><p>{instance.Name} · {Summary(plan, route)}</p><p>Load at the start: {plan.Amounts(load => route.StartLoad[load])}</p>");
         page.Put($"""<button class="print" type="button">Print this sheet</button></div>""");
         if (map.HasPositions && instance.CustomerCount <= MostStopsWithMaps)
             map.WriteSmall(index);

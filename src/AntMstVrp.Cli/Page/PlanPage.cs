@@ -44,7 +44,7 @@ internal sealed class PlanPage(TextWriter page, Itinerary plan)
         page.Put($"""<main id="overview"><nav id="routes" aria-label="Routes">""");
         foreach ((int index, ScheduledRoute route) in plan.Schedule.Routes.Index())
         {
-            page.Put($"""<button type="button" data-route="{index}" aria-pressed="false" style="--c:{map.ColourOf(index)}"><b>{plan.Title(route)}</b>""");
+            page.Put($"""<button type="button" data-route="{index}" aria-pressed="false" style="--c:{map.ColourOf(index)}"><b>{Itinerary.Title(route)}</b>""");
             page.Put($"<span>{DriverSheets.Summary(plan, route)}</span><span>Load {plan.Amounts(load => route.StartLoad[load])}</span></button>");
         }
         page.Put($"</nav>");

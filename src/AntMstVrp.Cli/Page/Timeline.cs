@@ -24,7 +24,7 @@ internal sealed class Timeline(TextWriter page, Itinerary plan, PageMap map)
         page.Put($"</div></div>");
         foreach ((int index, ScheduledRoute route) in plan.Schedule.Routes.Index())
         {
-            page.Put($"""<div class="lane" data-route="{index}" style="--c:{map.ColourOf(index)}"><span>{plan.Title(route)}</span><div>""");
+            page.Put($"""<div class="lane" data-route="{index}" style="--c:{map.ColourOf(index)}"><span>{Itinerary.Title(route)}</span><div>""");
             WriteBar("drive", route.Departure, route.End, null);
             foreach (Visit visit in route.Visits)
             {

@@ -81,7 +81,7 @@ internal static class SolveReport
     {
         string At(double time) => plan.HasTimes ? $" at {plan.Time(time)}" : "";
         string end = route.Type.End is { } depot ? $"to {plan.NameOf(depot)}" : "to its last stop";
-        terminal.Line($"  {plan.Title(route)}: from {plan.NameOf(route.Type.Start)}{At(route.Departure)} {end}{At(route.End)}, "
+        terminal.Line($"  {Itinerary.Title(route)}: from {plan.NameOf(route.Type.Start)}{At(route.Departure)} {end}{At(route.End)}, "
             + $"distance {plan.Length(route.Distance)}, load {plan.Amounts(load => route.StartLoad[load])}");
         if (!plan.HasTimes)
             return;

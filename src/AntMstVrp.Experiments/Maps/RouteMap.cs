@@ -65,7 +65,7 @@ internal static class RouteMap
     private static Figure Frame(RouteLayer layer, bool geographic, string title, string subtitle, int size)
     {
         if (layer.Unserved.Length > 0)
-            subtitle += $"; × {Numbers.Whole(layer.Unserved.Length)} unserved";
+            subtitle += $"; {Numbers.Whole(layer.Unserved.Length)} unserved (×)";
         if (layer.OmitsDepotLegs)
             subtitle += "; depot legs left out";
         var figure = new Figure($"Routes of {title}", size, size);

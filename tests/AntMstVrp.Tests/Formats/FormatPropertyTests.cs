@@ -81,6 +81,25 @@ public class FormatPropertyTests
     }
 
     [Fact]
+    public void A_damaged_planners_file_is_valid_or_gives_the_format_error()
+    {
+        using var folder = new TempFolder();
+        string stops = SheetRuleTests.Stops.Replace(" | ", "\n"), fleet = SheetRuleTests.Fleet.Replace(" | ", "\n");
+        const string OnGlobe = "name;GPS;Menge;Zeitfenster\nLager;48°N 11°E;;\nA;48.01, 11;3 kg;08:00-09:00\nB;48°1'12\"N 11°E;4 kg;\n";
+        var withFleet = new ReadOptions { Speed = 30, FleetPath = folder.Write("fleet.csv", fleet) };
+        string Saved(byte[] bytes)
+        {
+            File.WriteAllBytes(folder["damaged"], bytes);
+            return folder["damaged"];
+        }
+        Survives([stops], 1000, bytes => InstanceFile.Read(new MemoryStream(bytes), "damaged", withFleet));
+        Survives([OnGlobe], 1000, bytes => InstanceFile.Read(new MemoryStream(bytes), "damaged", Capacity9 with { Speed = 30 }));
+        Survives([fleet], 600, bytes => InstanceFile.Parse(stops, withFleet with { FleetPath = Saved(bytes) }));
+        string[] matrices = [MatrixShapeTests.Osrm, "0\n2,0\n4,1.5,0\n", "from,to,m,min\nLager,A,5,0:02\nLager,B,7,4\nA,B,3,1\n"];
+        Survives(matrices, 400, bytes => InstanceFile.Parse(OnGlobe, Capacity9 with { DurationsPath = Saved(bytes), MatrixPath = folder["damaged"] }));
+    }
+
+    [Fact]
     public void A_damaged_solution_is_checkable_or_gives_the_format_error() =>
         Survives(["Route #1: 1 2\nRoute #2: 3 4\nRoute #3: 5\nCost 93.5939\n"], 2000, bytes =>
             Assert.True(double.IsFinite(Checker.Check(Expected, SolutionFile.Parse(Encoding.Latin1.GetString(bytes)).Solution).Cost)));

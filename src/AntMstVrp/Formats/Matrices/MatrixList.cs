@@ -18,7 +18,7 @@ internal sealed class MatrixList(InputTable table, Heading from, Heading to, Nod
     {
         Sheet sheet = table.Sheet;
         Heading value = ValueColumn(role);
-        Unit? unit = value.Unit ?? Unit.OfWord(value.Key);
+        Unit? unit = value.Unit ?? Unit.OfWord(value.Key) ?? new Heading(sheet.Title ?? "", 0).Unit;
         var cells = new MatrixCells(sheet, role, table.Rows.Select(row => row[value.Column]), unit);
         int width = Array.FindLastIndex(table.Headings, heading => heading.Text.Length > 0) + 1;
         double[] matrix = new double[nodes * nodes];

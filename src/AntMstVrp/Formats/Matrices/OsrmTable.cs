@@ -36,7 +36,8 @@ internal sealed class OsrmTable(TextFile file, InstanceDraft draft)
         RoadMatrix? durations = root.TryGetProperty("durations", out JsonElement times) ? Square(times, "durations", Unit.Seconds) : null;
         if (role == Role.Distance && root.TryGetProperty("distances", out JsonElement distances))
             return Square(distances, "distances", Unit.Metres) with { Durations = durations };
-        return durations ?? throw file.Error(null, $"the JSON has no {(role == Role.Distance ? "'distances' or " : "")}'durations', as OSRM's table has");
+        return durations is not null ? durations with { Durations = durations }
+            : throw file.Error(null, $"the JSON has no {(role == Role.Distance ? "'distances' or " : "")}'durations', as OSRM's table has");
     }
 
     private RoadMatrix Square(JsonElement rows, string name, Unit? unit)

@@ -12,7 +12,7 @@ internal sealed class Roads
     private readonly InstanceDraft draft;
     private readonly Source stops;
     private readonly List<string> sources = [];
-    private RoadMatrix? distances;
+    private readonly RoadMatrix? distances;
 
     /// <param name="draft">The stops, with their labels and positions.</param>
     /// <param name="stops">Their file.</param>
@@ -24,7 +24,7 @@ internal sealed class Roads
         this.stops = stops;
         distances = parts.Matrix is { } matrix ? MatrixReader.Read(matrix, draft, Role.Distance) : null;
         RoadMatrix? times = parts.Durations is { } durations ? MatrixReader.Read(durations, draft, Role.Duration)
-            : hasTimeRules && stops.Options.Speed is null ? distances?.Durations ?? (distances is { Unit.Dimension: Dimension.Time, Source: TextFile } ? distances : null)
+            : hasTimeRules && stops.Options.Speed is null ? distances?.Durations
             : null;
         times = times is null ? null : InMinutes(times);
         if (distances is null && draft.Coordinates.Length == 0 && draft.Matrix is null)

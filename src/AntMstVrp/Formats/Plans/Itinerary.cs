@@ -46,7 +46,7 @@ internal sealed class Itinerary
 
     public string IdOf(int node) => Reading.Ids.ElementAtOrDefault(node) ?? "";
 
-    public string Title(ScheduledRoute route) => Invariant($"Vehicle {route.Vehicle}{(route.Type.Name is { Length: > 0 } type ? $", {type}" : "")}");
+    public static string Title(ScheduledRoute route) => Invariant($"Vehicle {route.Vehicle}{(route.Type.Name is { Length: > 0 } type ? $", {type}" : "")}");
 
     /// <summary>Why a stop is on no route.</summary>
     public string WhyUnserved(int node) => Instance.Prize(node) is { } prize ? $"optional, prize {SafeText.Cost(prize)}" : "could not be served";

@@ -18,10 +18,7 @@ internal sealed class PlanJson(Utf8JsonWriter json, Itinerary plan)
         json.WriteString("instance", instance.Name);
         json.WriteNumber("cost", plan.Verdict.Cost);
         json.WriteBoolean("feasible", plan.Verdict.IsFeasible);
-        json.WriteStartArray("routes");
-        foreach (IEnumerable<int> route in plan.Solution.Routes)
-            json.WriteRawValue($"[{string.Join(", ", route)}]");
-        json.WriteEndArray();
+        json.WriteList("routes", plan.Solution.Routes, route => json.WriteRawValue($"[{string.Join(", ", route)}]"));
         json.WriteList("routeVehicles", plan.Solution.RouteVehicles, json.WriteNumberValue);
         json.WriteList("unserved", plan.Schedule.Unserved, json.WriteNumberValue);
         WriteSchedule();

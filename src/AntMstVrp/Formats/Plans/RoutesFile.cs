@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Text;
 using AntMstVrp.Formats;
 using static System.FormattableString;
@@ -98,7 +99,7 @@ public static class RoutesFile
             yield return (heading, (_, call) => SafeText.Csv(plan.Reading.OtherValues(call.Node)[index]));
     }
 
-    private static IEnumerable<string> TextsOf(Itinerary plan) => plan.Instance.IsPlain ? plan.Instance.NodeNames :
+    private static ImmutableArray<string> TextsOf(Itinerary plan) => plan.Instance.IsPlain ? plan.Instance.NodeNames :
     [
         .. plan.Instance.NodeNames, .. plan.Reading.Ids, .. plan.Reading.OtherColumns, .. plan.Instance.VehicleTypes.Select(type => type.Name ?? ""),
         .. Enumerable.Range(0, plan.Instance.NodeCount).SelectMany(plan.Reading.OtherValues),

@@ -19,7 +19,9 @@ internal sealed class Heading
         words = Spelling.Words(bracket > 0 ? name[..bracket] : name);
         Note = bracket > 0 ? Spelling.Letters(name[bracket..]) : "";
         Unit = bracket > 0 ? Unit.Of(name[bracket..]) ?? Spelling.Words(name[bracket..]).Select(Unit.OfWord).LastOrDefault() : null;
-        if (words.Count > 1 && Unit.OfWord(words[^1]) is { } unit)
+        // In "Opening hours", the last word is no unit.
+        bool endsInOwnWord = Vocabulary.Knows(Role.Window, string.Concat(words)) || Vocabulary.Knows(Role.Shift, string.Concat(words));
+        if (words.Count > 1 && !endsInOwnWord && Unit.OfWord(words[^1]) is { } unit)
         {
             Unit = Unit is null or { Dimension: Dimension.Money } ? unit : Unit;
             words.RemoveAt(words.Count - 1);

@@ -31,8 +31,9 @@ internal readonly record struct LoadHeading(Role Role, string? Measure)
         bool namesKindOfGoods = rest.Count == 1 && (char.IsAsciiDigit(rest[0][0]) || (isNamed && !IsOtherThing(rest[0])));
         if (other is not null && !namesKindOfGoods)
             return null;
+        string? goods = unit is null && heading.Note.Length > 0 ? heading.Note : null;
         Role role = isCapacity || amongVehicles ? Role.Capacity : isPickup ? Role.Pickup : Role.Demand;
-        return new LoadHeading(role, other ?? measure ?? MeasureIn(heading.Note) ?? unit?.Measure);
+        return new LoadHeading(role, other ?? measure ?? MeasureIn(heading.Note) ?? unit?.Measure ?? goods);
     }
 
     /// <summary>The unit that a heading has or is, as in "Load (kg)" and "Pallets".</summary>

@@ -78,6 +78,8 @@ internal sealed class FleetReader
             types.AddRange(Starts(row, type, draft, labels).Select(start => WithEnd(type with { Start = start }, row, draft, labels)));
         }
         times.WarnOfDoubtfulNumbers();
+        if (table[Role.CostPerDistance] is { } rate && table.IsFilled(rate) && Array.Exists(rows, row => row[rate.Column].Length == 0))
+            Sheet.Warn($"where {rate.Quoted} is empty, it is taken as 1");
         if (HasTimeRules)
             roads.WarnOfTimesAsDistances(Sheet, times.StatedUnit);
         return [.. types];

@@ -18,7 +18,7 @@ internal sealed record LoadColumns(Hold? Hold, Heading? Demand, Heading? Pickup)
                 throw table.Error(Invariant($"there are {holds.Length} capacities, but no demand for {load.Hold.Name}; a decimal needs a point, and thousands no mark"));
             table.Sheet.Warn($"no column of demands goes with the capacity {load.Hold.Name}, so it limits nothing");
         }
-        return used;
+        return [.. used.OrderBy(load => (load.Demand ?? load.Pickup)!.Column)];
     }
 
     private static Heading?[] Match(InputTable table, Role role, Hold?[] holds)

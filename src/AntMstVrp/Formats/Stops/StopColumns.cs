@@ -20,8 +20,8 @@ internal static class StopColumns
         if (table.Load().Length < 2)
             throw table.Error("the header must be followed by a depot and at least one stop");
         Positions.FindColumns(table);
-        table.Find(Role.Name);
-        table.Find(Role.Id, heading => heading.IsPlainly(Role.Id) || AreUnique(table, heading));
+        table.Find(Role.Name, heading => LoadHeading.Of(heading) is null);
+        table.Find(Role.Id, heading => LoadHeading.Of(heading) is null && (heading.IsPlainly(Role.Id) || AreUnique(table, heading)));
         FindType(table);
         table.Find(Role.Depot, heading => heading.IsPlainly(Role.Depot) || table.Sample(heading).All(IsYesOrNo));
         foreach (Role role in (Role[])[Role.Open, Role.Close, Role.Window])
@@ -39,7 +39,7 @@ internal static class StopColumns
     /// <summary>Refuses a column that may hold a rule that would be lost, and warns of others that are not plainly remarks.</summary>
     public static void CheckOthers(InputTable table)
     {
-        foreach (Heading heading in table.Free.Where(heading => heading.Mentions(Role.OtherRule) && table.IsFilled(heading)))
+        foreach (Heading heading in table.Free.Where(heading => HoldsRule(heading) && table.IsFilled(heading)))
         {
             string rule = heading.Mentions(Role.Pickup) ? "pickups are read only as an amount, not as paired pickup and delivery"
                 : heading.Key.Contains("haul", StringComparison.Ordinal) ? "backhauls are not supported"
@@ -80,6 +80,9 @@ internal static class StopColumns
         Array.Exists([Role.Open, Role.Close, Role.Window], role => table[role] is { } heading && table.IsFilled(heading));
 
     public static bool IsYesOrNo(string cell) => Vocabulary.Says(Role.Yes, cell) || Vocabulary.Says(Role.No, cell);
+
+    private static bool HoldsRule(Heading heading) => heading.Mentions(Role.OtherRule) || (heading.Core is [string word, [>= '0' and <= '9']]
+        && (Vocabulary.Rank(Role.Open, word) < Vocabulary.Doubtful || Vocabulary.Rank(Role.Close, word) < Vocabulary.Doubtful));
 
     private static double ValueOf(string number, char mark) =>
         Numeral.TryParse(number, Numeral.IsAmbiguous(number) ? mark : Numeral.MarkOf(number), out double value) ? value : 0;

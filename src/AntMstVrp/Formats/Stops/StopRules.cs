@@ -69,7 +69,7 @@ internal sealed class StopRules(InputTable table, CsvRow[] rows, InstanceDraft d
             return known;
         int[]? named = cell is "" or "-" or "*" || (Spelling.Letters(cell) is "all" or "any" or "alle" or "tous" or "todos" && TypesCalled(cell) is null)
             ? null
-            : [.. TypesIn(cell, row.Line, ";,|/+ ")];
+            : [.. TypesIn(cell, row, ";,|/+ ")];
         // Without a fleet, each depot has one type.
         int StartOf(int type) => draft.Depots[draft.Fleet?[type].Start ?? type];
         IEnumerable<int> types = named?.Distinct() ?? Enumerable.Range(0, draft.Fleet?.Length ?? draft.Depots.Length);
@@ -77,14 +77,15 @@ internal sealed class StopRules(InputTable table, CsvRow[] rows, InstanceDraft d
     }
 
     /// <summary>A name may hold a separator, as "Small van" does, so each piece is tried whole before it is parted further.</summary>
-    private IEnumerable<int> TypesIn(string text, int line, string separators)
+    private IEnumerable<int> TypesIn(string text, CsvRow row, string separators)
     {
         if (TypesCalled(text) is { } types)
             return types;
         if (separators.Length > 0)
-            return text.Split(separators[0], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).SelectMany(piece => TypesIn(piece, line, separators[1..]));
-        string names = SafeText.List(draft.Fleet!.Select(type => type.Name ?? "").Distinct());
-        throw table.Sheet.Error(line, $"{table[Role.Vehicles]!.Text} has {SafeText.Quote(text)}, but the fleet's types are {names}");
+            return text.Split(separators[0], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).SelectMany(piece => TypesIn(piece, row, separators[1..]));
+        string names = SafeText.List(draft.Fleet!.Select((type, index) => type.Name ?? $"{index + 1}").Distinct());
+        Heading heading = table[Role.Vehicles]!;
+        throw table.Sheet.Error(row.Line, $"{heading.Text} is {SafeText.Quote(row[heading.Column])}, but the fleet's types are {names}");
     }
 
     private int[]? TypesCalled(string name)

@@ -52,8 +52,7 @@ internal sealed class StopsReader
         return new FileReading(draft.Build(sheet))
         {
             Depots = depotNames,
-            Columns = table.Taken.OrderBy(use => use.Role).GroupBy(use => use.Role, use => use.Heading.Text)
-                .ToDictionary(role => ColumnChoice.NameOf(role.Key), role => string.Join('+', role)),
+            Columns = UsedColumns(),
             DemandUnits = Array.ConvertAll(loads, load => load.Unit?.Name ?? ""),
             LoadNames = Array.ConvertAll(loads, load => load.Heading.Text),
             DistanceUnit = roads.DistanceUnit?.Name ?? "",
@@ -63,6 +62,18 @@ internal sealed class StopsReader
             OtherColumns = Array.ConvertAll(others, heading => heading.Text),
             OthersOf = node => Array.ConvertAll(others, heading => rows[rowOfNode[node]][heading.Column]),
         };
+    }
+
+    private Dictionary<string, string> UsedColumns()
+    {
+        Dictionary<string, string> used = [];
+        foreach (Role role in StopColumns.Roles)
+        {
+            bool isReplaced = role == Role.Capacity ? Hold.Of(sheet.Options) is not null : role == Role.ServiceTime && sheet.Options.ServiceTime is not null;
+            if (table[role] is not null && !isReplaced)
+                used[ColumnChoice.NameOf(role)] = string.Join('+', table.All(role).Select(heading => heading.Text));
+        }
+        return used;
     }
 
     /// <summary>The capacities: the fleet's, else the options', else those in the stops' own columns.</summary>
