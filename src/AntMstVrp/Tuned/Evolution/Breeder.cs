@@ -16,6 +16,9 @@ internal sealed class Breeder<TLanes>
     private const double Molten = 3, Hot = 0.6, Warm = 0.1, Cold = 0.015;
     private const double ChildHot = 0.1, ChildCold = 0.012;
 
+    // Slow cooling always finds the widest valley, so members leave the melt at different heats, spread evenly down to this.
+    private const double LeastHot = 0.1, GoldenRatio = 0.6180339887498949;
+
     // Windows freeze a solution sooner.
     private const double ColdInOrder = 0.04;
 
@@ -36,7 +39,8 @@ internal sealed class Breeder<TLanes>
     private readonly BestPlan best;
     private readonly Annealer<TLanes> annealer;
     private readonly RouteExchange exchange;
-    private readonly Cooling melting, cooling, gentle, childhood;
+    private readonly Cooling heats = new(Hot, LeastHot), gentle, childhood;
+    private readonly double cold;
 
     public Breeder(Outset start, Budget budget, BestPlan best)
     {
@@ -48,9 +52,8 @@ internal sealed class Breeder<TLanes>
         exchange = new(space, start.Near, annealer.Dice);
 
         double step = start.Step, finest = FineCold * start.Near.Scale.Fine * start.Near.Scale.Rate;
-        melting = new(Molten * step, Hot * step);
-        cooling = new(Hot * step, Math.Min(finest, (space.Terms.OrderMatters ? ColdInOrder : Cold) * step));
-        gentle = new(Warm * step, cooling.End / 2);
+        cold = Math.Min(finest, (space.Terms.OrderMatters ? ColdInOrder : Cold) * step);
+        gentle = new(Warm * step, cold / 2);
         childhood = new(ChildHot * step, Math.Min(finest, ChildCold * step));
     }
 
@@ -58,20 +61,21 @@ internal sealed class Breeder<TLanes>
     /// Anneals the whole instance; null if nothing feasible was met. A gentle anneal keeps the start's shape, for one
     /// that is good already or a budget too short to rebuild it.
     /// </summary>
-    public Member? Anneal(bool isGentle, Budget.Stint stint, RandomStream random)
+    public Member? Anneal(int member, bool isGentle, Budget.Stint stint, RandomStream random)
     {
         annealer.Start(start.Trips, start.Strictness, random);
         // Otherwise, on a short budget, every anneal would hand back the same start.
         if (!isGentle)
             annealer.Best.Reset();
+        double hot = start.Step * heats.At(member * GoldenRatio % 1);
         int done = 0;
         foreach (double progress in stint)
         {
-            annealer.Iterate(Temperature(isGentle, progress));
+            annealer.Iterate(isGentle ? gentle.At(progress) : Temperature(hot, progress));
             if (++done % IterationsBetweenOffers == 0)
                 OfferBest();
         }
-        annealer.Repair(cooling.End, budget);
+        annealer.Repair(cold, budget);
         if (annealer.Best is { Exists: true, Missed: > 0 })
             Repack(work: PackingPerIteration * done, random);
         OfferBest();
@@ -103,10 +107,9 @@ internal sealed class Breeder<TLanes>
     }
 
     /// <summary>A short spell far above the working range frees the routes from the shape that the start gave them.</summary>
-    private double Temperature(bool isGentle, double progress) =>
-        isGentle ? gentle.At(progress)
-        : progress < MeltingShare ? melting.At(progress / MeltingShare)
-        : cooling.At((progress - MeltingShare) / (1 - MeltingShare));
+    private double Temperature(double hot, double progress) => progress < MeltingShare
+        ? new Cooling(Molten * start.Step, hot).At(progress / MeltingShare)
+        : new Cooling(hot, cold).At((progress - MeltingShare) / (1 - MeltingShare));
 
     /// <summary>With a fleet that is exactly full, an anneal seldom comes back to a solution that fits.</summary>
     private void Repack(long work, RandomStream random)

@@ -58,7 +58,7 @@ internal sealed class Island<TLanes>(Outset start, Budget budget, BestPlan best,
             bool isGentle = !canMelt || (index == 0 && start.IsGood);
             Budget.Stint stint = budget.Allot(share, (double)index / size, (index + 1.0) / size, Math.Min(size, budget.Threads));
             if (!budget.IsCutShort)
-                members[index] = BreederOf(worker).Anneal(isGentle, stint, new RandomStream(seed, stream, index));
+                members[index] = BreederOf(worker).Anneal(index, isGentle, stint, new RandomStream(seed, stream, index));
         });
         return [.. members.OfType<Member>()];
     }

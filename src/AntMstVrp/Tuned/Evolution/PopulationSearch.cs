@@ -18,8 +18,8 @@ internal sealed class PopulationSearch<TLanes>(Outset start, Budget budget, Best
     // A useful anneal takes so many steps a customer up to that size, and more beyond it.
     private const double StepsPerAnneal = 500, SmallInstance = 150, Growth = 1.75;
 
-    // With other rules, anneals differ in their routes' number and vehicles, which only a population can settle.
-    private const double StepsPerRichAnneal = 250;
+    // Windows freeze the number of routes early, so more members pay. Routes of mixed sizes cross badly, so fewer do.
+    private const double StepsInOrder = 250, StepsForMixedSizes = 3000;
     private const double AnnealsPerSquaredIsland = 32;
 
     // From so many steps a customer there are two members at least, so that a second thread has work.
@@ -30,7 +30,7 @@ internal sealed class PopulationSearch<TLanes>(Outset start, Budget budget, Best
     public void Run()
     {
         int customers = start.Space.Customers;
-        double steps = terms.Instance.IsPlain ? StepsPerAnneal : StepsPerRichAnneal;
+        double steps = terms.OrderMatters ? StepsInOrder : HasMixedSizes() ? StepsForMixedSizes : StepsPerAnneal;
         double anneals = budget.StepsFor(terms) / (steps * Math.Pow(Math.Max(1, customers / SmallInstance), Growth));
         bool restarts = (terms.Options.Without & (TunedParts.Population | TunedParts.Restarts)) == 0;
         int islands = restarts ? (int)Math.Clamp(Math.Sqrt(anneals / AnnealsPerSquaredIsland), 1, MostIslands) : 1;
@@ -55,6 +55,8 @@ internal sealed class PopulationSearch<TLanes>(Outset start, Budget budget, Best
         else
             final.Grow(size: 1);
     }
+
+    private bool HasMixedSizes() => Array.Exists(terms.Kinds, kind => kind.Capacities[0] != terms.Kinds[0].Capacities[0]);
 
     private Island<TLanes> Island(Outset outset, Budget share, int number) => new(outset, share, best, unchecked(seed + number));
 

@@ -8,7 +8,7 @@ namespace AntMstVrp.Tuned.Moves;
 /// <summary>Which moves open the steps on a problem, and how often.</summary>
 internal static class MoveTable
 {
-    private const int TailPercent = 20, BlockPercent = 10, VehiclePercent = 8, SplitPercent = 3, DropPercent = 2;
+    private const int TailPercent = 20, BlockPercent = 10, VehiclePercent = 15, SplitPercent = 3, DropPercent = 2;
 
     // Strings reach as far as blocks do on routes of fewer customers.
     private const int ShortestForBlocks = 12;
