@@ -1,5 +1,7 @@
 using AntMstVrp.Experiments.Data;
+using AntMstVrp.Workbooks;
 using BenchmarkDotNet.Attributes;
+using ClosedXML.Excel;
 using static System.FormattableString;
 
 namespace AntMstVrp.Benchmarks;
@@ -18,6 +20,8 @@ public class ReadingBenchmarks
 
     private string StopsPath => Path.Combine(folder, "stops.csv");
 
+    private string WorkbookPath => Path.Combine(folder, "stops.xlsx");
+
     [GlobalSetup]
     public void Setup()
     {
@@ -29,6 +33,18 @@ public class ReadingBenchmarks
             .Prepend("name,latitude,longitude,demand"));
     }
 
+    [GlobalSetup(Target = nameof(Workbook))]
+    public void SetupWorkbook()
+    {
+        Setup();
+        Instance stops = Stops();
+        using var book = new XLWorkbook();
+        book.AddWorksheet("Stops").FirstCell().InsertData(stops.Coordinates
+            .Select((at, node) => new object[] { stops.NodeNames[node], at.X, at.Y, stops.Demands[node] })
+            .Prepend(["name", "latitude", "longitude", "demand"]));
+        book.SaveAs(WorkbookPath);
+    }
+
     [GlobalCleanup]
     public void Cleanup() => Directory.Delete(folder, recursive: true);
 
@@ -37,4 +53,7 @@ public class ReadingBenchmarks
 
     [Benchmark]
     public Instance Stops() => InstanceFile.Read(StopsPath, new ReadOptions { Capacity = 200 });
+
+    [Benchmark]
+    public Instance Workbook() => WorkbookFile.Read(WorkbookPath, new ReadOptions { Capacity = 200 });
 }

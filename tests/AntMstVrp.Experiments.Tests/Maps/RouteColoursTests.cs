@@ -15,7 +15,8 @@ public class RouteColoursTests
     {
         Instance instance = Bundled.Read(name);
         instance = instance.With(capacity: Math.Max(instance.Demands.Max(), instance.Demands.Sum() / 28));
-        Solution solution = Solver.Solve(instance, new() { Algorithm = Algorithm.Aco, Iterations = 1, Seed = seed, Threads = 1 }).Solution;
+        var options = new SolveOptions { Algorithm = Algorithm.Aco, Iterations = 1, Seed = seed, Threads = 1 };
+        Solution solution = Solver.Solve(instance, options, null, TestContext.Current.CancellationToken).Solution;
         int[][] routes = [.. solution.Routes.Select(route => route.ToArray())];
         ScreenPoint[] at = [.. instance.Coordinates.Select(point => new ScreenPoint(point.X, point.Y))];
 

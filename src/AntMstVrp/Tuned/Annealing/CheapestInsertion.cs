@@ -10,9 +10,10 @@ using AntMstVrp.Tuned.Space;
 namespace AntMstVrp.Tuned.Annealing;
 
 /// <summary>Puts a customer where its detour and the penalties that it causes are least.</summary>
-internal sealed class CheapestInsertion<TLanes, TRuler> : Inserter
+internal sealed class CheapestInsertion<TLanes, TRuler, TProblem> : Inserter
     where TLanes : struct, ILanes<TLanes>
     where TRuler : struct, IRuler
+    where TProblem : struct, IProblemClass
 {
     private const int BlinkOdds = 100;
     private const float Blocked = -1e25f, Dearest = 1e29f;
@@ -26,7 +27,7 @@ internal sealed class CheapestInsertion<TLanes, TRuler> : Inserter
     private readonly ulong[] scanned;
     private readonly Places places;
     private readonly float missPrice;
-    private readonly bool isPlain, hasOpenRoutes, pricesPlaces;
+    private readonly bool hasOpenRoutes, pricesPlaces;
     private readonly double[] prices;
 
     public CheapestInsertion(Workbench<TLanes> bench, TRuler ruler)
@@ -39,7 +40,6 @@ internal sealed class CheapestInsertion<TLanes, TRuler> : Inserter
         scanned = new ulong[routes.Room.Length / 64];
         places = new Places(space.Customers);
         missPrice = (float)Math.Min(Dearest, space.MissPrice);
-        isPlain = space.Instance.IsPlain && routes.Rules.Count == 0;
         hasOpenRoutes = space.Instance.Has(Features.OpenRoutes);
         pricesPlaces = hasOpenRoutes || routes.Rules.DependsOnPlace;
         prices = bench.Penalties.Prices;
@@ -51,13 +51,16 @@ internal sealed class CheapestInsertion<TLanes, TRuler> : Inserter
     [MethodImpl(Compile.Apart)]
     public override bool Insert(ReadOnlySpan<int> order, double limit, float generosity, bool blinks)
     {
+        ref readonly Score score = ref routes.Score;
+        double loadPrice = bench.Penalties.Load;
         foreach (int node in order)
         {
-            if (bench.Price > limit)
+            double price = TProblem.IsPlain ? score.Cost + space.MissPrice * score.Missed + loadPrice * score.Overload : bench.Price;
+            if (price > limit)
                 return false;
             ref Customer customer = ref customers[node];
-            float worth = isPlain ? missPrice : float.MinNative(missPrice, generosity * (customer.Prize + (float)bench.PrizeBonus));
-            var query = new Query(customer, (float)bench.Penalties.Load, worth);
+            float worth = TProblem.IsPlain ? missPrice : float.MinNative(missPrice, generosity * (customer.Prize + (float)bench.PrizeBonus));
+            var query = new Query(ref customer, (float)loadPrice, worth);
             Place place = FindPlace(query);
             if (blinks && bench.Dice.Next(BlinkOdds) == 0 && place.Route < Place.NewRoute)
                 place = NextAfter(place, query);
@@ -77,7 +80,7 @@ internal sealed class CheapestInsertion<TLanes, TRuler> : Inserter
     {
         int next = slots.NodeAt(route, position);
         float legIn = ruler.Distance(routes.NodeBefore(route, position), probe.Node);
-        float legOut = next == VehicleKind.OpenEnd ? 0 : ruler.Distance(probe.Node, next);
+        float legOut = !TProblem.IsPlain && next == VehicleKind.OpenEnd ? 0 : ruler.Distance(probe.Node, next);
         routes.Insert(route, position, probe, legIn, legOut);
     }
 
@@ -101,12 +104,15 @@ internal sealed class CheapestInsertion<TLanes, TRuler> : Inserter
         var best = new Place(query.Worth, Place.LeftOut, 0);
         foreach (int route in routes.Touched)
         {
-            if (routes[route].IsIdle)
+            // An idle route has no room, so on a plain problem it is quicker to price it out than to ask.
+            if (!TProblem.IsPlain && routes[route].IsIdle)
                 continue;
             best = Place.Cheaper(best, PlaceOf(query, route, Scan(query, route, best)));
             scanned[route >> 6] |= 1UL << route;
         }
-        if (query.Customer.LeastAlone <= best.Cost && routes.Garage.CanOpenRoute)
+        if (TProblem.IsPlain && routes.Garage.CanOpenRoute && routes.Garage.Has(0))
+            best = Place.Cheaper(best, new Place(query.Customer.LeastAlone, Place.NewRoute, 0));
+        else if (!TProblem.IsPlain && query.Customer.LeastAlone <= best.Cost && routes.Garage.CanOpenRoute)
             best = Place.Cheaper(best, Alone(query));
 
         for (int word = 0; word < scanned.Length; word++)
@@ -128,7 +134,7 @@ internal sealed class CheapestInsertion<TLanes, TRuler> : Inserter
         for (; candidates != 0; candidates &= candidates - 1)
         {
             int route = first + BitOperations.TrailingZeroCount(candidates);
-            if (!isPlain && routes.Detours.Recall(node, route) >= best.Cost)
+            if (!TProblem.IsPlain && routes.Detours.Recall(node, route) >= best.Cost)
                 continue;
             Offer offer = Scan(query, route, best);
             routes.Detours.Remember(node, route, offer.Detour, offer.Price);
@@ -151,7 +157,7 @@ internal sealed class CheapestInsertion<TLanes, TRuler> : Inserter
         int node = query.Customer.Probe.Node;
         float fromStart = state.Start == 0 ? query.Customer.FromDepot : ruler.Distance(state.Start, node);
         float detour = hasOpenRoutes ? 0 : slots.CheapestDetour(ruler, route, state.Count, query.Customer.Probe, fromStart);
-        if (isPlain)
+        if (TProblem.IsPlain)
             return new(detour, detour, slots.PositionOf(detour));
 
         // Most routes are ruled out by their detours alone.
@@ -223,8 +229,15 @@ internal sealed class CheapestInsertion<TLanes, TRuler> : Inserter
 
     private readonly record struct Customer(Probe Probe, float Demand, float FromDepot, float LeastAlone, float Prize);
 
-    /// <param name="Customer">Who is to be placed.</param>
-    /// <param name="LoadPrice">That of a unit of overload.</param>
-    /// <param name="Worth">The customer is left out if every place costs more.</param>
-    private readonly record struct Query(Customer Customer, float LoadPrice, float Worth);
+    [method: MethodImpl(Compile.Inline)]
+    private readonly ref struct Query(ref Customer customer, float loadPrice, float worth)
+    {
+        public readonly ref Customer Customer = ref customer;
+
+        /// <summary>That of a unit of overload.</summary>
+        public readonly float LoadPrice = loadPrice;
+
+        /// <summary>The customer is left out if every place costs more.</summary>
+        public readonly float Worth = worth;
+    }
 }

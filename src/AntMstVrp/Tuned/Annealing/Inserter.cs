@@ -4,7 +4,7 @@ using AntMstVrp.Tuned.Rulers;
 
 namespace AntMstVrp.Tuned.Annealing;
 
-/// <summary>Puts customers where they cost least. It hides the ruler that <see cref="CheapestInsertion{TLanes, TRuler}"/> is compiled for.</summary>
+/// <summary>Puts customers where they cost least. It hides what <see cref="CheapestInsertion{TLanes, TRuler, TProblem}"/> is compiled for.</summary>
 internal abstract class Inserter
 {
     public static Inserter For<TLanes>(Workbench<TLanes> bench)
@@ -21,6 +21,24 @@ internal abstract class Inserter
         where TLanes : struct, ILanes<TLanes>
     {
         public Inserter With<TRuler>(TRuler ruler)
-            where TRuler : struct, IRuler => new CheapestInsertion<TLanes, TRuler>(bench, ruler);
+            where TRuler : struct, IRuler => bench.IsPlain
+            ? new CheapestInsertion<TLanes, TRuler, Plain>(bench, ruler)
+            : new CheapestInsertion<TLanes, TRuler, General>(bench, ruler);
     }
+
+    private readonly struct Plain : IProblemClass
+    {
+        public static bool IsPlain => true;
+    }
+
+    private readonly struct General : IProblemClass
+    {
+        public static bool IsPlain => false;
+    }
+}
+
+/// <summary>Lets the JIT leave out of the scan whatever a plain problem does not need.</summary>
+internal interface IProblemClass
+{
+    static abstract bool IsPlain { get; }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using AntMstVrp.Kernels;
 using AntMstVrp.Tuned.Space;
 
 namespace AntMstVrp.Tuned.Editing;
@@ -6,14 +8,20 @@ namespace AntMstVrp.Tuned.Editing;
 internal sealed class Garage(SearchSpace space)
 {
     private readonly int[] free = new int[space.Kinds.Length];
+    private readonly int mostRoutes = space.Routes;
 
     /// <summary>The kinds that whole routes can have. They come before any pieces.</summary>
     public int Kinds { get; } = space.Kinds.Count(kind => !kind.IsPiece);
 
     public int RoutesInUse { get; private set; }
 
-    public bool CanOpenRoute => RoutesInUse < space.Routes;
+    public bool CanOpenRoute
+    {
+        [MethodImpl(Compile.Inline)]
+        get => RoutesInUse < mostRoutes;
+    }
 
+    [MethodImpl(Compile.Inline)]
     public bool Has(int kind) => free[kind] > 0;
 
     public void Reset()

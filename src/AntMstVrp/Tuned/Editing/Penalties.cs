@@ -28,7 +28,7 @@ internal sealed class Penalties
     private const double LowestShare = 1e-3;
 
     // Keeps the products that a scan forms within the range of a float.
-    private const double Highest = 1e25;
+    private const double Lowest = 1e-30, Highest = 1e25;
 
     private readonly double[] usual;
     private double pace;
@@ -73,7 +73,7 @@ internal sealed class Penalties
         for (int i = 0; i < Prices.Length; i++)
         {
             double price = held[i] < wanted ? Prices[i] * (1 + pace) : Prices[i] / (1 + pace);
-            Prices[i] = Math.Min(Highest, Math.Max(LowestShare * usual[i], price));
+            Prices[i] = Math.Clamp(Math.Max(LowestShare * usual[i], price), Lowest, Highest);
         }
         Load = Prices[^1];
         if (pace > SettledPace)
@@ -83,7 +83,7 @@ internal sealed class Penalties
     public void Raise(double factor)
     {
         for (int i = 0; i < Prices.Length; i++)
-            Prices[i] = Math.Min(Highest, Prices[i] * factor);
+            Prices[i] = Math.Clamp(Prices[i] * factor, Lowest, Highest);
         Load = Prices[^1];
     }
 }

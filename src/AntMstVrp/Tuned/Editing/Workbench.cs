@@ -16,7 +16,6 @@ internal sealed class Workbench<TLanes>
     private const double SmallestExcess = 1e-9;
 
     private readonly double missPrice, step;
-    private readonly bool isPlain;
 
     public Workbench(SearchSpace space, LegScale scale)
     {
@@ -24,7 +23,7 @@ internal sealed class Workbench<TLanes>
         Routes = new(space, scale);
         missPrice = space.MissPrice;
         step = scale.Step;
-        isPlain = space.Instance.IsPlain && Routes.Rules.Count == 0;
+        IsPlain = space.Instance.IsPlain && Routes.Rules.Count == 0 && !space.Terms.Options.AllowUnserved;
 
         double[] usual = new double[Routes.Rules.Count + 1];
         for (int rule = 0; rule < Routes.Rules.Count; rule++)
@@ -39,6 +38,9 @@ internal sealed class Workbench<TLanes>
     }
 
     public SearchSpace Space { get; }
+
+    /// <summary>Whether capacity is the only constraint, the vehicles are alike, and each can serve any one customer.</summary>
+    public bool IsPlain { get; }
 
     public WorkingRoutes<TLanes> Routes { get; }
 
@@ -63,7 +65,7 @@ internal sealed class Workbench<TLanes>
         get
         {
             double price = Cost + Penalties.Load * Routes.Score.Overload;
-            return isPlain ? price : price + PrizeBonus * Routes.Score.Forgone + Routes.Rules.Penalty(Penalties.Prices);
+            return IsPlain ? price : price + PrizeBonus * Routes.Score.Forgone + Routes.Rules.Penalty(Penalties.Prices);
         }
     }
 

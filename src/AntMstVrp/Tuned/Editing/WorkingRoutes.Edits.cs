@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using AntMstVrp.Kernels;
 using AntMstVrp.Tuned.Basis;
 using AntMstVrp.Tuned.Space;
@@ -13,9 +14,7 @@ internal sealed partial class WorkingRoutes<TLanes>
     [MethodImpl(Compile.Apart)]
     public int Open(int kind, ReadOnlySpan<int> customers)
     {
-        int route = 0;
-        while (!states[route].IsIdle)
-            route++;
+        int route = MemoryMarshal.Cast<float, int>(Room).IndexOf(BitConverter.SingleToInt32Bits(float.NegativeInfinity));
         ref RouteState state = ref BeginEdit(route);
         Garage.Exchange(state.Kind, kind);
         state.Board(kind, space.Kinds[kind]);

@@ -2,6 +2,8 @@ using AntMstVrp.Kernels;
 using AntMstVrp.Solving;
 using AntMstVrp.Tuned.Basis;
 using AntMstVrp.Tuned.Editing;
+using AntMstVrp.Tuned.Regions;
+using AntMstVrp.Tuned.Rulers;
 using AntMstVrp.Tuned.Space;
 
 namespace AntMstVrp.Tuned.Evolution;
@@ -40,10 +42,20 @@ internal sealed class WholeSearch<TLanes>(Terms terms, Budget budget, BestPlan b
         using PhaseProfile.Scope measured = PhaseProfile.Measure(terms.Options.Profile, Phase.Setup);
         // Savings come close to the best number of routes. Insertion can be far below it.
         int routes = terms.Instance.IsPlain ? trips.Length * 9 / 8 + 6 : trips.Length * 2 + 8;
-        var space = new SearchSpace(terms, terms.Customers(), terms.Kinds, Math.Min(terms.FleetSize, routes));
+        var space = new SearchSpace(terms, Customers(), terms.Kinds, Math.Min(terms.FleetSize, routes));
         Trip[] inner = Outset.FullestFirst(space, trips);
         Strictness strictness = terms.Options.Without.HasFlag(TunedParts.SoftCapacity) ? Strictness.Strict : Strictness.Soft;
         return new Outset(space, new Neighbourhood(space, LegScale.Of(space, inner)), inner, isGood, strictness);
+    }
+
+    /// <summary>Scans of a table stay in the cache when customers that are close have close numbers.</summary>
+    private int[] Customers()
+    {
+        if (!terms.HasTimeTable && !Map.NeedsTable(terms.Instance))
+            return terms.Customers();
+        List<Piece> singles = [.. terms.Customers().Select(customer => new Piece(0, [customer]))];
+        List<List<Piece>> groups = new CentreCut(terms.Instance, FlatMatrix.Block, new RandomStream(seed)).Group(singles);
+        return [.. groups.SelectMany(group => group).Select(piece => piece.Stops[0])];
     }
 
     private void Search(Outset start, double share) => new PopulationSearch<TLanes>(start, budget.Take(share), best, NextSeed()).Run();

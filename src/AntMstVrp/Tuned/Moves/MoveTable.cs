@@ -11,7 +11,7 @@ internal static class MoveTable
     private const int TailPercent = 20, BlockPercent = 10, VehiclePercent = 15, SplitPercent = 3, DropPercent = 2;
 
     // Strings reach as far as blocks do on routes of fewer customers.
-    private const int ShortestForBlocks = 12;
+    private const int ShortestForBlocks = 16;
 
     /// <summary>A hundred entries, to draw from. Null is a step without a move.</summary>
     public static RouteMove?[] For<TLanes>(Workbench<TLanes> bench, Neighbourhood near, VehicleChoice<TLanes> vehicles)

@@ -38,7 +38,7 @@ internal sealed class Partition
     public void ShareFleet()
     {
         bool areNeeded = Array.Exists(Regions, region => region.Missed > 0);
-        foreach (Region region in Regions.OrderByDescending(region => region.Missed).Where(region => !region.MustShrink))
+        foreach (Region region in Regions.OrderByDescending(region => region.Missed))
         {
             int wanted = FewestSpare + region.Trips.Length / RoutesPerSpare + region.Missed / MissedPerSpare;
             for (int kind = 0; kind < Idle.Length && (region.Missed > 0 || !areNeeded); kind++)

@@ -19,8 +19,8 @@ internal sealed class RegionAnneal<TLanes>(Terms terms, Budget budget, BestPlan 
     private const double Cold = 0.035;
     private const double FewestSteps = 10;
 
-    // Where vehicles count, regions try to do without one for this share of the search.
-    private const double ShrinkingShare = 0.6;
+    // Where vehicles count, regions try to do without one in every other round, for this share of the search.
+    private const double ShrinkingShare = 0.9;
 
     // A round passes one vehicle from a region that can spare it to one that needs it, so that takes many.
     private const int RoundsToSettleFleet = 40;
@@ -38,7 +38,7 @@ internal sealed class RegionAnneal<TLanes>(Terms terms, Budget budget, BestPlan 
         for (int round = 0; !budget.IsSpent; round++)
         {
             Partition partition = Cut(trips, round);
-            bool isUnsettled = Array.Exists(partition.Regions, region => region.MustShrink || region.Missed > 0);
+            bool isUnsettled = terms.Options.FewestVehicles || Array.Exists(partition.Regions, region => region.Missed > 0);
             int roundsLeft = Math.Max(1, (isUnsettled ? Math.Max(rounds, RoundsToSettleFleet) : rounds) - round);
             double from = budget.Progress;
             RunRound(partition.Regions, round, new Stage(heat, from, from + (1 - from) / roundsLeft));
@@ -54,7 +54,7 @@ internal sealed class RegionAnneal<TLanes>(Terms terms, Budget budget, BestPlan 
         int missed = partition.Regions.Sum(region => region.Missed);
         if (missed > 0 && Array.Exists(partition.Idle, idle => idle == 0))
             partition.Shrink(missed);
-        else if (terms.Options.FewestVehicles && budget.Progress < ShrinkingShare)
+        else if (terms.Options.FewestVehicles && round % 2 == 1 && budget.Progress < ShrinkingShare)
             partition.Shrink(int.MaxValue);
         partition.ShareFleet();
         return partition;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using AntMstVrp.Kernels;
 using AntMstVrp.Tuned.Spatial;
 
 namespace AntMstVrp.Tuned.Space;
@@ -15,6 +17,7 @@ internal sealed class Neighbourhood
 
     private readonly int[][] lists;
     private readonly List<int>?[] sites;
+    private readonly bool[] sharesSite;
 
     public Neighbourhood(SearchSpace space, LegScale scale)
     {
@@ -29,6 +32,7 @@ internal sealed class Neighbourhood
         sites = new List<int>?[space.Customers + 1];
         SiteOf = [.. Enumerable.Range(0, space.Customers + 1)];
         FindSites(space);
+        sharesSite = Array.ConvertAll(SiteOf, site => sites[site]?.Count >= SmallestSite);
         if (Array.Exists(sites, site => site?.Count > NearestMates + SamplesPerSite))
             ThinLists(space);
     }
@@ -47,7 +51,8 @@ internal sealed class Neighbourhood
     /// <summary>Nearest first.</summary>
     public ReadOnlySpan<int> this[int customer] => lists[customer];
 
-    public bool SharesSite(int customer) => sites[SiteOf[customer]]?.Count >= SmallestSite;
+    [MethodImpl(Compile.Inline)]
+    public bool SharesSite(int customer) => sharesSite[customer];
 
     private void FindSites(SearchSpace space)
     {
