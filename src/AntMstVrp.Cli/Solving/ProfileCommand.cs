@@ -79,7 +79,7 @@ internal sealed class ProfileCommand(Terminal terminal)
         if (options.Algorithm == Algorithm.Tuned && colony.FirstGiven(parsed) is { } flag)
             throw new ArgumentException($"{flag} is a parameter of the paper's algorithm, which tuned does not have");
         options.Validate();
-        return parsed.GetValue(initial) is { } path ? options with { Initial = SolutionFile.Read(path).Solution } : options;
+        return options;
     }
 
     /// <summary>Reads every instance before the first run, so that a mistake in the last loses nothing.</summary>
@@ -99,6 +99,8 @@ internal sealed class ProfileCommand(Terminal terminal)
 
     private InstanceProfile Measure(ParseResult parsed, FoundInstance found, SolveOptions options)
     {
+        if (parsed.GetValue(initial) is { } path)
+            options = options with { Initial = InitialFile.Read(path, found.Instance, outputs.ReadingOf(found.Instance).Ids) };
         if (!parsed.GetValue(cold))
         {
             SolveOptions brief = options with { TimeLimit = WarmUp, Iterations = null, NoImprovement = null, Target = null, Profile = new() };

@@ -10,10 +10,18 @@ namespace AntMstVrp.Tuned.Basis;
 internal sealed class BestPlan(Terms terms, SearchMonitor monitor)
 {
     private readonly Lock gate = new();
+    private Rank best = Rank.None;
 
     public Trip[]? Trips { get; private set; }
 
-    public Rank Rank { get; private set; } = Rank.None;
+    public Rank Rank
+    {
+        get
+        {
+            lock (gate)
+                return best;
+        }
+    }
 
     /// <summary>Whether the routes answer the question that was asked.</summary>
     public bool IsAnswer => Trips is not null && (Rank.Missed == 0 || terms.Options.AllowUnserved);
@@ -26,10 +34,10 @@ internal sealed class BestPlan(Terms terms, SearchMonitor monitor)
             return;
         lock (gate)
         {
-            if (!rank.IsBetterThan(Rank) && !(rank == Rank && ComesFirst(trips, Trips!)))
+            if (!rank.IsBetterThan(best) && !(rank == best && ComesFirst(trips, Trips!)))
                 return;
             Trips = trips;
-            Rank = rank;
+            best = rank;
             if (IsAnswer)
                 monitor.Found(rank);
         }
