@@ -11,7 +11,10 @@ internal static class Program
     /// <summary>Runs a command line and gives its exit code. Bad usage or input ends in one line on standard error.</summary>
     public static int Run(string[] args, Terminal terminal)
     {
-        RootCommand root = new("Solves the capacitated vehicle routing problem, and runs experiments on it.") { SolveCommand.Create(terminal) };
+        RootCommand root = new("Solves the capacitated vehicle routing problem, and runs experiments on it.")
+        {
+            SolveCommand.Create(terminal),
+        };
         // Building the other commands would be a noticeable share of a short solve.
         if (args is not ["solve", ..])
             AddOtherCommands(root, terminal);

@@ -19,7 +19,10 @@ public sealed class SolveResult
     /// <summary>The solution with each route's vehicle and each stop's times and load; null when there is no solution.</summary>
     public Schedule? Schedule => schedule.Value;
 
-    /// <summary>The stops that the solution leaves out, by node number: optional ones, and any under <see cref="SolveOptions.AllowUnserved"/>.</summary>
+    /// <summary>
+    /// The stops that the solution leaves out, by node number: optional ones, and any under
+    /// <see cref="SolveOptions.AllowUnserved"/>.
+    /// </summary>
     public IReadOnlyList<int> Unserved { get; internal init; } = [];
 
     /// <summary>Why not every required stop is served, as far as that can be shown; empty when they all are.</summary>

@@ -85,7 +85,8 @@ public static class Solver
         var found = new Candidate(instance, options, restart?.KeepVehicles(solution) ?? solution);
         return found.Verdict.IsFeasible
             ? found
-            : throw new InvalidOperationException($"The search returned an infeasible solution, which is a bug: {found.Verdict.Faults[0]}.");
+            : throw new InvalidOperationException(
+                $"The search returned an infeasible solution, which is a bug: {found.Verdict.Faults[0]}.");
     }
 
     private static Candidate? IfFeasible(Instance instance, SolveOptions options, Solution solution) =>

@@ -28,7 +28,8 @@ internal static class Describe
         string service = instance.Has(Features.ServiceTimes) ? "" : Invariant($" with service time {instance.ServiceTime}");
         string duration = instance.MaxDuration is { } limit ? Invariant($", duration limit {limit}{service}") : "";
         string depots = instance.DepotCount > 1 ? $", {Count(instance.DepotCount, "depot")}" : "";
-        terminal.Field("Instance", $"{instance.Name}: {Count(instance.CustomerCount, "customer")}{depots}{Capacities(instance)}{fleet}{duration}");
+        string customers = Count(instance.CustomerCount, "customer");
+        terminal.Field("Instance", $"{instance.Name}: {customers}{depots}{Capacities(instance)}{fleet}{duration}");
         // One type at each depot is no mixed fleet to a reader.
         bool isMixed = instance.VehicleTypes.Length > instance.VehicleTypes.DistinctBy(type => type.Start).Count();
         if (!instance.IsPlain)
@@ -44,7 +45,10 @@ internal static class Describe
             terminal.Field("Unserved", $"{Count(missed.Length, "stop")}: {instance.Nodes(missed)}");
         double prizes = unserved.Sum(stop => instance.Prize(stop) ?? 0);
         if (unserved.Count > missed.Length)
-            terminal.Field("Left out", $"{Count(unserved.Count - missed.Length, "optional stop")}, whose prizes add {SafeText.Cost(prizes)} to the cost");
+        {
+            string optional = Count(unserved.Count - missed.Length, "optional stop");
+            terminal.Field("Left out", $"{optional}, whose prizes add {SafeText.Cost(prizes)} to the cost");
+        }
     }
 
     /// <summary>The reference cost and the gap to it, where there is one.</summary>
@@ -65,7 +69,8 @@ internal static class Describe
             double[] sizes = [.. instance.VehicleTypes.Select(type => type.Capacities[capacity]).Distinct().Order()];
             return sizes is [double only] ? Invariant($"{only}") : Invariant($"{sizes[0]} to {sizes[^1]}");
         }
-        bool isUnlimited = instance.Rich is not null && instance.VehicleTypes.All(type => type.Capacities.All(size => size == InstanceRules.MaxValue));
+        bool isUnlimited = instance.Rich is not null
+            && instance.VehicleTypes.All(type => type.Capacities.All(size => size == InstanceRules.MaxValue));
         bool isTour = instance is { IsPlain: true, Capacity: 1, Vehicles: 1 } && instance.Demands.All(demand => demand == 0);
         return isUnlimited || isTour ? "" : $", capacity {string.Join(" and ", Enumerable.Range(0, instance.CapacityCount).Select(Range))}";
     }

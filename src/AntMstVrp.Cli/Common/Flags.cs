@@ -10,28 +10,59 @@ internal static class Flags
     /// <summary>The longest time limit, in seconds: over three years.</summary>
     private const double MaxSeconds = 1e8;
 
-    public static Option<long?> Whole(string name, string help, long min = 1, long max = long.MaxValue) =>
-        Checked<long>(name, "N", help,
-            min == long.MinValue ? "a whole number" : max >= int.MaxValue ? $"a whole number of at least {min}" : $"a whole number from {min} to {max}",
-            text => long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out long value) && value >= min && value <= max ? value : null);
+    public static Option<long?> Whole(string name, string help, long min = 1, long max = long.MaxValue)
+    {
+        string expected = min == long.MinValue ? "a whole number"
+            : max >= int.MaxValue ? $"a whole number of at least {min}"
+            : $"a whole number from {min} to {max}";
+        return Checked<long>(name, "N", help, expected, text =>
+        {
+            bool isWhole = long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out long value);
+            return isWhole && value >= min && value <= max ? value : null;
+        });
+    }
 
-    /// <summary>A decimal comma is refused: the default parser would read 1,5 as 15.</summary>
-    public static Option<double?> Number(string name, string helpName, string help, string expected, Func<double, bool> isValid) =>
+    public static Option<double?> Number(
+        string name, string helpName, string help, string expected, Func<double, bool> isValid) =>
         Checked<double>(name, helpName, help, expected,
-            text => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) && isValid(value) ? value : null);
+            text => ParseNumber(text) is { } value && isValid(value) ? value : null);
 
     public static Option<double?> Seconds(string name, string help) =>
-        Number(name, "SECONDS", help, "a number of seconds above 0 and up to 1e8, such as 2.5", value => value is >= 1e-7 and <= MaxSeconds);
+        Number(name, "SECONDS", help, "a number of seconds above 0 and up to 1e8, such as 2.5",
+            value => value is >= 1e-7 and <= MaxSeconds);
 
     /// <summary>The sign is required, so that a cost cannot be mistaken for a percentage.</summary>
     public static Option<double?> Percent(string name, string help) =>
         Checked<double>(name, "GAP%", help, "a percentage from 0% to 1000%, such as 0.5%",
-            text => text is [.. var number, '%'] && double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value is >= 0 and <= 1000 ? value : null);
+            text => text is [.. var number, '%'] && ParseNumber(number) is >= 0 and <= 1000 and var gap ? gap : null);
 
     public static Option<T?> Choice<T>(string name, string help, params (string Word, T Value)[] choices)
-        where T : struct =>
-        Checked<T>(name, string.Join('|', choices.Select(choice => choice.Word)), help, $"one of {string.Join(", ", choices.Select(choice => choice.Word))}",
-            text => Array.FindIndex(choices, choice => choice.Word.Equals(text, StringComparison.OrdinalIgnoreCase)) is >= 0 and int index ? choices[index].Value : null);
+        where T : struct
+    {
+        string[] words = Array.ConvertAll(choices, choice => choice.Word);
+        return Checked<T>(name, string.Join('|', words), help, $"one of {string.Join(", ", words)}", text =>
+        {
+            int index = Array.FindIndex(words, word => word.Equals(text, StringComparison.OrdinalIgnoreCase));
+            return index >= 0 ? choices[index].Value : null;
+        });
+    }
+
+    public static Option<bool> Switch(string name, string help) => new(name) { Description = help };
+
+    public static Option<string> Text(string name, string helpName, string help) =>
+        new(name) { HelpName = helpName, Description = help };
+
+    public static Option<string> File(string name, string help) => Text(name, "FILE", help);
+
+    public static Option<string[]> Repeated(string name, string helpName, string help) =>
+        new(name) { HelpName = helpName, Description = help };
+
+    /// <summary>A finite number, or null. A decimal comma is refused: the default parser would read 1,5 as 15.</summary>
+    public static double? ParseNumber(string text)
+    {
+        bool isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
+        return isNumber && double.IsFinite(value) ? value : null;
+    }
 
     public static Option<Rounding?> Rounding(string help) => Choice("--rounding", help, Roundings.Words);
 

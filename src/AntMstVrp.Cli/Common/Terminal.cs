@@ -31,7 +31,11 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool isInter
         bool isInteractive = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
         return new Terminal(Writer(Console.OpenStandardOutput()), Writer(Console.OpenStandardError()), isInteractive, cancellation);
 
-        static TextWriter Writer(Stream stream) => TextWriter.Synchronized(new StreamWriter(stream, new UTF8Encoding(false), 1 << 14) { AutoFlush = true });
+        static TextWriter Writer(Stream stream)
+        {
+            var writer = new StreamWriter(stream, new UTF8Encoding(false), bufferSize: 1 << 14) { AutoFlush = true };
+            return TextWriter.Synchronized(writer);
+        }
     }
 
     /// <summary>Writes one line of results. It may hold users' text.</summary>

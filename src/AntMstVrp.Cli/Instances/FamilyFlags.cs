@@ -6,14 +6,17 @@ namespace AntMstVrp.Cli;
 /// <summary>The options of <c>generate</c> that add rules.</summary>
 internal sealed class FamilyFlags
 {
-    private readonly Option<bool> windows = new("--windows") { Description = "Give each customer a time window and a service time" };
+    private readonly Option<bool> windows = Flags.Switch("--windows", "Give each customer a time window and a service time");
     private readonly Option<long?> depots = Flags.Whole("--depots", "Number of depots [default: 1]", max: Family.MostDepots);
-    private readonly Option<long?> types = Flags.Whole("--vehicle-types", "Sizes of vehicle at each depot [default: 1]", max: Family.MostVehicleTypes);
-    private readonly Option<bool> restricted = new("--restricted") { Description = "Close some customers to the larger vehicles" };
-    private readonly Option<bool> open = new("--open") { Description = "End each route at its last customer" };
-    private readonly Option<bool> prizes = new("--prizes") { Description = "Make half of the customers optional, with a prize" };
-    private readonly Option<bool> pickups = new("--pickups") { Description = "Give half of the customers goods to send to the depot" };
-    private readonly Option<long?> capacities = Flags.Whole("--capacities", "Capacities that hold at once [default: 1]", max: Family.MostCapacities);
+    private readonly Option<long?> types = Flags.Whole(
+        "--vehicle-types", "Sizes of vehicle at each depot [default: 1]", max: Family.MostVehicleTypes);
+
+    private readonly Option<bool> restricted = Flags.Switch("--restricted", "Close some customers to the larger vehicles");
+    private readonly Option<bool> open = Flags.Switch("--open", "End each route at its last customer");
+    private readonly Option<bool> prizes = Flags.Switch("--prizes", "Make half of the customers optional, with a prize");
+    private readonly Option<bool> pickups = Flags.Switch("--pickups", "Give half of the customers goods to send to the depot");
+    private readonly Option<long?> capacities = Flags.Whole(
+        "--capacities", "Capacities that hold at once [default: 1]", max: Family.MostCapacities);
 
     public void AddTo(Command command) => command.AddAll(windows, depots, types, restricted, open, prizes, pickups, capacities);
 

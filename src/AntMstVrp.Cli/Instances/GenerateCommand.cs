@@ -11,17 +11,22 @@ internal static class GenerateCommand
     public static Command Create(Terminal terminal)
     {
         var usual = new Generator();
-        var customers = Flags.Whole("--customers", Invariant($"Number of customers [default: {usual.Customers}]"), max: InstanceRules.MaxNodes - 1);
-        var layout = Flags.Choice("--layout", "How the customers are placed [default: uniform]", ("uniform", Scatter.Uniform), ("clustered", Scatter.Clustered));
-        var routeSize = Flags.Number("--route-size", "X", Invariant($"Customers that fill a vehicle, on average [default: {usual.RouteSize}]"),
+        var customers = Flags.Whole(
+            "--customers", Invariant($"Number of customers [default: {usual.Customers}]"), max: InstanceRules.MaxNodes - 1);
+        var layout = Flags.Choice(
+            "--layout", "How the customers are placed [default: uniform]",
+            ("uniform", Scatter.Uniform), ("clustered", Scatter.Clustered));
+        var routeSize = Flags.Number(
+            "--route-size", "X", Invariant($"Customers that fill a vehicle, on average [default: {usual.RouteSize}]"),
             "a number from 1 to 1e9", value => value is >= 1 and <= 1e9);
         var family = new FamilyFlags();
         var seed = Flags.Seed();
         var rounding = Flags.Rounding("Rounding of each distance [default: nearest]");
-        var name = new Option<string>("--name") { HelpName = "NAME", Description = "The instance's name" };
+        var name = Flags.Text("--name", "NAME", "The instance's name");
         var output = new Option<string>("--output", "-o") { HelpName = "FILE", Description = "Write here [default: standard output]" };
 
-        var command = new Command("generate", "Make a random instance in the VRPLIB layout. It always has a solution.") { customers, layout, routeSize };
+        var command = new Command("generate", "Make a random instance in the VRPLIB layout. It always has a solution.");
+        command.AddAll(customers, layout, routeSize);
         family.AddTo(command);
         command.AddAll(seed, rounding, name, output);
         command.SetAction(parsed => Run(terminal, parsed.GetValue(output), new Generator
@@ -45,8 +50,8 @@ internal static class GenerateCommand
         if (path is not null)
             AtomicFile.EnsureWritable(path);
         Instance instance = generator.Generate();
-        string recipe = Invariant(
-            $"antmst generate --customers {generator.Customers} --layout {generator.Layout} --route-size {generator.RouteSize} --seed {generator.Seed} --rounding {generator.Rounding}");
+        string recipe = Invariant($"antmst generate --customers {generator.Customers} --layout {generator.Layout}")
+            + Invariant($" --route-size {generator.RouteSize} --seed {generator.Seed} --rounding {generator.Rounding}");
         using var text = new StringWriter { NewLine = "\n" };
         TsplibWriter.Write(text, instance, recipe.ToLowerInvariant() + generator.Family.Flags + NameFlag(generator));
         terminal.Cancellation.ThrowIfCancellationRequested();
@@ -59,7 +64,9 @@ internal static class GenerateCommand
 
     // A plain instance's file stays as it always was, and a name that a shell would need quoted is left out.
     private static string NameFlag(Generator generator) =>
-        !generator.Family.IsPlain && generator.Name is { Length: > 0 } name && name.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '_')
+        !generator.Family.IsPlain && generator.Name is { Length: > 0 } name && name.All(NeedsNoQuotes)
             ? $" --name {name}"
             : "";
+
+    private static bool NeedsNoQuotes(char c) => char.IsAsciiLetterOrDigit(c) || c is '-' or '_';
 }

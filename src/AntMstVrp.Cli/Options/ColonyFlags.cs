@@ -6,7 +6,8 @@ namespace AntMstVrp.Cli;
 /// <summary>The paper's parameters as options of a command.</summary>
 internal sealed class ColonyFlags
 {
-    private readonly (ColonyParameter Parameter, Option Option)[] flags = [.. ColonyParameters.All.Select(parameter => (parameter, OptionFor(parameter)))];
+    private readonly (ColonyParameter Parameter, Option Option)[] flags =
+        [.. ColonyParameters.All.Select(parameter => (parameter, OptionFor(parameter)))];
 
     public void AddTo(Command command)
     {
@@ -18,8 +19,16 @@ internal sealed class ColonyFlags
     public string? FirstGiven(ParseResult parsed) => flags.FirstOrDefault(flag => ValueOf(flag.Option, parsed) is not null).Option?.Name;
 
     /// <exception cref="ArgumentException">A value is unreadable or out of range.</exception>
-    public ColonyOptions Read(ParseResult parsed) =>
-        flags.Aggregate(new ColonyOptions(), (options, flag) => ValueOf(flag.Option, parsed) is { } text ? flag.Parameter.Set(options, text) : options);
+    public ColonyOptions Read(ParseResult parsed)
+    {
+        var options = new ColonyOptions();
+        foreach ((ColonyParameter parameter, Option option) in flags)
+        {
+            if (ValueOf(option, parsed) is { } text)
+                options = parameter.Set(options, text);
+        }
+        return options;
+    }
 
     private static string? ValueOf(Option option, ParseResult parsed) =>
         option is Option<bool> off ? (parsed.GetValue(off) ? "off" : null) : parsed.GetValue((Option<string>)option);

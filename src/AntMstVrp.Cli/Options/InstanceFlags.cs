@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 using System.Text;
 using AntMstVrp.Experiments.Data;
 using AntMstVrp.Formats;
@@ -12,27 +11,51 @@ namespace AntMstVrp.Cli;
 internal sealed class InstanceFlags
 {
     private readonly Option<Rounding?> rounding = Flags.Rounding("Rounding of each distance [default: the instance's convention]");
-    private readonly Option<string[]> capacity = Repeated("--capacity", "X", "What a vehicle carries, such as 40, 1.2t or, for several demands, 1200kg,8m3");
+    private readonly Option<string[]> capacity = Flags.Repeated(
+        "--capacity", "X", "What a vehicle carries, such as 40, 1.2t or, for several demands, 1200kg,8m3");
+
     private readonly Option<long?> vehicles = Flags.Whole("--vehicles", "Most routes allowed", max: int.MaxValue);
-    private readonly Option<double?> maxDuration = Positive("--max-duration", "Longest route: minutes with --speed or --durations, else distance plus service time");
+    private readonly Option<double?> maxDuration = Positive(
+        "--max-duration", "Longest route: minutes with --speed or --durations, else distance plus service time");
+
     private readonly Option<double?> serviceTime = Flags.Number(
-        "--service-time", "X", "Time at each customer, in the units of --max-duration", "a number from 0 to 1e15, such as 2.5",
-        value => value is >= 0 and <= InstanceRules.MaxValue);
-    private readonly Option<string> matrix = File("--matrix", "Road distances: a square, a triangle, a list of pairs, or OSRM's table");
-    private readonly Option<string> durations = File("--durations", "Travel times in minutes, in the same shapes");
-    private readonly Option<double?> speed = Positive("--speed", "Distance covered in an hour, such as 30 for km; times are then HH:MM or minutes");
-    private readonly Option<string> fleet = File("--fleet", "A row for each vehicle type: name, count, capacity, shift, costs and so on");
-    private readonly Option<bool> open = new("--open") { Description = "End every route at its last stop" };
-    private readonly Option<string[]> depots = Repeated("--depot", "NAME", "The depot's name or id in a list of stops. May be repeated");
-    private readonly Option<string[]> columns = Repeated("--columns", "ROLE=HEADING,...", "Which column is which, such as demand=Cases,lat=Breite");
-    private readonly Option<string[]> sheets = Repeated("--sheet", "[PART=]NAME,...", "A workbook's sheet of stops, or that for fleet, matrix or durations");
-    private readonly Option<string> encoding = new("--encoding") { HelpName = "NAME", Description = "Code page of files that are not Unicode [default: windows-1252]" };
-    private readonly Option<char?> decimalMark = Flags.Choice("--decimal-mark", "Settles numbers such as 1,234", ("point", '.'), ("comma", ','));
+        "--service-time", "X", "Time at each customer, in the units of --max-duration",
+        "a number from 0 to 1e15, such as 2.5", value => value is >= 0 and <= InstanceRules.MaxValue);
+
+    private readonly Option<string> matrix = Flags.File(
+        "--matrix", "Road distances: a square, a triangle, a list of pairs, or OSRM's table");
+
+    private readonly Option<string> durations = Flags.File("--durations", "Travel times in minutes, in the same shapes");
+    private readonly Option<double?> speed = Positive(
+        "--speed", "Distance covered in an hour, such as 30 for km; times are then HH:MM or minutes");
+
+    private readonly Option<string> fleet = Flags.File(
+        "--fleet", "A row for each vehicle type: name, count, capacity, shift, costs and so on");
+
+    private readonly Option<bool> open = Flags.Switch("--open", "End every route at its last stop");
+    private readonly Option<string[]> depots = Flags.Repeated(
+        "--depot", "NAME", "The depot's name or id in a list of stops. May be repeated");
+
+    private readonly Option<string[]> columns = Flags.Repeated(
+        "--columns", "ROLE=HEADING,...", "Which column is which, such as demand=Cases,lat=Breite");
+
+    private readonly Option<string[]> sheets = Flags.Repeated(
+        "--sheet", "[PART=]NAME,...", "A workbook's sheet of stops, or that for fleet, matrix or durations");
+
+    private readonly Option<string> encoding = Flags.Text(
+        "--encoding", "NAME", "Code page of files that are not Unicode [default: windows-1252]");
+
+    private readonly Option<char?> decimalMark = Flags.Choice(
+        "--decimal-mark", "Settles numbers such as 1,234", ("point", '.'), ("comma", ','));
 
     public StoreFlags Store { get; } = new();
 
     /// <summary>The argument of a command that works on one instance.</summary>
-    public static Argument<string> Argument() => new("INSTANCE") { Description = "A file (CSV, workbook, CVRPLIB, Solomon and others), - for standard input, or a name from 'antmst data list'" };
+    public static Argument<string> Argument() => new("INSTANCE")
+    {
+        Description = "A file (CSV, workbook, CVRPLIB, Solomon and others), - for standard input, "
+            + "or a name from 'antmst data list'",
+    };
 
     public void AddTo(Command command)
     {
@@ -68,19 +91,25 @@ internal sealed class InstanceFlags
     });
 
     // A method of its own, so that the workbook libraries are loaded only when there is a workbook.
-    private static IReadOnlyList<Sheet> OpenWorkbook(Stream stream, string name, ReadOptions options) => SheetReader.ReadAll(stream, name, options);
+    private static IReadOnlyList<Sheet> OpenWorkbook(Stream stream, string name, ReadOptions options) =>
+        SheetReader.ReadAll(stream, name, options);
 
     private static ReadOptions WithCapacities(string[] given, ReadOptions options)
     {
-        if (given is [string one] && double.TryParse(one, NumberStyles.Float, CultureInfo.InvariantCulture, out double size) && size is > 0 and <= InstanceRules.MaxValue)
+        if (given is [string one] && Flags.ParseNumber(one) is double size and > 0 and <= InstanceRules.MaxValue)
             return options with { Capacity = size };
         string[] all = [.. given.SelectMany(text => text.Split(','))];
         if (all.Any(text => Hold.Parse(text) is null))
-            throw new ArgumentException($"--capacity must be a number above 0 and up to 1e15, such as 2.5, 1.2t or 1200kg,8m3, not '{string.Join(',', given)}'");
+        {
+            const string Expected = "a number above 0 and up to 1e15, such as 2.5, 1.2t or 1200kg,8m3";
+            throw new ArgumentException($"--capacity must be {Expected}, not '{string.Join(',', given)}'");
+        }
         return all.Length == 0 ? options : options with { Capacities = all };
     }
 
-    /// <summary>Reads a=1,b=2. A comma that no key follows belongs to the value, and the values of a repeated key are joined by +.</summary>
+    /// <summary>
+    /// Reads a=1,b=2. A comma that no key follows belongs to the value, and the values of a repeated key are joined by +.
+    /// </summary>
     private static Dictionary<string, string> Pairs(string flag, string[] lists, string? usualKey)
     {
         Dictionary<string, string> pairs = [];
@@ -99,12 +128,9 @@ internal sealed class InstanceFlags
         return pairs;
     }
 
-    private static Option<string> File(string name, string help) => new(name) { HelpName = "FILE", Description = help };
-
-    private static Option<string[]> Repeated(string name, string helpName, string help) => new(name) { HelpName = helpName, Description = help };
-
     private static Option<double?> Positive(string name, string help) =>
-        Flags.Number(name, "X", help, "a number above 0 and up to 1e15, such as 2.5", value => value is > 0 and <= InstanceRules.MaxValue);
+        Flags.Number(name, "X", help, "a number above 0 and up to 1e15, such as 2.5",
+            value => value is > 0 and <= InstanceRules.MaxValue);
 
     private static Encoding EncodingNamed(string name)
     {

@@ -33,11 +33,13 @@ internal sealed class SearchFlags
 
     public Option<long?> Iterations { get; } = Flags.Whole("--iterations", "Stop after this many iterations");
 
-    public Option<long?> NoImprovement { get; } = Flags.Whole("--no-improvement", "Stop after this many iterations without a better solution");
+    public Option<long?> NoImprovement { get; } = Flags.Whole(
+        "--no-improvement", "Stop after this many iterations without a better solution");
 
     public Option<double?> TimeLimit { get; } = Flags.Seconds("--time-limit", "Stop after this much wall time");
 
-    public Option<double?> Target { get; } = Flags.Number("--target", "COST", "Stop on reaching this cost", "a cost of at least 0, such as 524.62", value => value >= 0);
+    public Option<double?> Target { get; } = Flags.Number(
+        "--target", "COST", "Stop on reaching this cost", "a cost of at least 0, such as 524.62", value => value >= 0);
 
     public static string NameOf(Algorithm algorithm) => Array.Find(Algorithms, known => known.Value == algorithm).Word;
 
@@ -50,7 +52,10 @@ internal sealed class SearchFlags
         Threads = (int?)parsed.GetValue(Threads),
         Iterations = parsed.GetValue(Iterations),
         NoImprovement = parsed.GetValue(NoImprovement),
-        TimeLimit = parsed.GetValue(TimeLimit) is { } seconds ? TimeSpan.FromTicks(Math.Max(1, (long)Math.Round(seconds * TimeSpan.TicksPerSecond))) : null,
+        TimeLimit = parsed.GetValue(TimeLimit) is { } seconds ? AtLeastOneTick(seconds) : null,
         Target = parsed.GetValue(Target),
     };
+
+    private static TimeSpan AtLeastOneTick(double seconds) =>
+        TimeSpan.FromTicks(Math.Max(1, (long)Math.Round(seconds * TimeSpan.TicksPerSecond)));
 }

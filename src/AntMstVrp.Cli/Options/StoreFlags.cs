@@ -6,11 +6,13 @@ namespace AntMstVrp.Cli;
 /// <summary>The options that say where named instances are found.</summary>
 internal sealed class StoreFlags
 {
-    public Option<string> DataDir { get; } = new("--data-dir") { HelpName = "DIR", Description = "Folder to look for named instances in, before ANTMST_DATA" };
+    public Option<string> DataDir { get; } = Flags.Text(
+        "--data-dir", "DIR", "Folder to look for named instances in, before ANTMST_DATA");
 
-    public Option<bool> Download { get; } = new("--download") { Description = "Download catalogue instances that are not at hand" };
+    public Option<bool> Download { get; } = Flags.Switch("--download", "Download catalogue instances that are not at hand");
 
-    public Option<string> Mirror { get; } = new("--mirror") { HelpName = "URL", Description = "Download from URL/NAME.vrp [default: ANTMST_MIRROR, else the catalogue's addresses]" };
+    public Option<string> Mirror { get; } = Flags.Text(
+        "--mirror", "URL", "Download from URL/NAME.vrp [default: ANTMST_MIRROR, else the catalogue's addresses]");
 
     public void AddTo(Command command) => command.AddAll(DataDir, Download, Mirror);
 
@@ -20,14 +22,16 @@ internal sealed class StoreFlags
         string? folder = parsed.GetValue(DataDir);
         if (folder is not null && !Directory.Exists(folder))
             throw new ArgumentException($"--data-dir {folder}: no such folder");
-        string[] more = Environment.GetEnvironmentVariable("ANTMST_DATA")?.Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries) ?? [];
+        string searchPath = Environment.GetEnvironmentVariable("ANTMST_DATA") ?? "";
+        string[] more = searchPath.Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries);
+        string? mirror = parsed.GetValue(Mirror) ?? Environment.GetEnvironmentVariable("ANTMST_MIRROR");
         return new InstanceStore
         {
             Folders = folder is null ? more : [folder, .. more],
             MayDownload = parsed.GetValue(Download),
             Cache = new DownloadCache
             {
-                Mirror = (parsed.GetValue(Mirror) ?? Environment.GetEnvironmentVariable("ANTMST_MIRROR")) is { Length: > 0 } mirror ? Address(mirror) : null,
+                Mirror = string.IsNullOrEmpty(mirror) ? null : Address(mirror),
                 Downloader = new Downloader { OnRetry = terminal.Warn },
                 OnDownload = name => terminal.Note($"downloading {name}"),
             },

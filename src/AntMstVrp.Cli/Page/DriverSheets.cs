@@ -3,7 +3,10 @@ using static System.FormattableString;
 
 namespace AntMstVrp.Cli;
 
-/// <summary>A table of calls for each driver, and one of the stops that nobody serves. The page's script takes a stop's details from its row.</summary>
+/// <summary>
+/// A table of calls for each driver, and one of the stops that nobody serves.
+/// The page's script takes a stop's details from its row.
+/// </summary>
 internal sealed class DriverSheets(TextWriter page, Itinerary plan, PageMap map)
 {
     // More stops than this would make the small maps most of the page.
@@ -29,14 +32,17 @@ internal sealed class DriverSheets(TextWriter page, Itinerary plan, PageMap map)
     private void WriteRoute(int index, ScheduledRoute route)
     {
         page.Put($"""<section class="sheet" id="sheet-{index}" data-route="{index}" style="--c:{map.ColourOf(index)}"><header><div>""");
-        page.Put($"<h2>{Itinerary.Title(route)}</h2><p>{instance.Name} · {Summary(plan, route)}</p><p>Load at the start: {plan.Amounts(load => route.StartLoad[load])}</p>");
+        string title = Itinerary.Title(route);
+        string loads = plan.Amounts(load => route.StartLoad[load]);
+        page.Put($"<h2>{title}</h2><p>{instance.Name} · {Summary(plan, route)}</p><p>Load at the start: {loads}</p>");
         page.Put($"""<button class="print" type="button">Print this sheet</button></div>""");
         if (map.HasPositions && instance.CustomerCount <= MostStopsWithMaps)
             map.WriteSmall(index);
         page.Put($"</header><table>");
         bool IsStop(Call call) => call.Node >= instance.DepotCount;
         string Time(bool applies, double time) => applies && plan.HasTimes ? plan.Time(time) : "";
-        WriteTable(plan.CallsOf(route), call => call.Node, call => IsStop(call) ? Invariant($"{call.Order}") : call.Order == 0 ? "Start" : "End",
+        string Mark(Call call) => IsStop(call) ? Invariant($"{call.Order}") : call.Order == 0 ? "Start" : "End";
+        WriteTable(plan.CallsOf(route), call => call.Node, Mark,
         [
             ("Arrive", call => Time(call.Order > 0, call.Arrival)),
             ("Wait until", call => Time(plan.Time(call.Start) != plan.Time(call.Arrival), call.Start)),
@@ -58,7 +64,9 @@ internal sealed class DriverSheets(TextWriter page, Itinerary plan, PageMap map)
     private string AmountsAt(int node, Func<int, int, double> amount) =>
         plan.Loads.Any(load => amount(node, load) != 0) ? plan.Amounts(load => amount(node, load)) : "";
 
-    private void WriteTable<T>(IReadOnlyList<T> rows, Func<T, int> nodeOf, Func<T, string> markOf, List<(string Heading, Func<T, string> Cell)> columns)
+    private void WriteTable<T>(
+        IReadOnlyList<T> rows, Func<T, int> nodeOf, Func<T, string> markOf,
+        List<(string Heading, Func<T, string> Cell)> columns)
     {
         columns.RemoveAll(column => rows.All(row => column.Cell(row).Length == 0));
         page.Put($"<thead><tr><th></th><th>Stop</th>");
@@ -66,8 +74,10 @@ internal sealed class DriverSheets(TextWriter page, Itinerary plan, PageMap map)
         page.Put($"""<th class="done">Done</th></tr></thead><tbody>""");
         foreach (T row in rows)
         {
-            page.Put($"""<tr data-node="{nodeOf(row)}"><td class="order">{markOf(row)}</td><td class="who"><b>{plan.BareNameOf(nodeOf(row))}</b>""");
-            WriteDetails(nodeOf(row));
+            int node = nodeOf(row);
+            string name = plan.BareNameOf(node);
+            page.Put($"""<tr data-node="{node}"><td class="order">{markOf(row)}</td><td class="who"><b>{name}</b>""");
+            WriteDetails(node);
             page.Put($"</td>");
             columns.ForEach(column => page.Put($"""<td data-label="{column.Heading}">{column.Cell(row)}</td>"""));
             page.Put($"""<td class="done">☐</td></tr>""");

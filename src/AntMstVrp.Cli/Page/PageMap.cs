@@ -42,12 +42,19 @@ internal sealed class PageMap
 
     public bool HasPositions => !plan.Instance.Coordinates.IsEmpty;
 
-    public string ColourOf(int route) => Palette.Colour(colours[route]) is var colour ? Invariant($"#{colour.R:x2}{colour.G:x2}{colour.B:x2}") : "";
+    public string ColourOf(int route)
+    {
+        var colour = Palette.Colour(colours[route]);
+        return Invariant($"#{colour.R:x2}{colour.G:x2}{colour.B:x2}");
+    }
 
     public void WriteWhole()
     {
         bool isNumbered = plan.Instance.CustomerCount <= MostNumbered;
-        page.Put($"""<svg id="map" class="map" viewBox="{Box(at)}" tabindex="0" role="img" aria-label="Map of the routes" data-scale="{distancePerUnit:G6}" data-unit="{(plan.Instance.IsOnGlobe ? "km" : "")}">""");
+        string unit = plan.Instance.IsOnGlobe ? "km" : "";
+        page.Put(
+            $"""<svg id="map" class="map" viewBox="{Box(at)}" tabindex="0" role="img" aria-label="Map of the routes" """,
+            $"""data-scale="{distancePerUnit:G6}" data-unit="{unit}">""");
         foreach (int route in Enumerable.Range(0, paths.Length))
             WriteRoute(route, isNumbered, withNames: true);
         foreach (int stop in plan.Schedule.Unserved)
@@ -61,19 +68,30 @@ internal sealed class PageMap
     {
         const double Pixels = 260;
         ScreenPoint[] points = Array.ConvertAll(paths[route], node => at[node]);
-        page.Put($"""<svg class="map small" viewBox="{Box(points)}" style="--u:{(1 + 2 * Margin) * Extent(points) / Pixels:G4}" role="img" aria-label="Map of this route">""");
+        double unitsPerPixel = (1 + 2 * Margin) * Extent(points) / Pixels;
+        page.Put(
+            $"""<svg class="map small" viewBox="{Box(points)}" style="--u:{unitsPerPixel:G4}" """,
+            $"""role="img" aria-label="Map of this route">""");
         WriteRoute(route, isNumbered: true, withNames: false);
         WriteDepots(paths[route].Where(node => node < plan.Instance.DepotCount).Distinct(), withNames: false);
         page.Put($"</svg>");
     }
 
-    private static double Extent(ScreenPoint[] points) =>
-        Math.Max(1, Math.Max(points.Max(point => point.X) - points.Min(point => point.X), points.Max(point => point.Y) - points.Min(point => point.Y)));
+    private static double Extent(ScreenPoint[] points)
+    {
+        double width = points.Max(point => point.X) - points.Min(point => point.X);
+        double height = points.Max(point => point.Y) - points.Min(point => point.Y);
+        return Math.Max(1, Math.Max(width, height));
+    }
 
     private static string Box(ScreenPoint[] points)
     {
-        double margin = Margin * Extent(points), left = points.Min(point => point.X) - margin, top = points.Min(point => point.Y) - margin;
-        return Invariant($"{left:0.###} {top:0.###} {points.Max(point => point.X) + margin - left:0.###} {points.Max(point => point.Y) + margin - top:0.###}");
+        double margin = Margin * Extent(points);
+        double left = points.Min(point => point.X) - margin;
+        double top = points.Min(point => point.Y) - margin;
+        double right = points.Max(point => point.X) + margin;
+        double bottom = points.Max(point => point.Y) + margin;
+        return Invariant($"{left:0.###} {top:0.###} {right - left:0.###} {bottom - top:0.###}");
     }
 
     private void WriteRoute(int route, bool isNumbered, bool withNames)

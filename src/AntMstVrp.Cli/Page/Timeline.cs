@@ -24,7 +24,9 @@ internal sealed class Timeline(TextWriter page, Itinerary plan, PageMap map)
         page.Put($"</div></div>");
         foreach ((int index, ScheduledRoute route) in plan.Schedule.Routes.Index())
         {
-            page.Put($"""<div class="lane" data-route="{index}" style="--c:{map.ColourOf(index)}"><span>{Itinerary.Title(route)}</span><div>""");
+            page.Put(
+                $"""<div class="lane" data-route="{index}" style="--c:{map.ColourOf(index)}">""",
+                $"<span>{Itinerary.Title(route)}</span><div>");
             WriteBar("drive", route.Departure, route.End, null);
             foreach (Visit visit in route.Visits)
             {
@@ -40,7 +42,10 @@ internal sealed class Timeline(TextWriter page, Itinerary plan, PageMap map)
     private void WriteBar(string kind, double from, double to, int? node)
     {
         string title = $"{(node is { } stop ? $"{plan.NameOf(stop)}: " : "")}{plan.Time(from)}–{plan.Time(to)}";
-        page.Put($"""<i class="{kind}" data-node="{node}" title="{title}" style="left:{Share(from - first):0.###}%;width:{Share(to - from):0.###}%"></i>""");
+        double left = Share(from - first), width = Share(to - from);
+        page.Put(
+            $"""<i class="{kind}" data-node="{node}" title="{title}" """,
+            $"""style="left:{left:0.###}%;width:{width:0.###}%"></i>""");
     }
 
     private double Share(double time) => 100 * time / Span;

@@ -41,7 +41,10 @@ internal static class PhaseTable
         Line[] lines = [.. profiles.SelectMany(profile => profile.Phases.Select(phase => new Line(profile, phase)))];
         var rows = new Rows<Line>(lines);
         bool isSingle = profiles.All(profile => profile.Runs.Count == 1);
-        Column Detail(string key, Func<Line, double> value) => rows.Number(key, key, line => Cell.Of(value(line), 0)) with { CsvOnly = true };
+        string totalTime = Numbers.Fixed(lines.Sum(line => line.Time.Mean), 2);
+        string totalBytes = Numbers.Fixed(lines.Sum(line => line.Bytes), 0);
+        Column Detail(string key, Func<Line, double> value) =>
+            rows.Number(key, key, line => Cell.Of(value(line), 0)) with { CsvOnly = true };
         Column[] columns =
         [
             rows.Detail("instance", line => line.Of.Found.Instance.Name),
@@ -51,7 +54,7 @@ internal static class PhaseTable
             Detail("runs", line => line.Of.Runs.Count),
             Detail("iterations", line => line.Of.Over(run => run.Result.Iterations).Mean),
             rows.Text("phase", "Phase", line => Cell.Of(line.Of.NameOf(line.Phase))) with { Footer = "total" },
-            rows.Number("ms", "Time ms", line => Cell.Of(line.Time.Mean, 2)) with { Footer = Numbers.Fixed(lines.Sum(line => line.Time.Mean), 2) },
+            rows.Number("ms", "Time ms", line => Cell.Of(line.Time.Mean, 2)) with { Footer = totalTime },
             rows.Number("ms_sd", "SD ms", line => Cell.Of(line.Time.StandardDeviation, 2)) with { CsvOnly = isSingle },
             Detail("ms_min", line => line.Time.Min),
             Detail("ms_max", line => line.Time.Max),
@@ -59,7 +62,7 @@ internal static class PhaseTable
             rows.Number("share_sd", "SD %", line => Cell.Of(line.Share.StandardDeviation, 1)) with { CsvOnly = isSingle },
             rows.Number("calls", "Calls", line => Cell.Of(line.Calls, 0)),
             rows.Number("us", "us/call", line => Cell.Of(line.Calls == 0 ? null : 1000 * line.Time.Mean / line.Calls, 2)),
-            rows.Number("bytes", "Allocated B", line => Cell.Of(line.Bytes, 0)) with { Footer = Numbers.Fixed(lines.Sum(line => line.Bytes), 0) },
+            rows.Number("bytes", "Allocated B", line => Cell.Of(line.Bytes, 0)) with { Footer = totalBytes },
         ];
         return new Table("phases", "Phases", columns);
     }

@@ -20,9 +20,13 @@ internal sealed class ProfileCommand(Terminal terminal)
     };
 
     private readonly Option<long?> runs = Flags.Whole("--runs", "Runs of each instance; each adds 1 to the seed [default: 1]", max: 10_000);
-    private readonly Option<string> initial = new("--initial") { HelpName = "FILE", Description = "Start from this .sol file" };
-    private readonly Option<bool> json = new("--json") { Description = "Print one JSON object for each run: that of solve, with the phases" };
-    private readonly Option<bool> cold = new("--cold") { Description = "Skip the warm-up, so that the times include compiling the code" };
+    private readonly Option<string> initial = Flags.File("--initial", "Start from this .sol file");
+    private readonly Option<bool> json = Flags.Switch(
+        "--json", "Print one JSON object for each run: that of solve, with the phases");
+
+    private readonly Option<bool> cold = Flags.Switch(
+        "--cold", "Skip the warm-up, so that the times include compiling the code");
+
     private readonly SearchFlags search = new(Algorithm.AcoMst, offered: [Algorithm.Tuned, Algorithm.AcoMst, Algorithm.Aco]);
     private readonly ProfileOutputs exports = new();
     private readonly SolveOutputs outputs = new();
@@ -103,7 +107,14 @@ internal sealed class ProfileCommand(Terminal terminal)
             options = options with { Initial = InitialFile.Read(path, found.Instance, outputs.ReadingOf(found.Instance).Ids) };
         if (!parsed.GetValue(cold))
         {
-            SolveOptions brief = options with { TimeLimit = WarmUp, Iterations = null, NoImprovement = null, Target = null, Profile = new() };
+            SolveOptions brief = options with
+            {
+                TimeLimit = WarmUp,
+                Iterations = null,
+                NoImprovement = null,
+                Target = null,
+                Profile = new(),
+            };
             Solver.Solve(found.Instance, brief, null, terminal.Cancellation);
         }
         List<ProfiledRun> done = [];

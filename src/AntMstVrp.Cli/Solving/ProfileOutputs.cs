@@ -8,7 +8,7 @@ namespace AntMstVrp.Cli;
 /// <summary>The files that only <c>profile</c> writes.</summary>
 internal sealed class ProfileOutputs
 {
-    private readonly Option<string> csv = new("--csv") { HelpName = "FILE", Description = "Write one row for each instance and phase" };
+    private readonly Option<string> csv = Flags.File("--csv", "Write one row for each instance and phase");
     private readonly Option<string> chart = new("--chart")
     {
         HelpName = "FILE",

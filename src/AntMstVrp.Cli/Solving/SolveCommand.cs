@@ -8,10 +8,14 @@ namespace AntMstVrp.Cli;
 internal sealed class SolveCommand(Terminal terminal)
 {
     private readonly Argument<string> instance = InstanceFlags.Argument();
-    private readonly Option<string> initial = new("--initial") { HelpName = "FILE", Description = "Start from this plan (.sol or routes CSV), repairing it; a feasible one is never made worse" };
-    private readonly Option<bool> fewestVehicles = new("--fewest-vehicles") { Description = "Fewer routes come before a lower cost" };
-    private readonly Option<bool> allowUnserved = new("--allow-unserved") { Description = "If not all stops can be served, leave out the fewest, and list them" };
-    private readonly Option<bool> json = new("--json") { Description = "Print one JSON object" };
+    private readonly Option<string> initial = Flags.File(
+        "--initial", "Start from this plan (.sol or routes CSV), repairing it; a feasible one is never made worse");
+
+    private readonly Option<bool> fewestVehicles = Flags.Switch("--fewest-vehicles", "Fewer routes come before a lower cost");
+    private readonly Option<bool> allowUnserved = Flags.Switch(
+        "--allow-unserved", "If not all stops can be served, leave out the fewest, and list them");
+
+    private readonly Option<bool> json = Flags.Switch("--json", "Print one JSON object");
     private readonly SearchFlags search = new();
     private readonly SolveOutputs outputs = new();
     private readonly InstanceFlags reading = new();
@@ -53,8 +57,8 @@ internal sealed class SolveCommand(Terminal terminal)
 
         // Reading counts towards the time limit. If it took all of it, the search still gives its first solution.
         TimeSpan? left = options.TimeLimit - Stopwatch.GetElapsedTime(started);
-        SolveResult result = Solver.Solve(
-            found.Instance, options with { TimeLimit = left <= TimeSpan.Zero ? TimeSpan.FromTicks(1) : left }, SearchStatus.For(terminal), terminal.Cancellation);
+        SolveOptions remaining = options with { TimeLimit = left <= TimeSpan.Zero ? TimeSpan.FromTicks(1) : left };
+        SolveResult result = Solver.Solve(found.Instance, remaining, SearchStatus.For(terminal), terminal.Cancellation);
         terminal.ClearStatus();
         Conclude(parsed, new SolveOutcome(found, understood, options, result, Stopwatch.GetElapsedTime(started)));
         return result.StopReason == StopReason.Cancelled ? ExitCode.Interrupted : result.IsFeasible ? ExitCode.Done : ExitCode.Infeasible;

@@ -13,7 +13,8 @@ internal static class SolveJson
     public static string Of(SolveOutcome outcome)
     {
         string record = Record(outcome).ToJson();
-        bool isBare = outcome is { Instance.IsPlain: true, Reading.Columns.Count: 0, Result.IsFeasible: true, Options: { AllowUnserved: false, Initial: null } };
+        bool isBare = outcome is { Instance.IsPlain: true, Reading.Columns.Count: 0, Result.IsFeasible: true }
+            && outcome.Options is { AllowUnserved: false, Initial: null };
         return isBare ? record : Extended(record, outcome);
     }
 

@@ -16,16 +16,21 @@ internal sealed class SolveOutputs
     private const int MostCustomersWithTree = 10_000;
 
     // Any other name gets a solution, as it always has, but these promise something else.
-    private static readonly string[] Misleading = [".xls", ".xlsm", ".ods", ".tsv", ".pdf", ".html", ".htm", ".svg", ".png", ".kml", ".gpx", ".xml"];
+    private static readonly string[] Misleading =
+        [".xls", ".xlsm", ".ods", ".tsv", ".pdf", ".html", ".htm", ".svg", ".png", ".kml", ".gpx", ".xml"];
 
     private readonly Option<string[]> routes = new("--output", "-o")
     {
         HelpName = "FILE",
-        Description = "Write the routes as .csv, .xlsx, .json or .geojson, or else as a CVRPLIB solution; - is standard output. May be repeated",
+        Description = "Write the routes as .csv, .xlsx, .json or .geojson, or else as a CVRPLIB solution; "
+            + "- is standard output. May be repeated",
     };
 
-    private readonly Option<string> plot = new("--plot") { HelpName = "FILE", Description = "Draw the routes, as .svg or .png, or as an .html page with a sheet for each driver" };
-    private readonly Option<bool> tree = new("--plot-tree") { Description = "Also draw the spanning tree, each branch in its own colour" };
+    private readonly Option<string> plot = Flags.File(
+        "--plot", "Draw the routes, as .svg or .png, or as an .html page with a sheet for each driver");
+
+    private readonly Option<bool> tree = Flags.Switch(
+        "--plot-tree", "Also draw the spanning tree, each branch in its own colour");
 
     private FileReading? lastReading;
 
@@ -51,7 +56,8 @@ internal sealed class SolveOutputs
     }
 
     /// <summary>How the instance that was loaded last was understood.</summary>
-    public FileReading ReadingOf(Instance instance) => lastReading?.Instance.NodeCount == instance.NodeCount ? lastReading : new FileReading(instance);
+    public FileReading ReadingOf(Instance instance) =>
+        lastReading?.Instance.NodeCount == instance.NodeCount ? lastReading : new FileReading(instance);
 
     /// <summary>Fails if an output cannot be written, or leads by any way to an input or to another output.</summary>
     private void CheckPaths(ParseResult parsed, params string?[] inputs)
@@ -61,7 +67,8 @@ internal sealed class SolveOutputs
         if (!Paths(parsed).Any())
             return;
         StringComparer comparer = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
-        HashSet<string> taken = new(inputs.Where(path => path == FilePath.Standard || File.Exists(path)).Select(path => FilePath.ResolveInput(path!)), comparer);
+        var existing = inputs.Where(path => path == FilePath.Standard || File.Exists(path));
+        HashSet<string> taken = new(existing.Select(path => FilePath.ResolveInput(path!)), comparer);
         // A terminal may be read and written at once.
         taken.RemoveWhere(path => Path.GetDirectoryName(path) is "/dev" or "/dev/pts");
         foreach (string path in Paths(parsed))
@@ -84,7 +91,10 @@ internal sealed class SolveOutputs
             else if (KindOf(path) == ".xlsx")
                 RequireWorkbook(instance);
             else if (Misleading.Contains(KindOf(path)))
-                terminal.Warn($"{path} will hold a CVRPLIB solution; --output knows .csv, .xlsx, .json and .geojson, and --plot .html, .svg and .png");
+            {
+                terminal.Warn($"{path} will hold a CVRPLIB solution; "
+                    + "--output knows .csv, .xlsx, .json and .geojson, and --plot .html, .svg and .png");
+            }
         }
         if (parsed.GetValue(plot) is { } picture && !IsPage(picture))
         {
@@ -95,7 +105,10 @@ internal sealed class SolveOutputs
         if (parsed.GetValue(tree) && instance.DepotCount > 1)
             throw new ArgumentException("--plot-tree is for one depot");
         if (parsed.GetValue(tree) && instance.CustomerCount > MostCustomersWithTree)
-            throw new ArgumentException(Invariant($"--plot-tree is for up to {MostCustomersWithTree:N0} customers, and {instance.Name} has {instance.CustomerCount:N0}"));
+        {
+            throw new ArgumentException(Invariant($"--plot-tree is for up to {MostCustomersWithTree:N0} customers, ")
+                + Invariant($"and {instance.Name} has {instance.CustomerCount:N0}"));
+        }
     }
 
     public void WriteRoutes(ParseResult parsed, Instance instance, Solution solution, double cost)
@@ -128,7 +141,8 @@ internal sealed class SolveOutputs
     // These are methods of their own, so that a run without such an output never loads its libraries.
     private static void RequireWorkbook(Instance instance) => PlanWorkbook.Require(instance);
 
-    private static void WriteWorkbook(string path, Instance instance, Solution solution, FileReading reading) => WorkbookFile.Write(path, instance, solution, reading);
+    private static void WriteWorkbook(string path, Instance instance, Solution solution, FileReading reading) =>
+        WorkbookFile.Write(path, instance, solution, reading);
 
     private static void WriteMap(string path, Itinerary plan, SpanningTree? tree)
     {

@@ -26,8 +26,10 @@ internal static class SolveReport
         Describe.Problem(terminal, outcome.Instance);
         foreach (string line in result.Replan?.ToString().Split('\n', StringSplitOptions.RemoveEmptyEntries) ?? [])
             terminal.Field("Initial", line);
-        terminal.Field("Algorithm", Invariant($"{SearchFlags.NameOf(options.Algorithm)}, seed {options.Seed}, {Describe.Count(options.ThreadCount, "thread")}"));
-        terminal.Field("Search", Invariant($"{Describe.Count(result.Iterations, "iteration")} in {elapsed.TotalSeconds:F2} s{Ending(result.StopReason)}"));
+        string threads = Describe.Count(options.ThreadCount, "thread");
+        terminal.Field("Algorithm", Invariant($"{SearchFlags.NameOf(options.Algorithm)}, seed {options.Seed}, {threads}"));
+        string iterations = Describe.Count(result.Iterations, "iteration");
+        terminal.Field("Search", Invariant($"{iterations} in {elapsed.TotalSeconds:F2} s{Ending(result.StopReason)}"));
         if (outcome.Plan is not { } plan)
             return;
         terminal.Field("Routes", Invariant($"{plan.Solution.Routes.Length}, checked feasible"));
@@ -43,8 +45,9 @@ internal static class SolveReport
     public static void PrintTroubles(Terminal terminal, SolveOutcome outcome)
     {
         SolveResult result = outcome.Result;
+        string limit = outcome.Instance.Vehicles is { } fleet ? $" with at most {Describe.Count(fleet, "vehicle")}" : "";
         if (outcome.Plan is null)
-            terminal.Note($"no feasible solution was found{(outcome.Instance.Vehicles is { } fleet ? $" with at most {Describe.Count(fleet, "vehicle")}" : "")}");
+            terminal.Note($"no feasible solution was found{limit}");
         else if (outcome.Instance.Matrix is not null || outcome.Instance.Times is not null)
             List([.. outcome.Plan.ClosedRoadsUsed()], terminal.Warn);
         if (result.Obstacles.Count > 0)
@@ -89,7 +92,9 @@ internal static class SolveReport
         foreach (Visit visit in route.Visits)
         {
             string hours = plan.Hours(visit.Node) is { Length: > 0 } open ? $"  (open {open})" : "";
-            terminal.Line($"    stop {plan.NameOf(visit.Node).PadRight(width)}  arrive {plan.Time(visit.Arrival)}  start {plan.Time(visit.Start)}  leave {plan.Time(visit.Departure)}{hours}");
+            string name = plan.NameOf(visit.Node).PadRight(width);
+            terminal.Line($"    stop {name}  arrive {plan.Time(visit.Arrival)}  start {plan.Time(visit.Start)}"
+                + $"  leave {plan.Time(visit.Departure)}{hours}");
         }
     }
 

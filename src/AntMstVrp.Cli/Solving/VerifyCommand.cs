@@ -15,9 +15,10 @@ internal static class VerifyCommand
     {
         Argument<string> instance = InstanceFlags.Argument();
         var solution = new Argument<string>("SOLUTION") { Description = "A .sol file, from any solver" };
-        var json = new Option<bool>("--json") { Description = "Print one JSON object" };
+        var json = Flags.Switch("--json", "Print one JSON object");
         var flags = new InstanceFlags();
-        var command = new Command("verify", "Check and price a solution. Exits with 1 if it is infeasible or its stated cost is wrong.") { instance, solution, json };
+        const string Help = "Check and price a solution. Exits with 1 if it is infeasible or its stated cost is wrong.";
+        var command = new Command("verify", Help) { instance, solution, json };
         flags.AddTo(command);
         command.SetAction(parsed =>
         {
@@ -56,14 +57,21 @@ internal static class VerifyCommand
             Describe.Unserved(terminal, found.Instance, verdict.Unserved);
         terminal.Field("Cost", SafeText.Cost(verdict.Cost));
         if (review.Scale is { } scale and not 1)
-            terminal.Field("Stated", Invariant($"{file.StatedCost}, which is the cost {(scale > 1 ? "times" : "divided by")} {Math.Max(scale, 1 / scale):N0}"));
+        {
+            string operation = scale > 1 ? "times" : "divided by";
+            double factor = Math.Max(scale, 1 / scale);
+            terminal.Field("Stated", Invariant($"{file.StatedCost}, which is the cost {operation} {factor:N0}"));
+        }
         if (verdict is { IsFeasible: true, Missed: 0 })
             Describe.Gap(terminal, found, verdict.Cost);
         foreach (string fault in faults.Take(MostFaultsShown))
             terminal.Field("Fault", fault);
         if (faults.Length > MostFaultsShown)
             terminal.Field("Fault", Invariant($"and {faults.Length - MostFaultsShown} more; --json lists them all"));
-        terminal.Field("Verdict", !verdict.IsFeasible ? "rejected: infeasible" : faults.Length > 0 ? "rejected: feasible, but the stated cost is wrong" : "accepted: feasible");
+        string conclusion = !verdict.IsFeasible ? "rejected: infeasible"
+            : faults.Length > 0 ? "rejected: feasible, but the stated cost is wrong"
+            : "accepted: feasible";
+        terminal.Field("Verdict", conclusion);
     }
 
     private static string Json(Review review)
@@ -110,6 +118,8 @@ internal static class VerifyCommand
     {
         public double? Scale => File.ScaleOf(Found.Instance, Verdict);
 
-        public string[] Faults => field ??= Scale is null ? [.. Verdict.Faults, WrongCost(Found.Instance, File, Verdict.Cost)] : [.. Verdict.Faults];
+        public string[] Faults => field ??= Scale is null
+            ? [.. Verdict.Faults, WrongCost(Found.Instance, File, Verdict.Cost)]
+            : [.. Verdict.Faults];
     }
 }

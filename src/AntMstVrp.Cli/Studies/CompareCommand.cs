@@ -29,7 +29,8 @@ internal sealed class CompareCommand(Terminal terminal)
     };
 
     private readonly Option<double?> grace = Flags.Number(
-        "--grace", "SECONDS", "Time that an external solver gets beyond its limit before it is killed [default: 1 s and a tenth of the limit]",
+        "--grace", "SECONDS",
+        "Time that an external solver gets beyond its limit before it is killed [default: 1 s and a tenth of the limit]",
         "a number of seconds from 0 to 1e6", value => value is >= 0 and <= Limits.MaxSeconds);
 
     private readonly Option<string[]> sweeps = new("--sweep")
@@ -76,7 +77,8 @@ internal sealed class CompareCommand(Terminal terminal)
     private ExternalSpec[] Externals(ParseResult parsed, Limits limits)
     {
         ExternalSpec[] specs = [.. (parsed.GetValue(external) ?? []).Select(text => ExternalSpec.Parse(text, limits))];
-        ILookup<string, string> files = (parsed.GetValue(externalFiles) ?? []).Select(FileOf).ToLookup(file => file.Label, file => file.Path);
+        string[] given = parsed.GetValue(externalFiles) ?? [];
+        ILookup<string, string> files = given.Select(FileOf).ToLookup(file => file.Label, file => file.Path);
         return Array.ConvertAll(specs, spec => spec with { Grace = parsed.GetValue(grace), Files = [.. files[spec.Label]] });
 
         (string Label, string Path) FileOf(string text) =>

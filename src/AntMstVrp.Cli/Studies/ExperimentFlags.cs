@@ -15,7 +15,8 @@ internal sealed class ExperimentFlags
     private readonly Option<string> set = new("--set")
     {
         HelpName = "NAME",
-        Description = "paper, christofides, taillard, bundled or another set of 'antmst data list' [default: paper if it is at hand, else bundled]",
+        Description = "paper, christofides, taillard, bundled or another set of 'antmst data list' "
+            + "[default: paper if it is at hand, else bundled]",
     };
 
     private readonly Option<string[]> instances = new("--instances")
@@ -27,13 +28,21 @@ internal sealed class ExperimentFlags
 
     private readonly Option<long?> runs = Flags.Whole("--runs", "Runs of each solver on each instance [default: 10]", max: Plan.MaxRuns);
     private readonly Option<long?> seed = Flags.Whole("--seed", "Seed of run 1; each further run adds 1 [default: 1]", long.MinValue);
-    private readonly Option<double?> timePerCustomer = Flags.Seconds("--time-per-customer", "A time limit that grows with the instance: 0.05 gives n/20 s");
-    private readonly Option<double?> target = Flags.Percent("--target", "End a run of our solvers once it is this close to the instance's known cost");
+    private readonly Option<double?> timePerCustomer = Flags.Seconds(
+        "--time-per-customer", "A time limit that grows with the instance: 0.05 gives n/20 s");
+
+    private readonly Option<double?> target = Flags.Percent(
+        "--target", "End a run of our solvers once it is this close to the instance's known cost");
+
     private readonly Option<long?> threads = Flags.Whole(
-        "--threads", "With a time limit, the threads of each run [default: 1]; without, the runs side by side [default: every core]", max: 4096);
+        "--threads",
+        "With a time limit, the threads of each run [default: 1]; without, the runs side by side [default: every core]",
+        max: 4096);
 
     private readonly Option<long?> cores = Flags.Whole("--cores", "Most threads of all runs together [default: every core]", max: 4096);
-    private readonly Option<string> shard = new("--shard") { HelpName = "I/N", Description = "Do part I of N, from 1; 'antmst report' merges the parts" };
+    private readonly Option<string> shard = Flags.Text(
+        "--shard", "I/N", "Do part I of N, from 1; 'antmst report' merges the parts");
+
     private readonly Option<string> output = new("--output")
     {
         HelpName = "DIR",
@@ -41,9 +50,9 @@ internal sealed class ExperimentFlags
             + $"[default: a numbered one in {DefaultFolder.Parent}]",
     };
 
-    private readonly Option<bool> fewestVehicles = new("--fewest-vehicles") { Description = "Fewer routes come before a lower cost" };
+    private readonly Option<bool> fewestVehicles = Flags.Switch("--fewest-vehicles", "Fewer routes come before a lower cost");
     private readonly Option<bool> allowUnserved =
-        new("--allow-unserved") { Description = "A solution may leave out stops; serving more comes before all else" };
+        Flags.Switch("--allow-unserved", "A solution may leave out stops; serving more comes before all else");
     private readonly RevisionFlags revision = new();
     private readonly SearchFlags search = new();
     private readonly InstanceFlags reading = new();
@@ -52,7 +61,9 @@ internal sealed class ExperimentFlags
 
     public SlurmFlags Slurm { get; } = new();
 
-    /// <summary>The command line, in words that parse to the same again: a value that looks like an option stays joined to its own.</summary>
+    /// <summary>
+    /// The command line, in words that parse to the same again: a value that looks like an option stays joined to its own.
+    /// </summary>
     public static List<string> WordsOf(ParseResult parsed)
     {
         List<string> words = [];
@@ -68,8 +79,9 @@ internal sealed class ExperimentFlags
 
     public void AddTo(Command command)
     {
-        command.AddAll(set, instances, runs, seed, search.Iterations, search.NoImprovement, search.TimeLimit, timePerCustomer, target, threads, cores, shard, output);
-        command.AddAll(revision.Replace, revision.Mix);
+        command.AddAll(set, instances, runs, seed);
+        command.AddAll(search.Iterations, search.NoImprovement, search.TimeLimit, timePerCustomer, target);
+        command.AddAll(threads, cores, shard, output, revision.Replace, revision.Mix);
         Slurm.AddTo(command);
         reading.AddTo(command);
         Colony.AddTo(command);
@@ -98,7 +110,9 @@ internal sealed class ExperimentFlags
     public long LastSeed(ParseResult parsed) => unchecked(FirstSeed(parsed) + Runs(parsed) - 1);
 
     /// <summary>Loads the instances, and then runs the experiment here or submits it to a cluster.</summary>
-    public int Run(ExperimentKind kind, Limits limits, IContestant[] contestants, ParseResult parsed, Terminal terminal, string? baseline = null)
+    public int Run(
+        ExperimentKind kind, Limits limits, IContestant[] contestants, ParseResult parsed, Terminal terminal,
+        string? baseline = null)
     {
         string? folder = parsed.GetValue(output);
         Shard? part = parsed.GetValue(shard) is { } text ? Shard.Parse(text) : null;
@@ -127,12 +141,14 @@ internal sealed class ExperimentFlags
             throw new ArgumentException(fault);
 
         var runner = new ExperimentRunner(plan, subjects, contestants);
-        var session = new ExperimentSession(runner, folder ?? DefaultFolder.For(plan), new TerminalAudience(terminal), terminal.Cancellation)
+        var audience = new TerminalAudience(terminal);
+        var session = new ExperimentSession(runner, folder ?? DefaultFolder.For(plan), audience, terminal.Cancellation)
         {
             Revision = revision.Read(parsed),
             Search = source,
         };
-        int? wanted = (int?)(parsed.GetValue(cores) ?? (plan.Variants.Any(variant => variant.Limits.IsTimed) ? null : parsed.GetValue(threads)));
+        bool hasTimedRuns = plan.Variants.Any(variant => variant.Limits.IsTimed);
+        int? wanted = (int?)(parsed.GetValue(cores) ?? (hasTimedRuns ? null : parsed.GetValue(threads)));
         return onCluster
             ? Slurm.Run(session, wanted ?? plan.Variants.Max(variant => variant.Threads), ReadingWords(parsed), parsed, terminal)
             : TerminalAudience.ExitCodeOf(session.Run(part, wanted ?? Environment.ProcessorCount));
@@ -173,7 +189,8 @@ internal sealed class ExperimentFlags
     {
         if (store.MayDownload || Catalogue.Set("paper").All(store.IsAtHand))
             return "paper";
-        terminal.Note("The paper's instances are not all on this machine, so this runs on the bundled ones. --download gets the real ones.");
+        terminal.Note("The paper's instances are not all on this machine, so this runs on the bundled ones. "
+            + "--download gets the real ones.");
         return Bundled.Set;
     }
 }

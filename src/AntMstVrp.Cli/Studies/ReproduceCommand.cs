@@ -27,7 +27,8 @@ internal sealed class ReproduceCommand(Terminal terminal)
 
     private readonly Option<bool> readings = new("--readings")
     {
-        Description = "Also run 11 other readings of the paper (integer distances, other branches, relocate), and --with-aco; about 20 times the work",
+        Description = "Also run 11 other readings of the paper (integer distances, other branches, relocate), "
+            + "and --with-aco; about 20 times the work",
     };
 
     public static Command Create(Terminal terminal) => new ReproduceCommand(terminal).Build().WithExamples(
@@ -40,7 +41,8 @@ internal sealed class ReproduceCommand(Terminal terminal)
     private Command Build()
     {
         var command = new Command(
-            "reproduce", "Run the paper's experiment (10 runs of 200 iterations with 10 ants), write its three tables and judge its claims.");
+            "reproduce",
+            "Run the paper's experiment (10 runs of 200 iterations with 10 ants), write its three tables and judge its claims.");
         command.AddAll(tuned, withAco, readings);
         flags.AddTo(command);
         command.SetAction(Run);

@@ -3,7 +3,9 @@ using AntMstVrp.Experiments.Store;
 
 namespace AntMstVrp.Cli;
 
-/// <summary>The options that say what to do with the stored runs of a solver that has changed. A command adds those that it takes.</summary>
+/// <summary>
+/// The options that say what to do with the stored runs of a solver that has changed. A command adds those that it takes.
+/// </summary>
 internal sealed class RevisionFlags
 {
     public Option<string[]> Replace { get; } =

@@ -9,18 +9,22 @@ namespace AntMstVrp.Cli;
 /// <summary>The options that send an experiment to a Slurm cluster.</summary>
 internal sealed class SlurmFlags
 {
-    private readonly Option<long?> shards = Flags.Whole("--slurm", "Submit as a Slurm job array of N shards, and a job that merges them", max: Plan.MaxRuns);
+    private readonly Option<long?> shards = Flags.Whole(
+        "--slurm", "Submit as a Slurm job array of N shards, and a job that merges them", max: Plan.MaxRuns);
+
     private readonly Option<long?> task = Flags.Whole(SlurmScript.TaskOption, "The shard of this array task", max: Plan.MaxRuns);
     private readonly Option<long?> throttle = Flags.Whole("--throttle", "Slurm: the most tasks that run at once", max: Plan.MaxRuns);
     private readonly Option<long?> arraySize = Flags.Whole(
         "--max-array-size", "Slurm: the cluster's MaxArraySize [default: what scontrol says, else 1001]", min: 2, max: int.MaxValue);
 
-    private readonly Option<bool> dryRun = new("--dry-run") { Description = "Slurm: print the script, and submit nothing" };
-    private readonly Option<string[]> further = new("--sbatch") { HelpName = "OPTION", Description = "Slurm: any other option, as in --sbatch=--account=lab; may be repeated" };
+    private readonly Option<bool> dryRun = Flags.Switch("--dry-run", "Slurm: print the script, and submit nothing");
+    private readonly Option<string[]> further = Flags.Repeated(
+        "--sbatch", "OPTION", "Slurm: any other option, as in --sbatch=--account=lab; may be repeated");
+
     private readonly Option<string>[] passed =
     [
-        new("--partition") { HelpName = "NAME", Description = "Slurm: the partition" },
-        new("--time") { HelpName = "HH:MM:SS", Description = "Slurm: the time of each job" },
+        Flags.Text("--partition", "NAME", "Slurm: the partition"),
+        Flags.Text("--time", "HH:MM:SS", "Slurm: the time of each job"),
         new("--mem", "--memory") { HelpName = "SIZE", Description = "Slurm: the memory of each job, such as 2G" },
     ];
 
@@ -40,7 +44,9 @@ internal sealed class SlurmFlags
     }
 
     /// <summary>Submits the shards that have runs left or, inside a task of that job, does the task's shard.</summary>
-    public int Run(ExperimentSession session, int coresPerTask, IReadOnlyList<string> reportArguments, ParseResult parsed, Terminal terminal)
+    public int Run(
+        ExperimentSession session, int coresPerTask, IReadOnlyList<string> reportArguments, ParseResult parsed,
+        Terminal terminal)
     {
         int count = (int)parsed.GetValue(shards)!;
         if (parsed.GetValue(task) is { } index)
@@ -53,7 +59,10 @@ internal sealed class SlurmFlags
         SbatchOptions options = Options(parsed);
         Extension stored = session.Preview(session.Revision);
         if (parsed.GetValue(dryRun) && stored.SetAside is not null)
-            throw new ArgumentException("--replace must move runs, and --dry-run writes nothing; use 'antmst report DIR --drop NAME' first");
+        {
+            throw new ArgumentException(
+                "--replace must move runs, and --dry-run writes nothing; use 'antmst report DIR --drop NAME' first");
+        }
         HashSet<RunKey> missing = [.. session.Runner.Plan.Keys().Where(key => !stored.Has(key))];
         if (missing.Count == 0)
         {
@@ -61,6 +70,7 @@ internal sealed class SlurmFlags
             return parsed.GetValue(dryRun) ? ExitCode.Done : TerminalAudience.ExitCodeOf(session.Run(shard: null, coresPerTask));
         }
 
+        var undone = Shard.Deal(session.Runner.Plan, count).Where(dealt => missing.Contains(dealt.Key));
         var script = new SlurmScript
         {
             Tool = Tool(),
@@ -68,7 +78,7 @@ internal sealed class SlurmFlags
             ReportArguments = reportArguments,
             WorkingFolder = Environment.CurrentDirectory,
             Output = Path.GetFullPath(session.Location),
-            Shards = [.. Shard.Deal(session.Runner.Plan, count).Where(dealt => missing.Contains(dealt.Key)).Select(dealt => dealt.Shard).Distinct().Order()],
+            Shards = [.. undone.Select(dealt => dealt.Shard).Distinct().Order()],
             CoresPerTask = coresPerTask,
             Options = options,
             Throttle = (int?)parsed.GetValue(throttle),
@@ -83,7 +93,8 @@ internal sealed class SlurmFlags
         SlurmScript.RequireSlurm();
         session.Open().Dispose();
         terminal.Line(script.Submit().Trim());
-        terminal.Note($"{Describe.Count(missing.Count, "run")} to do. The report will be in {session.Location}, and the jobs' logs in its folder {SlurmScript.LogFolder}.");
+        terminal.Note($"{Describe.Count(missing.Count, "run")} to do. The report will be in {session.Location}, "
+            + $"and the jobs' logs in its folder {SlurmScript.LogFolder}.");
         return ExitCode.Done;
     }
 

@@ -15,11 +15,14 @@ internal static class ClassicalSearch
     public static void Admit(Instance instance, Algorithm algorithm)
     {
         if (algorithm == Algorithm.Sweep && instance.Coordinates.IsEmpty)
-            throw new ArgumentException("sweep orders customers by their angle from the depot, and this instance has no coordinates; use savings");
+        {
+            throw new ArgumentException(
+                "sweep orders customers by their angle from the depot, and this instance has no coordinates; use savings");
+        }
         if (instance.CustomerCount > MaxCustomers)
         {
-            throw new ArgumentException(Invariant(
-                $"savings and sweep look at every arc and take at most {MaxCustomers} customers, not {instance.CustomerCount}; use the tuned algorithm"));
+            string limit = Invariant($"at most {MaxCustomers} customers, not {instance.CustomerCount}");
+            throw new ArgumentException($"savings and sweep look at every arc and take {limit}; use the tuned algorithm");
         }
     }
 
@@ -58,7 +61,8 @@ internal static class ClassicalSearch
     /// <summary>Its unit is the median distance from the depot.</summary>
     private static Network NetworkOf(Instance instance, SearchMonitor monitor)
     {
-        double[] radii = [.. Enumerable.Range(1, instance.CustomerCount).Select(to => instance.Distance(0, to)).Where(radius => radius > 0).Order()];
+        IEnumerable<double> fromDepot = Enumerable.Range(1, instance.CustomerCount).Select(to => instance.Distance(0, to));
+        double[] radii = [.. fromDepot.Where(radius => radius > 0).Order()];
         return new Network(instance, radii.Length == 0 ? 1 : radii[(radii.Length - 1) / 2], monitor);
     }
 }

@@ -13,9 +13,15 @@ internal static class Advice
     {
         List<string> remedies = obstacles.Count > 0 ? [.. obstacles.Select(Remedy).Distinct()] : Guesses(instance, options);
         if (!options.AllowUnserved)
-            remedies.Add($"{(options.Algorithm == Algorithm.Tuned ? "" : "tuned with ")}--allow-unserved for the best plan that leaves out the fewest stops");
-        string finding = obstacles.Count > 0 ? "no plan can serve every stop" : $"a plan that serves every stop may still exist{Fill(instance)}";
-        return $"{finding}; try {(remedies.Count > 1 ? $"{string.Join(", ", remedies[..^1])}, or {remedies[^1]}" : remedies[0])}";
+        {
+            string solver = options.Algorithm == Algorithm.Tuned ? "" : "tuned with ";
+            remedies.Add($"{solver}--allow-unserved for the best plan that leaves out the fewest stops");
+        }
+        string finding = obstacles.Count > 0
+            ? "no plan can serve every stop"
+            : $"a plan that serves every stop may still exist{Fill(instance)}";
+        string choices = remedies.Count > 1 ? $"{string.Join(", ", remedies[..^1])}, or {remedies[^1]}" : remedies[0];
+        return $"{finding}; try {choices}";
     }
 
     private static string Remedy(Obstacle obstacle) => obstacle.Stops.Length != 1 ? "more vehicles" : obstacle.Rule switch

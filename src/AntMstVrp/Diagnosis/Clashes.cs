@@ -53,8 +53,9 @@ internal sealed class Clashes(Instance instance, Reach reach)
             Rule.TimeWindow => "their time windows",
             _ => "the duration limit",
         });
-        return new Obstacle(rules[0], group, $"no two of {instance.Nodes(group)} can share a vehicle, because of {string.Join(" and ", causes)}; "
-            + Invariant($"they need {group.Length} vehicles, but the fleet has {instance.Vehicles}"));
+        string clash = $"no two of {instance.Nodes(group)} can share a vehicle, because of {string.Join(" and ", causes)}";
+        string shortage = Invariant($"they need {group.Length} vehicles, but the fleet has {instance.Vehicles}");
+        return new Obstacle(rules[0], group, $"{clash}; {shortage}");
     }
 
     private Rule? Between(int a, int b)

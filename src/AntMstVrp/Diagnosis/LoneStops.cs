@@ -24,7 +24,8 @@ internal sealed class LoneStops(Instance instance, Reach reach)
         ];
         if (faults.Length == 0)
             return new Obstacle(Rule.AllowedTypes, [stop], $"{instance.Node(stop)} allows no vehicle type");
-        IEnumerable<string> reasons = faults.Take(MostTypesNamed).Select(pair => $"with {instance.Type(pair.Type)} it {pair.Fault.Words()}");
+        IEnumerable<string> reasons = faults.Take(MostTypesNamed)
+            .Select(pair => $"with {instance.Type(pair.Type)} it {pair.Fault.Words()}");
         string message = instance.Has(Features.MixedFleet)
             ? $"fits no vehicle{(faults.Length < instance.VehicleTypes.Length ? " that may serve it" : "")}: {string.Join("; ", reasons)}"
             : faults[0].Fault.Words();
@@ -52,8 +53,9 @@ internal sealed class LoneStops(Instance instance, Reach reach)
     private Fault? LoadFault(int stop, int capacity, double room)
     {
         double delivery = instance.Delivery(stop, capacity), amount = Math.Max(delivery, instance.Pickup(stop, capacity));
+        string what = amount == delivery ? "demand" : "pickup";
         return (decimal)amount <= (decimal)room ? null : new Fault(Rule.Capacity, () =>
-            Invariant($"has {(amount == delivery ? "demand" : "pickup")} {amount}, above the capacity {room}{instance.WhichCapacity(capacity)}"));
+            Invariant($"has {what} {amount}, above the capacity {room}{instance.WhichCapacity(capacity)}"));
     }
 
     private Trip Direct(VehicleType type, int stop) => new(
@@ -72,10 +74,16 @@ internal sealed class LoneStops(Instance instance, Reach reach)
     {
         double departure = Math.Max(type.ShiftStart, instance.Open(type.Start)), lastDeparture = instance.Close(type.Start);
         if (Tolerance.Exceeds(departure, lastDeparture))
-            return new Fault(Rule.Shift, () => $"has no vehicle: {instance.Node(type.Start)} closes at {Time(lastDeparture)}, before the shift starts");
+        {
+            return new Fault(Rule.Shift, () =>
+                $"has no vehicle: {instance.Node(type.Start)} closes at {Time(lastDeparture)}, before the shift starts");
+        }
         double arrival = departure + trip.Outward;
         if (Tolerance.Exceeds(arrival, instance.Close(stop)))
-            return new Fault(Rule.TimeWindow, () => $"closes at {Time(instance.Close(stop))}, but cannot be reached before {Time(arrival)}");
+        {
+            return new Fault(Rule.TimeWindow, () =>
+                $"closes at {Time(instance.Close(stop))}, but cannot be reached before {Time(arrival)}");
+        }
 
         double end = Math.Max(arrival, instance.Open(stop)) + instance.Service(stop) + trip.Homeward, latest = type.ShiftEnd;
         if (type.End is { } depot)
@@ -88,10 +96,16 @@ internal sealed class LoneStops(Instance instance, Reach reach)
 
         double duration = Math.Max(trip.Outward + instance.Service(stop) + trip.Homeward, end - lastDeparture);
         if (Tolerance.ExceedsDuration(duration, type.MaxDuration, Math.Min(latest, end + duration)))
-            return new Fault(Rule.Duration, () => Invariant($"is out of reach: its trip takes {duration:0.####}, above the duration limit {type.MaxDuration}"));
-        return Tolerance.Exceeds(trip.Distance, type.MaxDistance)
-            ? new Fault(Rule.Distance, () => Invariant($"is out of reach: its trip is {trip.Distance:0.####} long, above the distance limit {type.MaxDistance}"))
-            : null;
+        {
+            return new Fault(Rule.Duration, () => Invariant(
+                $"is out of reach: its trip takes {duration:0.####}, above the duration limit {type.MaxDuration}"));
+        }
+        if (Tolerance.Exceeds(trip.Distance, type.MaxDistance))
+        {
+            return new Fault(Rule.Distance, () => Invariant(
+                $"is out of reach: its trip is {trip.Distance:0.####} long, above the distance limit {type.MaxDistance}"));
+        }
+        return null;
     }
 
     private string Time(double time) => instance.Time(time);

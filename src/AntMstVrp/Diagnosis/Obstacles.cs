@@ -38,6 +38,7 @@ internal sealed class Obstacles(Instance instance)
     private int[] Servable(List<Obstacle> known)
     {
         HashSet<int> lost = [.. known.SelectMany(obstacle => obstacle.Stops)];
-        return [.. Enumerable.Range(instance.DepotCount, instance.CustomerCount).Where(stop => instance.Prize(stop) is null && !lost.Contains(stop))];
+        IEnumerable<int> stops = Enumerable.Range(instance.DepotCount, instance.CustomerCount);
+        return [.. stops.Where(stop => instance.Prize(stop) is null && !lost.Contains(stop))];
     }
 }

@@ -47,7 +47,10 @@ internal static class Shortages
             decimal pickups = stops.Sum(stop => (decimal)instance.Pickup(stop, capacity));
             (decimal load, string what) = deliveries >= pickups ? (deliveries, "demand") : (pickups, "pickup");
             if (load > room)
-                return (Rule.Capacity, Invariant($"room for a total {what} of {(double)load}, but {have} {(double)room}{instance.WhichCapacity(capacity)}"));
+            {
+                string shortage = Invariant($"room for a total {what} of {(double)load}, but {have} {(double)room}");
+                return (Rule.Capacity, shortage + instance.WhichCapacity(capacity));
+            }
         }
         double visits = types.Sum(type => type.Count!.Value * (type.MaxStops ?? double.PositiveInfinity));
         if (stops.Length > visits)

@@ -54,7 +54,8 @@ public static class Checker
     }
 
     /// <summary>The route without any number that is not a stop's.</summary>
-    private static ImmutableArray<int> CountVisits(Instance instance, ImmutableArray<int> route, int number, int[] visits, List<string> faults)
+    private static ImmutableArray<int> CountVisits(
+        Instance instance, ImmutableArray<int> route, int number, int[] visits, List<string> faults)
     {
         int first = instance.DepotCount, last = instance.NodeCount - 1, before = faults.Count;
         foreach (int stop in route)

@@ -77,7 +77,8 @@ public sealed partial class Instance
     /// <summary>The type of a vehicle.</summary>
     /// <param name="vehicle">Its number from 1, as in <see cref="Solution.RouteVehicles"/>.</param>
     /// <exception cref="ArgumentOutOfRangeException">There are several types, and none has this vehicle.</exception>
-    public VehicleType TypeOf(int vehicle) => VehicleTypes[Roster.TypeOf(vehicle) ?? throw new ArgumentOutOfRangeException(nameof(vehicle))];
+    public VehicleType TypeOf(int vehicle) =>
+        VehicleTypes[Roster.TypeOf(vehicle) ?? throw new ArgumentOutOfRangeException(nameof(vehicle))];
 
     /// <summary>Puts each option that differs from <paramref name="before"/> in place of every stop's or type's own.</summary>
     private static RichParts Overridden(RichParts parts, InstanceOptions options, InstanceOptions before)
@@ -110,7 +111,8 @@ public sealed partial class Instance
             {
                 ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)index, (uint)Count, nameof(index));
                 int node = instance.DepotCount + index;
-                Stop stop = instance.Rich?.Stops[index] ?? new Stop { Deliveries = [instance.Demands[node]], ServiceTime = instance.ServiceTime };
+                Stop stop = instance.Rich?.Stops[index]
+                    ?? new Stop { Deliveries = [instance.Demands[node]], ServiceTime = instance.ServiceTime };
                 return stop with { Name = instance.NameOf(node), Position = instance.PositionOf(node) };
             }
         }

@@ -9,7 +9,9 @@ public sealed partial class Instance
 {
     private readonly bool allowsUnserved;
 
-    /// <summary>Takes ownership of <paramref name="matrix"/>, which is row-major and given only with <see cref="Metric.Explicit"/>.</summary>
+    /// <summary>
+    /// Takes ownership of <paramref name="matrix"/>, which is row-major and given only with <see cref="Metric.Explicit"/>.
+    /// </summary>
     internal Instance(
         ImmutableArray<Point> coordinates, Metric metric, double[]? matrix,
         ImmutableArray<double> demands, double capacity, InstanceOptions options)
@@ -43,7 +45,8 @@ public sealed partial class Instance
         ClearDiagonal(Matrix);
         ClearDiagonal(Times);
 
-        Depots = [.. (Rich?.Depots ?? [new Depot()]).Select((depot, node) => depot with { Name = NameOf(node), Position = PositionOf(node) })];
+        var unplaced = Rich?.Depots ?? [new Depot()];
+        Depots = [.. unplaced.Select((depot, node) => depot with { Name = NameOf(node), Position = PositionOf(node) })];
         Features = Rich?.FindFeatures() ?? Features.None;
         Roster = new Roster(types, CustomerCount, Rich?.TypeOfVehicle);
         Capacity = types.Max(type => type.Capacities[0]);
@@ -144,7 +147,10 @@ public sealed partial class Instance
         return new([], Metric.Explicit, distances.AsSpan().ToArray(), [.. demands], capacity, options ?? new());
     }
 
-    /// <summary>Makes an instance with the same nodes and distances under other constraints. A changed value replaces that of every stop or type.</summary>
+    /// <summary>
+    /// Makes an instance with the same nodes and distances under other constraints.
+    /// A changed value replaces that of every stop or type.
+    /// </summary>
     /// <param name="options">The new optional parts, such as <c>instance.Options with { Vehicles = 5 }</c>; the same when null.</param>
     /// <param name="capacity">The new capacity; the same when null.</param>
     /// <exception cref="ArgumentException">A value is invalid, or plainly leaves no solution.</exception>

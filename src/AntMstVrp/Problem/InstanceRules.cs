@@ -41,10 +41,17 @@ internal static class InstanceRules
         {
             decimal total = instance.Demands.Sum(demand => (decimal)demand), capacity = (decimal)instance.Capacity;
             if (total > vehicles * capacity)
-                throw new ArgumentException(Invariant($"the total demand {(double)total} needs at least {Math.Ceiling(total / capacity)} vehicles of capacity {capacity}, but the fleet has {vehicles}"));
+            {
+                decimal needed = Math.Ceiling(total / capacity);
+                throw new ArgumentException(Invariant($"the total demand {(double)total} needs at least {needed} vehicles ")
+                    + Invariant($"of capacity {capacity}, but the fleet has {vehicles}"));
+            }
         }
         if (Reach.FirstOutOfReach(instance) is (int customer, double duration))
-            throw Fault(instance, customer, Invariant($"is out of reach: its round trip takes {SafeText.Cost(duration)}, above the duration limit {instance.MaxDuration}"));
+        {
+            string excess = Invariant($"{SafeText.Cost(duration)}, above the duration limit {instance.MaxDuration}");
+            throw Fault(instance, customer, $"is out of reach: its round trip takes {excess}");
+        }
     }
 
     /// <summary>The node that a refusal is about, so that a reader can name its line.</summary>
@@ -62,18 +69,26 @@ internal static class InstanceRules
         Require(nodes >= 2, "an instance needs a depot and at least one customer");
         Require(nodes <= MaxNodes, Invariant($"an instance can have at most {MaxNodes - 1:N0} customers"));
         Require(Enum.IsDefined(instance.Metric) && Enum.IsDefined(instance.Rounding), "the metric or the rounding is unknown");
-        Require(instance.Metric != Metric.Explicit || instance.Matrix?.Length == (long)nodes * nodes, "there must be a matrix with as many rows as demands");
-        Require(instance.Coordinates.Length == nodes || (instance.Matrix is not null && instance.Coordinates.IsEmpty), "there must be as many positions as demands");
+        bool hasDistances = instance.Metric != Metric.Explicit || instance.Matrix?.Length == (long)nodes * nodes;
+        Require(hasDistances, "there must be a matrix with as many rows as demands");
+        bool isMatrixOnly = instance.Matrix is not null && instance.Coordinates.IsEmpty;
+        Require(instance.Coordinates.Length == nodes || isMatrixOnly, "there must be as many positions as demands");
         Require(instance.NodeNames.IsEmpty || instance.NodeNames.Length == nodes, "there must be as many node names as demands");
         Require(instance.Name is not null && !instance.NodeNames.Contains(null!), "a name must not be null");
     }
 
     private static void CheckLimits(Instance instance)
     {
-        Require(instance.Capacity is > 0 and <= MaxValue, Invariant($"the capacity is {instance.Capacity}, but must be above 0 and at most 1e15"));
+        Require(
+            instance.Capacity is > 0 and <= MaxValue,
+            Invariant($"the capacity is {instance.Capacity}, but must be above 0 and at most 1e15"));
         Require(instance.Vehicles is null or >= 1, "the number of vehicles must be at least 1");
-        Require(instance.MaxDuration is null or (> 0 and <= MaxValue), Invariant($"the duration limit is {instance.MaxDuration}, but must be above 0 and at most 1e15"));
-        Require(instance.ServiceTime is >= 0 and <= MaxValue, Invariant($"the service time is {instance.ServiceTime}, but must be from 0 to 1e15"));
+        Require(
+            instance.MaxDuration is null or (> 0 and <= MaxValue),
+            Invariant($"the duration limit is {instance.MaxDuration}, but must be above 0 and at most 1e15"));
+        Require(
+            instance.ServiceTime is >= 0 and <= MaxValue,
+            Invariant($"the service time is {instance.ServiceTime}, but must be from 0 to 1e15"));
     }
 
     private static void CheckCoordinates(Instance instance)
@@ -95,7 +110,8 @@ internal static class InstanceRules
             if (matrix[entry] is not (>= 0 and <= MaxValue))
             {
                 (int from, int to) = Math.DivRem(entry, instance.NodeCount);
-                throw new ArgumentException(Invariant($"the {what} from node {from} to node {to} is {matrix[entry]}, but must be from 0 to 1e15"));
+                throw new ArgumentException(
+                    Invariant($"the {what} from node {from} to node {to} is {matrix[entry]}, but must be from 0 to 1e15"));
             }
         }
     }

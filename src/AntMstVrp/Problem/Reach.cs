@@ -1,6 +1,8 @@
 namespace AntMstVrp.Problem;
 
-/// <summary>The least time or distance from one node to another, by way of any stops. A detour can pay in a matrix, or by rounding.</summary>
+/// <summary>
+/// The least time or distance from one node to another, by way of any stops. A detour can pay in a matrix, or by rounding.
+/// </summary>
 internal sealed class Reach(Instance instance)
 {
     // Rounding shortens a detour by less than a unit a stop, which is not worth quadratic time on larger instances.
@@ -17,7 +19,9 @@ internal sealed class Reach(Instance instance)
 
     private bool SearchesDetours => HasMatrix || (DetoursCanPay && instance.NodeCount <= MostNodesForRoundedDetours);
 
-    /// <summary>The first customer of a plain instance that no route can serve in time, with the duration of its quickest round trip.</summary>
+    /// <summary>
+    /// The first customer of a plain instance that no route can serve in time, with the duration of its quickest round trip.
+    /// </summary>
     public static (int Customer, double Duration)? FirstOutOfReach(Instance instance)
     {
         var reach = new Reach(instance);
@@ -33,7 +37,8 @@ internal sealed class Reach(Instance instance)
     }
 
     /// <summary>One search serves all calls with the same <paramref name="origin"/>.</summary>
-    public double From(int origin, int stop, bool isTime) => SearchesDetours ? Paths(origin, true, isTime)[stop] : Leg(origin, stop, isTime);
+    public double From(int origin, int stop, bool isTime) =>
+        SearchesDetours ? Paths(origin, true, isTime)[stop] : Leg(origin, stop, isTime);
 
     /// <summary>One search serves all calls with the same <paramref name="depot"/>.</summary>
     public double Back(int stop, int depot, bool isTime) => SearchesDetours ? Paths(depot, false, isTime)[stop] : Leg(stop, depot, isTime);

@@ -22,8 +22,11 @@ internal static class RichRules
     {
         Require(instance.CapacityCount <= MaxCapacities, Invariant($"a vehicle can have at most {MaxCapacities} capacities"));
         Require(parts.Times is null || parts.Speed is null, "there can be a speed or travel times, but not both");
-        Require(parts.Speed is null or (>= MinDemand and <= MaxValue), Invariant($"the speed is {parts.Speed}, but must be from 1e-12 to 1e15"));
-        Require(parts.Times is null || parts.Times.Length == (long)instance.NodeCount * instance.NodeCount, "the travel times must have a row for each node");
+        Require(
+            parts.Speed is null or (>= MinDemand and <= MaxValue),
+            Invariant($"the speed is {parts.Speed}, but must be from 1e-12 to 1e15"));
+        long pairs = (long)instance.NodeCount * instance.NodeCount;
+        Require(parts.Times is null || parts.Times.Length == pairs, "the travel times must have a row for each node");
         for (int type = 0; type < parts.Types.Length; type++)
         {
             if (TypeFault(instance, parts.Types[type]) is { } fault)
@@ -72,7 +75,10 @@ internal static class RichRules
     private static string? AmountsFault(Instance instance, string what, ImmutableArray<double> amounts)
     {
         if (amounts.Length > instance.CapacityCount)
-            return Invariant($"has {amounts.Length} numbers for its {what}, but the vehicles have {instance.CapacityCount} for their capacity");
+        {
+            return Invariant($"has {amounts.Length} numbers for its {what}, ")
+                + Invariant($"but the vehicles have {instance.CapacityCount} for their capacity");
+        }
         foreach (double amount in amounts)
         {
             if (AmountFault(what, amount) is { } fault)

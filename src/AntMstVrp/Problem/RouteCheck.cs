@@ -59,7 +59,10 @@ internal readonly struct RouteCheck(Instance instance, int typeIndex, int number
             distance += leg;
             clock.Visit(node, leg);
             if (Tolerance.Exceeds(clock.Start, instance.Close(node)))
-                Fault($"reaches {(next < stops.Length ? "customer" : "depot")} {node} at {Time(clock.Start)}, after it closes at {Time(instance.Close(node))}");
+            {
+                string kind = next < stops.Length ? "customer" : "depot";
+                Fault($"reaches {kind} {node} at {Time(clock.Start)}, after it closes at {Time(instance.Close(node))}");
+            }
             at = node;
         }
         if (Tolerance.Exceeds(clock.Now, type.ShiftEnd))

@@ -32,7 +32,9 @@ public sealed record VehicleType
     /// <summary>The latest time at which its route ends.</summary>
     public double ShiftEnd { get; init; } = double.PositiveInfinity;
 
-    /// <summary>The most time from leaving to ending, with service and waiting; unlimited when null. It may leave late to wait less.</summary>
+    /// <summary>
+    /// The most time from leaving to ending, with service and waiting; unlimited when null. It may leave late to wait less.
+    /// </summary>
     public double? MaxDuration { get; init; }
 
     /// <summary>The longest route; unlimited when null.</summary>

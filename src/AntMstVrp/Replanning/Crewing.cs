@@ -43,7 +43,8 @@ internal sealed class Crewing(Instance instance, Func<bool> isHurried)
 
         if (best.Stops.Count == 0)
             return ([], 0);
-        IEnumerable<int> numbers = Enumerable.Range(0, instance.Roster.CountOf(best.Type)).Select(n => instance.Roster.Vehicle(best.Type, n));
+        IEnumerable<int> numbers = Enumerable.Range(0, instance.Roster.CountOf(best.Type))
+            .Select(n => instance.Roster.Vehicle(best.Type, n));
         return (best.Stops, Take(best.Type, numbers.First(vehicle => !taken.Contains(vehicle))));
     }
 

@@ -26,13 +26,17 @@ public sealed record ColonyOptions
     /// <summary>q0, the probability that an ant takes the best candidate instead of drawing one.</summary>
     public double Q0 { get; init; } = 0.5;
 
-    /// <summary>σ: the best solution so far lays pheromone as σ ants, and the σ − 1 best ants lay it by rank. From 1 to 10,000.</summary>
+    /// <summary>
+    /// σ: the best solution so far lays pheromone as σ ants, and the σ − 1 best ants lay it by rank. From 1 to 10,000.
+    /// </summary>
     public int Elitists { get; init; } = 6;
 
     /// <summary>λ, the coefficient of a weight's increase, from 0 to 10⁹.</summary>
     public double Lambda { get; init; } = 100;
 
-    /// <summary>τ0, the pheromone at the start. When null it is σ(σ + 1) / 2 / ((1 − ρ) · the nearest-neighbour solution's cost).</summary>
+    /// <summary>
+    /// τ0, the pheromone at the start. When null it is σ(σ + 1) / 2 / ((1 − ρ) · the nearest-neighbour solution's cost).
+    /// </summary>
     public double? InitialPheromone { get; init; }
 
     /// <summary>τmin / τ0, the share of the initial pheromone at which evaporation stops: above 0 and at most 1.</summary>
@@ -44,7 +48,10 @@ public sealed record ColonyOptions
     /// <summary>What counts as a branch of the tree. It has no effect without the tree.</summary>
     public BranchRule Branches { get; init; } = BranchRule.Subtree;
 
-    /// <summary>Whether the weight is part of an arc's score. The tree follows the weights either way. <see cref="Algorithm.Aco"/> ignores it.</summary>
+    /// <summary>
+    /// Whether the weight is part of an arc's score. The tree follows the weights either way.
+    /// <see cref="Algorithm.Aco"/> ignores it.
+    /// </summary>
     public bool UseWeights { get; init; } = true;
 
     /// <summary>The moves that improve each ant's routes.</summary>

@@ -9,7 +9,8 @@ internal readonly record struct Rank(int Missed, int Vehicles, double Cost)
     /// <summary>Behind every solution.</summary>
     public static Rank None => new(int.MaxValue, int.MaxValue, double.PositiveInfinity);
 
-    public static Rank Of(SolveOptions options, int missed, int routes, double cost) => new(missed, options.FewestVehicles ? routes : 0, cost);
+    public static Rank Of(SolveOptions options, int missed, int routes, double cost) =>
+        new(missed, options.FewestVehicles ? routes : 0, cost);
 
     public bool IsBetterThan(Rank other) => (Missed, Vehicles, Cost).CompareTo((other.Missed, other.Vehicles, other.Cost)) < 0;
 }
