@@ -41,7 +41,10 @@ public sealed record Study
     /// <summary>The solver that the others are tested against; every pair is tested when null.</summary>
     public string? Baseline { get; init; }
 
-    /// <summary>Solvers that have changed. Their stored runs with other code or settings are set aside and done again, and not refused.</summary>
+    /// <summary>
+    /// Solvers that have changed. Their stored runs with other code or settings are set aside and done again, and not
+    /// refused.
+    /// </summary>
     public IReadOnlyList<string> Replace { get; init; } = [];
 
     /// <summary>Folders in which to look for named instances.</summary>
@@ -81,9 +84,10 @@ public sealed record Study
     private ExperimentRunner RunnerFor(List<Subject> subjects)
     {
         Limits limits = new Limits { Iterations = Iterations, TimeLimit = TimeLimit?.TotalSeconds }.Checked();
+        IEnumerable<VariantSpec> specs = Algorithms.SelectMany(list => VariantSpec.ParseList(list, limits, new ColonyOptions()));
         IContestant[] contestants =
         [
-            .. Algorithms.SelectMany(list => VariantSpec.ParseList(list, limits, new ColonyOptions())).Select(spec => new BuiltInSolver(spec)),
+            .. specs.Select(spec => new BuiltInSolver(spec)),
             .. Solvers.Select(solver => new CustomSolver(solver, limits)),
         ];
         Plan plan = new Plan

@@ -14,17 +14,22 @@ internal static class BranchCharts
 
     public static IEnumerable<Chart> Of(Reproduction reproduction)
     {
-        (InstanceResult Result, Evidence Evidence)[] runs = [.. reproduction.Watched.Where(watched => watched.Evidence.Branches.Count > 0)];
+        (InstanceResult Result, Evidence Evidence)[] runs =
+            [.. reproduction.Watched.Where(watched => watched.Evidence.Branches.Count > 0)];
         if (runs.Length == 0)
             yield break;
-        yield return new("branch-count", Draw($"The number of branches during a run: {Legend}", "Branches", Lines((_, point) => point.Count)));
+        yield return new("branch-count", Draw(
+            $"The number of branches during a run: {Legend}", "Branches",
+            Lines((_, point) => point.Count)));
         yield return new("largest-branch", Draw(
             $"The share of the customers in the largest branch: {Legend}", "Largest branch (%)",
             Lines((customers, point) => 100.0 * point.Largest / customers)));
 
         DataPoint[][] Lines(Func<int, BranchPoint, double> value) =>
         [
-            .. runs.Select(run => run.Evidence.Branches.Select(point => new DataPoint(point.Iteration, value(run.Result.Instance.Customers, point))).ToArray()),
+            .. runs.Select(run => run.Evidence.Branches
+                .Select(point => new DataPoint(point.Iteration, value(run.Result.Instance.Customers, point)))
+                .ToArray()),
         ];
     }
 

@@ -23,8 +23,9 @@ internal sealed class Convergence
         this.contenders = contenders;
         Contender[] unknown = [.. contenders.Where(contender => !analysis.Experiment.HasCurves(contender.Variant))];
         tracks = [.. contenders.Select(contender => unknown.Contains(contender) ? [] : Track.All(contender))];
+        IEnumerable<string> names = unknown.Select(contender => contender.Name);
         Omission = unknown.Length == 0 ? null
-            : $"No curve is drawn for {Phrases.List(unknown.Select(contender => contender.Name))}: only the last answer of each run is known, "
+            : $"No curve is drawn for {Phrases.List(names)}: only the last answer of each run is known, "
                 + "and a curve would show it as having found nothing until then.";
     }
 
@@ -40,22 +41,26 @@ internal sealed class Convergence
         foreach (InstanceResult result in analysis.Results)
         {
             string name = result.Instance.Name, measure = byIteration ? "mean" : "median";
-            var figure = new Figure($"Convergence on {name}: the {measure} gap of the best solution so far. {Omission}".TrimEnd(), SmallWidth, SmallHeight);
+            string description = $"Convergence on {name}: the {measure} gap of the best solution so far. {Omission}";
+            var figure = new Figure(description.TrimEnd(), SmallWidth, SmallHeight);
             figure.Model.Title = Figure.Literal(Figure.Shorten(name, LongestTitle));
             IEnumerable<Track[]> here = tracks.Select(runs => Array.FindAll(runs, track => track.Result == result));
-            DataPoint[][] curves = [.. here.Select(runs => byIteration ? Curves.MeanByIteration(Colonies(runs)) : Curves.MedianByTime(runs))];
+            DataPoint[][] curves = [.. here.Select(Curve)];
             if (Draw(figure, curves, byIteration ? "Iteration" : "Seconds", "Gap (%)"))
                 yield return new("convergence-" + name, figure);
         }
+
+        DataPoint[] Curve(Track[] runs) => byIteration ? Curves.MeanByIteration(Colonies(runs)) : Curves.MedianByTime(runs);
     }
 
     // An iteration of the tuned solver is another thing than one of the colony, so only colonies share this axis.
-    private static Track[] Colonies(Track[] runs) => Array.FindAll(runs, track => track.Run is { Feasible: true, Algorithm: "aco" or "aco-mst" });
+    private static Track[] Colonies(Track[] runs) =>
+        Array.FindAll(runs, track => track.Run is { Feasible: true, Algorithm: "aco" or "aco-mst" });
 
     private Chart? ByIteration()
     {
-        var figure = new Figure(
-            "Convergence by iteration: the mean gap of the best solution so far, over all feasible runs.", ChartParts.Narrow, ChartParts.Height);
+        const string Description = "Convergence by iteration: the mean gap of the best solution so far, over all feasible runs.";
+        var figure = new Figure(Description, ChartParts.Narrow, ChartParts.Height);
         DataPoint[][] curves = [.. tracks.Select(runs => Curves.MeanByIteration(Colonies(runs)))];
         return Draw(figure, curves, "Iteration", "Mean gap (%)") ? new("gap-by-iteration", figure) : null;
     }

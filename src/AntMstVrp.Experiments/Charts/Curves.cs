@@ -51,7 +51,8 @@ internal static class Curves
     /// <summary>The smallest round gap that half of the feasible runs reach.</summary>
     public static double Target(IEnumerable<Track> tracks)
     {
-        double median = Sample.Of(tracks.Select(track => track.Result.Gap(track.Run.Cost - track.Result.Tolerance)).OfType<double>())?.Quantile(0.5) ?? 0;
+        IEnumerable<double?> gaps = tracks.Select(track => track.Result.Gap(track.Run.Cost - track.Result.Tolerance));
+        double median = Sample.Of(gaps.OfType<double>())?.Quantile(0.5) ?? 0;
         return Targets.FirstOrDefault(target => target >= median, Math.Ceiling(median));
     }
 

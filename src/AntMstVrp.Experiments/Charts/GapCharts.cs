@@ -20,7 +20,11 @@ internal static class GapCharts
         yield return new("gap-by-instance", ByInstance(analysis, contenders));
     }
 
-    private static int WidthBeside(string[] names) => names.Any(name => name.Length > LongestInNarrow) ? ChartParts.Wide : ChartParts.Narrow;
+    private static int WidthBeside(string[] names) =>
+        names.Any(name => name.Length > LongestInNarrow) ? ChartParts.Wide : ChartParts.Narrow;
+
+    private static double[] FinalGaps(Contender contender) =>
+        [.. Track.All(contender).Select(track => track.FinalGap).OfType<double>()];
 
     private static Figure Boxes(IReadOnlyList<Contender> contenders)
     {
@@ -28,7 +32,7 @@ internal static class GapCharts
         var figure = new Figure(
             "Final gaps of all feasible runs: the median, the quartiles, and whiskers to the best and the worst.",
             WidthBeside(names), ChartParts.Height + RowHeight * Math.Max(0, names.Length - RowsThatFit));
-        double[][] finals = [.. contenders.Select(contender => Track.All(contender).Select(track => track.FinalGap).OfType<double>().ToArray())];
+        double[][] finals = [.. contenders.Select(FinalGaps)];
         figure.AddFromZero(finals.SelectMany(gaps => gaps), AxisPosition.Bottom, "Gap (%)").Key = "gap";
         figure.AddNames(names, AxisPosition.Left).Key = "variant";
         for (int index = 0; index < finals.Length; index++)

@@ -16,7 +16,7 @@ internal static class SweepCharts
     {
         foreach (string parameter in analysis.SweptParameters)
         {
-            Contender[] swept = [.. analysis.Contenders.Where(each => each.Variant.Swept?.ContainsKey(parameter) == true && each.MeanGap is not null)];
+            Contender[] swept = [.. analysis.Contenders.Where(contender => HasPoint(contender, parameter))];
             if (swept.Length > 0)
                 yield return new("gap-by-" + parameter, Against(parameter, swept));
         }
@@ -35,7 +35,8 @@ internal static class SweepCharts
         figure.AddFromZero(swept.Select(contender => contender.MeanGap!.Value), AxisPosition.Left, "Mean gap (%)");
         foreach ((int index, IGrouping<string, Contender> line) in swept.GroupBy(contender => Others(contender, parameter)).Index())
         {
-            DataPoint[] points = [.. line.Select(each => new DataPoint(values.IndexOf(each[parameter]), each.MeanGap!.Value)).OrderBy(point => point.X)];
+            IEnumerable<DataPoint> means = line.Select(each => new DataPoint(values.IndexOf(each[parameter]), each.MeanGap!.Value));
+            DataPoint[] points = [.. means.OrderBy(point => point.X)];
             figure.AddLine(index, points, line.Key).Dashes = Palette.Dashes(index);
             figure.AddDots(index, points);
         }
@@ -46,6 +47,14 @@ internal static class SweepCharts
     private static double NumberIn(string value) =>
         double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : double.PositiveInfinity;
 
-    private static string Others(Contender contender, string parameter) => string.Join(' ',
-        [contender.Variant.SweptFrom, .. contender.Variant.Swept!.Where(other => other.Key != parameter).Select(other => $"{other.Key}={other.Value}")]);
+    private static bool HasPoint(Contender contender, string parameter) =>
+        contender.Variant.Swept?.ContainsKey(parameter) == true && contender.MeanGap is not null;
+
+    private static string Others(Contender contender, string parameter)
+    {
+        IEnumerable<string> settings = contender.Variant.Swept!
+            .Where(other => other.Key != parameter)
+            .Select(other => $"{other.Key}={other.Value}");
+        return string.Join(' ', [contender.Variant.SweptFrom, .. settings]);
+    }
 }

@@ -4,7 +4,10 @@ using AntMstVrp.Problem;
 
 namespace AntMstVrp.Experiments.Data;
 
-/// <summary>The generated instances that ship inside the tool. A reference cost is the checker's price of the solution beside each.</summary>
+/// <summary>
+/// The generated instances that ship inside the tool. A reference cost is the checker's price of the solution beside
+/// each.
+/// </summary>
 internal static class Bundled
 {
     public const string Set = "bundled", FamilySet = "families";
@@ -15,12 +18,16 @@ internal static class Bundled
 
     /// <summary>One for each family beyond the plain problem, and one with every rule.</summary>
     public static IReadOnlyList<string> Families { get; } =
-        ["windows-100", "depots-100", "fleet-100", "restricted-100", "open-100", "prizes-100", "pickups-100", "capacities-100", "everything-100"];
+    [
+        "windows-100", "depots-100", "fleet-100", "restricted-100", "open-100",
+        "prizes-100", "pickups-100", "capacities-100", "everything-100",
+    ];
 
     public static string SetOf(Instance instance) => instance.IsPlain ? Set : FamilySet;
 
     /// <summary>The name as we spell it; null when no bundled instance has it.</summary>
-    public static string? Find(string name) => Names.Concat(Families).FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase));
+    public static string? Find(string name) =>
+        Names.Concat(Families).FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     public static Instance Read(string name, ReadOptions? options = null)
     {
@@ -38,7 +45,8 @@ internal static class Bundled
     {
         string size = string.Create(CultureInfo.InvariantCulture, $"-{instance.CustomerCount}");
         string? name = (instance.IsPlain ? Names : Families)
-            .FirstOrDefault(name => name.EndsWith(size, StringComparison.Ordinal) && InstanceHash.Of(Read(name)) == InstanceHash.Of(instance));
+            .Where(known => known.EndsWith(size, StringComparison.Ordinal))
+            .FirstOrDefault(known => InstanceHash.Of(Read(known)) == InstanceHash.Of(instance));
         if (name is null)
             return null;
         Solution best = SolutionFile.Parse(Text($"{name}.sol")).Solution;

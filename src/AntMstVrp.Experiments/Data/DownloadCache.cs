@@ -52,13 +52,19 @@ internal sealed class DownloadCache
 
     private static bool Matches(CatalogueEntry entry, byte[] content) => Convert.ToHexStringLower(SHA256.HashData(content)) == entry.Sha256;
 
-    private static string DefaultFolder()
+    private static string DefaultFolder() => Variable("ANTMST_CACHE") ?? Path.Combine(UserCaches(), "antmst");
+
+    private static string UserCaches()
     {
-        static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
-        static string Special(Environment.SpecialFolder folder) => Environment.GetFolderPath(folder, Environment.SpecialFolderOption.DoNotVerify);
-        return Variable("ANTMST_CACHE") ?? Path.Combine(
-            OperatingSystem.IsWindows() ? Special(Environment.SpecialFolder.LocalApplicationData)
-            : Variable("XDG_CACHE_HOME") ?? Path.Combine(Special(Environment.SpecialFolder.UserProfile), OperatingSystem.IsMacOS() ? "Library/Caches" : ".cache"),
-            "antmst");
+        if (OperatingSystem.IsWindows())
+            return Special(Environment.SpecialFolder.LocalApplicationData);
+        string underHome = OperatingSystem.IsMacOS() ? "Library/Caches" : ".cache";
+        return Variable("XDG_CACHE_HOME") ?? Path.Combine(Special(Environment.SpecialFolder.UserProfile), underHome);
     }
+
+    private static string? Variable(string name) =>
+        Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
+
+    private static string Special(Environment.SpecialFolder folder) =>
+        Environment.GetFolderPath(folder, Environment.SpecialFolderOption.DoNotVerify);
 }

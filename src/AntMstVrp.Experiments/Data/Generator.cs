@@ -39,7 +39,9 @@ internal sealed record Generator
 
     private Instance GeneratePlain()
     {
-        InstanceRules.Require(Customers is >= 1 and < InstanceRules.MaxNodes, Invariant($"the number of customers must be from 1 to {InstanceRules.MaxNodes - 1:N0}"));
+        InstanceRules.Require(
+            Customers is >= 1 and < InstanceRules.MaxNodes,
+            Invariant($"the number of customers must be from 1 to {InstanceRules.MaxNodes - 1:N0}"));
         InstanceRules.Require(RouteSize is >= 1 and <= 1e9, "the route size must be from 1 to 1e9");
         var random = new RandomStream(Seed, Customers, (int)Layout);
         int side = Side;
@@ -57,7 +59,8 @@ internal sealed record Generator
         }
         double capacity = Math.Max(demands.Max(), Math.Ceiling(RouteSize * demands.Sum() / Customers));
         string rules = Family.Flags.Replace(" --", "-", StringComparison.Ordinal).Replace(" ", "", StringComparison.Ordinal);
-        string name = Name ?? Invariant($"{Layout.ToString().ToLowerInvariant()}{rules}-{Customers}{(Seed == 1 ? "" : Invariant($"-s{Seed}"))}");
+        string seed = Seed == 1 ? "" : Invariant($"-s{Seed}");
+        string name = Name ?? Invariant($"{Layout.ToString().ToLowerInvariant()}{rules}-{Customers}{seed}");
         return Instance.FromCoordinates(points, demands, capacity, new InstanceOptions { Name = name, Rounding = Rounding });
     }
 

@@ -82,13 +82,15 @@ internal sealed class InstanceStore
             return [];
         // The OR-Library's originals of the CMT instances are called vrpnc1 to vrpnc14.
         string[] stems = [name, name.Replace("CMT", "vrpnc", StringComparison.OrdinalIgnoreCase)];
-        string[] files = [.. Directory.EnumerateFiles(folder, "*", Search).OrderBy(path => path.Length).ThenBy(path => path, StringComparer.Ordinal)];
+        IEnumerable<string> found = Directory.EnumerateFiles(folder, "*", Search);
+        string[] files = [.. found.OrderBy(path => path.Length).ThenBy(path => path, StringComparer.Ordinal)];
         return stems.SelectMany(stem => Extensions.Select(extension => stem + extension)).Append(name)
             .SelectMany(wanted => files.Where(path => Path.GetFileName(path.AsSpan()).Equals(wanted, StringComparison.OrdinalIgnoreCase)));
     }
 
     private static FileNotFoundException NotAtHand(string name, CatalogueEntry? entry) => new(
-        entry is not null ? $"{entry.Name} is in the catalogue but not on this machine; add --download, or name its folder with --data-dir or ANTMST_DATA"
+        entry is not null ? $"{entry.Name} is in the catalogue but not on this machine; "
+            + "add --download, or name its folder with --data-dir or ANTMST_DATA"
         : Catalogue.Ambiguity(name) is { } ambiguity ? ambiguity
         : Directory.Exists(name) ? $"{name} is a folder, not an instance file"
         : $"{name}: no such file, and no instance of that name (see 'antmst data list')");

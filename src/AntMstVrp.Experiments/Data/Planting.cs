@@ -40,7 +40,8 @@ internal sealed class Planting
         if (family.IsRestricted)
             DrawRestrictions();
         Dictionary<int, int> used = routes.CountBy(route => route.Type).ToDictionary();
-        IEnumerable<VehicleType> fleet = types.Select((type, index) => type with { Count = (int)(Leeway * used.GetValueOrDefault(index)) + 1 });
+        IEnumerable<VehicleType> fleet =
+            types.Select((type, index) => type with { Count = (int)(Leeway * used.GetValueOrDefault(index)) + 1 });
         Instance = Instance.Create(depots, stops, fleet, options: plain.Options);
     }
 
@@ -86,10 +87,14 @@ internal sealed class Planting
         };
     }
 
+    private static double[] RoomFor(Stop stop) =>
+        [.. stop.Deliveries.Select((amount, k) => Math.Max(amount, stop.Pickups.ElementAtOrDefault(k)))];
+
     /// <summary>Each depot's stops, up one strip and down the next, fill its sizes of vehicle in turn.</summary>
     private void LayRoutes()
     {
-        int NearestDepot(int stop) => Enumerable.Range(0, depots.Length).MinBy(depot => Distance(depots[depot].Position, stops[stop].Position));
+        int NearestDepot(int stop) =>
+            Enumerable.Range(0, depots.Length).MinBy(depot => Distance(depots[depot].Position, stops[stop].Position));
         (int Strip, double Along) Place(int stop)
         {
             Point at = stops[stop].Position!.Value;
@@ -103,7 +108,7 @@ internal sealed class Planting
             int opened = 0;
             foreach (int stop in group)
             {
-                double[] need = [.. stops[stop].Deliveries.Select((amount, k) => Math.Max(amount, stops[stop].Pickups.ElementAtOrDefault(k)))];
+                double[] need = RoomFor(stops[stop]);
                 if (opened == 0 || need.Zip(room).Any(pair => pair.First > pair.Second))
                 {
                     routes.Add((group.Key * family.VehicleTypes + opened++ % family.VehicleTypes, []));
@@ -115,7 +120,10 @@ internal sealed class Planting
         }
     }
 
-    /// <summary>Each route leaves at a random time. A window lasts from a tenth to a third of the day, and holds its stop's visit.</summary>
+    /// <summary>
+    /// Each route leaves at a random time. A window lasts from a tenth to a third of the day, and holds its stop's
+    /// visit.
+    /// </summary>
     private void DrawWindows()
     {
         double[][] times = [.. routes.Select(route => Drive(types[route.Type].Start, route.Stops))];
@@ -152,7 +160,8 @@ internal sealed class Planting
     {
         foreach ((int type, List<int> route) in routes)
         {
-            int[] allowed = [.. Enumerable.Range(0, types.Length).Where(other => other % family.VehicleTypes <= type % family.VehicleTypes)];
+            int size = type % family.VehicleTypes;
+            int[] allowed = [.. Enumerable.Range(0, types.Length).Where(other => other % family.VehicleTypes <= size)];
             foreach (int stop in route.Where(_ => random.Next(2) == 0))
                 stops[stop] = stops[stop] with { AllowedTypes = [.. allowed] };
         }

@@ -23,9 +23,13 @@ internal sealed partial class ExternalCommand
             throw new ExperimentException("an external solver needs a command, as in --external \"hgs=hgs {instance} {solution}\"");
         if (Used.Except(Names).FirstOrDefault() is { } unknown)
         {
+            string known = string.Join(", ", Names.Select(Braced));
+            string written = Braced(unknown);
             throw new ExperimentException(
-                $"{{{unknown}}} is not a placeholder; there are {string.Join(", ", Names.Select(name => $"{{{name}}}"))}, and {{{{{unknown}}}}} is that text itself");
+                $"{written} is not a placeholder; there are {known}, and {Braced(written)} is that text itself");
         }
+
+        static string Braced(string text) => "{" + text + "}";
     }
 
     public string Program => words[0];

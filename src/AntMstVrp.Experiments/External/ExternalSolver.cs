@@ -117,6 +117,10 @@ internal sealed class ExternalSolver : IContestant
         }
     }
 
-    private static string LastWords(ProcessOutcome outcome) =>
-        (outcome.Output + "\n" + outcome.Errors).Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) is [.., var last] ? $": {last}" : "";
+    private static string LastWords(ProcessOutcome outcome)
+    {
+        string printed = outcome.Output + "\n" + outcome.Errors;
+        string[] lines = printed.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        return lines is [.., var last] ? $": {last}" : "";
+    }
 }

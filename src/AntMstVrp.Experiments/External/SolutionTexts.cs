@@ -23,8 +23,9 @@ internal sealed class SolutionTexts(Instance instance, AnswerBook book)
         }
         catch (Exception error) when (error is VrpFormatException or IOException or UnauthorizedAccessException)
         {
+            string reason = (error as VrpFormatException)?.Reason ?? error.Message;
             if (!isGlimpse)
-                book.NoteFault(RunStatus.NoSolution, $"its solution cannot be read: {(error as VrpFormatException)?.Reason ?? error.Message}");
+                book.NoteFault(RunStatus.NoSolution, $"its solution cannot be read: {reason}");
         }
     }
 }

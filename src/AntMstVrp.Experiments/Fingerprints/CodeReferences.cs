@@ -47,7 +47,8 @@ internal static class CodeReferences
     {
         null or Type { IsGenericParameter: true } or Type { IsFunctionPointer: true } => [],
         Type { HasElementType: true } type => TypesIn(type.GetElementType()),
-        Type { IsConstructedGenericType: true } type => type.GenericTypeArguments.SelectMany(TypesIn).Append(type.GetGenericTypeDefinition()),
+        Type { IsConstructedGenericType: true } type =>
+            type.GenericTypeArguments.SelectMany(TypesIn).Append(type.GetGenericTypeDefinition()),
         Type type => [type],
         MethodInfo { IsGenericMethod: true } method => method.GetGenericArguments().Append(method.DeclaringType).SelectMany(TypesIn),
         _ => TypesIn(member.DeclaringType),

@@ -1,6 +1,8 @@
 namespace AntMstVrp.Experiments.Fingerprints;
 
-/// <summary>The text that tells one build of a solver from another: named digests, as in <c>python3:5e0c…, solver.py:91ab…</c>.</summary>
+/// <summary>
+/// The text that tells one build of a solver from another: named digests, as in <c>python3:5e0c…, solver.py:91ab…</c>.
+/// </summary>
 internal static class Fingerprint
 {
     private const string Separator = ", ";

@@ -110,7 +110,8 @@ internal sealed class RouteColours
                         costs[taken] += clash;
                 }
                 // Starting from the route's own number spreads the colours that cost nothing.
-                colours[route] = Enumerable.Range(route, Palette.Count).Select(colour => colour % Palette.Count).MinBy(colour => costs[colour]);
+                IEnumerable<int> inTurn = Enumerable.Range(route, Palette.Count).Select(colour => colour % Palette.Count);
+                colours[route] = inTurn.MinBy(colour => costs[colour]);
             }
         }
         return Array.ConvertAll(colours, colour => colour!.Value);

@@ -80,9 +80,16 @@ internal sealed class RouteLayer(DataPoint[] nodes, int depots, int[][] routes, 
     }
 
     /// <summary>The stops' names and, for the planner who gave them, each vehicle's number on its way out.</summary>
-    private IEnumerable<(ScreenPoint At, string Text)> Labels(ScreenPoint[] at) => Names.Count is 0 or > MostNames ? [] : at.Zip(Names).Concat(
-        routes.Take(OmitsDepotLegs ? 0 : routes.Length)
-            .Zip(vehicles, (route, vehicle) => (at[route[0]] + (at[route[1]] - at[route[0]]) * 0.6, "#" + Numbers.Whole(vehicle))));
+    private IEnumerable<(ScreenPoint At, string Text)> Labels(ScreenPoint[] at)
+    {
+        if (Names.Count is 0 or > MostNames)
+            return [];
+        if (OmitsDepotLegs)
+            return at.Zip(Names);
+        return at.Zip(Names).Concat(routes.Zip(vehicles, (route, vehicle) => (OnWayOut(route), "#" + Numbers.Whole(vehicle))));
+
+        ScreenPoint OnWayOut(int[] route) => at[route[0]] + (at[route[1]] - at[route[0]]) * 0.6;
+    }
 
     /// <summary>Puts each label at a corner of its point where it covers no other, and leaves it out if there is none.</summary>
     private void DrawLabels(Canvas canvas, ScreenPoint[] at)

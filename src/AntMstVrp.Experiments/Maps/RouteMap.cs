@@ -36,7 +36,8 @@ internal static class RouteMap
         RouteLayer layer = Layer(map, RunRecord.RoutesOf(solution), solution.RouteVehicles);
         (layer.Names, layer.Tree) = (instance.NodeNames, tree);
         double cost = Checker.Check(instance, solution, allowUnserved: true).Cost;
-        string subtitle = $"{Phrases.Count(solution.Routes.Length, "route")}, cost {Terms.Cost(cost, instance.Rounding)} ({Terms.Of(instance.Rounding)})";
+        string routes = Phrases.Count(solution.Routes.Length, "route");
+        string subtitle = $"{routes}, cost {Terms.Cost(cost, instance.Rounding)} ({Terms.Of(instance.Rounding)})";
         if (tree is not null)
             subtitle += $"; pale: the tree's {Phrases.Count(tree.BranchCount, "branch", "branches")}";
         return Frame(layer, map.Geographic, instance.Name, subtitle, size: 900);
@@ -56,7 +57,8 @@ internal static class RouteMap
         if (!map.Geographic)
             return [.. map.X.Zip(map.Y, (x, y) => new DataPoint(x, y))];
         // Longitudes count from the depot's, so that stops on both sides of the date line stay together.
-        return [.. map.X.Zip(map.Y, (latitude, longitude) => new DataPoint(map.Y[0] + Math.IEEERemainder(longitude - map.Y[0], 360), latitude))];
+        double Unwrapped(double longitude) => map.Y[0] + Math.IEEERemainder(longitude - map.Y[0], 360);
+        return [.. map.X.Zip(map.Y, (latitude, longitude) => new DataPoint(Unwrapped(longitude), latitude))];
     }
 
     private static RouteLayer Layer(NodeMap map, int[][] routes, IReadOnlyList<int> vehicles) =>
@@ -70,7 +72,8 @@ internal static class RouteMap
             subtitle += "; depot legs left out";
         var figure = new Figure($"Routes of {title}", size, size);
         PlotModel model = figure.Model;
-        (model.Title, model.Subtitle) = (Figure.Literal(Figure.Shorten(title, size / 10)), Figure.Literal(Figure.Shorten(subtitle, size / 6)));
+        model.Title = Figure.Literal(Figure.Shorten(title, size / 10));
+        model.Subtitle = Figure.Literal(Figure.Shorten(subtitle, size / 6));
         model.TitleHorizontalAlignment = TitleHorizontalAlignment.CenteredWithinView;
         // With the two lines of title, these margins leave a square.
         model.PlotMargins = new OxyThickness(54, 0, 0, 27);

@@ -23,7 +23,8 @@ internal sealed class Reading : IContestant
     private Reading(VariantSpec paper, Rounding? rounding, ColonyOptions colony, int timedThreads)
     {
         string distances = rounding?.Word() ?? Own;
-        string label = $"{distances}-{ColonyParameters.NameOf(colony.Branches)}{(colony.LocalSearch.HasFlag(Moves.Relocate) ? "-relocate" : "")}";
+        string relocate = colony.LocalSearch.HasFlag(Moves.Relocate) ? "-relocate" : "";
+        string label = $"{distances}-{ColonyParameters.NameOf(colony.Branches)}{relocate}";
         solver = new BuiltInSolver(paper with { Label = label, Colony = colony }, timedThreads);
         this.rounding = rounding;
         Variant = solver.Variant with
@@ -34,7 +35,10 @@ internal sealed class Reading : IContestant
 
     public Variant Variant { get; }
 
-    /// <summary>Each integer rounding and each other rule for branches, with and without relocate; and the other choice of relocate alone.</summary>
+    /// <summary>
+    /// Each integer rounding and each other rule for branches, with and without relocate; and the other choice of
+    /// relocate alone.
+    /// </summary>
     public static IEnumerable<Reading> Beside(VariantSpec paper, int timedThreads)
     {
         ColonyOptions given = paper.Colony;

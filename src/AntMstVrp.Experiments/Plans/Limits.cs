@@ -51,11 +51,12 @@ internal sealed record Limits
     /// <exception cref="ArgumentException">A value is out of range.</exception>
     public Limits Checked()
     {
+        double? seconds = TimeLimit ?? TimePerCustomer;
         string? fault =
             Iterations < 1 ? "the number of iterations must be at least 1"
             : NoImprovement < 1 ? "the number of iterations without improvement must be at least 1"
             : TimeLimit is not null && TimePerCustomer is not null ? "give either --time-limit or --time-per-customer, not both"
-            : (TimeLimit ?? TimePerCustomer) is not (null or (>= 1e-6 and <= MaxSeconds)) ? "a time limit must be from 0.000001 to 1000000 seconds"
+            : seconds is not (null or (>= 1e-6 and <= MaxSeconds)) ? "a time limit must be from 0.000001 to 1000000 seconds"
             : null;
         return fault is null ? this : throw new ArgumentException(fault);
     }

@@ -88,7 +88,8 @@ internal sealed record Plan
         : (long)Runs * Instances.Count * Variants.Count > MaxRuns ? $"an experiment may have at most {MaxRuns} runs in all"
         : Variants.Any(variant => variant.Label == "") ? "a solver's name must not be empty"
         : Repeated(Instances.Select(instance => instance.Name)) is { } name ? $"two instances are called '{name}'"
-        : Repeated(Variants.Select(variant => variant.Label)) is { } label ? $"two solvers are called '{label}'; name one, as in other=aco-mst"
+        : Repeated(Variants.Select(variant => variant.Label)) is { } label
+            ? $"two solvers are called '{label}'; name one, as in other=aco-mst"
         : null;
 
     private static string? Repeated(IEnumerable<string> names) => names.CountBy(name => name).FirstOrDefault(name => name.Value > 1).Key;

@@ -30,7 +30,10 @@ internal sealed record PlanInstance
     public bool AllowUnserved { get; init; }
 }
 
-/// <summary>The cost that gaps are measured from, and the vehicles of its solution. A solver sees it only as the user's <c>--target</c>.</summary>
+/// <summary>
+/// The cost that gaps are measured from, and the vehicles of its solution. A solver sees it only as the user's
+/// <c>--target</c>.
+/// </summary>
 internal sealed record Reference(double Cost, ReferenceKind Kind, int? Vehicles = null);
 
 internal enum ReferenceKind

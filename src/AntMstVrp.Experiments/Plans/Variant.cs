@@ -43,8 +43,6 @@ internal sealed record Variant
     /// <summary>The ids of the plans of format 1 that had this solver. Records of that format name no more than their plan.</summary>
     public IReadOnlyList<string>? Format1Plans { get; init; }
 
-    internal bool IsExternal => Algorithm == External;
-
     /// <summary>Whether it is one of our own algorithms.</summary>
     internal bool IsBuiltIn => Algorithm is not (External or Custom);
 

@@ -29,7 +29,10 @@ internal sealed record VariantSpec(string Label, Algorithm Algorithm, Limits Lim
 
     public static string NameOf(Algorithm algorithm) => Algorithms.First(known => known.Value == algorithm).Key;
 
-    /// <summary>Reads a list such as <c>aco,rich=aco-mst:local-search=swap,relocate:rho=0.9</c>. A comma starts a variant only before an algorithm.</summary>
+    /// <summary>
+    /// Reads a list such as <c>aco,rich=aco-mst:local-search=swap,relocate:rho=0.9</c>. A comma starts a variant only
+    /// before an algorithm.
+    /// </summary>
     /// <exception cref="ArgumentException">An algorithm, a setting or a value is wrong.</exception>
     public static IEnumerable<VariantSpec> ParseList(string list, Limits limits, ColonyOptions colony)
     {
@@ -63,8 +66,11 @@ internal sealed record VariantSpec(string Label, Algorithm Algorithm, Limits Lim
         }
     }
 
-    private static (string? Label, string Algorithm) Head(string text) =>
-        text.Split(':')[0].Split('=', 2, StringSplitOptions.TrimEntries) is [var label, var name] ? (label, name) : (null, text.Split(':')[0].Trim());
+    private static (string? Label, string Algorithm) Head(string text)
+    {
+        string head = text.Split(':')[0];
+        return head.Split('=', 2, StringSplitOptions.TrimEntries) is [var label, var name] ? (label, name) : (null, head.Trim());
+    }
 
     /// <summary>Whether a sweep can vary this setting: the algorithm has it, and the variant does not fix it.</summary>
     public bool Takes(string name) => !Fixed.Contains(name) && name switch
@@ -85,10 +91,11 @@ internal sealed record VariantSpec(string Label, Algorithm Algorithm, Limits Lim
             "no-improvement" => this with { Limits = Limits with { NoImprovement = Count() } },
             _ when Limits.IsTime(name) => this with { Limits = Limits.WithTime(name, value) },
             "without" when Algorithm == Algorithm.Tuned => this with { Without = Ablation.Parse(value) },
-            _ when Algorithm == Algorithm.Tuned =>
-                throw new ExperimentException($"tuned has no '{name}'; it takes without, threads, iterations, no-improvement, time-limit and time-per-customer"),
+            _ when Algorithm == Algorithm.Tuned => throw new ExperimentException(
+                $"tuned has no '{name}'; it takes without, threads, iterations, no-improvement, time-limit and time-per-customer"),
             _ when !IsColony => throw new ExperimentException($"{NameOf(Algorithm)} has no '{name}'"),
-            "tree" or "weights" or "branches" when Algorithm == Algorithm.Aco => throw new ExperimentException($"aco has no {name}; set it on aco-mst"),
+            "tree" or "weights" or "branches" when Algorithm == Algorithm.Aco =>
+                throw new ExperimentException($"aco has no {name}; set it on aco-mst"),
             _ => this with { Colony = ColonyParameters.Set(Colony, name, value) },
         };
 

@@ -15,7 +15,8 @@ internal abstract class Canvas : ClippingRenderContext
     public abstract void Fill(OxyRect box, OxyColor colour);
 
     public override void DrawLine(
-        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[]? dashArray, LineJoin lineJoin)
+        IList<ScreenPoint> points, OxyColor stroke, double thickness,
+        EdgeRenderingMode edgeRenderingMode, double[]? dashArray, LineJoin lineJoin)
     {
         if (points.Count > 1 && stroke.IsVisible() && thickness > 0)
             Stroke(points, stroke, thickness, dashArray);
@@ -26,7 +27,8 @@ internal abstract class Canvas : ClippingRenderContext
 
     /// <summary>Our plots have no filled polygons but upright rectangles.</summary>
     public override void DrawPolygon(
-        IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[]? dashArray, LineJoin lineJoin)
+        IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness,
+        EdgeRenderingMode edgeRenderingMode, double[]? dashArray, LineJoin lineJoin)
     {
         if (fill.IsVisible())
             Fill(new OxyRect(points[0], points[2]), fill);

@@ -5,7 +5,8 @@ namespace AntMstVrp.Experiments.Plots;
 internal static class Palette
 {
     // Okabe and Ito's colours for colour-blind readers, without the yellow, then four of Paul Tol's.
-    private static readonly uint[] Colours = [0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x332288, 0x882255, 0x999933, 0x117733];
+    private static readonly uint[] Colours =
+        [0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x332288, 0x882255, 0x999933, 0x117733];
 
     public static OxyColor Frame { get; } = OxyColor.FromRgb(0x88, 0x88, 0x88);
 

@@ -58,8 +58,10 @@ internal sealed class PngCanvas : Canvas
         HorizontalAlignment horizontalAlignment, VerticalAlignment verticalAlignment, OxySize? maxSize)
     {
         text = Figure.Plain(text);
-        var pen = ToPixels(new(-TextWidth(text, fontSize) * ((int)horizontalAlignment + 1) / 2, Baseline(verticalAlignment, fontSize)));
-        Matrix3x2 place = Matrix3x2.CreateRotation(float.DegreesToRadians((float)rotation)) * Matrix3x2.CreateTranslation(Vector2.Round(ToPixels(p)));
+        double indent = -TextWidth(text, fontSize) * ((int)horizontalAlignment + 1) / 2;
+        var pen = ToPixels(new(indent, Baseline(verticalAlignment, fontSize)));
+        Matrix3x2 turn = Matrix3x2.CreateRotation(float.DegreesToRadians((float)rotation));
+        Matrix3x2 place = turn * Matrix3x2.CreateTranslation(Vector2.Round(ToPixels(p)));
         foreach (Rune letter in text.EnumerateRunes())
         {
             int glyph = Glyph(letter);
@@ -70,7 +72,8 @@ internal sealed class PngCanvas : Canvas
                 font.RasterizeGlyphBitmap(glyph, FontPixels(fontSize), coverage, 0, columns, rows, columns);
             for (int i = 0; i < coverage.Length; i++)
             {
-                Vector2 at = Vector2.Round(Vector2.Transform(Vector2.Round(pen) + new Vector2(left + i % columns, top + i / columns), place));
+                Vector2 inText = Vector2.Round(pen) + new Vector2(left + i % columns, top + i / columns);
+                Vector2 at = Vector2.Round(Vector2.Transform(inText, place));
                 Blend((int)at.X, (int)at.Y, Ink(fill), coverage[i] / 255f);
             }
             pen.X += advance;

@@ -3,15 +3,21 @@ using OxyPlot.Axes;
 
 namespace AntMstVrp.Experiments.Plots;
 
-/// <summary>A logarithmic axis labelled in plain decimals: at 1, 2 and 5 over a short range, and at powers of ten over a long one.</summary>
+/// <summary>
+/// A logarithmic axis labelled in plain decimals: at 1, 2 and 5 over a short range, and at powers of ten over a long
+/// one.
+/// </summary>
 internal sealed class RoundLogarithmicAxis : LogarithmicAxis
 {
-    public override void GetTickValues(out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
+    public override void GetTickValues(
+        out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
     {
         int first = (int)Math.Floor(Math.Log10(Minimum)), last = (int)Math.Floor(Math.Log10(Maximum));
         double[] steps = Maximum / Minimum > 500 ? [1] : [1, 2, 5];
-        majorLabelValues = majorTickValues =
-            [.. Enumerable.Range(first, last - first + 1).SelectMany(power => steps.Select(step => step * Math.Pow(10, power))).Where(tick => tick >= Minimum && tick <= Maximum)];
+        IEnumerable<double> round = Enumerable.Range(first, last - first + 1)
+            .SelectMany(power => steps.Select(step => step * Math.Pow(10, power)));
+        majorTickValues = [.. round.Where(tick => tick >= Minimum && tick <= Maximum)];
+        majorLabelValues = majorTickValues;
         minorTickValues = [];
     }
 

@@ -24,7 +24,8 @@ internal sealed class SvgCanvas : Canvas
     {
         var canvas = new SvgCanvas();
         canvas.svg.Append(Opening(id))
-            .Append(Invariant, $""" width="{figure.Width}" height="{figure.Height}" viewBox="0 0 {figure.Width} {figure.Height}" role="img" """)
+            .Append(Invariant, $""" width="{figure.Width}" height="{figure.Height}" """)
+            .Append(Invariant, $"""viewBox="0 0 {figure.Width} {figure.Height}" role="img" """)
             .Append("""font-family="Helvetica,Arial,sans-serif" stroke-linecap="round" stroke-linejoin="round">""")
             .Append(Invariant, $"""<title>{Markup.Html(figure.Description)}</title><rect width="100%" height="100%" fill="#fff"/>""");
         canvas.Draw(figure);
@@ -38,7 +39,8 @@ internal sealed class SvgCanvas : Canvas
 
     public override void Stroke(IList<ScreenPoint> points, OxyColor colour, double thickness, double[]? dashes = null)
     {
-        string dashing = dashes is null ? "" : $" stroke-dasharray=\"{string.Join(' ', dashes.Select(dash => (dash * thickness).ToString("0.#", Invariant)))}\"";
+        IEnumerable<string>? lengths = dashes?.Select(dash => (dash * thickness).ToString("0.#", Invariant));
+        string dashing = lengths is null ? "" : $" stroke-dasharray=\"{string.Join(' ', lengths)}\"";
         Trace(points, string.Create(Invariant, $"fill=\"none\" stroke=\"{Hex(colour)}\" stroke-width=\"{thickness:0.##}\"{dashing}"));
     }
 
@@ -50,8 +52,14 @@ internal sealed class SvgCanvas : Canvas
         HorizontalAlignment horizontalAlignment, VerticalAlignment verticalAlignment, OxySize? maxSize)
     {
         ClosePath();
-        string anchor = horizontalAlignment switch { HorizontalAlignment.Center => " text-anchor=\"middle\"", HorizontalAlignment.Right => " text-anchor=\"end\"", _ => "" };
-        svg.Append(Invariant, $"<text x=\"{p.X:0.#}\" y=\"{p.Y + Baseline(verticalAlignment, fontSize):0.#}\" font-size=\"{fontSize:0.#}\"{anchor}");
+        string anchor = horizontalAlignment switch
+        {
+            HorizontalAlignment.Center => " text-anchor=\"middle\"",
+            HorizontalAlignment.Right => " text-anchor=\"end\"",
+            _ => "",
+        };
+        double y = p.Y + Baseline(verticalAlignment, fontSize);
+        svg.Append(Invariant, $"<text x=\"{p.X:0.#}\" y=\"{y:0.#}\" font-size=\"{fontSize:0.#}\"{anchor}");
         if (rotation != 0)
             svg.Append(Invariant, $" transform=\"rotate({rotation:0.#} {p.X:0.#} {p.Y:0.#})\"");
         svg.Append('>').Append(Markup.Html(Figure.Plain(text))).Append("</text>");

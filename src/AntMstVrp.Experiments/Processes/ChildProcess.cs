@@ -2,7 +2,10 @@ using System.ComponentModel;
 
 namespace AntMstVrp.Experiments.Processes;
 
-/// <summary>How a program ended, and the end of each output. <paramref name="ExitCode"/> is null when it was killed for taking too long.</summary>
+/// <summary>
+/// How a program ended, and the end of each output. <paramref name="ExitCode"/> is null when it was killed for taking
+/// too long.
+/// </summary>
 internal sealed record ProcessOutcome(int? ExitCode, TimeSpan Elapsed, Usage Usage, string Output, string Errors);
 
 /// <summary>A program to run to its end. Its words reach it as they are.</summary>

@@ -36,9 +36,13 @@ internal static partial class CommandText
     /// <summary>Text that both <see cref="Split"/> and a POSIX shell read back as these words.</summary>
     public static string Join(IEnumerable<string> words) => string.Join(' ', words.Select(Quote));
 
-    public static string Quote(string word) => PlainWord().IsMatch(word) ? word : $"'{word.Replace("'", "'\"'\"'", StringComparison.Ordinal)}'";
+    public static string Quote(string word) =>
+        PlainWord().IsMatch(word) ? word : $"'{word.Replace("'", "'\"'\"'", StringComparison.Ordinal)}'";
 
-    /// <summary>Cuts a word that is an absolute path, alone or after <c>name=</c>, down to its last name, and likewise any path within a longer text.</summary>
+    /// <summary>
+    /// Cuts a word that is an absolute path, alone or after <c>name=</c>, down to its last name, and likewise any path
+    /// within a longer text.
+    /// </summary>
     public static string WithoutFolders(string word)
     {
         string value = word[(word.IndexOf('=', StringComparison.Ordinal) + 1)..];
@@ -55,6 +59,7 @@ internal static partial class CommandText
     private static partial Regex PlainWord();
 
     // The folders of an absolute path, which run to the closing quote if it is quoted, and else to the next space.
-    [GeneratedRegex("""(?<=(^|[\s=])["'])([A-Za-z]:)?[\\/]([^"']*[\\/])?(?=[^"'\\/])|(?<=^|[\s=:;,])([A-Za-z]:)?[\\/]([^\s"':;,]*[\\/])?(?=[^\s"'\\/])""")]
+    [GeneratedRegex("""(?<=(^|[\s=])["'])([A-Za-z]:)?[\\/]([^"']*[\\/])?(?=[^"'\\/])"""
+        + """|(?<=^|[\s=:;,])([A-Za-z]:)?[\\/]([^\s"':;,]*[\\/])?(?=[^\s"'\\/])""")]
     private static partial Regex Folders();
 }

@@ -18,7 +18,10 @@ internal sealed class OutputTail
         reader.Start();
     }
 
-    /// <summary>The end of what has come, after waiting at most <paramref name="wait"/> for the pipe to close. No piece is shown after this.</summary>
+    /// <summary>
+    /// The end of what has come, after waiting at most <paramref name="wait"/> for the pipe to close. No piece is shown
+    /// after this.
+    /// </summary>
     public string Finish(TimeSpan wait)
     {
         reader.Join(wait);

@@ -20,6 +20,7 @@ internal static class ClaimsTable
             .. RecordClaim.All.Select(claim => claim.Judge(reproduction)),
             Metaheuristics(reproduction), BranchMates(reproduction, mates), TreeHelps(reproduction),
         ];
+        Contender[] judged = reproduction.Treeless is { } treeless ? [reproduction.Colony, treeless] : [reproduction.Colony];
         var rows = new Rows<Claim>(claims);
         return new("claims", $"The paper's claims, on {PaperTables.Subject(analysis.Results)}",
         [
@@ -31,12 +32,9 @@ internal static class ClaimsTable
         {
             Notes =
             [
-                .. claims.Any(claim => claim.Standing == Standing.Impossible)
-                    ? ["No cost in unrounded distances can be below a proven optimum; the earlier costs that the paper compared with are not known to us."]
-                    : Array.Empty<string>(),
-                .. mates.Length > 0 ? ["A tree bears claim 4 out when its share is above half, and above that of the groups."] : Array.Empty<string>(),
+                .. Explanations(claims, mates),
                 .. ChangedSettings(reproduction.Colony),
-                .. Notes.For(analysis, analysis.Results, reproduction.Treeless is { } treeless ? [reproduction.Colony, treeless] : [reproduction.Colony]),
+                .. Notes.For(analysis, analysis.Results, judged),
                 Notes.Provenance,
             ],
         };
@@ -62,17 +60,37 @@ internal static class ClaimsTable
         _ => "not tested by this run",
     };
 
-    private static Standing OfParts(bool first, bool second) => first && second ? Standing.Holds : first || second ? Standing.Partly : Standing.Fails;
+    private static Standing OfParts(bool first, bool second) =>
+        first && second ? Standing.Holds : first || second ? Standing.Partly : Standing.Fails;
+
+    private static IEnumerable<string> Explanations(Claim[] claims, MateSummary[] mates)
+    {
+        if (claims.Any(claim => claim.Standing == Standing.Impossible))
+        {
+            yield return "No cost in unrounded distances can be below a proven optimum; "
+                + "the earlier costs that the paper compared with are not known to us.";
+        }
+        if (mates.Length > 0)
+            yield return "A tree bears claim 4 out when its share is above half, and above that of the groups.";
+    }
 
     private static IEnumerable<string> ChangedSettings(Contender colony)
     {
         Dictionary<string, string> usual = new(ColonyParameters.Describe(new ColonyOptions()));
-        string[] changed = [.. colony.Variant.Parameters.Where(each => usual.GetValueOrDefault(each.Key) != each.Value).Select(each => $"{each.Key}={each.Value}")];
+        string[] changed =
+        [
+            .. colony.Variant.Parameters
+                .Where(each => usual.GetValueOrDefault(each.Key) != each.Value)
+                .Select(each => $"{each.Key}={each.Value}"),
+        ];
         if (changed.Length > 0)
             yield return $"These runs depart from our usual reading of the paper: {string.Join(", ", changed)}.";
     }
 
-    /// <summary>No earlier metaheuristic is run, so the most that can be shown is how the colony stands to the classical heuristics.</summary>
+    /// <summary>
+    /// No earlier metaheuristic is run, so the most that can be shown is how the colony stands to the classical
+    /// heuristics.
+    /// </summary>
     private static Claim Metaheuristics(Reproduction reproduction)
     {
         const string Text = "Better than earlier metaheuristics on most instances";
@@ -101,8 +119,10 @@ internal static class ClaimsTable
             return new(Text, why, Standing.NotTested);
         }
         MateSummary? last = Array.Find(mates, summary => summary.Tree == MateTest.Learnt);
-        string measured = $"In the first tree {Percent(first.Branches)} of such pairs do, against {Percent(first.Control)} in equally fine groups with no tree"
-            + (last is null ? "." : $"; in the last, which has learnt from the colony's routes, {Percent(last.Branches)} against {Percent(last.Control)}.");
+        string inLast = last is null ? ""
+            : $"; in the last, which has learnt from the colony's routes, {Percent(last.Branches)} against {Percent(last.Control)}";
+        string measured = $"In the first tree {Percent(first.Branches)} of such pairs do, "
+            + $"against {Percent(first.Control)} in equally fine groups with no tree{inLast}.";
         return new(Text, measured, OfParts(BearsOut(first), BearsOut(last ?? first)));
 
         static bool BearsOut(MateSummary tree) => tree.Branches > Probable && tree.Branches > tree.Control;
@@ -120,13 +140,15 @@ internal static class ClaimsTable
 
         Pair pair = Pair.Of(reproduction.Colony, treeless);
         // In logarithms, twice as fast and half as fast cancel.
-        var time = new Contrast(pair.First.Outcomes.Zip(treeless.Outcomes, (with, without) =>
-            with.SecondsPerIteration / without.SecondsPerIteration is > 0 and < double.PositiveInfinity and var ratio ? Math.Log(ratio) : (double?)null));
+        static double? LogRatio(double? ratio) => ratio is > 0 and < double.PositiveInfinity ? Math.Log(ratio.Value) : null;
+        var time = new Contrast(pair.First.Outcomes.Zip(
+            treeless.Outcomes, (with, without) => LogRatio(with.SecondsPerIteration / without.SecondsPerIteration)));
         if (pair.Gaps.Sample is not { } gaps || time.Sample is not { } times)
             return new(Text, "No instance has runs both with and without the tree.", Standing.NotTested);
 
+        int better = pair.WonBy(pair.First).Length, worse = pair.WonBy(treeless).Length;
         string measured = $"It changes the mean gap by {Numbers.Percent(gaps.Mean)} points ({Phrases.P(pair.Gaps.CorrectedP)}); singly, "
-            + $"{pair.WonBy(pair.First).Length} of {Phrases.Count(gaps.Count, "instance")} are significantly better and {pair.WonBy(treeless).Length} worse. "
+            + $"{better} of {Phrases.Count(gaps.Count, "instance")} are significantly better and {worse} worse. "
             + $"An iteration takes {Numbers.Fixed(Math.Exp(times.Mean), 2)} times as long ({Phrases.P(time.CorrectedP)}).";
         int needed = Contrast.InstancesNeeded(tests: 1);
         return gaps.Count < needed

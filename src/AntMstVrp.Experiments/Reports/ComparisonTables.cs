@@ -33,7 +33,13 @@ internal static class ComparisonTables
             .. Swept(analysis, rows, contender => contender.Variant),
         ])
         {
-            Notes = [.. Notes.For(analysis, analysis.Results, analysis.Contenders), .. CpuNote(analysis), .. IntegralNotes(analysis), .. RankNote(analysis)],
+            Notes =
+            [
+                .. Notes.For(analysis, analysis.Results, analysis.Contenders),
+                .. CpuNote(analysis),
+                .. IntegralNotes(analysis),
+                .. RankNote(analysis),
+            ],
         };
     }
 
@@ -53,7 +59,8 @@ internal static class ComparisonTables
             rows.Percent("mean_gap_percent", "Mean gap %", outcome => outcome.MeanGap),
             rows.Seconds(outcome => outcome.Seconds),
             .. Resources(analysis, rows, outcome => [outcome]),
-            rows.Number("feasible_runs", "Runs", outcome => Cells.Share(outcome.Feasible, runs)).ShownIf(outcomes.Any(outcome => outcome.Feasible < runs)),
+            rows.Number("feasible_runs", "Runs", outcome => Cells.Share(outcome.Feasible, runs))
+                .ShownIf(outcomes.Any(outcome => outcome.Feasible < runs)),
             rows.Detail("planned_runs", _ => Numbers.Whole(runs)),
             rows.Percent("best_gap_percent", "", outcome => outcome.BestGap).ShownIf(false),
             rows.Percent("primal_integral", "", outcome => outcome.Integral).ShownIf(false),
@@ -74,7 +81,8 @@ internal static class ComparisonTables
 
     private static Column[] Resources<T>(Analysis analysis, Rows<T> rows, Func<T, IEnumerable<Outcome>> outcomes) =>
     [
-        rows.Seconds(row => Outcome.MeanCpuSeconds(outcomes(row)), "cpu_seconds", "CPU s").ShownIf(Analysis.NeedCpuTime(analysis.Contenders)).Appended(),
+        rows.Seconds(row => Outcome.MeanCpuSeconds(outcomes(row)), "cpu_seconds", "CPU s")
+            .ShownIf(Analysis.NeedCpuTime(analysis.Contenders)).Appended(),
         rows.Number("late_runs", "Late", row => Cell.Of(outcomes(row).Sum(outcome => outcome.Runs.Count(run => run.IsLate))))
             .ShownIf(analysis.Experiment.Records.Any(run => run.IsLate)).Appended(),
         rows.Number("peak_bytes", "", row => Cell.Of(outcomes(row).SelectMany(outcome => outcome.Runs).Max(run => run.PeakBytes), 0))
@@ -83,21 +91,29 @@ internal static class ComparisonTables
 
     /// <summary>A CSV column for each swept parameter. The threads have one already.</summary>
     private static IEnumerable<Column> Swept<T>(Analysis analysis, Rows<T> rows, Func<T, Variant> variant) =>
-        analysis.SweptParameters.Where(name => name != "threads").Select(name =>
-            rows.Detail(name, row => variant(row).Swept?.GetValueOrDefault(name) ?? variant(row).Parameters.GetValueOrDefault(name, "")).Appended());
+        analysis.SweptParameters
+            .Where(name => name != "threads")
+            .Select(name => rows.Detail(name, row => Setting(variant(row), name)).Appended());
+
+    private static string Setting(Variant variant, string name) =>
+        variant.Swept?.GetValueOrDefault(name) ?? variant.Parameters.GetValueOrDefault(name, "");
 
     private static bool IsLowest(Outcome outcome) =>
         outcome.Costs?.Mean <= outcome.Result.Outcomes.Min(other => other.Costs?.Mean) * (1 + 1e-11);
 
-    private static IEnumerable<string> CpuNote(Analysis analysis) => !Analysis.NeedCpuTime(analysis.Contenders) ? [] :
-    [
-        "CPU is the processor time of all of a run's threads and child processes"
-            + (analysis.Experiment.Records.Any(run => run.CpuSeconds is null) ? "; a dash means that it was not recorded for every run." : "."),
-    ];
+    private static IEnumerable<string> CpuNote(Analysis analysis)
+    {
+        if (!Analysis.NeedCpuTime(analysis.Contenders))
+            yield break;
+        bool isPartial = analysis.Experiment.Records.Any(run => run.CpuSeconds is null);
+        string dash = isPartial ? "; a dash means that it was not recorded for every run" : "";
+        yield return $"CPU is the processor time of all of a run's threads and child processes{dash}.";
+    }
 
     private static IEnumerable<string> IntegralNotes(Analysis analysis)
     {
-        string span = analysis.Contenders.All(contender => contender.Variant.Limits.IsTimed) ? "the time limit" : "the time of the instance's longest run";
+        bool isTimed = analysis.Contenders.All(contender => contender.Variant.Limits.IsTimed);
+        string span = isTimed ? "the time limit" : "the time of the instance's longest run";
         yield return $"The primal integral is the gap averaged over {span}, counted as 10 while it is higher.";
         string[] unknown = [.. analysis.Contenders.Where(each => !analysis.Experiment.HasCurves(each.Variant)).Select(each => each.Tag)];
         if (unknown.Length > 0)
@@ -106,7 +122,8 @@ internal static class ComparisonTables
 
     private static IEnumerable<string> RankNote(Analysis analysis) => analysis.Ranking is not { } test ? [] :
     [
-        $"Ranks are by mean gap, 1 for the best, on the {Phrases.Count(test.Blocks, "instance")} that all solved; Friedman's test of equal ranks gives "
-            + $"chi-squared {Numbers.Fixed(test.ChiSquared, 2)} on {Numbers.Whole(test.DegreesOfFreedom)} degrees of freedom, {Phrases.P(test.P)}.",
+        $"Ranks are by mean gap, 1 for the best, on the {Phrases.Count(test.Blocks, "instance")} that all solved; "
+            + $"Friedman's test of equal ranks gives chi-squared {Numbers.Fixed(test.ChiSquared, 2)} "
+            + $"on {Numbers.Whole(test.DegreesOfFreedom)} degrees of freedom, {Phrases.P(test.P)}.",
     ];
 }

@@ -24,7 +24,8 @@ internal static class Conclusion
         if (contender is not { MeanGap: { } mean, BestGap: { } best })
             return $"{contender.Label} has no feasible run.";
         int reached = contender.Outcomes.Count(outcome => outcome.ReachesReference);
-        return $"Over {Phrases.Count(contender.Feasible, "run")} on {Phrases.Count(contender.Solved, "instance")}, {contender.Label} ends on average "
+        string runs = $"{Phrases.Count(contender.Feasible, "run")} on {Phrases.Count(contender.Solved, "instance")}";
+        return $"Over {runs}, {contender.Label} ends on average "
             + $"{Numbers.Percent(mean)}% above {Notes.References(analysis.Results)}; its best runs average {Numbers.Percent(best)}% "
             + $"and reach that cost on {Numbers.Whole(reached)} of the {Numbers.Whole(contender.Solved)}.";
     }
@@ -41,7 +42,9 @@ internal static class Conclusion
             return [$"There is no detectable difference between {first} and {second}: they tie on every instance."];
 
         Sample sample = gaps.Sample!;
-        string interval = sample.ConfidenceInterval() is { } range ? $"95% interval {Numbers.Percent(range.Low)} to {Numbers.Percent(range.High)}, " : "";
+        string interval = sample.ConfidenceInterval() is { } range
+            ? $"95% interval {Numbers.Percent(range.Low)} to {Numbers.Percent(range.High)}, "
+            : "";
         string evidence = $"wins on {Numbers.Whole(gaps.Below)} of {Phrases.Count(count, "instance")}, with a difference in mean gap of "
             + $"{Numbers.Percent(sample.Mean)} points ({interval}{Phrases.P(gaps.CorrectedP)})";
         if (pair.Winner is not null)
@@ -57,8 +60,10 @@ internal static class Conclusion
             .Select(side => $"{side.Label} is better on {Numbers.Whole(pair.WonBy(side).Length)} ({Phrases.List(pair.WonBy(side))})");
         if (pair.Differing > 0)
         {
-            yield return $"Tested one by one, with Holm's correction, {Numbers.Whole(pair.Differing)} of {Phrases.Count(pair.Instances.Count, "instance")} "
-                + $"{(pair.Differing == 1 ? "shows" : "show")} a significant difference: {string.Join(", and ", sides)}.";
+            string share = $"{Numbers.Whole(pair.Differing)} of {Phrases.Count(pair.Instances.Count, "instance")}";
+            string show = pair.Differing == 1 ? "shows" : "show";
+            yield return $"Tested one by one, with Holm's correction, {share} {show} a significant difference: "
+                + $"{string.Join(", and ", sides)}.";
         }
     }
 
@@ -68,7 +73,8 @@ internal static class Conclusion
         int mostSolved = analysis.Contenders.Max(contender => contender.Solved);
         if (analysis.Contenders.Where(each => each.Solved == mostSolved).MinBy(each => each.MeanGap) is not { MeanGap: { } gap } leader)
             return "No variant has a feasible run.";
-        string among = analysis.Contenders.All(contender => contender.Solved == mostSolved) ? "" : " of those that solved the most instances";
+        bool solvedAlike = analysis.Contenders.All(contender => contender.Solved == mostSolved);
+        string among = solvedAlike ? "" : " of those that solved the most instances";
         return $"{FullName(leader, analysis)} has the lowest mean gap{among}, {Numbers.Percent(gap)}%; {Relations(leader, analysis)}.";
     }
 
@@ -76,7 +82,8 @@ internal static class Conclusion
         ? $"The baseline, {FullName(baseline, analysis)}, has a mean gap of {Numbers.Percent(gap)}%; {Relations(baseline, analysis)}."
         : $"The baseline, {FullName(baseline, analysis)}, has no feasible run.";
 
-    private static string FullName(Contender contender, Analysis analysis) => analysis.IsLettered ? $"{contender.Tag} ({contender.Label})" : contender.Label;
+    private static string FullName(Contender contender, Analysis analysis) =>
+        analysis.IsLettered ? $"{contender.Tag} ({contender.Label})" : contender.Label;
 
     private static string Relations(Contender subject, Analysis analysis)
     {
@@ -98,17 +105,33 @@ internal static class Conclusion
     /// <summary>The pairs that differ on single instances, although not overall.</summary>
     private static IEnumerable<string> Hidden(Analysis analysis)
     {
-        string[] pairs = [.. analysis.Pairs.Where(pair => pair is { Winner: null, Differing: > 0 }).OrderByDescending(pair => pair.Differing).Select(pair =>
-            $"{pair.First.Tag} against {pair.Second.Tag} on {Numbers.Whole(pair.Differing)} of {Numbers.Whole(pair.Instances.Count)} "
-            + $"({Numbers.Whole(pair.WonBy(pair.First).Length)} for the better)")];
+        string[] pairs =
+        [
+            .. analysis.Pairs
+                .Where(pair => pair is { Winner: null, Differing: > 0 })
+                .OrderByDescending(pair => pair.Differing)
+                .Select(Describe),
+        ];
         if (pairs.Length > 0)
-            yield return $"Some pairs with no overall winner differ significantly on single instances: {Phrases.List(pairs, MostPairsNamed)}.";
+        {
+            yield return "Some pairs with no overall winner differ significantly on single instances: "
+                + $"{Phrases.List(pairs, MostPairsNamed)}.";
+        }
+
+        static string Describe(Pair pair) => $"{pair.First.Tag} against {pair.Second.Tag} "
+            + $"on {Numbers.Whole(pair.Differing)} of {Numbers.Whole(pair.Instances.Count)} "
+            + $"({Numbers.Whole(pair.WonBy(pair.First).Length)} for the better)";
     }
 
     private static IEnumerable<string> Effects(Analysis analysis)
     {
-        string[] main = [.. analysis.Effects.Where(effect => effect is { Where: null, Change: not Factorial.Interaction, Gaps.Sample: not null }).Select(effect =>
-            $"{effect.Setting} from {effect.Change}, {Numbers.Percent(effect.Gaps.Sample!.Mean)} ({Phrases.P(effect.Gaps.CorrectedP)})")];
+        string[] main =
+        [
+            .. from effect in analysis.Effects
+               where effect is { Where: null, Change: not Factorial.Interaction, Gaps.Sample: not null }
+               let points = Numbers.Percent(effect.Gaps.Sample!.Mean)
+               select $"{effect.Setting} from {effect.Change}, {points} ({Phrases.P(effect.Gaps.CorrectedP)})",
+        ];
         if (main.Length > 0)
             yield return $"Main effects on the mean gap, in points and with Holm's p: {string.Join("; ", main)}.";
     }

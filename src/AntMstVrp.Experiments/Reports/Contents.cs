@@ -35,7 +35,9 @@ internal sealed record Contents
         string verdict = Conclusion.Of(analysis);
         string[] notices = Notes.Notices(analysis.Experiment);
         Table instances = ComparisonTables.Instances(analysis);
-        Table? effects = TestTables.Effects(analysis), tests = TestTables.OnEachInstance(analysis), troubles = Troubles.Table(analysis.Experiment);
+        Table? effects = TestTables.Effects(analysis);
+        Table? tests = TestTables.OnEachInstance(analysis);
+        Table? troubles = Troubles.Table(analysis.Experiment);
         Table[] main = Present(ComparisonTables.Summary(analysis), TestTables.Pairs(analysis), effects);
         Table[] details = Present(instances, TestTables.Differences(analysis), troubles);
 
@@ -68,7 +70,11 @@ internal sealed record Contents
         string[] notices = Notes.Notices(reproduction.Analysis.Experiment);
         MateSummary[] mates = MateSummary.Of(reproduction);
         Table claims = ClaimsTable.Of(reproduction, mates);
-        Table[] findings = [.. PaperTables.Of(reproduction), .. Present(MateTables.Summary(reproduction, mates), ReadingTables.Summary(reproduction))];
+        Table[] findings =
+        [
+            .. PaperTables.Of(reproduction),
+            .. Present(MateTables.Summary(reproduction, mates), ReadingTables.Summary(reproduction)),
+        ];
         Table[] main = Present([.. findings, PhaseSummary.Table(reproduction)]);
         Table[] details = Present(MateTables.ByInstance(reproduction), ReadingTables.ByInstance(reproduction));
         Table[] troubles = Present(Troubles.Table(reproduction.Analysis.Experiment));
@@ -80,7 +86,12 @@ internal sealed record Contents
             Main = main,
             Details = [.. details, .. troubles],
             Printed = [.. troubles, .. findings],
-            Files = [.. InEveryFormat(claims), .. main.SelectMany(table => InEveryFormat(Noting(table, notices))), .. details.Select(AsCsv)],
+            Files =
+            [
+                .. InEveryFormat(claims),
+                .. main.SelectMany(table => InEveryFormat(Noting(table, notices))),
+                .. details.Select(AsCsv),
+            ],
             AbsentFiles = reproduction.Readings.Count == 0 ? ["readings.csv", "readings.md", "readings.tex", "readings-instances.csv"] : [],
         };
     }

@@ -48,21 +48,28 @@ internal sealed class Gallery
     public string Html()
     {
         string where = $"Each chart is also a file in the folder {Folder}, beside this page.";
-        string beyond = curves.Length > MostCurvesOnPage ? $" The first {MostCurvesOnPage} are shown, and all are in the folder {Folder}." : "";
-        string lacking = unmapped.Count == 0 ? "" : $" Not drawn, for want of coordinates, a solution or room: {Phrases.List(unmapped)}.";
+        string beyond = curves.Length <= MostCurvesOnPage ? ""
+            : $" The first {MostCurvesOnPage} are shown, and all are in the folder {Folder}.";
+        string lacking = unmapped.Count == 0 ? ""
+            : $" Not drawn, for want of coordinates, a solution or room: {Phrases.List(unmapped)}.";
+        string ofCurves = $"The gap of the best solution so far: by iteration the mean of the runs, in time their median.{beyond}";
+        string ofMaps = $"A square is a depot, and the legs to and from it are thin.{lacking}";
+        IEnumerable<string> shownCurves = curves.Take(MostCurvesOnPage).Select(picture => picture.Svg);
         return Section("Charts", $"{where} {omission}", "plots", overall.Select(Captioned))
-            + Section("Convergence on each instance", $"The gap of the best solution so far: by iteration the mean of the runs, in time their median.{beyond}",
-                "maps", curves.Take(MostCurvesOnPage).Select(picture => picture.Svg))
-            + Section("Best routes", $"A square is a depot, and the legs to and from it are thin.{lacking}", "maps", maps.Select(picture => picture.Svg));
+            + Section("Convergence on each instance", ofCurves, "maps", shownCurves)
+            + Section("Best routes", ofMaps, "maps", maps.Select(picture => picture.Svg));
     }
 
     // A table may have the same name.
     private static string Id(string name) => "chart-" + name;
 
-    private static string Captioned(Picture picture, int index) =>
-        $"<figure style=\"width:{Numbers.Whole(picture.Figure.Width)}px\"{(picture.Figure.Width > ChartParts.Narrow ? " class=\"wide\"" : "")}>"
-        + $"<div class=\"scroll\">{picture.Svg}</div>"
-        + $"<figcaption><b>Figure {Numbers.Whole(index + 1)}.</b> {Markup.Html(picture.Figure.Description)}</figcaption></figure>\n";
+    private static string Captioned(Picture picture, int index)
+    {
+        Figure figure = picture.Figure;
+        string wide = figure.Width > ChartParts.Narrow ? " class=\"wide\"" : "";
+        return $"<figure style=\"width:{Numbers.Whole(figure.Width)}px\"{wide}><div class=\"scroll\">{picture.Svg}</div>"
+            + $"<figcaption><b>Figure {Numbers.Whole(index + 1)}.</b> {Markup.Html(figure.Description)}</figcaption></figure>\n";
+    }
 
     private static string Section(string heading, string note, string kind, IEnumerable<string> items) =>
         string.Concat(items) is { Length: > 0 } content
@@ -78,9 +85,12 @@ internal sealed class Gallery
         foreach (string path in Directory.GetFiles(folder, "*.svg"))
         {
             string name = Path.GetFileNameWithoutExtension(path);
-            if (!names.Contains(name) && File.ReadLines(path).FirstOrDefault()?.StartsWith(SvgCanvas.Opening(Id(name)), StringComparison.Ordinal) == true)
+            if (!names.Contains(name) && IsOurs(path, name))
                 File.Delete(path);
         }
+
+        static bool IsOurs(string path, string name) =>
+            File.ReadLines(path).FirstOrDefault()?.StartsWith(SvgCanvas.Opening(Id(name)), StringComparison.Ordinal) == true;
     }
 
     private Picture[] Named(IEnumerable<Chart> charts) => [.. charts.Select(chart => new Picture(FileNameFor(chart.Name), chart.Figure))];
@@ -88,7 +98,8 @@ internal sealed class Gallery
     /// <summary>A name that every file system takes, and that no other picture has.</summary>
     private string FileNameFor(string wanted)
     {
-        string safe = string.Concat(wanted.Take(LongestFileName).Select(letter => char.IsAsciiLetterOrDigit(letter) || letter == '-' ? letter : '_'));
+        static char Safe(char letter) => char.IsAsciiLetterOrDigit(letter) || letter == '-' ? letter : '_';
+        string safe = string.Concat(wanted.Take(LongestFileName).Select(Safe));
         string name = safe;
         for (int copy = 2; !names.Add(name); copy++)
             name = $"{safe}-{Numbers.Whole(copy)}";

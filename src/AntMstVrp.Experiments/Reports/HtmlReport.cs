@@ -53,16 +53,20 @@ internal static class HtmlReport
     private static string Settings(Analysis analysis)
     {
         Plan plan = analysis.Plan;
+        string seeds = $"from {Numbers.Whole(plan.SeedOf(1))} to {Numbers.Whole(plan.SeedOf(plan.Runs))}";
+        IEnumerable<string> versions = analysis.Experiment.Records.Select(run => run.ProductVersion).OfType<string>();
         (string Name, string Value)[] settings =
         [
-            ("Runs", $"{Numbers.Whole(plan.Runs)} of each variant on each instance, with seeds from {Numbers.Whole(plan.SeedOf(1))} to {Numbers.Whole(plan.SeedOf(plan.Runs))}"),
+            ("Runs", $"{Numbers.Whole(plan.Runs)} of each variant on each instance, with seeds {seeds}"),
             ("Instances", string.Join(", ", plan.Instances.Select(instance => instance.Name))),
             .. analysis.Contenders.Select(contender => (contender.Tag, Describe(contender))),
             .. analysis.Experiment.Machines.Select(machine => ("Machine", machine.ToString())),
-            ("Version", "antmst " + Phrases.List(analysis.Experiment.Records.Select(run => run.ProductVersion).OfType<string>().Distinct())),
+            ("Version", "antmst " + Phrases.List(versions.Distinct())),
             ("Plan", plan.Id),
         ];
-        return $"<dl>\n{string.Concat(settings.Select(setting => $"<dt>{Markup.Html(setting.Name)}</dt><dd>{Markup.Html(setting.Value)}</dd>\n"))}</dl>\n";
+        IEnumerable<string> entries =
+            settings.Select(setting => $"<dt>{Markup.Html(setting.Name)}</dt><dd>{Markup.Html(setting.Value)}</dd>\n");
+        return $"<dl>\n{string.Concat(entries)}</dl>\n";
     }
 
     private static string Describe(Contender contender) => string.Join("; ",

@@ -13,7 +13,8 @@ internal static class MateTables
             return null;
         var rows = new Rows<MateSummary>(summaries);
         (InstanceResult Result, MateTest Test)[] tests = Tests(reproduction);
-        return new("branches", $"How often two customers of one group share a route, on {PaperTables.Subject(tests.Select(each => each.Result))}",
+        string subject = PaperTables.Subject(tests.Select(each => each.Result));
+        return new("branches", $"How often two customers of one group share a route, on {subject}",
         [
             rows.Text("tree", "Branches", summary => Name(summary.Tree, reproduction)),
             rows.Number("groups", "Groups", summary => Cell.Of(summary.Groups, 1)),
@@ -61,7 +62,11 @@ internal static class MateTables
         new(tree == MateTest.Learnt ? $"last tree, {reproduction.Colony["branches"]}" : $"first tree, {tree}", tree);
 
     private static (InstanceResult Result, MateTest Test)[] Tests(Reproduction reproduction) =>
-        [.. reproduction.Watched.Where(watched => watched.Evidence.Mates is not null).Select(watched => (watched.Result, watched.Evidence.Mates!))];
+    [
+        .. reproduction.Watched
+            .Where(watched => watched.Evidence.Mates is not null)
+            .Select(watched => (watched.Result, watched.Evidence.Mates!)),
+    ];
 
     private static string Solutions((InstanceResult Result, MateTest Test)[] tests)
     {

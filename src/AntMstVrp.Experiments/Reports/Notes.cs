@@ -18,7 +18,7 @@ internal static class Notes
         $"Costs use {ByInstance(results, instance => Terms.Of(instance.Rounding))}.",
         $"Gaps are percentages above {References(results)}.",
         $"{Phrases.Count(analysis.Plan.Runs, "run")} per instance, {Budgets(contenders)}.",
-        .. Troubles.Sentences([.. contenders.SelectMany(contender => contender.Outcomes).Where(outcome => results.Contains(outcome.Result))], analysis.Plan),
+        .. Troubles.Sentences(OutcomesOn(results, contenders), analysis.Plan),
     ];
 
     /// <summary>The notes of a table that covers a whole comparison.</summary>
@@ -32,10 +32,12 @@ internal static class Notes
     public static string[] Notices(Experiment experiment) => experiment.Unchecked.Count == 0 ? [.. experiment.Caveats] :
     [
         .. experiment.Caveats,
-        $"The stored routes on {Phrases.List(experiment.Unchecked)} were not checked again, for want of the instance; the costs are as logged.",
+        $"The stored routes on {Phrases.List(experiment.Unchecked)} were not checked again, "
+            + "for want of the instance; the costs are as logged.",
     ];
 
-    public static string References(IReadOnlyList<InstanceResult> results) => ByInstance(results, instance => Terms.Of(instance.Reference?.Kind));
+    public static string References(IReadOnlyList<InstanceResult> results) =>
+        ByInstance(results, instance => Terms.Of(instance.Reference?.Kind));
 
     /// <summary>The notes' facts as columns, for CSV.</summary>
     public static Column[] Details<T>(Rows<T> rows, Func<T, IEnumerable<Outcome>> outcomes)
@@ -44,10 +46,13 @@ internal static class Notes
         [
             rows.Detail("rounding", row => Each(row, instance => instance.Rounding.Word())),
             rows.Detail("reference_kind", row => Each(row, instance => Terms.Of(instance.Reference?.Kind))),
-            rows.Detail("warning", row => outcomes(row).Any(outcome => outcome.IsBelowOptimum) ? "below the proven optimum" : "").Appended(),
+            rows.Detail("warning", Warning).Appended(),
         ];
 
-        string Each(T row, Func<PlanInstance, string> fact) => string.Join("; ", outcomes(row).Select(outcome => fact(outcome.Result.Instance)).Distinct());
+        string Warning(T row) => outcomes(row).Any(outcome => outcome.IsBelowOptimum) ? "below the proven optimum" : "";
+
+        string Each(T row, Func<PlanInstance, string> fact) =>
+            string.Join("; ", outcomes(row).Select(outcome => fact(outcome.Result.Instance)).Distinct());
     }
 
     /// <summary>What ends the variant's runs, and their threads.</summary>
@@ -59,7 +64,9 @@ internal static class Notes
     {
         if (contender.IsColony)
             return Phrases.Count(ColonySearch.DefaultIterations, "iteration");
-        IEnumerable<RunRecord> whole = contender.Outcomes.SelectMany(outcome => outcome.Runs).Where(run => run.StopReason == StopReason.Iterations);
+        IEnumerable<RunRecord> whole = contender.Outcomes
+            .SelectMany(outcome => outcome.Runs)
+            .Where(run => run.StopReason == StopReason.Iterations);
         long[] counts = [.. whole.Select(run => run.Iterations).OfType<long>().Distinct().Order()];
         return counts switch
         {
@@ -78,9 +85,14 @@ internal static class Notes
         return groups.Length == 1 ? groups[0].Key : $"{exceptions}and {groups[^1].Key} on the rest";
     }
 
+    private static Outcome[] OutcomesOn(IReadOnlyList<InstanceResult> results, IReadOnlyList<Contender> contenders) =>
+        [.. contenders.SelectMany(contender => contender.Outcomes).Where(outcome => results.Contains(outcome.Result))];
+
     private static string Budgets(IReadOnlyList<Contender> contenders)
     {
         IGrouping<string, string>[] groups = [.. contenders.GroupBy(contender => $"of {Budget(contender)}", contender => contender.Tag)];
-        return groups.Length == 1 ? groups[0].Key : string.Join("; ", groups.Select(group => $"{group.Key} for {Phrases.List(group, int.MaxValue)}"));
+        if (groups.Length == 1)
+            return groups[0].Key;
+        return string.Join("; ", groups.Select(group => $"{group.Key} for {Phrases.List(group, int.MaxValue)}"));
     }
 }

@@ -39,7 +39,7 @@ internal sealed class PaperTables
         return [others.Spread(), others.Vehicles(), taillard.Bests()];
     }
 
-    public static string Subject(IEnumerable<InstanceResult> results) => results.Select(result => result.Instance.Set).Distinct().ToArray() switch
+    public static string Subject(IEnumerable<InstanceResult> results) => SetsOf(results) switch
     {
         ["CMT"] => "the Christofides instances",
         ["Taillard"] => "the Taillard instances",
@@ -107,7 +107,8 @@ internal sealed class PaperTables
             string title = char.ToUpperInvariant(name[0]) + name[1..];
             bool isKnown = outcomes.Any(row => row.ClassicalCost(name) is not null);
             yield return rows.Number(name, title, row => cell(row, row.ClassicalCost(name))).ShownIf(isKnown).Appended();
-            yield return rows.Averaged($"{name}_gap_percent", $"{title} gap %", row => row.Result.Gap(row.ClassicalCost(name))).ShownIf(isKnown).Appended();
+            Column gap = rows.Averaged($"{name}_gap_percent", $"{title} gap %", row => row.Result.Gap(row.ClassicalCost(name)));
+            yield return gap.ShownIf(isKnown).Appended();
         }
     }
 
@@ -155,10 +156,15 @@ internal sealed class PaperTables
         };
     }
 
+    private static string?[] SetsOf(IEnumerable<InstanceResult> results) =>
+        [.. results.Select(result => result.Instance.Set).Distinct()];
+
     /// <summary>A variant's feasible runs, shown only when some are lacking, and its threads and processor time.</summary>
     private Column[] Work(Contender contender, bool showsCpu)
     {
-        (string key, string runs, string cpu) = contender == reproduction.Colony ? ("", "Runs", "CPU s") : ("tuned_", "Tuned runs", "Tuned CPU s");
+        (string key, string runs, string cpu) = contender == reproduction.Colony
+            ? ("", "Runs", "CPU s")
+            : ("tuned_", "Tuned runs", "Tuned CPU s");
         int planned = analysis.Plan.Runs;
         return
         [

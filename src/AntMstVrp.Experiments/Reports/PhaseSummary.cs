@@ -14,11 +14,16 @@ internal static class PhaseSummary
     public static Table? Table(Reproduction reproduction)
     {
         PhaseTimes[] times = Times(reproduction);
+        if (times.Length == 0)
+            return null;
         var rows = new Rows<string>([.. times.SelectMany(instance => instance.Seconds.Keys).Distinct()]);
-        return times.Length == 0 ? null : new("phases", $"The phases of {reproduction.Colony.Label}, over {Phrases.Count(times.Length, "instance")}",
+        string[] caveats = reproduction.Analysis.Plan.Runs == 1
+            ? ["With a single run, the first instances' times include compiling the code."]
+            : [];
+        return new("phases", $"The phases of {reproduction.Colony.Label}, over {Phrases.Count(times.Length, "instance")}",
         [
             rows.Text("phase", "Phase", Cell.Of),
-            rows.Number("mean_ms", "Time ms", phase => Cell.Of(times.Average(instance => 1000 * instance.Seconds.GetValueOrDefault(phase)), 2)),
+            rows.Number("mean_ms", "Time ms", phase => Cell.Of(MeanMilliseconds(phase), 2)),
             rows.Number("mean_share_percent", "Mean share %", phase => Cell.Of(Shares(phase).Average(), 1)),
             rows.Number("least_share_percent", "Least %", phase => Cell.Of(Shares(phase).Min(), 1)),
             rows.Number("greatest_share_percent", "Greatest %", phase => Cell.Of(Shares(phase).Max(), 1)),
@@ -27,12 +32,15 @@ internal static class PhaseSummary
             Notes =
             [
                 "Means and extremes over the instances, from the last run on each; antmst profile gives more detail.",
-                .. reproduction.Analysis.Plan.Runs == 1 ? ["With a single run, the first instances' times include compiling the code."] : Array.Empty<string>(),
+                .. caveats,
                 Notes.Provenance,
             ],
         };
 
-        IEnumerable<double> Shares(string phase) => times.Select(instance => 100 * instance.Seconds.GetValueOrDefault(phase) / instance.Seconds.Values.Sum());
+        double MeanMilliseconds(string phase) => times.Average(instance => 1000 * instance.Seconds.GetValueOrDefault(phase));
+
+        IEnumerable<double> Shares(string phase) =>
+            times.Select(instance => 100 * instance.Seconds.GetValueOrDefault(phase) / instance.Seconds.Values.Sum());
     }
 
     private static PhaseTimes[] Times(Reproduction reproduction) =>

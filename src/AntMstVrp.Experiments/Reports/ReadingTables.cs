@@ -31,8 +31,7 @@ internal static class ReadingTables
             [
                 $"Means over the instances of the mean and the best run's gap; seen is the apparent one. {Apparent(reproduction)}",
                 "A record is an instance whose best apparent cost is below the reference.",
-                .. reproduction.OnPaper.Length == 0 ? Array.Empty<string>() :
-                    [$"The paper claims {string.Join(" and ", RecordClaim.All.Select(claim => $"{claim.Claimed} on its {claim.Total} {claim.Author} instances"))}."],
+                .. ClaimedRecords(reproduction),
                 "Integer distances are a possible explanation of such records only, and no evidence of what the authors did.",
                 .. Notes.For(analysis, analysis.Results, readings),
                 Notes.Provenance,
@@ -44,7 +43,8 @@ internal static class ReadingTables
     {
         if (reproduction.Readings.Count == 0)
             return null;
-        var rows = new Rows<(Contender Reading, Outcome Outcome)>([.. All(reproduction).SelectMany(each => each.Outcomes.Select(outcome => (each, outcome)))]);
+        var rows = new Rows<(Contender Reading, Outcome Outcome)>(
+            [.. All(reproduction).SelectMany(each => each.Outcomes.Select(outcome => (each, outcome)))]);
         return new("readings-instances", "The best run of each reading, by instance",
         [
             .. Choices(rows, row => row.Reading),
@@ -58,7 +58,11 @@ internal static class ReadingTables
             .. Notes.Details(rows, row => [row.Outcome]),
         ])
         {
-            Notes = [Apparent(reproduction), "Apparent records are marked. A dash stands for routes that are not feasible in the true distances."],
+            Notes =
+            [
+                Apparent(reproduction),
+                "Apparent records are marked. A dash stands for routes that are not feasible in the true distances.",
+            ],
         };
     }
 
@@ -80,13 +84,25 @@ internal static class ReadingTables
     [
         rows.Text("distances", "Distances", row => Cell.Of(Distances(reading(row)))),
         rows.Text("branches", "Branches", row => Cell.Of(reading(row)["branches"])),
-        rows.Text("relocate", "Relocate", row => Cell.Of(reading(row)["local-search"].Contains("relocate", StringComparison.Ordinal) ? "yes" : "no")),
+        rows.Text("relocate", "Relocate", row => Cell.Of(Relocates(reading(row)) ? "yes" : "no")),
     ];
+
+    private static bool Relocates(Contender reading) => reading["local-search"].Contains("relocate", StringComparison.Ordinal);
+
+    private static IEnumerable<string> ClaimedRecords(Reproduction reproduction)
+    {
+        if (reproduction.OnPaper.Length == 0)
+            yield break;
+        IEnumerable<string> claims =
+            RecordClaim.All.Select(claim => $"{claim.Claimed} on its {claim.Total} {claim.Author} instances");
+        yield return $"The paper claims {string.Join(" and ", claims)}.";
+    }
 
     /// <summary>A column for each of the paper's sets that is present, and one for any other instances with a known cost.</summary>
     private static IEnumerable<Column> Records(Reproduction reproduction, Rows<Contender> rows)
     {
-        InstanceResult[] others = [.. reproduction.Analysis.Results.Except(reproduction.OnPaper).Where(result => result.Instance.Reference is not null)];
+        IEnumerable<InstanceResult> offPaper = reproduction.Analysis.Results.Except(reproduction.OnPaper);
+        InstanceResult[] others = [.. offPaper.Where(result => result.Instance.Reference is not null)];
         (string Key, string Title, InstanceResult[] Results)[] groups =
         [
             .. RecordClaim.All.Select(claim => (claim.Set, $"Records {claim.Prefix}", reproduction.On(claim.Set))),

@@ -13,7 +13,8 @@ namespace AntMstVrp.Experiments.Reports;
 /// <param name="Claimed">On how many of them the paper claims a record.</param>
 internal sealed record RecordClaim(string Set, string Author, string Prefix, int Claimed)
 {
-    public static IReadOnlyList<RecordClaim> All { get; } = [new("christofides", "Christofides", "CMT", 5), new("taillard", "Taillard", "tai", 6)];
+    public static IReadOnlyList<RecordClaim> All { get; } =
+        [new("christofides", "Christofides", "CMT", 5), new("taillard", "Taillard", "tai", 6)];
 
     public int Total => Catalogue.Set(Set).Count;
 
@@ -23,7 +24,10 @@ internal sealed record RecordClaim(string Set, string Author, string Prefix, int
         InstanceResult[] results = reproduction.On(Set);
         Outcome[] solved = [.. reproduction.Colony.Outcomes.Where(outcome => results.Contains(outcome.Result) && outcome.Feasible > 0)];
         if (solved.Length == 0)
-            return new(text, results.Length > 0 ? "No run on them has a cost." : ClaimsTable.WhyNotOnPaper(reproduction), Standing.NotTested);
+        {
+            string why = results.Length > 0 ? "No run on them has a cost." : ClaimsTable.WhyNotOnPaper(reproduction);
+            return new(text, why, Standing.NotTested);
+        }
         if (solved.Any(outcome => outcome.IsBelowOptimum))
             return new(text, "A cost is below the proven optimum, so these runs cannot be trusted.", Standing.NotTested);
 
@@ -34,7 +38,8 @@ internal sealed record RecordClaim(string Set, string Author, string Prefix, int
             : records >= Claimed ? Standing.Holds
             : records + Total - solved.Length < Claimed ? Standing.Fails
             : Standing.NotTested;
-        string measured = $"{Phrases.Count(records, "record")} on {(solved.Length < Total ? $"the {solved.Length} that ran" : solved.Length)}; "
+        string tested = solved.Length < Total ? $"the {solved.Length} that ran" : $"{solved.Length}";
+        string measured = $"{Phrases.Count(records, "record")} on {tested}; "
             + $"the best runs are {Numbers.Percent(solved.Average(outcome => outcome.BestGap) ?? 0)}% above the reference, "
             + $"which is proven optimal on {proven}.";
         return new(text, measured + UnderOtherReadings(reproduction, results), standing);
@@ -42,7 +47,10 @@ internal sealed record RecordClaim(string Set, string Author, string Prefix, int
 
     private static string UnderOtherReadings(Reproduction reproduction, InstanceResult[] results)
     {
-        int[] records = [.. reproduction.Readings.Where(reading => reading[Reading.Distances] != Reading.Own).Select(reading => reading.RecordsOn(results))];
-        return records.Length == 0 ? "" : $" Integer distances give up to {Phrases.Count(records.Max(), "apparent record")}, a possible explanation.";
+        Contender[] rounded = [.. reproduction.Readings.Where(reading => reading[Reading.Distances] != Reading.Own)];
+        if (rounded.Length == 0)
+            return "";
+        int most = rounded.Max(reading => reading.RecordsOn(results));
+        return $" Integer distances give up to {Phrases.Count(most, "apparent record")}, a possible explanation.";
     }
 }

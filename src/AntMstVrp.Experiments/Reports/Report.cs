@@ -10,7 +10,10 @@ internal static class Report
 {
     public const string PageName = "report.html";
 
-    /// <summary>Prints the tables and the verdict within <paramref name="width"/> columns, and writes all files into <paramref name="folder"/>.</summary>
+    /// <summary>
+    /// Prints the tables and the verdict within <paramref name="width"/> columns, and writes all files into
+    /// <paramref name="folder"/>.
+    /// </summary>
     public static void Write(Experiment experiment, string folder, TextWriter terminal, int width = 80)
     {
         var analysis = new Analysis(experiment);

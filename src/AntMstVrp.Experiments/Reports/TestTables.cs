@@ -9,7 +9,8 @@ internal static class TestTables
     public const string EffectsName = "comparison-effects";
 
     private const string InstanceMethod =
-        "On each instance the two variants' runs are compared by the two-sided Mann-Whitney test, with Holm's correction over the pair's instances.";
+        "On each instance the two variants' runs are compared by the two-sided Mann-Whitney test, "
+        + "with Holm's correction over the pair's instances.";
 
     public static Table? Pairs(Analysis analysis)
     {
@@ -37,7 +38,9 @@ internal static class TestTables
                 "W, T and L count the first's wins, ties and losses on the instances that both solved.",
                 "The difference is first minus second, in points, with Student's interval, uncorrected.",
                 "p is from the two-sided Wilcoxon signed-rank test; a variant is called better when Holm's corrected p is below 0.05.",
-                anyDiffer ? "Sig. counts the wins and losses that are significant by themselves." : "No win or loss is significant by itself.",
+                anyDiffer
+                    ? "Sig. counts the wins and losses that are significant by themselves."
+                    : "No win or loss is significant by itself.",
                 InstanceMethod,
                 .. TooFewRuns(analysis),
                 .. Notes.For(analysis),
@@ -49,7 +52,10 @@ internal static class TestTables
     public static Table? OnEachInstance(Analysis analysis) =>
         analysis.Pairs.Count == 0 ? null : InstanceTests(analysis, "comparison-tests", "Tests on each instance", analysis.Pairs, _ => true);
 
-    /// <summary>The tests worth reading: all those of a single pair, or else the differences that the test over all instances misses.</summary>
+    /// <summary>
+    /// The tests worth reading: all those of a single pair, or else the differences that the test over all instances
+    /// misses.
+    /// </summary>
     public static Table? Differences(Analysis analysis)
     {
         Table table = analysis.Pairs.Count == 1 ? OnEachInstance(analysis)! : InstanceTests(
@@ -65,7 +71,8 @@ internal static class TestTables
         [
             rows.Text("setting", "Setting", effect => Cell.Of(effect.Setting)),
             rows.Text("change", "Change", effect => Cell.Of(effect.Change)),
-            rows.Text("where", "Where", effect => Cell.Of(effect.Where ?? "all")).ShownIf(analysis.Effects.Any(effect => effect.Where is not null)),
+            rows.Text("where", "Where", effect => Cell.Of(effect.Where ?? "all"))
+                .ShownIf(analysis.Effects.Any(effect => effect.Where is not null)),
             rows.Number("lower", "Lower on", effect => Cells.Share(effect.Gaps.Below, effect.Gaps.Differences.Length)),
             .. Cells.Tested(rows, effect => effect.Gaps),
             .. Notes.Details(rows, _ => analysis.Results.SelectMany(result => result.Outcomes)),
@@ -75,15 +82,18 @@ internal static class TestTables
             [
                 "An effect is the change in mean gap, in points, averaged over the other settings; below 0 the change helps.",
                 "An interaction is half of how much more one change adds once the other is made.",
-                "p is from the two-sided Wilcoxon signed-rank test over the instances, and Holm's correction covers the effects that hold the same settings fixed.",
+                "p is from the two-sided Wilcoxon signed-rank test over the instances, "
+                    + "and Holm's correction covers the effects that hold the same settings fixed.",
                 .. Notes.For(analysis, analysis.Results, analysis.Contenders),
             ],
         };
     }
 
-    private static Table InstanceTests(Analysis analysis, string name, string title, IEnumerable<Pair> pairs, Func<InstanceTest, bool> wanted)
+    private static Table InstanceTests(
+        Analysis analysis, string name, string title, IEnumerable<Pair> pairs, Func<InstanceTest, bool> wanted)
     {
-        var rows = new Rows<(Pair Pair, InstanceTest Test)>([.. pairs.SelectMany(pair => pair.Instances.Where(wanted).Select(test => (pair, test)))]);
+        var rows = new Rows<(Pair Pair, InstanceTest Test)>(
+            [.. pairs.SelectMany(pair => pair.Instances.Where(wanted).Select(test => (pair, test)))]);
         return new(name, title,
         [
             rows.Text("first", "First", row => Cells.Name(row.Pair.First)),
@@ -93,11 +103,20 @@ internal static class TestTables
             rows.Number("p", "p", row => Cells.P(row.Test.P)),
             rows.Number("p_holm", "Holm p", row => Cells.P(row.Test.CorrectedP)),
             rows.Text("better", "Better", row => Cells.Name(row.Test.Winner)),
-            .. Notes.Details(rows, row => row.Test.Result.Outcomes.Where(each => each.Variant == row.Pair.First.Variant || each.Variant == row.Pair.Second.Variant)),
+            .. Notes.Details(rows, row => row.Test.Result.Outcomes.Where(outcome => IsOf(row.Pair, outcome))),
         ])
         {
-            Notes = ["The difference in mean gap is first minus second, in points.", InstanceMethod, .. TooFewRuns(analysis), .. Notes.For(analysis)],
+            Notes =
+            [
+                "The difference in mean gap is first minus second, in points.",
+                InstanceMethod,
+                .. TooFewRuns(analysis),
+                .. Notes.For(analysis),
+            ],
         };
+
+        static bool IsOf(Pair pair, Outcome outcome) =>
+            outcome.Variant == pair.First.Variant || outcome.Variant == pair.Second.Variant;
     }
 
     private static IEnumerable<string> TooFewRuns(Analysis analysis)

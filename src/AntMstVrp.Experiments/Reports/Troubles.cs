@@ -20,7 +20,10 @@ internal static class Troubles
             yield return $"A better answer came after the time limit, and does not count, in {bettered}.";
         string[] below = [.. outcomes.Where(outcome => outcome.IsBelowOptimum).Select(outcome => outcome.Result.Instance.Name).Distinct()];
         if (below.Length > 0)
-            yield return $"Warning: a cost is below the proven optimum on {Phrases.List(below)}, so the log, the data or the checker is at fault.";
+        {
+            yield return $"Warning: a cost is below the proven optimum on {Phrases.List(below)}, "
+                + "so the log, the data or the checker is at fault.";
+        }
     }
 
     /// <summary>The runs in trouble, grouped by instance, variant and cause; null when there is none.</summary>

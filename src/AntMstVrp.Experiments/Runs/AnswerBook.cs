@@ -19,7 +19,10 @@ internal sealed class AnswerBook(Subject subject, double? timeLimit)
 
     public bool HasAnswer => (inTime ?? late) is not null;
 
-    /// <summary>Takes a solution that came at the given time. One that is only a glimpse, perhaps half-written, is no fault if wrong.</summary>
+    /// <summary>
+    /// Takes a solution that came at the given time. One that is only a glimpse, perhaps half-written, is no fault if
+    /// wrong.
+    /// </summary>
     public void Offer(Solution solution, TimeSpan elapsed, bool isGlimpse = false)
     {
         Verdict verdict = subject.Check(solution);

@@ -8,7 +8,9 @@ namespace AntMstVrp.Experiments.Runs;
 
 /// <summary>One of our own algorithms, run in this process.</summary>
 /// <param name="spec">The algorithm and its settings.</param>
-/// <param name="timedThreads">The threads of a timed run. Other runs give the same routes on any number, and are fastest one to a core.</param>
+/// <param name="timedThreads">
+/// The threads of a timed run. Other runs give the same routes on any number, and are fastest one to a core.
+/// </param>
 internal sealed class BuiltInSolver(VariantSpec spec, int timedThreads = 1) : IContestant
 {
     public Variant Variant { get; } = new()
@@ -30,7 +32,10 @@ internal sealed class BuiltInSolver(VariantSpec spec, int timedThreads = 1) : IC
         if (spec.Algorithm is Algorithm.Savings or Algorithm.Sweep)
             ClassicalSearch.Admit(subject.Instance, spec.Algorithm);
         if (spec.IsColony && subject.Entry.Customers > ColonySearch.MaxCustomers)
-            throw new ExperimentException($"{subject.Entry.Name} is too large for {Variant.Algorithm}, which takes at most {ColonySearch.MaxCustomers} customers; use tuned");
+        {
+            throw new ExperimentException($"{subject.Entry.Name} is too large for {Variant.Algorithm}, "
+                + $"which takes at most {ColonySearch.MaxCustomers} customers; use tuned");
+        }
     }
 
     public RunRecord Run(Subject subject, long seed, CancellationToken cancellation) =>

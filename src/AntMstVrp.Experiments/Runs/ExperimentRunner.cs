@@ -15,7 +15,9 @@ internal sealed class ExperimentRunner(Plan plan, IReadOnlyList<Subject> subject
         .ToDictionary(subject => subject.Entry.Name, subject => NodeMap.Of(subject.Instance));
 
     /// <summary>Fails now for what would otherwise fail in the middle of the experiment.</summary>
-    /// <exception cref="ArgumentException">The plan is faulty, a solver cannot take an instance, or a timed one wants more threads than there are cores.</exception>
+    /// <exception cref="ArgumentException">
+    /// The plan is faulty, a solver cannot take an instance, or a timed one wants more threads than there are cores.
+    /// </exception>
     public void Check(int cores)
     {
         if (plan.Fault() is { } fault)
@@ -24,13 +26,19 @@ internal sealed class ExperimentRunner(Plan plan, IReadOnlyList<Subject> subject
         {
             Variant variant = contestant.Variant;
             if (variant.Limits.IsTimed && variant.Threads > cores)
-                throw new ExperimentException($"{variant.Label} asks for {variant.Threads} threads, but timed runs get no more than the cores: {cores}");
+            {
+                throw new ExperimentException(
+                    $"{variant.Label} asks for {variant.Threads} threads, but timed runs get no more than the cores: {cores}");
+            }
             foreach (Subject subject in subjects)
                 contestant.Admit(subject);
         }
     }
 
-    /// <summary>Does <paramref name="keys"/>, giving each record to <paramref name="finished"/>, one at a time. A cancelled run gives none.</summary>
+    /// <summary>
+    /// Does <paramref name="keys"/>, giving each record to <paramref name="finished"/>, one at a time. A cancelled run
+    /// gives none.
+    /// </summary>
     public void Run(IEnumerable<RunKey> keys, int cores, Action<RunRecord> finished, CancellationToken cancellation)
     {
         Dictionary<string, Subject> subjectNamed = subjects.ToDictionary(subject => subject.Entry.Name);

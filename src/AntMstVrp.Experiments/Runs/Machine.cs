@@ -15,8 +15,12 @@ internal sealed record Machine(string Processor, int Cores, int VectorBits, stri
         RuntimeInformation.OSDescription,
         RuntimeInformation.FrameworkDescription);
 
-    public override string ToString() => FormattableString.Invariant(
-        $"{Processor}, {Cores} {(Cores == 1 ? "core" : "cores")}, {(VectorBits == 0 ? "no" : $"{VectorBits}-bit")} vectors, {System}, {Runtime}");
+    public override string ToString()
+    {
+        string cores = Cores == 1 ? "core" : "cores";
+        string width = VectorBits == 0 ? "no" : $"{VectorBits}-bit";
+        return FormattableString.Invariant($"{Processor}, {Cores} {cores}, {width} vectors, {System}, {Runtime}");
+    }
 
     private static string ProcessorName()
     {

@@ -14,14 +14,14 @@ internal sealed record NodeMap(double[] X, double[] Y, bool Geographic)
     public static NodeMap Of(Instance instance)
     {
         double Plain(double value) => instance.Metric == Metric.Geo ? Geometry.GeoDegrees(value) : value;
-        return new([.. instance.Coordinates.Select(point => Plain(point.X))], [.. instance.Coordinates.Select(point => Plain(point.Y))], instance.IsOnGlobe)
+        double[] x = [.. instance.Coordinates.Select(point => Plain(point.X))];
+        double[] y = [.. instance.Coordinates.Select(point => Plain(point.Y))];
+        return new(x, y, instance.IsOnGlobe)
         {
             Depots = instance.DepotCount > 1 ? instance.DepotCount : null,
             Ends = instance.Has(Features.SeveralDepots | Features.OpenRoutes) ? [.. EndsIn(instance)] : null,
         };
     }
-
-    public Point[] ToPoints() => [.. X.Zip(Y, (x, y) => new Point(x, y))];
 
     /// <summary>The nodes that a vehicle passes in order, with its depots.</summary>
     public int[] PathOf(IEnumerable<int> stops, int vehicle)

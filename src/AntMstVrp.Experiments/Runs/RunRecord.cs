@@ -5,7 +5,10 @@ using AntMstVrp.Formats;
 
 namespace AntMstVrp.Experiments.Runs;
 
-/// <summary>One finished run: a line of <c>runs.jsonl</c>. Users keep these, so members may be added but never renamed or removed.</summary>
+/// <summary>
+/// One finished run: a line of <c>runs.jsonl</c>. Users keep these, so members may be added but never renamed or
+/// removed.
+/// </summary>
 internal sealed record RunRecord
 {
     private const int LongestMessage = 200;

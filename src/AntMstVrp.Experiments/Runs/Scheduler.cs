@@ -12,7 +12,10 @@ internal sealed class Scheduler<TJob>(IEnumerable<TJob> jobs, Func<TJob, int> th
     private readonly object gate = new();
     private int busyCores;
 
-    /// <summary>Starts the jobs in order, passing over one that is too wide for the free cores. The first exception stops all, and is rethrown.</summary>
+    /// <summary>
+    /// Starts the jobs in order, passing over one that is too wide for the free cores. The first exception stops all,
+    /// and is rethrown.
+    /// </summary>
     public void Run(Action<TJob, CancellationToken> work, CancellationToken cancellation)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(cores, queues.Select(queue => queue.Threads).DefaultIfEmpty(1).Max());

@@ -30,10 +30,14 @@ internal sealed class Subject(FoundInstance found, string name, bool fewestVehic
         AllowUnserved = found.Instance.Options.AllowUnserved,
     };
 
-    public static List<Subject> Load(IEnumerable<string> pathsOrNames, InstanceStore store, ReadOptions options, CancellationToken cancellation) =>
+    public static List<Subject> Load(
+        IEnumerable<string> pathsOrNames, InstanceStore store, ReadOptions options, CancellationToken cancellation) =>
         Load(pathsOrNames, store, options, fewestVehicles: false, cancellation);
 
-    /// <summary>Loads instances and gives each its own name. One that is listed twice counts once: twice would bias the statistics.</summary>
+    /// <summary>
+    /// Loads instances and gives each its own name. One that is listed twice counts once: twice would bias the
+    /// statistics.
+    /// </summary>
     public static List<Subject> Load(
         IEnumerable<string> pathsOrNames, InstanceStore store, ReadOptions options, bool fewestVehicles, CancellationToken cancellation)
     {
@@ -52,7 +56,10 @@ internal sealed class Subject(FoundInstance found, string name, bool fewestVehic
         return subjects;
     }
 
-    /// <summary>A folder's <c>.vrp</c> files or, failing those, its <c>.txt</c> files, as Solomon's are; or else the source itself.</summary>
+    /// <summary>
+    /// A folder's <c>.vrp</c> files or, failing those, its <c>.txt</c> files, as Solomon's are; or else the source
+    /// itself.
+    /// </summary>
     public static string[] FilesOf(string source)
     {
         string[] patterns = Directory.Exists(source) ? ["*.vrp", "*.txt"] : [];
@@ -62,7 +69,8 @@ internal sealed class Subject(FoundInstance found, string name, bool fewestVehic
 
     public Verdict Check(Solution solution) => Checker.Check(Instance, solution, Entry.AllowUnserved);
 
-    public Rank RankOf(Solution solution, Verdict verdict) => new(verdict.Missed, fewestVehicles ? solution.Routes.Length : 0, verdict.Cost);
+    public Rank RankOf(Solution solution, Verdict verdict) =>
+        new(verdict.Missed, fewestVehicles ? solution.Routes.Length : 0, verdict.Cost);
 
     private static IEnumerable<string> NamesFor(FoundInstance found, string source)
     {

@@ -92,7 +92,8 @@ internal sealed class ExperimentSession(ExperimentRunner runner, string location
     private static string? Trouble(RunRecord record) => record.Status switch
     {
         RunStatus.Ok => record.Message is null ? null : $"is ok, but: {record.Message}",
-        RunStatus.Late when record.Message is null => Invariant($"is late: it took {record.Seconds:0.##} s, with a limit of {record.TimeLimit} s"),
+        RunStatus.Late when record.Message is null =>
+            Invariant($"is late: it took {record.Seconds:0.##} s, with a limit of {record.TimeLimit} s"),
         RunStatus.Late => $"is late: {record.Message}",
         RunStatus.Crash => $"crashed: {record.Message}",
         RunStatus.Overrun => $"overran: {record.Message}",

@@ -15,7 +15,8 @@ internal sealed record InstanceSearch(InstanceStore Store, ReadOptions Options)
     public IReadOnlyList<string> Given { get; init; } = [];
 
     /// <summary>The instances that were found, by hash. <paramref name="folder"/> is the experiment's, beside which they may lie.</summary>
-    public Dictionary<string, FoundInstance> Find(Plan plan, string folder, IEnumerable<FoundInstance> atHand, CancellationToken cancellation)
+    public Dictionary<string, FoundInstance> Find(
+        Plan plan, string folder, IEnumerable<FoundInstance> atHand, CancellationToken cancellation)
     {
         ReadOptions quiet = Options with { AllowUnserved = plan.Instances.Any(entry => entry.AllowUnserved), OnWarning = null };
         Dictionary<string, FoundInstance> found = atHand.DistinctBy(HashOf).ToDictionary(HashOf);
@@ -63,7 +64,8 @@ internal sealed record InstanceSearch(InstanceStore Store, ReadOptions Options)
     private static string HashOf(FoundInstance found) => InstanceHash.Of(found.Instance);
 
     private static bool IsInstanceFile(string path) =>
-        Extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase) && File.Exists(path) && new FileInfo(path).Length > 0;
+        Extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase)
+            && File.Exists(path) && new FileInfo(path).Length > 0;
 
     private static IEnumerable<string> FilesInCommands(Plan plan, string home) =>
         from command in (plan.EarlierCommands ?? []).Append(plan.Command)

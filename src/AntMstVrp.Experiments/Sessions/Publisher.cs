@@ -50,7 +50,8 @@ internal sealed class Publisher(InstanceSearch search, IAudience audience, Cance
             audience.Warn(caveat);
         if (experiment.Unchecked.Count > 0)
         {
-            audience.Warn($"the routes on {Phrases.List(experiment.Unchecked)} were not checked again, because the instances are not at hand; "
+            audience.Warn($"the routes on {Phrases.List(experiment.Unchecked)} were not checked again, "
+                + "because the instances are not at hand; "
                 + "give 'antmst report' their --data-dir or --instances, and the options that they were read with");
         }
         if (experiment.Missing.Count > 0)

@@ -23,7 +23,16 @@ internal static class Rehearsal
     {
         Subject subject = Subject.Load([Bundled.Names[0]], new InstanceStore(), new ReadOptions(), CancellationToken.None)[0];
         var limits = new Limits { Iterations = 2 };
-        var plan = new Plan { Kind = ExperimentKind.Reproduce, Command = "", Runs = 1, Seed = 1, Limits = limits, Variants = [], Instances = [subject.Entry] };
+        var plan = new Plan
+        {
+            Kind = ExperimentKind.Reproduce,
+            Command = "",
+            Runs = 1,
+            Seed = 1,
+            Limits = limits,
+            Variants = [],
+            Instances = [subject.Entry],
+        };
         _ = plan.Sealed();
 
         var colony = new ObservedColony(new BuiltInSolver(VariantSpec.Parse("aco-mst", limits, new ColonyOptions())), plan.Seed);

@@ -35,8 +35,8 @@ internal static partial class ArrayLimit
     public static int In(string config)
     {
         int highest = Math.Min((Number(MaxArraySize()) - 1) ?? Default, Number(MaxArrayTasks()) ?? int.MaxValue);
-        return highest >= 1 ? highest
-            : throw new ExperimentException("this cluster takes no job arrays (MaxArraySize); submit a job of your own for each --shard I/N");
+        return highest >= 1 ? highest : throw new ExperimentException(
+            "this cluster takes no job arrays (MaxArraySize); submit a job of your own for each --shard I/N");
 
         int? Number(Regex setting) =>
             int.TryParse(setting.Match(config).Groups[1].Value, CultureInfo.InvariantCulture, out int value) ? value : null;

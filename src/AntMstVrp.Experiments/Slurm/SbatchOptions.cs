@@ -35,7 +35,8 @@ internal sealed class SbatchOptions
                 case "array":
                     throw Refusal(option, "--slurm N makes the array, and --throttle N limits how many of its tasks run at once");
                 case "job-name":
-                    throw Refusal(option, "the job's name is how a second submission finds the first; --sbatch=--comment=TEXT labels a job");
+                    throw Refusal(option,
+                        "the job's name is how a second submission finds the first; --sbatch=--comment=TEXT labels a job");
                 case "wrap" or "test-only":
                     throw Refusal(option, "it would keep the experiment from running; --dry-run shows the script");
                 case not null when value == "":

@@ -6,7 +6,10 @@ using static AntMstVrp.Experiments.Processes.CommandText;
 
 namespace AntMstVrp.Experiments.Slurm;
 
-/// <summary>The shell script that submits an experiment: job arrays of shards, and a job that merges them. A dry run prints this same script.</summary>
+/// <summary>
+/// The shell script that submits an experiment: job arrays of shards, and a job that merges them. A dry run prints this
+/// same script.
+/// </summary>
 internal sealed record SlurmScript
 {
     /// <summary>The option that tells a task which shard it is.</summary>
@@ -67,6 +70,8 @@ internal sealed record SlurmScript
         if (Throttle is not null && arrays.Length > 1 && Options.Dependency?.Contains('?', StringComparison.Ordinal) == true)
             throw new ExperimentException("--throttle chains the job arrays, and Slurm cannot join that with a --dependency that has ?");
         string merge = $"cd {Quote(WorkingFolder)}\nexec {Join([.. Tool, "report", Output, "--output", Output, .. ReportArguments])}";
+        string submitShards = string.Concat(arrays.Select((array, index) => Array(array.Key, array, isFirst: index == 0)));
+        string noun = arrays.Length > 1 ? "arrays" : "array";
 
         // The merge waits with afterany, not afterok: after a killed task it still runs, and names the missing runs.
         return Invariant($$"""
@@ -87,11 +92,11 @@ internal sealed record SlurmScript
               exit 1
             }
 
-            {{string.Concat(arrays.Select((array, index) => Array(array.Key, array, isFirst: index == 0)))}}submit_merge() {
+            {{submitShards}}submit_merge() {
               {{Sbatch($"--job-name={JobName}-merge --dependency=\"afterany:$arrays\" {Log("merge", "%j")}", merge)}}
             }
             merge=$(submit_merge) || give_up
-            echo "Submitted job {{(arrays.Length > 1 ? "arrays" : "array")}} $(echo "$arrays" | tr : ,) (shards {{Ranges(Shards)}}) and merge job ${merge%%;*}."
+            echo "Submitted job {{noun}} $(echo "$arrays" | tr : ,) (shards {{Ranges(Shards)}}) and merge job ${merge%%;*}."
 
             """);
     }
@@ -111,7 +116,8 @@ internal sealed record SlurmScript
         string? turn = isFirst || Throttle is null ? null : "\"afterany:$array\"";
         string?[] waits = [Options.Dependency is null ? null : Quote(Options.Dependency), turn];
         string dependency = waits.Any(wait => wait is not null) ? $" --dependency={string.Join(',', waits.OfType<string>())}" : "";
-        string options = Invariant($"--job-name={JobName} --array={indices} --cpus-per-task={CoresPerTask}{dependency} {Log("shard", "%A_%a")}");
+        string log = Log("shard", "%A_%a");
+        string options = Invariant($"--job-name={JobName} --array={indices} --cpus-per-task={CoresPerTask}{dependency} {log}");
         return $$"""
             submit_shards() {
               {{Sbatch(options, task)}}

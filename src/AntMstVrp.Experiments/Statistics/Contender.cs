@@ -38,7 +38,8 @@ internal sealed class Contender(Variant variant, IReadOnlyList<Outcome> outcomes
     public string this[string setting] => Settings.GetValueOrDefault(setting, setting == "branches" ? "subtree" : "default");
 
     /// <summary>On how many of these instances it seems to beat the known cost.</summary>
-    public int RecordsOn(InstanceResult[] results) => outcomes.Count(outcome => outcome.IsApparentRecord && results.Contains(outcome.Result));
+    public int RecordsOn(InstanceResult[] results) =>
+        outcomes.Count(outcome => outcome.IsApparentRecord && results.Contains(outcome.Result));
 
     private OrderedDictionary<string, string> AllSettings()
     {

@@ -17,7 +17,8 @@ internal static class Factorial
     /// <summary>None unless the variants form such a grid. Effects that hold the same settings fixed are corrected together.</summary>
     public static IReadOnlyList<Effect> Effects(IReadOnlyList<Contender> contenders)
     {
-        string[] factors = [.. contenders.SelectMany(contender => contender.Settings.Keys).Distinct().Where(name => Levels(contenders, name).Length > 1)];
+        IEnumerable<string> settings = contenders.SelectMany(contender => contender.Settings.Keys).Distinct();
+        string[] factors = [.. settings.Where(name => Levels(contenders, name).Length > 1)];
         bool isGrid = factors.Length > 1
             && factors.Aggregate(1.0, (cells, name) => cells * Levels(contenders, name).Length) == contenders.Count
             && contenders.DistinctBy(contender => Place(contender, factors)).Count() == contenders.Count;
@@ -67,5 +68,6 @@ internal static class Factorial
     private static string[] Levels(IEnumerable<Contender> contenders, string factor) =>
         contenders.Select(contender => contender[factor]).Distinct().ToArray() is var levels && levels is [On, Off] ? [Off, On] : levels;
 
-    private static string Place(Contender contender, string[] factors) => string.Join(", ", factors.Select(name => $"{name}={contender[name]}"));
+    private static string Place(Contender contender, string[] factors) =>
+        string.Join(", ", factors.Select(name => $"{name}={contender[name]}"));
 }

@@ -11,7 +11,8 @@ internal sealed record InstanceTest(InstanceResult Result, double? Difference, d
     /// <summary>One test for each instance that both solved.</summary>
     public static InstanceTest[] All(Contender first, Contender second)
     {
-        (Outcome First, Outcome Second)[] shared = [.. first.Outcomes.Zip(second.Outcomes).Where(both => both is ({ Feasible: > 0 }, { Feasible: > 0 }))];
+        (Outcome First, Outcome Second)[] shared =
+            [.. first.Outcomes.Zip(second.Outcomes).Where(both => both is ({ Feasible: > 0 }, { Feasible: > 0 }))];
         RankSum[] tests = [.. shared.Select(both => RankSum.Test(Gaps(both.First), Gaps(both.Second)))];
         double[] corrected = Holm.Correct([.. tests.Select(test => test.P)]);
         return [.. shared.Select((both, index) =>

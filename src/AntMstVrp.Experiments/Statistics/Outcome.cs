@@ -38,7 +38,10 @@ internal sealed class Outcome(InstanceResult result, Variant variant, IReadOnlyL
 
     /// <summary>Whether any logged cost is one that no solution can have.</summary>
     public bool IsBelowOptimum => result.Instance.Reference is { Kind: ReferenceKind.Optimum } optimum
-        && ClassicalNames.Select(ClassicalCost).Append(Costs?.Min).Append(runs.Min(run => run.LateCost)).Min() < optimum.Cost - result.Tolerance;
+        && LowestLoggedCost < optimum.Cost - result.Tolerance;
+
+    private double? LowestLoggedCost =>
+        ClassicalNames.Select(ClassicalCost).Append(Costs?.Min).Append(runs.Min(run => run.LateCost)).Min();
 
     /// <summary>The run that carries the evidence. In an extended experiment several do, and the latest counts.</summary>
     public RunRecord? Watched { get; } = runs.LastOrDefault(run => run.Evidence is not null);

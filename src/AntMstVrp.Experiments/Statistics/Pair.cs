@@ -30,8 +30,10 @@ internal sealed record Pair(Contender First, Contender Second, Contrast Gaps, IR
     }
 
     /// <summary>The names of the instances on which <paramref name="contender"/> is detectably the better.</summary>
-    public string[] WonBy(Contender contender) => [.. Instances.Where(test => test.Winner == contender).Select(test => test.Result.Instance.Name)];
+    public string[] WonBy(Contender contender) =>
+        [.. Instances.Where(test => test.Winner == contender).Select(test => test.Result.Instance.Name)];
 
     /// <summary>The same pair with the other variant first.</summary>
-    public Pair Reversed() => new(Second, First, Gaps.Negated(), [.. Instances.Select(test => test with { Difference = -test.Difference })]);
+    public Pair Reversed() =>
+        new(Second, First, Gaps.Negated(), [.. Instances.Select(test => test with { Difference = -test.Difference })]);
 }

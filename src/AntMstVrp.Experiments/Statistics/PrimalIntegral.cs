@@ -7,7 +7,10 @@ internal static class PrimalIntegral
 {
     private const double Ceiling = 1.1;
 
-    /// <summary>100 × (the time-average of the best cost so far ÷ the reference − 1), counting 1.1 × the reference until a better cost is found.</summary>
+    /// <summary>
+    /// 100 × (the time-average of the best cost so far ÷ the reference − 1), counting 1.1 × the reference until a
+    /// better cost is found.
+    /// </summary>
     public static double Of(IEnumerable<TracePoint> trace, double reference, double seconds)
     {
         double area = 0, since = 0, best = Ceiling;

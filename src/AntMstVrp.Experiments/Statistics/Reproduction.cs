@@ -14,7 +14,8 @@ internal sealed class Reproduction
     public Reproduction(Analysis analysis)
     {
         Analysis = analysis;
-        ILookup<bool, Contender> byRole = analysis.Contenders.ToLookup(contender => contender.Variant.Parameters.ContainsKey(Reading.Distances));
+        ILookup<bool, Contender> byRole =
+            analysis.Contenders.ToLookup(contender => contender.Variant.Parameters.ContainsKey(Reading.Distances));
         Solvers = [.. byRole[false]];
         Readings = [.. byRole[true]];
         OnPaper = On("paper");

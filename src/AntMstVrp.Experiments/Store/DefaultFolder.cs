@@ -20,7 +20,8 @@ internal static class DefaultFolder
     {
         try
         {
-            if (FolderReader.ReadPlan(folder).Id != plan.Id || RunLog.Count(Path.Combine(folder, ExperimentFolder.LogFile)) >= plan.Keys().Count())
+            string log = Path.Combine(folder, ExperimentFolder.LogFile);
+            if (FolderReader.ReadPlan(folder).Id != plan.Id || RunLog.Count(log) >= plan.Keys().Count())
                 return false;
 
             // This refuses the runs of a solver that has changed since.

@@ -101,7 +101,8 @@ internal sealed class Extension
     // Today's command has the last word on what does not decide a run: the reference costs and the baseline.
     private Plan Updated(Plan plan, Plan wanted)
     {
-        ILookup<string, Reference?> references = wanted.Instances.ToLookup(instance => NameOf(instance.Name), instance => instance.Reference);
+        ILookup<string, Reference?> references =
+            wanted.Instances.ToLookup(instance => NameOf(instance.Name), instance => instance.Reference);
         return plan with
         {
             Baseline = union.LabelOf(wanted.Baseline),

@@ -24,7 +24,8 @@ internal static class FolderReader
         {
             try
             {
-                merger.Add(part.Plan.Only(IsKept), part.Records.Where(record => IsKept(record.Key.Variant)), part.Maps, revision.Mix.Contains);
+                IEnumerable<RunRecord> kept = part.Records.Where(record => IsKept(record.Key.Variant));
+                merger.Add(part.Plan.Only(IsKept), kept, part.Maps, revision.Mix.Contains);
             }
             catch (PlanConflictException conflict)
             {
@@ -44,7 +45,10 @@ internal static class FolderReader
         bool IsKept(string label) => !revision.Drop.Contains(label);
     }
 
-    /// <summary>What a folder holds. One that has no plan, because it is new or lost it, is taken to be of <paramref name="plan"/>.</summary>
+    /// <summary>
+    /// What a folder holds. One that has no plan, because it is new or lost it, is taken to be of
+    /// <paramref name="plan"/>.
+    /// </summary>
     public static Experiment ReadOrStart(string folder, Plan plan, Action<string>? warn = null)
     {
         if (IsStarted(folder))
@@ -64,7 +68,10 @@ internal static class FolderReader
         if (!Directory.Exists(folder))
             throw new ExperimentException($"{folder} is not a folder");
         if (!File.Exists(path))
-            throw new ExperimentException($"{folder} has no {ExperimentFolder.PlanFile}, which reproduce and compare write; the experiment's own command restores a lost one");
+        {
+            throw new ExperimentException($"{folder} has no {ExperimentFolder.PlanFile}, which reproduce and compare write; "
+                + "the experiment's own command restores a lost one");
+        }
         Plan plan = StoredFormat.Read(File.ReadAllBytes(path), StoredJson.Default.Plan, path, PlanRemedy);
         if (plan.Fault() is { } fault)
             throw new ExperimentException($"{path}: damaged: {fault}; {PlanRemedy}");

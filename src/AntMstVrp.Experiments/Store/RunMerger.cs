@@ -40,7 +40,10 @@ internal sealed class RunMerger(Plan plan, Action<string>? warn)
     public Experiment Finish()
     {
         if (remeasured > 0)
-            warn?.Invoke($"{remeasured} timed or external runs were done more than once, with different results; the first of each is used");
+        {
+            warn?.Invoke($"{remeasured} timed or external runs were done more than once, with different results; "
+                + "the first of each is used");
+        }
         if (unrepeated.Count > 0)
         {
             warn?.Invoke($"{unrepeated.Count} untimed runs, such as {unrepeated[0]}, were done more than once with different results, "

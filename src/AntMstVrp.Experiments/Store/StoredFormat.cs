@@ -29,7 +29,10 @@ internal static class StoredFormat
         return plan with { Id = Digest.Of(JsonSerializer.SerializeToUtf8Bytes(essence, StoredJson.Default.Plan)) };
     }
 
-    /// <summary>Reads one versioned object. <paramref name="place"/> names its file and line in errors, and <paramref name="remedy"/> says how to go on.</summary>
+    /// <summary>
+    /// Reads one versioned object. <paramref name="place"/> names its file and line in errors, and
+    /// <paramref name="remedy"/> says how to go on.
+    /// </summary>
     /// <exception cref="ExperimentException">It is damaged, or of a later version.</exception>
     public static T Read<T>(ReadOnlySpan<byte> json, JsonTypeInfo<T> type, string place, string remedy)
     {
@@ -40,7 +43,10 @@ internal static class StoredFormat
             int version = VersionOf(json)
                 ?? throw new ExperimentException($"{place}: there is no formatVersion, so antmst did not write this; {remedy}");
             if (version > Versions.Format)
-                throw new ExperimentException($"{place}: format version {version} is newer than this release's {Versions.Format}; update antmst to read it");
+            {
+                throw new ExperimentException(
+                    $"{place}: format version {version} is newer than this release's {Versions.Format}; update antmst to read it");
+            }
             return JsonSerializer.Deserialize(json, type)!;
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException or FormatException)
@@ -53,7 +59,13 @@ internal static class StoredFormat
     public static byte[] Write<T>(T value, JsonTypeInfo<T> type, bool indented = false)
     {
         var text = new ArrayBufferWriter<byte>();
-        using (var writer = new Utf8JsonWriter(text, new() { Indented = indented, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        var options = new JsonWriterOptions
+        {
+            Indented = indented,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
+        using (var writer = new Utf8JsonWriter(text, options))
             JsonSerializer.Serialize(writer, value, type);
         return [.. text.WrittenSpan, (byte)'\n'];
     }

@@ -25,7 +25,9 @@ internal static class HtmlWriter
 
     private static string Attributes(Column column)
     {
-        string kind = !column.IsText ? "" : column.Cells.Any(cell => cell.Text.Length > LongestName) ? " class=\"text long\"" : " class=\"text\"";
+        string kind = !column.IsText ? ""
+            : column.Cells.Any(cell => cell.Text.Length > LongestName) ? " class=\"text long\""
+            : " class=\"text\"";
         return $"{kind} title=\"{Markup.Html(column.Title)}\"";
     }
 

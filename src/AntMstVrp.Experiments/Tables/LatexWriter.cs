@@ -30,7 +30,10 @@ internal static class LatexWriter
         {
             lines.AddRange([@"% Needs \usepackage{booktabs}.", @"\begin{table}[htbp]", caption, Compact]);
             foreach (List<Strip> block in blocks)
-                lines.AddRange([@"\begin{center}", $@"\begin{{tabular}}{{{Layout(block)}}}", .. Head(block), .. Body(block), @"\end{tabular}", @"\end{center}"]);
+            {
+                lines.AddRange([@"\begin{center}", $@"\begin{{tabular}}{{{Layout(block)}}}", .. Head(block)]);
+                lines.AddRange([.. Body(block), @"\end{tabular}", @"\end{center}"]);
+            }
             lines.AddRange([notes, @"\end{table}"]);
         }
         else
@@ -40,7 +43,8 @@ internal static class LatexWriter
             {
                 // Every longtable takes a number, and a continuation must give it back.
                 string title = block == blocks[0] ? caption + @"\\" : @"\noalign{\addtocounter{table}{-1}}";
-                lines.AddRange([$@"\begin{{longtable}}{{{Layout(block)}}}", title, .. Head(block), @"\endfirsthead", .. Head(block), @"\endhead"]);
+                lines.Add($@"\begin{{longtable}}{{{Layout(block)}}}");
+                lines.AddRange([title, .. Head(block), @"\endfirsthead", .. Head(block), @"\endhead"]);
                 lines.AddRange([.. Body(block), @"\end{longtable}"]);
             }
             lines.AddRange([notes, @"\par\endgroup"]);

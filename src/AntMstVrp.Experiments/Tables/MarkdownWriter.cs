@@ -5,7 +5,9 @@ internal static class MarkdownWriter
     public static string Write(Table table)
     {
         IReadOnlyList<Column> columns = table.Shown;
-        List<string> lines = [$"### {Markup.Markdown(table.Caption)}", "", Row(column => Markup.Markdown(column.Title)), Row(column => column.IsText ? ":--" : "--:")];
+        string titles = Row(column => Markup.Markdown(column.Title));
+        string alignments = Row(column => column.IsText ? ":--" : "--:");
+        List<string> lines = [$"### {Markup.Markdown(table.Caption)}", "", titles, alignments];
         lines.AddRange(Enumerable.Range(0, table.RowCount).Select(row => Row(column => Text(column.Cells[row]))));
         if (table.HasFooter)
             lines.Add(Row(column => Markup.Markdown(column.Footer ?? "")));

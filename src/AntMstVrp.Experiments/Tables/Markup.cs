@@ -7,8 +7,11 @@ namespace AntMstVrp.Experiments.Tables;
 internal static class Markup
 {
     /// <summary>One line, without control characters or anything else that XML forbids.</summary>
-    public static string Line(string text) =>
-        string.Concat(SafeText.Terminal(text).EnumerateRunes().Select(letter => letter.Value is 0xFFFE or 0xFFFF ? Rune.ReplacementChar : letter));
+    public static string Line(string text)
+    {
+        static Rune Allowed(Rune letter) => letter.Value is 0xFFFE or 0xFFFF ? Rune.ReplacementChar : letter;
+        return string.Concat(SafeText.Terminal(text).EnumerateRunes().Select(Allowed));
+    }
 
     /// <summary>For HTML and SVG, in content and in quoted attributes.</summary>
     public static string Html(string text) => Escape(text, letter => letter switch

@@ -3,7 +3,8 @@ namespace AntMstVrp.Experiments.Tables;
 /// <summary>Counts and lists, in English.</summary>
 internal static class Phrases
 {
-    public static string Count(long count, string one, string? many = null) => $"{Numbers.Whole(count)} {(count == 1 ? one : many ?? one + "s")}";
+    public static string Count(long count, string one, string? many = null) =>
+        $"{Numbers.Whole(count)} {(count == 1 ? one : many ?? one + "s")}";
 
     /// <summary>"p = 0.0312" or "p &lt; 0.0001".</summary>
     public static string P(double p) => Numbers.Probability(p) is var text && text[0] == '<' ? $"p < {text[1..]}" : $"p = {text}";

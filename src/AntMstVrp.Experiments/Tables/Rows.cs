@@ -14,7 +14,8 @@ internal sealed class Rows<T>(IReadOnlyList<T> items)
     {
         double[] sizes = [.. items.Select(percent).OfType<double>().Select(Math.Abs).Where(size => size >= 0.0005).Order()];
         int decimals = Numbers.PercentDecimals(sizes.ElementAtOrDefault(sizes.Length / 2));
-        return Number(key, title, item => Cell.Of(percent(item), decimals)) with { Footer = averaged ? Cell.Of(items.Average(percent), decimals).Text : null };
+        Column column = Number(key, title, item => Cell.Of(percent(item), decimals));
+        return column with { Footer = averaged ? Cell.Of(items.Average(percent), decimals).Text : null };
     }
 
     public Column Averaged(string key, string title, Func<T, double?> percent) => Percent(key, title, percent, averaged: true);

@@ -55,7 +55,8 @@ internal sealed record Cell(string Text, string Data)
 
     public static Cell Of(int? count) => count is { } value ? Of(Numbers.Whole(value)) : None;
 
-    public static Cell Of(double? number, Func<double, string> format) => number is { } value ? new(format(value), Numbers.Short(value)) : None;
+    public static Cell Of(double? number, Func<double, string> format) =>
+        number is { } value ? new(format(value), Numbers.Short(value)) : None;
 
     public static Cell Of(double? number, int decimals) => Of(number, value => Numbers.Fixed(value, decimals));
 }

@@ -13,7 +13,8 @@ internal static class TerminalWriter
         {
             string rule = string.Join(new string(' ', Gutter), block.Select(strip => new string('-', strip.Width)));
             lines.AddRange([.. Row(block, column => Markup.Line(column.Title), alignBottom: true), rule]);
-            string[][] rows = [.. Enumerable.Range(0, table.RowCount).Select(row => Row(block, column => Text(column.Cells[row])).ToArray())];
+            string[] LinesOf(int row) => [.. Row(block, column => Text(column.Cells[row]))];
+            string[][] rows = [.. Enumerable.Range(0, table.RowCount).Select(LinesOf)];
             bool isProse = rows.Any(row => row.Length > MostLinesUnspaced);
             lines.AddRange(rows.SelectMany((row, index) => isProse && index > 0 ? ["", .. row] : row));
             if (table.HasFooter)
@@ -44,8 +45,14 @@ internal static class TerminalWriter
         return [.. lines, text];
     }
 
-    private static int BreakInWord(string text, int width) =>
-        text.AsSpan(0, width).LastIndexOfAny(":,;+=") is > 0 and int mark ? mark + 1 : char.IsLowSurrogate(text[width]) && width > 1 ? width - 1 : width;
+    private static int BreakInWord(string text, int width)
+    {
+        int mark = text.AsSpan(0, width).LastIndexOfAny(":,;+=");
+        if (mark > 0)
+            return mark + 1;
+        bool splitsLetter = char.IsLowSurrogate(text[width]) && width > 1;
+        return splitsLetter ? width - 1 : width;
+    }
 
     private static IEnumerable<string> Row(List<Strip> block, Func<Column, string> text, bool alignBottom = false)
     {
