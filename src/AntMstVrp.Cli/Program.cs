@@ -22,7 +22,8 @@ internal static class Program
         help.Action = new Examples((HelpAction)help.Action!);
         root.WithExamples("solve uniform-100 --plot routes.svg", "solve stops.csv --capacity 40 --output routes.csv", "reproduce");
 
-        ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var noResponseFiles = new ParserConfiguration { ResponseFileTokenReplacer = null };
+        ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, noResponseFiles);
         if (parsed.Action is ParseErrorAction)
             return terminal.Fail(Usage.Complaint(parsed));
         try

@@ -34,7 +34,8 @@ public static class Solver
 
         var obstacles = new Obstacles(instance);
         bool isUnsolvable = best is null && !options.AllowUnserved && obstacles.AreInsurmountable;
-        if (!isUnsolvable && Search(instance, options, monitor, restart) is { } found && found.Rank.IsBetterThan(best?.Rank ?? Rank.None))
+        Candidate? searched = isUnsolvable ? null : Search(instance, options, monitor, restart);
+        if (searched is { } found && found.Rank.IsBetterThan(best?.Rank ?? Rank.None))
             best = found;
 
         bool servesAll = best is { Verdict.Missed: 0 };

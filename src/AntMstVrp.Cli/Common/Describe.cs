@@ -72,7 +72,9 @@ internal static class Describe
         bool isUnlimited = instance.Rich is not null
             && instance.VehicleTypes.All(type => type.Capacities.All(size => size == InstanceRules.MaxValue));
         bool isTour = instance is { IsPlain: true, Capacity: 1, Vehicles: 1 } && instance.Demands.All(demand => demand == 0);
-        return isUnlimited || isTour ? "" : $", capacity {string.Join(" and ", Enumerable.Range(0, instance.CapacityCount).Select(Range))}";
+        if (isUnlimited || isTour)
+            return "";
+        return $", capacity {string.Join(" and ", Enumerable.Range(0, instance.CapacityCount).Select(Range))}";
     }
 
     private static string Distances(Instance instance) => instance.Metric switch

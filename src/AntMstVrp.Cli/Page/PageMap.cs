@@ -34,8 +34,10 @@ internal sealed class PageMap
         DataPoint[] places = RouteMap.Positions(map);
         double left = places.Min(place => place.X), top = places.Max(place => place.Y), bottom = places.Min(place => place.Y);
         double squeeze = map.Geographic ? Math.Max(double.CosPi((bottom + top) / 360), 0.05) : 1;
-        double span = Math.Max((places.Max(place => place.X) - left) * squeeze, top - bottom) is > 0 and double extent ? extent : 1;
-        at = Array.ConvertAll(places, place => new ScreenPoint(Side * (place.X - left) * squeeze / span, Side * (top - place.Y) / span));
+        double extent = Math.Max((places.Max(place => place.X) - left) * squeeze, top - bottom);
+        double span = extent > 0 ? extent : 1;
+        at = Array.ConvertAll(places, place =>
+            new ScreenPoint(Side * (place.X - left) * squeeze / span, Side * (top - place.Y) / span));
         distancePerUnit = span / Side * (map.Geographic ? KilometresInDegree : 1);
         colours = RouteColours.Choose(at, paths, plan.Instance.DepotCount, withDepotLegs: true);
     }

@@ -9,7 +9,8 @@ internal sealed class Timeline(TextWriter page, Itinerary plan, PageMap map)
 
     private static readonly double[] ClockSteps = [5, 10, 15, 30, 60, 120, 180, 360, 720];
 
-    private readonly double first = plan.Schedule.Routes.Min(route => route.Departure), last = plan.Schedule.Routes.Max(route => route.End);
+    private readonly double first = plan.Schedule.Routes.Min(route => route.Departure);
+    private readonly double last = plan.Schedule.Routes.Max(route => route.End);
 
     private double Span => last > first ? last - first : 1;
 

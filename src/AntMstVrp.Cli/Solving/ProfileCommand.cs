@@ -154,8 +154,10 @@ internal sealed class ProfileCommand(Terminal terminal)
     {
         SolveOptions options = profile.Options;
         bool isSingle = profile.Runs.Count == 1;
-        string seeds = isSingle ? Invariant($"seed {options.Seed}") : Invariant($"seeds {options.Seed} to {profile.Runs[^1].Options.Seed}");
-        terminal.Field("Algorithm", $"{SearchFlags.NameOf(options.Algorithm)}, {seeds}, {Describe.Count(options.ThreadCount, "thread")}");
+        long lastSeed = profile.Runs[^1].Options.Seed;
+        string seeds = isSingle ? Invariant($"seed {options.Seed}") : Invariant($"seeds {options.Seed} to {lastSeed}");
+        string threads = Describe.Count(options.ThreadCount, "thread");
+        terminal.Field("Algorithm", $"{SearchFlags.NameOf(options.Algorithm)}, {seeds}, {threads}");
 
         string iterations = Describe.Count((long)Math.Round(profile.Over(run => run.Result.Iterations).Mean), "iteration");
         Sample wall = profile.Over(run => run.Result.Elapsed.TotalMilliseconds);
@@ -164,7 +166,8 @@ internal sealed class ProfileCommand(Terminal terminal)
 
         double best = profile.Runs.Min(run => run.Result.Cost);
         int failed = profile.Runs.Count(run => !run.Result.IsFeasible);
-        string among = isSingle ? "" : " in the best run" + (failed > 0 ? $"; {Describe.Count(failed, "run")} found nothing feasible" : "");
+        string failures = failed > 0 ? $"; {Describe.Count(failed, "run")} found nothing feasible" : "";
+        string among = isSingle ? "" : $" in the best run{failures}";
         terminal.Field("Cost", double.IsFinite(best) ? SafeText.Cost(best) + among : "no feasible solution was found");
     }
 }

@@ -61,7 +61,9 @@ internal sealed class SolveCommand(Terminal terminal)
         SolveResult result = Solver.Solve(found.Instance, remaining, SearchStatus.For(terminal), terminal.Cancellation);
         terminal.ClearStatus();
         Conclude(parsed, new SolveOutcome(found, understood, options, result, Stopwatch.GetElapsedTime(started)));
-        return result.StopReason == StopReason.Cancelled ? ExitCode.Interrupted : result.IsFeasible ? ExitCode.Done : ExitCode.Infeasible;
+        if (result.StopReason == StopReason.Cancelled)
+            return ExitCode.Interrupted;
+        return result.IsFeasible ? ExitCode.Done : ExitCode.Infeasible;
     }
 
     private SolveOptions ReadOptions(ParseResult parsed)

@@ -56,7 +56,8 @@ internal sealed class ReproduceCommand(Terminal terminal)
         if (!limits.IsTimed && parsed.GetResult(tuned) is null && flags.UsesSeveralCores(parsed))
             Rehearsal.Start();
         VariantSpec paper = VariantSpec.Parse("aco-mst", limits, flags.Colony.Read(parsed));
-        List<IContestant> contestants = [new ObservedColony(new BuiltInSolver(paper, flags.TimedThreads(parsed)), flags.LastSeed(parsed))];
+        var colony = new BuiltInSolver(paper, flags.TimedThreads(parsed));
+        List<IContestant> contestants = [new ObservedColony(colony, flags.LastSeed(parsed))];
 
         // An iteration of the tuned solver is another unit, so it does not take the paper's limits.
         if (parsed.GetResult(tuned) is not null)

@@ -38,7 +38,8 @@ internal sealed class SlurmFlags
     public bool IsGiven(ParseResult parsed)
     {
         Option[] others = [.. passed, throttle, arraySize, further, dryRun, task];
-        if (parsed.GetValue(shards) is null && Array.Find(others, option => parsed.GetResult(option) is { Implicit: false }) is { } stray)
+        bool IsGiven(Option option) => parsed.GetResult(option) is { Implicit: false };
+        if (parsed.GetValue(shards) is null && Array.Find(others, IsGiven) is { } stray)
             throw new ArgumentException($"{stray.Name} is an option for a cluster, and needs --slurm N");
         return parsed.GetValue(shards) is not null;
     }

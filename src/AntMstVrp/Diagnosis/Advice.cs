@@ -36,7 +36,8 @@ internal static class Advice
 
     private static List<string> Guesses(Instance instance, SolveOptions options)
     {
-        List<string> remedies = options.Algorithm == Algorithm.Tuned ? ["a longer --time-limit", "another --seed"] : ["--algorithm tuned"];
+        bool isTuned = options.Algorithm == Algorithm.Tuned;
+        List<string> remedies = isTuned ? ["a longer --time-limit", "another --seed"] : ["--algorithm tuned"];
         if (instance.VehicleTypes.Any(type => type.Count is not null))
             remedies.Add("one more vehicle");
         if (instance.Has(Features.TimeWindows))

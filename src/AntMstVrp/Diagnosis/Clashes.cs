@@ -13,10 +13,14 @@ internal sealed class Clashes(Instance instance, Reach reach)
     private const int MostSeeds = 150;
 
     private readonly double[] room =
-        [.. Enumerable.Range(0, instance.CapacityCount).Select(capacity => instance.VehicleTypes.Max(type => type.Capacities[capacity]))];
+    [
+        .. Enumerable.Range(0, instance.CapacityCount)
+            .Select(capacity => instance.VehicleTypes.Max(type => type.Capacities[capacity])),
+    ];
 
-    private readonly double? longest =
-        instance.VehicleTypes.All(type => type.MaxDuration is not null) ? instance.VehicleTypes.Max(type => type.MaxDuration) : null;
+    private readonly double? longest = instance.VehicleTypes.All(type => type.MaxDuration is not null)
+        ? instance.VehicleTypes.Max(type => type.MaxDuration)
+        : null;
 
     public Obstacle? Find(int[] stops)
     {
@@ -28,7 +32,8 @@ internal sealed class Clashes(Instance instance, Reach reach)
             for (int b = 0; b < a; b++)
                 clash[a][b] = clash[b][a] = Between(stops[a], stops[b]);
         }
-        int[] order = [.. Enumerable.Range(0, stops.Length).OrderByDescending(stop => clash[stop].Count(rule => rule is not null))];
+        int ClashesOf(int stop) => clash[stop].Count(rule => rule is not null);
+        int[] order = [.. Enumerable.Range(0, stops.Length).OrderByDescending(ClashesOf)];
         foreach (int seed in order.Take(MostSeeds))
         {
             List<int> group = [seed];

@@ -26,8 +26,9 @@ internal sealed class LoneStops(Instance instance, Reach reach)
             return new Obstacle(Rule.AllowedTypes, [stop], $"{instance.Node(stop)} allows no vehicle type");
         IEnumerable<string> reasons = faults.Take(MostTypesNamed)
             .Select(pair => $"with {instance.Type(pair.Type)} it {pair.Fault.Words()}");
+        string amongAllowed = faults.Length < instance.VehicleTypes.Length ? " that may serve it" : "";
         string message = instance.Has(Features.MixedFleet)
-            ? $"fits no vehicle{(faults.Length < instance.VehicleTypes.Length ? " that may serve it" : "")}: {string.Join("; ", reasons)}"
+            ? $"fits no vehicle{amongAllowed}: {string.Join("; ", reasons)}"
             : faults[0].Fault.Words();
         string others = faults.Length > MostTypesNamed ? "; and so on" : "";
         return new Obstacle(faults[0].Fault.Rule, [stop], $"{instance.Node(stop)} {message}{others}");

@@ -20,7 +20,8 @@ internal static class Shortages
         if (instance.VehicleTypes.Length is 1 or > 64)
             yield break;
         int[] all = [.. Enumerable.Range(0, instance.VehicleTypes.Length)];
-        ulong[] suited = [.. stops.Select(stop => all.Aggregate(0ul, (set, type) => lone.CanServe(type, stop) ? set | 1ul << type : set))];
+        ulong TypesFor(int stop) => all.Aggregate(0ul, (set, type) => lone.CanServe(type, stop) ? set | 1ul << type : set);
+        ulong[] suited = [.. stops.Select(TypesFor)];
         foreach (ulong set in suited.Distinct().Take(MostGroups))
         {
             int[] types = [.. all.Where(type => (set >> type & 1) == 1)];
@@ -65,6 +66,7 @@ internal static class Shortages
     private static double WorkingTime(Instance instance, VehicleType type)
     {
         double end = type.End is { } depot ? Math.Min(type.ShiftEnd, instance.Close(depot)) : type.ShiftEnd;
-        return Math.Clamp(end - Math.Max(type.ShiftStart, instance.Open(type.Start)), 0, type.MaxDuration ?? double.PositiveInfinity);
+        double start = Math.Max(type.ShiftStart, instance.Open(type.Start));
+        return Math.Clamp(end - start, 0, type.MaxDuration ?? double.PositiveInfinity);
     }
 }

@@ -34,7 +34,8 @@ internal sealed class Breach(Instance instance, int typeIndex)
     /// <summary>A rough order for routes too long to measure without each stop: the likeliest to be at fault come first.</summary>
     public int[] Suspects(List<int> route)
     {
-        int[] overloaded = [.. Enumerable.Range(0, instance.CapacityCount).Where(load => PeakLoad(route, load) > type.Capacities[load])];
+        bool IsOverloaded(int capacity) => PeakLoad(route, capacity) > type.Capacities[capacity];
+        int[] overloaded = [.. Enumerable.Range(0, instance.CapacityCount).Where(IsOverloaded)];
         return [.. Enumerable.Range(0, route.Count).OrderByDescending(Blame).Select(index => route[index])];
 
         (bool Barred, double Load, double Detour) Blame(int index)
@@ -48,7 +49,8 @@ internal sealed class Breach(Instance instance, int typeIndex)
         }
     }
 
-    private static double Over(double amount, double? limit) => amount > limit ? (amount - limit.Value) / (limit > 0 ? limit.Value : 1) : 0;
+    private static double Over(double amount, double? limit) =>
+        amount > limit ? (amount - limit.Value) / (limit > 0 ? limit.Value : 1) : 0;
 
     private double PeakLoad(List<int> route, int capacity)
     {

@@ -19,7 +19,9 @@ internal sealed class Crewing(Instance instance, Func<bool> isHurried)
         {
             // Where all vehicles are alike, a plan may number them anyhow.
             int vehicle = instance.Has(Features.MixedFleet) ? plan.RouteVehicles[route] : route + 1;
-            if (taken.Count == most || instance.Roster.TypeOf(vehicle) is not { } type || !HasSpare(type) || taken.Contains(vehicle))
+            if (taken.Count == most || taken.Contains(vehicle))
+                continue;
+            if (instance.Roster.TypeOf(vehicle) is not { } type || !HasSpare(type))
                 continue;
             routes[route] = new Trimming(instance, type, isHurried).Trim(routes[route]);
             vehicles[route] = routes[route].Count > 0 ? Take(type, vehicle) : 0;
