@@ -14,22 +14,28 @@ internal static class Archive
         using var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
         // An entry is never unpacked beyond the length that it claims, so the claims can be trusted.
         if (archive.Entries.Sum(entry => (double)entry.Length) > WorkbookFile.MaxUnpackedBytes)
-            throw new VrpFormatException(name, null, Invariant($"unpacked, the workbook is larger than the limit of {WorkbookFile.MaxUnpackedBytes:N0} bytes"));
+        {
+            string limit = Invariant($"{WorkbookFile.MaxUnpackedBytes:N0} bytes");
+            throw new VrpFormatException(name, null, $"unpacked, the workbook is larger than the limit of {limit}");
+        }
         if (!archive.Entries.Any(entry => entry.FullName.Contains("workbook.", StringComparison.OrdinalIgnoreCase)))
             throw new VrpFormatException(name, null, "it is a zip archive but no Excel workbook; save it as .xlsx or CSV, or unpack it");
 
         string[] cells = [.. archive.Entries.Where(IsSheetWithFormulas).SelectMany(CellsWithoutValue).Take(100)];
         if (cells.Length > 0)
         {
-            options.OnWarning?.Invoke(SafeText.Terminal(
-                $"{name}: the cells {SafeText.List(cells)} read as empty: they hold an error such as #N/A, or a formula that was never calculated"));
+            const string Cause = "they hold an error such as #N/A, or a formula that was never calculated";
+            string warning = $"{name}: the cells {SafeText.List(cells)} read as empty: {Cause}";
+            options.OnWarning?.Invoke(SafeText.Terminal(warning));
         }
     }
 
     // Searching the bytes is many times faster than parsing them, and most large sheets have no formula.
     private static bool IsSheetWithFormulas(ZipArchiveEntry entry)
     {
-        if (!entry.FullName.Contains("worksheets/", StringComparison.OrdinalIgnoreCase) || !entry.FullName.EndsWith(".xml", StringComparison.OrdinalIgnoreCase))
+        bool isSheet = entry.FullName.Contains("worksheets/", StringComparison.OrdinalIgnoreCase)
+            && entry.FullName.EndsWith(".xml", StringComparison.OrdinalIgnoreCase);
+        if (!isSheet)
             return false;
         const int Overlap = 2;
         using Stream content = entry.Open();

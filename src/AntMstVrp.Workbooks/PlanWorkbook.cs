@@ -16,7 +16,8 @@ internal sealed class PlanWorkbook(Itinerary plan)
 
     /// <exception cref="ArgumentException">A plan could have more rows than a sheet can hold.</exception>
     public static void Require(Instance instance) => InstanceRules.Require(
-        instance.CustomerCount <= MostStops, FormattableString.Invariant($"a workbook holds a plan of up to {MostStops:N0} stops; write .csv instead"));
+        instance.CustomerCount <= MostStops,
+        FormattableString.Invariant($"a workbook holds a plan of up to {MostStops:N0} stops; write .csv instead"));
 
     public static byte[] Of(Itinerary plan)
     {
@@ -58,7 +59,7 @@ internal sealed class PlanWorkbook(Itinerary plan)
         foreach (int load in plan.Loads)
         {
             table.Add($"Load{plan.LoadSuffix(load)}", route => route.StartLoad[load]);
-            table.Add($"Capacity{plan.LoadSuffix(load)}", route => route.Type.Capacities[load] < InstanceRules.MaxValue ? route.Type.Capacities[load] : null);
+            table.Add($"Capacity{plan.LoadSuffix(load)}", route => Limit(route.Type.Capacities[load]));
         }
         table.Add("Cost", route => route.Cost, Decimals);
         table.Write(sheet, facts.Length + 2, plan.Schedule.Routes);
@@ -108,8 +109,10 @@ internal sealed class PlanWorkbook(Itinerary plan)
         AddTime(table, "Closes", row => instance.Close(nodeOf(row)) is < double.PositiveInfinity and double close ? close : null);
         foreach (int load in plan.Loads)
         {
-            table.Add($"Deliver{plan.LoadSuffix(load)}", row => nodeOf(row) < instance.DepotCount ? null : instance.Delivery(nodeOf(row), load));
-            table.Add($"Pick up{plan.LoadSuffix(load)}", row => instance.Pickup(nodeOf(row), load) is > 0 and double amount ? amount : null);
+            double? Delivery(int node) => node < instance.DepotCount ? null : instance.Delivery(node, load);
+            double? Pickup(int node) => instance.Pickup(node, load) is > 0 and double amount ? amount : null;
+            table.Add($"Deliver{plan.LoadSuffix(load)}", row => Delivery(nodeOf(row)));
+            table.Add($"Pick up{plan.LoadSuffix(load)}", row => Pickup(nodeOf(row)));
         }
     }
 
@@ -121,11 +124,16 @@ internal sealed class PlanWorkbook(Itinerary plan)
         table.Add(instance.IsOnGlobe ? "Longitude" : "Y", row => plan.PositionOf(nodeOf(row))?.Y);
     }
 
+    private static double? Limit(double capacity) => capacity < InstanceRules.MaxValue ? capacity : null;
+
     // A spreadsheet counts time in days. It cuts off the seconds that it does not show, so they are rounded here as elsewhere.
+    private static double? InDays(double? minutes) =>
+        minutes is { } time ? Math.Round(time, MidpointRounding.AwayFromZero) / Clock.Day : null;
+
     private void AddTime<T>(SheetTable<T> table, string heading, Func<T, double?> timeOf)
     {
         if (plan.Reading.HasClockTimes)
-            table.Add(heading, row => timeOf(row) is { } time ? Math.Round(time, MidpointRounding.AwayFromZero) / Clock.Day : null, SheetCell.TimeFormat);
+            table.Add(heading, row => InDays(timeOf(row)), SheetCell.TimeFormat);
         else if (plan.HasTimes)
             table.Add(heading, row => timeOf(row), Decimals);
     }

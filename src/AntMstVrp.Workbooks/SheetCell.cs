@@ -10,7 +10,9 @@ internal static class SheetCell
 
     private const int LongestText = 32_000;
 
-    /// <summary>Writes a number as a number, and text as text that no spreadsheet takes for a formula, even once it is edited.</summary>
+    /// <summary>
+    /// Writes a number as a number, and text as text that no spreadsheet takes for a formula, even once it is edited.
+    /// </summary>
     public static IXLCell Set(IXLCell cell, object? value, string? format = null)
     {
         if (value is double number)

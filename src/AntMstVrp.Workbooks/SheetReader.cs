@@ -95,7 +95,8 @@ internal static class SheetReader
             return (number.ToString(format, CultureInfo.InvariantCulture), number);
         // Fifteen digits are what a spreadsheet shows; the rest is the noise of its formulas.
         string text = number.ToString("G15", CultureInfo.InvariantCulture);
-        if (format is [.., '"'] && format.Split('"') is [_, string word, ""] && Unit.Of(word) is { Dimension: not (Dimension.Money or Dimension.Angle) })
+        string? word = format is [.., '"'] && format.Split('"') is [_, string quoted, ""] ? quoted : null;
+        if (word is not null && Unit.Of(word) is { Dimension: not (Dimension.Money or Dimension.Angle) })
             return ($"{text}{(Numeral.IsAmbiguous(text) ? "0" : "")} {word.Trim()}", double.NaN);
         return (text, text.Length > 15 ? double.Parse(text, CultureInfo.InvariantCulture) : number);
     }

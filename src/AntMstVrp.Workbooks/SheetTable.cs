@@ -29,11 +29,15 @@ internal sealed class SheetTable<T> : IEnumerable
             for (int row = 0; row < rows.Count; row++)
                 SheetCell.Set(sheet.Cell(top + 1 + row, index + 1), value(rows[row]), format);
             if (longestText is not null && rows.Count <= RowsMeasured)
-                sheet.Range(top, index + 1, top + rows.Count, index + 1).Style.Alignment.SetHorizontal(XLAlignmentHorizontalValues.Left).Alignment.SetIndent(1);
+            {
+                IXLStyle style = sheet.Range(top, index + 1, top + rows.Count, index + 1).Style;
+                style.Alignment.SetHorizontal(XLAlignmentHorizontalValues.Left).Alignment.SetIndent(1);
+            }
         }
-        sheet.Range(top, 1, top, columns.Count).Style.Font.SetBold().Font.SetFontColor(XLColor.White).Fill.SetBackgroundColor(XLColor.FromHtml("#24425C"));
+        IXLStyle StyleOfRow(int row) => sheet.Range(row, 1, row, columns.Count).Style;
+        StyleOfRow(top).Font.SetBold().Font.SetFontColor(XLColor.White).Fill.SetBackgroundColor(XLColor.FromHtml("#24425C"));
         foreach ((int index, _) in rows.Index().Where(row => startsGroup?.Invoke(row.Item) == true))
-            sheet.Range(top + 1 + index, 1, top + 1 + index, columns.Count).Style.Font.SetBold().Fill.SetBackgroundColor(XLColor.FromHtml("#E3EBF2"));
+            StyleOfRow(top + 1 + index).Font.SetBold().Fill.SetBackgroundColor(XLColor.FromHtml("#E3EBF2"));
 
         sheet.SheetView.FreezeRows(top == 1 ? 1 : 0);
         sheet.PageSetup.PageOrientation = XLPageOrientation.Landscape;

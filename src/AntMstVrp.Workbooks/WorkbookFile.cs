@@ -8,7 +8,9 @@ public static class WorkbookFile
     /// <summary>The most that the parts of a workbook may hold once they are unpacked.</summary>
     public const long MaxUnpackedBytes = 250_000_000;
 
-    /// <summary>Reads as <see cref="InstanceFile.Read(string, ReadOptions?)"/> does, but any of the files may be a workbook.</summary>
+    /// <summary>
+    /// Reads as <see cref="InstanceFile.Read(string, ReadOptions?)"/> does, but any of the files may be a workbook.
+    /// </summary>
     /// <param name="path">The file. A workbook may hold the fleet and the matrices as further sheets.</param>
     /// <param name="options">Values that the file lacks, or that replace its own.</param>
     /// <exception cref="VrpFormatException">The content is not a valid instance, or is too large.</exception>
@@ -17,7 +19,10 @@ public static class WorkbookFile
     public static Instance Read(string path, ReadOptions? options = null) =>
         InstanceFile.Read(path, (options ?? new ReadOptions()) with { OpenWorkbook = SheetReader.ReadAll });
 
-    /// <summary>Writes a summary, and the stops by vehicle with their times and other columns. Any old file is replaced atomically.</summary>
+    /// <summary>
+    /// Writes a summary, and the stops by vehicle with their times and other columns.
+    /// Any old file is replaced atomically.
+    /// </summary>
     /// <param name="path">The file.</param>
     /// <param name="instance">The problem.</param>
     /// <param name="solution">Its routes.</param>

@@ -20,7 +20,8 @@ internal static class AtomicFile
             if (old is { CanSeek: false })
                 throw new IOException("it is not a regular file");
         }
-        File.OpenHandle(exists ? ScratchBeside(target) : target, FileMode.CreateNew, FileAccess.Write, options: FileOptions.DeleteOnClose).Dispose();
+        string probe = exists ? ScratchBeside(target) : target;
+        File.OpenHandle(probe, FileMode.CreateNew, FileAccess.Write, options: FileOptions.DeleteOnClose).Dispose();
     });
 
     public static void WriteAllText(string path, string text) => WriteText(path, writer => writer.Write(text));

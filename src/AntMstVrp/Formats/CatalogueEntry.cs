@@ -3,7 +3,9 @@ namespace AntMstVrp.Formats;
 /// <summary>A public instance: one row of <c>data/catalog.tsv</c>.</summary>
 internal sealed record CatalogueEntry
 {
-    /// <summary>Unique, and fit for a file: a published name that several sets use follows its set, as in MDVRPTW-PR11A.</summary>
+    /// <summary>
+    /// Unique, and fit for a file: a published name that several sets use follows its set, as in MDVRPTW-PR11A.
+    /// </summary>
     public required string Name { get; init; }
 
     /// <summary>The published name.</summary>

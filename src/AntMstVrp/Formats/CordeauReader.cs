@@ -52,7 +52,7 @@ internal static class CordeauReader
 
         List<(Point Position, double Demand, int Line)> nodes = [];
         List<Stop> stops = [];
-        while (line.MoveNext() && !line.Text.Equals("EOF", StringComparison.OrdinalIgnoreCase))
+        while (line.MoveNext() && !line.IsEndMark)
         {
             double[] row = ReadRow(line, numbers, nodes.Count + 1, hasWindow: type == SeveralDepotsWithWindows);
             nodes.Add((new Point(row[1], row[2]), row[4], line.Number));
@@ -60,7 +60,10 @@ internal static class CordeauReader
             stops.Add(type == SeveralDepots ? stop : stop with { Open = row[^2], Close = row[^1] });
         }
         if (nodes.Count != customers + depots)
-            throw file.Error(line.Number, Invariant($"the first line promises {customers} customers and {depots} depots, but there are {nodes.Count} rows"));
+        {
+            string promise = Invariant($"the first line promises {customers} customers and {depots} depots");
+            throw file.Error(line.Number, Invariant($"{promise}, but there are {nodes.Count} rows"));
+        }
         var draft = new InstanceDraft
         {
             FirstId = 1,
@@ -80,7 +83,10 @@ internal static class CordeauReader
             row.Add(numbers.Read(word, line.Number, "a number of the row"));
         double expected = FixedColumns + row.ElementAtOrDefault(FixedColumns - 1) + (hasWindow ? 2 : 0);
         if (row.Count < FixedColumns || row.Count != expected)
-            throw line.Error(Invariant($"expected {expected} numbers (id, x, y, service, demand, visits, a counted list{(hasWindow ? ", a window" : "")}) but found {row.Count}"));
+        {
+            string layout = $"id, x, y, service, demand, visits, a counted list{(hasWindow ? ", a window" : "")}";
+            throw line.Error(Invariant($"expected {expected} numbers ({layout}) but found {row.Count}"));
+        }
         if (row[0] != id)
             throw line.Error(Invariant($"expected node {id} but found {row[0]}: the rows must count up from 1"));
         return row[5] <= 1 ? [.. row] : throw line.Error(Invariant($"node {id} is visited {row[5]} times, but {OtherProblems.Periods}"));

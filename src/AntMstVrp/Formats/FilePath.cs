@@ -12,7 +12,10 @@ internal static class FilePath
 
     private const int MostLinks = 40;
 
-    /// <summary>The full path of an output with every link followed, in its folders too. An open descriptor stays one, as /dev/fd/N.</summary>
+    /// <summary>
+    /// The full path of an output with every link followed, in its folders too.
+    /// An open descriptor stays one, as /dev/fd/N.
+    /// </summary>
     public static string Resolve(string path) => path == Standard ? StandardOutput : Follow(path, stopsAtDescriptor: true);
 
     /// <summary>The file behind an input, even behind a redirection where the system shows it.</summary>

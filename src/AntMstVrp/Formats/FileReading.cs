@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace AntMstVrp;
 
-/// <summary>How a file was understood, and what else it says of each stop. <see cref="ReadOptions.OnRead"/> receives it.</summary>
+/// <summary>
+/// How a file was understood, and what else it says of each stop. <see cref="ReadOptions.OnRead"/> receives it.
+/// </summary>
 public sealed class FileReading
 {
     internal FileReading(Instance instance) => Instance = instance;
@@ -15,9 +17,13 @@ public sealed class FileReading
     public IReadOnlyList<string> Depots { get; internal init; } = [];
 
     /// <summary>The sum of the deliveries, for each capacity.</summary>
-    public IReadOnlyList<double> TotalDemand => [.. Enumerable.Range(0, Instance.CapacityCount).Select(load => Total(Instance.Delivery, load))];
+    public IReadOnlyList<double> TotalDemand =>
+        [.. Enumerable.Range(0, Instance.CapacityCount).Select(load => Total(Instance.Delivery, load))];
 
-    /// <summary>The heading of the column taken for each role, as <see cref="ReadOptions.Columns"/> spells them. Empty unless the file is a list of stops.</summary>
+    /// <summary>
+    /// The heading of the column taken for each role, as <see cref="ReadOptions.Columns"/> spells them.
+    /// Empty unless the file is a list of stops.
+    /// </summary>
     public IReadOnlyDictionary<string, string> Columns { get; internal init; } = new Dictionary<string, string>();
 
     /// <summary>The unit of the demands for each capacity, such as kg; empty where the file gives none.</summary>
@@ -56,8 +62,9 @@ public sealed class FileReading
             string pickups = Instance.Has(Problem.Features.Pickups) ? $", pickups {Totals(Instance.Pickup)}" : "";
             yield return ("Read", $"{depots}{stops}, total demand {Totals(Instance.Delivery)}{pickups}");
             string others = OtherColumns.Count == 0 ? "" : $"; carried along: {SafeText.List(OtherColumns, 8)}";
+            IEnumerable<string> roles = Columns.Select(column => $"{column.Key}={SafeText.Quote(column.Value)}");
             if (Columns.Count > 0)
-                yield return ("Columns", string.Join(", ", Columns.Select(column => $"{column.Key}={SafeText.Quote(column.Value)}")) + others);
+                yield return ("Columns", string.Join(", ", roles) + others);
             if (Sources.Count > 0)
                 yield return ("Units", string.Join("; ", Sources));
         }
@@ -77,5 +84,6 @@ public sealed class FileReading
     private string Totals(Func<int, int, double> amount) => string.Join(" and ", Enumerable.Range(0, Instance.CapacityCount)
         .Select(load => Invariant($"{Total(amount, load)} {DemandUnits.ElementAtOrDefault(load)}").TrimEnd()));
 
-    private double Total(Func<int, int, double> amount, int load) => (double)Enumerable.Range(0, Instance.NodeCount).Sum(node => (decimal)amount(node, load));
+    private double Total(Func<int, int, double> amount, int load) =>
+        (double)Enumerable.Range(0, Instance.NodeCount).Sum(node => (decimal)amount(node, load));
 }

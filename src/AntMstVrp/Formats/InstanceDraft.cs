@@ -129,7 +129,8 @@ internal sealed class InstanceDraft
             if (InstanceRules.NodeAtFault(error) is not { } node)
                 throw file.Error(null, error.Message);
             int row = rowOfNode?[node] ?? node;
-            throw file.Error(Lines[row], FirstId is null ? error.Message : Invariant($"{error.Message} (it is node {row + FirstId} of the file)"));
+            string place = FirstId is null ? "" : Invariant($" (it is node {row + FirstId} of the file)");
+            throw file.Error(Lines[row], error.Message + place);
         }
     }
 

@@ -2,7 +2,9 @@ using AntMstVrp.Formats;
 
 namespace AntMstVrp;
 
-/// <summary>Reads instances in the CVRPLIB, Solomon, Cordeau, OR-Library, Taillard and CSV layouts, told apart by their content.</summary>
+/// <summary>
+/// Reads instances in the CVRPLIB, Solomon, Cordeau, OR-Library, Taillard and CSV layouts, told apart by their content.
+/// </summary>
 public static class InstanceFile
 {
     /// <summary>Reads an instance from a file.</summary>
@@ -28,7 +30,9 @@ public static class InstanceFile
         return Read(new TextFile("instance", text, Checked(options)));
     }
 
-    /// <summary>Writes an instance in the CVRPLIB layout, which has no place for node names. Any old file is replaced atomically.</summary>
+    /// <summary>
+    /// Writes an instance in the CVRPLIB layout, which has no place for node names. Any old file is replaced atomically.
+    /// </summary>
     /// <param name="path">The file.</param>
     /// <param name="instance">The problem.</param>
     /// <exception cref="IOException">The file cannot be written.</exception>
@@ -61,7 +65,9 @@ public static class InstanceFile
     private static FileReading ReadText(TextFile file)
     {
         Companions companions = Companions.Of(file.Options);
-        return Layouts.FindStops(file) is { } header ? new StopsReader(header, companions).Read() : Complete(Layouts.Read(file), file, companions);
+        return Layouts.FindStops(file) is { } header
+            ? new StopsReader(header, companions).Read()
+            : Complete(Layouts.Read(file), file, companions);
     }
 
     /// <summary>Applies the options and their files to what one of the researchers' layouts gave.</summary>

@@ -11,17 +11,22 @@ internal static class KnownInstances
     public static List<CatalogueEntry> WithData(Instance instance)
     {
         string? fingerprint = null;
-        return [.. All.Where(entry => entry.Customers == instance.CustomerCount && entry.Fingerprint == (fingerprint ??= InstanceHash.Fingerprint(instance)))];
+        string Fingerprint() => fingerprint ??= InstanceHash.Fingerprint(instance);
+        return [.. All.Where(entry => entry.Customers == instance.CustomerCount && entry.Fingerprint == Fingerprint())];
     }
 
     /// <summary>The plain instances with this data.</summary>
-    public static List<CatalogueEntry> WithData(Metric metric, ReadOnlySpan<Point> coordinates, double[]? matrix, ReadOnlySpan<double> demands)
+    public static List<CatalogueEntry> WithData(
+        Metric metric, ReadOnlySpan<Point> coordinates, double[]? matrix, ReadOnlySpan<double> demands)
     {
         List<CatalogueEntry> matches = [];
         string? fingerprint = null;
         foreach (CatalogueEntry entry in All)
         {
-            if (entry.Customers == demands.Length - 1 && entry.Fingerprint == (fingerprint ??= InstanceHash.Fingerprint(metric, coordinates, matrix, demands)))
+            if (entry.Customers != demands.Length - 1)
+                continue;
+            fingerprint ??= InstanceHash.Fingerprint(metric, coordinates, matrix, demands);
+            if (entry.Fingerprint == fingerprint)
                 matches.Add(entry);
         }
         return matches;

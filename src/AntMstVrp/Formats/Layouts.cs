@@ -1,6 +1,8 @@
 namespace AntMstVrp.Formats;
 
-/// <summary>Tells the layouts of text apart by their first lines, never by a file's extension or by what a stop is called.</summary>
+/// <summary>
+/// Tells the layouts of text apart by their first lines, never by a file's extension or by what a stop is called.
+/// </summary>
 internal static class Layouts
 {
     private const int LinesSearched = 200, LongestLabel = 1000;
@@ -26,7 +28,7 @@ internal static class Layouts
     /// <summary>Reads any layout but a list of stops.</summary>
     public static InstanceDraft Read(TextFile file)
     {
-        if (Landmarks(file).Count > 0 && (StartsWithKey(file) || Guess(file) is not { Row.Line: 1, Row.Width: > 2 }))
+        if (Landmarks(file).Count > 0 && (StartsWithKey(file) || Header.Guess(file) is not { Row.Line: 1, Row.Width: > 2 }))
             return new TsplibReader(file).Read();
         if (SolomonReader.Recognises(file))
             return SolomonReader.Read(file);
@@ -46,21 +48,24 @@ internal static class Layouts
     /// <summary>The error for a table whose headings say too little, or that has none.</summary>
     public static VrpFormatException UnknownHeadings(Source source, Header? guess) => guess is null
         ? source.Error(null, "the header is missing: the first row must name the columns, such as name,latitude,longitude,demand")
-        : guess.Sheet.Error(guess.Row.Line, $"the headings {Heading.List(guess.Headings)} are not known; use such as name, latitude, longitude "
-            + "and demand, or say which is which (--columns name=A,lat=B,lon=C,demand=D)");
+        : guess.Sheet.Error(guess.Row.Line, $"the headings {Heading.List(guess.Headings)} are not known; "
+            + "use such as name, latitude, longitude and demand, or say which is which (--columns name=A,lat=B,lon=C,demand=D)");
 
     private static VrpFormatException Unknown(TextFile file, bool isTable)
     {
-        if (file.Text.Contains("Route #1", StringComparison.OrdinalIgnoreCase) || file.Text.Contains("Route 1 :", StringComparison.OrdinalIgnoreCase))
+        bool Mentions(string text) => file.Text.Contains(text, StringComparison.OrdinalIgnoreCase);
+        if (Mentions("Route #1") || Mentions("Route 1 :"))
             return file.Error(null, "it is a solution, not an instance");
-        bool HasRowsOfNumbers(char separator) => CsvRow.ReadTop(file, separator).Count(row => row.Cells.Count(cell => Numeral.IsNumber(cell)) > 1) > 1;
-        bool isJson = file.Text.AsSpan().TrimStart() is ['{' or '[', ..];
-        return !isJson && Guess(file) is var guess && (guess is not null || isTable || Sheet.Separators.Any(HasRowsOfNumbers))
-            ? UnknownHeadings(file, guess)
-            : file.Error(null, "the layout is unknown: expected CVRPLIB, Solomon, Cordeau, OR-Library, Taillard, or a CSV with a header such as name,x,y,demand");
-    }
 
-    private static Header? Guess(TextFile file) => Header.Guess(Sheet.Separators.Select(separator => new Sheet(file, separator)));
+        static bool HasNumbers(CsvRow row) => row.Cells.Count(cell => Numeral.IsNumber(cell)) > 1;
+        bool HasRowsOfNumbers(char separator) => CsvRow.ReadTop(file, separator).Count(HasNumbers) > 1;
+        bool isJson = file.Text.AsSpan().TrimStart() is ['{' or '[', ..];
+        Header? guess = isJson ? null : Header.Guess(file);
+        if (!isJson && (guess is not null || isTable || Sheet.Separators.Any(HasRowsOfNumbers)))
+            return UnknownHeadings(file, guess);
+        return file.Error(null, "the layout is unknown: expected CVRPLIB, Solomon, Cordeau, OR-Library, Taillard, "
+            + "or a CSV with a header such as name,x,y,demand");
+    }
 
     private static bool StartsWithKey(TextFile file) =>
         file.Lines is var line && line.MoveNext() && line.Text.IndexOf(':') is > 0 and int colon

@@ -17,7 +17,10 @@ internal struct LineCursor(TextFile file)
 
     public readonly ReadOnlySpan<char> FirstWord => Words is var words && words.MoveNext() ? words.Current : [];
 
-    public readonly bool StartsWithNumber => char.IsAsciiDigit(Text[0]) || (Text is ['-' or '+' or '.' or '\u2212', (>= '0' and <= '9') or '.', ..]);
+    public readonly bool StartsWithNumber =>
+        char.IsAsciiDigit(Text[0]) || (Text is ['-' or '+' or '.' or '\u2212', (>= '0' and <= '9') or '.', ..]);
+
+    public readonly bool IsEndMark => Text.Equals("EOF", StringComparison.OrdinalIgnoreCase);
 
     public bool MoveNext()
     {

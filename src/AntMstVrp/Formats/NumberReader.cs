@@ -30,9 +30,15 @@ internal sealed class NumberReader(TextFile file, char usualMark, Action<NumberR
         if (TryReadDigits(text, out double value))
             return value;
         char mark = Numeral.IsAmbiguous(text) ? file.Options.DecimalMark ?? Settle(text, line, what) : Numeral.MarkOf(text);
-        return Numeral.TryParse(text, mark, out value) ? value
-            : throw file.Error(line, text.IsEmpty ? $"{what} is missing" : $"{what} is {SafeText.Quote(text)}, which is not a finite number");
+        return Numeral.TryParse(text, mark, out value) ? value : throw file.Error(line, NotANumber(what, text));
     }
+
+    public static string NotANumber(string what, ReadOnlySpan<char> text) =>
+        text.IsEmpty ? $"{what} is missing" : $"{what} is {SafeText.Quote(text)}, which is not a finite number";
+
+    public static string DoubtfulMark(string what, ReadOnlySpan<char> text, char mark) =>
+        $"{what} is {SafeText.Quote(text)}, where '{mark}' may mark decimals or thousands; "
+        + "name the decimal mark (--decimal-mark point|comma)";
 
     /// <summary>Reads a whole number, which may be spelled like 200.00000.</summary>
     public int ReadWhole(ReadOnlySpan<char> text, int line, string what, int min, int max)
@@ -84,8 +90,8 @@ internal sealed class NumberReader(TextFile file, char usualMark, Action<NumberR
         }
         char mark = text[^4];
         (bool sawSame, bool sawOther) = mark == '.' ? (sawPoint, sawComma) : (sawComma, sawPoint);
-        return !sawOther && (sawSame || mark == usualMark) ? mark
-            : throw file.Error(line, $"{what} is {SafeText.Quote(text)}, where '{mark}' may mark decimals or thousands; name the decimal mark (--decimal-mark point|comma)");
+        bool isSettled = !sawOther && (sawSame || mark == usualMark);
+        return isSettled ? mark : throw file.Error(line, DoubtfulMark(what, text, mark));
     }
 
     private static void SurveyWords(TextFile file, NumberReader reader)

@@ -20,7 +20,9 @@ internal static class Numeral
         return text is [>= '1' and <= '9', .., '.' or ',', _, _, _] && text.Length <= 7 && IsDigits(text[..^4]) && IsDigits(text[^3..]);
     }
 
-    /// <summary>The decimal mark that a spelling implies: its last mark, unless that one repeats and so parts thousands.</summary>
+    /// <summary>
+    /// The decimal mark that a spelling implies: its last mark, unless that one repeats and so parts thousands.
+    /// </summary>
     public static char MarkOf(ReadOnlySpan<char> text)
     {
         int last = text.LastIndexOfAny('.', ',');

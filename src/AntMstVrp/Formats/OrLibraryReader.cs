@@ -3,7 +3,10 @@ using static System.FormattableString;
 
 namespace AntMstVrp.Formats;
 
-/// <summary>Reads the OR-Library's vrpnc layout: <c>n capacity max-time drop-time</c>, the depot's <c>x y</c>, then n rows <c>x y demand</c>.</summary>
+/// <summary>
+/// Reads the OR-Library's vrpnc layout: <c>n capacity max-time drop-time</c>, the depot's <c>x y</c>,
+/// then n rows <c>x y demand</c>.
+/// </summary>
 internal static class OrLibraryReader
 {
     private const double NoLimit = 999999;
@@ -20,15 +23,19 @@ internal static class OrLibraryReader
 
         List<(Point Position, double Demand, int Line)> nodes = [];
         row.Clear();
-        while (line.MoveNext() && !line.Text.Equals("EOF", StringComparison.OrdinalIgnoreCase))
+        while (line.MoveNext() && !line.IsEndMark)
         {
             if (nodes.Count > customers)
                 throw line.Error(Invariant($"the first line promises {customers} customers, but more rows follow"));
-            numbers.ReadRow(line, nodes.Count == 0 && line.Words.Count() != 3 ? ["the depot's x", "the depot's y"] : ["x", "y", "the demand"], row);
+            bool isBareDepot = nodes.Count == 0 && line.Words.Count() != 3;
+            numbers.ReadRow(line, isBareDepot ? ["the depot's x", "the depot's y"] : ["x", "y", "the demand"], row);
             nodes.Add((new Point(row[0], row[1]), row[2], line.Number));
         }
         if (nodes.Count <= customers)
-            throw file.Error(line.Number, Invariant($"the first line promises {customers} customers, but the file ends after {Math.Max(0, nodes.Count - 1)}"));
+        {
+            string promise = Invariant($"the first line promises {customers} customers");
+            throw file.Error(line.Number, Invariant($"{promise}, but the file ends after {Math.Max(0, nodes.Count - 1)}"));
+        }
         draft.SetNodes(nodes);
         return draft;
     }

@@ -27,14 +27,19 @@ internal static class OtherProblems
         (["OVRP"], "open routes"),
     ];
 
-    /// <summary>Why a file with this key, type or column cannot be solved in any layout; null when it marks no such problem.</summary>
+    /// <summary>
+    /// Why a file with this key, type or column cannot be solved in any layout; null when it marks no such problem.
+    /// </summary>
     public static string? Unsupported(string label) => Find(Refusals, label);
 
-    /// <summary>The rule, such as "time windows", that a label marks and that can be solved when it is written as the manual says.</summary>
+    /// <summary>
+    /// The rule, such as "time windows", that a label marks and that can be solved when it is written as the manual says.
+    /// </summary>
     public static string? RuleNamed(string label) => Find(Rules, label);
 
     /// <summary>Why a file is refused in which this label is not understood; null when it marks no rule.</summary>
-    public static string? Refusal(string label) => Unsupported(label) ?? (RuleNamed(label) is { } rule ? $"{rule} cannot be read in this form" : null);
+    public static string? Refusal(string label) =>
+        Unsupported(label) ?? (RuleNamed(label) is { } rule ? $"{rule} cannot be read in this form" : null);
 
     private static string? Find((string[] Marks, string Words)[] kinds, string label)
     {

@@ -31,10 +31,15 @@ public sealed record ReadOptions
     /// <inheritdoc cref="InstanceOptions.AllowUnserved"/>
     public bool AllowUnserved { get; init; }
 
-    /// <summary>Distances from each node to each other, in place of the instance's own: a CSV, or the JSON of OSRM's table service.</summary>
+    /// <summary>
+    /// Distances from each node to each other, in place of the instance's own: a CSV, or the JSON of OSRM's
+    /// table service.
+    /// </summary>
     public string? MatrixPath { get; init; }
 
-    /// <summary>Travel times in minutes, in any of the shapes of <see cref="MatrixPath"/>. All other times are then minutes too.</summary>
+    /// <summary>
+    /// Travel times in minutes, in any of the shapes of <see cref="MatrixPath"/>. All other times are then minutes too.
+    /// </summary>
     public string? DurationsPath { get; init; }
 
     /// <summary>The distance that a vehicle covers in an hour. All times are then minutes, and may be written as HH:MM.</summary>
@@ -55,7 +60,9 @@ public sealed record ReadOptions
     /// </summary>
     public IReadOnlyDictionary<string, string>? Columns { get; init; }
 
-    /// <summary>The name of a workbook's sheet for <c>stops</c>, <c>fleet</c>, <c>matrix</c> or <c>durations</c>; empty for none.</summary>
+    /// <summary>
+    /// The name of a workbook's sheet for <c>stops</c>, <c>fleet</c>, <c>matrix</c> or <c>durations</c>; empty for none.
+    /// </summary>
     public IReadOnlyDictionary<string, string>? Sheets { get; init; }
 
     /// <summary>The encoding of files with no byte-order mark; by default UTF-8 or UTF-16, failing those Windows-1252.</summary>
@@ -86,7 +93,10 @@ public sealed record ReadOptions
         InstanceRules.Require(Speed is null || DurationsPath is null, "give a speed (--speed) or travel times (--durations), not both");
         InstanceRules.Require(Capacity is null || Capacities is null, "give one capacity or a list of them, not both");
         foreach (string capacity in Capacities ?? [])
-            InstanceRules.Require(Hold.Parse(capacity) is not null, $"the capacity {SafeText.Quote(capacity)} is not like 1200, 1.2 t or Pallets=8");
+        {
+            string fault = $"the capacity {SafeText.Quote(capacity)} is not like 1200, 1.2 t or Pallets=8";
+            InstanceRules.Require(Hold.Parse(capacity) is not null, fault);
+        }
         if (Columns is not null)
             ColumnChoice.Validate(Columns);
         if (Sheets is not null)

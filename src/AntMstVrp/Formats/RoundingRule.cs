@@ -22,7 +22,10 @@ internal static class RoundingRule
         Narrow(known, entry => entry.HasLimits(draft.Capacity ?? file.Options.Capacity, draft.MaxDuration, draft.ServiceTime));
         CatalogueEntry chosen = known.Find(entry => entry.Rounding == Rounding.Exact == draft.SpellsDecimals) ?? known[0];
         if (known.Find(entry => entry.Rounding != chosen.Rounding) is { } twin)
-            file.Warn($"this data is published as both {chosen.Name} and {twin.Name}, which round differently; it is read as {chosen.Name} (see --rounding)");
+        {
+            file.Warn($"this data is published as both {chosen.Name} and {twin.Name}, which round differently; "
+                + $"it is read as {chosen.Name} (see --rounding)");
+        }
         return chosen.Rounding;
     }
 

@@ -34,11 +34,14 @@ internal static class SolomonReader
         List<(Point Position, double Demand, int Line)> nodes = [];
         List<Stop> stops = [];
         Span<double> row = stackalloc double[7];
-        while (line.MoveNext() && !line.Text.Equals("EOF", StringComparison.OrdinalIgnoreCase))
+        while (line.MoveNext() && !line.IsEndMark)
         {
             numbers.ReadRow(line, ["the id", "x", "y", "the demand", "the ready time", "the due date", "the service time"], row);
             if (row[0] != nodes.Count)
-                throw line.Error(Invariant($"expected customer {nodes.Count} but found {row[0]}: the rows must count up from the depot's 0"));
+            {
+                string fault = Invariant($"expected customer {nodes.Count} but found {row[0]}");
+                throw line.Error($"{fault}: the rows must count up from the depot's 0");
+            }
             nodes.Add((new Point(row[1], row[2]), row[3], line.Number));
             stops.Add(new Stop { Open = row[4], Close = row[5], ServiceTime = row[6] });
         }

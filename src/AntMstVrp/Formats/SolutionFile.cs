@@ -4,7 +4,9 @@ using static System.FormattableString;
 
 namespace AntMstVrp;
 
-/// <summary>A solution in CVRPLIB's <c>.sol</c> layout, or in LKH-3's. Where vehicles differ, <c>Route #k</c> is vehicle k's.</summary>
+/// <summary>
+/// A solution in CVRPLIB's <c>.sol</c> layout, or in LKH-3's. Where vehicles differ, <c>Route #k</c> is vehicle k's.
+/// </summary>
 public sealed class SolutionFile
 {
     private const int MostLinesWithIdleVehicles = 1_000_000;
@@ -13,7 +15,12 @@ public sealed class SolutionFile
     // A cost with few digits could otherwise pass for a scaled one by chance.
     private const double MostScaledError = 1e-4;
 
-    internal SolutionFile(Solution solution, double? statedCost, double lastDigit) => (Solution, StatedCost, LastDigit) = (solution, statedCost, lastDigit);
+    internal SolutionFile(Solution solution, double? statedCost, double lastDigit)
+    {
+        Solution = solution;
+        StatedCost = statedCost;
+        LastDigit = lastDigit;
+    }
 
     /// <summary>The routes.</summary>
     public Solution Solution { get; }

@@ -41,18 +41,25 @@ internal static class SolutionReader
         List<int> route = [];
         foreach (ReadOnlySpan<char> word in new Words(text[(colon + 1)..]))
         {
-            route.Add(int.TryParse(word.TrimEnd(','), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int customer) ? customer
-                : throw line.Error($"{SafeText.Quote(word)} is not a customer's number"));
+            if (!int.TryParse(word.TrimEnd(','), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int customer))
+                throw line.Error($"{SafeText.Quote(word)} is not a customer's number");
+            route.Add(customer);
         }
         // Some solvers write the depot, as 0, at both ends.
         return route is [0, .., 0] ? route[1..^1] : route;
     }
 
-    private static int? Label(ReadOnlySpan<char> text) =>
-        int.TryParse(text[..text.IndexOf(':')].Trim().TrimStart('#'), NumberStyles.Integer, CultureInfo.InvariantCulture, out int label) ? label : null;
+    private static int? Label(ReadOnlySpan<char> text)
+    {
+        ReadOnlySpan<char> digits = text[..text.IndexOf(':')].Trim().TrimStart('#');
+        return int.TryParse(digits, NumberStyles.Integer, CultureInfo.InvariantCulture, out int label) ? label : null;
+    }
 
-    private static ReadOnlySpan<char> After(string word, ReadOnlySpan<char> line) =>
-        line.StartsWith(word, StringComparison.OrdinalIgnoreCase) && line.Length > word.Length && !char.IsLetter(line[word.Length]) ? line[word.Length..] : [];
+    private static ReadOnlySpan<char> After(string word, ReadOnlySpan<char> line)
+    {
+        ReadOnlySpan<char> rest = line.StartsWith(word, StringComparison.OrdinalIgnoreCase) ? line[word.Length..] : [];
+        return rest.IsEmpty || char.IsLetter(rest[0]) ? [] : rest;
+    }
 
     private static double LastDigit(ReadOnlySpan<char> number)
     {

@@ -24,7 +24,10 @@ internal static class TaillardReader
         while (nodes.Count <= customers)
         {
             if (!line.MoveNext() || line.Words.Count() != 4)
-                throw line.Error(Invariant($"expected a row 'id x y demand': customer {Enumerable.Range(1, customers).First(id => !nodes.ContainsKey(id))} of {customers} is missing"));
+            {
+                int missing = Enumerable.Range(1, customers).First(id => !nodes.ContainsKey(id));
+                throw line.Error(Invariant($"expected a row 'id x y demand': customer {missing} of {customers} is missing"));
+            }
             numbers.ReadRow(line, ["the id", "x", "y", "the demand"], row);
             int id = numbers.ReadWhole(line.FirstWord, line.Number, "the id", 1, customers);
             if (!nodes.TryAdd(id, (new Point(row[1], row[2]), row[3], line.Number)))

@@ -46,7 +46,8 @@ internal sealed class TextFile : Source
     {
         string text = Encoding.UTF8.GetString(bytes);
         int stray = text.AsSpan().Count('\uFFFD');
-        return text.Count(c => !char.IsAscii(c)) >= 2 * stray ? text : CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes);
+        bool isMostlyUtf8 = text.Count(c => !char.IsAscii(c)) >= 2 * stray;
+        return isMostlyUtf8 ? text : CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes);
     }
 
     private static string? Container(ReadOnlySpan<byte> bytes) => bytes switch
@@ -75,6 +76,9 @@ internal sealed class TextFile : Source
             little += bytes[2 * pair] != 0 && bytes[2 * pair + 1] == 0 ? 1 : 0;
             big += bytes[2 * pair] == 0 && bytes[2 * pair + 1] != 0 ? 1 : 0;
         }
-        return 3 * little > pairs ? Encoding.Unicode : 3 * big > pairs ? Encoding.BigEndianUnicode : Utf8.IsValid(bytes) ? Encoding.UTF8 : null;
+        return 3 * little > pairs ? Encoding.Unicode
+            : 3 * big > pairs ? Encoding.BigEndianUnicode
+            : Utf8.IsValid(bytes) ? Encoding.UTF8
+            : null;
     }
 }

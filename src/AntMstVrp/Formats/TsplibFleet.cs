@@ -50,7 +50,10 @@ internal sealed class TsplibFleet(TsplibOutline outline, NumberReader numbers, T
         }
         bool isListed = Sections.Any(name => outline[name] is not null);
         if (draft.Depots.Length > 1 && outline["VEHICLES_DEPOT_SECTION"] is null && (isListed || draft.Vehicles is not null))
-            throw outline.Required("DEPOT_SECTION").Start.Error("there are several depots, but no VEHICLES_DEPOT_SECTION says where each vehicle starts");
+        {
+            const string Fault = "there are several depots, but no VEHICLES_DEPOT_SECTION says where each vehicle starts";
+            throw outline.Required("DEPOT_SECTION").Start.Error(Fault);
+        }
         if (isListed)
             ReadEach(common, stops);
         else if (common != new VehicleType())
@@ -69,7 +72,8 @@ internal sealed class TsplibFleet(TsplibOutline outline, NumberReader numbers, T
             string[] columns = [.. Enumerable.Repeat("the capacity", Math.Clamp(TsplibRows.Width(section), 1, RichRules.MaxCapacities))];
             Set(section.Key, columns, (type, row) => type with { Capacities = [.. row] });
         }
-        Set("VEHICLES_SHIFT_SECTION", ["the start", "the end"], (type, row) => type with { ShiftStart = row[0], ShiftEnd = TsplibStops.Closing(row[1]) });
+        Set("VEHICLES_SHIFT_SECTION", ["the start", "the end"], (type, row) =>
+            type with { ShiftStart = row[0], ShiftEnd = TsplibStops.Closing(row[1]) });
         foreach (Setting setting in Settings)
             Set($"{setting.Key}_SECTION", ["the value"], (type, row) => setting.Set(type, row[0]));
         foreach ((int vehicle, int? depot) in DepotsOf("VEHICLES_DEPOT_SECTION").Index())
@@ -90,7 +94,8 @@ internal sealed class TsplibFleet(TsplibOutline outline, NumberReader numbers, T
         if (outline[name] is not { } section)
             return [];
         bool mayBeOpen = name == "VEHICLES_END_DEPOT_SECTION";
-        return [.. Rows.Read(section, "the depot").Values.Select(id => mayBeOpen && id == NoDepot ? (int?)null : nodes.Index(id, section.Start))];
+        int? NodeOf(double id) => mayBeOpen && id == NoDepot ? null : nodes.Index(id, section.Start);
+        return [.. Rows.Read(section, "the depot").Values.Select(NodeOf)];
     }
 
     private IEnumerable<int?> DepotsOf(string name)
@@ -99,7 +104,8 @@ internal sealed class TsplibFleet(TsplibOutline outline, NumberReader numbers, T
         return NodesOf(name).Select((row, vehicle) =>
             row is null ? (int?)null
             : depotOfRow.TryGetValue(row.Value, out int depot) ? depot
-            : throw outline.Required(name).Start.Error(Invariant($"{name} gives vehicle {vehicle + 1} a node that is not in DEPOT_SECTION")));
+            : throw outline.Required(name).Start.Error(
+                Invariant($"{name} gives vehicle {vehicle + 1} a node that is not in DEPOT_SECTION")));
     }
 
     private void Group(TsplibStops stops)

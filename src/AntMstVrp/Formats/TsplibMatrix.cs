@@ -22,9 +22,13 @@ internal static class TsplibMatrix
             "UPPER_DIAG_ROW" or "LOWER_DIAG_COL" => (false, 1, true),
             _ => throw format.Start.Error($"the matrix format {SafeText.Quote(format.Value)} is unknown"),
         };
-        int expected = below && above ? nodes * nodes : nodes * (nodes - 1) / 2 + diagonal * nodes, found = CountWords(section);
+        int expected = below && above ? nodes * nodes : nodes * (nodes - 1) / 2 + diagonal * nodes;
+        int found = CountWords(section);
         if (found != expected)
-            throw section.Start.Error(Invariant($"{section.Key} has {found} numbers, but {format?.Word ?? "FULL_MATRIX"} for {nodes} nodes needs {expected}"));
+        {
+            string need = Invariant($"{format?.Word ?? "FULL_MATRIX"} for {nodes} nodes needs {expected}");
+            throw section.Start.Error(Invariant($"{section.Key} has {found} numbers, but {need}"));
+        }
 
         string what = section.Key == "EDGE_WEIGHT_SECTION" ? "distance" : "travel time", one = $"a {what}";
         double[] matrix = new double[nodes * nodes];
@@ -40,7 +44,10 @@ internal static class TsplibMatrix
                 if (from == to)
                     continue;
                 if (distance is < 0 or > InstanceRules.MaxValue)
-                    throw line.Error($"the {what} {SafeText.Quote(words.Current)} is {(distance < 0 ? "negative" : "above the limit of 1e15")}");
+                {
+                    string fault = distance < 0 ? "negative" : "above the limit of 1e15";
+                    throw line.Error($"the {what} {SafeText.Quote(words.Current)} is {fault}");
+                }
                 matrix[from * nodes + to] = distance;
                 if (below != above)
                     matrix[to * nodes + from] = distance;

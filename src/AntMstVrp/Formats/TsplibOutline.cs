@@ -20,7 +20,12 @@ internal sealed class TsplibOutline
 
     // An unknown key with one of these in it may well be a constraint, so it is not safe to pass over.
     private static readonly string[] ConstraintWords =
-        ["CAPAC", "VEHIC", "FLEET", "TRUCK", "DIST", "DURATION", "LENGTH", "SERVICE", "DEPOT", "DEMAND", "MAX", "LIMIT", "WEIGHT", "SECTION"];
+    [
+        "CAPAC", "VEHIC", "FLEET", "TRUCK", "DIST", "DURATION", "LENGTH",
+        "SERVICE", "DEPOT", "DEMAND", "MAX", "LIMIT", "WEIGHT", "SECTION",
+    ];
+
+    private static readonly char[] KeyGaps = [' ', '\t', '\u00A0', '-', ';'];
 
     private readonly TextFile file;
     private readonly Dictionary<string, Entry> entries = [];
@@ -108,7 +113,10 @@ internal sealed class TsplibOutline
         if (OtherProblems.Unsupported(key) is { } refusal)
             throw line.Error($"{SafeText.Quote(key)}: {refusal}");
         if (OtherProblems.RuleNamed(key) is not null || ConstraintWords.Any(word => key.Contains(word, StringComparison.Ordinal)))
-            throw line.Error($"{SafeText.Quote(key)} is not supported, and may hold a constraint; docs/formats.md lists the known keys and sections");
+        {
+            throw line.Error($"{SafeText.Quote(key)} is not supported, and may hold a constraint; "
+                + "docs/formats.md lists the known keys and sections");
+        }
         if (!hasColon)
             throw line.Error($"{SafeText.Quote(line.Text)} is not a key, a section or a row of finite numbers");
         file.Warn($"the key {SafeText.Quote(key)} is unknown and was ignored");
@@ -117,11 +125,12 @@ internal sealed class TsplibOutline
     private static (string Key, string Value) Split(ReadOnlySpan<char> line)
     {
         static string Normal(ReadOnlySpan<char> key) =>
-            string.Join('_', key.ToString().ToUpperInvariant().Split([' ', '\t', '\u00A0', '-', ';'], StringSplitOptions.RemoveEmptyEntries));
+            string.Join('_', key.ToString().ToUpperInvariant().Split(KeyGaps, StringSplitOptions.RemoveEmptyEntries));
 
         int end = line.IndexOfAny(':', '=');
         Words words = new(line);
-        if (words.MoveNext() && (end < 0 || words.Current.Length < end) && Normal(words.Current) is var first && (Keys.Contains(first) || first == "COMMENT"))
+        bool startsWithWord = words.MoveNext() && (end < 0 || words.Current.Length < end);
+        if (startsWithWord && Normal(words.Current) is var first && (Keys.Contains(first) || first == "COMMENT"))
         {
             // The colon is optional, but "DISTANCE UNIT : km" is another key.
             if (end < 0 || first == "COMMENT")

@@ -18,7 +18,9 @@ internal sealed class TsplibReader
         this.file = file;
         outline = new TsplibOutline(file);
         numbers = new NumberReader(file);
-        int? dimension = outline["DIMENSION"] is { } key ? numbers.ReadWhole(key.Value, key.Start.Number, "DIMENSION", 2, InstanceRules.MaxNodes) : null;
+        int? dimension = outline["DIMENSION"] is { } key
+            ? numbers.ReadWhole(key.Value, key.Start.Number, "DIMENSION", 2, InstanceRules.MaxNodes)
+            : null;
         Entry? listed = outline.OneOf(TsplibStops.DemandSections)
             ?? (outline.Type.IsTour ? outline["NODE_COORD_SECTION"] : outline.Required("DEMAND_SECTION"));
         // The dialect's sections leave out the depot, which is node 0.
@@ -58,7 +60,8 @@ internal sealed class TsplibReader
         if (outline.OneOf("CAPACITY", "CAPACITY_SECTION") is not { Key: "CAPACITY" } key)
         {
             draft.Capacity = demands is null ? 1 : null;
-            if (outline["CAPACITY_SECTION"] is null && demands is not null && file.Options.Capacity is null && TsplibFleet.IsDescribedIn(outline))
+            bool lacksCapacity = outline["CAPACITY_SECTION"] is null && demands is not null && file.Options.Capacity is null;
+            if (lacksCapacity && TsplibFleet.IsDescribedIn(outline))
                 throw file.Error(null, "the file gives no vehicle capacity; give one (--capacity)");
             return [];
         }
@@ -69,7 +72,10 @@ internal sealed class TsplibReader
             return [draft.Capacity!.Value];
         }
         if (demands is null || TsplibRows.Width(demands) != count)
-            throw key.Start.Error($"CAPACITY is {SafeText.Quote(key.Value)}, but a demand has not as many numbers; mixed fleets need a CAPACITY_SECTION");
+        {
+            throw key.Start.Error($"CAPACITY is {SafeText.Quote(key.Value)}, but a demand has not as many numbers; "
+                + "mixed fleets need a CAPACITY_SECTION");
+        }
         List<double> capacities = [];
         foreach (ReadOnlySpan<char> word in new Words(key.Value))
             capacities.Add(numbers.Read(word, key.Start.Number, "CAPACITY"));
@@ -139,7 +145,8 @@ internal sealed class TsplibReader
 
     private void ReadCoordinates()
     {
-        string name = draft.Metric == Metric.Explicit && outline["NODE_COORD_SECTION"] is null ? "DISPLAY_DATA_SECTION" : "NODE_COORD_SECTION";
+        bool areForDisplay = draft.Metric == Metric.Explicit && outline["NODE_COORD_SECTION"] is null;
+        string name = areForDisplay ? "DISPLAY_DATA_SECTION" : "NODE_COORD_SECTION";
         if (draft.Metric == Metric.Explicit && outline[name] is null or { Rows: 0 })
             return;
         Entry section = outline.Required(name);
@@ -201,9 +208,11 @@ internal sealed class TsplibReader
     {
         TsplibType type = outline.Type;
         bool Lacks(params string[] sections) => sections.All(name => outline[name] is null);
+        bool lacksWindows = Lacks("TIME_WINDOW_SECTION", "PICKUP_AND_DELIVERY_SECTION");
+        bool lacksPickups = Lacks("PICKUP_SECTION", "BACKHAUL_SECTION", "PICKUP_AND_DELIVERY_SECTION");
         string? missing =
-            type.HasWindows && Lacks("TIME_WINDOW_SECTION", "PICKUP_AND_DELIVERY_SECTION") ? "TIME_WINDOW_SECTION for its time windows"
-            : type.HasPickups && Lacks("PICKUP_SECTION", "BACKHAUL_SECTION", "PICKUP_AND_DELIVERY_SECTION") ? "PICKUP_SECTION for its pickups"
+            type.HasWindows && lacksWindows ? "TIME_WINDOW_SECTION for its time windows"
+            : type.HasPickups && lacksPickups ? "PICKUP_SECTION for its pickups"
             : type.HasPrizes && Lacks("PRIZE_SECTION") ? "PRIZE_SECTION for its optional stops"
             : type.HasAllowedTypes && Lacks("VEHICLES_ALLOWED_CLIENTS_SECTION") ? "VEHICLES_ALLOWED_CLIENTS_SECTION"
             : type.HasSeveralDepots && Lacks("DEPOT_SECTION", "VEHICLES_DEPOT_SECTION") ? "DEPOT_SECTION for its several depots"

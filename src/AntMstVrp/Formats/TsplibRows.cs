@@ -50,9 +50,13 @@ internal sealed class TsplibRows(NumberReader numbers, string thing, string key,
         return found;
     }
 
-    public int Index(double id, in LineCursor line) =>
-        double.IsInteger(id) && id >= firstId + firstRow && id - firstId < count ? (int)id - firstId
-            : throw line.Error(Invariant($"there is no {thing} {id}: with {key} {count} they are {firstId + firstRow} to {count - 1 + firstId}"));
+    public int Index(double id, in LineCursor line)
+    {
+        if (double.IsInteger(id) && id >= firstId + firstRow && id - firstId < count)
+            return (int)id - firstId;
+        string range = Invariant($"{firstId + firstRow} to {count - 1 + firstId}");
+        throw line.Error(Invariant($"there is no {thing} {id}: with {key} {count} they are {range}"));
+    }
 
     // Nothing is sized by the stated count until the rows are known to be there.
     private int Room(Entry section) => Math.Min(count, section.Rows + firstRow + 1);
@@ -71,6 +75,9 @@ internal sealed class TsplibRows(NumberReader numbers, string thing, string key,
     private void RequireAll(Entry section, int[] lines)
     {
         if (Array.IndexOf(lines, 0, firstRow) is >= 0 and int missing)
-            throw section.Start.Error(Invariant($"{thing} {missing + firstId} is missing from {section.Key}, which has {section.Rows} of {count - firstRow} rows"));
+        {
+            string found = Invariant($"{section.Rows} of {count - firstRow} rows");
+            throw section.Start.Error(Invariant($"{thing} {missing + firstId} is missing from {section.Key}, which has {found}"));
+        }
     }
 }

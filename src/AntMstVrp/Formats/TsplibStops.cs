@@ -69,7 +69,9 @@ internal sealed class TsplibStops(TextFile file, TsplibOutline outline, TsplibRo
         (double[] values, draft.Lines) = nodes.Read(section, columns);
         double[][] rows = [.. values.Chunk(columns.Length)];
         draft.Demands = [.. rows.Select(row => row[5])];
-        Set((_, node) => new Stop { Open = rows[node][1], Close = Closing(rows[node][2]), ServiceTime = rows[node][3], Pickups = [rows[node][4]] });
+        static Stop StopOf(double[] row) =>
+            new() { Open = row[1], Close = Closing(row[2]), ServiceTime = row[3], Pickups = [row[4]] };
+        Set((_, node) => StopOf(rows[node]));
     }
 
     private void ReadServiceTimes()

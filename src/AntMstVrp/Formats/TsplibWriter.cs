@@ -57,9 +57,10 @@ internal sealed class TsplibWriter(TextWriter writer, Instance instance)
     {
         string Amounts(Func<int, int, double> amount, int node) =>
             Join(Enumerable.Range(0, instance.CapacityCount).Select(capacity => amount(node, capacity)));
+        string Position(int node) => Invariant($"{instance.Coordinates[node].X} {instance.Coordinates[node].Y}");
         Matrix("EDGE_WEIGHT_SECTION", instance.Matrix);
         Matrix("TRAVEL_TIME_SECTION", instance.Times);
-        Nodes("NODE_COORD_SECTION", !instance.Coordinates.IsEmpty, node => Invariant($"{instance.Coordinates[node].X} {instance.Coordinates[node].Y}"));
+        Nodes("NODE_COORD_SECTION", !instance.Coordinates.IsEmpty, Position);
         Nodes("DEMAND_SECTION", true, node => instance.CapacityCount == 1 ? instance.Demands[node] : Amounts(instance.Delivery, node));
         Nodes("BACKHAUL_SECTION", instance.Has(Features.Pickups), node => Amounts(instance.Pickup, node));
         Nodes("SERVICE_TIME_SECTION", instance.Has(Features.ServiceTimes), node => instance.Service(node));
@@ -71,7 +72,8 @@ internal sealed class TsplibWriter(TextWriter writer, Instance instance)
 
     private void WriteVehicles()
     {
-        bool endsDiffer = instance.VehicleTypes.Any(type => type.End != type.Start) && instance.VehicleTypes.Any(type => type.End is not null);
+        bool endsDiffer = instance.VehicleTypes.Any(type => type.End != type.Start)
+            && instance.VehicleTypes.Any(type => type.End is not null);
         Vehicles("CAPACITY_SECTION", !HaveSameCapacities(), (type, _) => Join(type.Capacities));
         Vehicles("VEHICLES_DEPOT_SECTION", instance.DepotCount > 1, (type, _) => type.Start + 1);
         Vehicles("VEHICLES_END_DEPOT_SECTION", endsDiffer, (type, _) => type.End + 1 ?? TsplibFleet.NoDepot);

@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace AntMstVrp;
 
-/// <summary>A file is not a valid instance or solution. The message is one line that names the file, the line and the cause.</summary>
+/// <summary>
+/// A file is not a valid instance or solution. The message is one line that names the file, the line and the cause.
+/// </summary>
 public sealed class VrpFormatException : FormatException
 {
     internal VrpFormatException(string fileName, int? line, string reason)

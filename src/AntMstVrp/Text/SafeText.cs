@@ -7,11 +7,15 @@ internal static class SafeText
 {
     private const int LongestQuote = 40;
 
-    /// <summary>One line with no control characters, so it cannot move the cursor, change colours or reverse what follows.</summary>
+    /// <summary>
+    /// One line with no control characters, so it cannot move the cursor, change colours or reverse what follows.
+    /// </summary>
     public static string Terminal(string text) =>
         text.Any(IsControl) ? string.Concat(text.Select(c => !IsControl(c) ? c : char.IsWhiteSpace(c) ? ' ' : '\uFFFD')) : text;
 
-    /// <summary>A CSV field that no spreadsheet takes for a formula. It is for text: it would turn a negative number into text.</summary>
+    /// <summary>
+    /// A CSV field that no spreadsheet takes for a formula. It is for text: it would turn a negative number into text.
+    /// </summary>
     public static string Csv(string text)
     {
         text = Terminal(text);

@@ -2,7 +2,10 @@ using AntMstVrp.Formats;
 
 namespace AntMstVrp;
 
-/// <summary>Reads an earlier plan for <see cref="SolveOptions.Initial"/>: a <c>.sol</c> file or a routes CSV, told apart by content.</summary>
+/// <summary>
+/// Reads an earlier plan for <see cref="SolveOptions.Initial"/>: a <c>.sol</c> file or a routes CSV,
+/// told apart by content.
+/// </summary>
 public static class InitialFile
 {
     /// <summary>
@@ -21,7 +24,9 @@ public static class InitialFile
         return Read(TextFile.Load(path, new ReadOptions()), instance, ids ?? []);
     }
 
-    /// <summary>Reads a plan from the content of a file, as <see cref="Read(string, Instance, IReadOnlyList{string})"/> does.</summary>
+    /// <summary>
+    /// Reads a plan from the content of a file, as <see cref="Read(string, Instance, IReadOnlyList{string})"/> does.
+    /// </summary>
     /// <param name="text">The content.</param>
     /// <param name="instance">The problem as it is now.</param>
     /// <param name="ids">The id of each node, if the stops have ids besides their names.</param>
@@ -45,8 +50,10 @@ public static class InitialFile
         rows = rows.FindAll(row => !matcher.IsDepot(row));
         int?[] nodes = matcher.Match(rows);
         IGrouping<string, int>[] routes = [.. Enumerable.Range(0, rows.Count).GroupBy(row => Spelling.LabelKey(rows[row].Vehicle))];
-        IEnumerable<IEnumerable<int>> stops = routes.Select(route => route.OrderBy(row => rows[row].Order).Select(row => nodes[row]).OfType<int>());
-        return new Solution(stops, Vehicles(instance, Array.ConvertAll(routes, route => rows[route.First()])))
+        IEnumerable<int> StopsOf(IEnumerable<int> route) =>
+            route.OrderBy(row => rows[row].Order).Select(row => nodes[row]).OfType<int>();
+        VisitRow[] firstRows = Array.ConvertAll(routes, route => rows[route.First()]);
+        return new Solution(routes.Select(StopsOf), Vehicles(instance, firstRows))
         {
             GoneStops = [.. rows.Where((_, row) => nodes[row] is null).Select(row => row.Label)],
         };

@@ -14,7 +14,10 @@ internal sealed class StopMatcher(Instance instance, IReadOnlyList<string> ids)
     private readonly bool hasIds = ids.Any(id => id.Length > 0);
     private readonly bool hasNames = instance.NodeNames.Any(name => name.Length > 0);
 
-    /// <summary>The same for a label as it is and as it was written, with a guard against formulas, or saved again by a spreadsheet.</summary>
+    /// <summary>
+    /// The same for a label as it is and as it was written, with a guard against formulas, or saved again
+    /// by a spreadsheet.
+    /// </summary>
     public static string Key(string label) => Spelling.LabelKey(SafeText.Terminal(label).TrimStart('\''));
 
     public bool IsDepot(VisitRow row)
@@ -42,7 +45,8 @@ internal sealed class StopMatcher(Instance instance, IReadOnlyList<string> ids)
             foreach (IGrouping<(string, int), int> visit in open)
             {
                 VisitRow first = rows[visit.First()];
-                int? node = Claim(index.GetValueOrDefault(Identify(labels[visit.First()], first.Position, first.Demand, first.Node, marks)), isClaimed);
+                Identity identity = Identify(labels[visit.First()], first.Position, first.Demand, first.Node, marks);
+                int? node = Claim(index.GetValueOrDefault(identity), isClaimed);
                 foreach (int row in visit)
                     nodes[row] = node;
             }

@@ -3,7 +3,8 @@ using System.Globalization;
 namespace AntMstVrp.Formats;
 
 /// <summary>A row of a routes CSV. A text that the row lacks is empty.</summary>
-internal sealed record VisitRow(string Vehicle, string VehicleType, double Order, string Id, string Name, int? Node, double? Demand, Point? Position)
+internal sealed record VisitRow(
+    string Vehicle, string VehicleType, double Order, string Id, string Name, int? Node, double? Demand, Point? Position)
 {
     /// <summary>What to call the stop in a message.</summary>
     public string Label => Name.Length > 0 ? Name : Id.Length > 0 ? Id : Node?.ToString(CultureInfo.InvariantCulture) ?? "";
@@ -27,7 +28,8 @@ internal sealed record VisitRow(string Vehicle, string VehicleType, double Order
         return null;
     }
 
-    public static int? Whole(string cell) => int.TryParse(cell, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;
+    public static int? Whole(string cell) =>
+        int.TryParse(cell, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;
 
     private static List<VisitRow> ReadAll(Sheet sheet, int headerLine, string[] headings)
     {
@@ -46,7 +48,9 @@ internal sealed record VisitRow(string Vehicle, string VehicleType, double Order
                 : Number(row[order]) ?? throw sheet.Error(row.Line, $"the order {SafeText.Quote(row[order])} is not a number");
             Point? position = (Number(row[x]), Number(row[y])) is ({ } first, { } second) ? new Point(first, second) : null;
             var visit = new VisitRow(row[vehicle], row[type], place, row[id], row[name], Whole(row[node]), Number(row[demand]), position);
-            rows.Add(visit.Label.Length > 0 ? visit : throw sheet.Error(row.Line, "the row has a vehicle, but no id, name or customer number"));
+            if (visit.Label.Length == 0)
+                throw sheet.Error(row.Line, "the row has a vehicle, but no id, name or customer number");
+            rows.Add(visit);
         }
 
         return rows;

@@ -20,7 +20,8 @@ internal static class ClosedRoads
         if (!matrix.AsSpan().Contains(double.PositiveInfinity))
             return;
         double longest = Math.Max(1, LargestBelow(matrix, double.PositiveInfinity));
-        matrix.AsSpan().Replace(double.PositiveInfinity, Math.Min(InstanceRules.MaxValue, Math.Pow(10, Math.Ceiling(Math.Log10(Prohibitive * longest)))));
+        double powerOfTen = Math.Pow(10, Math.Ceiling(Math.Log10(Prohibitive * longest)));
+        matrix.AsSpan().Replace(double.PositiveInfinity, Math.Min(InstanceRules.MaxValue, powerOfTen));
     }
 
     /// <summary>The least entry that stands for a closed road; infinity if none does.</summary>
@@ -45,8 +46,10 @@ internal static class ClosedRoads
             return;
         bool AreClosed(int node, int first, int step) =>
             Enumerable.Range(0, nodes).All(other => other == node || matrix.Values[first + other * step] >= closed);
-        string[] unreached = [.. Enumerable.Range(0, nodes).Where(node => AreClosed(node, node, nodes)).Select(node => labels[node])];
-        string[] unleft = [.. Enumerable.Range(0, nodes).Where(node => AreClosed(node, node * nodes, 1)).Select(node => labels[node]).Except(unreached)];
+        IEnumerable<string> LabelsWhere(Func<int, bool> holds) =>
+            Enumerable.Range(0, nodes).Where(holds).Select(node => labels[node]);
+        string[] unreached = [.. LabelsWhere(node => AreClosed(node, node, nodes))];
+        string[] unleft = [.. LabelsWhere(node => AreClosed(node, node * nodes, 1)).Except(unreached)];
         if (unreached.Length > 0)
             matrix.Source.Warn($"{SafeText.List(unreached)} can be reached only by a closed road");
         if (unleft.Length > 0)

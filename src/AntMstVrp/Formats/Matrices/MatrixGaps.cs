@@ -5,7 +5,10 @@ namespace AntMstVrp.Formats;
 /// <summary>Deals with what a matrix leaves out: blanks, which are NaN here, and zeros that stand for blanks.</summary>
 internal static class MatrixGaps
 {
-    /// <summary>Mirrors a matrix that gives every pair in one direction only. Any other gap is refused, lest a one-way street be guessed.</summary>
+    /// <summary>
+    /// Mirrors a matrix that gives every pair in one direction only.
+    /// Any other gap is refused, lest a one-way street be guessed.
+    /// </summary>
     public static void Fill(double[] matrix, int nodes, NodeLabels labels, Source source, Func<int, int?> lineOf)
     {
         bool isHalf = All(nodes, (a, b) => double.IsNaN(matrix[a * nodes + b]) || double.IsNaN(matrix[b * nodes + a]));
@@ -23,7 +26,9 @@ internal static class MatrixGaps
             source.Warn("it is triangular, giving each pair once, so it is mirrored: the way back is taken to be as long");
     }
 
-    /// <summary>Takes a triangle of nothing but zeros for blanks. <paramref name="order"/> has the nodes as the file lists them.</summary>
+    /// <summary>
+    /// Takes a triangle of nothing but zeros for blanks. <paramref name="order"/> has the nodes as the file lists them.
+    /// </summary>
     public static void ForgetZeroTriangle(double[] matrix, int[] order, Source source)
     {
         int nodes = order.Length;
@@ -39,7 +44,9 @@ internal static class MatrixGaps
         }
     }
 
-    /// <summary>A failed look-up often leaves zeros. Those into a depot are spared: they are the usual way to make routes open.</summary>
+    /// <summary>
+    /// A failed look-up often leaves zeros. Those into a depot are spared: they are the usual way to make routes open.
+    /// </summary>
     public static void WarnOfZeros(RoadMatrix matrix, NodeLabels labels, int[] depots, int nodes)
     {
         int[] zerosOut = new int[nodes], zerosIn = new int[nodes];
@@ -55,7 +62,8 @@ internal static class MatrixGaps
                 oneWay += matrix.Values[to * nodes + from] > 0 && !depots.Contains(to) ? 1 : 0;
             }
         }
-        int[] lost = [.. Enumerable.Range(0, nodes).Where(node => zerosOut[node] == nodes - 1 || (zerosIn[node] == nodes - 1 && !depots.Contains(node)))];
+        bool IsLost(int node) => zerosOut[node] == nodes - 1 || (zerosIn[node] == nodes - 1 && !depots.Contains(node));
+        int[] lost = [.. Enumerable.Range(0, nodes).Where(IsLost)];
         long entries = nodes * (nodes - 1L), zeros = zerosOut.Sum(count => (long)count);
         if (nodes > 2 && lost.Length > 0)
             matrix.Source.Warn($"all distances to or from {SafeText.List(lost.Select(node => labels[node]))} are zero");

@@ -11,7 +11,9 @@ internal sealed class MatrixList(InputTable table, Heading from, Heading to, Nod
         if (header.Headings.Count(heading => labels.Knows(heading.Text)) >= Math.Max(2, header.Row.Width - 1))
             return null;
         var table = new InputTable(header, Roles);
-        return End(table, Role.From, labels) is { } from && End(table, Role.To, labels) is { } to ? new MatrixList(table, from, to, labels) : null;
+        return End(table, Role.From, labels) is { } from && End(table, Role.To, labels) is { } to
+            ? new MatrixList(table, from, to, labels)
+            : null;
     }
 
     public RoadMatrix Read(int nodes, Role role)
@@ -39,16 +41,21 @@ internal sealed class MatrixList(InputTable table, Heading from, Heading to, Nod
     // With both origin_id and origin_name, the column whose cells are the stops' labels is the one.
     private static Heading? End(InputTable table, Role role, NodeLabels labels)
     {
-        if (table[role] is null && table.Free.Where(heading => heading.IsEndOfPair(role)).MaxBy(heading => table.Sample(heading).Count(labels.Knows)) is { } end)
+        int KnownLabels(Heading heading) => table.Sample(heading).Count(labels.Knows);
+        if (table[role] is null && table.Free.Where(heading => heading.IsEndOfPair(role)).MaxBy(KnownLabels) is { } end)
             table.Take(role, end);
         return table[role];
+    }
+
+    private static bool Holds(Heading heading, Role role)
+    {
+        Dimension dimension = role == Role.Duration ? Dimension.Time : Dimension.Length;
+        return heading.Rank(role) is not null || (heading.Unit ?? Unit.OfWord(heading.Key))?.Dimension == dimension;
     }
 
     private Heading ValueColumn(Role role)
     {
         Role other = role == Role.Duration ? Role.Distance : Role.Duration;
-        bool Holds(Heading heading, Role kind) =>
-            heading.Rank(kind) is not null || (heading.Unit ?? Unit.OfWord(heading.Key))?.Dimension == (kind == Role.Duration ? Dimension.Time : Dimension.Length);
         if (table.Find(role) is { } named)
             return named;
         Heading[] fits = [.. table.Free.Where(heading => Holds(heading, role))];
@@ -56,6 +63,7 @@ internal sealed class MatrixList(InputTable table, Heading from, Heading to, Nod
             throw table.Ambiguity(role, first, second);
         // Times may stand in for distances, as the cost to keep low; distances are no times.
         Heading[] rest = fits.Length > 0 ? fits : [.. table.Free.Where(heading => role == Role.Distance || !Holds(heading, other))];
-        return rest is [Heading only] ? only : throw table.Missing($"has no column '{ColumnChoice.NameOf(role)}'", $"{ColumnChoice.NameOf(role)}=HEADING");
+        string name = ColumnChoice.NameOf(role);
+        return rest is [Heading only] ? only : throw table.Missing($"has no column '{name}'", $"{name}=HEADING");
     }
 }

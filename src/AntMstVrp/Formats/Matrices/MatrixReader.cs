@@ -23,7 +23,9 @@ internal static class MatrixReader
         if (file is not null && file.Text.AsSpan().TrimStart() is ['{', ..] or ['[', '[' or '\n' or ' ', ..])
             return new OsrmTable(file, draft).Read(role);
 
-        Header? header = file is null ? Header.Find((Sheet)source, MatrixList.Roles) : Header.Find(file, Sheet.Separators + " ", MatrixList.Roles);
+        Header? header = file is null
+            ? Header.Find((Sheet)source, MatrixList.Roles)
+            : Header.Find(file, Sheet.Separators + " ", MatrixList.Roles);
         var labels = new NodeLabels(draft, source);
         return header is not null && MatrixList.Of(header, labels) is { } list
             ? list.Read(nodes, role)

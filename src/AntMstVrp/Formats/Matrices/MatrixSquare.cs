@@ -38,7 +38,9 @@ internal sealed class MatrixSquare
     private IEnumerable<CsvRow> Rows => sheet.Rows(top.Line).Where(row => !IsComment(row));
 
     /// <summary>Whether it is a triangle with no labels and no diagonal, which is a row short.</summary>
-    private bool IsBareTriangle => !hasHeader && body.Count == nodes - 1 && MatrixCells.IsEntryOrBlank(body[0].Label) && body[0].Label != "0"
+    private bool IsBareTriangle =>
+        !hasHeader && body.Count == nodes - 1
+        && MatrixCells.IsEntryOrBlank(body[0].Label) && body[0].Label != "0"
         && (Grows(1) || Shrinks(nodes - 1));
 
     public RoadMatrix Read()
@@ -85,7 +87,10 @@ internal sealed class MatrixSquare
     {
         bool namesPairs = body.Count > top.Width && Rows.Skip(1).Take(3).All(row => labels.Knows(row[0]) && labels.Knows(row[1]));
         if (namesPairs)
-            throw sheet.Error(top.Line, "it looks like a list of pairs, which needs a header such as from,to,distance (or --columns from=A,to=B)");
+        {
+            const string Advice = "a header such as from,to,distance (or --columns from=A,to=B)";
+            throw sheet.Error(top.Line, $"it looks like a list of pairs, which needs {Advice}");
+        }
         if (size < nodes && hasHeader && top.Width - side == size)
             labels.Match(top.Cells[side..top.Width], top.Line, out _);
         if (size < nodes || (size > nodes && !hasHeader && side == 0))
@@ -99,16 +104,22 @@ internal sealed class MatrixSquare
     private bool Shrinks(int first) => body.Select((row, index) => row.Width - side == first - index).All(fits => fits);
 
     // A row of one cell is a title, unless it starts a triangle.
-    private bool IsTitle(CsvRow row) =>
-        IsComment(row) || (row.Cells.Count(cell => cell.Length > 0) == 1 && !Numeral.IsNumber(row[row.Width - 1]) && !labels.Knows(row[0]))
-        || (row.Width > 1 && row.Width < nodes && row.Cells.All(cell => cell.Length == 0 || !(MatrixCells.IsEntryOrBlank(cell) || labels.Knows(cell))));
+    private bool IsTitle(CsvRow row) => IsComment(row) || IsOneText(row) || IsShortRowOfTexts(row);
+
+    private bool IsOneText(CsvRow row) =>
+        row.Cells.Count(cell => cell.Length > 0) == 1 && !Numeral.IsNumber(row[row.Width - 1]) && !labels.Knows(row[0]);
+
+    private bool IsShortRowOfTexts(CsvRow row) =>
+        row.Width > 1 && row.Width < nodes
+        && !row.Cells.Any(cell => cell.Length > 0 && (MatrixCells.IsEntryOrBlank(cell) || labels.Knows(cell)));
 
     private bool IsComment(CsvRow row) => row.StartsWithHash && row[0] is ['#', ' ', ..] && !labels.Knows(row[0]);
 
     /// <summary>The unit in the corner, in a title above, or in the sheet's name, as in "Travel times (s)".</summary>
     private Unit? StatedUnit(int size)
     {
-        IEnumerable<string> titles = sheet.Rows().TakeWhile(row => row.Line < top.Line).SelectMany(row => row.Cells).Append(sheet.Title ?? "");
+        IEnumerable<CsvRow> above = sheet.Rows().TakeWhile(row => row.Line < top.Line);
+        IEnumerable<string> titles = above.SelectMany(row => row.Cells).Append(sheet.Title ?? "");
         return titles.Prepend(hasHeader && top.Width > size ? top[0] : "")
             .Select(text => new Heading(text, 0).Unit ?? (text.Length > 1 ? Unit.Of(text) : null))
             .FirstOrDefault(unit => unit?.Dimension is Dimension.Length or Dimension.Time);

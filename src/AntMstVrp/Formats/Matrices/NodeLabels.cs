@@ -2,7 +2,10 @@ using static System.FormattableString;
 
 namespace AntMstVrp.Formats;
 
-/// <summary>Finds rows by name or id. A label that is spelled exactly so wins over one that matches by its <see cref="Spelling.LabelKey"/>.</summary>
+/// <summary>
+/// Finds rows by name or id.
+/// A label that is spelled exactly so wins over one that matches by its <see cref="Spelling.LabelKey"/>.
+/// </summary>
 internal sealed class NodeLabels
 {
     private const int Several = -2;
@@ -39,7 +42,8 @@ internal sealed class NodeLabels
         : null;
 
     /// <summary>Whether these cells are the nodes' labels, which tells a header of numbers from a row of distances.</summary>
-    public bool Fit(string[] labels) => AreInOrder(labels) || Count(labels) || (labels.All(Knows) && labels.Distinct().Count() == labels.Length);
+    public bool Fit(string[] labels) =>
+        AreInOrder(labels) || Count(labels) || (labels.All(Knows) && labels.Distinct().Count() == labels.Length);
 
     /// <summary>The node of each label; -1 for a place that the instance does not have.</summary>
     public int[] Match(string[] labels, int line, out bool isByPosition)
@@ -59,15 +63,23 @@ internal sealed class NodeLabels
         int odd = Array.FindIndex(uses, count => count != 1);
         if (odd < 0)
             return matched;
+        string list = SafeText.List(labels);
+        if (!HasNames && !labels.Any(Knows))
+        {
+            throw source.Error(line, $"the matrix has the labels {list}, but the stops have no column of names; "
+                + "say which it is (--columns name=HEADING)");
+        }
+        string fault = uses[odd] == 0 ? "missing from" : "repeated in";
         string id = schemes is [_, string[] ids] && ids[odd] != this[odd] ? $"; its id is {SafeText.Quote(ids[odd])}" : "";
-        throw source.Error(line, HasNames || labels.Any(Knows)
-            ? $"the stop {Of(odd)} is {(uses[odd] == 0 ? "missing from" : "repeated in")} the matrix's labels, which are {SafeText.List(labels)}{id}"
-            : $"the matrix has the labels {SafeText.List(labels)}, but the stops have no column of names; say which it is (--columns name=HEADING)");
+        throw source.Error(line, $"the stop {Of(odd)} is {fault} the matrix's labels, which are {list}{id}");
     }
 
-    private bool AreInOrder(string[] labels) =>
-        schemes.Exists(scheme => scheme.SequenceEqual(labels))
-        || (!labels.All(byLabel.ContainsKey) && schemes.Exists(scheme => scheme.Select(Spelling.LabelKey).SequenceEqual(labels.Select(Spelling.LabelKey))));
+    private bool AreInOrder(string[] labels)
+    {
+        bool HasSameKeys(string[] scheme) => scheme.Select(Spelling.LabelKey).SequenceEqual(labels.Select(Spelling.LabelKey));
+        return schemes.Exists(scheme => scheme.SequenceEqual(labels))
+            || (!labels.All(byLabel.ContainsKey) && schemes.Exists(HasSameKeys));
+    }
 
     // R calls nameless columns V1 or X1.
     private bool Count(string[] labels)

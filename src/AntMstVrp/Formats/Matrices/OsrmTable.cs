@@ -4,7 +4,9 @@ using static System.FormattableString;
 
 namespace AntMstVrp.Formats;
 
-/// <summary>Reads the answer of OSRM's table service: metres and seconds in the order of the stops' rows, and null for no road.</summary>
+/// <summary>
+/// Reads the answer of OSRM's table service: metres and seconds in the order of the stops' rows, and null for no road.
+/// </summary>
 internal sealed class OsrmTable(TextFile file, InstanceDraft draft)
 {
     // OSRM moves each place to the nearest road, which is seldom further than this, in km.
@@ -44,23 +46,36 @@ internal sealed class OsrmTable(TextFile file, InstanceDraft draft)
     {
         bool IsFull(JsonElement list) => list.ValueKind == JsonValueKind.Array && list.GetArrayLength() == nodes;
         if (!IsFull(rows) || !rows.EnumerateArray().All(IsFull))
-            throw file.Error(null, Invariant($"in the JSON, {name} must have {nodes} rows of {nodes} numbers, one for each stop and depot"));
+        {
+            string shape = Invariant($"{nodes} rows of {nodes} numbers");
+            throw file.Error(null, $"in the JSON, {name} must have {shape}, one for each stop and depot");
+        }
         double[] matrix = new double[nodes * nodes];
         int entry = 0;
         foreach (JsonElement cell in rows.EnumerateArray().SelectMany(row => row.EnumerateArray()))
         {
-            double? value = cell.ValueKind == JsonValueKind.Null ? double.PositiveInfinity : NumberIn(cell) is >= 0 and double number ? number : null;
-            matrix[entry] = entry % (nodes + 1) == 0 ? 0 : value ?? throw file.Error(
-                null, Invariant($"in the JSON, row {entry / nodes + 1} of {name} has {SafeText.Quote(cell.GetRawText())}, which is not from 0 to 1e15"));
+            matrix[entry] = entry % (nodes + 1) == 0 ? 0 : Entry(cell, entry / nodes, name);
             entry++;
         }
         return new RoadMatrix(file, matrix, unit);
     }
 
+    private double Entry(JsonElement cell, int row, string name)
+    {
+        if (cell.ValueKind == JsonValueKind.Null)
+            return double.PositiveInfinity;
+        if (NumberIn(cell) is >= 0 and double number)
+            return number;
+        string text = SafeText.Quote(cell.GetRawText());
+        throw file.Error(null, Invariant($"in the JSON, row {row + 1} of {name} has {text}, which is not from 0 to 1e15"));
+    }
+
     /// <summary>The table has no labels, but its places show whether it was made for these stops in this order.</summary>
     private void CheckPlaces(JsonElement root, string name)
     {
-        if (!draft.IsOnGlobe || draft.Coordinates.Length == 0 || !root.TryGetProperty(name, out JsonElement list) || list.ValueKind != JsonValueKind.Array)
+        if (!draft.IsOnGlobe || draft.Coordinates.Length == 0)
+            return;
+        if (!root.TryGetProperty(name, out JsonElement list) || list.ValueKind != JsonValueKind.Array)
             return;
         Point?[] places = [.. list.EnumerateArray().Take(nodes).Select(PlaceOf)];
         var labels = new NodeLabels(draft, file);
@@ -72,7 +87,10 @@ internal sealed class OsrmTable(TextFile file, InstanceDraft draft)
                 continue;
             int nearest = Enumerable.Range(0, nodes).MinBy(Away);
             if (Away(nearest) < Away(node) / 10 && places.Count(place => place == places[node]) == 1)
-                throw file.Error(null, Invariant($"place {node + 1} of its {name} is at {labels.Of(nearest)}, not at {labels.Of(node)}; the table must be in the order of the stops' rows"));
+            {
+                string fault = Invariant($"place {node + 1} of its {name} is at {labels.Of(nearest)}, not at {labels.Of(node)}");
+                throw file.Error(null, $"{fault}; the table must be in the order of the stops' rows");
+            }
             if (Away(node) > FarSnap)
                 far.Add(labels[node]);
         }
@@ -82,10 +100,13 @@ internal sealed class OsrmTable(TextFile file, InstanceDraft draft)
 
     private static Point? PlaceOf(JsonElement waypoint) =>
         waypoint.ValueKind == JsonValueKind.Object && waypoint.TryGetProperty("location", out JsonElement at)
-        && at.ValueKind == JsonValueKind.Array && at.GetArrayLength() == 2 && NumberIn(at[0]) is { } longitude && NumberIn(at[1]) is { } latitude
+        && at.ValueKind == JsonValueKind.Array && at.GetArrayLength() == 2
+        && NumberIn(at[0]) is { } longitude && NumberIn(at[1]) is { } latitude
             ? new Point(latitude, longitude)
             : null;
 
     private static double? NumberIn(JsonElement cell) =>
-        cell.ValueKind == JsonValueKind.Number && cell.TryGetDouble(out double value) && Math.Abs(value) <= InstanceRules.MaxValue ? value : null;
+        cell.ValueKind == JsonValueKind.Number && cell.TryGetDouble(out double value) && Math.Abs(value) <= InstanceRules.MaxValue
+            ? value
+            : null;
 }

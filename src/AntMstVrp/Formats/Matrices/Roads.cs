@@ -34,7 +34,10 @@ internal sealed class Roads
     }
 
     /// <summary>Null where it is not known.</summary>
-    public Unit? DistanceUnit => distances is not null ? distances.Unit : draft.Metric is Metric.GreatCircle or Metric.Geo ? Unit.Kilometres : null;
+    public Unit? DistanceUnit =>
+        distances is not null ? distances.Unit
+        : draft.Metric is Metric.GreatCircle or Metric.Geo ? Unit.Kilometres
+        : null;
 
     /// <summary>Whether times are minutes rather than units of distance.</summary>
     public bool HasClock => draft.TimesAreMinutes;
@@ -45,10 +48,12 @@ internal sealed class Roads
     /// <summary>Says so if times, which may be in a known unit, are about to be added to distances.</summary>
     public void WarnOfTimesAsDistances(Source source, Unit? timeUnit)
     {
-        if (HasClock || (timeUnit is null && DistanceUnit?.Dimension != Dimension.Length) || (timeUnit is not null && timeUnit == DistanceUnit))
+        bool mayBeAlike = timeUnit is null ? DistanceUnit?.Dimension != Dimension.Length : timeUnit == DistanceUnit;
+        if (HasClock || mayBeAlike)
             return;
         string times = timeUnit is null ? "times" : timeUnit == Unit.Minutes ? "minutes" : $"times in {timeUnit.Name}";
-        source.Warn($"{times} are added to {DistanceUnit?.Name ?? "distances"} as they stand; give a speed (--speed) or travel times (--durations)");
+        source.Warn($"{times} are added to {DistanceUnit?.Name ?? "distances"} as they stand; "
+            + "give a speed (--speed) or travel times (--durations)");
     }
 
     private static RoadMatrix InMinutes(RoadMatrix times)
@@ -70,9 +75,10 @@ internal sealed class Roads
         draft.Metric = Metric.Explicit;
         draft.StatedRounding = null;
         draft.Matrix = Checked(distances);
-        sources.Add($"distances{(distances.Unit is { } unit ? $" in {unit.Name}" : "")} from {distances.Source.Name}");
+        string inUnit = distances.Unit is { } unit ? $" in {unit.Name}" : "";
+        sources.Add($"distances{inUnit} from {distances.Source.Name}");
         if (distances.HoldsTimes)
-            distances.Source.Warn($"it holds durations and no distances, so the cost is travel time{(distances.Unit is { } time ? $" in {time.Name}" : "")}");
+            distances.Source.Warn($"it holds durations and no distances, so the cost is travel time{inUnit}");
     }
 
     private void TakeTimes(RoadMatrix? times)
@@ -88,7 +94,10 @@ internal sealed class Roads
         else if (stops.Options.Speed is { } speed)
         {
             if (DistanceUnit == Unit.Metres && speed < 1000)
-                throw stops.Error(null, Invariant($"the distances are in metres, so the speed is in metres an hour; for {speed} km/h, give --speed {1000 * speed}"));
+            {
+                string advice = Invariant($"for {speed} km/h, give --speed {1000 * speed}");
+                throw stops.Error(null, $"the distances are in metres, so the speed is in metres an hour; {advice}");
+            }
             draft.Times = null;
             draft.Speed = speed / Clock.Hour;
             sources.Add(Invariant($"minutes, at {speed} {DistanceUnit?.Name ?? "units"} an hour"));
@@ -108,9 +117,13 @@ internal sealed class Roads
     {
         if (!draft.IsOnGlobe || draft.Coordinates.Length == 0)
             return;
-        double SpeedTo(int node) => Clock.Hour * Geometry.Distance(Metric.GreatCircle, draft.Coordinates[0], draft.Coordinates[node]) / times.Values[node];
+        double DistanceTo(int node) => Geometry.Distance(Metric.GreatCircle, draft.Coordinates[0], draft.Coordinates[node]);
+        double SpeedTo(int node) => Clock.Hour * DistanceTo(node) / times.Values[node];
         double[] speeds = [.. Enumerable.Range(1, draft.Coordinates.Length - 1).Select(SpeedTo).Where(double.IsNormal).Order()];
         if (speeds.Length > 0 && speeds[speeds.Length / 2] is < SlowestSpeed and double median)
-            times.Source.Warn(Invariant($"as minutes, its times mean {median:G2} km/h; if they are seconds, put (s) in the heading or the corner"));
+        {
+            const string Advice = "if they are seconds, put (s) in the heading or the corner";
+            times.Source.Warn(Invariant($"as minutes, its times mean {median:G2} km/h; {Advice}"));
+        }
     }
 }

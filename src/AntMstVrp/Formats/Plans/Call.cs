@@ -11,4 +11,5 @@ namespace AntMstVrp.Formats;
 /// <param name="Leg">The distance from the call before.</param>
 /// <param name="Distance">The distance so far.</param>
 /// <param name="Load">What is on board as it leaves.</param>
-internal sealed record Call(int Order, int Node, double Arrival, double Start, double Departure, double Leg, double Distance, ImmutableArray<double> Load);
+internal sealed record Call(
+    int Order, int Node, double Arrival, double Start, double Departure, double Leg, double Distance, ImmutableArray<double> Load);

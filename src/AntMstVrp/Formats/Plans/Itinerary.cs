@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace AntMstVrp.Formats;
 
-/// <summary>A solution as people read it, with names, units and clock times. Every output for planners is written from one.</summary>
+/// <summary>
+/// A solution as people read it, with names, units and clock times. Every output for planners is written from one.
+/// </summary>
 internal sealed class Itinerary
 {
     /// <exception cref="ArgumentException">The solution or the reading is not of this instance.</exception>
@@ -46,22 +48,31 @@ internal sealed class Itinerary
 
     public string IdOf(int node) => Reading.Ids.ElementAtOrDefault(node) ?? "";
 
-    public static string Title(ScheduledRoute route) => Invariant($"Vehicle {route.Vehicle}{(route.Type.Name is { Length: > 0 } type ? $", {type}" : "")}");
+    public static string Title(ScheduledRoute route) =>
+        Invariant($"Vehicle {route.Vehicle}{(route.Type.Name is { Length: > 0 } type ? $", {type}" : "")}");
 
     /// <summary>Why a stop is on no route.</summary>
-    public string WhyUnserved(int node) => Instance.Prize(node) is { } prize ? $"optional, prize {SafeText.Cost(prize)}" : "could not be served";
+    public string WhyUnserved(int node) =>
+        Instance.Prize(node) is { } prize ? $"optional, prize {SafeText.Cost(prize)}" : "could not be served";
 
     /// <summary>A position in plain degrees or units, where there is one.</summary>
-    public Point? PositionOf(int node) => Instance.Coordinates.IsEmpty ? null
-        : Instance.Metric == Metric.Geo ? new Point(Geometry.GeoDegrees(Instance.Coordinates[node].X), Geometry.GeoDegrees(Instance.Coordinates[node].Y))
-        : Instance.Coordinates[node];
+    public Point? PositionOf(int node)
+    {
+        if (Instance.Coordinates.IsEmpty)
+            return null;
+        Point point = Instance.Coordinates[node];
+        return Instance.Metric == Metric.Geo ? new Point(Geometry.GeoDegrees(point.X), Geometry.GeoDegrees(point.Y)) : point;
+    }
 
     /// <summary>The start, the stops and, unless the route is open, the end.</summary>
     public List<Call> CallsOf(ScheduledRoute route)
     {
         List<Call> calls = [new(0, route.Type.Start, route.Departure, route.Departure, route.Departure, 0, 0, route.StartLoad)];
         foreach (Visit visit in route.Visits)
-            calls.Add(new(calls.Count, visit.Node, visit.Arrival, visit.Start, visit.Departure, LegTo(visit.Node), visit.Distance, visit.Load));
+        {
+            double leg = LegTo(visit.Node);
+            calls.Add(new(calls.Count, visit.Node, visit.Arrival, visit.Start, visit.Departure, leg, visit.Distance, visit.Load));
+        }
         if (route.Type.End is { } end)
             calls.Add(new(calls.Count, end, route.End, route.End, route.End, LegTo(end), route.Distance, calls[^1].Load));
         return calls;
@@ -87,12 +98,16 @@ internal sealed class Itinerary
     public string Amounts(Func<int, double> amountOf) =>
         string.Join(", ", Loads.Select(load => Invariant($"{amountOf(load)} {Reading.DemandUnits.ElementAtOrDefault(load)}").TrimEnd()));
 
-    /// <summary>What tells one capacity's columns from another's, such as " (kg)"; empty where there is one with no unit.</summary>
+    /// <summary>
+    /// What tells one capacity's columns from another's, such as " (kg)"; empty where there is one with no unit.
+    /// </summary>
     public string LoadSuffix(int load)
     {
         string unit = Reading.DemandUnits.ElementAtOrDefault(load) ?? "";
         bool unitTells = unit.Length > 0 && Reading.DemandUnits.Count(other => other == unit) == 1;
-        return unitTells ? $" ({unit})" : Instance.CapacityCount == 1 ? "" : Invariant($" ({Reading.LoadNames.ElementAtOrDefault(load) ?? $"{load + 1}"})");
+        if (unitTells)
+            return $" ({unit})";
+        return Instance.CapacityCount == 1 ? "" : $" ({Reading.LoadNames.ElementAtOrDefault(load) ?? $"{load + 1}"})";
     }
 
     /// <summary>A line for each leg on which the distances or the travel times say that there is no road.</summary>
@@ -100,13 +115,16 @@ internal sealed class Itinerary
     {
         double[][] matrices = [.. new[] { Instance.Matrix, Instance.Times }.OfType<double[]>()];
         double?[] thresholds = new double?[matrices.Length];
-        bool IsClosed(int from, int to) => matrices.Index().Any(matrix => matrix.Item[from * Instance.NodeCount + to] is >= ClosedRoads.Least and double entry
-            && entry >= (thresholds[matrix.Index] ??= ClosedRoads.Threshold(matrix.Item)));
+        bool IsClosedIn(int matrix, double entry) =>
+            entry >= ClosedRoads.Least && entry >= (thresholds[matrix] ??= ClosedRoads.Threshold(matrices[matrix]));
+        bool IsClosed(int from, int to) =>
+            matrices.Index().Any(matrix => IsClosedIn(matrix.Index, matrix.Item[from * Instance.NodeCount + to]));
+        string Quoted(Call call) => SafeText.Quote(NameOf(call.Node));
         foreach (ScheduledRoute route in matrices.Length == 0 ? [] : Schedule.Routes)
         {
             List<Call> calls = CallsOf(route);
             foreach ((Call from, Call to) in calls.Zip(calls.Skip(1)).Where(leg => IsClosed(leg.First.Node, leg.Second.Node)))
-                yield return Invariant($"route {route.Vehicle} uses the closed road from {SafeText.Quote(NameOf(from.Node))} to {SafeText.Quote(NameOf(to.Node))}");
+                yield return Invariant($"route {route.Vehicle} uses the closed road from {Quoted(from)} to {Quoted(to)}");
         }
     }
 

@@ -3,7 +3,10 @@ using AntMstVrp.Formats;
 
 namespace AntMstVrp;
 
-/// <summary>Writes a plan for other programs, with each stop's times, load and the input's other columns. Any old file is replaced atomically.</summary>
+/// <summary>
+/// Writes a plan for other programs, with each stop's times, load and the input's other columns.
+/// Any old file is replaced atomically.
+/// </summary>
 public static class PlanFile
 {
     /// <summary>Writes one JSON object with the routes and their schedule.</summary>
@@ -18,7 +21,9 @@ public static class PlanFile
         Write(path, writer => new PlanJson(writer, plan).Write());
     }
 
-    /// <summary>Writes a GeoJSON feature collection (RFC 7946): a line for each route, and a point for each depot and stop.</summary>
+    /// <summary>
+    /// Writes a GeoJSON feature collection (RFC 7946): a line for each route, and a point for each depot and stop.
+    /// </summary>
     /// <inheritdoc cref="WriteJson" path="/param"/>
     /// <exception cref="ArgumentException">The instance has no latitudes and longitudes.</exception>
     /// <exception cref="IOException">The file cannot be written.</exception>

@@ -4,13 +4,16 @@ using static System.FormattableString;
 
 namespace AntMstVrp.Formats;
 
-/// <summary>A plan as RFC 7946 has it: longitude first and within 180°, and lines cut where they cross the antimeridian.</summary>
+/// <summary>
+/// A plan as RFC 7946 has it: longitude first and within 180°, and lines cut where they cross the antimeridian.
+/// </summary>
 internal sealed class PlanGeoJson(Utf8JsonWriter json, Itinerary plan)
 {
     // Map programs show only flat properties, so the other columns stand beside these, and must not take their names.
     private static readonly string[] OwnNames =
     [
-        "kind", "vehicle", "node", "name", "id", "latitude", "longitude", "demand", "pickup", "open", "openTime", "close", "closeTime", "prize",
+        "kind", "vehicle", "node", "name", "id", "latitude", "longitude", "demand", "pickup",
+        "open", "openTime", "close", "closeTime", "prize",
         "order", "arrival", "arrivalTime", "start", "startTime", "departure", "departureTime", "distance", "load",
     ];
 
@@ -48,7 +51,10 @@ internal sealed class PlanGeoJson(Utf8JsonWriter json, Itinerary plan)
     {
         List<List<Point>> pieces = Cut([.. plan.CallsOf(route).Select(call => PlaceOf(call.Node))]);
         string[] lines = [.. pieces.Select(piece => $"[{string.Join(", ", piece.Select(Position))}]")];
-        StartFeature(lines.Length == 1 ? "LineString" : "MultiLineString", lines.Length == 1 ? lines[0] : $"[{string.Join(", ", lines)}]", "route");
+        if (lines is [string only])
+            StartFeature("LineString", only, "route");
+        else
+            StartFeature("MultiLineString", $"[{string.Join(", ", lines)}]", "route");
         parts.WriteRoute(route);
         json.WriteEndObject();
     }

@@ -45,14 +45,16 @@ public static class RoutesFile
         if (!TextsOf(plan).All(text => Ascii.IsValid(text)))
             writer.Write('\uFEFF');
         string position = instance.Coordinates.IsEmpty ? "" : instance.IsOnGlobe ? ",latitude,longitude" : ",x,y";
-        writer.WriteLine($"vehicle,order,name,load,distance,customer,demand,leg{position}{string.Concat(more.Select(column => $",{SafeText.Csv(column.Heading)}"))}");
+        string moreHeadings = string.Concat(more.Select(column => $",{SafeText.Csv(column.Heading)}"));
+        writer.WriteLine($"vehicle,order,name,load,distance,customer,demand,leg{position}{moreHeadings}");
         foreach (ScheduledRoute route in plan.Schedule.Routes)
         {
             decimal load = 0;
             foreach (Call call in plan.CallsOf(route).Skip(1))
             {
                 load += (decimal)instance.Demands[call.Node];
-                writer.Write(Invariant($"{route.Vehicle},{call.Order},{SafeText.Csv(plan.NameOf(call.Node))},{(double)load},{SafeText.Cost(call.Distance)},"));
+                string name = SafeText.Csv(plan.NameOf(call.Node));
+                writer.Write(Invariant($"{route.Vehicle},{call.Order},{name},{(double)load},{SafeText.Cost(call.Distance)},"));
                 EndRow(route, call, SafeText.Cost(call.Leg));
             }
         }
@@ -65,7 +67,8 @@ public static class RoutesFile
         void EndRow(ScheduledRoute? route, Call call, string leg)
         {
             writer.Write(Invariant($"{call.Node},{instance.Demands[call.Node]},{leg}"));
-            writer.Write(instance.Coordinates.IsEmpty ? "" : Invariant($",{instance.Coordinates[call.Node].X},{instance.Coordinates[call.Node].Y}"));
+            if (!instance.Coordinates.IsEmpty)
+                writer.Write(Invariant($",{instance.Coordinates[call.Node].X},{instance.Coordinates[call.Node].Y}"));
             writer.WriteLine(string.Concat(more.Select(column => $",{column.Cell(route, call)}")));
         }
     }
@@ -101,7 +104,10 @@ public static class RoutesFile
 
     private static ImmutableArray<string> TextsOf(Itinerary plan) => plan.Instance.IsPlain ? plan.Instance.NodeNames :
     [
-        .. plan.Instance.NodeNames, .. plan.Reading.Ids, .. plan.Reading.OtherColumns, .. plan.Instance.VehicleTypes.Select(type => type.Name ?? ""),
+        .. plan.Instance.NodeNames,
+        .. plan.Reading.Ids,
+        .. plan.Reading.OtherColumns,
+        .. plan.Instance.VehicleTypes.Select(type => type.Name ?? ""),
         .. Enumerable.Range(0, plan.Instance.NodeCount).SelectMany(plan.Reading.OtherValues),
     ];
 }

@@ -1,9 +1,14 @@
 namespace AntMstVrp.Formats;
 
-/// <summary>Reads numbers of one kind from a sheet, all in one unit. A spelling such as 1.200 is settled by the others, or refused.</summary>
+/// <summary>
+/// Reads numbers of one kind from a sheet, all in one unit.
+/// A spelling such as 1.200 is settled by the others, or refused.
+/// </summary>
 /// <param name="sheet">The sheet, for its options and for errors.</param>
 /// <param name="peers">The cells of this kind: a column, or a whole matrix.</param>
-/// <param name="neighbours">The sheet's other numbers. They count for less, since columns are often pasted together from several sources.</param>
+/// <param name="neighbours">
+/// The sheet's other numbers. They count for less, since columns are often pasted together from several sources.
+/// </param>
 internal sealed class CellNumbers(Sheet sheet, IEnumerable<string> peers, IEnumerable<string> neighbours)
 {
     private MarkSurvey? own, others;
@@ -55,11 +60,14 @@ internal sealed class CellNumbers(Sheet sheet, IEnumerable<string> peers, IEnume
         }
         (string number, Unit? unit) = Unit.Split(cell);
         if (unit is null || Parse(number.Trim(), row.Line, what) is not { } value)
-            throw sheet.Error(row.Line, cell.Length == 0 ? $"{what} is missing" : $"{what} is {SafeText.Quote(cell)}, which is not a finite number");
+            throw sheet.Error(row.Line, NumberReader.NotANumber(what, cell));
         if (unit.Name == "m" && Dimensions.Contains(Dimension.Time))
             unit = Unit.Minutes;
         if (!Dimensions.Contains(unit.Dimension) || Unit?.ConvertsTo(unit) == false)
-            throw sheet.Error(row.Line, $"{what} is {SafeText.Quote(cell)}, whose unit does not fit {(Unit is null ? "there" : $"the column's {Unit.Name}")}");
+        {
+            string place = Unit is null ? "there" : $"the column's {Unit.Name}";
+            throw sheet.Error(row.Line, $"{what} is {SafeText.Quote(cell)}, whose unit does not fit {place}");
+        }
         if (value == 0)
             return 0;
         cellUnit ??= unit;
@@ -88,7 +96,7 @@ internal sealed class CellNumbers(Sheet sheet, IEnumerable<string> peers, IEnume
         // Only a comma between the cells says much about the mark: tabs and semicolons are used with both.
         bool isBacked = isShown || (isUsual && (sheet.Separator == ',' || Most is not null));
         bool isSuspect = !(AreCoordinates && sheet.Separator == ',') && own.SuggestsThousands(Most);
-        return isBacked && !isSuspect && !own.Shows(other) && !others.Shows(other) ? mark : throw sheet.Error(
-            line, $"{what} is {SafeText.Quote(text)}, where '{mark}' may mark decimals or thousands; name the decimal mark (--decimal-mark point|comma)");
+        bool isSettled = isBacked && !isSuspect && !own.Shows(other) && !others.Shows(other);
+        return isSettled ? mark : throw sheet.Error(line, NumberReader.DoubtfulMark(what, text, mark));
     }
 }

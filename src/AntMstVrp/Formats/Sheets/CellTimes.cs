@@ -1,6 +1,8 @@
 namespace AntMstVrp.Formats;
 
-/// <summary>Reads a table's times: as minutes where there is a clock, and otherwise as they stand, in units of distance.</summary>
+/// <summary>
+/// Reads a table's times: as minutes where there is a clock, and otherwise as they stand, in units of distance.
+/// </summary>
 internal sealed class CellTimes(InputTable table, bool hasClock)
 {
     private readonly Dictionary<Heading, CellNumbers> numbers = [];
@@ -9,11 +11,15 @@ internal sealed class CellTimes(InputTable table, bool hasClock)
     private double leastBare = double.PositiveInfinity, largestBare;
 
     /// <summary>The unit that a heading or a cell gave, if any did.</summary>
-    public Unit? StatedUnit { get => field ?? numbers.Values.Select(column => column.Unit).FirstOrDefault(unit => unit is not null); private set; }
+    public Unit? StatedUnit
+    {
+        get => field ?? numbers.Values.Select(column => column.Unit).FirstOrDefault(unit => unit is not null);
+        private set;
+    }
 
     /// <summary>Whether a column holds times of day, or spans of them, rather than names or numbers.</summary>
-    public static bool HoldsClockTimes(InputTable table, Heading heading) =>
-        table.Sample(heading).Any(cell => Clock.Parse(cell) is not null || (Clock.SplitSpan(cell) is var (_, to) && Clock.Parse(to) is not null));
+    public static bool HoldsClockTimes(InputTable table, Heading heading) => table.Sample(heading).Any(cell =>
+        Clock.Parse(cell) is not null || (Clock.SplitSpan(cell) is var (_, to) && Clock.Parse(to) is not null));
 
     /// <summary>A length of time; null for an empty cell.</summary>
     public double? Length(CsvRow row, Heading? heading)
@@ -40,7 +46,10 @@ internal sealed class CellTimes(InputTable table, bool hasClock)
         if (close == 0 && (open is null or 0 || hasClock))
             close = open > 0 ? Clock.Day : null;
         if (close < open)
-            throw Fault(row, (both ?? closes)!, $"which ends before its start{(hasClock ? "; after midnight, count on, as in 26:00" : "")}");
+        {
+            string advice = hasClock ? "; after midnight, count on, as in 26:00" : "";
+            throw Fault(row, (both ?? closes)!, $"which ends before its start{advice}");
+        }
         return (open ?? 0, close ?? double.PositiveInfinity);
     }
 
@@ -65,9 +74,15 @@ internal sealed class CellTimes(InputTable table, bool hasClock)
         if (Clock.Parse(row[heading.Column]) is not var (minutes, day))
             return Bare(row, heading);
         if (!hasClock)
-            throw Fault(row, heading, "a clock time, but nothing says how long the ways take; give a speed (--speed) or travel times (--durations)");
+        {
+            throw Fault(row, heading, "a clock time, but nothing says how long the ways take; "
+                + "give a speed (--speed) or travel times (--durations)");
+        }
         if (day.Length > 0 && date.Length > 0 && day != date)
-            throw Fault(row, heading, $"but another time is on {date}; a plan is for one day, and after midnight the hours count on, as in 26:00");
+        {
+            throw Fault(row, heading, $"but another time is on {date}; "
+                + "a plan is for one day, and after midnight the hours count on, as in 26:00");
+        }
         date = day.Length > 0 ? day : date;
         sawClockTime = true;
         return minutes;

@@ -9,7 +9,10 @@ internal static partial class Clock
 {
     public const double Hour = 60, Day = 24 * Hour;
 
-    /// <summary>Reads 8:30, 08:30:15, 8:30 pm, 8 am, 8h30 and 8.30 Uhr, perhaps after a date. Null for anything else, a plain number too.</summary>
+    /// <summary>
+    /// Reads 8:30, 08:30:15, 8:30 pm, 8 am, 8h30 and 8.30 Uhr, perhaps after a date.
+    /// Null for anything else, a plain number too.
+    /// </summary>
     public static (double Minutes, string Date)? Parse(string text)
     {
         if (text is [>= '0' and <= '9', >= '0' and <= '9', ':', >= '0' and <= '5', >= '0' and <= '9'])

@@ -17,18 +17,26 @@ internal static class ColumnChoice
         foreach (string name in columns.Keys)
         {
             if (name != Ignore && RoleNamed(name) is null)
-                throw new ArgumentException($"{SafeText.Quote(name)} is no role of a column; the roles are {string.Join(", ", Roles().Select(NameOf))} and {Ignore}");
+            {
+                string roles = string.Join(", ", Roles().Select(NameOf));
+                throw new ArgumentException($"{SafeText.Quote(name)} is no role of a column; the roles are {roles} and {Ignore}");
+            }
         }
     }
 
-    /// <summary>What the user wrote for a role: a heading, several joined by +, or nothing for no column. Null if the role is left to us.</summary>
+    /// <summary>
+    /// What the user wrote for a role: a heading, several joined by +, or nothing for no column.
+    /// Null if the role is left to us.
+    /// </summary>
     public static string? For(Role role, ReadOptions options) =>
         options.Columns?.Where(choice => RoleNamed(choice.Key) == role).Select(choice => choice.Value).FirstOrDefault();
 
     /// <summary>The headings that a choice names; null if one of them is not there.</summary>
     public static Heading[]? Find(string choice, Heading[] headings)
     {
-        Heading? One(string name) => Array.Find(headings, heading => heading.Text == name.Trim()) ?? Array.Find(headings, heading => heading.IsCalled(name));
+        Heading? One(string name) =>
+            Array.Find(headings, heading => heading.Text == name.Trim())
+            ?? Array.Find(headings, heading => heading.IsCalled(name));
         if (choice.Length == 0)
             return [];
         if (One(choice) is { } whole)

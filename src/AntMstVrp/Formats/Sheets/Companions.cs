@@ -1,6 +1,8 @@
 namespace AntMstVrp.Formats;
 
-/// <summary>What goes with a list of stops. Each is a file of its own or a sheet of the stops' workbook; null if there is none.</summary>
+/// <summary>
+/// What goes with a list of stops. Each is a file of its own or a sheet of the stops' workbook; null if there is none.
+/// </summary>
 internal sealed record Companions(Source? Fleet, Source? Matrix, Source? Durations)
 {
     /// <summary>A file that the options name takes the place of the workbook's sheet.</summary>

@@ -9,7 +9,10 @@ internal sealed record Header(Sheet Sheet, CsvRow Row, Heading[] Headings, int S
 {
     private const int MostColumns = 1000;
 
-    /// <summary>Whether a row below it has a number under a known heading. The search ends there, so no cell of data can pass for a header.</summary>
+    /// <summary>
+    /// Whether a row below it has a number under a known heading.
+    /// The search ends there, so no cell of data can pass for a header.
+    /// </summary>
     public bool HasData { get; private init; }
 
     /// <summary>The header of a CSV, under the separator that explains it best.</summary>
@@ -24,7 +27,9 @@ internal sealed record Header(Sheet Sheet, CsvRow Row, Heading[] Headings, int S
         return best;
     }
 
-    /// <summary>The row near the top that names most roles, and at least two; three if only spaces part them, as in a title.</summary>
+    /// <summary>
+    /// The row near the top that names most roles, and at least two; three if only spaces part them, as in a title.
+    /// </summary>
     public static Header? Find(Sheet sheet, Role[] roles)
     {
         Header? best = null;
@@ -42,7 +47,13 @@ internal sealed record Header(Sheet Sheet, CsvRow Row, Heading[] Headings, int S
         return best;
     }
 
-    /// <summary>The widest row of words that has a row with numbers below it, whatever its headings, so that an error can list them.</summary>
+    /// <summary>The likeliest header of a CSV under any separator, whatever its headings.</summary>
+    public static Header? Guess(TextFile file) => Guess(Sheet.Separators.Select(separator => new Sheet(file, separator)));
+
+    /// <summary>
+    /// The widest row of words that has a row with numbers below it, whatever its headings, so that an
+    /// error can list them.
+    /// </summary>
     public static Header? Guess(IEnumerable<Sheet> sheets) => sheets
         .SelectMany(sheet => sheet.Top.Zip(sheet.Top.Skip(1), (row, next) => (Sheet: sheet, Row: row, Next: next)))
         .Where(pair => pair.Row.Width is > 1 and <= MostColumns && !pair.Row.Cells.Any(cell => Numeral.IsNumber(cell)))

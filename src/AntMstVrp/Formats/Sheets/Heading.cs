@@ -1,6 +1,8 @@
 namespace AntMstVrp.Formats;
 
-/// <summary>A column's heading, taken apart: "Total weight (kg)" has the words total and weight, the core weight and the unit kg.</summary>
+/// <summary>
+/// A column's heading, taken apart: "Total weight (kg)" has the words total and weight, the core weight and the unit kg.
+/// </summary>
 internal sealed class Heading
 {
     // A heading that fits only without its filler words ranks after any that fits as it stands.
@@ -27,7 +29,9 @@ internal sealed class Heading
             words.RemoveAt(words.Count - 1);
         }
         Unit ??= name.AsSpan().ContainsAny("$€£") ? Unit.Of(name) : null;
-        core = words.FindAll(word => !Vocabulary.Knows(Role.Filler, word)).ConvertAll(word => word is "maximum" or "maximal" ? "max" : word);
+        core = words
+            .FindAll(word => !Vocabulary.Knows(Role.Filler, word))
+            .ConvertAll(word => word is "maximum" or "maximal" ? "max" : word);
         Key = string.Concat(words);
         coreKey = string.Concat(core);
     }
@@ -65,5 +69,6 @@ internal sealed class Heading
     public bool IsCalled(string name) =>
         Spelling.LabelKey(name) == Spelling.LabelKey(Text) || (Key.Length > 0 && Spelling.Letters(name) == Key);
 
-    public static string List(IEnumerable<Heading> headings) => SafeText.List(headings.Select(heading => heading.Text).Where(text => text.Length > 0), 20);
+    public static string List(IEnumerable<Heading> headings) =>
+        SafeText.List(headings.Select(heading => heading.Text).Where(text => text.Length > 0), 20);
 }

@@ -41,7 +41,8 @@ internal sealed class InputTable
     public IReadOnlyList<(Role Role, Heading Heading)> Taken => taken;
 
     /// <summary>The columns with a heading and no role.</summary>
-    public IEnumerable<Heading> Others => Headings.Where(heading => heading.Text.Length > 0 && !taken.Exists(use => use.Heading == heading));
+    public IEnumerable<Heading> Others =>
+        Headings.Where(heading => heading.Text.Length > 0 && !taken.Exists(use => use.Heading == heading));
 
     /// <summary>The columns that may still be given a role.</summary>
     public IEnumerable<Heading> Free => Others.Where(heading => !ignored.Contains(heading));
@@ -56,12 +57,16 @@ internal sealed class InputTable
 
     public void Release(Heading heading) => taken.RemoveAll(use => use.Heading == heading);
 
-    /// <summary>Gives a role to the free column that fits it best, unless the user has chosen. Any label will do, but not any number.</summary>
+    /// <summary>
+    /// Gives a role to the free column that fits it best, unless the user has chosen.
+    /// Any label will do, but not any number.
+    /// </summary>
     public Heading? Find(Role role, Func<Heading, bool>? isFit = null)
     {
         if (IsChosen(role) || this[role] is not null)
             return this[role];
-        Heading[] fits = [.. Free.Where(heading => heading.Rank(role) is not null && isFit?.Invoke(heading) != false).OrderBy(heading => heading.Rank(role))];
+        bool Fits(Heading heading) => heading.Rank(role) is not null && isFit?.Invoke(heading) != false;
+        Heading[] fits = [.. Free.Where(Fits).OrderBy(heading => heading.Rank(role))];
         bool isLabel = role is Role.Name or Role.Id or Role.Type or Role.VehicleName;
         if (fits is [Heading first, Heading second, ..] && !isLabel && !IsClearlyBetter(first, second, role))
             throw Ambiguity(role, first, second);
@@ -73,7 +78,8 @@ internal sealed class InputTable
     public bool IsFilled(Heading heading) => Rows.Any(row => row[heading.Column] is not ("" or "0" or "-"));
 
     /// <summary>The first few cells of a column that are not empty, for telling what it holds.</summary>
-    public IEnumerable<string> Sample(Heading heading) => Rows.Select(row => row[heading.Column]).Where(cell => cell is not ("" or "-")).Take(20);
+    public IEnumerable<string> Sample(Heading heading) =>
+        Rows.Select(row => row[heading.Column]).Where(cell => cell is not ("" or "-")).Take(20);
 
     /// <summary>Reads the rows once and for all, leaving out comments.</summary>
     public CsvRow[] Load() => Keep([.. Rows.Where(row => !IsComment(row))]);
@@ -95,7 +101,10 @@ internal sealed class InputTable
         foreach (CsvRow row in Rows)
         {
             if (row.Width > named || (row.Cells.Length > usual && !endsFilled))
-                throw Sheet.Error(row.Line, Invariant($"the row has {row.Cells.Length} cells, but the header has {named}; put quotes around a name or number that holds '{separator}'"));
+            {
+                string fault = Invariant($"the row has {row.Cells.Length} cells, but the header has {named}");
+                throw Sheet.Error(row.Line, $"{fault}; put quotes around a name or number that holds '{separator}'");
+            }
         }
     }
 
@@ -120,10 +129,13 @@ internal sealed class InputTable
             return false;
         bool looksLikeRow = row.Cells.Length >= header.Row.Width && row.Cells.Skip(1).Any(cell => Numeral.IsNumber(cell));
         bool isComment = !looksLikeRow || row[0] is ['#'] or ['#', ' ' or '#', ..];
-        if (looksLikeRow && isComment)
-            Sheet.Warn($"{Sheet.Place(row.Line)}, {SafeText.Quote(row[0])}, is a comment and is left out; put the name in quotes to keep it");
-        else if (looksLikeRow)
-            Sheet.Warn($"{Sheet.Place(row.Line)}, {SafeText.Quote(row[0])}, is taken as a row; put a space after the # to leave it out");
+        if (looksLikeRow)
+        {
+            string outcome = isComment
+                ? "is a comment and is left out; put the name in quotes to keep it"
+                : "is taken as a row; put a space after the # to leave it out";
+            Sheet.Warn($"{Sheet.Place(row.Line)}, {SafeText.Quote(row[0])}, {outcome}");
+        }
         return isComment;
     }
 }

@@ -10,10 +10,12 @@ internal readonly record struct LoadHeading(Role Role, string? Measure)
         Role.ServiceTime, Role.Remark,
     ];
 
-    /// <summary>Null if the heading is not that of a load. Among vehicles every load is a capacity, also as in "Max weight".</summary>
+    /// <summary>
+    /// Null if the heading is not that of a load. Among vehicles every load is a capacity, also as in "Max weight".
+    /// </summary>
     public static LoadHeading? Of(Heading heading, bool amongVehicles = false)
     {
-        if (heading.Unit is { Dimension: not (Dimension.Weight or Dimension.Volume or Dimension.Count) })
+        if (heading.Unit is { IsOfLoad: false })
             return null;
         List<string> rest = [.. heading.Core.Where(word => !(amongVehicles && word == "max"))];
         bool isCapacity = Take(rest, Role.Capacity) || heading.IsPlainly(Role.Capacity);
@@ -51,7 +53,7 @@ internal readonly record struct LoadHeading(Role Role, string? Measure)
     // A single letter is too little to go by, unless it follows a word.
     private static Unit? TakeUnit(List<string> words)
     {
-        string? word = words.Find(word => word.Length > 1 && Unit.OfWord(word)?.Dimension is Dimension.Weight or Dimension.Volume or Dimension.Count);
+        string? word = words.Find(word => word.Length > 1 && Unit.OfWord(word) is { IsOfLoad: true });
         return word is not null && words.Remove(word) ? Unit.OfWord(word) : null;
     }
 }

@@ -43,7 +43,9 @@ internal sealed class Sheet : Source
     /// <summary>The rows among which a header may be.</summary>
     public IEnumerable<CsvRow> Top => text is null ? rows.Take(100) : CsvRow.ReadTop(text, Separator!.Value);
 
-    /// <summary>The rows that are not empty, from a line on. A CSV is split again each time, so that a large one takes no memory.</summary>
+    /// <summary>
+    /// The rows that are not empty, from a line on. A CSV is split again each time, so that a large one takes no memory.
+    /// </summary>
     public IEnumerable<CsvRow> Rows(int firstLine = 1) =>
         text is null ? rows.SkipWhile(row => row.Line < firstLine) : CsvRow.ReadAll(text, Separator!.Value, firstLine);
 

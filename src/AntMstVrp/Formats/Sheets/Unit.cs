@@ -54,7 +54,9 @@ internal sealed record Unit(string Name, Dimension Dimension, decimal Size)
 
     public static Unit Tonnes => ByWord["t"];
 
-    /// <summary>What a load in this unit is a measure of, such as weight or pallets; null for plain pieces and for no load.</summary>
+    /// <summary>
+    /// What a load in this unit is a measure of, such as weight or pallets; null for plain pieces and for no load.
+    /// </summary>
     public string? Measure => Dimension switch
     {
         Dimension.Weight => "weight",
@@ -63,11 +65,17 @@ internal sealed record Unit(string Name, Dimension Dimension, decimal Size)
         _ => null,
     };
 
+    /// <summary>Whether a demand or a capacity can be in this unit.</summary>
+    public bool IsOfLoad => Dimension is Dimension.Weight or Dimension.Volume or Dimension.Count;
+
     public static Unit? OfWord(string word) => ByWord.GetValueOrDefault(word);
 
     public static Unit? Of(string text) => OfWord(text.AsSpan().ContainsAny(CurrencySigns) ? "money" : Spelling.Letters(text));
 
-    /// <summary>Parts a cell such as "3 kg" or "$12" into its number and its unit. Without a known unit, the number is the whole cell.</summary>
+    /// <summary>
+    /// Parts a cell such as "3 kg" or "$12" into its number and its unit.
+    /// Without a known unit, the number is the whole cell.
+    /// </summary>
     public static (string Number, Unit? Unit) Split(string cell)
     {
         if (cell.Length > 1 && CurrencySigns.Contains(cell[0], StringComparison.Ordinal))

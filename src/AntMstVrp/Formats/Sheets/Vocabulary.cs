@@ -47,11 +47,13 @@ internal static class Vocabulary
             + "| servicezeit standzeit entladezeit servicedauer ?dauer | tempsservice dureeservice ?duree "
             + "| tiemposervicio servicio duracionservicio ?duracion"),
         (Role.Open, "open opens opening opentime openingtime opensat openfrom ready readytime earliest earliesttime earliestarrival "
-            + "twstart twopen twearly twfrom windowstart windowopen windowfrom timewindowstart timewindowfrom starttime timefrom ?from ?start "
+            + "twstart twopen twearly twfrom windowstart windowopen windowfrom timewindowstart timewindowfrom "
+            + "starttime timefrom ?from ?start "
             + "| offnet oeffnet offnung oeffnung geoffnetab fruhestens zeitfenstervon zeitfensterbeginn ?von ?ab ?beginn "
             + "| ouverture heureouverture ouvre auplustot ?debut | apertura horaapertura abre ?desde ?inicio"),
         (Role.Close, "close closes closing closetime closingtime closesat openuntil due duetime duedate deadline latest latesttime "
-            + "latestarrival twend twclose twlate twto windowend windowclose windowto timewindowend timewindowto endtime timeto ?to ?until ?end "
+            + "latestarrival twend twclose twlate twto windowend windowclose windowto timewindowend timewindowto "
+            + "endtime timeto ?to ?until ?end "
             + "| schliesst schliessung geoffnetbis spatestens zeitfensterbis zeitfensterende ?bis ?ende "
             + "| fermeture heurefermeture ferme auplustard ?fin | cierre horacierre cierra ?hasta"),
         (Role.Window, "window timewindow tw openinghours openhours ?hours ?slot timeslot | zeitfenster offnungszeiten oeffnungszeiten "
@@ -99,8 +101,10 @@ internal static class Vocabulary
 
         (Role.StopsSheet, "stops customers orders deliveries | stopps kunden auftrage | arrets clients | paradas clientes pedidos"),
         (Role.FleetSheet, "fleet vehicles vans trucks | fuhrpark flotte fahrzeuge | vehicules | flota vehiculos"),
-        (Role.DurationsSheet, "durations duration times time traveltimes minutes | fahrzeiten zeiten dauer | durees temps | tiempos duraciones"),
-        (Role.MatrixSheet, "matrix distances distance roads km | entfernungen distanzen entfernungsmatrix distanzmatrix | matrice | matriz distancias"),
+        (Role.DurationsSheet, "durations duration times time traveltimes minutes | fahrzeiten zeiten dauer "
+            + "| durees temps | tiempos duraciones"),
+        (Role.MatrixSheet, "matrix distances distance roads km | entfernungen distanzen entfernungsmatrix distanzmatrix "
+            + "| matrice | matriz distancias"),
     ];
 
     private static readonly Dictionary<string, int>[] Ranks = Index();

@@ -19,7 +19,10 @@ internal sealed class Workbook(IReadOnlyList<Sheet> sheets, string name, ReadOpt
         if (!InputBytes.IsWorkbook(bytes))
             return TextFile.Decode(bytes, name, options);
         if (options.OpenWorkbook is not { } open)
-            throw new VrpFormatException(name, null, "it is a workbook or a zip archive; read it with AntMstVrp.Workbooks, or save the sheet as CSV");
+        {
+            const string Advice = "read it with AntMstVrp.Workbooks, or save the sheet as CSV";
+            throw new VrpFormatException(name, null, $"it is a workbook or a zip archive; {Advice}");
+        }
         using var stream = new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count, writable: false);
         return new Workbook(open(stream, name, options), name, options);
     }
@@ -28,30 +31,45 @@ internal sealed class Workbook(IReadOnlyList<Sheet> sheets, string name, ReadOpt
     public static void Validate(IReadOnlyDictionary<string, string> choices)
     {
         foreach (string part in choices.Keys)
-            InstanceRules.Require(IsPart(part), $"{SafeText.Quote(part)} is no part of a workbook; the parts are stops, fleet, matrix and durations");
+        {
+            const string Known = "the parts are stops, fleet, matrix and durations";
+            InstanceRules.Require(IsPart(part), $"{SafeText.Quote(part)} is no part of a workbook; {Known}");
+        }
     }
 
     public static bool IsPart(string word) => Array.Exists(Parts, known => known.Part == word);
 
-    /// <summary>The sheet that the user chose for a part; else the one that is named like it or, failing that, looks like it.</summary>
+    /// <summary>
+    /// The sheet that the user chose for a part; else the one that is named like it or, failing that, looks like it.
+    /// </summary>
     /// <param name="role">The part.</param>
     /// <param name="looksRight">Tells such a sheet by its content; null where content cannot tell.</param>
     public Sheet? Take(Role role, Func<Sheet, bool>? looksRight = null)
     {
         string part = PartOf(role);
         if (Options.Sheets?.GetValueOrDefault(part) is { } title)
-            return title.Length == 0 ? null : Use(sheets.FirstOrDefault(sheet => IsCalled(sheet, title)) ?? throw Lacks($"sheet {SafeText.Quote(title)}", part));
+        {
+            if (title.Length == 0)
+                return null;
+            Sheet? chosen = sheets.FirstOrDefault(sheet => IsCalled(sheet, title));
+            return Use(chosen ?? throw Lacks($"sheet {SafeText.Quote(title)}", part));
+        }
 
         List<Sheet> open = free.FindAll(sheet => Options.Sheets?.Values.Any(title => IsCalled(sheet, title)) != true);
         List<Sheet> alike = looksRight is null ? [] : open.FindAll(sheet => looksRight(sheet));
         List<Sheet> named = open.FindAll(sheet => RoleOf(sheet) == role);
         List<Sheet> fits = named.Exists(alike.Contains) ? named.FindAll(alike.Contains) : alike.Count > 0 ? alike : named;
         if (fits.Count > 1)
-            throw Error(null, $"the sheets {Titles(fits)} could each be the {part}; choose one (--sheet {part}={SafeText.Quote(fits[0].Title)})");
+        {
+            string example = $"--sheet {part}={SafeText.Quote(fits[0].Title)}";
+            throw Error(null, $"the sheets {Titles(fits)} could each be the {part}; choose one ({example})");
+        }
         return fits is [Sheet only] ? Use(only) : null;
     }
 
-    /// <summary>As <see cref="Take"/>, for a part that must be there. A workbook's only sheet will do, whatever its name.</summary>
+    /// <summary>
+    /// As <see cref="Take"/>, for a part that must be there. A workbook's only sheet will do, whatever its name.
+    /// </summary>
     public Sheet Require(Role role, Func<Sheet, bool>? looksRight = null) =>
         Take(role, looksRight) ?? (free is [Sheet only] ? Use(only) : throw Lacks($"sheet of {PartOf(role)}", PartOf(role)));
 
@@ -79,6 +97,7 @@ internal sealed class Workbook(IReadOnlyList<Sheet> sheets, string name, ReadOpt
         return sheet;
     }
 
-    private VrpFormatException Lacks(string what, string part) =>
-        Error(null, sheets.Count == 0 ? "the workbook is empty" : $"there is no {what}; choose one of {Titles(sheets)} (--sheet {part}=NAME)");
+    private VrpFormatException Lacks(string what, string part) => sheets.Count == 0
+        ? Error(null, "the workbook is empty")
+        : Error(null, $"there is no {what}; choose one of {Titles(sheets)} (--sheet {part}=NAME)");
 }

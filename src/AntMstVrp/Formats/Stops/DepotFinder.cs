@@ -34,9 +34,13 @@ internal sealed class DepotFinder(InputTable table, CsvRow[] rows, InstanceDraft
             throw table.Error("every row is a depot, so there is no stop; name the depot (--depot NAME)");
         if (depots.Length > 1 && sheet.Options.Depots is null && bases.Length == 0)
             sheet.Warn($"there are several depots, {List(depots)}, and routes may start from each; for only one, name it (--depot NAME)");
-        int[] passedOver = [.. Rows.Where(row => isEmpty(row) && sheet.Options.Depots is null && DepotWord(row) is not null).Except(depots)];
+        bool LooksLikeDepot(int row) => isEmpty(row) && DepotWord(row) is not null;
+        int[] passedOver = sheet.Options.Depots is null ? [.. Rows.Where(LooksLikeDepot).Except(depots)] : [];
         if (passedOver.Length > 0)
-            sheet.Warn($"{List(passedOver)} has no demand and is named like a depot, but is taken as a stop; to make it a depot, name each (--depot NAME)");
+        {
+            sheet.Warn($"{List(passedOver)} has no demand and is named like a depot, but is taken as a stop; "
+                + "to make it a depot, name each (--depot NAME)");
+        }
         foreach (int depot in depots.Where(row => !isEmpty(row)))
             sheet.Warn($"{List([depot])} is taken as the depot, and its demand is ignored; if it is a stop, name the depot (--depot NAME)");
         return depots;
@@ -48,16 +52,20 @@ internal sealed class DepotFinder(InputTable table, CsvRow[] rows, InstanceDraft
     private int[] Marked(RowKind[] kinds)
     {
         Heading? flag = Homes.Length == 0 ? table[Role.Depot] : null;
-        bool IsFlagged(int row) => flag is not null && (Vocabulary.Says(Role.Yes, rows[row][flag.Column]) || IsDepot(rows[row][flag.Column]));
+        bool IsFlagged(int row) =>
+            flag is not null && (Vocabulary.Says(Role.Yes, rows[row][flag.Column]) || IsDepot(rows[row][flag.Column]));
         int[] flagged = [.. Rows.Where(IsFlagged)];
         // Beside a real depot, "Warehouse" in the column of types may be a kind of customer.
         int[] typed = [.. Rows.Where(row => kinds[row] == RowKind.Depot && (isEmpty(row) || IsDepot(rows[row][table[Role.Type]!.Column])))];
-        int[] called = [.. Rows.Where(row => IsDepot(draft.NodeNames.ElementAtOrDefault(row)) || IsDepot(draft.NodeIds.ElementAtOrDefault(row)))];
+        bool IsCalledDepot(int row) =>
+            IsDepot(draft.NodeNames.ElementAtOrDefault(row)) || IsDepot(draft.NodeIds.ElementAtOrDefault(row));
+        bool StartsWithDepot(int row) => draft.NodeNames[row].StartsWith("depot", StringComparison.OrdinalIgnoreCase);
+        int[] called = [.. Rows.Where(IsCalledDepot)];
         int[] marked = [.. (flagged.Length < rows.Length ? flagged : []).Union(typed)];
         if (marked.Length > 0)
             return marked;
         if (called.Length > 0)
-            return [.. called.Union(Rows.Where(row => isEmpty(row) && draft.NodeNames[row].StartsWith("depot", StringComparison.OrdinalIgnoreCase)))];
+            return [.. called.Union(Rows.Where(isEmpty).Where(StartsWithDepot))];
         return Rows.Where(row => kinds[row] == RowKind.Depot).ToArray() is [int only] && !Rows.Any(isEmpty) ? [only] : [];
     }
 
@@ -67,7 +75,10 @@ internal sealed class DepotFinder(InputTable table, CsvRow[] rows, InstanceDraft
         if (named.Select(DepotWord).Distinct().Count() > 1)
             throw Doubt(named[1], $"{List(named)} could each be the depot");
         if (named.Length > 0 && named[0] != 0 && isEmpty(0))
-            sheet.Warn($"{List(named)} is taken as the depot for its name, and the first row, {List([0])}, as a stop with no demand (see --depot)");
+        {
+            sheet.Warn($"{List(named)} is taken as the depot for its name, "
+                + $"and the first row, {List([0])}, as a stop with no demand (see --depot)");
+        }
         if (named.Length > 0)
             return named;
         return !Rows.Any(isEmpty) && Rows.Where(row => DepotWord(row) is not null).ToArray() is [int only] ? [only] : null;
@@ -79,7 +90,10 @@ internal sealed class DepotFinder(InputTable table, CsvRow[] rows, InstanceDraft
         if (!isEmpty(0))
             throw Doubt(0, $"no row is named depot, and the first has a demand{(empty.Length > 0 ? $", unlike {List(empty)}" : "")}");
         if (empty.Length > 1 && draft.NodeNames.Length > 0)
-            sheet.Warn($"no row is named depot, so the first, {List([0])}, is taken as the depot, and not {List(empty[1..])}, also with no demand (see --depot)");
+        {
+            sheet.Warn($"no row is named depot, so the first, {List([0])}, is taken as the depot, "
+                + $"and not {List(empty[1..])}, also with no demand (see --depot)");
+        }
         return 0;
     }
 
@@ -93,13 +107,18 @@ internal sealed class DepotFinder(InputTable table, CsvRow[] rows, InstanceDraft
             return;
         if (Array.Find(names, name => Labels.Find(name) is not { } home || !isEmpty(home)) is { } unknown)
         {
-            throw table.Error($"the column {column.Quoted} names several depots, {SafeText.List(names)}, but {SafeText.Quote(unknown)} has no row without demand; "
+            throw table.Error($"the column {column.Quoted} names several depots, {SafeText.List(names)}, "
+                + $"but {SafeText.Quote(unknown)} has no row without demand; "
                 + $"add one for each, or plan without it (--columns ignore={column.Quoted})");
         }
         Homes = Array.ConvertAll(rows, row => Labels.Find(row[column.Column]));
     }
 
-    private static bool IsDepot(string? cell) => cell is ['d' or 'D', _, _, _, _, ..] and { Length: < 8 } && Spelling.Letters(cell) == "depot";
+    private static bool IsDepot(string? cell) =>
+        cell is ['d' or 'D', ..] and { Length: >= 5 and < 8 } && Spelling.Letters(cell) == "depot";
+
+    private static bool EndsInDepotWord(string word) =>
+        word.EndsWith("lager", StringComparison.Ordinal) || word.EndsWith("depot", StringComparison.Ordinal);
 
     /// <summary>The word for a depot in a row's name or id. A doubtful one, such as "yard", must be the whole name.</summary>
     private string? DepotWord(int row)
@@ -110,7 +129,7 @@ internal sealed class DepotFinder(InputTable table, CsvRow[] rows, InstanceDraft
             IEnumerable<string> candidates = words.Concat(words.Zip(words.Skip(1), string.Concat));
             if (candidates.FirstOrDefault(word => Vocabulary.Rank(Role.DepotWord, word) < Vocabulary.Doubtful) is { } found)
                 return found;
-            if (words.Find(word => word.EndsWith("lager", StringComparison.Ordinal) || word.EndsWith("depot", StringComparison.Ordinal)) is { } compound)
+            if (words.Find(EndsInDepotWord) is { } compound)
                 return compound[^5..];
             if (words is [string whole] && Vocabulary.Knows(Role.DepotWord, whole))
                 return whole;

@@ -5,8 +5,14 @@ namespace AntMstVrp.Formats;
 /// <summary>Reads a table with a row for each vehicle type.</summary>
 internal sealed class FleetReader
 {
-    private static readonly Role[] Roles = [.. Enumerable.Range((int)Role.VehicleName, Role.From - Role.VehicleName).Select(role => (Role)role)];
+    private static readonly Role[] Roles =
+        [.. Enumerable.Range((int)Role.VehicleName, Role.From - Role.VehicleName).Select(role => (Role)role)];
+
     private static readonly Role[] Telling = [.. Roles, Role.Capacity, Role.Demand];
+    private static readonly Role[] TimeRules = [Role.ShiftStart, Role.ShiftEnd, Role.Shift, Role.MaxDuration];
+
+    private static readonly (Role Shift, Role Window)[] ShiftsAndWindows =
+        [(Role.ShiftStart, Role.Open), (Role.ShiftEnd, Role.Close), (Role.Shift, Role.Window)];
 
     private readonly InputTable table;
     private readonly CsvRow[] rows;
@@ -19,7 +25,8 @@ internal sealed class FleetReader
         table = new InputTable(header, ColumnChoice.For(Role.Capacity, source.Options) is null ? Roles : [.. Roles, Role.Capacity]);
         if (table.Load().Length == 0)
             throw table.Error("the header must be followed by at least one vehicle type");
-        openFlag = table.Free.FirstOrDefault(heading => heading.Key is "open" or "openroute" or "isopen" && table.Sample(heading).All(StopColumns.IsYesOrNo));
+        openFlag = table.Free.FirstOrDefault(heading =>
+            heading.Key is "open" or "openroute" or "isopen" && table.Sample(heading).All(StopColumns.IsYesOrNo));
         if (openFlag is not null)
             table.Take(Role.Open, openFlag);
         FindColumns();
@@ -39,9 +46,10 @@ internal sealed class FleetReader
     public Hold[] Holds { get; }
 
     /// <summary>The labels of the places where vehicles start or end.</summary>
-    public IEnumerable<string> Places => rows.SelectMany(row => new[] { Cell(row, Role.Start), Cell(row, Role.End) }).Where(cell => cell.Length > 0);
+    public IEnumerable<string> Places =>
+        rows.SelectMany(row => new[] { Cell(row, Role.Start), Cell(row, Role.End) }).Where(cell => cell.Length > 0);
 
-    public bool HasTimeRules => Array.Exists([Role.ShiftStart, Role.ShiftEnd, Role.Shift, Role.MaxDuration], role => table[role] is { } heading && table.IsFilled(heading));
+    public bool HasTimeRules => Array.Exists(TimeRules, role => table[role] is { } heading && table.IsFilled(heading));
 
     /// <summary>Whether a sheet has vehicles rather than stops.</summary>
     public static bool IsIn(Sheet sheet) => Header.Find(sheet, Telling) is { } header
@@ -88,7 +96,7 @@ internal sealed class FleetReader
     private static Header? FindHeader(Source source)
     {
         if (source is TextFile file)
-            return Header.Find(file, Sheet.Separators + " ", Telling) ?? Header.Guess(Sheet.Separators.Select(separator => new Sheet(file, separator)));
+            return Header.Find(file, Sheet.Separators + " ", Telling) ?? Header.Guess(file);
         Sheet sheet = source as Sheet ?? ((Workbook)source).Require(Role.FleetSheet, IsIn);
         return Header.Find(sheet, Telling) ?? Header.Guess([sheet]);
     }
@@ -96,9 +104,10 @@ internal sealed class FleetReader
     private void FindColumns()
     {
         // Start and End may head places or times.
-        foreach ((Role shift, Role window) in (ReadOnlySpan<(Role, Role)>)[(Role.ShiftStart, Role.Open), (Role.ShiftEnd, Role.Close), (Role.Shift, Role.Window)])
+        foreach ((Role shift, Role window) in ShiftsAndWindows)
         {
-            bool IsTime(Heading heading) => heading.Rank(window) < Vocabulary.Doubtful || (heading.Rank(window) is not null && CellTimes.HoldsClockTimes(table, heading));
+            bool IsTime(Heading heading) =>
+                heading.Rank(window) is { } rank && (rank < Vocabulary.Doubtful || CellTimes.HoldsClockTimes(table, heading));
             if (table.Find(shift) is null && !table.IsChosen(shift) && table.Free.FirstOrDefault(IsTime) is { } other)
                 table.Take(shift, other);
         }
@@ -119,30 +128,39 @@ internal sealed class FleetReader
     {
         if (Cell(row, Role.Start).Length > 0)
             return [DepotIn(row, Role.Start, draft, labels!)];
-        return draft.Depots.Length == 1 || type.Count is null ? Enumerable.Range(0, draft.Depots.Length)
-            : throw Sheet.Error(row.Line, Invariant($"there are {draft.Depots.Length} depots; say in a column 'start' at which of them these vehicles are"));
+        if (draft.Depots.Length == 1 || type.Count is null)
+            return Enumerable.Range(0, draft.Depots.Length);
+        const string Advice = "say in a column 'start' at which of them these vehicles are";
+        throw Sheet.Error(row.Line, Invariant($"there are {draft.Depots.Length} depots; {Advice}"));
     }
 
     private VehicleType WithEnd(VehicleType type, CsvRow row, InstanceDraft draft, NodeLabels? labels)
     {
         string end = Cell(row, Role.End);
-        bool isOpen = end.Length > 0 && !labels!.Knows(end) && (end == "-" || Vocabulary.Says(Role.No, end) || Vocabulary.Says(Role.Open, end));
-        return isOpen || (openFlag is not null && Vocabulary.Says(Role.Yes, row[openFlag.Column])) ? type with { End = null }
-            : end.Length == 0 ? type
-            : type with { End = DepotIn(row, Role.End, draft, labels!) };
+        bool SaysNowhere() => end == "-" || Vocabulary.Says(Role.No, end) || Vocabulary.Says(Role.Open, end);
+        bool endsNowhere = end.Length > 0 && !labels!.Knows(end) && SaysNowhere();
+        if (endsNowhere || (openFlag is not null && Vocabulary.Says(Role.Yes, row[openFlag.Column])))
+            return type with { End = null };
+        return end.Length == 0 ? type : type with { End = DepotIn(row, Role.End, draft, labels!) };
     }
 
-    private int DepotIn(CsvRow row, Role role, InstanceDraft draft, NodeLabels labels) =>
-        Array.IndexOf(draft.Depots, labels.Find(Cell(row, role)) ?? -1) is >= 0 and int depot ? depot : throw Fault(
-            row, role, $"which is not a row without demand among the stops; the depots are {SafeText.List(draft.Depots.Select(node => labels[node]))}");
+    private int DepotIn(CsvRow row, Role role, InstanceDraft draft, NodeLabels labels)
+    {
+        int depot = Array.IndexOf(draft.Depots, labels.Find(Cell(row, role)) ?? -1);
+        if (depot >= 0)
+            return depot;
+        string depots = SafeText.List(draft.Depots.Select(node => labels[node]));
+        throw Fault(row, role, $"which is not a row without demand among the stops; the depots are {depots}");
+    }
 
     private double? MaxDistance(CsvRow row, Unit? wanted)
     {
         if (table[Role.MaxDistance] is not { } heading)
             return null;
         CellNumbers numbers = CellNumbers.Of(table, heading, Dimension.Length);
-        double? distance = numbers.ReadOptional(row, heading);
-        return distance is not null && wanted is not null && numbers.Unit?.ConvertsTo(wanted) == true ? numbers.Unit.Convert(distance.Value, wanted) : distance;
+        if (numbers.ReadOptional(row, heading) is not { } distance)
+            return null;
+        return wanted is not null && numbers.Unit?.ConvertsTo(wanted) == true ? numbers.Unit.Convert(distance, wanted) : distance;
     }
 
     // A rate per km is a thousandth per metre, so it converts the other way round.

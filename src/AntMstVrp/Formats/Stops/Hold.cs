@@ -21,8 +21,9 @@ internal sealed record Hold(string Name, double[] Sizes)
     {
         int equals = text.LastIndexOf('=');
         (string number, Unit? unit) = Unit.Split(text[(equals + 1)..].Trim());
-        bool isValid = double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out double size) && size is > 0 and <= InstanceRules.MaxValue;
-        if (!isValid || unit is { Dimension: not (Dimension.Weight or Dimension.Volume or Dimension.Count) })
+        bool isValid = double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out double size)
+            && size is > 0 and <= InstanceRules.MaxValue;
+        if (!isValid || unit is { IsOfLoad: false })
             return null;
         string? name = equals > 0 ? text[..equals].Trim() : null;
         string? measure = name is null ? unit?.Measure : LoadHeading.MeasureIn(Spelling.Letters(name)) ?? Spelling.Letters(name);
@@ -40,6 +41,7 @@ internal sealed record Hold(string Name, double[] Sizes)
     {
         CellNumbers numbers = CellNumbers.Of(table, heading, Dimension.Weight, Dimension.Volume, Dimension.Count);
         double[] sizes = [.. rows.Select(row => numbers.Read(row, heading))];
-        return new Hold(heading.Quoted, sizes) { Measure = LoadHeading.Of(heading, amongVehicles: true)?.Measure ?? numbers.Unit?.Measure, Unit = numbers.Unit };
+        string? measure = LoadHeading.Of(heading, amongVehicles: true)?.Measure ?? numbers.Unit?.Measure;
+        return new Hold(heading.Quoted, sizes) { Measure = measure, Unit = numbers.Unit };
     }
 }

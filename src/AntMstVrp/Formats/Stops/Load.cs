@@ -22,12 +22,16 @@ internal sealed class Load
         if (hold?.Unit is { } unit && Unit is not null && unit != Unit && unit.ConvertsTo(Unit))
         {
             Capacities = Array.ConvertAll(hold.Sizes, size => unit.Convert(size, Unit));
-            table.Sheet.Warn(Invariant($"{Heading.Quoted} is in {Unit.Name} and the capacity in {unit.Name}; {hold.Sizes[0]} {unit.Name} is taken as {Capacities[0]} {Unit.Name}"));
+            string example = Invariant($"{hold.Sizes[0]} {unit.Name} is taken as {Capacities[0]} {Unit.Name}");
+            table.Sheet.Warn($"{Heading.Quoted} is in {Unit.Name} and the capacity in {unit.Name}; {example}");
         }
-        if (hold is { Unit: null } && Unit == Unit.Tonnes && Capacities.Min() >= Math.Max(TooManyTonnes, Deliveries.Where(double.IsFinite).Sum()))
+        if (hold is { Unit: null } && Unit == Unit.Tonnes && Capacities.Min() >= Math.Max(TooManyTonnes, TotalDelivery()))
             throw NeedsUnit($"is in t, and the capacity {SafeText.Cost(Capacities[0])} looks like kg");
         if (Unit is null && hold?.Unit?.Name == "kg" && LookLikeTonnes())
-            table.Sheet.Warn($"{Heading.Quoted} has no unit and is taken to be in kg like the capacity, though it is small enough to be in t");
+        {
+            table.Sheet.Warn($"{Heading.Quoted} has no unit and is taken to be in kg like the capacity, "
+                + "though it is small enough to be in t");
+        }
         Unit ??= hold?.Unit;
     }
 
@@ -58,11 +62,16 @@ internal sealed class Load
         if (numbers is { HasMixedUnits: true, StatedUnit: null } && hold is { Unit: null })
             throw NeedsUnit("has several units, and the capacity none");
         Unit ??= numbers.Unit;
-        return numbers.Unit is { } unit && unit.ConvertsTo(Unit!) ? Array.ConvertAll(amounts, amount => unit.Convert(amount, Unit!)) : amounts;
+        return numbers.Unit is { } unit && unit.ConvertsTo(Unit!)
+            ? Array.ConvertAll(amounts, amount => unit.Convert(amount, Unit!))
+            : amounts;
     }
 
-    private bool LookLikeTonnes() => Deliveries.Any(amount => amount > 0) && Deliveries.Where(double.IsFinite).Sum() < Capacities.Min() / 100;
+    private double TotalDelivery() => Deliveries.Where(double.IsFinite).Sum();
 
-    private VrpFormatException NeedsUnit(string doubt) =>
-        table.Error($"{Heading.Quoted} {doubt}; give the capacity its unit, in its heading or as in --capacity {SafeText.Cost(hold!.Sizes[0])}kg");
+    private bool LookLikeTonnes() => Deliveries.Any(amount => amount > 0) && TotalDelivery() < Capacities.Min() / 100;
+
+    private VrpFormatException NeedsUnit(string doubt) => table.Error(
+        $"{Heading.Quoted} {doubt}; give the capacity its unit, "
+        + $"in its heading or as in --capacity {SafeText.Cost(hold!.Sizes[0])}kg");
 }

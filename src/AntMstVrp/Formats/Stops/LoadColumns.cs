@@ -2,7 +2,10 @@ using static System.FormattableString;
 
 namespace AntMstVrp.Formats;
 
-/// <summary>A capacity with the columns of what is delivered and picked up against it. It has no hold where vehicles have no limit.</summary>
+/// <summary>
+/// A capacity with the columns of what is delivered and picked up against it.
+/// It has no hold where vehicles have no limit.
+/// </summary>
 internal sealed record LoadColumns(Hold? Hold, Heading? Demand, Heading? Pickup)
 {
     /// <summary>Pairs the capacities with columns by what they measure, and refuses where that leaves a choice.</summary>
@@ -15,7 +18,10 @@ internal sealed record LoadColumns(Hold? Hold, Heading? Demand, Heading? Pickup)
         foreach (LoadColumns load in used.Length > 0 ? all.Except(used) : [])
         {
             if (load.Hold!.Name.StartsWith("--", StringComparison.Ordinal))
-                throw table.Error(Invariant($"there are {holds.Length} capacities, but no demand for {load.Hold.Name}; a decimal needs a point, and thousands no mark"));
+            {
+                string fault = Invariant($"there are {holds.Length} capacities, but no demand for {load.Hold.Name}");
+                throw table.Error($"{fault}; a decimal needs a point, and thousands no mark");
+            }
             table.Sheet.Warn($"no column of demands goes with the capacity {load.Hold.Name}, so it limits nothing");
         }
         return [.. used.OrderBy(load => (load.Demand ?? load.Pickup)!.Column)];
@@ -38,7 +44,8 @@ internal sealed record LoadColumns(Hold? Hold, Heading? Demand, Heading? Pickup)
         }
 
         int[] left = [.. Enumerable.Range(0, holds.Length).Where(index => matched[index] is null)];
-        foreach ((int index, Heading heading) in left.Zip(Rest(table, role, open, Array.ConvertAll(left, index => holds[index]), holds.Length)))
+        Hold?[] unmatched = Array.ConvertAll(left, index => holds[index]);
+        foreach ((int index, Heading heading) in left.Zip(Rest(table, role, open, unmatched, holds.Length)))
             matched[index] = heading;
         foreach (Heading heading in table.All(role).Except(matched.OfType<Heading>()))
             throw table.Error($"{heading.Quoted} has no capacity; give one for each demand (--capacity 1200,8 or --fleet)");
@@ -55,14 +62,20 @@ internal sealed record LoadColumns(Hold? Hold, Heading? Demand, Heading? Pickup)
         bool Suits(Heading heading) => Array.Exists(holds, hold => hold?.Measure is null) || MeasureOf(table, heading) is null;
         List<Heading> fit = open.FindAll(Suits);
         if (fit.Count == 0 && holds.Length == allHolds)
-            throw table.Error($"{open[0].Quoted} and the capacity {holds[0]!.Name} measure different things; if they do belong together, add --columns {ColumnChoice.NameOf(role)}={open[0].Quoted}");
+        {
+            throw table.Error($"{open[0].Quoted} and the capacity {holds[0]!.Name} measure different things; "
+                + $"if they do belong together, add --columns {ColumnChoice.NameOf(role)}={open[0].Quoted}");
+        }
         if (holds.Length == 1 && fit.FindAll(heading => heading.Rank(role) == 0) is [Heading plain])
             return [plain];
         if (fit.Count > holds.Length)
             throw table.Ambiguity(role, fit[0], fit[1], ", or give a capacity for each (--capacity 1200,8)");
         bool areInOrder = Array.TrueForAll(holds, hold => hold?.Measure is null) || holds.Length == 1;
         if (fit.Count > 0 && !areInOrder)
-            throw table.Error($"{fit[0].Quoted} could count against {holds[0]!.Name} or {holds[1]!.Name}; give it the same name or unit as one of them");
+        {
+            throw table.Error($"{fit[0].Quoted} could count against {holds[0]!.Name} or {holds[1]!.Name}; "
+                + "give it the same name or unit as one of them");
+        }
         return fit;
     }
 
@@ -70,14 +83,17 @@ internal sealed record LoadColumns(Hold? Hold, Heading? Demand, Heading? Pickup)
     {
         if (table.IsChosen(role))
             return [.. table.All(role)];
-        bool IsNamed(Heading heading) => role == Role.Demand && Array.Exists(holds, hold => hold?.For is { } name && heading.IsCalled(name));
+        bool IsNamed(Heading heading) =>
+            role == Role.Demand && Array.Exists(holds, hold => hold?.For is { } name && heading.IsCalled(name));
         List<Heading> all = [.. table.Free.Where(heading => LoadHeading.Of(heading)?.Role == role || IsNamed(heading))];
         List<Heading> amounts = all.FindAll(heading => table.Sample(heading).Any(IsAmount));
         return amounts.Count > 0 || role == Role.Pickup ? amounts : all.FindAll(heading => heading.IsPlainly(role));
     }
 
-    private static bool IsAmount(string cell) => Unit.Split(cell) is (string number, null or { Dimension: not Dimension.Money }) && Numeral.IsNumber(number.Trim());
+    private static bool IsAmount(string cell) =>
+        Unit.Split(cell) is (string number, null or { Dimension: not Dimension.Money }) && Numeral.IsNumber(number.Trim());
 
     private static string? MeasureOf(InputTable table, Heading heading) =>
-        LoadHeading.Of(heading)?.Measure ?? table.Sample(heading).Select(cell => Unit.Split(cell).Unit?.Measure).FirstOrDefault(measure => measure is not null);
+        LoadHeading.Of(heading)?.Measure
+        ?? table.Sample(heading).Select(cell => Unit.Split(cell).Unit?.Measure).OfType<string>().FirstOrDefault();
 }

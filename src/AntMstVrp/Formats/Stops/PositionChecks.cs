@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace AntMstVrp.Formats;
 
-/// <summary>Warns of positions that are valid but probably not meant, as a failed geocoder or a slip of the hand leaves them.</summary>
+/// <summary>
+/// Warns of positions that are valid but probably not meant, as a failed geocoder or a slip of the hand leaves them.
+/// </summary>
 internal static class PositionChecks
 {
     // A stop is far off beyond this many times the usual distance from the middle and, on the globe, beyond a day's round trip in km.
@@ -36,7 +38,10 @@ internal static class PositionChecks
         if (swapped.Count > 0)
             sheet.Warn($"{Names(swapped)} far from the others, but would be near with the two coordinates swapped");
         if (farOff.Count > 0)
-            sheet.Warn(Invariant($"{Names(farOff)} far from the others: {farOff.Min(row => away[row]):F0}{(draft.IsOnGlobe ? " km" : "")} or more; is a sign or a digit wrong?"));
+        {
+            string least = Invariant($"{farOff.Min(row => away[row]):F0}{(draft.IsOnGlobe ? " km" : "")}");
+            sheet.Warn($"{Names(farOff)} far from the others: {least} or more; is a sign or a digit wrong?");
+        }
     }
 
     /// <summary>Whether x and y are fractions within the range of degrees, in a patch well away from the origin.</summary>

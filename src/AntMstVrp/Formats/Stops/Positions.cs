@@ -6,14 +6,17 @@ internal static class Positions
     public static void FindColumns(InputTable table)
     {
         bool isChosenOtherwise = table[Role.X] is not null || table[Role.Position] is not null;
-        bool onGlobe = !isChosenOtherwise && FindPair(table, Role.Lat, Role.Lon, heading => heading.Unit is null or { Dimension: Dimension.Angle });
+        static bool MayHoldAngles(Heading heading) => heading.Unit is null or { Dimension: Dimension.Angle };
+        bool onGlobe = !isChosenOtherwise && FindPair(table, Role.Lat, Role.Lon, MayHoldAngles);
         if (onGlobe && table.Free.Any(heading => heading.IsPlainly(Role.X)))
             table.Sheet.Warn("latitude and longitude are used, and x and y ignored");
         if (onGlobe || table[Role.Position] is not null || FindPair(table, Role.X, Role.Y, _ => true))
             return;
-        bool HoldsPairs(Heading heading) => table.Sample(heading).Any(cell => Angle.ParsePair(cell) is not null && !Numeral.IsNumber(cell));
-        bool MayHoldPairs(Heading heading) => heading.Mentions(Role.Position) || heading.Mentions(Role.Lat) || heading.Key is "location" or "standort";
-        if (table.Free.FirstOrDefault(heading => MayHoldPairs(heading) && HoldsPairs(heading)) is { } both && !table.IsChosen(Role.Position))
+        bool HoldsPairs(Heading heading) =>
+            table.Sample(heading).Any(cell => Angle.ParsePair(cell) is not null && !Numeral.IsNumber(cell));
+        static bool MayHoldPairs(Heading heading) =>
+            heading.Mentions(Role.Position) || heading.Mentions(Role.Lat) || heading.Key is "location" or "standort";
+        if (table.Free.Where(MayHoldPairs).FirstOrDefault(HoldsPairs) is { } both && !table.IsChosen(Role.Position))
             table.Take(Role.Position, both);
     }
 
@@ -29,12 +32,18 @@ internal static class Positions
         if (table[Role.X] is { } x && table[Role.Y] is { } y)
         {
             IEnumerable<string> cells = rows.SelectMany(row => new[] { row[x.Column], row[y.Column] });
-            var numbers = new CellNumbers(table.Sheet, cells, CellNumbers.NumbersIn(table)) { AreCoordinates = true, Dimensions = [Dimension.Length] };
+            var numbers = new CellNumbers(table.Sheet, cells, CellNumbers.NumbersIn(table))
+            {
+                AreCoordinates = true,
+                Dimensions = [Dimension.Length],
+            };
             return Array.ConvertAll(rows, row => new Point(numbers.Read(row, x), numbers.Read(row, y)));
         }
-        return table[Role.Lat] is { } latitude && table[Role.Lon] is { } longitude
-            ? Array.ConvertAll(rows, row => new Point(Degrees(table.Sheet, row, latitude, Role.Lat), Degrees(table.Sheet, row, longitude, Role.Lon)))
-            : [];
+        if (table[Role.Lat] is not { } latitude || table[Role.Lon] is not { } longitude)
+            return [];
+        return Array.ConvertAll(rows, row => new Point(
+            Degrees(table.Sheet, row, latitude, Role.Lat),
+            Degrees(table.Sheet, row, longitude, Role.Lon)));
     }
 
     private static bool FindPair(InputTable table, Role first, Role second, Func<Heading, bool> isFit)
@@ -52,7 +61,10 @@ internal static class Positions
             ? sheet.Error(row.Line, $"{heading.Text} is missing")
             : Fault(sheet, row, heading, "which is not a finite number of degrees, such as -48.137 or 48°08'13\" S"));
         if (angle.Axis is { } named && named != axis)
-            throw Fault(sheet, row, heading, $"which is a {(named == Role.Lat ? "latitude" : "longitude")}; are the columns swapped (--columns lat=A,lon=B)?");
+        {
+            string kind = named == Role.Lat ? "latitude" : "longitude";
+            throw Fault(sheet, row, heading, $"which is a {kind}; are the columns swapped (--columns lat=A,lon=B)?");
+        }
         return Signed(angle, sheet, row, heading);
     }
 
@@ -60,13 +72,16 @@ internal static class Positions
     private static Point Pair(Sheet sheet, CsvRow row, Heading heading, bool onGlobe)
     {
         string cell = row[heading.Column];
-        (Angle first, Angle second) = Angle.ParsePair(cell) ?? throw Fault(sheet, row, heading, "which is not two coordinates such as 48.137, 11.575");
+        (Angle first, Angle second) = Angle.ParsePair(cell)
+            ?? throw Fault(sheet, row, heading, "which is not two coordinates such as 48.137, 11.575");
         if (first.Axis is not null && first.Axis == second.Axis)
             throw Fault(sheet, row, heading, "which has two angles of the same kind");
         string name = heading.Key + heading.Note;
-        int latitudeAt = name.IndexOf("lat", StringComparison.Ordinal);
-        bool isHeadedSo = latitudeAt > 0 && (name[..latitudeAt].Contains("lon", StringComparison.Ordinal) || name[..latitudeAt].Contains("lng", StringComparison.Ordinal));
-        bool isLongitudeFirst = first.Axis is { } axis ? axis == Role.Lon : isHeadedSo || cell.StartsWith("POINT", StringComparison.OrdinalIgnoreCase);
+        ReadOnlySpan<char> beforeLatitude = name.AsSpan(0, Math.Max(0, name.IndexOf("lat", StringComparison.Ordinal)));
+        bool isHeadedSo = beforeLatitude.Contains("lon", StringComparison.Ordinal)
+            || beforeLatitude.Contains("lng", StringComparison.Ordinal);
+        bool isWellKnownText = cell.StartsWith("POINT", StringComparison.OrdinalIgnoreCase);
+        bool isLongitudeFirst = first.Axis is { } axis ? axis == Role.Lon : isHeadedSo || isWellKnownText;
         (first, second) = onGlobe && isLongitudeFirst ? (second, first) : (first, second);
         return new Point(Signed(first, sheet, row, heading), Signed(second, sheet, row, heading));
     }

@@ -31,7 +31,10 @@ internal static class RowKinds
             string cell = rows[row][type.Column];
             kinds[row] = known.TryGetValue(cell, out RowKind kind) ? kind : known[cell] = Of(cell);
             if (kinds[row] == RowKind.Unsupported)
-                throw table.Sheet.Error(rows[row].Line, $"{type.Text} is {SafeText.Quote(cell)}, but backhauls and paired pickup and delivery are not supported");
+            {
+                const string Refusal = "backhauls and paired pickup and delivery are not supported";
+                throw table.Sheet.Error(rows[row].Line, $"{type.Text} is {SafeText.Quote(cell)}, but {Refusal}");
+            }
         }
         return kinds;
     }

@@ -26,7 +26,9 @@ internal static class StopColumns
         table.Find(Role.Depot, heading => heading.IsPlainly(Role.Depot) || table.Sample(heading).All(IsYesOrNo));
         foreach (Role role in (Role[])[Role.Open, Role.Close, Role.Window])
             table.Find(role, heading => IsTime(table, heading, role));
-        table.Find(Role.ServiceTime, heading => !table.Sample(heading).Any() || table.Sample(heading).Any(cell => char.IsAsciiDigit(cell[0])));
+        bool MayHoldNumbers(Heading heading) =>
+            !table.Sample(heading).Any() || table.Sample(heading).Any(cell => char.IsAsciiDigit(cell[0]));
+        table.Find(Role.ServiceTime, MayHoldNumbers);
         table.Find(Role.Prize);
         foreach (Heading heading in takesCapacity && !table.IsChosen(Role.Capacity) ? table.Free.ToArray() : [])
         {
@@ -36,7 +38,9 @@ internal static class StopColumns
         return table;
     }
 
-    /// <summary>Refuses a column that may hold a rule that would be lost, and warns of others that are not plainly remarks.</summary>
+    /// <summary>
+    /// Refuses a column that may hold a rule that would be lost, and warns of others that are not plainly remarks.
+    /// </summary>
     public static void CheckOthers(InputTable table)
     {
         foreach (Heading heading in table.Free.Where(heading => HoldsRule(heading) && table.IsFilled(heading)))
@@ -56,7 +60,10 @@ internal static class StopColumns
             table.Sheet.Warn($"ignored the column{(unknown.Length > 1 ? "s" : "")} {Heading.List(unknown)}");
     }
 
-    /// <summary>Leaves out a last row of sums. Neither its name nor its demand is proof alone: a filling station may be called Total.</summary>
+    /// <summary>
+    /// Leaves out a last row of sums.
+    /// Neither its name nor its demand is proof alone: a filling station may be called Total.
+    /// </summary>
     public static void DropTotals(InputTable table)
     {
         CsvRow[] rows = [.. table.Rows];
@@ -81,8 +88,11 @@ internal static class StopColumns
 
     public static bool IsYesOrNo(string cell) => Vocabulary.Says(Role.Yes, cell) || Vocabulary.Says(Role.No, cell);
 
-    private static bool HoldsRule(Heading heading) => heading.Mentions(Role.OtherRule) || (heading.Core is [string word, [>= '0' and <= '9']]
-        && (Vocabulary.Rank(Role.Open, word) < Vocabulary.Doubtful || Vocabulary.Rank(Role.Close, word) < Vocabulary.Doubtful));
+    private static bool HoldsRule(Heading heading) =>
+        heading.Mentions(Role.OtherRule) || (heading.Core is [string word, [>= '0' and <= '9']] && IsEndOfWindow(word));
+
+    private static bool IsEndOfWindow(string word) =>
+        Vocabulary.Rank(Role.Open, word) < Vocabulary.Doubtful || Vocabulary.Rank(Role.Close, word) < Vocabulary.Doubtful;
 
     private static double ValueOf(string number, char mark) =>
         Numeral.TryParse(number, Numeral.IsAmbiguous(number) ? mark : Numeral.MarkOf(number), out double value) ? value : 0;
@@ -90,8 +100,10 @@ internal static class StopColumns
     // Of several columns such as Type and "Stop type", the one that marks a depot or a pickup matters.
     private static void FindType(InputTable table)
     {
-        bool Matters(Heading heading) => table.Rows.Select(row => row[heading.Column]).Distinct().Any(cell => RowKinds.Of(cell) != RowKind.Delivery);
-        _ = table.Find(Role.Type, heading => heading.Rank(Role.Vehicles) is null && Matters(heading)) ?? table.Find(Role.Type, heading => heading.IsPlainly(Role.Type));
+        bool Matters(Heading heading) =>
+            table.Rows.Select(row => row[heading.Column]).Distinct().Any(cell => RowKinds.Of(cell) != RowKind.Delivery);
+        if (table.Find(Role.Type, heading => heading.Rank(Role.Vehicles) is null && Matters(heading)) is null)
+            table.Find(Role.Type, heading => heading.IsPlainly(Role.Type));
     }
 
     // A column called From may hold a time or a place, and one called Open a time or a yes.

@@ -2,7 +2,9 @@ using System.Collections.Immutable;
 
 namespace AntMstVrp.Formats;
 
-/// <summary>Reads what a list of stops says beyond one demand: further loads, windows, service times, prizes and allowed vehicles.</summary>
+/// <summary>
+/// Reads what a list of stops says beyond one demand: further loads, windows, service times, prizes and allowed vehicles.
+/// </summary>
 internal sealed class StopRules(InputTable table, CsvRow[] rows, InstanceDraft draft, Roads roads, FleetReader? fleet)
 {
     private readonly CellTimes times = new(table, roads.HasClock);
@@ -18,7 +20,8 @@ internal sealed class StopRules(InputTable table, CsvRow[] rows, InstanceDraft d
         bool hasWindows = StopColumns.HasWindows(table);
         double[] services = ServiceTimes(isTimed || roads.HasClock);
         bool hasPickups = Array.Exists(loads, load => load.Pickups.Any(amount => amount != 0));
-        bool isRich = hasWindows || hasPickups || loads.Length > 1 || services.Length > 0 || homes.Length > 0 || (prize ?? table[Role.Vehicles]) is not null;
+        bool limitsVehicles = homes.Length > 0 || table[Role.Vehicles] is not null;
+        bool isRich = hasWindows || hasPickups || loads.Length > 1 || services.Length > 0 || limitsVehicles || prize is not null;
         CellNumbers? prizes = prize is null ? null : CellNumbers.Of(table, prize, Dimension.Money);
         HashSet<int> depots = [.. draft.Depots];
         draft.Stops = isRich ? new Stop[rows.Length] : null;
@@ -50,7 +53,8 @@ internal sealed class StopRules(InputTable table, CsvRow[] rows, InstanceDraft d
             return [];
         if (!areUsed)
         {
-            table.Sheet.Warn($"{heading.Quoted} is unused: nothing limits a route's time (--max-duration, opening hours), and there is no --speed");
+            table.Sheet.Warn($"{heading.Quoted} is unused: "
+                + "nothing limits a route's time (--max-duration, opening hours), and there is no --speed");
             return [];
         }
         double[] services = Array.ConvertAll(rows, row => times.Length(row, heading) ?? 0);
@@ -67,22 +71,28 @@ internal sealed class StopRules(InputTable table, CsvRow[] rows, InstanceDraft d
         string cell = table[Role.Vehicles] is { } heading ? row[heading.Column] : "";
         if (allowed.TryGetValue((cell, home), out ImmutableArray<int>? known))
             return known;
-        int[]? named = cell is "" or "-" or "*" || (Spelling.Letters(cell) is "all" or "any" or "alle" or "tous" or "todos" && TypesCalled(cell) is null)
-            ? null
-            : [.. TypesIn(cell, row, ";,|/+ ")];
+        bool saysAll = Spelling.Letters(cell) is "all" or "any" or "alle" or "tous" or "todos";
+        bool allowsAll = cell is "" or "-" or "*" || (saysAll && TypesCalled(cell) is null);
+        int[]? named = allowsAll ? null : [.. TypesIn(cell, row, ";,|/+ ")];
         // Without a fleet, each depot has one type.
         int StartOf(int type) => draft.Depots[draft.Fleet?[type].Start ?? type];
         IEnumerable<int> types = named?.Distinct() ?? Enumerable.Range(0, draft.Fleet?.Length ?? draft.Depots.Length);
-        return allowed[(cell, home)] = named is null && home is null ? null : [.. types.Where(type => home is null || StartOf(type) == home)];
+        IEnumerable<int> atHome = types.Where(type => home is null || StartOf(type) == home);
+        return allowed[(cell, home)] = allowsAll && home is null ? null : [.. atHome];
     }
 
-    /// <summary>A name may hold a separator, as "Small van" does, so each piece is tried whole before it is parted further.</summary>
+    /// <summary>
+    /// A name may hold a separator, as "Small van" does, so each piece is tried whole before it is parted further.
+    /// </summary>
     private IEnumerable<int> TypesIn(string text, CsvRow row, string separators)
     {
         if (TypesCalled(text) is { } types)
             return types;
         if (separators.Length > 0)
-            return text.Split(separators[0], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).SelectMany(piece => TypesIn(piece, row, separators[1..]));
+        {
+            string[] pieces = text.Split(separators[0], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+            return pieces.SelectMany(piece => TypesIn(piece, row, separators[1..]));
+        }
         string names = SafeText.List(draft.Fleet!.Select((type, index) => type.Name ?? $"{index + 1}").Distinct());
         Heading heading = table[Role.Vehicles]!;
         throw table.Sheet.Error(row.Line, $"{heading.Text} is {SafeText.Quote(row[heading.Column])}, but the fleet's types are {names}");
@@ -91,7 +101,9 @@ internal sealed class StopRules(InputTable table, CsvRow[] rows, InstanceDraft d
     private int[]? TypesCalled(string name)
     {
         VehicleType[] types = draft.Fleet!;
-        int[] found = [.. Enumerable.Range(0, types.Length).Where(type => Spelling.LabelKey(types[type].Name ?? $"{type + 1}") == Spelling.LabelKey(name))];
+        string key = Spelling.LabelKey(name);
+        bool IsCalledSo(int type) => Spelling.LabelKey(types[type].Name ?? $"{type + 1}") == key;
+        int[] found = [.. Enumerable.Range(0, types.Length).Where(IsCalledSo)];
         return found.Length > 0 || fleet!.IsIdle(name) ? found : null;
     }
 }

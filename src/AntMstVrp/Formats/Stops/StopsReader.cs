@@ -41,7 +41,10 @@ internal sealed class StopsReader
         bool hasTimeRules = StopColumns.HasWindows(table) || fleet?.HasTimeRules == true || sheet.Options.MaxDuration is not null;
         var roads = new Roads(draft, sheet, companions, hasTimeRules || table[Role.ServiceTime] is not null);
         if (draft.Metric == Metric.Euclidean && PositionChecks.LookLikeDegrees(draft.Coordinates))
-            sheet.Warn("x and y look like degrees, but are taken as a flat plane; if they are degrees, say which is which (--columns lon=x,lat=y)");
+        {
+            sheet.Warn("x and y look like degrees, but are taken as a flat plane; "
+                + "if they are degrees, say which is which (--columns lon=x,lat=y)");
+        }
         TakeFleet(loads, roads);
         new StopRules(table, rows, draft, roads, fleet).Apply(loads, depots.Homes, hasTimeRules);
 
@@ -69,7 +72,8 @@ internal sealed class StopsReader
         Dictionary<string, string> used = [];
         foreach (Role role in StopColumns.Roles)
         {
-            bool isReplaced = role == Role.Capacity ? Hold.Of(sheet.Options) is not null : role == Role.ServiceTime && sheet.Options.ServiceTime is not null;
+            bool isReplaced = (role == Role.Capacity && Hold.Of(sheet.Options) is not null)
+                || (role == Role.ServiceTime && sheet.Options.ServiceTime is not null);
             if (table[role] is not null && !isReplaced)
                 used[ColumnChoice.NameOf(role)] = string.Join('+', table.All(role).Select(heading => heading.Text));
         }
@@ -80,17 +84,24 @@ internal sealed class StopsReader
     private Hold[] Holds()
     {
         if (fleet is { Holds.Length: > 0 })
-            return sheet.Options.Capacities is null ? fleet.Holds : throw fleet.Sheet.Error(null, "it has the capacities, so --capacity cannot give them too");
-        if (Hold.Of(sheet.Options) is { } given)
-            return given;
-        return Array.ConvertAll(table.All(Role.Capacity), heading =>
         {
-            CsvRow[] filled = [.. table.Rows.Where(row => row[heading.Column].Length > 0 && !row.Cells.Any(cell => Vocabulary.Says(Role.Total, cell)))];
-            Hold hold = Hold.Of(table, heading, filled);
-            int other = Array.FindIndex(hold.Sizes, size => size != hold.Sizes[0]);
-            return other < 0 && filled.Length > 0 ? hold with { Sizes = hold.Sizes[..1] }
-                : throw sheet.Error(other < 0 ? null : filled[other].Line, $"{heading.Text} must have one value; list mixed fleets in a file of their own (--fleet)");
-        });
+            return sheet.Options.Capacities is null
+                ? fleet.Holds
+                : throw fleet.Sheet.Error(null, "it has the capacities, so --capacity cannot give them too");
+        }
+        return Hold.Of(sheet.Options) ?? Array.ConvertAll(table.All(Role.Capacity), HoldIn);
+    }
+
+    private Hold HoldIn(Heading heading)
+    {
+        static bool IsTotal(CsvRow row) => row.Cells.Any(cell => Vocabulary.Says(Role.Total, cell));
+        CsvRow[] filled = [.. table.Rows.Where(row => row[heading.Column].Length > 0 && !IsTotal(row))];
+        Hold hold = Hold.Of(table, heading, filled);
+        int other = Array.FindIndex(hold.Sizes, size => size != hold.Sizes[0]);
+        if (other < 0 && filled.Length > 0)
+            return hold with { Sizes = hold.Sizes[..1] };
+        int? line = other < 0 ? null : filled[other].Line;
+        throw sheet.Error(line, $"{heading.Text} must have one value; list mixed fleets in a file of their own (--fleet)");
     }
 
     private void CheckColumns(LoadColumns[] loads)
@@ -100,11 +111,18 @@ internal sealed class StopsReader
         bool hasPlaces = Positions.AreIn(table) || (companions.Matrix ?? companions.Durations) is not null;
         const string Places = "the columns x and y, or latitude and longitude, unless a matrix is given (--matrix)";
         if (loads.Length == 0 && !needsNoDemand)
-            throw table.Missing($"has no column 'demand'{(hasPlaces ? "" : $", and needs {Places}")}", hasPlaces ? "demand=HEADING" : "demand=A,lat=B,lon=C");
+        {
+            throw hasPlaces
+                ? table.Missing("has no column 'demand'", "demand=HEADING")
+                : table.Missing($"has no column 'demand', and needs {Places}", "demand=A,lat=B,lon=C");
+        }
         if (!hasPlaces)
             throw table.Missing($"needs {Places}", "lat=A,lon=B");
         if (loads is [{ Hold: null }])
-            throw sheet.Error(null, $"the file gives no vehicle capacity; give one (--capacity){(fleet is null ? "" : ", or add the column to the fleet")}");
+        {
+            string otherWay = fleet is null ? "" : ", or add the column to the fleet";
+            throw sheet.Error(null, $"the file gives no vehicle capacity; give one (--capacity){otherWay}");
+        }
         table.CheckWidths(Role.X, Role.Y, Role.Lat, Role.Lon, Role.Demand);
         StopColumns.CheckOthers(table);
     }
@@ -123,7 +141,10 @@ internal sealed class StopsReader
         draft.IsOnGlobe = Positions.AreOnGlobe(table);
         draft.Metric = draft.IsOnGlobe ? Metric.GreatCircle : Metric.Euclidean;
         if (sheet.EncodingIsGuessed && Array.Find(draft.NodeNames, text => !Ascii.IsValid(text)) is { } doubtful)
-            sheet.Warn($"it is not valid Unicode, so its letters are a guess; if {SafeText.Quote(doubtful)} looks wrong, name its code page (--encoding)");
+        {
+            sheet.Warn("it is not valid Unicode, so its letters are a guess; "
+                + $"if {SafeText.Quote(doubtful)} looks wrong, name its code page (--encoding)");
+        }
     }
 
     /// <summary>Clears the depots' loads, turns the demand of a row of the type pickup into one, and fills the blanks.</summary>
@@ -136,13 +157,22 @@ internal sealed class StopsReader
                 throw sheet.Error(draft.Lines[row], $"{loads[0].Heading.Text} is missing");
             foreach (Load load in loads)
             {
-                double delivery = double.IsNaN(load.Deliveries[row]) ? 0 : load.Deliveries[row], pickup = double.IsNaN(load.Pickups[row]) ? 0 : load.Pickups[row];
-                (load.Deliveries[row], load.Pickups[row]) = depots.Contains(row) ? (0, 0) : kinds[row] == RowKind.Pickup && pickup == 0 ? (0, delivery) : (delivery, pickup);
+                double delivery = double.IsNaN(load.Deliveries[row]) ? 0 : load.Deliveries[row];
+                double pickup = double.IsNaN(load.Pickups[row]) ? 0 : load.Pickups[row];
+                if (depots.Contains(row))
+                    (delivery, pickup) = (0, 0);
+                else if (kinds[row] == RowKind.Pickup && pickup == 0)
+                    (delivery, pickup) = (0, delivery);
+                load.Deliveries[row] = delivery;
+                load.Pickups[row] = pickup;
             }
             draft.Demands[row] = loads[0].Deliveries[row];
         }
         if (kinds.Count(kind => kind == RowKind.Pickup) is > 0 and int count && table[Role.Pickup] is null)
-            sheet.Warn(Invariant($"{table[Role.Type]!.Quoted} marks {count} of the stops as pickups: their demand is collected there and brought to the depot"));
+        {
+            string finding = Invariant($"{table[Role.Type]!.Quoted} marks {count} of the stops as pickups");
+            sheet.Warn($"{finding}: their demand is collected there and brought to the depot");
+        }
     }
 
     private void TakeFleet(Load[] loads, Roads roads)
@@ -153,7 +183,9 @@ internal sealed class StopsReader
         else if (loads.Length == 1)
             draft.Capacity = capacities[0][0];
         else
-            draft.Fleet = [.. draft.Depots.Select((_, depot) => new VehicleType { Start = depot, Capacities = [.. capacities.Select(sizes => sizes[0])] })];
+            draft.Fleet = [.. Enumerable.Range(0, draft.Depots.Length).Select(TypeAt)];
+
+        VehicleType TypeAt(int depot) => new() { Start = depot, Capacities = [.. capacities.Select(sizes => sizes[0])] };
     }
 
     // Without ids, two stops may share a name, but not their place and demand as well.
@@ -164,9 +196,15 @@ internal sealed class StopsReader
         for (int row = 0; row < draft.NodeNames.Length; row++)
         {
             string id = draft.NodeIds.ElementAtOrDefault(row) ?? "";
-            var key = id.Length > 0 ? (id, default, -1) : (differsByTime ? "" : draft.NodeNames[row], draft.Coordinates.ElementAtOrDefault(row), draft.Demands[row]);
-            if (key.Item1.Length > 0 && !seen.TryAdd(key, draft.Lines[row]))
-                throw sheet.Error(draft.Lines[row], $"the stop {SafeText.Quote(key.Item1)} is repeated from {sheet.Place(seen[key])}; remove it, or give each row its own id");
+            string name = differsByTime ? "" : draft.NodeNames[row];
+            (string Label, Point Place, double Demand) key = id.Length > 0
+                ? (id, default, -1)
+                : (name, draft.Coordinates.ElementAtOrDefault(row), draft.Demands[row]);
+            if (key.Label.Length > 0 && !seen.TryAdd(key, draft.Lines[row]))
+            {
+                string fault = $"the stop {SafeText.Quote(key.Label)} is repeated from {sheet.Place(seen[key])}";
+                throw sheet.Error(draft.Lines[row], $"{fault}; remove it, or give each row its own id");
+            }
         }
     }
 
