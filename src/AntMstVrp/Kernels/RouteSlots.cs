@@ -150,7 +150,8 @@ internal sealed unsafe class RouteSlots<TLanes>
 
     /// <summary>Writes the legs to and from the probe at each place of a route. At an open end, none leaves it.</summary>
     [MethodImpl(Compile.Inline)]
-    public void Measure<TRuler>(in TRuler ruler, int route, int count, bool isOpen, Probe probe, float fromStart, ref float legsIn, ref float legsOut)
+    public void Measure<TRuler>(
+        in TRuler ruler, int route, int count, bool isOpen, Probe probe, float fromStart, ref float legsIn, ref float legsOut)
         where TRuler : struct, IRuler
     {
         TRuler own = ruler;

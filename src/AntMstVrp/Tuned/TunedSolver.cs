@@ -8,7 +8,10 @@ using AntMstVrp.Tuned.Start;
 
 namespace AntMstVrp.Tuned;
 
-/// <summary>The tuned solver: a first plan, then anneals of the whole instance or of its regions, then a polish of long routes.</summary>
+/// <summary>
+/// The tuned solver: a first plan, then anneals of the whole instance or of its regions, then a polish of long
+/// routes.
+/// </summary>
 internal sealed class TunedSolver : ILanesJob<Solution?>
 {
     private const int LargestWhole = 1500;
@@ -39,7 +42,10 @@ internal sealed class TunedSolver : ILanesJob<Solution?>
 
     private bool IsLarge => instance.CustomerCount > LargestWhole;
 
-    /// <summary>25,000 steps a customer up to 200 customers; beyond that the total grows slowly, to no less than 50 a customer.</summary>
+    /// <summary>
+    /// 25,000 steps a customer up to 200 customers; beyond that the total grows slowly, to no less than 50 a
+    /// customer.
+    /// </summary>
     private long DefaultIterations
     {
         get

@@ -10,7 +10,9 @@ using AntMstVrp.Tuned.Space;
 
 namespace AntMstVrp.Tuned.Annealing;
 
-/// <summary>Changes a solution by removing and reinserting strings of customers, under simulated annealing. One per thread.</summary>
+/// <summary>
+/// Changes a solution by removing and reinserting strings of customers, under simulated annealing. One per thread.
+/// </summary>
 internal sealed class Annealer<TLanes>
     where TLanes : struct, ILanes<TLanes>
 {
@@ -77,7 +79,10 @@ internal sealed class Annealer<TLanes>
     /// <summary>The cost of the present solution, with its penalties.</summary>
     public double Price => bench.Price;
 
-    /// <summary>Starts afresh from some routes, which are the best so far if they are feasible, and inserts the required customers that they lack.</summary>
+    /// <summary>
+    /// Starts afresh from some routes, which are the best so far if they are feasible, and inserts the required
+    /// customers that they lack.
+    /// </summary>
     public void Start(ReadOnlySpan<Trip> trips, Strictness strictness, RandomStream random)
     {
         Dice.Reset(random);
@@ -89,7 +94,9 @@ internal sealed class Annealer<TLanes>
         Best.Consider();
     }
 
-    /// <summary>Does one iteration's steps, each starting at one of <paramref name="focus"/>, or anywhere if that is empty.</summary>
+    /// <summary>
+    /// Does one iteration's steps, each starting at one of <paramref name="focus"/>, or anywhere if that is empty.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     public void Iterate(double temperature, ReadOnlySpan<int> focus = default)
     {
@@ -111,7 +118,10 @@ internal sealed class Annealer<TLanes>
         Penalties.Adapt(held, Budget.StepsPerIteration);
     }
 
-    /// <summary>Works on the routes that break a constraint, at a rising price, until none does. In the end it leaves customers out.</summary>
+    /// <summary>
+    /// Works on the routes that break a constraint, at a rising price, until none does. In the end it leaves
+    /// customers out.
+    /// </summary>
     public void Repair(double temperature, Budget budget)
     {
         beforeRepair.CopyFrom(Penalties);
@@ -129,7 +139,10 @@ internal sealed class Annealer<TLanes>
         Penalties.CopyFrom(beforeRepair);
     }
 
-    /// <summary>Makes the present solution the best one if it is feasible and misses no more, however cheap earlier ones were.</summary>
+    /// <summary>
+    /// Makes the present solution the best one if it is feasible and misses no more, however cheap earlier ones
+    /// were.
+    /// </summary>
     public void PreferPresent()
     {
         if (routes.IsFeasible && (!Best.Exists || routes.Score.Missed <= Best.Missed))

@@ -59,7 +59,9 @@ internal sealed class CheapestInsertion<TLanes, TRuler, TProblem> : Inserter
             if (price > limit)
                 return false;
             ref Customer customer = ref customers[node];
-            float worth = TProblem.IsPlain ? missPrice : float.MinNative(missPrice, generosity * (customer.Prize + (float)bench.PrizeBonus));
+            float worth = missPrice;
+            if (!TProblem.IsPlain)
+                worth = float.MinNative(missPrice, generosity * (customer.Prize + (float)bench.PrizeBonus));
             var query = new Query(ref customer, (float)loadPrice, worth);
             Place place = FindPlace(query);
             if (blinks && bench.Dice.Next(BlinkOdds) == 0 && place.Route < Place.NewRoute)
@@ -118,7 +120,8 @@ internal sealed class CheapestInsertion<TLanes, TRuler, TProblem> : Inserter
         for (int word = 0; word < scanned.Length; word++)
         {
             ref readonly float room = ref routes.Room[word * 64];
-            ulong candidates = routes.Detours.Promising(query.Customer.Probe.Node, word * 64, in room, query.Customer.Demand, query.LoadPrice, best.Cost);
+            ulong candidates = routes.Detours.Promising(
+                query.Customer.Probe.Node, word * 64, in room, query.Customer.Demand, query.LoadPrice, best.Cost);
             candidates &= ~scanned[word];
             scanned[word] = 0;
             if (candidates != 0)
@@ -149,7 +152,9 @@ internal sealed class CheapestInsertion<TLanes, TRuler, TProblem> : Inserter
     [MethodImpl(Compile.Inline)]
     private float Overload(in Query query, int route) => query.LoadPrice * float.MaxNative(0, query.Customer.Demand - routes.Room[route]);
 
-    /// <summary>If the route cannot beat <paramref name="rival"/>, the price may be too low, but not as low as the rival's.</summary>
+    /// <summary>
+    /// If the route cannot beat <paramref name="rival"/>, the price may be too low, but not as low as the rival's.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     private Offer Scan(in Query query, int route, Place rival)
     {
@@ -203,7 +208,8 @@ internal sealed class CheapestInsertion<TLanes, TRuler, TProblem> : Inserter
                 continue;
             VehicleKind kind = space.Kinds[index];
             double length = LengthAlone(node, kind);
-            double price = kind.FixedCost + kind.Rate * length + query.LoadPrice * Math.Max(0, (double)space.Demands[node] - kind.Capacities[0]);
+            double overload = Math.Max(0, (double)space.Demands[node] - kind.Capacities[0]);
+            double price = kind.FixedCost + kind.Rate * length + query.LoadPrice * overload;
             if (price < best.Cost)
                 price += routes.Rules.PriceAlone(node, index, length, prices);
             best = Place.Cheaper(best, new Place((float)price, Place.NewRoute, index));

@@ -4,13 +4,19 @@ using AntMstVrp.Tuned.Rulers;
 
 namespace AntMstVrp.Tuned.Annealing;
 
-/// <summary>Puts customers where they cost least. It hides what <see cref="CheapestInsertion{TLanes, TRuler, TProblem}"/> is compiled for.</summary>
+/// <summary>
+/// Puts customers where they cost least. It hides what <see cref="CheapestInsertion{TLanes, TRuler, TProblem}"/> is
+/// compiled for.
+/// </summary>
 internal abstract class Inserter
 {
     public static Inserter For<TLanes>(Workbench<TLanes> bench)
         where TLanes : struct, ILanes<TLanes> => bench.Space.Map.Apply(new Maker<TLanes>(bench));
 
-    /// <summary>Places the customers in turn, or leaves them out. It gives up, and says false, once the price is above <paramref name="limit"/>.</summary>
+    /// <summary>
+    /// Places the customers in turn, or leaves them out. It gives up, and says false, once the price is above
+    /// <paramref name="limit"/>.
+    /// </summary>
     /// <param name="order">They are in no route, and not counted as left out.</param>
     /// <param name="limit">The highest price worth going on with.</param>
     /// <param name="generosity">What prizes are multiplied by.</param>

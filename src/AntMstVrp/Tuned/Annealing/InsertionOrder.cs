@@ -7,7 +7,10 @@ using AntMstVrp.Tuned.Space;
 
 namespace AntMstVrp.Tuned.Annealing;
 
-/// <summary>Sorts removed customers at random, by demand, by distance from a depot, or by window or prize. Ties fall at random.</summary>
+/// <summary>
+/// Sorts removed customers at random, by demand, by distance from a depot, or by window or prize. Ties fall at
+/// random.
+/// </summary>
 internal sealed class InsertionOrder<TLanes>
     where TLanes : struct, ILanes<TLanes>
 {
@@ -32,9 +35,10 @@ internal sealed class InsertionOrder<TLanes>
         rules = [random, random, random, random, heaviest, heaviest, heaviest, heaviest, farthest, farthest, nearest];
         if (instance.Has(Features.TimeWindows))
         {
-            int[] narrowest = Rank(space, customer => (float)(instance.Close(space.Nodes[customer]) - instance.Open(space.Nodes[customer])));
-            int[] earliest = Rank(space, customer => (float)instance.Open(space.Nodes[customer]));
-            int[] latest = Rank(space, customer => (float)-instance.Close(space.Nodes[customer]));
+            double[] opens = space.PerNode(instance.Open), closes = space.PerNode(instance.Close);
+            int[] narrowest = Rank(space, customer => (float)(closes[customer] - opens[customer]));
+            int[] earliest = Rank(space, customer => (float)opens[customer]);
+            int[] latest = Rank(space, customer => (float)-closes[customer]);
             rules = [.. rules, narrowest, narrowest, earliest, latest];
         }
         if (instance.Has(Features.Prizes))

@@ -26,7 +26,10 @@ internal sealed class LapTimer(PhaseProfile profile)
         last = now;
     }
 
-    /// <summary>Hands the laps to the profile. Steps allocate only when a route outgrows its slots, so insertion gets the bytes.</summary>
+    /// <summary>
+    /// Hands the laps to the profile. Steps allocate only when a route outgrows its slots, so insertion gets the
+    /// bytes.
+    /// </summary>
     public void Stop()
     {
         long bytes = GC.GetAllocatedBytesForCurrentThread() - allocated;

@@ -14,7 +14,10 @@ internal sealed class Loader<TLanes>(Workbench<TLanes> bench, Inserter inserter,
     private readonly WorkingRoutes<TLanes> routes = bench.Routes;
     private readonly int[] required = new int[bench.Space.Customers];
 
-    /// <summary>A trip whose kind has run out gets another. Those that find no vehicle at all are left out, like the customers in none.</summary>
+    /// <summary>
+    /// A trip whose kind has run out gets another. Those that find no vehicle at all are left out, like the
+    /// customers in none.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     public void Load(ReadOnlySpan<Trip> trips)
     {
@@ -31,7 +34,10 @@ internal sealed class Loader<TLanes>(Workbench<TLanes> bench, Inserter inserter,
         }
     }
 
-    /// <summary>Inserts, in random order, the customers without a prize that are left out, and then those of <paramref name="optional"/>.</summary>
+    /// <summary>
+    /// Inserts, in random order, the customers without a prize that are left out, and then those of
+    /// <paramref name="optional"/>.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     public void Complete(Span<int> optional, float generosity = 1)
     {

@@ -3,7 +3,9 @@ using AntMstVrp.Kernels;
 
 namespace AntMstVrp.Tuned.Annealing;
 
-/// <summary>A priced place in a route, packed into one integer that sorts by cost, so the cheaper of two needs no branch.</summary>
+/// <summary>
+/// A priced place in a route, packed into one integer that sorts by cost, so the cheaper of two needs no branch.
+/// </summary>
 internal readonly struct Place
 {
     /// <summary>As a route: a new one, whose kind of vehicle stands in for the position.</summary>

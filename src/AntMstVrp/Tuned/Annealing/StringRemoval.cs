@@ -81,7 +81,10 @@ internal sealed class StringRemoval<TLanes>(Workbench<TLanes> bench, Neighbourho
         return length;
     }
 
-    /// <summary>How many customers stay in the middle of the string. Keeping all that can be kept frees the route's two ends.</summary>
+    /// <summary>
+    /// How many customers stay in the middle of the string. Keeping all that can be kept frees the route's two
+    /// ends.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     private int KeptBlock(int most)
     {
@@ -97,9 +100,11 @@ internal sealed class StringRemoval<TLanes>(Workbench<TLanes> bench, Neighbourho
         int[] siteOf = near.SiteOf;
         int sites = 1 + dice.Next(MostSites), sitesBefore = dice.Next(sites), sitesAfter = sites - 1 - sitesBefore;
         int first = position, last = position;
-        while (first > 0 && last - first + 1 < output.Length && (siteOf[nodes[first - 1]] == siteOf[nodes[first]] || sitesBefore-- > 0))
+        int lowest = Math.Max(0, last - output.Length + 1);
+        while (first > lowest && (siteOf[nodes[first - 1]] == siteOf[nodes[first]] || sitesBefore-- > 0))
             first--;
-        while (last + 1 < routes[route].Count && last - first + 1 < output.Length && (siteOf[nodes[last + 1]] == siteOf[nodes[last]] || sitesAfter-- > 0))
+        int highest = Math.Min(routes[route].Count, first + output.Length) - 1;
+        while (last < highest && (siteOf[nodes[last + 1]] == siteOf[nodes[last]] || sitesAfter-- > 0))
             last++;
         int length = last - first + 1;
         routes.Remove(route, first, length, gap: 0, output[..length]);

@@ -3,7 +3,10 @@ using AntMstVrp.Solving;
 
 namespace AntMstVrp.Tuned.Basis;
 
-/// <summary>Decides in the instance's own numbering and precision whether a route keeps every rule. The search works in floats.</summary>
+/// <summary>
+/// Decides in the instance's own numbering and precision whether a route keeps every rule. The search works in
+/// floats.
+/// </summary>
 internal static class Audit
 {
     // A tenth of what the checker allows, since the two add up in different orders.
@@ -49,7 +52,10 @@ internal static class Audit
         ? KeepsTimetable(terms.Instance, kind, stops)
         : double.IsInfinity(kind.MaxDuration) || IsWithin(terms.Duration(stops, length), kind.MaxDuration);
 
-    /// <summary>The least duration is the work itself, or else the time from the latest possible departure to the earliest end.</summary>
+    /// <summary>
+    /// The least duration is the work itself, or else the time from the latest possible departure to the earliest
+    /// end.
+    /// </summary>
     private static bool KeepsTimetable(Instance instance, VehicleKind kind, ReadOnlySpan<int> stops)
     {
         double now = kind.Departure.Earliest, work = 0, latestDeparture = kind.Departure.Latest;

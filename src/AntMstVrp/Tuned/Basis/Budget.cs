@@ -41,7 +41,8 @@ internal sealed class Budget
     public bool IsTimed => seconds is not null;
 
     /// <summary>Whether the run must end now, wherever the plan stands.</summary>
-    public bool IsCutShort => Now >= deadline || monitor.IsInterrupted || monitor.HasReachedTarget || (IsTimed && monitor.HasDoneItsIterations);
+    public bool IsCutShort =>
+        Now >= deadline || monitor.IsInterrupted || monitor.HasReachedTarget || (IsTimed && monitor.HasDoneItsIterations);
 
     /// <summary>From 0 to 1.</summary>
     public double Progress
@@ -63,7 +64,9 @@ internal sealed class Budget
     public static Budget For(SearchMonitor monitor, int threads, long? iterations, double deadline)
     {
         double seconds = Math.Max(1e-6, deadline - monitor.Elapsed.TotalSeconds);
-        return new(monitor, Math.Min(threads, Environment.ProcessorCount), iterations, iterations <= seconds * SlowestIterationsPerSecond ? null : seconds, deadline);
+        bool isSafetyNet = iterations <= seconds * SlowestIterationsPerSecond;
+        int cores = Math.Min(threads, Environment.ProcessorCount);
+        return new(monitor, cores, iterations, isSafetyNet ? null : seconds, deadline);
     }
 
     /// <summary>A budget of its own for a share of what is left of this one.</summary>

@@ -4,7 +4,10 @@ namespace AntMstVrp.Tuned.Basis;
 
 internal static class Workers
 {
-    /// <summary>Runs one round of jobs, in order, on up to <paramref name="threads"/> threads. The action gets the job and the thread's number.</summary>
+    /// <summary>
+    /// Runs one round of jobs, in order, on up to <paramref name="threads"/> threads. The action gets the job and
+    /// the thread's number.
+    /// </summary>
     public static void Run(int jobs, int threads, Action<int, int> action)
     {
         var crew = new Crew(Math.Clamp(jobs, 1, threads));

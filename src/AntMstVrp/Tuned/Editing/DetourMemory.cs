@@ -14,6 +14,7 @@ internal sealed class DetourMemory<TLanes>(int customers, int routes, double mea
     // In mean legs: what one change takes off, the most that is remembered, and the drift at which floats get too coarse.
     private const double LegsPerChange = 0.3, LongestLegs = 32, MostDriftLegs = 8192;
 
+    // One change can take away much of a penalty, so only this share of it is remembered.
     private const float PenaltyShare = 0.3f;
 
     private readonly float change = (float)(LegsPerChange * meanLeg);
@@ -40,15 +41,21 @@ internal sealed class DetourMemory<TLanes>(int customers, int routes, double mea
     /// <param name="customer">The customer.</param>
     /// <param name="route">The route.</param>
     /// <param name="detour">The cost of the least detour.</param>
-    /// <param name="price">The least price under all rules, which any change can bring down to that.</param>
+    /// <param name="price">The least price under all rules.</param>
     [MethodImpl(Compile.Inline)]
-    public void Remember(int customer, int route, float detour, float price) =>
-        detours[customer, route] = drifts[0, route] + float.MinNative(longest, float.MinNative(price, detour + change + PenaltyShare * (price - detour)));
+    public void Remember(int customer, int route, float detour, float price)
+    {
+        float trusted = float.MinNative(price, detour + change + PenaltyShare * (price - detour));
+        detours[customer, route] = drifts[0, route] + float.MinNative(longest, trusted);
+    }
 
     [MethodImpl(Compile.Inline)]
     public float Recall(int customer, int route) => detours[customer, route] - drifts[0, route];
 
-    /// <summary>Of the 64 routes from <paramref name="first"/>, those in which the customer may cost less than <paramref name="bound"/>.</summary>
+    /// <summary>
+    /// Of the 64 routes from <paramref name="first"/>, those in which the customer may cost less than
+    /// <paramref name="bound"/>.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     public ulong Promising(int customer, int first, in float room, float demand, float loadPrice, float bound)
     {

@@ -4,7 +4,9 @@ using AntMstVrp.Tuned.Space;
 
 namespace AntMstVrp.Tuned.Editing;
 
-/// <summary>What the parts of one thread's search share: a solution, the prices that it is judged by, and a random stream.</summary>
+/// <summary>
+/// What the parts of one thread's search share: a solution, the prices that it is judged by, and a random stream.
+/// </summary>
 internal sealed class Workbench<TLanes>
     where TLanes : struct, ILanes<TLanes>
 {

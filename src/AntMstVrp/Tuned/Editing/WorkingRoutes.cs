@@ -45,7 +45,9 @@ internal sealed partial class WorkingRoutes<TLanes>
 
     public DetourMemory<TLanes> Detours { get; }
 
-    /// <summary>The free capacity of each route, never below 0, padded for vector loads. An idle route has minus infinity.</summary>
+    /// <summary>
+    /// The free capacity of each route, never below 0, padded for vector loads. An idle route has minus infinity.
+    /// </summary>
     public float[] Room { get; }
 
     public int RouteCount => states.Length;
@@ -59,7 +61,10 @@ internal sealed partial class WorkingRoutes<TLanes>
 
     public ref readonly RouteState this[int route] => ref states[route];
 
-    /// <summary>A removed customer counts as in its old route until it is placed; one that is left out is <see cref="Routing.Nowhere"/>.</summary>
+    /// <summary>
+    /// A removed customer counts as in its old route until it is placed; one that is left out is
+    /// <see cref="Routing.Nowhere"/>.
+    /// </summary>
     public int RouteOf(int customer) => routeOf[customer];
 
     public bool IsViolated(int route) => states[route].Overload > 0 || Rules.IsBrokenBy(route);

@@ -8,7 +8,9 @@ using AntMstVrp.Tuned.Start;
 
 namespace AntMstVrp.Tuned.Evolution;
 
-/// <summary>One thread's annealer, and the two jobs that an island gives it. A job's result depends on its arguments alone.</summary>
+/// <summary>
+/// One thread's annealer, and the two jobs that an island gives it. A job's result depends on its arguments alone.
+/// </summary>
 internal sealed class Breeder<TLanes>
     where TLanes : struct, ILanes<TLanes>
 {
@@ -82,7 +84,10 @@ internal sealed class Breeder<TLanes>
         return annealer.Best.ToRouting() is { } routing ? new Member(routing, annealer.Penalties.Copy()) : null;
     }
 
-    /// <summary>Lets one member take routes from others, again and again. The last of the children returned is what it became.</summary>
+    /// <summary>
+    /// Lets one member take routes from others, again and again. The last of the children returned is what it
+    /// became.
+    /// </summary>
     public List<Member> Breed(Population population, int index, long iterations, RandomStream random)
     {
         annealer.Dice.Reset(random);

@@ -5,7 +5,9 @@ using AntMstVrp.Tuned.Space;
 
 namespace AntMstVrp.Tuned.Evolution;
 
-/// <summary>Takes one route after another out of the best plan, and anneals without its vehicle until the rules hold again.</summary>
+/// <summary>
+/// Takes one route after another out of the best plan, and anneals without its vehicle until the rules hold again.
+/// </summary>
 internal sealed class FleetReduction<TLanes>(Outset start, Budget budget, BestPlan best, long seed)
     where TLanes : struct, ILanes<TLanes>
 {

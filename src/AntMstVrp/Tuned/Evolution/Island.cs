@@ -3,7 +3,10 @@ using AntMstVrp.Tuned.Basis;
 
 namespace AntMstVrp.Tuned.Evolution;
 
-/// <summary>One population's life: its members are annealed apart, then take routes from each other until the budget is spent.</summary>
+/// <summary>
+/// One population's life: its members are annealed apart, then take routes from each other until the budget is
+/// spent.
+/// </summary>
 internal sealed class Island<TLanes>(Outset start, Budget budget, BestPlan best, long seed)
     where TLanes : struct, ILanes<TLanes>
 {

@@ -7,7 +7,9 @@ namespace AntMstVrp.Tuned.Evolution;
 /// <summary>What every anneal of a search of the whole instance starts from.</summary>
 /// <param name="Space">The instance.</param>
 /// <param name="Near">Its neighbours and scale.</param>
-/// <param name="Trips">In the space's numbering, the fullest first. They may leave customers out, and be more than the space allows.</param>
+/// <param name="Trips">
+/// In the space's numbering, the fullest first. They may leave customers out, and be more than the space allows.
+/// </param>
 /// <param name="IsGood">Whether their shape is worth keeping.</param>
 /// <param name="Strictness">How dear it is to break a constraint.</param>
 internal sealed record Outset(SearchSpace Space, Neighbourhood Near, Trip[] Trips, bool IsGood, Strictness Strictness)

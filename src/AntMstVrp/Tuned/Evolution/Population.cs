@@ -24,7 +24,10 @@ internal sealed class Population(Member[] members)
     /// <summary>The mean distance between members, sampled round a ring.</summary>
     public double Spread() => Enumerable.Range(0, Count).Average(i => members[i].Routing.DistanceTo(members[(i + 1) % Count].Routing));
 
-    /// <summary>A child must beat every member near it, and replaces the worst of them. With none near, it competes with the worst of all.</summary>
+    /// <summary>
+    /// A child must beat every member near it, and replaces the worst of them. With none near, it competes with the
+    /// worst of all.
+    /// </summary>
     public void Admit(Member child)
     {
         int worst = 0, worstNear = -1;

@@ -72,7 +72,10 @@ internal sealed class PopulationSearch<TLanes>(Outset start, Budget budget, Best
         return budget.IsTimed ? (size + budget.Threads - 1) / budget.Threads * budget.Threads : size;
     }
 
-    /// <summary>One route fewer than the best plan has, if the demand allows. Anneals that have the choice rarely keep to so tight a packing.</summary>
+    /// <summary>
+    /// One route fewer than the best plan has, if the demand allows. Anneals that have the choice rarely keep to so
+    /// tight a packing.
+    /// </summary>
     private Outset Lean()
     {
         int routes = Math.Min(best.Trips?.Length ?? 0, start.Space.Routes) - 1;

@@ -119,7 +119,9 @@ internal sealed class RouteExchange(SearchSpace space, Neighbourhood near, Dice 
             Trips.Add(donor.Trips[route]);
     }
 
-    /// <summary>Sorts the receiver's routes by the share of them that is copied, and says how many of the first are to go.</summary>
+    /// <summary>
+    /// Sorts the receiver's routes by the share of them that is copied, and says how many of the first are to go.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     private int RankByOverlap(Routing receiver)
     {

@@ -8,7 +8,10 @@ using AntMstVrp.Tuned.Space;
 
 namespace AntMstVrp.Tuned.Evolution;
 
-/// <summary>Searches an instance as a whole, for its aims in their order: the stops served, the vehicles if they count, the cost.</summary>
+/// <summary>
+/// Searches an instance as a whole, for its aims in their order: the stops served, the vehicles if they count, the
+/// cost.
+/// </summary>
 internal sealed class WholeSearch<TLanes>(Terms terms, Budget budget, BestPlan best, long seed)
     where TLanes : struct, ILanes<TLanes>
 {

@@ -19,7 +19,12 @@ internal sealed class RouteDrop<TLanes>(Workbench<TLanes> bench) : RouteMove
         Span<int> stops = routes.Read(route, buffer);
         double profit = -routes[route].Cost;
         foreach (int stop in stops)
-            profit += bench.Space.Prizes[stop] == SearchSpace.Required ? double.PositiveInfinity : bench.Space.Prizes[stop] + bench.PrizeBonus;
+        {
+            double prize = bench.Space.Prizes[stop];
+            if (prize == SearchSpace.Required)
+                return;
+            profit += prize + bench.PrizeBonus;
+        }
         if (profit > allowance)
             return;
         routes.Replace(route, []);

@@ -4,7 +4,10 @@ using AntMstVrp.Tuned.Editing;
 
 namespace AntMstVrp.Tuned.Moves;
 
-/// <summary>Gives a route's tail to a free vehicle. Insertion alone almost never opens a route, since one customer cannot pay for it.</summary>
+/// <summary>
+/// Gives a route's tail to a free vehicle. Insertion alone almost never opens a route, since one customer cannot
+/// pay for it.
+/// </summary>
 internal sealed class RouteSplit<TLanes>(Workbench<TLanes> bench, VehicleChoice<TLanes> vehicles) : RouteMove
     where TLanes : struct, ILanes<TLanes>
 {

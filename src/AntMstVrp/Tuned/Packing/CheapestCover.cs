@@ -47,7 +47,9 @@ internal sealed class CheapestCover(Group group, Effort effort)
         return !effort.IsTurnOver;
     }
 
-    /// <summary>A fill's value is what it costs beyond the charges on its items, which <paramref name="bound"/> includes.</summary>
+    /// <summary>
+    /// A fill's value is what it costs beyond the charges on its items, which <paramref name="bound"/> includes.
+    /// </summary>
     private void Search(UInt128 items, long slack, double bound)
     {
         if (items == 0)

@@ -41,7 +41,9 @@ internal sealed class ExactCover(Group group, Effort effort)
         return false;
     }
 
-    /// <summary><paramref name="joint"/> is the product of the chances in any cover of the items: it is the same for all.</summary>
+    /// <summary>
+    /// <paramref name="joint"/> is the product of the chances in any cover of the items: it is the same for all.
+    /// </summary>
     private bool Search(UInt128 items, long slack, double joint, int departures)
     {
         if (items == 0)

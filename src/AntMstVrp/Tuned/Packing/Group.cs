@@ -4,7 +4,9 @@ using AntMstVrp.Kernels;
 
 namespace AntMstVrp.Tuned.Packing;
 
-/// <summary>One way to fill a van: a set of a <see cref="Group"/>'s items, the room it leaves, and a search's figure for it.</summary>
+/// <summary>
+/// One way to fill a van: a set of a <see cref="Group"/>'s items, the room it leaves, and a search's figure for it.
+/// </summary>
 internal record struct Fill(UInt128 Items, long Waste, double Value);
 
 /// <summary>

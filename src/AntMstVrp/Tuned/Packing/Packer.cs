@@ -26,7 +26,9 @@ internal sealed class Packer(int[] demands, Van[] vans, Func<int, int, double> l
     private const long GroupTurn = 2_000_000;
     private const int FirstGroupItems = 16;
 
-    /// <summary>Moves stops until no van is overloaded, preferring short moves. If that fails, the routes stay as they were.</summary>
+    /// <summary>
+    /// Moves stops until no van is overloaded, preferring short moves. If that fails, the routes stay as they were.
+    /// </summary>
     public bool TryFit(List<int>[] routes, long work, long seed, Func<bool>? shouldStop = null)
     {
         var loading = new Loading(demands, vans, leg, Array.ConvertAll(routes, route => route.ToList()));

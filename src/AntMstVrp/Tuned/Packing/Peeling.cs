@@ -9,7 +9,9 @@ namespace AntMstVrp.Tuned.Packing;
 /// </summary>
 internal sealed class Peeling(Loading loading, Effort effort, long seed)
 {
-    /// <summary>The stops that a load is picked from. Two more with each turn double the work, and reach larger numbers.</summary>
+    /// <summary>
+    /// The stops that a load is picked from. Two more with each turn double the work, and reach larger numbers.
+    /// </summary>
     private const int FewestPooled = 18;
 
     /// <summary>With more vans than this empty, only one more is emptied at a time, or the pool would grow without end.</summary>

@@ -66,7 +66,8 @@ internal sealed class Trades(Loading loading, Effort effort, long seed)
     private int PickVan()
     {
         bool roomToo = random.Next(3) == 0;
-        int[] vans = [.. Enumerable.Range(0, loading.Vans.Length).Where(van => roomToo ? loading.Excess(van) != 0 : loading.Excess(van) > 0)];
+        int[] vans = [.. Enumerable.Range(0, loading.Vans.Length)
+            .Where(van => roomToo ? loading.Excess(van) != 0 : loading.Excess(van) > 0)];
         return vans[random.Next(vans.Length)];
     }
 

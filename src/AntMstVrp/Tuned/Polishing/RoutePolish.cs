@@ -54,8 +54,11 @@ internal sealed class RoutePolish(Terms terms, Budget budget, BestPlan best, lon
     private static bool IsWorthIt(Terms terms, Trip trip) =>
         !terms.OrderMatters && trip.Stops.Length >= (terms.Instance.IsSymmetric ? ShortestRoute : ShortestOneWayRoute);
 
-    /// <summary>Polishes one route, with a kick for each iteration. Its stops are numbered from 1, between its two ends.</summary>
-    private sealed class Job(Terms terms, Budget budget, Trip trip, Budget.Stint stint, long seed, Action<Trip>? onProgress) : IRulerUser<Trip>
+    /// <summary>
+    /// Polishes one route, with a kick for each iteration. Its stops are numbered from 1, between its two ends.
+    /// </summary>
+    private sealed class Job(Terms terms, Budget budget, Trip trip, Budget.Stint stint, long seed, Action<Trip>? onProgress)
+        : IRulerUser<Trip>
     {
         private const int KicksBetweenReports = 1024;
 

@@ -3,7 +3,10 @@ using AntMstVrp.Tuned.Spatial;
 
 namespace AntMstVrp.Tuned.Regions;
 
-/// <summary>Groups pieces by their centres, splitting them again and again across a random direction, so each round cuts elsewhere.</summary>
+/// <summary>
+/// Groups pieces by their centres, splitting them again and again across a random direction, so each round cuts
+/// elsewhere.
+/// </summary>
 internal sealed class CentreCut(Instance instance, int size, RandomStream random)
 {
     private readonly List<List<Piece>> groups = [];
@@ -42,7 +45,10 @@ internal sealed class CentreCut(Instance instance, int size, RandomStream random
         Split(items[count..]);
     }
 
-    /// <summary>Positions along whichever of two random, perpendicular axes spreads the items more, which keeps regions round.</summary>
+    /// <summary>
+    /// Positions along whichever of two random, perpendicular axes spreads the items more, which keeps regions
+    /// round.
+    /// </summary>
     private double[] AlongWiderAxis(Item[] items)
     {
         (double sin, double cos) = double.SinCosPi(2 * random.NextDouble());

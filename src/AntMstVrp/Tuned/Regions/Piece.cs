@@ -69,7 +69,11 @@ internal sealed class Piece(int kind, int[] stops, VehicleKind? stretch = null)
         {
             to = Math.Min(route.Length, from + Longest / 4 + random.Next(Longest / 2));
             int[] stops = route[from..to];
-            VehicleKind ends = kind with { Start = from > 0 ? route[from - 1] : kind.Start, End = to < route.Length ? route[to] : kind.End };
+            VehicleKind ends = kind with
+            {
+                Start = from > 0 ? route[from - 1] : kind.Start,
+                End = to < route.Length ? route[to] : kind.End,
+            };
             // The half keeps the share of an infinite limit infinite. The stops between the stretches make up for it.
             double share = (stops.Length + 0.5) / (route.Length + 1), own = terms.Length(ends, stops);
             pieces.Add(new Piece(trip.Kind, stops, ends with

@@ -8,7 +8,9 @@ using AntMstVrp.Tuned.Space;
 
 namespace AntMstVrp.Tuned.Regions;
 
-/// <summary>One long anneal of a large instance, done in rounds. Each round cuts the solution into regions, one job each.</summary>
+/// <summary>
+/// One long anneal of a large instance, done in rounds. Each round cuts the solution into regions, one job each.
+/// </summary>
 internal sealed class RegionAnneal<TLanes>(Terms terms, Budget budget, BestPlan best, long seed)
     where TLanes : struct, ILanes<TLanes>
 {

@@ -35,5 +35,6 @@ internal sealed class RegionSearch<TLanes>(Terms terms, Budget budget, BestPlan 
         return best.Rank.IsBetterThan(hot);
     }
 
-    private void Anneal(Trip[] start, double heat, double share) => new RegionAnneal<TLanes>(terms, budget.Take(share), best, seed).Run(start, heat);
+    private void Anneal(Trip[] start, double heat, double share) =>
+        new RegionAnneal<TLanes>(terms, budget.Take(share), best, seed).Run(start, heat);
 }

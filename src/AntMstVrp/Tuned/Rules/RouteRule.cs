@@ -25,7 +25,10 @@ internal abstract class RouteRule<TLanes>
     /// <summary>About how much one customer too many exceeds it by.</summary>
     public abstract double TypicalExcess(LegScale scale);
 
-    /// <summary>Brings its notes on a route up to date, and gives the route's excess. Room to spare may be given as a negative one.</summary>
+    /// <summary>
+    /// Brings its notes on a route up to date, and gives the route's excess. Room to spare may be given as a
+    /// negative one.
+    /// </summary>
     public abstract double Refresh(RouteSlots<TLanes> slots, int route, in RouteState state);
 
     /// <summary>The excess of a route, of the given length, that serves one customer.</summary>

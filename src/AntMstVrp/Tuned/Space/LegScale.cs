@@ -57,7 +57,9 @@ internal readonly record struct LegScale(double Mean, double Inner, double Fine,
         return new(mean, meanInner, fine, radius, rate, Stops: 2.0 * reaches.Count / outer.Count);
     }
 
-    /// <summary>Leaving out the legs within sites lengthens the mean of the rest, which widens the sites, until both settle.</summary>
+    /// <summary>
+    /// Leaving out the legs within sites lengthens the mean of the rest, which widens the sites, until both settle.
+    /// </summary>
     private static double RadiusOfSites(List<double> legs, double longest)
     {
         double radius = 0;
@@ -66,7 +68,9 @@ internal readonly record struct LegScale(double Mean, double Inner, double Fine,
         return radius;
     }
 
-    /// <summary>The mean of the legs above <paramref name="shortest"/>, each counted as at most <paramref name="longest"/>.</summary>
+    /// <summary>
+    /// The mean of the legs above <paramref name="shortest"/>, each counted as at most <paramref name="longest"/>.
+    /// </summary>
     private static double? MeanBetween(List<double> legs, double shortest, double longest)
     {
         double sum = 0;

@@ -3,7 +3,10 @@ using AntMstVrp.Tuned.Basis;
 
 namespace AntMstVrp.Tuned.Spatial;
 
-/// <summary>For each of some nodes, the nearest of the others, nearest first. Nodes are numbered by their place in the list given.</summary>
+/// <summary>
+/// For each of some nodes, the nearest of the others, nearest first. Nodes are numbered by their place in the list
+/// given.
+/// </summary>
 internal sealed class NeighbourLists
 {
     private const int Batch = 64;

@@ -3,7 +3,9 @@ using AntMstVrp.Tuned.Spatial;
 
 namespace AntMstVrp.Tuned.Start;
 
-/// <summary>A rough solution at once: vehicles fill up along a Hilbert curve, or in file order where there are no positions.</summary>
+/// <summary>
+/// A rough solution at once: vehicles fill up along a Hilbert curve, or in file order where there are no positions.
+/// </summary>
 internal static class CurveFill
 {
     private const int Side = 1 << 16;

@@ -63,7 +63,8 @@ internal sealed class Savings
     private void Pass(int threads, Func<bool> stop)
     {
         int lightest = Enumerable.Range(1, instance.CustomerCount).Where(IsEnd).Min(customer => ends[customer].Load);
-        int[] open = [.. Enumerable.Range(1, instance.CustomerCount).Where(customer => IsEnd(customer) && (long)ends[customer].Load + lightest <= loads.Capacity)];
+        bool CanGrow(int customer) => IsEnd(customer) && (long)ends[customer].Load + lightest <= loads.Capacity;
+        int[] open = [.. Enumerable.Range(1, instance.CustomerCount).Where(CanGrow)];
         if (open.Length < 2)
             return;
         var neighbours = NeighbourLists.Among(instance, open, Neighbours, threads: threads, stop: stop);

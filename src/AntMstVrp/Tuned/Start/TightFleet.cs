@@ -4,13 +4,18 @@ using AntMstVrp.Tuned.Packing;
 
 namespace AntMstVrp.Tuned.Start;
 
-/// <summary>Finds room for the customers that a plan misses, where the fleet is so full that it takes a packer to do so.</summary>
+/// <summary>
+/// Finds room for the customers that a plan misses, where the fleet is so full that it takes a packer to do so.
+/// </summary>
 internal static class TightFleet
 {
     // Shortening the packed routes gets this part of the work that packing them may take, up to a limit.
     private const long ShorteningPart = 4, MostShortening = 30_000_000;
 
-    /// <summary>A complete plan; null if there is none to be had this way. The packer knows one capacity, so other rules may spoil it.</summary>
+    /// <summary>
+    /// A complete plan; null if there is none to be had this way. The packer knows one capacity, so other rules may
+    /// spoil it.
+    /// </summary>
     /// <param name="terms">The problem.</param>
     /// <param name="trips">Routes that leave customers out.</param>
     /// <param name="work">In the packer's units, of which a step of the anneal is worth about 250.</param>

@@ -209,7 +209,9 @@ internal sealed class LinKernighan<TLegs>(StopLegs<TLegs> legs, Tour tour, Candi
 
     private static bool AreAdjacent(int position, int other) => ((position - other + 1) & ~2) == 0;
 
-    /// <summary>A leg added to the stop at <paramref name="Index"/>, and the one to <paramref name="Freed"/> taken away.</summary>
+    /// <summary>
+    /// A leg added to the stop at <paramref name="Index"/>, and the one to <paramref name="Freed"/> taken away.
+    /// </summary>
     private readonly record struct Cut(int Index, int Freed, double Gain);
 
     /// <summary>A possible next link, with the head and the gain of the open path after it.</summary>

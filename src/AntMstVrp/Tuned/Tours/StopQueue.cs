@@ -1,6 +1,8 @@
 namespace AntMstVrp.Tuned.Tours;
 
-/// <summary>The stops that are worth another look, each at most once, in the order they came (Bentley's don't-look bits).</summary>
+/// <summary>
+/// The stops that are worth another look, each at most once, in the order they came (Bentley's don't-look bits).
+/// </summary>
 internal sealed class StopQueue(int capacity)
 {
     private readonly int[] ring = new int[capacity];

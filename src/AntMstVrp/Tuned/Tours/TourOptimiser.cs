@@ -75,7 +75,9 @@ internal sealed class TourOptimiser<TLegs>
     /// <summary>Leaves out the first descent, for a route that has had one. Kicks then cost only what they touch.</summary>
     public void SkipDescent() => awake.Clear();
 
-    /// <summary>Finishes the first descent, and then kicks. Returns false if <paramref name="shouldStop"/> cut it short.</summary>
+    /// <summary>
+    /// Finishes the first descent, and then kicks. Returns false if <paramref name="shouldStop"/> cut it short.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     public bool Improve(long kickCount, Func<bool>? shouldStop = null)
     {

@@ -94,7 +94,9 @@ internal sealed class Vicinity<TLegs>(StopLegs<TLegs> legs, int capacity)
         }
     }
 
-    /// <summary>Moves the stops that are nearer to <paramref name="one"/> to the front, and counts them. Ties alternate.</summary>
+    /// <summary>
+    /// Moves the stops that are nearer to <paramref name="one"/> to the front, and counts them. Ties alternate.
+    /// </summary>
     private int Halve(Span<int> stops, int one, int other)
     {
         int split = 0;
