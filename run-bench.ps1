@@ -115,7 +115,7 @@ function Write-Family([string] $Folder) {
     foreach ($name in $sets.Keys) {
         $words = @('compare', '--instances') + $sets[$name] + @(
             '--algorithms', 'tuned', '--time-per-customer', (Select-Size 0.05 0.005), '--runs', 1, '--output', (Join-Path $Folder $name))
-        if ($name -in 'bundled', 'mdvrptw', 'hfvrp') { Compare-WithOrTools ($words + '--grace' + 10) } else { Invoke-Antmst $words }
+        if ($name -in 'bundled', 'solomon', 'hfvrp') { Compare-WithOrTools ($words + '--grace' + 10) } else { Invoke-Antmst $words }
         if ($name -ne 'bundled') { Remove-Coordinates (Join-Path $Folder $name) @('--data-dir', (Join-Path $RichDir $name)) }
     }
 }
