@@ -41,7 +41,7 @@ public class MatrixShapeTests
     {
         PlannerFiles read = Read(OnGlobe, matrix: Osrm);
         Assert.Equal((1100, 1.5, "m"), (read.Instance.Distance(0, 1), read.Instance.TravelTime(2, 1), read.Reading.DistanceUnit));
-        Assert.Equal<int>([2, 1], Solver.Solve(read.Instance, new SolveOptions { Iterations = 5 }).Solution.Routes.Single());
+        Assert.Equal<int>([2, 1], Solver.Solve(read.Instance, new() { Iterations = 5 }, null, TestContext.Current.CancellationToken).Solution.Routes.Single());
         Assert.Equal(["route 1 uses the closed road from 'A' to 'B'"], new Itinerary(read.Instance, new Solution([[1, 2]]), read.Reading).ClosedRoadsUsed());
     }
 

@@ -89,7 +89,7 @@ public class SheetRuleTests
     public void A_column_of_depots_ties_each_stop_to_its_own()
     {
         Instance instance = Read("name,x,y,demand,depot | West,0,0,0, | East,10,0,0, | A,1,0,1,East | B,9,0,1,West").Instance;
-        Assert.Equal(36, Solver.Solve(instance, new SolveOptions { Iterations = 5 }).Cost);
+        Assert.Equal(36, Solver.Solve(instance, new() { Iterations = 5 }, null, TestContext.Current.CancellationToken).Cost);
     }
 
     [Fact]
