@@ -16,6 +16,9 @@ internal sealed class TunedSolver : ILanesJob<Solution?>
 {
     private const int LargestWhole = 1500;
 
+    // Rules can make even a handful of stops hard.
+    private const int FewestRichIterations = 500;
+
     // What checking and copying the answer takes, which must fit in the time limit too.
     private const double ClosingSecondsPerCustomer = 2e-7;
 
@@ -51,7 +54,8 @@ internal sealed class TunedSolver : ILanesJob<Solution?>
         get
         {
             double n = instance.CustomerCount;
-            return (long)Math.Max(n / 2, n < 200 ? 250 * n * Math.Min(1, n / 50) : 50_000 * Math.Cbrt(n / 200));
+            double usual = n < 200 ? 250 * n * Math.Min(1, n / 50) : 50_000 * Math.Cbrt(n / 200);
+            return (long)Math.Max(usual, Math.Max(n / 2, instance.IsPlain ? 0 : FewestRichIterations));
         }
     }
 

@@ -6,6 +6,9 @@ public class TunedEveryRuleTests
 {
     private const int SeedsInABatch = 100;
 
+    // Seeds whose best plan has a vehicle that is not the cheapest for any of its stops alone.
+    private static readonly int[] NeedADearerVehicle = [959, 991, 1218, 2842];
+
     [Theory]
     [InlineData(0)]
     [InlineData(1)]
@@ -15,7 +18,7 @@ public class TunedEveryRuleTests
     {
         List<string> failures = [];
         int solvable = 0;
-        foreach (int seed in Enumerable.Range(batch * SeedsInABatch, SeedsInABatch))
+        foreach (int seed in Enumerable.Range(batch * SeedsInABatch, SeedsInABatch).Append(NeedADearerVehicle[batch]))
         {
             var problem = new TinyProblem(seed);
             var optimum = new Oracle(problem).Optimum(problem.Options);

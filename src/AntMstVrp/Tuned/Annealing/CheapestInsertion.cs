@@ -15,7 +15,7 @@ internal sealed class CheapestInsertion<TLanes, TRuler, TProblem> : Inserter
     where TRuler : struct, IRuler
     where TProblem : struct, IProblemClass
 {
-    private const int BlinkOdds = 100;
+    private const int BlinkOdds = 100, OtherKindOdds = 8;
     private const float Blocked = -1e25f, Dearest = 1e29f;
 
     private readonly Workbench<TLanes> bench;
@@ -70,7 +70,7 @@ internal sealed class CheapestInsertion<TLanes, TRuler, TProblem> : Inserter
             if (place.Route < Place.NewRoute)
                 InsertAt(place.Route, place.Position, customer.Probe);
             else if (place.Route == Place.NewRoute)
-                routes.Open(kind: place.Position, new(in node));
+                routes.Open(blinks && !TProblem.IsPlain ? AnyKindAtTimes(place.Position) : place.Position, new(in node));
             else
                 routes.LeaveOut(node);
         }
@@ -97,6 +97,16 @@ internal sealed class CheapestInsertion<TLanes, TRuler, TProblem> : Inserter
         leg = length;
         routes.Detours.Remember(query.Customer.Probe.Node, best.Route, 0, 0);
         return next;
+    }
+
+    /// <summary>The vehicle that is cheapest for a route's first customer may not do for the next.</summary>
+    [MethodImpl(Compile.Apart)]
+    private int AnyKindAtTimes(int cheapest)
+    {
+        if (routes.Garage.Kinds == 1 || bench.Dice.Next(OtherKindOdds) > 0)
+            return cheapest;
+        int kind = bench.Dice.Next(routes.Garage.Kinds);
+        return routes.Garage.Has(kind) ? kind : cheapest;
     }
 
     [MethodImpl(Compile.Apart)]
