@@ -36,7 +36,9 @@ internal sealed class Shortlists<TLanes>(SpanningTree tree, FlatMatrix scores, i
     public bool Settles(int at, NodeSet unvisited, float uniform, out int best)
     {
         ref Shortlist list = ref lists.At(at);
-        uint open = unvisited.BitsAt(list.Nodes[0]) & 1 | (unvisited.BitsAt(list.Nodes[1]) & 1) << 1 | (unvisited.BitsAt(list.Nodes[2]) & 1) << 2;
+        uint open = unvisited.BitsAt(list.Nodes[0]) & 1
+            | (unvisited.BitsAt(list.Nodes[1]) & 1) << 1
+            | (unvisited.BitsAt(list.Nodes[2]) & 1) << 2;
         best = Unsafe.Add(ref list.Nodes[0], BitOperations.TrailingZeroCount(open | 8));
         return uniform < Unsafe.Add(ref list.Chances[0], open);
     }

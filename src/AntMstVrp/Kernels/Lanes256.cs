@@ -38,7 +38,9 @@ internal readonly struct Lanes256(Vector256<float> value) : ILanes<Lanes256>
         Vector256<int> at = Vector256.ConvertToInt32Native(indices.value);
         return new(Avx2.IsSupported
             ? Avx2.GatherVector256(first, at, sizeof(float))
-            : Vector256.Create(first[at[0]], first[at[1]], first[at[2]], first[at[3]], first[at[4]], first[at[5]], first[at[6]], first[at[7]]));
+            : Vector256.Create(
+                first[at[0]], first[at[1]], first[at[2]], first[at[3]],
+                first[at[4]], first[at[5]], first[at[6]], first[at[7]]));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

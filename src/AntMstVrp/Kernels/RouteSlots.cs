@@ -52,9 +52,6 @@ internal sealed unsafe class RouteSlots<TLanes>
     public Span<float> Notes(int route, int note) => new(Field(route, FirstNote + note), stride);
 
     [MethodImpl(Compile.Inline)]
-    public ReadOnlySpan<float> Legs(int route) => new(Field(route, Leg), stride);
-
-    [MethodImpl(Compile.Inline)]
     public RouteNodes Nodes(int route) => new(Field(route, Node));
 
     [MethodImpl(Compile.Inline)]

@@ -93,7 +93,8 @@ internal sealed class Swap<TLanes> : IRouteMove
             for (int index = 0; index < customers.Length; index++)
             {
                 int customer = batch.At(index) = customers[index], mark = (index << wordBits) + word;
-                Vector256<ulong> partners = substitutes.Sets.Load(slots.At(index), word) & outsiders & ~tooHeavy.Load(rooms[customer], word);
+                Vector256<ulong> cheaper = substitutes.Sets.Load(slots.At(index), word);
+                Vector256<ulong> partners = cheaper & outsiders & ~tooHeavy.Load(rooms[customer], word);
                 partners.StoreUnsafe(ref welcome[customer, word]);
                 marks.At(mark >> 6) |= (ulong)(Vector256.Equals(partners, Vector256<ulong>.Zero).ExtractMostSignificantBits() ^ 15) << mark;
             }

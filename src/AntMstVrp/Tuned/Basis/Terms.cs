@@ -99,6 +99,9 @@ internal sealed class Terms
         return load;
     }
 
+    /// <summary>Ranks routes by how hard they are to do without. The count decides where loads are all zero.</summary>
+    public long Fullness(int[] stops) => Load(stops) + stops.Length;
+
     /// <summary>Travel and service, unless <see cref="NeedsTimetable"/>.</summary>
     public double Duration(ReadOnlySpan<int> stops, double length)
     {

@@ -32,7 +32,7 @@ internal sealed class Breeder<TLanes>
     private const double StepsPerChange = 15;
     private const int ChildRepairRounds = 6, IterationsBetweenOffers = 256;
 
-    // About a fifth of an anneal's time.
+    // In the packer's units: about a tenth of what an iteration of the anneal takes.
     private const long PackingPerIteration = 2000;
 
     private readonly SearchSpace space;

@@ -23,5 +23,5 @@ internal sealed record Outset(SearchSpace Space, Neighbourhood Near, Trip[] Trip
     public Outset WithRoutes(int routes) => this with { Space = Space.WithRoutes(routes) };
 
     public static Trip[] FullestFirst(SearchSpace space, Trip[] trips) =>
-        space.Inner(trips.OrderByDescending(trip => space.Terms.Load(trip.Stops) + trip.Stops.Length));
+        space.Inner(trips.OrderByDescending(trip => space.Terms.Fullness(trip.Stops)));
 }

@@ -3,7 +3,6 @@ using AntMstVrp.Solving;
 using AntMstVrp.Tuned.Basis;
 using AntMstVrp.Tuned.Editing;
 using AntMstVrp.Tuned.Regions;
-using AntMstVrp.Tuned.Rulers;
 using AntMstVrp.Tuned.Space;
 
 namespace AntMstVrp.Tuned.Evolution;
@@ -54,7 +53,7 @@ internal sealed class WholeSearch<TLanes>(Terms terms, Budget budget, BestPlan b
     /// <summary>Scans of a table stay in the cache when customers that are close have close numbers.</summary>
     private int[] Customers()
     {
-        if (!terms.HasTimeTable && !Map.NeedsTable(terms.Instance))
+        if (!SearchSpace.NeedsTables(terms))
             return terms.Customers();
         List<Piece> singles = [.. terms.Customers().Select(customer => new Piece(0, [customer]))];
         List<List<Piece>> groups = new CentreCut(terms.Instance, FlatMatrix.Block, new RandomStream(seed)).Group(singles);

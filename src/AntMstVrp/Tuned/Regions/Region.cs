@@ -56,7 +56,7 @@ internal sealed class Region
         ];
         var space = new SearchSpace(terms, customers, kinds, Math.Max(1, stretches.Length + Trips.Length + moreRoutes));
         IEnumerable<Trip> pinned = stretches.Select((piece, index) => new Trip(terms.Kinds.Length + index, piece.Stops));
-        return (space, space.Inner(pinned.Concat(Trips.OrderByDescending(trip => terms.Load(trip.Stops) + trip.Stops.Length))));
+        return (space, space.Inner(pinned.Concat(Trips.OrderByDescending(trip => terms.Fullness(trip.Stops)))));
     }
 
     /// <summary>Takes over a solution of the search space.</summary>

@@ -3,7 +3,6 @@ using AntMstVrp.Solving;
 using AntMstVrp.Tuned.Annealing;
 using AntMstVrp.Tuned.Basis;
 using AntMstVrp.Tuned.Editing;
-using AntMstVrp.Tuned.Rulers;
 using AntMstVrp.Tuned.Space;
 
 namespace AntMstVrp.Tuned.Regions;
@@ -28,7 +27,7 @@ internal sealed class RegionAnneal<TLanes>(Terms terms, Budget budget, BestPlan 
     private const int RoundsToSettleFleet = 40;
 
     private readonly int customers = terms.Instance.CustomerCount;
-    private readonly bool needsTables = terms.HasTimeTable || Map.NeedsTable(terms.Instance);
+    private readonly bool needsTables = SearchSpace.NeedsTables(terms);
 
     private double StepsPerCustomer => budget.StepsFor(terms);
 

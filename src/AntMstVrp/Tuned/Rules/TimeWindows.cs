@@ -147,7 +147,7 @@ internal sealed class TimeWindows<TLanes>(SearchSpace space) : RouteRule<TLanes>
                 travel[i] = Hours.Travel(at, nodes[i], 0);
             return ref travel[0];
         }
-        ref readonly float legs = ref slots.Legs(route)[0];
+        ref readonly float legs = ref slots.LegAt(route, 0);
         for (int i = 0; i <= state.Count; i += TLanes.Count)
             TLanes.Store(TLanes.Load(in legs, i) * TLanes.Broadcast(Hours.Pace), ref travel[0], i);
         return ref travel[0];

@@ -78,6 +78,9 @@ internal sealed class SearchSpace
     /// <summary>Null where time is a multiple of distance.</summary>
     public TableRuler? Times { get; }
 
+    /// <summary>Whether a space of this problem takes room for every pair of its nodes.</summary>
+    public static bool NeedsTables(Terms terms) => terms.HasTimeTable || Map.NeedsTable(terms.Instance);
+
     /// <summary>The same space with another limit on its routes. It shares the tables.</summary>
     public SearchSpace WithRoutes(int routes)
     {

@@ -56,7 +56,7 @@ internal sealed class FirstPlan<TLanes>(Terms terms, BestPlan best, bool isLarge
         VehicleKind kind = terms.Kinds[0];
         IEnumerable<int[]> sound = routes.Where(route => Audit.Passes(terms, kind, route, terms.Length(kind, route)));
         if (routes.Length > terms.FleetSize)
-            sound = sound.OrderByDescending(route => terms.Load(route) + route.Length).Take(terms.FleetSize);
+            sound = sound.OrderByDescending(terms.Fullness).Take(terms.FleetSize);
         return [.. sound.Select(route => new Trip(0, route))];
     }
 }
