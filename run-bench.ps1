@@ -1,26 +1,38 @@
 <#
 .SYNOPSIS
-Regenerates the measurements in results/. Run it on an otherwise idle machine.
+Regenerates the measurements in results/, a folder for each section. Run it on an otherwise idle machine.
 
 .DESCRIPTION
-paper    the paper's experiment, its three tables, its claims and its other readings
-tree     tree on and off, by weight term on and off, under two local searches; 30 runs each
-phases   profiles of real runs, and every benchmark in bench/
-ortools  the tuned solver beside OR-Tools, for one second on one thread
-family   the tuned solver on time windows, depots, fleets and prizes; beside OR-Tools on two of those
+paper       the paper's experiment, its three tables, its claims and its other readings
+tree        tree on and off, by weight term on and off, under two local searches; 30 runs each
+phases      profiles of real runs, and every benchmark in bench/
+classic     the tuned solver beside HGS-CVRP, AILS-II and OR-Tools, for one second on the paper's instances
+x           beside HGS-CVRP and AILS-II on 26 X instances
+unseen-x    the same on 8 X instances that were never used for tuning
+unseen-xml  beside HGS-CVRP on 100 such instances of XML100, as a new process for each run
+large       beside FILO2 on 3,000 to 100,000 customers, with peak memory
+family      on time windows, depots, fleets and prizes; beside OR-Tools on two of those
+shapes      on single tours, long routes and three large XML instances
+ablation    without each of its parts
+growth      time and memory on generated instances of up to a million customers
+ortools     only when named: beside OR-Tools alone, which always runs again
 
-A section replaces its files only when it has finished. Without the public instances it uses the bundled ones.
+A section replaces its files only when it has finished; after an interruption, the same command resumes its runs.
+Without the public instances, paper, tree, phases, family and ortools use the bundled ones.
 
 .EXAMPLE
 dotnet tool restore; dotnet pwsh run-bench.ps1 -Sections paper,tree -Download
+
+.EXAMPLE
+dotnet pwsh run-bench.ps1 -Sections x,large -Download -Peers my-peers -RerunPeers -Output mine
 
 .EXAMPLE
 dotnet pwsh run-bench.ps1 -Quick -Output scratch
 #>
 [CmdletBinding(PositionalBinding = $false)]
 param(
-    # Any of paper, tree, phases, ortools and family.
-    [string[]] $Sections = @('paper', 'tree', 'phases', 'ortools', 'family'),
+    # Any of those above. By default, all whose instances are at hand.
+    [string[]] $Sections,
     # Few runs and short benchmarks: it shows that everything works, and its figures mean little.
     [switch] $Quick,
     # The folder to write to: results, or with -Quick artifacts/quick.
@@ -29,6 +41,14 @@ param(
     [string] $DataDir,
     # The folder of the richer problems' public instances, with a subfolder for each set.
     [string] $RichDir,
+    # The folder of the three large XML instances.
+    [string] $XmlDir,
+    # A copy of the repository vidalt/CVRPLIB, for the instances that were never used for tuning.
+    [string] $UnseenDir,
+    # The folder of the commands hgs, ails and filo2. A peer is needed only where results/ has no runs of it.
+    [string] $Peers,
+    # Run the peers again, although their runs are stored. A fair comparison on another machine needs this.
+    [switch] $RerunPeers,
     # Download the public instances that are not at hand.
     [switch] $Download
 )
@@ -36,131 +56,72 @@ param(
 $ErrorActionPreference = 'Stop'
 Set-StrictMode -Version Latest
 
-function Invoke-Dotnet([string[]] $Words) {
-    & dotnet @Words
-    if ($LASTEXITCODE -ne 0) { throw "dotnet $Words ended with exit code $LASTEXITCODE" }
-}
+$root = $PSScriptRoot
+foreach ($part in 'Tools', 'Comparison', 'PaperSections', 'TunedSections') { . (Join-Path $root "bench/scripts/$part.ps1") }
 
-# Builds a project and gives the path of its program.
-function Build-Project([string] $Project, [string] $Name) {
-    Invoke-Dotnet @('build', (Join-Path $PSScriptRoot $Project), '--configuration', 'Release', '--verbosity', 'quiet', '--nologo') | Out-Host
-    Join-Path $PSScriptRoot "$Project/bin/Release/net10.0/$Name.dll"
-}
-
-function Invoke-Antmst([string[]] $Words) { Invoke-Dotnet (@($antmst) + $Words + $lookup) }
-
-function Select-Size($Full, $Small) { if ($Quick) { $Small } else { $Full } }
-
-function Write-Paper([string] $Folder) {
-    Invoke-Antmst @('reproduce', '--set', $set, '--runs', (Select-Size 10 2), '--with-aco', '--output', $Folder)
-
-    # The readings' log is large, so only their tables are kept.
-    $readings = Join-Path $scratch 'readings'
-    Invoke-Antmst (@('reproduce', '--readings', '--output', $readings) +
-        (Select-Size @('--set', $set) @('--instances', 'uniform-50', '--runs', 2, '--iterations', 20)))
-    $kept = [IO.Directory]::CreateDirectory((Join-Path $Folder 'readings')).FullName
-    Get-ChildItem -LiteralPath $readings -File | Where-Object Name -Match '^(readings|claims\.md)' | Copy-Item -Destination $kept
-}
-
-function Write-Tree([string] $Folder) {
-    $searches = [ordered]@{ '' = 'swap+3opt'; 'rich-' = 'swap+relocate+tails+3opt' }
-    $guides = [ordered]@{ 'both' = 'tree=on:weights=on'; 'tree' = 'tree=on:weights=off'; 'weights' = 'tree=off:weights=on'; 'neither' = 'tree=off:weights=off' }
-    $variants = foreach ($search in $searches.Keys) {
-        foreach ($guide in $guides.Keys) { "$search$guide=aco-mst:$($guides[$guide]):local-search=$($searches[$search])" }
-    }
-    Invoke-Antmst @(
-        'compare', '--set', $set, '--algorithms', ($variants -join ','),
-        '--runs', (Select-Size 30 2), '--iterations', (Select-Size 200 20), '--output', $Folder)
-}
-
-function Write-Phases([string] $Folder) {
-    $instances = if ($set -eq 'paper') { 'CMT1', 'tai100a', 'CMT5' } else { 'uniform-50', 'clustered-100', 'uniform-200' }
-    $runs = @($instances | ForEach-Object { "profile $_ --threads 1" })
-    $runs += "profile $($instances[-1]) --threads 2", "profile $($instances[-1]) --threads 1 --algorithm aco"
-    $page = foreach ($run in $runs) { "## antmst $run", '', '```text'; Invoke-Antmst ($run -split ' '); '```', '' }
-    Set-Content -LiteralPath (Join-Path $Folder 'profiles.md') -Value (@('# Profiles', '') + $page)
-
-    $benchmarks = Build-Project 'bench/AntMstVrp.Benchmarks' 'AntMstVrp.Benchmarks'
-    Invoke-Dotnet (@($benchmarks, '--speed-up') + @(Select-Size @() 50)) | Set-Content -LiteralPath (Join-Path $Folder 'speed-up.md')
-    $artifacts = Join-Path $scratch 'benchmarks'
-    # PowerShell would expand a bare * into file names.
-    Invoke-Dotnet (@($benchmarks, '--filter=*', '--artifacts', $artifacts) + @(Select-Size @() '--quick'))
-    foreach ($report in Get-ChildItem -LiteralPath (Join-Path $artifacts 'results')) {
-        $name = $report.Name -replace '^AntMstVrp\.Benchmarks\.|-report(-github)?'
-        Copy-Item -LiteralPath $report.FullName -Destination (Join-Path $Folder $name)
-    }
-}
-
-function Compare-WithOrTools([string[]] $Words) {
-    $peer = Build-Project 'bench/AntMstVrp.OrTools' 'ortools-peer'
-    # From its own folder the peer's command needs no quotes, which shells pass on in different ways.
-    Push-Location -LiteralPath (Split-Path $peer)
-    try { Invoke-Antmst ($Words + '--external' + 'or-tools=dotnet ortools-peer.dll {instance} {solution} {seconds} {rounding}') }
-    finally { Pop-Location }
-}
-
-function Write-OrTools([string] $Folder) {
-    Compare-WithOrTools (@('compare') + (Select-Size @('--set', $set) @('--instances', 'uniform-50', 'clustered-75')) + @(
-            '--algorithms', 'tuned', '--time-limit', 1, '--runs', (Select-Size 3 1), '--output', $Folder))
-}
-
-function Write-Family([string] $Folder) {
-    $sets = [ordered]@{}
-    if ($Quick -or -not $RichDir) { $sets['bundled'] = @('windows-100', 'fleet-100') }
-    else {
-        foreach ($name in 'vrptw', 'mdvrptw', 'hfvrp', 'sdvrptw', 'solomon', 'cordeau', 'pcvrptw') {
-            $sets[$name] = @((Get-ChildItem -LiteralPath (Join-Path $RichDir $name) | Where-Object Extension -In '.vrp', '.txt').FullName)
-        }
-    }
-    foreach ($name in $sets.Keys) {
-        $words = @('compare', '--instances') + $sets[$name] + @(
-            '--algorithms', 'tuned', '--time-per-customer', (Select-Size 0.05 0.005), '--runs', 1, '--output', (Join-Path $Folder $name))
-        if ($name -in 'bundled', 'solomon', 'hfvrp') { Compare-WithOrTools ($words + '--grace' + 10) } else { Invoke-Antmst $words }
-        if ($name -ne 'bundled') { Remove-Coordinates (Join-Path $Folder $name) @('--data-dir', (Join-Path $RichDir $name)) }
-    }
-}
-
-# The public instances are not ours to publish, so their coordinates and the maps drawn from them are left out.
-function Remove-Coordinates([string] $Folder, [string[]] $Lookup) {
-    $coordinates = Join-Path $Folder 'coordinates.json'
-    if (-not (Test-Path -LiteralPath $coordinates)) { return }
-    Remove-Item -LiteralPath $coordinates
-    Invoke-Dotnet (@($antmst, 'report', $Folder) + $Lookup) | Out-Null
-}
-
-$writers = @{ paper = 'Write-Paper'; tree = 'Write-Tree'; phases = 'Write-Phases'; ortools = 'Write-OrTools'; family = 'Write-Family' }
-$Sections = $Sections.ToLowerInvariant() -split ','
-foreach ($section in $Sections) {
-    if (-not $writers.ContainsKey($section)) { throw "'$section' is not a section; there are paper, tree, phases, ortools and family" }
-}
-if (-not $Output) { $Output = Join-Path $PSScriptRoot (Select-Size 'results' 'artifacts/quick') }
-$Output = [IO.Directory]::CreateDirectory($ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath($Output)).FullName
-
-$beside = Join-Path $PSScriptRoot '../shared/instances'
-if (-not $DataDir -and (Test-Path -LiteralPath $beside)) { $DataDir = $beside }
-$beside = Join-Path $PSScriptRoot '../shared/rich'
-if (-not $RichDir -and (Test-Path -LiteralPath $beside)) { $RichDir = $beside }
-if ($RichDir) { $RichDir = Convert-Path -LiteralPath $RichDir }
+$DataDir = Find-Folder $DataDir '../shared/instances'
+$RichDir = Find-Folder $RichDir '../shared/rich'
+$XmlDir = Find-Folder $XmlDir '../shared/xml'
+$UnseenDir = Find-Folder $UnseenDir
+$Peers = Find-Folder $Peers
 $lookup = @()
-if ($DataDir) { $lookup += '--data-dir', (Convert-Path -LiteralPath $DataDir) }
+if ($DataDir) { $lookup += '--data-dir', $DataDir }
 if ($Download) { $lookup += '--download' }
 $set = if ($lookup) { 'paper' } else { 'bundled' }
-if (-not $lookup) { Write-Warning 'Using the bundled instances. -Download or -DataDir gives those of the paper.' }
 
-$antmst = Build-Project 'src/AntMstVrp.Cli' 'antmst'
-$scratch = Join-Path ([IO.Path]::GetTempPath()) "antmst-bench-$([Guid]::NewGuid().ToString('N'))"
-try {
+$supplied = @{ '-Download or -DataDir' = [bool] $lookup; '-RichDir' = $RichDir; '-XmlDir' = $XmlDir; '-UnseenDir' = $UnseenDir }
+$needs = [ordered]@{
+    'paper' = @()
+    'tree' = @()
+    'phases' = @()
+    'classic' = '-Download or -DataDir'
+    'x' = '-Download or -DataDir'
+    'unseen-x' = '-UnseenDir'
+    'unseen-xml' = '-UnseenDir'
+    'large' = '-Download or -DataDir'
+    'family' = @()
+    'shapes' = '-Download or -DataDir', '-RichDir', '-XmlDir'
+    'ablation' = '-Download or -DataDir'
+    'growth' = @()
+    'ortools' = @()
+}
+
+# A quick run needs nothing, since it compares solvers on bundled instances.
+function Get-Lack([string] $Section) {
+    if (-not $Quick) { @($needs[$Section] | Where-Object { -not $supplied[$_] }) -join ', and ' }
+}
+
+if ($Sections) {
+    $Sections = $Sections.ToLowerInvariant() -split ','
     foreach ($section in $Sections) {
-        Write-Host "`n== $section"
-        # A new folder, because an experiment would resume in its old one.
-        $fresh = [IO.Directory]::CreateDirectory((Join-Path $scratch $section)).FullName
-        & $writers[$section] $fresh
-        if ($set -eq 'paper') { Remove-Coordinates $fresh $lookup }
-        $target = [IO.Directory]::CreateDirectory((Join-Path $Output $section)).FullName
-        Get-ChildItem -LiteralPath $fresh | Copy-Item -Destination $target -Recurse -Force
-        Write-Host "Wrote $target"
+        if (-not $needs.Contains($section)) { throw "'$section' is not a section; there are $($needs.Keys -join ', ')" }
+        if (Get-Lack $section) { throw "$section needs $(Get-Lack $section)" }
     }
 }
-finally {
-    if (Test-Path -LiteralPath $scratch) { Remove-Item -LiteralPath $scratch -Recurse -Force }
+elseif ($Quick) { $Sections = 'paper', 'tree', 'phases', 'classic', 'large', 'family', 'growth' }
+else {
+    $Sections = foreach ($section in $needs.Keys -ne 'ortools') {
+        if (Get-Lack $section) { Write-Warning "Leaving out $section, which needs $(Get-Lack $section)." } else { $section }
+    }
+}
+if (-not $lookup) { Write-Warning 'Using the bundled instances. -Download or -DataDir gives those of the paper.' }
+
+if (-not $Output) { $Output = Join-Path $root (Select-Size 'results' 'artifacts/quick') }
+$Output = New-Folder $ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath($Output)
+# Only a command with the same settings may resume what an interrupted one has left.
+$settings = Get-Digest (@($Output, $Quick, $RerunPeers, $Peers, $RichDir, $XmlDir, $UnseenDir) + $lookup -join "`n")
+$unfinished = Join-Path $root 'artifacts/unfinished'
+
+$antmst = Build-Project 'src/AntMstVrp.Cli' 'antmst'
+foreach ($section in $Sections) {
+    Write-Host "`n== $section"
+    $work = Join-Path $unfinished "$section-$($settings.Substring(0, 8))"
+    $scratch = New-Folder (Join-Path $work 'scratch')
+    $fresh = New-Folder (Join-Path $work $section)
+    & "Write-$($section -replace '-')" $fresh
+
+    $target = New-Folder (Join-Path $Output $section)
+    Get-ChildItem -LiteralPath $fresh | Copy-Item -Destination $target -Recurse -Force
+    Remove-Item -LiteralPath $work -Recurse -Force
+    Write-Host "Wrote $target"
 }

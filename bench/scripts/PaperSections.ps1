@@ -1,0 +1,71 @@
+# The sections on the paper's algorithm. Each writes the files to keep into its folder, and the rest into $scratch.
+
+function Write-Paper([string] $Folder) {
+    $study = Join-Path $scratch 'paper'
+    Invoke-Antmst @('reproduce', '--set', $set, '--runs', (Select-Size 10 2), '--with-aco', '--output', $study)
+    if ($set -eq 'paper') {
+        # The public instances are not ours to publish, so their coordinates and the maps drawn from them are left out.
+        Remove-Item -LiteralPath (Join-Path $study 'coordinates.json')
+        Invoke-Antmst @('report', $study) | Out-Null
+    }
+    # The page has all the charts.
+    Get-ChildItem -LiteralPath $study -File | Copy-Item -Destination $Folder
+
+    # The readings' log is large, so only their tables are kept.
+    $readings = Join-Path $scratch 'readings'
+    Invoke-Antmst (@('reproduce', '--readings', '--output', $readings) +
+        (Select-Size @('--set', $set) @('--instances', 'uniform-50', '--runs', 2, '--iterations', 20)))
+    $kept = New-Folder (Join-Path $Folder 'readings')
+    Get-ChildItem -LiteralPath $readings -File | Where-Object Name -Match '^(readings|claims\.md)' | Copy-Item -Destination $kept
+}
+
+function Write-Tree([string] $Folder) {
+    $searches = [ordered]@{ '' = 'swap+3opt'; 'rich-' = 'swap+relocate+tails+3opt' }
+    $guides = [ordered]@{
+        'both' = 'tree=on:weights=on'
+        'tree' = 'tree=on:weights=off'
+        'weights' = 'tree=off:weights=on'
+        'neither' = 'tree=off:weights=off'
+    }
+    $variants = foreach ($search in $searches.Keys) {
+        foreach ($guide in $guides.Keys) { "$search$guide=aco-mst:$($guides[$guide]):local-search=$($searches[$search])" }
+    }
+    $study = Join-Path $scratch 'tree'
+    Invoke-Antmst @(
+        'compare', '--set', $set, '--algorithms', ($variants -join ','),
+        '--runs', (Select-Size 30 2), '--iterations', (Select-Size 200 20), '--output', $study) | Out-Null
+    Compress-Log (Join-Path $study 'runs.jsonl')
+    Invoke-Antmst @('report', $study)
+    Copy-Kept $study $Folder
+}
+
+# Halves a log. It loses the traces, what plan.json says too, and what all runs share with the first; routes, costs and times stay.
+function Compress-Log([string] $Path) {
+    $repeated = @()
+    $lines = foreach ($line in [IO.File]::ReadAllLines($Path)) {
+        $run = Read-Json $line
+        $run['trace'].Clear()
+        foreach ($member in @('parameters', 'bestKnown', 'planId') + $repeated) { $null = $run.Remove($member) }
+        $repeated = 'machine', 'productVersion', 'stopReason'
+        $run.ToJsonString()
+    }
+    [IO.File]::WriteAllText($Path, ($lines -join "`n") + "`n")
+}
+
+function Write-Phases([string] $Folder) {
+    $instances = if ($set -eq 'paper') { 'CMT1', 'tai100a', 'CMT5' } else { 'uniform-50', 'clustered-100', 'uniform-200' }
+    $runs = @($instances | ForEach-Object { "profile $_ --threads 1" })
+    $runs += "profile $($instances[-1]) --threads 2", "profile $($instances[-1]) --threads 1 --algorithm aco"
+    $page = foreach ($run in $runs) { "## antmst $run", '', '```text'; Invoke-Antmst ($run -split ' '); '```', '' }
+    Set-Content -LiteralPath (Join-Path $Folder 'profiles.md') -Value (@('# Profiles', '') + $page)
+
+    $benchmarks = Build-Project 'bench/AntMstVrp.Benchmarks' 'AntMstVrp.Benchmarks'
+    Invoke-Dotnet (@($benchmarks, '--speed-up') + @(Select-Size @() 50)) | Set-Content -LiteralPath (Join-Path $Folder 'speed-up.md')
+    $artifacts = Join-Path $scratch 'benchmarks'
+    # PowerShell would expand a bare * into file names.
+    Invoke-Dotnet (@($benchmarks, '--filter=*', '--artifacts', $artifacts) + @(Select-Size @() '--quick'))
+    foreach ($report in Get-ChildItem -LiteralPath (Join-Path $artifacts 'results')) {
+        $name = $report.Name -replace '^AntMstVrp\.Benchmarks\.|-report(-github)?'
+        Copy-Item -LiteralPath $report.FullName -Destination (Join-Path $Folder $name)
+    }
+}
