@@ -23,6 +23,8 @@ public class MatrixShapeTests
     [InlineData("Depot,0 | A,5,0 | B,7,3,0 | C,9,8,2,0")]
     [InlineData(",040,030,020,010 | 040,0 | 030,2,0 | 020,8,3,0 | 010,9,7,5,0")]
     [InlineData("Road distances,week 12 | km,c,b,a,depot | c,0,2,8,9 | b,0,0,3,7 | a,0,0,0,5 | depot,0,0,0,0")]
+    [InlineData(",Depot,A,B,C | A,0,0,3,8 | B,0,0,0,2 | C,0,0,0,0 | Depot,0,5,7,9")]
+    [InlineData(",A,B,C,Depot | A,0,3,8,0 | B,0,0,2,0 | C,0,0,0,0 | Depot,5,7,9,0")]
     [InlineData("note,destination_id,Duration (s),origin_id,Distance (km) | x,10,1,20,5 | ,10,1,30,7 | ,10,1,40,9 | ,20,1,30,3 | ,20,1,40,8 | ,30,1,40,2")]
     [InlineData("Von;Nach;km;Bemerkung | Depot;A;5;ok | Depot;B;7,0; | Depot;C;9; | A;B;3; | A;C;8; | B;C;2;Umweg")]
     public void Triangles_and_lists_give_the_same_matrix(string matrix) =>

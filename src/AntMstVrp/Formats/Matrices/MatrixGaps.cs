@@ -26,21 +26,17 @@ internal static class MatrixGaps
             source.Warn("it is triangular, giving each pair once, so it is mirrored: the way back is taken to be as long");
     }
 
-    /// <summary>
-    /// Takes a triangle of nothing but zeros for blanks. <paramref name="order"/> has the nodes as the file lists them.
-    /// </summary>
-    public static void ForgetZeroTriangle(double[] matrix, int[] order, Source source)
+    /// <summary>Takes zeros for blanks where every pair has one: that is a triangle, however its rows were sorted since.</summary>
+    public static void ForgetZeroTriangle(double[] matrix, int nodes, Source source)
     {
-        int nodes = order.Length;
-        bool isUpperZero = All(nodes, (a, b) => matrix[order[a] * nodes + order[b]] == 0);
-        bool isLowerZero = All(nodes, (a, b) => matrix[order[b] * nodes + order[a]] == 0);
-        if (nodes < 3 || isUpperZero == isLowerZero)
+        bool isHalfZero = All(nodes, (a, b) => matrix[a * nodes + b] == 0 || matrix[b * nodes + a] == 0);
+        if (nodes < 3 || !isHalfZero || All(nodes, (a, b) => matrix[a * nodes + b] == matrix[b * nodes + a]))
             return;
         source.Warn("half the matrix is zero, which is taken to mean that it was left empty");
         for (int a = 0; a < nodes; a++)
         {
             for (int b = a + 1; b < nodes; b++)
-                matrix[isUpperZero ? order[a] * nodes + order[b] : order[b] * nodes + order[a]] = double.NaN;
+                matrix[matrix[a * nodes + b] == 0 ? a * nodes + b : b * nodes + a] = double.NaN;
         }
     }
 

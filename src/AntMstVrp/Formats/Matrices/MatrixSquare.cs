@@ -78,7 +78,7 @@ internal sealed class MatrixSquare
                     matrix[from * nodes + to] = cells.Read(row, column);
             }
         }
-        MatrixGaps.ForgetZeroTriangle(matrix, [.. rowNodes.Where(node => node >= 0)], sheet);
+        MatrixGaps.ForgetZeroTriangle(matrix, nodes, sheet);
         MatrixGaps.Fill(matrix, nodes, labels, sheet, from => lines[from] > 0 ? lines[from] : null);
         return new RoadMatrix(sheet, matrix, cells.Unit);
     }
