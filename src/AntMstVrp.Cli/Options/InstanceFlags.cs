@@ -64,9 +64,6 @@ internal sealed class InstanceFlags
         Store.AddTo(command);
     }
 
-    public FoundInstance Load(string pathOrName, ParseResult parsed, Terminal terminal) =>
-        Load(pathOrName, Read(parsed, terminal), parsed, terminal);
-
     public FoundInstance Load(string pathOrName, ReadOptions options, ParseResult parsed, Terminal terminal) =>
         Store.Read(parsed, terminal).Load(pathOrName, options, terminal.Cancellation);
 

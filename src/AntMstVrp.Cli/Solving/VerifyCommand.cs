@@ -16,15 +16,17 @@ internal static class VerifyCommand
         Argument<string> instance = InstanceFlags.Argument();
         var solution = new Argument<string>("SOLUTION") { Description = "A .sol file, from any solver" };
         var json = Flags.Switch("--json", "Print one JSON object");
+        var allowUnserved = Flags.Switch("--allow-unserved", "Accept a solution that leaves stops out, and list them");
         var flags = new InstanceFlags();
         const string Help = "Check and price a solution. Exits with 1 if it is infeasible or its stated cost is wrong.";
-        var command = new Command("verify", Help) { instance, solution, json };
+        var command = new Command("verify", Help) { instance, solution, json, allowUnserved };
         flags.AddTo(command);
         command.SetAction(parsed =>
         {
-            FoundInstance found = flags.Load(parsed.GetRequiredValue(instance), parsed, terminal);
+            ReadOptions options = flags.Read(parsed, terminal) with { AllowUnserved = parsed.GetValue(allowUnserved) };
+            FoundInstance found = flags.Load(parsed.GetRequiredValue(instance), options, parsed, terminal);
             SolutionFile file = SolutionFile.Read(parsed.GetRequiredValue(solution));
-            Verdict verdict = Checker.Check(found.Instance, file.Solution, flags.Read(parsed, terminal).AllowUnserved);
+            Verdict verdict = Checker.Check(found.Instance, file.Solution, options.AllowUnserved);
             var review = new Review(found, file, verdict);
             if (parsed.GetValue(json))
                 terminal.Out.WriteLine(Json(review));

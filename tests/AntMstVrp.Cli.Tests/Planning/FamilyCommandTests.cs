@@ -12,6 +12,16 @@ public sealed class FamilyCommandTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [Fact]
+    public void A_plan_that_leaves_stops_out_is_verified_only_when_that_is_allowed()
+    {
+        string[] problem = [folder.Write("few.csv", "name,x,y,demand\nDepot,0,0,0\nA,3,4,1\nB,0,9,7\n"), "--capacity", "5"];
+        string plan = folder.Write("few.sol", "Route #1: 1\n");
+        JsonElement verdict = ToolRun.Of(["verify", .. problem, plan, "--allow-unserved", "--json"]).Json;
+        Assert.Equal((true, 2), (verdict.GetProperty("accepted").GetBoolean(), verdict.GetProperty("unserved")[0].GetInt32()));
+        Assert.NotEqual(0, ToolRun.Of(["verify", .. problem, plan]).Exit);
+    }
+
+    [Fact]
     public void Vehicles_times_and_unserved_stops_are_in_every_output()
     {
         string stops = Line + "3,Late,0,90,1,,08:10,,\n", fleet = folder.Write("fleet.csv", "name,count,capacity\nBike,1,1\nVan,1,9\n");
