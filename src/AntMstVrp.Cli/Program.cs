@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
-using System.Runtime.InteropServices;
 using AntMstVrp.Experiments.Sessions;
 
 namespace AntMstVrp.Cli;
@@ -11,7 +10,7 @@ internal static class Program
     /// <summary>Runs a command line and gives its exit code. Bad usage or input ends in one line on standard error.</summary>
     public static int Run(string[] args, Terminal terminal)
     {
-        RootCommand root = new("Solves the capacitated vehicle routing problem, and runs experiments on it.")
+        RootCommand root = new("Plans vehicle routes, and runs experiments on routing solvers.")
         {
             SolveCommand.Create(terminal),
         };
@@ -64,21 +63,7 @@ internal static class Program
 
     private static int Main(string[] args)
     {
-        long interruptedAt = 0;
-        using var interruption = new CancellationTokenSource();
-        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
-        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);
-        using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, Interrupt);
-        return Run(args, Terminal.OfProcess(interruption.Token));
-
-        // The first signal asks the command to save its work and end. One that comes a while later ends the process,
-        // unless it is a hang-up: a closed terminal sends several, and nobody is there to be impatient.
-        void Interrupt(PosixSignalContext signal)
-        {
-            if (!interruption.IsCancellationRequested)
-                interruptedAt = Environment.TickCount64;
-            signal.Cancel = signal.Signal == PosixSignal.SIGHUP || Environment.TickCount64 - interruptedAt < 1000;
-            interruption.Cancel();
-        }
+        using var interruption = new Interruption();
+        return Run(args, Terminal.OfProcess(Interruption.Token));
     }
 }

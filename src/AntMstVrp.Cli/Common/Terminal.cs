@@ -25,17 +25,12 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool isInter
 
     public static Terminal OfProcess(CancellationToken cancellation)
     {
-        // Windows would otherwise write in a legacy code page, which loses letters from names and breaks JSON.
-        if (OperatingSystem.IsWindows())
-            Console.OutputEncoding = new UTF8Encoding(false);
-        bool isInteractive = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
-        return new Terminal(Writer(Console.OpenStandardOutput()), Writer(Console.OpenStandardError()), isInteractive, cancellation);
+        TextWriter output = Console.IsOutputRedirected ? Utf8(Console.OpenStandardOutput()) : new Screen(isError: false);
+        TextWriter error = Console.IsErrorRedirected ? Utf8(Console.OpenStandardError()) : new Screen(isError: true);
+        bool isInteractive = error is Screen && Environment.GetEnvironmentVariable("TERM") != "dumb";
+        return new Terminal(TextWriter.Synchronized(output), TextWriter.Synchronized(error), isInteractive, cancellation);
 
-        static TextWriter Writer(Stream stream)
-        {
-            var writer = new StreamWriter(stream, new UTF8Encoding(false), bufferSize: 1 << 14) { AutoFlush = true };
-            return TextWriter.Synchronized(writer);
-        }
+        static StreamWriter Utf8(Stream stream) => new(stream, new UTF8Encoding(false), bufferSize: 1 << 14) { AutoFlush = true };
     }
 
     /// <summary>Writes one line of results. It may hold users' text.</summary>

@@ -17,6 +17,7 @@ internal sealed class ProfileCommand(Terminal terminal)
     {
         Description = "Files, or names from 'antmst data list'",
         Arity = ArgumentArity.OneOrMore,
+        CustomParser = Wildcards.Parse,
     };
 
     private readonly Option<long?> runs = Flags.Whole("--runs", "Runs of each instance; each adds 1 to the seed [default: 1]", max: 10_000);

@@ -94,6 +94,8 @@ internal sealed class SolveCommand(Terminal terminal)
             if (outcome.Result.IsFeasible)
                 outputs.WriteRoutes(parsed, outcome.Instance, outcome.Result.Solution, outcome.Result.Cost);
             isSaved = outputs.KeepsRoutes(parsed);
+            if (outcome.Result.IsFeasible)
+                outputs.WritePlot(parsed, outcome.Instance, outcome.Result.Solution, outcome.Options.Colony);
         }
         finally
         {
@@ -104,7 +106,5 @@ internal sealed class SolveCommand(Terminal terminal)
                 SolveReport.Print(terminal, outcome, withRoutes: !isSaved);
         }
         SolveReport.PrintTroubles(terminal, outcome);
-        if (outcome.Result.IsFeasible)
-            outputs.WritePlot(parsed, outcome.Instance, outcome.Result.Solution, outcome.Options.Colony);
     }
 }

@@ -24,6 +24,7 @@ internal sealed class ExperimentFlags
         HelpName = "A B ...",
         Description = "Files, folders of .vrp files or catalogue names",
         AllowMultipleArgumentsPerToken = true,
+        CustomParser = Wildcards.Parse,
     };
 
     private readonly Option<long?> runs = Flags.Whole("--runs", "Runs of each solver on each instance [default: 10]", max: Plan.MaxRuns);

@@ -6,8 +6,13 @@ namespace AntMstVrp.Cli;
 
 internal sealed class ReportCommand(Terminal terminal)
 {
-    private readonly Argument<string[]> folders =
-        new("DIR") { Arity = ArgumentArity.OneOrMore, Description = "Folders of experiments, such as shards; they may overlap" };
+    private readonly Argument<string[]> folders = new("DIR")
+    {
+        Arity = ArgumentArity.OneOrMore,
+        Description = "Folders of experiments, such as shards; they may overlap",
+        CustomParser = Wildcards.Parse,
+    };
+
     private readonly Option<string> output =
         new("--output", "-o") { HelpName = "DIR", Description = "Write the merged runs, tables and report here [default: the first DIR]" };
     private readonly Option<string> baseline = CompareCommand.Baseline();
@@ -16,6 +21,7 @@ internal sealed class ReportCommand(Terminal terminal)
         HelpName = "A B ...",
         Description = "Files or folders of the instances, to check the stored routes on",
         AllowMultipleArgumentsPerToken = true,
+        CustomParser = Wildcards.Parse,
     };
 
     private readonly RevisionFlags revision = new();

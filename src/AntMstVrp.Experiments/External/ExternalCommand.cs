@@ -73,7 +73,7 @@ internal sealed partial class ExternalCommand
         string[] suffixes = OperatingSystem.IsWindows() ? [".exe", ".cmd", ".bat", ""] : [""];
         return (from folder in folders.Append("")
                 from suffix in suffixes
-                select Path.GetFullPath(Path.Combine(folder, Program + suffix))).FirstOrDefault(IsProgram);
+                select Path.GetFullPath(Path.Combine(folder.Trim('"'), Program + suffix))).FirstOrDefault(IsProgram);
     }
 
     public static bool IsProgram(string path) =>

@@ -26,7 +26,10 @@ internal sealed class ExternalSolver : IContestant
         command = new ExternalCommand(spec.Command, spec.Values);
         if (command.Uses("seconds") && !spec.Limits.IsTimed)
             throw new ExperimentException($"{spec.Label} uses {{seconds}}, so give --time-limit or --time-per-customer");
-        files = command.FindProgram() is { } program ? new SolverFiles(program, command.Words, spec.Files) : null;
+        string? program = command.FindProgram();
+        if (program is not null && BatchFile.Is(program))
+            BatchFile.RequireQuotable([program, Path.GetTempPath(), .. command.Words]);
+        files = program is null ? null : new SolverFiles(program, command.Words, spec.Files);
         Variant = new Variant
         {
             Label = spec.Label,
@@ -66,7 +69,8 @@ internal sealed class ExternalSolver : IContestant
 
     private RunRecord Run(Subject subject, RunRecord run, CancellationToken cancellation)
     {
-        using var scratch = new RunFiles(subject.Source);
+        string program = command.FindProgram() ?? command.Program;
+        using var scratch = new RunFiles(subject.Source, BatchFile.UsesShell(program));
         var book = new AnswerBook(subject, run.TimeLimit);
         var texts = new SolutionTexts(subject.Instance, book);
         var written = new WrittenSolution(scratch.Solution, texts);
@@ -74,7 +78,7 @@ internal sealed class ExternalSolver : IContestant
         // A solver that answers in a file may print anything, so what it prints can only count in its favour.
         var printed = new PrintedSolutions(texts, isGlimpse: command.Uses("solution"));
         IEnumerable<string> arguments = command.Arguments(scratch.Instance, scratch.Solution, run.TimeLimit, run.Seed, run.Rounding);
-        ProcessOutcome outcome = new ChildProcess(command.FindProgram() ?? command.Program, arguments)
+        ProcessOutcome outcome = new ChildProcess(program, arguments)
         {
             Timeout = run.TimeLimit is { } limit ? TimeSpan.FromSeconds(limit + (spec.Grace ?? 1 + limit / 10)) : null,
             OnOutput = printed.Take,

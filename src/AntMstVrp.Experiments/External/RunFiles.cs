@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using AntMstVrp.Experiments.Data;
+using AntMstVrp.Experiments.Processes;
 using AntMstVrp.Formats;
 using AntMstVrp.Problem;
 
@@ -10,20 +11,20 @@ internal sealed partial class RunFiles : IDisposable
 {
     private readonly string folder = Directory.CreateTempSubdirectory("antmst-").FullName;
 
-    public RunFiles(FoundInstance found)
+    /// <param name="found">The run's instance.</param>
+    /// <param name="isForCmd">Whether <c>cmd.exe</c> reads the paths. It then gets a copy of a file whose path it might act on.</param>
+    public RunFiles(FoundInstance found, bool isForCmd = false)
     {
         Solution = Path.Combine(folder, "solution.sol");
+        Instance = Path.Combine(folder, "instance.vrp");
 
         // Solvers' readers are strict, and made for the published files, so those are handed over untouched.
-        if (OriginalOf(found) is { } original)
-        {
-            Instance = Path.GetFullPath(original);
-        }
-        else
-        {
-            Instance = Path.Combine(folder, "instance.vrp");
+        if (OriginalOf(found) is not { } original)
             File.WriteAllText(Instance, AsPublished(found.Instance));
-        }
+        else if (isForCmd && !BatchFile.IsInert(Path.GetFullPath(original)))
+            File.WriteAllBytes(Instance, File.ReadAllBytes(original));
+        else
+            Instance = Path.GetFullPath(original);
     }
 
     /// <summary>The instance in the layout of CVRPLIB and VRPLIB, with the depots first.</summary>

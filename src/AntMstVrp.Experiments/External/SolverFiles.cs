@@ -13,6 +13,9 @@ internal sealed partial class SolverFiles
             + ".cs .csx .fsx .java .jar .class .dll .exe .so .ini .cfg .conf .par .toml .yaml .yml").Split(' '),
         StringComparer.OrdinalIgnoreCase);
 
+    // A colon parts a list of paths, but on Windows it belongs to a drive.
+    private static readonly char[] Separators = [.. " \t\r\n=;&|\"'", Path.PathSeparator];
+
     private readonly string[] paths;
     private (long, DateTime)[] stamps;
 
@@ -22,7 +25,7 @@ internal sealed partial class SolverFiles
     public SolverFiles(string program, IReadOnlyList<string> arguments, IEnumerable<string> more)
     {
         // A word may be a command of its own, as after sh -c, or a setting, as in --script=FILE.
-        string[] words = [program, .. arguments.SelectMany(word => File.Exists(word) ? [word] : Separators().Split(word))];
+        string[] words = [program, .. arguments.SelectMany(PartsOf)];
         IEnumerable<string> named = words.Index().Skip(1)
             .Where(word => File.Exists(word.Item) && (IsCode(word.Item) || IsScriptOf(words[..word.Index])))
             .Select(word => word.Item);
@@ -49,6 +52,9 @@ internal sealed partial class SolverFiles
         stamps = now;
         return null;
     }
+
+    private static string[] PartsOf(string word) =>
+        File.Exists(word) ? [word] : word.Split(Separators, StringSplitOptions.RemoveEmptyEntries);
 
     private static IEnumerable<string> FilesOf(string path) =>
         Directory.Exists(path) ? Directory.GetFiles(path, "*", SearchOption.AllDirectories).Order(StringComparer.Ordinal) : [path];
@@ -83,9 +89,6 @@ internal sealed partial class SolverFiles
         FileInfo file = link.LinkTarget is null ? link : (FileInfo)link.ResolveLinkTarget(returnFinalTarget: true)!;
         return file.Exists ? (file.Length, file.LastWriteTimeUtc) : default;
     });
-
-    [GeneratedRegex("""[\s=:;&|"']+""")]
-    private static partial Regex Separators();
 
     [GeneratedRegex(@"\A((ba|da|z|k)?sh|python|pypy|perl|ruby|node|julia|lua|Rscript|php|pwsh)[\d.]*(\.exe)?\z")]
     private static partial Regex Interpreter();

@@ -3,20 +3,22 @@ using System.Diagnostics;
 
 namespace AntMstVrp.Experiments.Processes;
 
-/// <summary>A program on any system. Only children that are still linked to it can be killed, and none can be measured.</summary>
+/// <summary>
+/// A program on any system. On Windows a job holds its children. Elsewhere only those that are still linked to it can be killed,
+/// and none can be measured.
+/// </summary>
 internal sealed class PortableProgram : IRunningProgram
 {
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly Process process;
+    private readonly WindowsJob? job;
 
     public PortableProgram(string program, IEnumerable<string> arguments)
     {
-        process = Process.Start(new ProcessStartInfo(program, arguments)
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        })!;
+        ProcessStartInfo start = BatchFile.Is(program) ? BatchFile.StartInfo(program, arguments) : new(program, arguments);
+        start.RedirectStandardInput = start.RedirectStandardOutput = start.RedirectStandardError = true;
+        process = Process.Start(start)!;
+        job = WindowsJob.Around(process);
         process.StandardInput.Close();
     }
 
@@ -44,9 +46,14 @@ internal sealed class PortableProgram : IRunningProgram
         {
             // Part of the tree ended by itself in the meantime.
         }
+        Usage usage = job?.End() ?? default;
         process.WaitForExit();
-        return default;
+        return usage;
     }
 
-    public void Dispose() => process.Dispose();
+    public void Dispose()
+    {
+        job?.Dispose();
+        process.Dispose();
+    }
 }

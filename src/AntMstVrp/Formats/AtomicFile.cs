@@ -8,6 +8,10 @@ namespace AntMstVrp.Formats;
 /// </summary>
 internal static class AtomicFile
 {
+    private const int MostMoves = 20, MoveIntervalMs = 50;
+
+    private const string WindowsNull = @"\\.\NUL";
+
     /// <summary>Fails now if <paramref name="path"/> could not be written later. It leaves nothing behind.</summary>
     public static void EnsureWritable(string path) => Guard(path, target =>
     {
@@ -60,11 +64,30 @@ internal static class AtomicFile
                 write(stream);
                 stream.Flush(flushToDisk: true);
             }
-            File.Move(scratch, target, overwrite: true);
+            Move(scratch, target);
         }
         finally
         {
             File.Delete(scratch);
+        }
+    }
+
+    // Windows cannot replace a file that is open, and virus scanners and indexers open each new one for a moment.
+    private static void Move(string scratch, string target)
+    {
+        for (int tries = 1; ; tries++)
+        {
+            try
+            {
+                File.Move(scratch, target, overwrite: true);
+                return;
+            }
+            catch (Exception error) when (OperatingSystem.IsWindows() && error is IOException or UnauthorizedAccessException)
+            {
+                if (tries == MostMoves)
+                    throw new IOException("another program has it open, or it is read-only", error);
+                Thread.Sleep(MoveIntervalMs);
+            }
         }
     }
 
@@ -79,6 +102,9 @@ internal static class AtomicFile
                 throw new IOException("it is a folder");
             if (!IsDevice(target) && !Directory.Exists(Path.GetDirectoryName(target)))
                 throw new IOException("its folder does not exist");
+            // Windows would take what follows a colon for a hidden stream of another file.
+            if (OperatingSystem.IsWindows() && Path.GetFileName(target.AsSpan()).ContainsAny(Path.GetInvalidFileNameChars()))
+                throw new IOException("on Windows a file's name cannot have any of < > : \" | ? *");
             act(target);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
@@ -90,6 +116,7 @@ internal static class AtomicFile
     // These must be written through: a rename would put a plain file in their place.
     private static bool IsDevice(string target) =>
         target is FilePath.StandardOutput or FilePath.StandardError
+        || target.Equals(WindowsNull, StringComparison.OrdinalIgnoreCase)
         || (Path.GetDirectoryName(target) is "/dev" or "/dev/fd" or "/dev/pts" && File.Exists(target));
 
     // Opened anew, a redirected stream would be written from the start of its file, over what is there.
@@ -97,6 +124,7 @@ internal static class AtomicFile
     {
         FilePath.StandardOutput => Console.OpenStandardOutput(),
         FilePath.StandardError => Console.OpenStandardError(),
+        _ when OperatingSystem.IsWindows() => Stream.Null,
         _ => new FileStream(target, FileMode.Append, FileAccess.Write, FileShare.ReadWrite),
     };
 
