@@ -20,31 +20,32 @@ function Write-Paper([string] $Folder) {
 }
 
 function Write-Tree([string] $Folder) {
-    $searches = [ordered]@{ '' = 'swap+3opt'; 'rich-' = 'swap+relocate+tails+3opt' }
+    Compare-Guides $Folder 'swap+3opt' -Runs 30
+    # These runs take four times as long, and vary far less.
+    Compare-Guides (Join-Path $Folder 'all-moves') 'swap+relocate+tails+3opt' -Runs 10
+}
+
+function Compare-Guides([string] $Folder, [string] $Moves, [int] $Runs) {
     $guides = [ordered]@{
         'both' = 'tree=on:weights=on'
         'tree' = 'tree=on:weights=off'
         'weights' = 'tree=off:weights=on'
         'neither' = 'tree=off:weights=off'
     }
-    $variants = foreach ($search in $searches.Keys) {
-        foreach ($guide in $guides.Keys) { "$search$guide=aco-mst:$($guides[$guide]):local-search=$($searches[$search])" }
-    }
-    $study = Join-Path $scratch 'tree'
+    $variants = foreach ($guide in $guides.Keys) { "$guide=aco-mst:$($guides[$guide]):local-search=$Moves" }
+    $study = Join-Path $scratch (Split-Path $Folder -Leaf)
     Invoke-Antmst @(
         'compare', '--set', $set, '--algorithms', ($variants -join ','),
-        '--runs', (Select-Size 30 2), '--iterations', (Select-Size 200 20), '--output', $study) | Out-Null
-    Compress-Log (Join-Path $study 'runs.jsonl')
-    Invoke-Antmst @('report', $study)
+        '--runs', (Select-Size $Runs 2), '--iterations', (Select-Size 200 20), '--output', $study)
     Copy-Kept $study $Folder
+    Compress-Log (Join-Path $Folder 'runs.jsonl')
 }
 
-# Halves a log. It loses the traces, what plan.json says too, and what all runs share with the first; routes, costs and times stay.
+# Takes a third off a log and changes no table, by leaving out what plan.json says too, and what every run shares with the first.
 function Compress-Log([string] $Path) {
     $repeated = @()
     $lines = foreach ($line in [IO.File]::ReadAllLines($Path)) {
         $run = Read-Json $line
-        $run['trace'].Clear()
         foreach ($member in @('parameters', 'bestKnown', 'planId') + $repeated) { $null = $run.Remove($member) }
         $repeated = 'machine', 'productVersion', 'stopReason'
         $run.ToJsonString()

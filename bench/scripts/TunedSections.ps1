@@ -54,13 +54,16 @@ function Write-UnseenXml([string] $Folder) {
 
 function Write-Large([string] $Folder) {
     $instances = 'Leuven1', 'Antwerp1', 'Ghent1', 'Brussels1', 'Flanders2', 'Trentino-Alto-Adige'
-    Compare-Solvers $Folder $instances ('--time-limit', 90) -Processes 1, 2 -Beside 'filo2'
+    # FILO2's clock starts after its set-up, which takes more than a minute on the largest.
+    $graceSeconds = 300
+    Compare-Solvers $Folder $instances ('--time-limit', 100) -Processes 1, 2 -Beside 'filo2'
 
     $rows = foreach ($line in [IO.File]::ReadAllLines((Join-Path $Folder 'runs.jsonl'))) {
         $run = Read-Json $line
         Format-Invariant '| {0} | {1} | {2:F0} |' ($run['instance'], $run['variant'], (Get-Megabytes $run))
     }
-    Set-Content -LiteralPath (Join-Path $Folder 'memory.md') -Value ('| Instance | Solver | Peak MB |', '|---|---|--:|' + @($rows | Sort-Object))
+    $heading = '| Instance | Solver | Peak MB |', '|---|---|--:|'
+    Set-Content -LiteralPath (Join-Path $Folder 'memory.md') -Value ($heading + @($rows | Sort-Object))
 }
 
 function Get-Megabytes($Run) { if ($null -ne $Run['peakBytes']) { [double] $Run['peakBytes'].ToString() / 1MB } else { '-' } }
