@@ -35,7 +35,9 @@ function Compare-Solvers {
     )
     if ($Quick) {
         if (-not $Instances -or $Instances[0] -notin $quickFamily) { $Instances = 'uniform-50', 'clustered-75' }
-        $Limit, $Runs, $Optima = @('--time-limit', 0.5), 1, @{}
+        # OR-Tools takes half a second to start.
+        $Limit = '--time-limit', $(if ('or-tools' -in $Beside) { 1 } else { 0.3 })
+        $Runs, $Optima = 1, @{}
     }
     if ([Environment]::ProcessorCount -lt 2) {
         $Variants = $Variants -notlike '*threads=2'
