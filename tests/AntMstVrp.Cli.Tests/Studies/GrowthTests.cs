@@ -136,6 +136,7 @@ public sealed class GrowthTests : IDisposable
     [Fact]
     public void A_file_system_whose_locks_do_nothing_is_noticed()
     {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "The runtime cannot turn its locks off there.");
         string[] words = Words("a", "--instances uniform-50 --algorithms savings --runs 1");
         Assert.Contains("locks do nothing", ToolRun.InProcessWith("DOTNET_SYSTEM_IO_DISABLEFILELOCKING", "1", words).Error);
         Assert.DoesNotContain("locks", Study.Succeed(words).Errors);

@@ -9,7 +9,7 @@ public sealed class CpuMeterTests
     [InlineData(false, 0, 0.03)]
     public void Work_is_charged_for_its_own_threads_only(bool isItsOwn, double least, double most)
     {
-        Assert.SkipUnless(File.Exists("/proc/thread-self/stat"), "The oracle is Linux's own account of a thread.");
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "The oracle is Linux's own account of a thread.");
         var thread = new Thread(BurnATenth);
         (_, double? seconds) = CpuMeter.Measure(() =>
         {
