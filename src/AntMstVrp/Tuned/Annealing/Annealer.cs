@@ -23,6 +23,10 @@ internal sealed class Annealer<TLanes>
     // What the rest of a step can be hoped to win back after a move, in mean legs.
     private const double Mendable = 1;
 
+    // So many swaps take as long as a step. Unlike insertion they are not greedy, so they need less of the heat.
+    private const int SwapsPerStep = 3;
+    private const double SwapHeat = 0.6;
+
     // Where a detour is seldom a shortcut, one step in so many is played out however dear it looks.
     private const int PatientOdds = 16;
 
@@ -41,6 +45,8 @@ internal sealed class Annealer<TLanes>
     private readonly StringRemoval<TLanes> removal;
     private readonly InsertionOrder<TLanes> order;
     private readonly Inserter inserter;
+    private readonly Swapper swapper;
+    private readonly int swapPercent;
     private readonly LapTimer? timer;
     private readonly Penalties beforeRepair;
     private readonly int[] everyone, troubled, held;
@@ -57,6 +63,8 @@ internal sealed class Annealer<TLanes>
         removal = new(bench, near);
         order = new(space, Dice);
         inserter = Inserter.For(bench);
+        swapper = Swapper.For(bench, near);
+        swapPercent = MoveTable.SwapPercent(space, near.Scale);
         Loader = new(bench, inserter, vehicles);
         Best = new(bench);
         timer = space.Terms.Options.Profile is { } profile ? new LapTimer(profile) : null;
@@ -108,7 +116,11 @@ internal sealed class Annealer<TLanes>
         timer?.Start();
         for (int step = 0; step < Budget.StepsPerIteration; step++)
         {
-            Step(focus[Dice.Next(focus.Length)], temperature);
+            // This spreads the swaps evenly.
+            if (step * swapPercent % 100 < swapPercent)
+                Swap(focus, temperature);
+            else
+                Step(focus[Dice.Next(focus.Length)], temperature);
             held[^1] += routes.Score.Overload == 0 ? 1 : 0;
             for (int rule = 0; rule < held.Length - 1; rule++)
                 held[rule] += routes.Rules.Holds(rule) ? 1 : 0;
@@ -195,6 +207,18 @@ internal sealed class Annealer<TLanes>
         else
             routes.Undo();
         timer?.End(Phase.Acceptance);
+    }
+
+    [MethodImpl(Compile.Apart)]
+    private void Swap(ReadOnlySpan<int> focus, double temperature)
+    {
+        for (int swap = 0; swap < SwapsPerStep; swap++)
+        {
+            double slack = SwapHeat * temperature * Dice.NextExponential();
+            if (swapper.TryAt(focus[Dice.Next(focus.Length)], slack))
+                Best.Consider();
+        }
+        timer?.End(Phase.RouteMoves);
     }
 
     [MethodImpl(Compile.Apart)]

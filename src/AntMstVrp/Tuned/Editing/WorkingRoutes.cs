@@ -59,6 +59,8 @@ internal sealed partial class WorkingRoutes<TLanes>
 
     public ReadOnlySpan<int> Touched => touched.AsSpan(0, touchedCount);
 
+    public ReadOnlySpan<int> RouteOfEach => routeOf;
+
     public ref readonly RouteState this[int route] => ref states[route];
 
     /// <summary>

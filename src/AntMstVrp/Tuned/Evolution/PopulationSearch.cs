@@ -22,7 +22,7 @@ internal sealed class PopulationSearch<TLanes>(Outset start, Budget budget, Best
     private const double StepsInOrder = 250, StepsForMixedSizes = 3000;
     private const double AnnealsPerSquaredIsland = 32;
 
-    // From so many steps a customer there are two members at least, so that a second thread has work.
+    // From so many steps a customer a count of iterations gets two members, so that a second thread has work.
     private const double StepsToShare = 2000;
 
     private readonly Terms terms = start.Space.Terms;
@@ -67,7 +67,7 @@ internal sealed class PopulationSearch<TLanes>(Outset start, Budget budget, Best
         if (!terms.Options.Without.HasFlag(TunedParts.Population))
         {
             int affordable = (int)Math.Min(LargestPopulation, Math.Min(anneals, 2 * Math.Pow(anneals, 0.75)));
-            size = Math.Max(budget.StepsFor(terms) >= StepsToShare ? 2 : 1, (affordable + 1) / 2 * 2);
+            size = Math.Max(!budget.IsTimed && budget.StepsFor(terms) >= StepsToShare ? 2 : 1, (affordable + 1) / 2 * 2);
         }
         return budget.IsTimed ? (size + budget.Threads - 1) / budget.Threads * budget.Threads : size;
     }

@@ -13,6 +13,18 @@ internal static class MoveTable
     // Strings reach as far as blocks do on routes of fewer customers.
     private const int ShortestForBlocks = 16;
 
+    // Swaps get this share of the steps on routes of up to so many customers. It falls to nothing on long ones.
+    private const double MostSwapPercent = 50, ShortRoute = 5, LongRoute = 16;
+
+    /// <summary>How many steps in a hundred swap customers instead of removing strings.</summary>
+    public static int SwapPercent(SearchSpace space, LegScale scale)
+    {
+        if (space.Terms.OrderMatters || space.Instance.Has(Features.OpenRoutes))
+            return 0;
+        double shortness = (LongRoute - scale.Stops) / (LongRoute - ShortRoute);
+        return (int)(MostSwapPercent * Math.Clamp(shortness, 0, 1));
+    }
+
     /// <summary>A hundred entries, to draw from. Null is a step without a move.</summary>
     public static RouteMove?[] For<TLanes>(Workbench<TLanes> bench, Neighbourhood near, VehicleChoice<TLanes> vehicles)
         where TLanes : struct, ILanes<TLanes>

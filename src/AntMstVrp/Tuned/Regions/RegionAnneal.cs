@@ -17,7 +17,7 @@ internal sealed class RegionAnneal<TLanes>(Terms terms, Budget budget, BestPlan 
     private const int LargestTabulatedRegion = 1000;
 
     // The last temperature, in legs between customers.
-    private const double Cold = 0.035;
+    private const double Cold = 0.022;
     private const double FewestSteps = 10;
 
     // Where vehicles count, regions try to do without one in every other round, for this share of the search.

@@ -12,19 +12,33 @@ internal sealed class RegionSearch<TLanes>(Terms terms, Budget budget, BestPlan 
     where TLanes : struct, ILanes<TLanes>
 {
     // In mean legs.
-    private const double Hot = 0.7, Warm = 0.12, Mild = 0.07;
+    private const double Hot = 0.7, Warm = 0.1, Mild = 0.07;
 
     // In steps for each customer. With fewer than the first, there are too few to build again what full heat undoes.
     private const double StepsToMelt = 100, StepsForTrial = 300;
     private const double LargestTrialShare = 0.05;
+
+    private const int Restarts = 5;
+    private const double RestartShare = 0.1;
+
+    private int anneals;
 
     public void Run(Trip[] start, bool isGood)
     {
         double steps = budget.StepsFor(terms), heat = Math.Min(isGood ? Mild : Hot, Hot * steps / StepsToMelt);
         bool canTry = !isGood && best.Rank.Missed == 0 && !terms.Options.FewestVehicles && StepsForTrial <= LargestTrialShare * steps;
         if (canTry && DoesBetterWarm(start, StepsForTrial / steps))
-            heat = Warm;
-        Anneal(start, heat, share: 1);
+            KeepWarm(start);
+        else
+            Anneal(start, heat, share: 1);
+    }
+
+    /// <summary>A warm anneal keeps the shape that it first falls into, so the long one goes on from the best of several.</summary>
+    private void KeepWarm(Trip[] start)
+    {
+        for (int restart = 0; restart < Restarts; restart++)
+            Anneal(start, Warm, RestartShare);
+        Anneal(best.Trips!, Warm, share: 1);
     }
 
     private bool DoesBetterWarm(Trip[] start, double share)
@@ -36,5 +50,5 @@ internal sealed class RegionSearch<TLanes>(Terms terms, Budget budget, BestPlan 
     }
 
     private void Anneal(Trip[] start, double heat, double share) =>
-        new RegionAnneal<TLanes>(terms, budget.Take(share), best, seed).Run(start, heat);
+        new RegionAnneal<TLanes>(terms, budget.Take(share), best, unchecked(seed + anneals++)).Run(start, heat);
 }

@@ -30,12 +30,11 @@ internal struct RouteState
     public readonly long Overload
     {
         [MethodImpl(Compile.Inline)]
-        get
-        {
-            long excess = Load - Capacity;
-            return excess & ~(excess >> 63);
-        }
+        get => AtLeastZero(Load - Capacity);
     }
+
+    [MethodImpl(Compile.Inline)]
+    public readonly long OverloadAdded(long load) => AtLeastZero(Load + load - Capacity) - Overload;
 
     public void Board(int index, VehicleKind kind)
     {
@@ -45,4 +44,7 @@ internal struct RouteState
         Rate = kind.Rate;
         FixedCost = kind.FixedCost;
     }
+
+    [MethodImpl(Compile.Inline)]
+    private static long AtLeastZero(long value) => value & ~(value >> 63);
 }
