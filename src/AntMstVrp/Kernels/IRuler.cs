@@ -9,7 +9,12 @@ namespace AntMstVrp.Kernels;
 /// </summary>
 internal interface IRuler
 {
+    /// <summary>Whether it has <see cref="RowOf"/>.</summary>
+    static virtual bool IsTable => false;
+
     bool IsSymmetric { get; }
+
+    TableRow RowOf(int node) => throw new NotSupportedException();
 
     float Distance(int from, int to);
 
@@ -20,6 +25,20 @@ internal interface IRuler
     /// <summary>From each of the stops to the probe.</summary>
     TLanes Inward<TLanes>(Probe probe, SlotBlock stops)
         where TLanes : struct, ILanes<TLanes>;
+}
+
+/// <summary>One node's legs to and from every other. It reads without a bounds check.</summary>
+[method: MethodImpl(Compile.Inline)]
+internal readonly ref struct TableRow(ref readonly float first, nint width)
+{
+    private readonly ref float outward = ref Unsafe.AsRef(in first);
+    private readonly ref float inward = ref Unsafe.Add(ref Unsafe.AsRef(in first), width - 1);
+
+    [MethodImpl(Compile.Inline)]
+    public float To(nint node) => Unsafe.Add(ref outward, node * width);
+
+    [MethodImpl(Compile.Inline)]
+    public float From(nint node) => Unsafe.Add(ref inward, node * width);
 }
 
 /// <summary>The node that a scan finds a place for.</summary>

@@ -129,6 +129,8 @@ internal sealed unsafe class RouteSlots<TLanes>
     {
         TRuler own = ruler;
         float* nodes = Field(route, Node), legs = nodes + Leg * stride;
+        if (TRuler.IsTable)
+            return CheapestDetour(own.RowOf(probe.Node), nodes, legs, count, fromStart);
         TLanes last = TLanes.Broadcast(RampStart + count), mask = TLanes.Broadcast(BitConverter.Int32BitsToSingle(positionMask));
         TLanes previous = TLanes.Broadcast(fromStart), least = TLanes.Broadcast(Unavailable);
         int i = 0;
@@ -182,6 +184,23 @@ internal sealed unsafe class RouteSlots<TLanes>
 
     [MethodImpl(Compile.Inline)]
     public int PositionOf(float tagged) => BitConverter.SingleToInt32Bits(tagged) & positionMask;
+
+    /// <summary>The same from a table, one stop at a time: that is faster than the processor's gathers.</summary>
+    [MethodImpl(Compile.Inline)]
+    private float CheapestDetour(TableRow row, float* nodes, float* legs, int count, float fromStart)
+    {
+        float inward = fromStart, least = Unavailable;
+        int untagged = ~positionMask;
+        for (nint i = 0; i <= count; i++)
+        {
+            nint node = (nint)float.ConvertToIntegerNative<long>(nodes[i]);
+            float detour = inward + (row.To(node) - legs[i]);
+            int tagged = BitConverter.SingleToInt32Bits(detour) & untagged | (int)i;
+            least = float.MinNative(least, BitConverter.Int32BitsToSingle(tagged));
+            inward = row.From(node);
+        }
+        return least;
+    }
 
     [MethodImpl(Compile.Inline)]
     private static TLanes InsertLane(float* values, TLanes previous, TLanes at, TLanes here, float value)

@@ -27,6 +27,9 @@ internal sealed class Annealer<TLanes>
     private const int SwapsPerStep = 3;
     private const double SwapHeat = 0.6;
 
+    // A table of more customers does not stay in the cache, so an iteration keeps to a few that are numbered alike.
+    private const int MostCached = 250, Window = 10;
+
     // Where a detour is seldom a shortcut, one step in so many is played out however dear it looks.
     private const int PatientOdds = 16;
 
@@ -46,21 +49,21 @@ internal sealed class Annealer<TLanes>
     private readonly InsertionOrder<TLanes> order;
     private readonly Inserter inserter;
     private readonly Swapper swapper;
-    private readonly int swapPercent;
+    private readonly int swapPercent, window;
     private readonly LapTimer? timer;
     private readonly Penalties beforeRepair;
     private readonly int[] everyone, troubled, held;
     private readonly double mendable;
     private readonly bool hasPrizes;
 
-    public Annealer(SearchSpace space, Neighbourhood near)
+    public Annealer(SearchSpace space, Neighbourhood near, StringSize? strings = null)
     {
         this.near = near;
         bench = new(space, near.Scale);
         routes = bench.Routes;
         vehicles = new(bench);
         moves = MoveTable.For(bench, near, vehicles);
-        removal = new(bench, near);
+        removal = new(bench, near, strings ?? StringSize.Usual);
         order = new(space, Dice);
         inserter = Inserter.For(bench);
         swapper = Swapper.For(bench, near);
@@ -69,7 +72,8 @@ internal sealed class Annealer<TLanes>
         Best = new(bench);
         timer = space.Terms.Options.Profile is { } profile ? new LapTimer(profile) : null;
         beforeRepair = Penalties.Copy();
-        everyone = [.. Enumerable.Range(1, space.Customers)];
+        window = space.HasTables && space.Customers > MostCached ? Window : 0;
+        everyone = [.. Enumerable.Range(1, space.Customers), .. Enumerable.Range(1, window)];
         troubled = new int[space.Customers];
         held = new int[Penalties.Prices.Length];
         mendable = Mendable * near.Scale.Step;
@@ -109,7 +113,7 @@ internal sealed class Annealer<TLanes>
     public void Iterate(double temperature, ReadOnlySpan<int> focus = default)
     {
         if (focus.IsEmpty)
-            focus = everyone;
+            focus = Anywhere();
         removal.Calibrate();
         bench.PrizeBonus = BonusPerDegree * temperature;
         Array.Clear(held);
@@ -160,6 +164,9 @@ internal sealed class Annealer<TLanes>
         if (routes.IsFeasible && (!Best.Exists || routes.Score.Missed <= Best.Missed))
             Best.Record();
     }
+
+    private ReadOnlySpan<int> Anywhere() =>
+        window == 0 ? everyone : everyone.AsSpan(Dice.Next(bench.Space.Customers), window);
 
     [MethodImpl(Compile.Hot)]
     private void Press(double temperature, Budget budget, int rounds, double raise)
@@ -241,7 +248,7 @@ internal sealed class Annealer<TLanes>
                 cost += routes[route].Rate * space.Distance(routes.NodeBefore(route, i), routes.Slots.NodeAt(route, i));
             cost += routes[route].FixedCost;
         }
-        foreach (int customer in everyone)
+        for (int customer = 1; customer <= space.Customers; customer++)
             cost += routes.RouteOf(customer) == Routing.Nowhere ? Math.Max(0, space.Prizes[customer]) : 0;
         Debug.Assert(Math.Abs(cost - routes.Score.Cost) <= 1e-6 * cost + 1e-9 * space.MissPrice, "The running cost has drifted.");
     }

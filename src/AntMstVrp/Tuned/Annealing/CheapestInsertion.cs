@@ -81,10 +81,15 @@ internal sealed class CheapestInsertion<TLanes, TRuler, TProblem> : Inserter
     private void InsertAt(int route, int position, Probe probe)
     {
         int next = slots.NodeAt(route, position);
-        float legIn = ruler.Distance(routes.NodeBefore(route, position), probe.Node);
+        float legIn = LegTo(probe.Node, from: routes.NodeBefore(route, position));
         float legOut = !TProblem.IsPlain && next == VehicleKind.OpenEnd ? 0 : ruler.Distance(probe.Node, next);
         routes.Insert(route, position, probe, legIn, legOut);
     }
+
+    /// <summary>In a table, the customer's own row is the one in the cache.</summary>
+    [MethodImpl(Compile.Inline)]
+    private float LegTo(int customer, int from) =>
+        TRuler.IsTable ? ruler.RowOf(customer).From(from) : ruler.Distance(from, customer);
 
     /// <summary>Now and then the best place is passed over, so that the same removal can end differently.</summary>
     [MethodImpl(Compile.Apart)]

@@ -9,13 +9,11 @@ namespace AntMstVrp.Tuned.Annealing;
 /// Removes a string of consecutive customers from each of a few neighbouring routes (Christiaens and Vanden Berghe), and
 /// takes up the customers around there that were left out.
 /// </summary>
-internal sealed class StringRemoval<TLanes>(Workbench<TLanes> bench, Neighbourhood near)
+internal sealed class StringRemoval<TLanes>(Workbench<TLanes> bench, Neighbourhood near, StringSize size)
     where TLanes : struct, ILanes<TLanes>
 {
     public const int MostRemoved = 128;
 
-    private const double MeanRemoved = 10;
-    private const double LongestString = 7;
     private const float MeanKeptBlock = 10;
     private const int SplitPercent = 50, EndsOnlyPercent = 25;
     private const int MostRecalled = 24;
@@ -33,8 +31,8 @@ internal sealed class StringRemoval<TLanes>(Workbench<TLanes> bench, Neighbourho
     /// <summary>Fits the strings to the present mean route size: shorter routes lose shorter strings, but more of them.</summary>
     public void Calibrate()
     {
-        longest = Math.Min(LongestString, (double)bench.Space.Customers / Math.Max(1, routes.Garage.RoutesInUse));
-        mostStrings = 4 * MeanRemoved / (1 + longest) - 1;
+        longest = Math.Min(size.Longest, (double)bench.Space.Customers / Math.Max(1, routes.Garage.RoutesInUse));
+        mostStrings = 4 * size.MeanRemoved / (1 + longest) - 1;
     }
 
     [MethodImpl(Compile.Apart)]
@@ -46,7 +44,7 @@ internal sealed class StringRemoval<TLanes>(Workbench<TLanes> bench, Neighbourho
         bool bySites = near.SharesSite(seed) && dice.Next(SiteOdds) == 0;
         ReadOnlySpan<int> neighbours = near[seed];
         step++;
-        for (int rank = -1; rank < neighbours.Length && (strings > 0 || wanted > 0) && count + LongestString < MostRemoved; rank++)
+        for (int rank = -1; rank < neighbours.Length && (strings > 0 || wanted > 0) && count + size.Longest < MostRemoved; rank++)
         {
             int customer = rank < 0 ? seed : neighbours[rank], route = routes.RouteOf(customer);
             if (route == Routing.Nowhere)
@@ -71,10 +69,10 @@ internal sealed class StringRemoval<TLanes>(Workbench<TLanes> bench, Neighbourho
     [MethodImpl(Compile.Apart)]
     private int RemoveString(int route, int position, Span<int> output)
     {
-        int size = routes[route].Count;
-        int length = 1 + (int)(dice.NextDouble() * double.MinNative(longest, size));
-        int kept = length > 1 ? KeptBlock(size - length) : 0, span = length + kept;
-        int earliest = Math.Max(0, position - span + 1), latest = Math.Min(position, size - span);
+        int stops = routes[route].Count;
+        int length = 1 + (int)(dice.NextDouble() * double.MinNative(longest, stops));
+        int kept = length > 1 ? KeptBlock(stops - length) : 0, span = length + kept;
+        int earliest = Math.Max(0, position - span + 1), latest = Math.Min(position, stops - span);
         int first = earliest + dice.Next(latest - earliest + 1);
         int before = kept > 0 ? 1 + dice.Next(length - 1) : length;
         routes.Remove(route, first, before, kept, output[..length]);

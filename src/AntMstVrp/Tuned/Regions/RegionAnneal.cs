@@ -10,7 +10,7 @@ namespace AntMstVrp.Tuned.Regions;
 /// <summary>
 /// One long anneal of a large instance, done in rounds. Each round cuts the solution into regions, one job each.
 /// </summary>
-internal sealed class RegionAnneal<TLanes>(Terms terms, Budget budget, BestPlan best, long seed)
+internal sealed class RegionAnneal<TLanes>(Terms terms, Budget budget, BestPlan best, StringSize strings, long seed)
     where TLanes : struct, ILanes<TLanes>
 {
     private const int SmallestRegion = 600, LargestRegion = 4000, RoutesPerRegion = 30;
@@ -107,7 +107,7 @@ internal sealed class RegionAnneal<TLanes>(Terms terms, Budget budget, BestPlan 
         int moreRoutes = region.MustShrink ? -1 : mayGrow ? region.SpareVehicles.Max() : 0;
         (SearchSpace space, Trip[] trips) = region.Open(moreRoutes);
         var legs = LegScale.Of(space, trips);
-        var annealer = new Annealer<TLanes>(space, new Neighbourhood(space, legs));
+        var annealer = new Annealer<TLanes>(space, new Neighbourhood(space, legs), strings);
         // An excess that is left at the end of a round would have to be bought off with a new route.
         annealer.Start(trips, Strictness.Strict, random);
         return (space, legs, annealer);

@@ -1,5 +1,6 @@
 using AntMstVrp.Kernels;
 using AntMstVrp.Solving;
+using AntMstVrp.Tuned.Annealing;
 using AntMstVrp.Tuned.Basis;
 
 namespace AntMstVrp.Tuned.Regions;
@@ -18,6 +19,7 @@ internal sealed class RegionSearch<TLanes>(Terms terms, Budget budget, BestPlan 
     private const double StepsToMelt = 100, StepsForTrial = 300;
     private const double LargestTrialShare = 0.05;
 
+    // Each takes this share of what is left by then.
     private const int Restarts = 5;
     private const double RestartShare = 0.1;
 
@@ -25,30 +27,30 @@ internal sealed class RegionSearch<TLanes>(Terms terms, Budget budget, BestPlan 
 
     public void Run(Trip[] start, bool isGood)
     {
-        double steps = budget.StepsFor(terms), heat = Math.Min(isGood ? Mild : Hot, Hot * steps / StepsToMelt);
-        bool canTry = !isGood && best.Rank.Missed == 0 && !terms.Options.FewestVehicles && StepsForTrial <= LargestTrialShare * steps;
-        if (canTry && DoesBetterWarm(start, StepsForTrial / steps))
+        double steps = budget.StepsFor(terms), trialShare = StepsForTrial / steps;
+        bool canTry = !isGood && best.Rank.Missed == 0 && !terms.Options.FewestVehicles && trialShare <= LargestTrialShare;
+        if (canTry && DoesBetterWarm(start, trialShare))
             KeepWarm(start);
         else
-            Anneal(start, heat, share: 1);
-    }
-
-    /// <summary>A warm anneal keeps the shape that it first falls into, so the long one goes on from the best of several.</summary>
-    private void KeepWarm(Trip[] start)
-    {
-        for (int restart = 0; restart < Restarts; restart++)
-            Anneal(start, Warm, RestartShare);
-        Anneal(best.Trips!, Warm, share: 1);
+            Anneal(start, Math.Min(isGood ? Mild : Hot, Hot * steps / StepsToMelt), StringSize.Usual, share: 1);
     }
 
     private bool DoesBetterWarm(Trip[] start, double share)
     {
-        Anneal(start, Hot, share);
+        Anneal(start, Hot, StringSize.Usual, share);
         Rank hot = best.Rank;
-        Anneal(start, Warm, share);
+        Anneal(start, Warm, StringSize.Usual, share);
         return best.Rank.IsBetterThan(hot);
     }
 
-    private void Anneal(Trip[] start, double heat, double share) =>
-        new RegionAnneal<TLanes>(terms, budget.Take(share), best, unchecked(seed + anneals++)).Run(start, heat);
+    /// <summary>A warm anneal keeps the shape that it first falls into, so the long one starts from the best of several.</summary>
+    private void KeepWarm(Trip[] start)
+    {
+        for (int restart = 0; restart < Restarts; restart++)
+            Anneal(start, Warm, StringSize.Long, RestartShare);
+        Anneal(best.Trips!, Warm, StringSize.Long, share: 1);
+    }
+
+    private void Anneal(Trip[] start, double heat, StringSize strings, double share) =>
+        new RegionAnneal<TLanes>(terms, budget.Take(share), best, strings, unchecked(seed + anneals++)).Run(start, heat);
 }

@@ -58,6 +58,9 @@ internal sealed class Map
     /// <summary>What scans read as each node's position.</summary>
     public Vector2[] Points { get; }
 
+    /// <summary>Null where distances are computed.</summary>
+    public TableRuler? Table => shape == Shape.Table ? table : null;
+
     /// <summary>No leg is longer.</summary>
     public double Longest { get; }
 

@@ -3,11 +3,14 @@ using AntMstVrp.Kernels;
 
 namespace AntMstVrp.Tuned.Rulers;
 
-/// <summary>Any distances or times, looked up. With the transpose beside the table, a scan reads only two rows.</summary>
+/// <summary>
+/// Any distances or times, looked up. Where the way back differs it is stored beside the way there, so that a scan reads
+/// only one row.
+/// </summary>
 internal readonly struct TableRuler : IRuler
 {
-    private readonly float[] rows, columns;
-    private readonly int size;
+    private readonly float[] cells;
+    private readonly int size, width;
 
     /// <param name="nodes">The instance's number for each node.</param>
     /// <param name="measure">In the instance's numbering.</param>
@@ -16,34 +19,62 @@ internal readonly struct TableRuler : IRuler
     public TableRuler(int[] nodes, Func<int, int, double> measure, bool isSymmetric)
     {
         size = nodes.Length;
-        IsSymmetric = isSymmetric;
-        // Gathers take addresses, so the tables must not move.
-        rows = GC.AllocateUninitializedArray<float>(size * size, pinned: true);
-        columns = isSymmetric ? rows : GC.AllocateUninitializedArray<float>(size * size, pinned: true);
+        width = isSymmetric ? 1 : 2;
+        // Gathers take addresses, so the table must not move.
+        cells = GC.AllocateUninitializedArray<float>(size * size * width, pinned: true);
         for (int from = 0; from < size; from++)
         {
             for (int to = isSymmetric ? from : 0; to < size; to++)
             {
                 float value = (float)measure(nodes[from], nodes[to]);
-                rows[from * size + to] = value;
-                columns[to * size + from] = value;
+                cells[CellOf(from, to)] = value;
                 Longest = float.MaxNative(Longest, value);
+            }
+        }
+        FillWaysBack();
+    }
+
+    public bool IsSymmetric => width == 1;
+
+    public float Longest { get; }
+
+    public static bool IsTable => true;
+
+    [MethodImpl(Compile.Inline)]
+    public float Distance(int from, int to) => cells[CellOf(from, to)];
+
+    [MethodImpl(Compile.Inline)]
+    public TableRow RowOf(int node) => new(in cells[CellOf(node, 0)], width);
+
+    [MethodImpl(Compile.Inline)]
+    public TLanes Outward<TLanes>(Probe probe, SlotBlock stops)
+        where TLanes : struct, ILanes<TLanes> => Gather<TLanes>(CellOf(probe.Node, 0), stops);
+
+    [MethodImpl(Compile.Inline)]
+    public TLanes Inward<TLanes>(Probe probe, SlotBlock stops)
+        where TLanes : struct, ILanes<TLanes> => Gather<TLanes>(CellOf(probe.Node, 0) + width - 1, stops);
+
+    /// <summary>It goes down a few columns at a time, so that each cache line is fetched once.</summary>
+    [MethodImpl(Compile.Hot)]
+    private void FillWaysBack()
+    {
+        const int Band = 16;
+        for (int first = 0; first < size; first += Band)
+        {
+            for (int to = IsSymmetric ? first : 0; to < size; to++)
+            {
+                int end = Math.Min(first + Band, IsSymmetric ? to : size);
+                for (int from = first; from < end; from++)
+                    cells[CellOf(to, from) + width - 1] = cells[CellOf(from, to)];
             }
         }
     }
 
-    public bool IsSymmetric { get; }
-
-    public float Longest { get; }
+    [MethodImpl(Compile.Inline)]
+    private int CellOf(int from, int to) => (from * size + to) * width;
 
     [MethodImpl(Compile.Inline)]
-    public float Distance(int from, int to) => rows[from * size + to];
-
-    [MethodImpl(Compile.Inline)]
-    public TLanes Outward<TLanes>(Probe probe, SlotBlock stops)
-        where TLanes : struct, ILanes<TLanes> => TLanes.Gather(in rows[probe.Node * size], stops.Nodes<TLanes>());
-
-    [MethodImpl(Compile.Inline)]
-    public TLanes Inward<TLanes>(Probe probe, SlotBlock stops)
-        where TLanes : struct, ILanes<TLanes> => TLanes.Gather(in columns[probe.Node * size], stops.Nodes<TLanes>());
+    private TLanes Gather<TLanes>(int first, SlotBlock stops)
+        where TLanes : struct, ILanes<TLanes> =>
+        TLanes.Gather(in cells[first], stops.Nodes<TLanes>() * TLanes.Broadcast(width));
 }

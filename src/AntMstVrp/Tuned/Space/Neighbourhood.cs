@@ -22,7 +22,9 @@ internal sealed class Neighbourhood
     public Neighbourhood(SearchSpace space, LegScale scale)
     {
         Scale = scale;
-        var nearest = NeighbourLists.Among(space.Instance, space.Nodes.AsSpan(1, space.Customers), MostNeighbours, firstNumber: 1);
+        NeighbourLists nearest = space.Map.Table is { } table
+            ? NeighbourLists.InTable(table, space.Customers, MostNeighbours)
+            : NeighbourLists.Among(space.Instance, space.Nodes.AsSpan(1, space.Customers), MostNeighbours, firstNumber: 1);
         lists = new int[space.Customers + 1][];
         for (int customer = 1; customer <= space.Customers; customer++)
             lists[customer] = nearest[customer].ToArray();

@@ -78,6 +78,8 @@ internal sealed class SearchSpace
     /// <summary>Null where time is a multiple of distance.</summary>
     public TableRuler? Times { get; }
 
+    public bool HasTables => Times is not null || Map.Table is not null;
+
     /// <summary>Whether a space of this problem takes room for every pair of its nodes.</summary>
     public static bool NeedsTables(Terms terms) => terms.HasTimeTable || Map.NeedsTable(terms.Instance);
 

@@ -1,5 +1,8 @@
+using System.Runtime.CompilerServices;
+using AntMstVrp.Kernels;
 using AntMstVrp.Problem;
 using AntMstVrp.Tuned.Basis;
+using AntMstVrp.Tuned.Rulers;
 
 namespace AntMstVrp.Tuned.Spatial;
 
@@ -14,27 +17,50 @@ internal sealed class NeighbourLists
     private readonly int[] lists;
     private readonly int firstNumber;
 
-    private NeighbourLists(int nodes, int width, int firstNumber) => (lists, Width, this.firstNumber) = (new int[nodes * width], width, firstNumber);
+    private NeighbourLists(int nodes, int most, int firstNumber)
+    {
+        Width = Math.Min(most, nodes - 1);
+        lists = new int[nodes * Width];
+        this.firstNumber = firstNumber;
+    }
 
     public int Width { get; }
 
     public ReadOnlySpan<int> this[int node] => lists.AsSpan((node - firstNumber) * Width, Width);
 
     /// <summary>If <paramref name="stop"/> turns true, the lists are left unfinished and must not be used.</summary>
-    public static NeighbourLists Among(Instance instance, ReadOnlySpan<int> among, int most, int firstNumber = 0, int threads = 1, Func<bool>? stop = null)
+    public static NeighbourLists Among(
+        Instance instance, ReadOnlySpan<int> among, int most, int firstNumber = 0, int threads = 1, Func<bool>? stop = null)
     {
         int[] nodes = among.ToArray();
         stop ??= () => false;
-        var result = new NeighbourLists(nodes.Length, Math.Min(most, nodes.Length - 1), firstNumber);
-        KdTree? tree = instance.Metric == Metric.Explicit ? null : new(Array.ConvertAll(nodes, node => OnPlane(instance, node)), stop);
+        var result = new NeighbourLists(nodes.Length, most, firstNumber);
+        bool hasPositions = instance.Metric != Metric.Explicit;
+        KdTree? tree = hasPositions ? new(Array.ConvertAll(nodes, node => OnPlane(instance, node)), stop) : null;
+        Func<int, int, double> apart = (a, b) => ShorterWay(instance, nodes[a], nodes[b]);
         Workers.Run(result.Width > 0 ? (nodes.Length + Batch - 1) / Batch : 0, threads, (batch, _) =>
         {
             if (stop())
                 return;
             for (int place = batch * Batch; place < Math.Min(nodes.Length, (batch + 1) * Batch); place++)
-                result.Fill(instance, nodes, tree, place);
+                result.Fill(nodes.Length, apart, tree, place);
         });
         return result;
+    }
+
+    /// <summary>Among nodes 1 to <paramref name="count"/> of a table, which is quicker to read than its instance.</summary>
+    public static NeighbourLists InTable(TableRuler table, int count, int most)
+    {
+        var result = new NeighbourLists(count, most, firstNumber: 1);
+        for (int place = 0; place < count && result.Width > 0; place++)
+            result.Fill(count, Apart, tree: null, place);
+        return result;
+
+        double Apart(int a, int b)
+        {
+            TableRow row = table.RowOf(a + 1);
+            return float.MinNative(row.To(b + 1), row.From(b + 1));
+        }
     }
 
     /// <summary>A position on which straight lines rank neighbours about as the instance's metric does.</summary>
@@ -47,18 +73,21 @@ internal sealed class NeighbourLists
         return new Point(point.X, Math.IEEERemainder(point.Y - depot.Y, 360) * double.CosPi(point.X / 180));
     }
 
-    private void Fill(Instance instance, int[] nodes, KdTree? tree, int place)
+    private static double ShorterWay(Instance instance, int a, int b) =>
+        instance.IsSymmetric ? instance.Distance(a, b) : Math.Min(instance.Distance(a, b), instance.Distance(b, a));
+
+    [MethodImpl(Compile.Hot)]
+    private void Fill(int count, Func<int, int, double> apart, KdTree? tree, int place)
     {
         int node = tree?.IndexAt(place) ?? place;
         Span<int> list = lists.AsSpan(node * Width, Width);
         var nearest = new NearestList(list, stackalloc double[Width]);
         tree?.Search(place, ref nearest);
         // Starting after the node spreads ties, so that customers at one address do not all pick the same few.
-        for (int offset = 1; tree is null && offset < nodes.Length; offset++)
+        for (int offset = 1; tree is null && offset < count; offset++)
         {
-            int other = (node + offset) % nodes.Length;
-            double distance = instance.Distance(nodes[node], nodes[other]);
-            nearest.Offer(other, instance.IsSymmetric ? distance : Math.Min(distance, instance.Distance(nodes[other], nodes[node])));
+            int other = (node + offset) % count;
+            nearest.Offer(other, apart(node, other));
         }
         foreach (ref int neighbour in list)
             neighbour += firstNumber;
