@@ -15,8 +15,6 @@ internal interface ILanes<TSelf>
 
     static abstract TSelf operator *(TSelf a, TSelf b);
 
-    static abstract TSelf operator /(TSelf a, TSelf b);
-
     static abstract TSelf Broadcast(float value);
 
     /// <summary>Reads without a bounds check: arrays are padded for it.</summary>

@@ -19,9 +19,6 @@ internal readonly struct ScalarLane(float value) : ILanes<ScalarLane>
     public static ScalarLane operator *(ScalarLane a, ScalarLane b) => new(a.value * b.value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ScalarLane operator /(ScalarLane a, ScalarLane b) => new(a.value / b.value);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ScalarLane Broadcast(float value) => new(value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -66,11 +66,11 @@ public class NodeKernelTests
             Assert.Equal(members.MinBy(node => row[0, node]), Selection<TLanes>.Smallest(row[0], set));
             Assert.Equal(members.Sum(node => row[0, node]), Selection<TLanes>.Sum(row[0], set));
 
-            float[] quotients = new float[TLanes.Count];
-            int[] picked = [.. quotients.Select(_ => random.Next(nodes))];
+            float[] gathered = new float[TLanes.Count];
+            int[] picked = [.. gathered.Select(_ => random.Next(nodes))];
             float[] indices = [.. picked.Select(node => (float)node)];
-            TLanes.Store(TLanes.Gather(in row[0, 0], TLanes.Load(in indices[0], 0)) / TLanes.Broadcast(7), ref quotients[0], 0);
-            Assert.Equal(picked.Select(node => row[0, node] / 7), quotients);
+            TLanes.Store(TLanes.Gather(in row[0, 0], TLanes.Load(in indices[0], 0)), ref gathered[0], 0);
+            Assert.Equal(picked.Select(node => row[0, node]), gathered);
 
             var below = new NodeSet(nodes);
             below.Assign(new Below<TLanes>(row[0], 0), set, inside: true);

@@ -78,6 +78,23 @@ public class HardShapeTests
         Assert.Equal((600, Samples.Text(first.Solution)), (second.Iterations, Samples.Text(second.Solution)));
     }
 
+    /// <summary>Strings alone end this budget about 0.6% above the best known cost, 221824.</summary>
+    [Fact]
+    public void Many_short_full_routes_come_close_to_the_best_known()
+    {
+        Instance instance = InstanceFile.Read(Repository.Public("instances/X-n469-k138.vrp"));
+        Assert.InRange(Solve(instance, new() { Iterations = 30_000 }).Cost / 221_824, 1, 1.004);
+    }
+
+    [Fact]
+    public void A_large_matrix_repeats_at_any_thread_count_and_width()
+    {
+        Instance instance = Samples.Make("one-way", 300);
+        var options = new SolveOptions { Iterations = 800, Threads = 1 };
+        SolveResult second = Solve(instance, options with { Threads = 2, Width = VectorWidth.Scalar });
+        Assert.Equal(Samples.Text(Solve(instance, options).Solution), Samples.Text(second.Solution));
+    }
+
     /// <summary>The least fleets are those published for Solomon's instances; the shortest plans use more.</summary>
     [Theory]
     [InlineData("R101", 19)]

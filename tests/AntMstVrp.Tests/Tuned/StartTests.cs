@@ -1,5 +1,6 @@
 using AntMstVrp.Solving;
 using AntMstVrp.Tests.Colony;
+using AntMstVrp.Tuned.Rulers;
 using AntMstVrp.Tuned.Spatial;
 using AntMstVrp.Tuned.Start;
 
@@ -25,6 +26,25 @@ public class StartTests
             Assert.Equal(
                 all.Except([customer]).Select(other => instance.Distance(customer, other)).Order().Take(12),
                 list.Select(other => instance.Distance(customer, other)));
+        }
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_table_holds_both_ways_and_ranks_neighbours_by_the_shorter(bool isSymmetric)
+    {
+        const int Customers = 50;
+        int Leg(int from, int to) => isSymmetric ? (from + 1) * (to + 1) % 97 : (from * 31 + to * to) % 97;
+        int[] nodes = [.. Enumerable.Range(0, Customers + 1)];
+        var table = new TableRuler(nodes, (from, to) => Leg(from, to), isSymmetric);
+        var lists = NeighbourLists.InTable(table, Customers, 12);
+        foreach (int node in nodes[1..])
+        {
+            Assert.Equal(nodes.Select(to => (float)Leg(node, to)), nodes.Select(to => table.RowOf(node).To(to)));
+            Assert.Equal(nodes.Select(from => (float)Leg(from, node)), nodes.Select(from => table.RowOf(node).From(from)));
+            int Apart(int other) => Math.Min(Leg(node, other), Leg(other, node));
+            Assert.Equal(nodes.Except([0, node]).Select(Apart).Order().Take(12), lists[node].ToArray().Select(Apart));
         }
     }
 

@@ -94,9 +94,9 @@ public class TunedSolverTests
     [Fact]
     public void It_improves_on_an_initial_solution_that_a_fresh_run_of_that_length_cannot_match()
     {
-        Instance instance = Samples.Make("plain", 300);
+        Instance instance = Samples.Make("plain", 900);
         SolveResult good = Solve(instance, new() { Iterations = 2000 });
-        var brief = new SolveOptions { Iterations = 300, Seed = 2 };
+        var brief = new SolveOptions { Iterations = 600, Seed = 2 };
         Assert.True(Solve(instance, brief).Cost > good.Cost);
         Assert.True(Solve(instance, brief with { Initial = good.Solution }).Cost < good.Cost);
     }
