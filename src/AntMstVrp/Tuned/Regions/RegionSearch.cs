@@ -43,7 +43,9 @@ internal sealed class RegionSearch<TLanes>(Terms terms, Budget budget, BestPlan 
         return best.Rank.IsBetterThan(hot);
     }
 
-    /// <summary>A warm anneal keeps the shape that it first falls into, so the long one starts from the best of several.</summary>
+    /// <summary>
+    /// A warm anneal keeps the shape that it first falls into, so the long one starts from the best of several.
+    /// </summary>
     private void KeepWarm(Trip[] start)
     {
         for (int restart = 0; restart < Restarts; restart++)
