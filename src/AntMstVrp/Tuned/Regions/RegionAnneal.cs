@@ -106,7 +106,8 @@ internal sealed class RegionAnneal<TLanes>(Terms terms, Budget budget, BestPlan 
         bool mayGrow = region.Missed > 0 || !terms.Options.FewestVehicles;
         int moreRoutes = region.MustShrink ? -1 : mayGrow ? region.SpareVehicles.Max() : 0;
         (SearchSpace space, Trip[] trips) = region.Open(moreRoutes);
-        var legs = LegScale.Of(space, trips);
+        // The legs between villages would make a region too hot to settle in a round.
+        var legs = LegScale.Of(space, trips, villagesAreSites: false);
         var annealer = new Annealer<TLanes>(space, new Neighbourhood(space, legs), strings);
         // An excess that is left at the end of a round would have to be bought off with a new route.
         annealer.Start(trips, Strictness.Strict, random);

@@ -17,6 +17,9 @@ internal readonly record struct LegScale(double Mean, double Inner, double Fine,
     // A site's radius, as a share of the mean leg between sites.
     private const double SiteShare = 0.2;
 
+    // Sites are blurred if the legs within this factor below their radius are this many for each leg above it.
+    private const double Fringe = 4, MostInFringe = 0.5;
+
     /// <summary>The cost of a mean leg.</summary>
     public double Step => Mean * Rate;
 
@@ -24,7 +27,10 @@ internal readonly record struct LegScale(double Mean, double Inner, double Fine,
     public static LegScale Rough(SearchSpace space) =>
         Of(space, [.. Enumerable.Range(1, space.Customers).Select(customer => new Trip(0, [customer]))]);
 
-    public static LegScale Of(SearchSpace space, Trip[] trips)
+    /// <param name="space">The instance or region.</param>
+    /// <param name="trips">The routes.</param>
+    /// <param name="villagesAreSites">Whether a crowd that thins out gradually may count as one address.</param>
+    public static LegScale Of(SearchSpace space, Trip[] trips, bool villagesAreSites = true)
     {
         List<double> outer = [], inner = [], reaches = [];
         double rates = 0, fixedCosts = 0;
@@ -49,6 +55,8 @@ internal readonly record struct LegScale(double Mean, double Inner, double Fine,
 
         double longest = Stray * (PositiveMedian(reaches) ?? double.PositiveInfinity);
         double radius = RadiusOfSites(inner, longest);
+        if (!villagesAreSites && IsBlurred(inner, radius))
+            radius = 0;
         double mean = MeanBetween([.. inner, .. outer], radius, longest) ?? 1;
         double meanInner = MeanBetween(inner, radius, longest) ?? mean;
         // Where distance is free, the vehicles' own costs are all that there is to gain.
@@ -66,6 +74,12 @@ internal readonly record struct LegScale(double Mean, double Inner, double Fine,
         while (SiteShare * MeanBetween(legs, radius, longest) is { } wider && wider > radius)
             radius = wider;
         return radius;
+    }
+
+    private static bool IsBlurred(List<double> legs, double radius)
+    {
+        int inFringe = legs.Count(leg => leg > radius / Fringe && leg <= radius);
+        return inFringe > MostInFringe * legs.Count(leg => leg > radius);
     }
 
     /// <summary>

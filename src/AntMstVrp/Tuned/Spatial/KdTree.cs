@@ -25,20 +25,32 @@ internal sealed class KdTree
     /// <summary>The index of the point at a place in the tree's order, in which near points are mostly close.</summary>
     public int IndexAt(int place) => items[place].Index;
 
-    /// <summary>Fills <paramref name="nearest"/> with the points nearest to the one at <paramref name="place"/>.</summary>
-    public void Search(int place, ref NearestList nearest) => Search(0, items.Length, place, ref nearest);
+    /// <summary>The places of the points nearest to the one at <paramref name="place"/>, nearest first.</summary>
+    /// <param name="place">Whose neighbours to find.</param>
+    /// <param name="previous">The answer for the place before, which narrows the search; or empty.</param>
+    /// <param name="nearest">Holds the answer.</param>
+    [MethodImpl(Compile.Hot)]
+    public ReadOnlySpan<int> Search(int place, ReadOnlySpan<int> previous, NearestList nearest)
+    {
+        Item query = items[place];
+        double reach = previous.IsEmpty ? double.PositiveInfinity : query.SquareTo(items[place - 1]);
+        foreach (int other in previous)
+            reach = double.MaxNative(reach, query.SquareTo(items[other]));
+        nearest.Reset(Math.BitIncrement(reach));
+        Search(0, items.Length, place, nearest);
+        return nearest.Rank();
+    }
 
     [MethodImpl(Compile.Hot)]
-    private void Search(int low, int high, int place, ref NearestList nearest)
+    private void Search(int low, int high, int place, NearestList nearest)
     {
         Item query = items[place];
         if (high - low <= LeafSize)
         {
             for (int i = low; i < high; i++)
             {
-                double dx = items[i].X - query.X, dy = items[i].Y - query.Y;
                 if (i != place)
-                    nearest.Offer(items[i].Index, dx * dx + dy * dy);
+                    nearest.Offer(i, query.SquareTo(items[i]));
             }
             return;
         }
@@ -47,9 +59,9 @@ internal sealed class KdTree
         double gap = (onX ? query.X : query.Y) - value;
         // On a tie, the query's own side comes first: items at one point then link up with those beside them.
         bool lowFirst = gap < 0 || (gap == 0 && place < middle);
-        Search(lowFirst ? low : middle, lowFirst ? middle : high, place, ref nearest);
+        Search(lowFirst ? low : middle, lowFirst ? middle : high, place, nearest);
         if (gap * gap < nearest.Bound)
-            Search(lowFirst ? middle : low, lowFirst ? high : middle, place, ref nearest);
+            Search(lowFirst ? middle : low, lowFirst ? high : middle, place, nearest);
     }
 
     [MethodImpl(Compile.Hot)]
@@ -98,5 +110,8 @@ internal sealed class KdTree
     private readonly record struct Item(double X, double Y, int Index)
     {
         public double On(bool x) => x ? X : Y;
+
+        [MethodImpl(Compile.Inline)]
+        public double SquareTo(Item other) => (other.X - X) * (other.X - X) + (other.Y - Y) * (other.Y - Y);
     }
 }

@@ -42,8 +42,11 @@ internal sealed class NeighbourLists
         {
             if (stop())
                 return;
-            for (int place = batch * Batch; place < Math.Min(nodes.Length, (batch + 1) * Batch); place++)
-                result.Fill(nodes.Length, apart, tree, place);
+            int from = batch * Batch, to = Math.Min(nodes.Length, from + Batch);
+            if (tree is null)
+                result.FillByScan(nodes.Length, apart, from, to);
+            else
+                result.FillByTree(tree, from, to);
         });
         return result;
     }
@@ -52,8 +55,8 @@ internal sealed class NeighbourLists
     public static NeighbourLists InTable(TableRuler table, int count, int most)
     {
         var result = new NeighbourLists(count, most, firstNumber: 1);
-        for (int place = 0; place < count && result.Width > 0; place++)
-            result.Fill(count, Apart, tree: null, place);
+        if (result.Width > 0)
+            result.FillByScan(count, Apart, from: 0, to: count);
         return result;
 
         double Apart(int a, int b)
@@ -77,19 +80,33 @@ internal sealed class NeighbourLists
         instance.IsSymmetric ? instance.Distance(a, b) : Math.Min(instance.Distance(a, b), instance.Distance(b, a));
 
     [MethodImpl(Compile.Hot)]
-    private void Fill(int count, Func<int, int, double> apart, KdTree? tree, int place)
+    private void FillByTree(KdTree tree, int from, int to)
     {
-        int node = tree?.IndexAt(place) ?? place;
-        Span<int> list = lists.AsSpan(node * Width, Width);
-        var nearest = new NearestList(list, stackalloc double[Width]);
-        tree?.Search(place, ref nearest);
-        // Starting after the node spreads ties, so that customers at one address do not all pick the same few.
-        for (int offset = 1; tree is null && offset < count; offset++)
+        var nearest = new NearestList(Width);
+        ReadOnlySpan<int> places = [];
+        for (int place = from; place < to; place++)
         {
-            int other = (node + offset) % count;
-            nearest.Offer(other, apart(node, other));
+            places = tree.Search(place, places, nearest);
+            Span<int> list = lists.AsSpan(tree.IndexAt(place) * Width, Width);
+            for (int rank = 0; rank < places.Length; rank++)
+                list[rank] = firstNumber + tree.IndexAt(places[rank]);
         }
-        foreach (ref int neighbour in list)
-            neighbour += firstNumber;
+    }
+
+    [MethodImpl(Compile.Hot)]
+    private void FillByScan(int count, Func<int, int, double> apart, int from, int to)
+    {
+        var nearest = new NearestList(Width);
+        for (int node = from; node < to; node++)
+        {
+            nearest.Reset(double.PositiveInfinity);
+            // Starting after the node spreads ties, so that customers at one address do not all pick the same few.
+            for (int offset = 1; offset < count; offset++)
+            {
+                int other = (node + offset) % count;
+                nearest.Offer(firstNumber + other, apart(node, other));
+            }
+            nearest.Rank().CopyTo(lists.AsSpan(node * Width));
+        }
     }
 }
