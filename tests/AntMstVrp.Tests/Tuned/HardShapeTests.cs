@@ -86,6 +86,17 @@ public class HardShapeTests
         Assert.InRange(Solve(instance, new() { Iterations = 30_000 }).Cost / 221_824, 1, 1.004);
     }
 
+    /// <summary>The best known cost is 29154.34, with ten routes. Most plans with eleven are 2.7% longer.</summary>
+    [Fact]
+    public void Long_routes_get_down_to_the_best_known_number()
+    {
+        const double Target = 1.005 * 29_154.34;
+        Instance instance = InstanceFile.Read(Repository.Public("instances/Li_29.vrp"));
+        SolveResult result = Solve(instance, new() { Iterations = 50_000, Target = Target });
+        Assert.Equal(10, result.Solution.Routes.Length);
+        Assert.InRange(result.Cost, 0, Target);
+    }
+
     [Fact]
     public void A_large_matrix_repeats_at_any_thread_count_and_width()
     {

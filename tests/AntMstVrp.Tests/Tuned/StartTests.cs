@@ -30,6 +30,24 @@ public class StartTests
     }
 
     [Theory]
+    [InlineData(1)]
+    [InlineData(7)]
+    [InlineData(64)]
+    public void The_nearest_items_are_those_of_a_stable_sort(int width)
+    {
+        var random = new Random(width);
+        var nearest = new NearestList(width);
+        for (int count = 0; count < 300; count++)
+        {
+            int[] distances = [.. Enumerable.Range(0, count).Select(_ => random.Next(20))];
+            nearest.Reset(double.PositiveInfinity);
+            for (int item = 0; item < count; item++)
+                nearest.Offer(item, distances[item]);
+            Assert.Equal(Enumerable.Range(0, count).OrderBy(item => distances[item]).Take(width), nearest.Rank().ToArray());
+        }
+    }
+
+    [Theory]
     [InlineData(true)]
     [InlineData(false)]
     public void A_table_holds_both_ways_and_ranks_neighbours_by_the_shorter(bool isSymmetric)

@@ -13,15 +13,19 @@ internal sealed class Island<TLanes>(Outset start, Budget budget, BestPlan best,
     private const double FirstRadius = 0.5;
     private const int IterationsPerTurn = 25, FewestStepsToMelt = 50;
 
-    // The share of the budget for the anneals is this, plus that over the members: few soon have nothing left to exchange.
-    private const double AnnealingShare = 0.45, ExtraShare = 0.8;
+    // The anneals get one of these shares of the budget.
+    private const double UsualShare = 0.45, SmallShare = 0.15;
+
+    // They get this over the number of members too, since few soon have nothing left to exchange.
+    private const double ExtraShare = 0.8;
 
     private readonly Breeder<TLanes>?[] breeders = new Breeder<TLanes>?[budget.Threads];
 
     /// <summary>Returns the feasible solutions that it ends with.</summary>
     public Member[] Grow(int size)
     {
-        Member[] members = Anneal(size, size > 1 ? AnnealingShare + ExtraShare / size : 1, stream: 0);
+        double share = start.FavoursCrossover(budget) ? SmallShare : UsualShare;
+        Member[] members = Anneal(size, size > 1 ? share + ExtraShare / size : 1, stream: 0);
         if (members.Length > 1)
             Evolve(members);
         else if (size > 1)

@@ -29,9 +29,7 @@ internal sealed class PopulationSearch<TLanes>(Outset start, Budget budget, Best
 
     public void Run()
     {
-        int customers = start.Space.Customers;
-        double steps = terms.OrderMatters ? StepsInOrder : HasMixedSizes() ? StepsForMixedSizes : StepsPerAnneal;
-        double anneals = budget.StepsFor(terms) / (steps * Math.Pow(Math.Max(1, customers / SmallInstance), Growth));
+        double anneals = budget.StepsFor(terms) / UsefulSteps();
         bool restarts = (terms.Options.Without & (TunedParts.Population | TunedParts.Restarts)) == 0;
         int islands = restarts ? (int)Math.Clamp(Math.Sqrt(anneals / AnnealsPerSquaredIsland), 1, MostIslands) : 1;
         int size = PopulationSize(anneals / islands);
@@ -56,7 +54,13 @@ internal sealed class PopulationSearch<TLanes>(Outset start, Budget budget, Best
             final.Grow(size: 1);
     }
 
-    private bool HasMixedSizes() => Array.Exists(terms.Kinds, kind => kind.Capacities[0] != terms.Kinds[0].Capacities[0]);
+    /// <summary>What one anneal needs for each customer.</summary>
+    private double UsefulSteps()
+    {
+        double steps = terms.OrderMatters ? StepsInOrder : start.HasMixedSizes ? StepsForMixedSizes : StepsPerAnneal;
+        double size = Math.Max(1, start.Space.Customers / SmallInstance);
+        return start.FavoursCrossover(budget) ? steps : steps * Math.Pow(size, Growth);
+    }
 
     private Island<TLanes> Island(Outset outset, Budget share, int number) => new(outset, share, best, unchecked(seed + number));
 
