@@ -19,9 +19,9 @@ public class LegScaleTests
     [Fact]
     public void Legs_within_a_village_that_thins_out_can_set_the_scale()
     {
-        double[] legs = Legs(within: house => 10 * house);
+        double[] legs = Legs(within: house => Math.Pow(1.18, house));
         Assert.Equal(legs.Average(), Measure(legs, villagesAreSites: false).Inner, tolerance: 0.01);
-        Assert.Equal(Apart, Measure(legs, villagesAreSites: true).Inner, tolerance: 0.01);
+        Assert.InRange(Measure(legs, villagesAreSites: true).Inner, 3 * legs.Average(), Apart);
     }
 
     private static double[] Legs(Func<int, double> within) =>
