@@ -19,6 +19,9 @@ internal sealed class RegionSearch<TLanes>(Terms terms, Budget budget, BestPlan 
     private const double StepsToMelt = 100, StepsForTrial = 300;
     private const double LargestTrialShare = 0.05;
 
+    // A short trial flatters the warm anneal, most of all in a new process, whose first anneal waits for the compiler.
+    private const double LeastLead = 0.0015;
+
     // Each takes this share of what is left by then.
     private const int Restarts = 5;
     private const double RestartShare = 0.1;
@@ -38,9 +41,9 @@ internal sealed class RegionSearch<TLanes>(Terms terms, Budget budget, BestPlan 
     private bool DoesBetterWarm(Trip[] start, double share)
     {
         Anneal(start, Hot, StringSize.Usual, share);
-        Rank hot = best.Rank;
+        double hot = best.Rank.Cost;
         Anneal(start, Warm, StringSize.Usual, share);
-        return best.Rank.IsBetterThan(hot);
+        return best.Rank.Cost < (1 - LeastLead) * hot;
     }
 
     /// <summary>
