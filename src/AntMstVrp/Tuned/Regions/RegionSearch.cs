@@ -1,5 +1,4 @@
 using AntMstVrp.Kernels;
-using AntMstVrp.Solving;
 using AntMstVrp.Tuned.Annealing;
 using AntMstVrp.Tuned.Basis;
 
