@@ -46,7 +46,7 @@ internal abstract class MidRun
 
         private readonly AntColony<TLanes> colony;
         private readonly Ant<TLanes> ant;
-        private readonly Watch watch;
+        private readonly Deadline deadline;
         private readonly Tour scratch;
         private readonly Pheromone<TLanes> pheromone;
         private readonly Weights weights;
@@ -58,10 +58,10 @@ internal abstract class MidRun
             var monitor = new SearchMonitor(options, null, default);
             colony = new AntColony<TLanes>(new Generator { Customers = customers }.Generate(), options, monitor);
             // Updates go to copies, so that repeating them leaves the other phases' input as it is.
-            var bands = new Bands(customers + 1, new Crew(1), monitor);
-            pheromone = new Pheromone<TLanes>(colony.Network, options.Colony, new NearestNeighbour(colony.Network.Instance, monitor).ToTour(colony.Network).Length, bands);
+            var rowBlocks = new RowBlocks(customers + 1, new WorkerPool(1), monitor);
+            pheromone = new Pheromone<TLanes>(colony.Network, options.Colony, new NearestNeighbour(colony.Network.Instance, monitor).ToTour(colony.Network).Length, rowBlocks);
             weights = new Weights(colony.Network, options.Colony, monitor);
-            (ant, watch, scratch) = (colony.NewAnt(), new Watch(monitor), new Tour(customers + 1));
+            (ant, deadline, scratch) = (colony.NewAnt(), new Deadline(monitor), new Tour(customers + 1));
             for (int left = Iterations; left > 0; left--)
             {
                 colony.Iterate();
@@ -71,7 +71,7 @@ internal abstract class MidRun
             }
         }
 
-        public override void GrowTree() => colony.Tree.Grow<TLanes>(colony.Weights.Values, watch);
+        public override void GrowTree() => colony.Tree.Grow<TLanes>(colony.Weights.Values, deadline);
 
         public override void UpdateScores() => colony.ScoreTable.Update();
 

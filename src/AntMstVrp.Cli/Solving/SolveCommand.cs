@@ -105,6 +105,6 @@ internal sealed class SolveCommand(Terminal terminal)
             else
                 SolveReport.Print(terminal, outcome, withRoutes: !isSaved);
         }
-        SolveReport.PrintTroubles(terminal, outcome);
+        SolveReport.PrintFailures(terminal, outcome);
     }
 }

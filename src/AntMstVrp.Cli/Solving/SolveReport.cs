@@ -42,7 +42,7 @@ internal static class SolveReport
     }
 
     /// <summary>Writes to standard error what is amiss with the plan, or why there is none.</summary>
-    public static void PrintTroubles(Terminal terminal, SolveOutcome outcome)
+    public static void PrintFailures(Terminal terminal, SolveOutcome outcome)
     {
         SolveResult result = outcome.Result;
         string limit = outcome.Instance.Vehicles is { } fleet ? $" with at most {Describe.Count(fleet, "vehicle")}" : "";

@@ -69,9 +69,9 @@ internal sealed class CompareCommand(Terminal terminal)
         VariantSpec[] specs = list == "none" ? [] : [.. VariantSpec.ParseList(list, limits, flags.Colony.Read(parsed))];
         if (flags.Colony.FirstGiven(parsed) is { } option && !specs.Any(spec => spec.IsColony))
             throw new ArgumentException($"{option} is a parameter of aco-mst and aco, and neither is in --algorithms");
-        Sweep[] grid = Sweep.Parse(parsed.GetValue(sweeps) ?? []);
-        IContestant[] contestants = Lineup.Of(specs, Externals(parsed, limits), grid, flags.TimedThreads(parsed));
-        return flags.Run(ExperimentKind.Compare, limits, contestants, parsed, terminal, parsed.GetValue(baseline));
+        ParameterSweep[] grid = ParameterSweep.Parse(parsed.GetValue(sweeps) ?? []);
+        ISolverAdapter[] adapters = SolverFactory.Of(specs, Externals(parsed, limits), grid, flags.TimedThreads(parsed));
+        return flags.Run(ExperimentKind.Compare, limits, adapters, parsed, terminal, parsed.GetValue(baseline));
     }
 
     private ExternalSpec[] Externals(ParseResult parsed, Limits limits)

@@ -100,7 +100,7 @@ internal sealed class ExperimentFlags
         TargetGap = parsed.GetValue(target),
     }.Checked();
 
-    public IContestant Contestant(VariantSpec spec, ParseResult parsed) => new BuiltInSolver(spec, TimedThreads(parsed));
+    public ISolverAdapter Adapter(VariantSpec spec, ParseResult parsed) => new BuiltInSolver(spec, TimedThreads(parsed));
 
     public int TimedThreads(ParseResult parsed) => (int?)parsed.GetValue(threads) ?? 1;
 
@@ -112,7 +112,7 @@ internal sealed class ExperimentFlags
 
     /// <summary>Loads the instances, and then runs the experiment here or submits it to a cluster.</summary>
     public int Run(
-        ExperimentKind kind, Limits limits, IContestant[] contestants, ParseResult parsed, Terminal terminal,
+        ExperimentKind kind, Limits limits, ISolverAdapter[] adapters, ParseResult parsed, Terminal terminal,
         string? baseline = null)
     {
         string? folder = parsed.GetValue(output);
@@ -125,7 +125,7 @@ internal sealed class ExperimentFlags
 
         ReadOptions options = reading.Read(parsed, terminal) with { AllowUnserved = parsed.GetValue(allowUnserved) };
         var source = new InstanceSearch(reading.Store.Read(parsed, terminal), options);
-        (string? setName, List<Subject> subjects) = LoadInstances(source, parsed, terminal);
+        (string? setName, List<LoadedInstance> loadedInstances) = LoadInstances(source, parsed, terminal);
         Plan plan = new Plan
         {
             Kind = kind,
@@ -135,15 +135,15 @@ internal sealed class ExperimentFlags
             Seed = FirstSeed(parsed),
             Limits = limits,
             Baseline = baseline,
-            Variants = [.. contestants.Select(contestant => contestant.Variant)],
-            Instances = [.. subjects.Select(subject => subject.Entry)],
+            Variants = [.. adapters.Select(adapter => adapter.Variant)],
+            Instances = [.. loadedInstances.Select(loaded => loaded.Entry)],
         }.Sealed();
         if (plan.Fault() is { } fault)
             throw new ArgumentException(fault);
 
-        var runner = new ExperimentRunner(plan, subjects, contestants);
-        var audience = new TerminalAudience(terminal);
-        var session = new ExperimentSession(runner, folder ?? DefaultFolder.For(plan), audience, terminal.Cancellation)
+        var runner = new ExperimentRunner(plan, loadedInstances, adapters);
+        var listener = new TerminalListener(terminal);
+        var session = new ExperimentSession(runner, folder ?? DefaultFolder.For(plan), listener, terminal.Cancellation)
         {
             Revision = revision.Read(parsed),
             Search = source,
@@ -152,7 +152,7 @@ internal sealed class ExperimentFlags
         int? wanted = (int?)(parsed.GetValue(cores) ?? (hasTimedRuns ? null : parsed.GetValue(threads)));
         return onCluster
             ? Slurm.Run(session, wanted ?? plan.Variants.Max(variant => variant.Threads), ReadingWords(parsed), parsed, terminal)
-            : TerminalAudience.ExitCodeOf(session.Run(part, wanted ?? Environment.ProcessorCount));
+            : TerminalListener.ExitCodeOf(session.Run(part, wanted ?? Environment.ProcessorCount));
     }
 
     private int Runs(ParseResult parsed) => (int?)parsed.GetValue(runs) ?? 10;
@@ -174,7 +174,7 @@ internal sealed class ExperimentFlags
         ];
     }
 
-    private (string? Set, List<Subject> Subjects) LoadInstances(InstanceSearch source, ParseResult parsed, Terminal terminal)
+    private (string? Set, List<LoadedInstance> LoadedInstances) LoadInstances(InstanceSearch source, ParseResult parsed, Terminal terminal)
     {
         InstanceStore store = source.Store;
         string[] listed = parsed.GetValue(instances) ?? [];
@@ -182,8 +182,8 @@ internal sealed class ExperimentFlags
             throw new ArgumentException($"'{stray}' is not a known option");
         string? name = parsed.GetValue(set)?.ToLowerInvariant() ?? (listed is [] ? UsualSet(store, terminal) : null);
         IEnumerable<string> sources = name is null ? listed : Catalogue.Set(name).Concat(listed);
-        List<Subject> subjects = Subject.Load(sources, store, source.Options, parsed.GetValue(fewestVehicles), terminal.Cancellation);
-        return (listed is [] ? name : null, subjects);
+        List<LoadedInstance> loadedInstances = LoadedInstance.Load(sources, store, source.Options, parsed.GetValue(fewestVehicles), terminal.Cancellation);
+        return (listed is [] ? name : null, loadedInstances);
     }
 
     private static string UsualSet(InstanceStore store, Terminal terminal)

@@ -49,7 +49,7 @@ internal sealed class ReportCommand(Terminal terminal)
         {
             Given = parsed.GetValue(instances) ?? [],
         };
-        var publisher = new Publisher(search, new TerminalAudience(terminal), terminal.Cancellation);
+        var publisher = new Publisher(search, new TerminalListener(terminal), terminal.Cancellation);
         publisher.Join(sources, target, revision.Read(parsed), parsed.GetValue(baseline));
         terminal.Note($"Wrote the tables and {Path.Combine(target, Report.PageName)}");
         return ExitCode.Done;

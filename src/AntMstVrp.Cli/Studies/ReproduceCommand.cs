@@ -54,21 +54,21 @@ internal sealed class ReproduceCommand(Terminal terminal)
         Limits limits = flags.Limits(parsed) is var given && given != new Limits() ? given : PaperLimits;
         // It must not take time from timed runs, nor a core that the user has kept back.
         if (!limits.IsTimed && parsed.GetResult(tuned) is null && flags.UsesSeveralCores(parsed))
-            Rehearsal.Start();
+            WarmUp.Start();
         VariantSpec paper = VariantSpec.Parse("aco-mst", limits, flags.Colony.Read(parsed));
         var colony = new BuiltInSolver(paper, flags.TimedThreads(parsed));
-        List<IContestant> contestants = [new ObservedColony(colony, flags.LastSeed(parsed))];
+        List<ISolverAdapter> adapters = [new ObservedColony(colony, flags.LastSeed(parsed))];
 
         // An iteration of the tuned solver is another unit, so it does not take the paper's limits.
         if (parsed.GetResult(tuned) is not null)
         {
             string settings = $"{Reproduction.TunedLabel}=tuned:{parsed.GetValue(tuned)?.Replace(',', ':')}";
-            contestants.Add(flags.Contestant(VariantSpec.Parse(settings, new Limits(), new ColonyOptions()), parsed));
+            adapters.Add(flags.Adapter(VariantSpec.Parse(settings, new Limits(), new ColonyOptions()), parsed));
         }
         if (parsed.GetValue(withAco) || parsed.GetValue(readings))
-            contestants.Add(flags.Contestant(paper with { Label = Reproduction.TreelessLabel, Algorithm = Algorithm.Aco }, parsed));
+            adapters.Add(flags.Adapter(paper with { Label = Reproduction.TreelessLabel, Algorithm = Algorithm.Aco }, parsed));
         if (parsed.GetValue(readings))
-            contestants.AddRange(Reading.Beside(paper, flags.TimedThreads(parsed)));
-        return flags.Run(ExperimentKind.Reproduce, limits, [.. contestants], parsed, terminal);
+            adapters.AddRange(Reading.Beside(paper, flags.TimedThreads(parsed)));
+        return flags.Run(ExperimentKind.Reproduce, limits, [.. adapters], parsed, terminal);
     }
 }

@@ -68,7 +68,7 @@ internal sealed class SlurmFlags
         if (missing.Count == 0)
         {
             terminal.Note("Every run is done, so there is nothing to submit.");
-            return parsed.GetValue(dryRun) ? ExitCode.Done : TerminalAudience.ExitCodeOf(session.Run(shard: null, coresPerTask));
+            return parsed.GetValue(dryRun) ? ExitCode.Done : TerminalListener.ExitCodeOf(session.Run(shard: null, coresPerTask));
         }
 
         var undone = Shard.Deal(session.Runner.Plan, count).Where(dealt => missing.Contains(dealt.Key));

@@ -5,7 +5,7 @@ using AntMstVrp.Experiments.Runs;
 namespace AntMstVrp.Experiments;
 
 /// <summary>A user's class as a solver. Only its routes are believed: our checker prices them.</summary>
-internal sealed class CustomSolver(ISolver solver, Limits limits) : IContestant
+internal sealed class CustomSolver(ISolver solver, Limits limits) : ISolverAdapter
 {
     public Variant Variant { get; } = new()
     {
@@ -17,16 +17,16 @@ internal sealed class CustomSolver(ISolver solver, Limits limits) : IContestant
         Fingerprint = CodeFingerprint.Of(solver.GetType()),
     };
 
-    public void Admit(Subject subject)
+    public void Admit(LoadedInstance loaded)
     {
     }
 
-    public RunRecord Run(Subject subject, long seed, CancellationToken cancellation)
+    public RunRecord Run(LoadedInstance loaded, long seed, CancellationToken cancellation)
     {
-        RunRecord record = RunRecord.Blank(subject, Variant, seed);
-        var book = new AnswerBook(subject, record.TimeLimit);
+        RunRecord record = RunRecord.Blank(loaded, Variant, seed);
+        var book = new SolutionRecorder(loaded, record.TimeLimit);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        var run = new SolverRun(subject.Instance, book)
+        var run = new SolverRun(loaded.Instance, book)
         {
             Seed = seed,
             TimeLimit = record.TimeLimit is { } seconds ? TimeSpan.FromSeconds(seconds) : null,

@@ -7,9 +7,9 @@ namespace AntMstVrp.Experiments;
 public sealed class SolverRun
 {
     private readonly long started = Stopwatch.GetTimestamp();
-    private readonly AnswerBook book;
+    private readonly SolutionRecorder book;
 
-    internal SolverRun(Instance instance, AnswerBook book)
+    internal SolverRun(Instance instance, SolutionRecorder book)
     {
         Instance = instance;
         this.book = book;

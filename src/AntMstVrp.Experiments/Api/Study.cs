@@ -67,25 +67,25 @@ public sealed record Study
     {
         ArgumentException.ThrowIfNullOrEmpty(folder);
         ArgumentOutOfRangeException.ThrowIfLessThan(Cores ?? 1, 1, nameof(Cores));
-        var audience = new Audience(Output ?? TextWriter.Null);
+        var listener = new Listener(Output ?? TextWriter.Null);
         var store = new InstanceStore { Folders = DataFolders };
-        ReadOptions reading = ReadOptions with { OnWarning = ReadOptions.OnWarning ?? audience.Warn };
-        ExperimentRunner runner = RunnerFor(Subject.Load(Instances, store, reading, cancellationToken));
-        var session = new ExperimentSession(runner, folder, audience, cancellationToken)
+        ReadOptions reading = ReadOptions with { OnWarning = ReadOptions.OnWarning ?? listener.Warn };
+        ExperimentRunner runner = RunnerFor(LoadedInstance.Load(Instances, store, reading, cancellationToken));
+        var session = new ExperimentSession(runner, folder, listener, cancellationToken)
         {
             Revision = new Revision { Replace = Replace },
             Search = new InstanceSearch(store, reading),
         };
         Experiment experiment = session.Run(shard: null, Cores ?? Environment.ProcessorCount)!;
         RunResult[] runs = [.. experiment.Records.Select(record => new RunResult(record))];
-        return new StudyResult(runs, audience.Warnings, Path.Combine(folder, Report.PageName));
+        return new StudyResult(runs, listener.Warnings, Path.Combine(folder, Report.PageName));
     }
 
-    private ExperimentRunner RunnerFor(List<Subject> subjects)
+    private ExperimentRunner RunnerFor(List<LoadedInstance> loadedInstances)
     {
         Limits limits = new Limits { Iterations = Iterations, TimeLimit = TimeLimit?.TotalSeconds }.Checked();
         IEnumerable<VariantSpec> specs = Algorithms.SelectMany(list => VariantSpec.ParseList(list, limits, new ColonyOptions()));
-        IContestant[] contestants =
+        ISolverAdapter[] adapters =
         [
             .. specs.Select(spec => new BuiltInSolver(spec)),
             .. Solvers.Select(solver => new CustomSolver(solver, limits)),
@@ -98,13 +98,13 @@ public sealed record Study
             Seed = Seed,
             Limits = limits,
             Baseline = Baseline,
-            Variants = [.. contestants.Select(contestant => contestant.Variant)],
-            Instances = [.. subjects.Select(subject => subject.Entry)],
+            Variants = [.. adapters.Select(adapter => adapter.Variant)],
+            Instances = [.. loadedInstances.Select(loaded => loaded.Entry)],
         }.Sealed();
-        return new ExperimentRunner(plan, subjects, contestants);
+        return new ExperimentRunner(plan, loadedInstances, adapters);
     }
 
-    private sealed class Audience(TextWriter output) : IAudience
+    private sealed class Listener(TextWriter output) : IProgressListener
     {
         public List<string> Warnings { get; } = [];
 

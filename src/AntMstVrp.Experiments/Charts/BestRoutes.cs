@@ -15,13 +15,13 @@ internal sealed class BestRoutes
 
     private const int LongestName = 28;
 
-    public BestRoutes(Analysis analysis, IReadOnlyList<Contender> contenders)
+    public BestRoutes(Analysis analysis, IReadOnlyList<VariantSummary> summaries)
     {
         int stops = 0;
         for (int index = 0; index < analysis.Results.Count; index++)
         {
             PlanInstance instance = analysis.Results[index].Instance;
-            Contender best = contenders.MinBy(contender => contender.Outcomes[index].Costs?.Min)!;
+            VariantSummary best = summaries.MinBy(summary => summary.Outcomes[index].Costs?.Min)!;
             if (best.Outcomes[index].Best is not { Cost: { } cost } run || stops + instance.Customers > MostStops
                 || !analysis.Experiment.Maps.TryGetValue(instance.Name, out NodeMap? map) || !Fits(run.Routes, map))
             {
@@ -30,7 +30,7 @@ internal sealed class BestRoutes
             }
             stops += instance.Customers;
             string solver = Plots.Figure.Shorten(best.Name, LongestName);
-            string subtitle = $"{solver}: {Terms.Cost(cost, instance.Rounding)}, {Phrases.Count(run.Routes.Length, "route")}";
+            string subtitle = $"{solver}: {Labels.Cost(cost, instance.Rounding)}, {Phrases.Count(run.Routes.Length, "route")}";
             Maps.Add(new("routes-" + instance.Name, RouteMap.Of(map, run.ToSolution(), instance.Name, subtitle)));
         }
     }

@@ -12,18 +12,18 @@ internal sealed class Convergence
     private const int SmallWidth = 320, SmallHeight = 230, LongestTitle = 34;
 
     private readonly Analysis analysis;
-    private readonly IReadOnlyList<Contender> contenders;
+    private readonly IReadOnlyList<VariantSummary> summaries;
 
     // One for each contender, and empty for one whose progress is unknown.
     private readonly Track[][] tracks;
 
-    public Convergence(Analysis analysis, IReadOnlyList<Contender> contenders)
+    public Convergence(Analysis analysis, IReadOnlyList<VariantSummary> summaries)
     {
         this.analysis = analysis;
-        this.contenders = contenders;
-        Contender[] unknown = [.. contenders.Where(contender => !analysis.Experiment.HasCurves(contender.Variant))];
-        tracks = [.. contenders.Select(contender => unknown.Contains(contender) ? [] : Track.All(contender))];
-        IEnumerable<string> names = unknown.Select(contender => contender.Name);
+        this.summaries = summaries;
+        VariantSummary[] unknown = [.. summaries.Where(summary => !analysis.Experiment.HasCurves(summary.Variant))];
+        tracks = [.. summaries.Select(summary => unknown.Contains(summary) ? [] : Track.All(summary))];
+        IEnumerable<string> names = unknown.Select(summary => summary.Name);
         Omission = unknown.Length == 0 ? null
             : $"No curve is drawn for {Phrases.List(names)}: only the last answer of each run is known, "
                 + "and a curve would show it as having found nothing until then.";
@@ -37,7 +37,7 @@ internal sealed class Convergence
     /// <summary>By iteration when every solver is a colony without a time limit, since that does not depend on the machine.</summary>
     public IEnumerable<Chart> OnEachInstance()
     {
-        bool byIteration = contenders.All(contender => contender.IsColony && !contender.Variant.Limits.IsTimed);
+        bool byIteration = summaries.All(summary => summary.IsColony && !summary.Variant.Limits.IsTimed);
         foreach (InstanceResult result in analysis.Results)
         {
             string name = result.Instance.Name, measure = byIteration ? "mean" : "median";
@@ -100,7 +100,7 @@ internal sealed class Convergence
         {
             if (curves[index] is not [.., var end])
                 continue;
-            figure.AddLine(index, curves[index], contenders[index].Name).Dashes = Palette.Dashes(index);
+            figure.AddLine(index, curves[index], summaries[index].Name).Dashes = Palette.Dashes(index);
             figure.AddDots(index, [end]);
         }
         figure.AddLegend();

@@ -11,28 +11,28 @@ internal static class GapCharts
 {
     private const int RowHeight = 22, RowsThatFit = 12, LongestInNarrow = 24;
 
-    public static IEnumerable<Chart> Of(Analysis analysis, IReadOnlyList<Contender> contenders)
+    public static IEnumerable<Chart> Of(Analysis analysis, IReadOnlyList<VariantSummary> summaries)
     {
-        if (contenders.All(contender => contender.MeanGap is null))
+        if (summaries.All(summary => summary.MeanGap is null))
             yield break;
-        if (contenders.Count > 1)
-            yield return new("final-gaps", Boxes(contenders));
-        yield return new("gap-by-instance", ByInstance(analysis, contenders));
+        if (summaries.Count > 1)
+            yield return new("final-gaps", Boxes(summaries));
+        yield return new("gap-by-instance", ByInstance(analysis, summaries));
     }
 
     private static int WidthBeside(string[] names) =>
         names.Any(name => name.Length > LongestInNarrow) ? ChartParts.Wide : ChartParts.Narrow;
 
-    private static double[] FinalGaps(Contender contender) =>
-        [.. Track.All(contender).Select(track => track.FinalGap).OfType<double>()];
+    private static double[] FinalGaps(VariantSummary summary) =>
+        [.. Track.All(summary).Select(track => track.FinalGap).OfType<double>()];
 
-    private static Figure Boxes(IReadOnlyList<Contender> contenders)
+    private static Figure Boxes(IReadOnlyList<VariantSummary> summaries)
     {
-        string[] names = [.. contenders.Select(contender => contender.Name)];
+        string[] names = [.. summaries.Select(summary => summary.Name)];
         var figure = new Figure(
             "Final gaps of all feasible runs: the median, the quartiles, and whiskers to the best and the worst.",
             WidthBeside(names), ChartParts.Height + RowHeight * Math.Max(0, names.Length - RowsThatFit));
-        double[][] finals = [.. contenders.Select(FinalGaps)];
+        double[][] finals = [.. summaries.Select(FinalGaps)];
         figure.AddFromZero(finals.SelectMany(gaps => gaps), AxisPosition.Bottom, "Gap (%)").Key = "gap";
         figure.AddNames(names, AxisPosition.Left).Key = "variant";
         for (int index = 0; index < finals.Length; index++)
@@ -52,19 +52,19 @@ internal static class GapCharts
         return figure;
     }
 
-    private static Figure ByInstance(Analysis analysis, IReadOnlyList<Contender> contenders)
+    private static Figure ByInstance(Analysis analysis, IReadOnlyList<VariantSummary> summaries)
     {
         string[] names = [.. analysis.Results.Select(result => result.Instance.Name)];
-        int variants = contenders.Count;
+        int variants = summaries.Count;
         var figure = new Figure(
             "Gaps by instance: a dot for the mean, and a line from the best run to the worst.",
             variants > 1 ? ChartParts.Wide : WidthBeside(names), 84 + names.Length * Math.Max(15, 5 * variants + 6));
         figure.AddNames(names, AxisPosition.Left);
         List<double> gaps = [];
-        foreach ((int index, Contender contender) in contenders.Index())
+        foreach ((int index, VariantSummary summary) in summaries.Index())
         {
             List<DataPoint> ranges = [], means = [];
-            foreach ((int row, Outcome outcome) in contender.Outcomes.Index())
+            foreach ((int row, Outcome outcome) in summary.Outcomes.Index())
             {
                 if (outcome is not { BestGap: { } best, MeanGap: { } mean } || outcome.Result.Gap(outcome.Costs!.Max) is not { } worst)
                     continue;
@@ -74,7 +74,7 @@ internal static class GapCharts
                 gaps.AddRange([best, worst]);
             }
             figure.AddLine(index, ranges).StrokeThickness = 1;
-            figure.AddDots(index, means, contender.Name);
+            figure.AddDots(index, means, summary.Name);
         }
         figure.AddFromZero(gaps, AxisPosition.Bottom, "Gap (%)");
         figure.AddLegend();

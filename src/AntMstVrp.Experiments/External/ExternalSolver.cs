@@ -7,7 +7,7 @@ using static System.FormattableString;
 namespace AntMstVrp.Experiments.External;
 
 /// <summary>Another program as a solver. Only its routes are believed: our checker prices them.</summary>
-internal sealed class ExternalSolver : IContestant
+internal sealed class ExternalSolver : ISolverAdapter
 {
     // The exit codes of SIGKILL, SIGALRM, SIGTERM and SIGXCPU, and that of the program timeout: a stop from outside, not a crash.
     private static readonly int[] Stopped = [137, 142, 143, 152, 124];
@@ -45,19 +45,19 @@ internal sealed class ExternalSolver : IContestant
 
     public Variant Variant { get; }
 
-    public void Admit(Subject subject)
+    public void Admit(LoadedInstance loaded)
     {
         if (files is null)
             throw new ExperimentException($"{Variant.Label}: '{command.Program}' is not a program that can be run here");
     }
 
-    public RunRecord Run(Subject subject, long seed, CancellationToken cancellation)
+    public RunRecord Run(LoadedInstance loaded, long seed, CancellationToken cancellation)
     {
         RequireUnchanged();
-        RunRecord blank = RunRecord.Blank(subject, Variant, seed);
+        RunRecord blank = RunRecord.Blank(loaded, Variant, seed);
         try
         {
-            RunRecord record = Run(subject, blank, cancellation);
+            RunRecord record = Run(loaded, blank, cancellation);
             RequireUnchanged();
             return record;
         }
@@ -67,12 +67,12 @@ internal sealed class ExternalSolver : IContestant
         }
     }
 
-    private RunRecord Run(Subject subject, RunRecord run, CancellationToken cancellation)
+    private RunRecord Run(LoadedInstance loaded, RunRecord run, CancellationToken cancellation)
     {
         string program = command.FindProgram() ?? command.Program;
-        using var scratch = new RunFiles(subject.Source, BatchFile.UsesShell(program));
-        var book = new AnswerBook(subject, run.TimeLimit);
-        var texts = new SolutionTexts(subject.Instance, book);
+        using var scratch = new RunFiles(loaded.Source, BatchFile.UsesShell(program));
+        var book = new SolutionRecorder(loaded, run.TimeLimit);
+        var texts = new SolutionTexts(loaded.Instance, book);
         var written = new WrittenSolution(scratch.Solution, texts);
 
         // A solver that answers in a file may print anything, so what it prints can only count in its favour.
@@ -92,13 +92,13 @@ internal sealed class ExternalSolver : IContestant
         run = run with
         {
             Seconds = RunRecord.Round(outcome.Elapsed),
-            CpuSeconds = outcome.Usage.CpuSeconds is { } cpu ? Math.Round(cpu, 6) : null,
-            PeakBytes = outcome.Usage.PeakBytes,
+            CpuSeconds = outcome.ResourceUsage.CpuSeconds is { } cpu ? Math.Round(cpu, 6) : null,
+            PeakBytes = outcome.ResourceUsage.PeakBytes,
         };
         return Judge(run, outcome, book);
     }
 
-    private RunRecord Judge(RunRecord run, ProcessOutcome outcome, AnswerBook book)
+    private RunRecord Judge(RunRecord run, ProcessOutcome outcome, SolutionRecorder book)
     {
         string silence = $"it {(command.Uses("solution") ? "wrote" : "printed")} no solution{LastWords(outcome)}";
         if (outcome.ExitCode is not { } code)

@@ -3,7 +3,7 @@ using AntMstVrp.Experiments.Runs;
 namespace AntMstVrp.Experiments.External;
 
 /// <summary>Reads what a program calls a solution, and enters it in the run's book.</summary>
-internal sealed class SolutionTexts(Instance instance, AnswerBook book)
+internal sealed class SolutionTexts(Instance instance, SolutionRecorder book)
 {
     // Generous room for a stop's number and its share of a route's heading, and for a solver's remarks.
     private const int BytesPerNode = 64;

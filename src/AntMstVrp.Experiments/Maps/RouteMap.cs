@@ -37,7 +37,7 @@ internal static class RouteMap
         (layer.Names, layer.Tree) = (instance.NodeNames, tree);
         double cost = Checker.Check(instance, solution, allowUnserved: true).Cost;
         string routes = Phrases.Count(solution.Routes.Length, "route");
-        string subtitle = $"{routes}, cost {Terms.Cost(cost, instance.Rounding)} ({Terms.Of(instance.Rounding)})";
+        string subtitle = $"{routes}, cost {Labels.Cost(cost, instance.Rounding)} ({Labels.Of(instance.Rounding)})";
         if (tree is not null)
             subtitle += $"; pale: the tree's {Phrases.Count(tree.BranchCount, "branch", "branches")}";
         return Frame(layer, map.Geographic, instance.Name, subtitle, size: 900);

@@ -13,12 +13,12 @@ internal static class GoodSolution
     private const double CostTolerance = 1e-4;
 
     /// <summary>The stored solution if it has the reference cost; otherwise the better of it and a short run of the tuned solver.</summary>
-    public static Solution? For(Subject subject, CancellationToken cancellation)
+    public static Solution? For(LoadedInstance loaded, CancellationToken cancellation)
     {
-        Instance instance = subject.Instance;
-        Solution? stored = Stored(subject.Source);
+        Instance instance = loaded.Instance;
+        Solution? stored = Stored(loaded.Source);
         Verdict? verdict = stored is null ? null : Checker.Check(instance, stored);
-        if (verdict is { IsFeasible: true } && verdict.Cost <= subject.Entry.Reference?.Cost * (1 + CostTolerance))
+        if (verdict is { IsFeasible: true } && verdict.Cost <= loaded.Entry.Reference?.Cost * (1 + CostTolerance))
             return stored;
         var brief = new SolveOptions
         {

@@ -12,28 +12,28 @@ namespace AntMstVrp.Experiments.Paper;
 /// </summary>
 /// <param name="solver">The algorithm and its settings.</param>
 /// <param name="watchedSeed">That of the last run, whose phases no longer include compiling the code.</param>
-internal sealed class ObservedColony(BuiltInSolver solver, long watchedSeed) : IContestant
+internal sealed class ObservedColony(BuiltInSolver solver, long watchedSeed) : ISolverAdapter
 {
     public Variant Variant => solver.Variant;
 
-    public void Admit(Subject subject) => solver.Admit(subject);
+    public void Admit(LoadedInstance loaded) => solver.Admit(loaded);
 
-    public RunRecord Run(Subject subject, long seed, CancellationToken cancellation)
+    public RunRecord Run(LoadedInstance loaded, long seed, CancellationToken cancellation)
     {
         if (seed != watchedSeed)
-            return solver.Run(subject, seed, cancellation);
+            return solver.Run(loaded, seed, cancellation);
 
-        var watcher = new BranchWatcher(subject.Instance.NodeCount);
+        var watcher = new BranchWatcher(loaded.Instance.NodeCount);
         var profile = new PhaseProfile(countsBytes: false);
-        SolveOptions plain = solver.OptionsFor(subject, seed);
+        SolveOptions plain = solver.OptionsFor(loaded, seed);
         SolveOptions watched = plain with { Profile = profile, Colony = plain.Colony with { OnBranches = watcher.Observe } };
-        RunRecord record = BuiltInSolver.Run(subject.Instance, watched, cancellation);
+        RunRecord record = BuiltInSolver.Run(loaded.Instance, watched, cancellation);
         var evidence = new Evidence
         {
-            Classical = Classical(subject.Instance, cancellation),
+            Classical = Classical(loaded.Instance, cancellation),
             Phases = profile.Seconds(watched.Colony.LocalSearch),
             Branches = watcher.Points,
-            Mates = Mates(subject, watcher.Last, cancellation),
+            Mates = Mates(loaded, watcher.Last, cancellation),
         };
         cancellation.ThrowIfCancellationRequested();
         return record with { Evidence = evidence };
@@ -52,10 +52,10 @@ internal sealed class ObservedColony(BuiltInSolver solver, long watchedSeed) : I
         return results;
     }
 
-    private static MateTest? Mates(Subject subject, int[]? learnt, CancellationToken cancellation)
+    private static MateTest? Mates(LoadedInstance loaded, int[]? learnt, CancellationToken cancellation)
     {
-        Instance instance = subject.Instance;
-        if (GoodSolution.For(subject, cancellation) is not { } solution)
+        Instance instance = loaded.Instance;
+        if (GoodSolution.For(loaded, cancellation) is not { } solution)
             return null;
         var mates = new BranchMates(instance, solution);
         OrderedDictionary<string, MateShares> trees = [];

@@ -9,7 +9,7 @@ namespace AntMstVrp.Experiments.Paper;
 /// The paper's algorithm under another reading of what its text leaves open. A run's cost is still the price of its
 /// routes in the instance's own distances; what the search took it to be is the <see cref="RunRecord.ApparentCost"/>.
 /// </summary>
-internal sealed class Reading : IContestant
+internal sealed class Reading : ISolverAdapter
 {
     /// <summary>The parameter that marks a reading, and names the rounding that it searches with.</summary>
     public const string Distances = "distances";
@@ -55,20 +55,20 @@ internal sealed class Reading : IContestant
             select new Reading(paper, choice.Rounding, colony, timedThreads);
     }
 
-    public void Admit(Subject subject) => solver.Admit(subject);
+    public void Admit(LoadedInstance loaded) => solver.Admit(loaded);
 
-    public RunRecord Run(Subject subject, long seed, CancellationToken cancellation)
+    public RunRecord Run(LoadedInstance loaded, long seed, CancellationToken cancellation)
     {
         if (rounding is not { } other)
-            return solver.Run(subject, seed, cancellation);
-        Instance rounded = subject.Instance.With(subject.Instance.Options with { Rounding = other });
-        RunRecord apparent = BuiltInSolver.Run(rounded, solver.OptionsFor(subject, seed), cancellation);
-        RunRecord record = apparent with { Rounding = subject.Instance.Rounding, ApparentCost = apparent.Cost, Trace = [] };
+            return solver.Run(loaded, seed, cancellation);
+        Instance rounded = loaded.Instance.With(loaded.Instance.Options with { Rounding = other });
+        RunRecord apparent = BuiltInSolver.Run(rounded, solver.OptionsFor(loaded, seed), cancellation);
+        RunRecord record = apparent with { Rounding = loaded.Instance.Rounding, ApparentCost = apparent.Cost, Trace = [] };
         if (!apparent.Feasible)
             return record;
 
         // Routes that keep a duration limit in shortened distances may break it in true ones.
-        Verdict truth = subject.Check(apparent.ToSolution());
+        Verdict truth = loaded.Check(apparent.ToSolution());
         return truth.IsFeasible
             ? record with { Cost = truth.Cost, Trace = [apparent.Trace[^1] with { Cost = truth.Cost }] }
             : record.Failed(RunStatus.Infeasible, $"in the true distances, {truth.Faults[0]}");

@@ -1,6 +1,6 @@
 namespace AntMstVrp.Experiments.Plans;
 
-/// <summary>A solver's description, whose settings a <see cref="Sweep"/> can vary.</summary>
+/// <summary>A solver's description, whose settings a <see cref="ParameterSweep"/> can vary.</summary>
 internal interface ISweepable<TSelf>
 {
     /// <summary>Whether it has this setting, and leaves it open.</summary>

@@ -6,7 +6,7 @@ namespace AntMstVrp.Experiments.Processes;
 /// How a program ended, and the end of each output. <paramref name="ExitCode"/> is null when it was killed for taking
 /// too long.
 /// </summary>
-internal sealed record ProcessOutcome(int? ExitCode, TimeSpan Elapsed, Usage Usage, string Output, string Errors);
+internal sealed record ProcessOutcome(int? ExitCode, TimeSpan Elapsed, ResourceUsage ResourceUsage, string Output, string Errors);
 
 /// <summary>A program to run to its end. Its words reach it as they are.</summary>
 internal sealed class ChildProcess(string program, IEnumerable<string> arguments)
@@ -37,7 +37,7 @@ internal sealed class ChildProcess(string program, IEnumerable<string> arguments
         var errors = new OutputTail(running.Errors);
         int? exitCode;
         TimeSpan elapsed;
-        Usage usage;
+        ResourceUsage usage;
         try
         {
             while ((exitCode = running.Wait(Tick)) is null && !(running.Elapsed >= Timeout) && !cancellation.IsCancellationRequested)

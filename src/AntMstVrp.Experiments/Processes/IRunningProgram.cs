@@ -1,7 +1,7 @@
 namespace AntMstVrp.Experiments.Processes;
 
 /// <summary>What a program and all that it started have used. Null means that it could not be measured.</summary>
-internal readonly record struct Usage(double? CpuSeconds, long? PeakBytes);
+internal readonly record struct ResourceUsage(double? CpuSeconds, long? PeakBytes);
 
 /// <summary>A started program, and the processes that it starts in turn.</summary>
 internal interface IRunningProgram : IDisposable
@@ -17,5 +17,5 @@ internal interface IRunningProgram : IDisposable
     int? Wait(TimeSpan most);
 
     /// <summary>Kills whatever is left of it and of its children.</summary>
-    Usage End();
+    ResourceUsage End();
 }

@@ -46,7 +46,7 @@ internal static partial class Libc
     }
 
     /// <summary>Waits for a child's end. The usage includes the descendants that were waited for.</summary>
-    public static (int ExitCode, Usage Usage) Reap(int id)
+    public static (int ExitCode, ResourceUsage ResourceUsage) Reap(int id)
     {
         // struct rusage: user and system time, each in seconds and microseconds; the peak in kilobytes; 13 more.
         long[] used = new long[18];
@@ -58,7 +58,7 @@ internal static partial class Libc
                 return (0, default);
         }
         int signal = status & 0x7F;
-        var usage = new Usage(used[0] + used[2] + (used[1] + used[3]) / 1e6, used[4] * 1024);
+        var usage = new ResourceUsage(used[0] + used[2] + (used[1] + used[3]) / 1e6, used[4] * 1024);
         return (signal == 0 ? status >> 8 & 0xFF : 128 + signal, usage);
     }
 

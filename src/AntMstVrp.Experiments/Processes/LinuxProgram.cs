@@ -16,7 +16,7 @@ internal sealed class LinuxProgram : IRunningProgram
     private readonly AnonymousPipeServerStream errors = new(PipeDirection.In);
     private readonly Stopwatch clock = new();
     private readonly ProcessFamily family;
-    private readonly Task<(int ExitCode, Usage Usage, TimeSpan Elapsed)> ending;
+    private readonly Task<(int ExitCode, ResourceUsage ResourceUsage, TimeSpan Elapsed)> ending;
     private readonly long ourPeakBytes;
     private TimeSpan nextLook;
 
@@ -58,19 +58,19 @@ internal sealed class LinuxProgram : IRunningProgram
         return null;
     }
 
-    public Usage End()
+    public ResourceUsage End()
     {
         // Until the program is reaped, its own time is in what a look sees.
         bool wasReaped = ending.IsCompleted;
         family.Look();
         double seen = family.CpuSeconds;
         family.Kill();
-        Usage reaped = ending.Result.Usage;
+        ResourceUsage reaped = ending.Result.ResourceUsage;
         double? cpu = wasReaped ? seen + reaped.CpuSeconds : Math.Max(seen, reaped.CpuSeconds ?? 0);
 
         // The kernel starts a child's peak at its parent's, so a peak no higher than ours says nothing.
         long peak = Math.Max(family.PeakBytes, reaped.PeakBytes > ourPeakBytes * 1.05 ? reaped.PeakBytes.Value : 0);
-        return new Usage(cpu, peak > 0 ? peak : null);
+        return new ResourceUsage(cpu, peak > 0 ? peak : null);
     }
 
     // Whoever reads the two pipes closes them.
@@ -78,9 +78,9 @@ internal sealed class LinuxProgram : IRunningProgram
     {
     }
 
-    private (int, Usage, TimeSpan) Reap(int id)
+    private (int, ResourceUsage, TimeSpan) Reap(int id)
     {
-        (int exitCode, Usage usage) = Libc.Reap(id);
+        (int exitCode, ResourceUsage usage) = Libc.Reap(id);
         return (exitCode, usage, clock.Elapsed);
     }
 }

@@ -36,7 +36,7 @@ internal sealed class PortableProgram : IRunningProgram
         return process.ExitCode;
     }
 
-    public Usage End()
+    public ResourceUsage End()
     {
         try
         {
@@ -46,7 +46,7 @@ internal sealed class PortableProgram : IRunningProgram
         {
             // Part of the tree ended by itself in the meantime.
         }
-        Usage usage = job?.End() ?? default;
+        ResourceUsage usage = job?.End() ?? default;
         process.WaitForExit();
         return usage;
     }

@@ -34,7 +34,7 @@ internal sealed partial class WindowsJob : IDisposable
     }
 
     /// <summary>Kills the processes, and gives their time and the most memory that they had committed together.</summary>
-    public Usage End()
+    public ResourceUsage End()
     {
         _ = TerminateJobObject(job, 1);
         SpinWait.SpinUntil(() => Account().ActiveProcesses == 0, TimeToDie);
@@ -43,7 +43,7 @@ internal sealed partial class WindowsJob : IDisposable
 
         // Every process has memory, so a system that gives none keeps no accounts.
         return limits.PeakJobMemory == 0 ? default
-            : new Usage(new TimeSpan(account.UserTime + account.KernelTime).TotalSeconds, (long)limits.PeakJobMemory);
+            : new ResourceUsage(new TimeSpan(account.UserTime + account.KernelTime).TotalSeconds, (long)limits.PeakJobMemory);
     }
 
     public void Dispose() => job.Dispose();

@@ -14,7 +14,7 @@ internal static class Cells
 
     public static Cell Share(int count, int of) => new($"{Numbers.Whole(count)}/{Numbers.Whole(of)}", Numbers.Whole(count));
 
-    public static Cell Name(Contender? contender) => contender is null ? Cell.None : new(contender.Tag, contender.Label);
+    public static Cell Name(VariantSummary? summary) => summary is null ? Cell.None : new(summary.Tag, summary.Label);
 
     public static Cell P(double? p) => Cell.Of(p, Numbers.Probability);
 
@@ -28,5 +28,5 @@ internal static class Cells
         rows.Number("p_holm", "Holm p", row => P(contrast(row).Sample is null ? null : contrast(row).CorrectedP)),
     ];
 
-    private static int Decimals(InstanceResult result) => Terms.CostDecimals(result.Reference ?? 0, result.Instance.Rounding);
+    private static int Decimals(InstanceResult result) => Labels.CostDecimals(result.Reference ?? 0, result.Instance.Rounding);
 }

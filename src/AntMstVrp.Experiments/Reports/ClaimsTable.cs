@@ -20,7 +20,7 @@ internal static class ClaimsTable
             .. RecordClaim.All.Select(claim => claim.Judge(reproduction)),
             Metaheuristics(reproduction), BranchMates(reproduction, mates), TreeHelps(reproduction),
         ];
-        Contender[] judged = reproduction.Treeless is { } treeless ? [reproduction.Colony, treeless] : [reproduction.Colony];
+        VariantSummary[] judged = reproduction.Treeless is { } treeless ? [reproduction.Colony, treeless] : [reproduction.Colony];
         var rows = new Rows<Claim>(claims);
         return new("claims", $"The paper's claims, on {PaperTables.Subject(analysis.Results)}",
         [
@@ -74,7 +74,7 @@ internal static class ClaimsTable
             yield return "A tree bears claim 4 out when its share is above half, and above that of the groups.";
     }
 
-    private static IEnumerable<string> ChangedSettings(Contender colony)
+    private static IEnumerable<string> ChangedSettings(VariantSummary colony)
     {
         Dictionary<string, string> usual = new(ColonyParameters.Describe(new ColonyOptions()));
         string[] changed =

@@ -9,33 +9,33 @@ internal static class ComparisonTables
 {
     public static Table Summary(Analysis analysis)
     {
-        var rows = new Rows<Contender>(analysis.Contenders);
+        var rows = new Rows<VariantSummary>(analysis.Summaries);
         int instances = analysis.Results.Count, planned = instances * analysis.Plan.Runs;
-        Dictionary<Contender, double> ranks = analysis.Contenders.Zip(analysis.Ranking?.MeanRanks ?? []).ToDictionary();
-        Column letter = rows.Text("letter", "", contender => Cell.Of(ShortNames.Letter(analysis.IndexOf(contender))));
+        Dictionary<VariantSummary, double> ranks = analysis.Summaries.Zip(analysis.Ranking?.MeanRanks ?? []).ToDictionary();
+        Column letter = rows.Text("letter", "", summary => Cell.Of(ShortNames.Letter(analysis.IndexOf(summary))));
         return new("comparison-summary", $"Means over {Phrases.Count(instances, "instance")}",
         [
             .. analysis.HasLongLabels ? [letter.ShownIf(analysis.IsLettered)] : Array.Empty<Column>(),
-            rows.Text("variant", "Variant", contender => Cell.Of(contender.Label)),
-            rows.Number("feasible_runs", "Runs", contender => Cells.Share(contender.Feasible, planned)),
-            rows.Number("solved_instances", "Solved", contender => Cells.Share(contender.Solved, instances))
-                .ShownIf(analysis.Contenders.Any(contender => contender.Solved < instances)),
-            rows.Percent("mean_gap_percent", "Mean gap %", contender => contender.MeanGap),
-            rows.Percent("best_gap_percent", "Best gap %", contender => contender.BestGap),
-            rows.Number("mean_rank", "Mean rank", contender => Cell.Of(ranks.TryGetValue(contender, out double rank) ? rank : null, 2))
+            rows.Text("variant", "Variant", summary => Cell.Of(summary.Label)),
+            rows.Number("feasible_runs", "Runs", summary => Cells.Share(summary.Feasible, planned)),
+            rows.Number("solved_instances", "Solved", summary => Cells.Share(summary.Solved, instances))
+                .ShownIf(analysis.Summaries.Any(summary => summary.Solved < instances)),
+            rows.Percent("mean_gap_percent", "Mean gap %", summary => summary.MeanGap),
+            rows.Percent("best_gap_percent", "Best gap %", summary => summary.BestGap),
+            rows.Number("mean_rank", "Mean rank", summary => Cell.Of(ranks.TryGetValue(summary, out double rank) ? rank : null, 2))
                 .ShownIf(ranks.Count > 0).Appended(),
-            rows.Seconds(contender => contender.Outcomes.Average(outcome => outcome.Seconds)),
-            .. Resources(analysis, rows, contender => contender.Outcomes),
-            rows.Percent("primal_integral", "Primal integral", contender => contender.Outcomes.Average(outcome => outcome.Integral)),
+            rows.Seconds(summary => summary.Outcomes.Average(outcome => outcome.Seconds)),
+            .. Resources(analysis, rows, summary => summary.Outcomes),
+            rows.Percent("primal_integral", "Primal integral", summary => summary.Outcomes.Average(outcome => outcome.Integral)),
             rows.Detail("planned_runs", _ => Numbers.Whole(planned)),
-            rows.Detail("threads", contender => Numbers.Whole(contender.Variant.Threads)),
-            .. Notes.Details(rows, contender => contender.Outcomes),
-            .. Swept(analysis, rows, contender => contender.Variant),
+            rows.Detail("threads", summary => Numbers.Whole(summary.Variant.Threads)),
+            .. Notes.Details(rows, summary => summary.Outcomes),
+            .. Swept(analysis, rows, summary => summary.Variant),
         ])
         {
             Notes =
             [
-                .. Notes.For(analysis, analysis.Results, analysis.Contenders),
+                .. Notes.For(analysis, analysis.Results, analysis.Summaries),
                 .. CpuNote(analysis),
                 .. IntegralNotes(analysis),
                 .. RankNote(analysis),
@@ -51,7 +51,7 @@ internal static class ComparisonTables
         return new("comparison", "Results by instance",
         [
             rows.Text("instance", "Instance", outcome => Cell.Of(outcome.Result.Instance.Name)),
-            rows.Text("variant", "Variant", outcome => Cells.Name(analysis.ContenderOf(outcome))),
+            rows.Text("variant", "Variant", outcome => Cells.Name(analysis.SummaryOf(outcome))),
             rows.Number("best", "Best", outcome => Cells.Cost(outcome.Result, outcome.Costs?.Min)),
             rows.Number("mean", "Mean", outcome => Cells.MeanCost(outcome.Result, outcome.Costs?.Mean) with { IsBold = IsLowest(outcome) }),
             rows.Number("worst", "Worst", outcome => Cells.Cost(outcome.Result, outcome.Costs?.Max)),
@@ -82,7 +82,7 @@ internal static class ComparisonTables
     private static Column[] Resources<T>(Analysis analysis, Rows<T> rows, Func<T, IEnumerable<Outcome>> outcomes) =>
     [
         rows.Seconds(row => Outcome.MeanCpuSeconds(outcomes(row)), "cpu_seconds", "CPU s")
-            .ShownIf(Analysis.NeedCpuTime(analysis.Contenders)).Appended(),
+            .ShownIf(Analysis.NeedCpuTime(analysis.Summaries)).Appended(),
         rows.Number("late_runs", "Late", row => Cell.Of(outcomes(row).Sum(outcome => outcome.Runs.Count(run => run.IsLate))))
             .ShownIf(analysis.Experiment.Records.Any(run => run.IsLate)).Appended(),
         rows.Number("peak_bytes", "", row => Cell.Of(outcomes(row).SelectMany(outcome => outcome.Runs).Max(run => run.PeakBytes), 0))
@@ -103,7 +103,7 @@ internal static class ComparisonTables
 
     private static IEnumerable<string> CpuNote(Analysis analysis)
     {
-        if (!Analysis.NeedCpuTime(analysis.Contenders))
+        if (!Analysis.NeedCpuTime(analysis.Summaries))
             yield break;
         bool isPartial = analysis.Experiment.Records.Any(run => run.CpuSeconds is null);
         string dash = isPartial ? "; a dash means that it was not recorded for every run" : "";
@@ -112,10 +112,10 @@ internal static class ComparisonTables
 
     private static IEnumerable<string> IntegralNotes(Analysis analysis)
     {
-        bool isTimed = analysis.Contenders.All(contender => contender.Variant.Limits.IsTimed);
+        bool isTimed = analysis.Summaries.All(summary => summary.Variant.Limits.IsTimed);
         string span = isTimed ? "the time limit" : "the time of the instance's longest run";
         yield return $"The primal integral is the gap averaged over {span}, counted as 10 while it is higher.";
-        string[] unknown = [.. analysis.Contenders.Where(each => !analysis.Experiment.HasCurves(each.Variant)).Select(each => each.Tag)];
+        string[] unknown = [.. analysis.Summaries.Where(each => !analysis.Experiment.HasCurves(each.Variant)).Select(each => each.Tag)];
         if (unknown.Length > 0)
             yield return $"There is no integral and no curve for {Phrases.List(unknown)}, since only the last answer of each run is known.";
     }

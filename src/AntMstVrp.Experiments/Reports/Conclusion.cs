@@ -8,26 +8,26 @@ internal static class Conclusion
 {
     private const int MostPairsNamed = 3;
 
-    public static string Of(Analysis analysis) => WithTroubles(analysis,
-        analysis.Contenders is [var only] ? [Describe(analysis, only)]
-        : analysis.Contenders.Count == 2 ? Duel(analysis.Pairs[0])
+    public static string Of(Analysis analysis) => WithFailures(analysis,
+        analysis.Summaries is [var only] ? [Describe(analysis, only)]
+        : analysis.Summaries.Count == 2 ? Duel(analysis.Pairs[0])
         : [analysis.Baseline is { } baseline ? Against(baseline, analysis) : Field(analysis), .. Hidden(analysis), .. Effects(analysis)]);
 
     public static string Of(Reproduction reproduction) =>
-        WithTroubles(reproduction.Analysis, reproduction.Solvers.Select(contender => Describe(reproduction.Analysis, contender)));
+        WithFailures(reproduction.Analysis, reproduction.Solvers.Select(summary => Describe(reproduction.Analysis, summary)));
 
-    private static string WithTroubles(Analysis analysis, IEnumerable<string> sentences) =>
-        string.Join(' ', sentences.Concat(Troubles.Sentences([.. analysis.Results.SelectMany(result => result.Outcomes)], analysis.Plan)));
+    private static string WithFailures(Analysis analysis, IEnumerable<string> sentences) =>
+        string.Join(' ', sentences.Concat(Failures.Sentences([.. analysis.Results.SelectMany(result => result.Outcomes)], analysis.Plan)));
 
-    private static string Describe(Analysis analysis, Contender contender)
+    private static string Describe(Analysis analysis, VariantSummary summary)
     {
-        if (contender is not { MeanGap: { } mean, BestGap: { } best })
-            return $"{contender.Label} has no feasible run.";
-        int reached = contender.Outcomes.Count(outcome => outcome.ReachesReference);
-        string runs = $"{Phrases.Count(contender.Feasible, "run")} on {Phrases.Count(contender.Solved, "instance")}";
-        return $"Over {runs}, {contender.Label} ends on average "
+        if (summary is not { MeanGap: { } mean, BestGap: { } best })
+            return $"{summary.Label} has no feasible run.";
+        int reached = summary.Outcomes.Count(outcome => outcome.ReachesReference);
+        string runs = $"{Phrases.Count(summary.Feasible, "run")} on {Phrases.Count(summary.Solved, "instance")}";
+        return $"Over {runs}, {summary.Label} ends on average "
             + $"{Numbers.Percent(mean)}% above {Notes.References(analysis.Results)}; its best runs average {Numbers.Percent(best)}% "
-            + $"and reach that cost on {Numbers.Whole(reached)} of the {Numbers.Whole(contender.Solved)}.";
+            + $"and reach that cost on {Numbers.Whole(reached)} of the {Numbers.Whole(summary.Solved)}.";
     }
 
     private static string[] Duel(Pair pair)
@@ -70,22 +70,22 @@ internal static class Conclusion
     private static string Field(Analysis analysis)
     {
         // A variant must not lead by failing on the hard instances.
-        int mostSolved = analysis.Contenders.Max(contender => contender.Solved);
-        if (analysis.Contenders.Where(each => each.Solved == mostSolved).MinBy(each => each.MeanGap) is not { MeanGap: { } gap } leader)
+        int mostSolved = analysis.Summaries.Max(summary => summary.Solved);
+        if (analysis.Summaries.Where(each => each.Solved == mostSolved).MinBy(each => each.MeanGap) is not { MeanGap: { } gap } leader)
             return "No variant has a feasible run.";
-        bool solvedAlike = analysis.Contenders.All(contender => contender.Solved == mostSolved);
+        bool solvedAlike = analysis.Summaries.All(summary => summary.Solved == mostSolved);
         string among = solvedAlike ? "" : " of those that solved the most instances";
         return $"{FullName(leader, analysis)} has the lowest mean gap{among}, {Numbers.Percent(gap)}%; {Relations(leader, analysis)}.";
     }
 
-    private static string Against(Contender baseline, Analysis analysis) => baseline.MeanGap is { } gap
+    private static string Against(VariantSummary baseline, Analysis analysis) => baseline.MeanGap is { } gap
         ? $"The baseline, {FullName(baseline, analysis)}, has a mean gap of {Numbers.Percent(gap)}%; {Relations(baseline, analysis)}."
         : $"The baseline, {FullName(baseline, analysis)}, has no feasible run.";
 
-    private static string FullName(Contender contender, Analysis analysis) =>
-        analysis.IsLettered ? $"{contender.Tag} ({contender.Label})" : contender.Label;
+    private static string FullName(VariantSummary summary, Analysis analysis) =>
+        analysis.IsLettered ? $"{summary.Tag} ({summary.Label})" : summary.Label;
 
-    private static string Relations(Contender subject, Analysis analysis)
+    private static string Relations(VariantSummary subject, Analysis analysis)
     {
         IEnumerable<Pair> pairs = analysis.Pairs
             .Where(pair => pair.First == subject || pair.Second == subject)

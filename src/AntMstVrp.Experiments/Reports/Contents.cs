@@ -37,9 +37,9 @@ internal sealed record Contents
         Table instances = ComparisonTables.Instances(analysis);
         Table? effects = TestTables.Effects(analysis);
         Table? tests = TestTables.OnEachInstance(analysis);
-        Table? troubles = Troubles.Table(analysis.Experiment);
+        Table? failures = Failures.Table(analysis.Experiment);
         Table[] main = Present(ComparisonTables.Summary(analysis), TestTables.Pairs(analysis), effects);
-        Table[] details = Present(instances, TestTables.Differences(analysis), troubles);
+        Table[] details = Present(instances, TestTables.Differences(analysis), failures);
 
         string[] markdown =
         [
@@ -54,7 +54,7 @@ internal sealed record Contents
             Notices = notices,
             Main = main,
             Details = details,
-            Printed = [.. Present(instances, troubles), .. main],
+            Printed = [.. Present(instances, failures), .. main],
             Files =
             [
                 .. Present([.. main, instances, tests]).Select(AsCsv),
@@ -77,15 +77,15 @@ internal sealed record Contents
         ];
         Table[] main = Present([.. findings, PhaseSummary.Table(reproduction)]);
         Table[] details = Present(MateTables.ByInstance(reproduction), ReadingTables.ByInstance(reproduction));
-        Table[] troubles = Present(Troubles.Table(reproduction.Analysis.Experiment));
+        Table[] failures = Present(Failures.Table(reproduction.Analysis.Experiment));
         return new()
         {
             Verdict = Conclusion.Of(reproduction),
             Notices = notices,
             Claims = claims,
             Main = main,
-            Details = [.. details, .. troubles],
-            Printed = [.. troubles, .. findings],
+            Details = [.. details, .. failures],
+            Printed = [.. failures, .. findings],
             Files =
             [
                 .. InEveryFormat(claims),

@@ -20,12 +20,12 @@ internal sealed class Gallery
 
     public Gallery(Analysis analysis, Reproduction? reproduction)
     {
-        IReadOnlyList<Contender> contenders = reproduction?.Solvers ?? analysis.Contenders;
-        var convergence = new Convergence(analysis, contenders);
+        IReadOnlyList<VariantSummary> summaries = reproduction?.Solvers ?? analysis.Summaries;
+        var convergence = new Convergence(analysis, summaries);
         // A reproduction shows the paper's algorithm, even beside a better solver.
-        var routes = new BestRoutes(analysis, reproduction is null ? contenders : [reproduction.Colony]);
+        var routes = new BestRoutes(analysis, reproduction is null ? summaries : [reproduction.Colony]);
         IEnumerable<Chart> ofPaper = reproduction is null ? [] : [.. BranchCharts.Of(reproduction), .. PhaseSummary.Charts(reproduction)];
-        overall = Named([.. SweepCharts.Of(analysis), .. convergence.Overall(), .. GapCharts.Of(analysis, contenders), .. ofPaper]);
+        overall = Named([.. SweepCharts.Of(analysis), .. convergence.Overall(), .. GapCharts.Of(analysis, summaries), .. ofPaper]);
         curves = Named(convergence.OnEachInstance());
         maps = Named(routes.Maps);
         omission = convergence.Omission;

@@ -36,8 +36,8 @@ internal static class HtmlReport
 
     private static string Title(Analysis analysis) =>
         (analysis.Plan.Kind == ExperimentKind.Reproduce ? "The paper's experiment, run"
-            : analysis.HasLongLabels ? Phrases.Count(analysis.Contenders.Count, "variant")
-            : Phrases.List(analysis.Contenders.Select(contender => contender.Label), most: 4))
+            : analysis.HasLongLabels ? Phrases.Count(analysis.Summaries.Count, "variant")
+            : Phrases.List(analysis.Summaries.Select(summary => summary.Label), most: 4))
         + $" on {Phrases.Count(analysis.Results.Count, analysis.Plan.Set == "bundled" ? "bundled instance" : "instance")}";
 
     private static string Style()
@@ -59,7 +59,7 @@ internal static class HtmlReport
         [
             ("Runs", $"{Numbers.Whole(plan.Runs)} of each variant on each instance, with seeds {seeds}"),
             ("Instances", string.Join(", ", plan.Instances.Select(instance => instance.Name))),
-            .. analysis.Contenders.Select(contender => (contender.Tag, Describe(contender))),
+            .. analysis.Summaries.Select(summary => (summary.Tag, Describe(summary))),
             .. analysis.Experiment.Machines.Select(machine => ("Machine", machine.ToString())),
             ("Version", "antmst " + Phrases.List(versions.Distinct())),
             ("Plan", plan.Id),
@@ -69,10 +69,10 @@ internal static class HtmlReport
         return $"<dl>\n{string.Concat(entries)}</dl>\n";
     }
 
-    private static string Describe(Contender contender) => string.Join("; ",
+    private static string Describe(VariantSummary summary) => string.Join("; ",
     [
-        contender.Variant.Command ?? contender.Variant.Algorithm,
-        Notes.Budget(contender),
-        .. contender.Variant.Parameters.Select(parameter => $"{parameter.Key} = {parameter.Value}"),
+        summary.Variant.Command ?? summary.Variant.Algorithm,
+        Notes.Budget(summary),
+        .. summary.Variant.Parameters.Select(parameter => $"{parameter.Key} = {parameter.Value}"),
     ]);
 }

@@ -13,19 +13,19 @@ internal static class Notes
 {
     public const string Provenance = "These are our own measurements, not figures from the paper.";
 
-    public static IEnumerable<string> For(Analysis analysis, IReadOnlyList<InstanceResult> results, IReadOnlyList<Contender> contenders) =>
+    public static IEnumerable<string> For(Analysis analysis, IReadOnlyList<InstanceResult> results, IReadOnlyList<VariantSummary> summaries) =>
     [
-        $"Costs use {ByInstance(results, instance => Terms.Of(instance.Rounding))}.",
+        $"Costs use {ByInstance(results, instance => Labels.Of(instance.Rounding))}.",
         $"Gaps are percentages above {References(results)}.",
-        $"{Phrases.Count(analysis.Plan.Runs, "run")} per instance, {Budgets(contenders)}.",
-        .. Troubles.Sentences(OutcomesOn(results, contenders), analysis.Plan),
+        $"{Phrases.Count(analysis.Plan.Runs, "run")} per instance, {Budgets(summaries)}.",
+        .. Failures.Sentences(OutcomesOn(results, summaries), analysis.Plan),
     ];
 
     /// <summary>The notes of a table that covers a whole comparison.</summary>
     public static IEnumerable<string> For(Analysis analysis) =>
     [
         .. analysis.IsLettered ? ["The table of means names the variant behind each letter."] : Array.Empty<string>(),
-        .. For(analysis, analysis.Results, analysis.Contenders),
+        .. For(analysis, analysis.Results, analysis.Summaries),
     ];
 
     /// <summary>What was found, or could not be, when the stored runs were read.</summary>
@@ -37,7 +37,7 @@ internal static class Notes
     ];
 
     public static string References(IReadOnlyList<InstanceResult> results) =>
-        ByInstance(results, instance => Terms.Of(instance.Reference?.Kind));
+        ByInstance(results, instance => Labels.Of(instance.Reference?.Kind));
 
     /// <summary>The notes' facts as columns, for CSV.</summary>
     public static Column[] Details<T>(Rows<T> rows, Func<T, IEnumerable<Outcome>> outcomes)
@@ -45,7 +45,7 @@ internal static class Notes
         return
         [
             rows.Detail("rounding", row => Each(row, instance => instance.Rounding.Word())),
-            rows.Detail("reference_kind", row => Each(row, instance => Terms.Of(instance.Reference?.Kind))),
+            rows.Detail("reference_kind", row => Each(row, instance => Labels.Of(instance.Reference?.Kind))),
             rows.Detail("warning", Warning).Appended(),
         ];
 
@@ -56,15 +56,15 @@ internal static class Notes
     }
 
     /// <summary>What ends the variant's runs, and their threads.</summary>
-    public static string Budget(Contender contender) =>
-        $"{Terms.Of(contender.Variant.Limits, DefaultWork(contender))} on {Phrases.Count(contender.Variant.Threads, "thread")}";
+    public static string Budget(VariantSummary summary) =>
+        $"{Labels.Of(summary.Variant.Limits, DefaultWork(summary))} on {Phrases.Count(summary.Variant.Threads, "thread")}";
 
     /// <summary>The tuned solver's default depends on the instance, so it is read from the runs that it ended.</summary>
-    private static string DefaultWork(Contender contender)
+    private static string DefaultWork(VariantSummary summary)
     {
-        if (contender.IsColony)
+        if (summary.IsColony)
             return Phrases.Count(ColonySearch.DefaultIterations, "iteration");
-        IEnumerable<RunRecord> whole = contender.Outcomes
+        IEnumerable<RunRecord> whole = summary.Outcomes
             .SelectMany(outcome => outcome.Runs)
             .Where(run => run.StopReason == StopReason.Iterations);
         long[] counts = [.. whole.Select(run => run.Iterations).OfType<long>().Distinct().Order()];
@@ -85,12 +85,12 @@ internal static class Notes
         return groups.Length == 1 ? groups[0].Key : $"{exceptions}and {groups[^1].Key} on the rest";
     }
 
-    private static Outcome[] OutcomesOn(IReadOnlyList<InstanceResult> results, IReadOnlyList<Contender> contenders) =>
-        [.. contenders.SelectMany(contender => contender.Outcomes).Where(outcome => results.Contains(outcome.Result))];
+    private static Outcome[] OutcomesOn(IReadOnlyList<InstanceResult> results, IReadOnlyList<VariantSummary> summaries) =>
+        [.. summaries.SelectMany(summary => summary.Outcomes).Where(outcome => results.Contains(outcome.Result))];
 
-    private static string Budgets(IReadOnlyList<Contender> contenders)
+    private static string Budgets(IReadOnlyList<VariantSummary> summaries)
     {
-        IGrouping<string, string>[] groups = [.. contenders.GroupBy(contender => $"of {Budget(contender)}", contender => contender.Tag)];
+        IGrouping<string, string>[] groups = [.. summaries.GroupBy(summary => $"of {Budget(summary)}", summary => summary.Tag)];
         if (groups.Length == 1)
             return groups[0].Key;
         return string.Join("; ", groups.Select(group => $"{group.Key} for {Phrases.List(group, int.MaxValue)}"));

@@ -29,7 +29,7 @@ internal sealed class PaperTables
     private string Label => reproduction.Colony.Label;
 
     /// <summary>The variants that Tables 2 and 3 show.</summary>
-    private Contender[] Shown => reproduction.Tuned is { } tuned ? [reproduction.Colony, tuned] : [reproduction.Colony];
+    private VariantSummary[] Shown => reproduction.Tuned is { } tuned ? [reproduction.Colony, tuned] : [reproduction.Colony];
 
     /// <summary>Table 3 has Taillard's instances, and Tables 1 and 2 all others. A table that would be empty has every instance.</summary>
     public static IReadOnlyList<Table> Of(Reproduction reproduction)
@@ -58,7 +58,7 @@ internal sealed class PaperTables
         return Cost(row, cost) with { IsBold = cost <= least + row.Result.Tolerance };
     }
 
-    private Outcome Of(Contender contender, Outcome row) => row.Result.Outcomes[analysis.IndexOf(contender)];
+    private Outcome Of(VariantSummary summary, Outcome row) => row.Result.Outcomes[analysis.IndexOf(summary)];
 
     private Table Spread() => Make(1, $"Runs of {Label}", [reproduction.Colony],
     [
@@ -139,20 +139,20 @@ internal sealed class PaperTables
         return rows.Number("reference", title, row => cell(row, row.Result.Reference));
     }
 
-    private Table Make(int number, string subject, Contender[] contenders, Column[] columns, string legend)
+    private Table Make(int number, string subject, VariantSummary[] summaries, Column[] columns, string legend)
     {
         Column name = rows.Text("instance", "Instance", row => Cell.Of(row.Result.Instance.Name)) with { Footer = "Mean" };
-        string provenance = Notes.Provenance + (contenders.Length > 1 ? " The tuned solver is ours, not the paper's algorithm." : "");
+        string provenance = Notes.Provenance + (summaries.Length > 1 ? " The tuned solver is ours, not the paper's algorithm." : "");
         Column[] all =
         [
             name, .. columns,
-            .. contenders.SelectMany(contender => Work(contender, Analysis.NeedCpuTime(contenders))),
-            .. Notes.Details(rows, row => contenders.Select(contender => Of(contender, row))),
+            .. summaries.SelectMany(summary => Work(summary, Analysis.NeedCpuTime(summaries))),
+            .. Notes.Details(rows, row => summaries.Select(summary => Of(summary, row))),
         ];
         return new("table" + Numbers.Whole(number), $"{subject}, on {Subject(results)}", all)
         {
             Number = number,
-            Notes = [legend, .. Notes.For(analysis, results, contenders), provenance],
+            Notes = [legend, .. Notes.For(analysis, results, summaries), provenance],
         };
     }
 
@@ -160,19 +160,19 @@ internal sealed class PaperTables
         [.. results.Select(result => result.Instance.Set).Distinct()];
 
     /// <summary>A variant's feasible runs, shown only when some are lacking, and its threads and processor time.</summary>
-    private Column[] Work(Contender contender, bool showsCpu)
+    private Column[] Work(VariantSummary summary, bool showsCpu)
     {
-        (string key, string runs, string cpu) = contender == reproduction.Colony
+        (string key, string runs, string cpu) = summary == reproduction.Colony
             ? ("", "Runs", "CPU s")
             : ("tuned_", "Tuned runs", "Tuned CPU s");
         int planned = analysis.Plan.Runs;
         return
         [
-            rows.Number(key + "feasible_runs", runs, row => Cells.Share(Of(contender, row).Feasible, planned))
-                .ShownIf(outcomes.Any(row => Of(contender, row).Feasible < planned)),
+            rows.Number(key + "feasible_runs", runs, row => Cells.Share(Of(summary, row).Feasible, planned))
+                .ShownIf(outcomes.Any(row => Of(summary, row).Feasible < planned)),
             rows.Detail(key + "planned_runs", _ => Numbers.Whole(planned)),
-            rows.Detail(key + "threads", _ => Numbers.Whole(contender.Variant.Threads)),
-            rows.Seconds(row => Of(contender, row).CpuSeconds, key + "cpu_seconds", cpu).ShownIf(showsCpu).Appended(),
+            rows.Detail(key + "threads", _ => Numbers.Whole(summary.Variant.Threads)),
+            rows.Seconds(row => Of(summary, row).CpuSeconds, key + "cpu_seconds", cpu).ShownIf(showsCpu).Appended(),
         ];
     }
 }

@@ -14,8 +14,8 @@ internal static class ReadingTables
         if (reproduction.Readings.Count == 0)
             return null;
         Analysis analysis = reproduction.Analysis;
-        Contender[] readings = All(reproduction);
-        var rows = new Rows<Contender>(readings);
+        VariantSummary[] readings = All(reproduction);
+        var rows = new Rows<VariantSummary>(readings);
         return new("readings", $"Readings of the paper, on {PaperTables.Subject(analysis.Results)}",
         [
             .. Choices(rows, reading => reading),
@@ -43,7 +43,7 @@ internal static class ReadingTables
     {
         if (reproduction.Readings.Count == 0)
             return null;
-        var rows = new Rows<(Contender Reading, Outcome Outcome)>(
+        var rows = new Rows<(VariantSummary Reading, Outcome Outcome)>(
             [.. All(reproduction).SelectMany(each => each.Outcomes.Select(outcome => (each, outcome)))]);
         return new("readings-instances", "The best run of each reading, by instance",
         [
@@ -66,7 +66,7 @@ internal static class ReadingTables
         };
     }
 
-    private static Contender[] All(Reproduction reproduction) => [reproduction.Colony, .. reproduction.Readings];
+    private static VariantSummary[] All(Reproduction reproduction) => [reproduction.Colony, .. reproduction.Readings];
 
     private static string Apparent(Reproduction reproduction) =>
         "An apparent cost is in the distances that the reading searched with, and the true cost is that of the same routes, "
@@ -74,20 +74,20 @@ internal static class ReadingTables
             ? "unrounded."
             : "in the instance's own distances; unlike the paper's these are rounded, unless --rounding exact is given.");
 
-    private static string Distances(Contender reading) => reading.Settings.GetValueOrDefault(Reading.Distances, Reading.Own) switch
+    private static string Distances(VariantSummary reading) => reading.Settings.GetValueOrDefault(Reading.Distances, Reading.Own) switch
     {
         Reading.Own => string.Join('/', reading.Outcomes.Select(outcome => outcome.Result.Instance.Rounding.Word()).Distinct()),
         var other => other,
     };
 
-    private static Column[] Choices<T>(Rows<T> rows, Func<T, Contender> reading) =>
+    private static Column[] Choices<T>(Rows<T> rows, Func<T, VariantSummary> reading) =>
     [
         rows.Text("distances", "Distances", row => Cell.Of(Distances(reading(row)))),
         rows.Text("branches", "Branches", row => Cell.Of(reading(row)["branches"])),
         rows.Text("relocate", "Relocate", row => Cell.Of(Relocates(reading(row)) ? "yes" : "no")),
     ];
 
-    private static bool Relocates(Contender reading) => reading["local-search"].Contains("relocate", StringComparison.Ordinal);
+    private static bool Relocates(VariantSummary reading) => reading["local-search"].Contains("relocate", StringComparison.Ordinal);
 
     private static IEnumerable<string> ClaimedRecords(Reproduction reproduction)
     {
@@ -99,7 +99,7 @@ internal static class ReadingTables
     }
 
     /// <summary>A column for each of the paper's sets that is present, and one for any other instances with a known cost.</summary>
-    private static IEnumerable<Column> Records(Reproduction reproduction, Rows<Contender> rows)
+    private static IEnumerable<Column> Records(Reproduction reproduction, Rows<VariantSummary> rows)
     {
         IEnumerable<InstanceResult> offPaper = reproduction.Analysis.Results.Except(reproduction.OnPaper);
         InstanceResult[] others = [.. offPaper.Where(result => result.Instance.Reference is not null)];
@@ -114,6 +114,6 @@ internal static class ReadingTables
 
     private static double? ApparentMeanGap(Outcome outcome) => outcome.Result.Gap(outcome.Runs.Average(run => run.SeenCost));
 
-    private static double? BestGap(Contender reading, Func<RunRecord, double?> cost) =>
+    private static double? BestGap(VariantSummary reading, Func<RunRecord, double?> cost) =>
         reading.Outcomes.Average(outcome => outcome.SeeminglyBest is { } run ? outcome.Result.Gap(cost(run)) : null);
 }

@@ -47,7 +47,7 @@ internal sealed record RecordClaim(string Set, string Author, string Prefix, int
 
     private static string UnderOtherReadings(Reproduction reproduction, InstanceResult[] results)
     {
-        Contender[] rounded = [.. reproduction.Readings.Where(reading => reading[Reading.Distances] != Reading.Own)];
+        VariantSummary[] rounded = [.. reproduction.Readings.Where(reading => reading[Reading.Distances] != Reading.Own)];
         if (rounded.Length == 0)
             return "";
         int most = rounded.Max(reading => reading.RecordsOn(results));

@@ -84,7 +84,7 @@ internal static class TestTables
                 "An interaction is half of how much more one change adds once the other is made.",
                 "p is from the two-sided Wilcoxon signed-rank test over the instances, "
                     + "and Holm's correction covers the effects that hold the same settings fixed.",
-                .. Notes.For(analysis, analysis.Results, analysis.Contenders),
+                .. Notes.For(analysis, analysis.Results, analysis.Summaries),
             ],
         };
     }

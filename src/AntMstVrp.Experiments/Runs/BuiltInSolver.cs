@@ -11,7 +11,7 @@ namespace AntMstVrp.Experiments.Runs;
 /// <param name="timedThreads">
 /// The threads of a timed run. Other runs give the same routes on any number, and are fastest one to a core.
 /// </param>
-internal sealed class BuiltInSolver(VariantSpec spec, int timedThreads = 1) : IContestant
+internal sealed class BuiltInSolver(VariantSpec spec, int timedThreads = 1) : ISolverAdapter
 {
     public Variant Variant { get; } = new()
     {
@@ -25,21 +25,21 @@ internal sealed class BuiltInSolver(VariantSpec spec, int timedThreads = 1) : IC
         Fingerprint = SearchFingerprint.Of(spec.Algorithm, spec.Limits.IsTimed),
     };
 
-    public void Admit(Subject subject)
+    public void Admit(LoadedInstance loaded)
     {
-        OptionsFor(subject, seed: 1).Validate();
-        Solver.RequireSuited(subject.Instance, OptionsFor(subject, seed: 1));
+        OptionsFor(loaded, seed: 1).Validate();
+        Solver.RequireSuited(loaded.Instance, OptionsFor(loaded, seed: 1));
         if (spec.Algorithm is Algorithm.Savings or Algorithm.Sweep)
-            ClassicalSearch.Admit(subject.Instance, spec.Algorithm);
-        if (spec.IsColony && subject.Entry.Customers > ColonySearch.MaxCustomers)
+            ClassicalSearch.Admit(loaded.Instance, spec.Algorithm);
+        if (spec.IsColony && loaded.Entry.Customers > ColonySearch.MaxCustomers)
         {
-            throw new ExperimentException($"{subject.Entry.Name} is too large for {Variant.Algorithm}, "
+            throw new ExperimentException($"{loaded.Entry.Name} is too large for {Variant.Algorithm}, "
                 + $"which takes at most {ColonySearch.MaxCustomers} customers; use tuned");
         }
     }
 
-    public RunRecord Run(Subject subject, long seed, CancellationToken cancellation) =>
-        Run(subject.Instance, OptionsFor(subject, seed), cancellation);
+    public RunRecord Run(LoadedInstance loaded, long seed, CancellationToken cancellation) =>
+        Run(loaded.Instance, OptionsFor(loaded, seed), cancellation);
 
     /// <summary>Solves and measures.</summary>
     /// <exception cref="OperationCanceledException">The run was cut short.</exception>
@@ -51,19 +51,19 @@ internal sealed class BuiltInSolver(VariantSpec spec, int timedThreads = 1) : IC
             : RunRecord.Of(instance, options, result) with { CpuSeconds = cpuSeconds };
     }
 
-    public SolveOptions OptionsFor(Subject subject, long seed) => new()
+    public SolveOptions OptionsFor(LoadedInstance loaded, long seed) => new()
     {
         Algorithm = spec.Algorithm,
         Colony = spec.Colony,
         Without = spec.Without,
-        FewestVehicles = subject.Entry.FewestVehicles,
-        AllowUnserved = subject.Entry.AllowUnserved,
+        FewestVehicles = loaded.Entry.FewestVehicles,
+        AllowUnserved = loaded.Entry.AllowUnserved,
         Seed = seed,
         Threads = Variant.Threads,
         Iterations = spec.Limits.Iterations,
         NoImprovement = spec.Limits.NoImprovement,
-        TimeLimit = spec.Limits.SecondsFor(subject.Instance.CustomerCount) is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
-        Target = spec.Limits.TargetGap is { } gap ? TargetFor(subject.Entry, gap) : null,
+        TimeLimit = spec.Limits.SecondsFor(loaded.Instance.CustomerCount) is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
+        Target = spec.Limits.TargetGap is { } gap ? TargetFor(loaded.Entry, gap) : null,
     };
 
     /// <summary>Known costs that are not whole are listed with two decimals, so the true one may be a little higher.</summary>

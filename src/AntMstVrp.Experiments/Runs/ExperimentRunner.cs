@@ -3,16 +3,16 @@ using AntMstVrp.Experiments.Plans;
 namespace AntMstVrp.Experiments.Runs;
 
 /// <summary>Does the runs of a plan.</summary>
-internal sealed class ExperimentRunner(Plan plan, IReadOnlyList<Subject> subjects, IReadOnlyList<IContestant> contestants)
+internal sealed class ExperimentRunner(Plan plan, IReadOnlyList<LoadedInstance> loadedInstances, IReadOnlyList<ISolverAdapter> adapters)
 {
     public Plan Plan => plan;
 
-    public IReadOnlyList<Subject> Subjects => subjects;
+    public IReadOnlyList<LoadedInstance> LoadedInstances => loadedInstances;
 
     /// <summary>The coordinates of the instances that have any.</summary>
-    public Dictionary<string, NodeMap> Maps() => subjects
-        .Where(subject => !subject.Instance.Coordinates.IsEmpty)
-        .ToDictionary(subject => subject.Entry.Name, subject => NodeMap.Of(subject.Instance));
+    public Dictionary<string, NodeMap> Maps() => loadedInstances
+        .Where(loaded => !loaded.Instance.Coordinates.IsEmpty)
+        .ToDictionary(loaded => loaded.Entry.Name, loaded => NodeMap.Of(loaded.Instance));
 
     /// <summary>Fails now for what would otherwise fail in the middle of the experiment.</summary>
     /// <exception cref="ArgumentException">
@@ -22,16 +22,16 @@ internal sealed class ExperimentRunner(Plan plan, IReadOnlyList<Subject> subject
     {
         if (plan.Fault() is { } fault)
             throw new ExperimentException(fault);
-        foreach (IContestant contestant in contestants)
+        foreach (ISolverAdapter adapter in adapters)
         {
-            Variant variant = contestant.Variant;
+            Variant variant = adapter.Variant;
             if (variant.Limits.IsTimed && variant.Threads > cores)
             {
                 throw new ExperimentException(
                     $"{variant.Label} asks for {variant.Threads} threads, but timed runs get no more than the cores: {cores}");
             }
-            foreach (Subject subject in subjects)
-                contestant.Admit(subject);
+            foreach (LoadedInstance loaded in loadedInstances)
+                adapter.Admit(loaded);
         }
     }
 
@@ -41,22 +41,22 @@ internal sealed class ExperimentRunner(Plan plan, IReadOnlyList<Subject> subject
     /// </summary>
     public void Run(IEnumerable<RunKey> keys, int cores, Action<RunRecord> finished, CancellationToken cancellation)
     {
-        Dictionary<string, Subject> subjectNamed = subjects.ToDictionary(subject => subject.Entry.Name);
-        Dictionary<string, IContestant> contestantNamed = contestants.ToDictionary(contestant => contestant.Variant.Label);
+        Dictionary<string, LoadedInstance> loadedNamed = loadedInstances.ToDictionary(loaded => loaded.Entry.Name);
+        Dictionary<string, ISolverAdapter> adapterNamed = adapters.ToDictionary(adapter => adapter.Variant.Label);
 
         // Wide runs go first, and long before short, so that the runs left at the end fill the cores evenly.
         IEnumerable<Job> jobs = keys
-            .Select(key => new Job(subjectNamed[key.Instance], contestantNamed[key.Variant], key.Run))
+            .Select(key => new Job(loadedNamed[key.Instance], adapterNamed[key.Variant], key.Run))
             .OrderBy(job => job.Run)
             .ThenByDescending(job => job.Variant.Threads)
-            .ThenByDescending(job => job.Variant.Limits.SecondsFor(job.Subject.Entry.Customers) ?? 0)
-            .ThenByDescending(job => job.Subject.Entry.Customers);
+            .ThenByDescending(job => job.Variant.Limits.SecondsFor(job.LoadedInstance.Entry.Customers) ?? 0)
+            .ThenByDescending(job => job.LoadedInstance.Entry.Customers);
 
         var gate = new Lock();
         new Scheduler<Job>(jobs, job => Math.Min(job.Variant.Threads, cores), cores).Run(
             (job, stop) =>
             {
-                RunRecord record = Stamped(job.Contestant.Run(job.Subject, plan.SeedOf(job.Run), stop), job);
+                RunRecord record = Stamped(job.Adapter.Run(job.LoadedInstance, plan.SeedOf(job.Run), stop), job);
                 lock (gate)
                     finished(record);
             },
@@ -67,9 +67,9 @@ internal sealed class ExperimentRunner(Plan plan, IReadOnlyList<Subject> subject
     {
         FormatVersion = Versions.Format,
         Status = record.IsLate ? RunStatus.Late : record.Status,
-        Instance = job.Subject.Entry.Name,
-        InstanceHash = job.Subject.Entry.Hash,
-        BestKnown = job.Subject.Entry.Reference?.Cost,
+        Instance = job.LoadedInstance.Entry.Name,
+        InstanceHash = job.LoadedInstance.Entry.Hash,
+        BestKnown = job.LoadedInstance.Entry.Reference?.Cost,
         Variant = job.Variant.Label,
         Parameters = job.Variant.Parameters,
         Run = job.Run,
@@ -79,8 +79,8 @@ internal sealed class ExperimentRunner(Plan plan, IReadOnlyList<Subject> subject
         Machine = Machine.Current,
     };
 
-    private sealed record Job(Subject Subject, IContestant Contestant, int Run)
+    private sealed record Job(LoadedInstance LoadedInstance, ISolverAdapter Adapter, int Run)
     {
-        public Variant Variant => Contestant.Variant;
+        public Variant Variant => Adapter.Variant;
     }
 }

@@ -33,7 +33,7 @@ internal sealed record NodeMap(double[] X, double[] Y, bool Geographic)
     private static IEnumerable<RouteEnds> EndsIn(Instance instance)
     {
         RouteEnds? last = null;
-        int vehicles = instance.VehicleTypes.Length == 1 ? 1 : instance.Roster.Count;
+        int vehicles = instance.VehicleTypes.Length == 1 ? 1 : instance.VehicleNumbering.Count;
         for (int vehicle = 1; vehicle <= vehicles; vehicle++)
         {
             VehicleType type = instance.TypeOf(vehicle);

@@ -138,15 +138,15 @@ internal sealed record RunRecord
     };
 
     /// <summary>The record of another's solver before it has run.</summary>
-    public static RunRecord Blank(Subject subject, Variant variant, long seed) => new()
+    public static RunRecord Blank(LoadedInstance loaded, Variant variant, long seed) => new()
     {
-        Instance = subject.Entry.Name,
+        Instance = loaded.Entry.Name,
         Algorithm = variant.Algorithm,
         Seed = seed,
-        Rounding = subject.Instance.Rounding,
+        Rounding = loaded.Instance.Rounding,
         Status = RunStatus.NoSolution,
         Seconds = 0,
-        TimeLimit = variant.Limits.SecondsFor(subject.Instance.CustomerCount),
+        TimeLimit = variant.Limits.SecondsFor(loaded.Instance.CustomerCount),
         Threads = variant.Threads,
         Routes = [],
         RouteVehicles = [],

@@ -9,7 +9,7 @@ using static System.FormattableString;
 namespace AntMstVrp.Experiments.Sessions;
 
 /// <summary>One sitting at an experiment: it does the runs that the folder lacks, and tells the user how it goes.</summary>
-internal sealed class ExperimentSession(ExperimentRunner runner, string location, IAudience audience, CancellationToken cancellation)
+internal sealed class ExperimentSession(ExperimentRunner runner, string location, IProgressListener listener, CancellationToken cancellation)
 {
     public ExperimentRunner Runner => runner;
 
@@ -34,12 +34,12 @@ internal sealed class ExperimentSession(ExperimentRunner runner, string location
         if (!Plan.Keys().All(folder.Has))
         {
             string advice = $"Shard {shard} is done, in {location}. Merge the shards with: antmst report DIR... --output DIR";
-            audience.Results.WriteLine(SafeText.Terminal(advice));
+            listener.Results.WriteLine(SafeText.Terminal(advice));
             return null;
         }
-        var publisher = new Publisher(Search, audience, cancellation);
-        Experiment experiment = publisher.Publish(folder, runner.Subjects.Select(subject => subject.Source));
-        audience.Note($"The runs, the tables and {Report.PageName} are in {location}");
+        var publisher = new Publisher(Search, listener, cancellation);
+        Experiment experiment = publisher.Publish(folder, runner.LoadedInstances.Select(loaded => loaded.Source));
+        listener.Note($"The runs, the tables and {Report.PageName} are in {location}");
         return experiment;
     }
 
@@ -53,7 +53,7 @@ internal sealed class ExperimentSession(ExperimentRunner runner, string location
         Revision revision = Revision with { Replace = [] };
         Extension whole = Preview(revision);
         string path = Path.Combine(location, ExperimentFolder.ShardsFolder, Invariant($"{shard.Index}"));
-        using var folder = ExperimentFolder.Open(path, Plan, revision, audience.Warn);
+        using var folder = ExperimentFolder.Open(path, Plan, revision, listener.Warn);
         if (!FolderReader.HasPlan(location))
             folder.Add(runner.Maps());
         Complete(folder, [.. shard.KeysOf(Plan)], whole.Has, cores);
@@ -73,7 +73,7 @@ internal sealed class ExperimentSession(ExperimentRunner runner, string location
     /// <summary>Locks and extends the folder.</summary>
     public ExperimentFolder Open()
     {
-        var folder = ExperimentFolder.Open(location, Plan, Revision, audience.Warn);
+        var folder = ExperimentFolder.Open(location, Plan, Revision, listener.Warn);
         try
         {
             folder.Add(runner.Maps());
@@ -106,12 +106,12 @@ internal sealed class ExperimentSession(ExperimentRunner runner, string location
         RunKey[] pending = [.. keys.Where(key => !isDone(key))];
         int done = keys.Length - pending.Length;
         string all = Phrases.Count(keys.Length, "run");
-        audience.Note(done == 0
+        listener.Note(done == 0
             ? $"{all} on {Phrases.Count(cores, "core")}, logged in {folder.Location}"
             : $"Resuming {folder.Location}: {done} of {all} already done");
 
         runner.Run(pending, cores, Finished, cancellation);
-        audience.EndProgress();
+        listener.EndProgress();
         if (done < keys.Length)
             throw new InterruptedException($"{done} of {all} saved in {folder.Location}; the same command does the rest", cancellation);
 
@@ -119,8 +119,8 @@ internal sealed class ExperimentSession(ExperimentRunner runner, string location
         {
             folder.Add(record);
             if (Trouble(record) is { } trouble)
-                audience.Warn($"{record.Key} {trouble}");
-            audience.Progress($"{++done} of {keys.Length} runs done; the last was {record.Key}");
+                listener.Warn($"{record.Key} {trouble}");
+            listener.Progress($"{++done} of {keys.Length} runs done; the last was {record.Key}");
         }
     }
 }

@@ -20,7 +20,7 @@ internal sealed record InstanceSearch(InstanceStore Store, ReadOptions Options)
     {
         ReadOptions quiet = Options with { AllowUnserved = plan.Instances.Any(entry => entry.AllowUnserved), OnWarning = null };
         Dictionary<string, FoundInstance> found = atHand.DistinctBy(HashOf).ToDictionary(HashOf);
-        foreach (string source in Given.SelectMany(Subject.FilesOf))
+        foreach (string source in Given.SelectMany(LoadedInstance.FilesOf))
         {
             foreach (Rounding rounding in Lacking().Select(entry => entry.Rounding).Distinct())
                 Keep(Load(source, rounding));
@@ -70,7 +70,7 @@ internal sealed record InstanceSearch(InstanceStore Store, ReadOptions Options)
     private static IEnumerable<string> FilesInCommands(Plan plan, string home) =>
         from command in (plan.EarlierCommands ?? []).Append(plan.Command)
         from word in CommandText.Split(command).SkipWhile(word => word != "--instances").Skip(1).TakeWhile(word => !word.StartsWith('-'))
-        from file in Subject.FilesOf(Path.Combine(home, word))
+        from file in LoadedInstance.FilesOf(Path.Combine(home, word))
         where IsInstanceFile(file)
         select file;
 }

@@ -8,7 +8,7 @@ using AntMstVrp.Experiments.Tables;
 namespace AntMstVrp.Experiments.Sessions;
 
 /// <summary>The way from stored runs to their report: it checks them again, writes the tables, and says what is amiss.</summary>
-internal sealed class Publisher(InstanceSearch search, IAudience audience, CancellationToken cancellation)
+internal sealed class Publisher(InstanceSearch search, IProgressListener listener, CancellationToken cancellation)
 {
     /// <summary>Joins folders into <paramref name="output"/>, and reports on all that it then holds.</summary>
     /// <exception cref="ExperimentException">A folder is damaged or conflicts with another; nothing is written then.</exception>
@@ -32,7 +32,7 @@ internal sealed class Publisher(InstanceSearch search, IAudience audience, Cance
         void WarnOnce(string text)
         {
             if (said.Add(text))
-                audience.Warn(text);
+                listener.Warn(text);
         }
     }
 
@@ -44,20 +44,20 @@ internal sealed class Publisher(InstanceSearch search, IAudience audience, Cance
 
     private Experiment Write(Experiment stored, string folder, Dictionary<string, FoundInstance> atHand)
     {
-        Experiment experiment = Audit.Of(stored, atHand);
-        Report.Write(experiment, folder, audience.Results);
+        Experiment experiment = LogAudit.Of(stored, atHand);
+        Report.Write(experiment, folder, listener.Results);
         foreach (string caveat in experiment.Caveats)
-            audience.Warn(caveat);
+            listener.Warn(caveat);
         if (experiment.Unchecked.Count > 0)
         {
-            audience.Warn($"the routes on {Phrases.List(experiment.Unchecked)} were not checked again, "
+            listener.Warn($"the routes on {Phrases.List(experiment.Unchecked)} were not checked again, "
                 + "because the instances are not at hand; "
                 + "give 'antmst report' their --data-dir or --instances, and the options that they were read with");
         }
         if (experiment.Missing.Count > 0)
         {
             string missing = Phrases.List(experiment.Missing.Select(key => key.ToString()));
-            audience.Warn($"{Phrases.Count(experiment.Missing.Count, "run is", "runs are")} missing: {missing}");
+            listener.Warn($"{Phrases.Count(experiment.Missing.Count, "run is", "runs are")} missing: {missing}");
         }
         return experiment;
     }

@@ -20,8 +20,8 @@ internal sealed class Analysis
         HasLongLabels = Plan.Kind == ExperimentKind.Compare && labels.Any(label => label.Length > LongestTag);
         string[] names = HasLongLabels ? ShortNames.Of(labels) : labels;
         IsLettered = HasLongLabels && names.Any(name => name.Length > LongestShortName);
-        Contenders = [.. Plan.Variants.Select((variant, index) =>
-            new Contender(variant, [.. Results.Select(result => result.Outcomes[index])])
+        Summaries = [.. Plan.Variants.Select((variant, index) =>
+            new VariantSummary(variant, [.. Results.Select(result => result.Outcomes[index])])
             {
                 Name = names[index],
                 Tag = IsLettered ? ShortNames.Letter(index) : names[index],
@@ -34,14 +34,14 @@ internal sealed class Analysis
 
     public IReadOnlyList<InstanceResult> Results { get; }
 
-    public IReadOnlyList<Contender> Contenders { get; }
+    public IReadOnlyList<VariantSummary> Summaries { get; }
 
     /// <summary>The variant that all others are tested against; null when every pair is tested.</summary>
-    public Contender? Baseline => Contenders.FirstOrDefault(contender => contender.Label == Plan.Baseline);
+    public VariantSummary? Baseline => Summaries.FirstOrDefault(summary => summary.Label == Plan.Baseline);
 
-    public IReadOnlyList<Pair> Pairs => field ??= Pair.All(Contenders, Baseline);
+    public IReadOnlyList<Pair> Pairs => field ??= Pair.All(Summaries, Baseline);
 
-    public IReadOnlyList<Effect> Effects => field ??= Factorial.Effects(Contenders);
+    public IReadOnlyList<Effect> Effects => field ??= Factorial.Effects(Summaries);
 
     /// <summary>The ranks by mean gap on the instances that all solved; null with fewer than three variants or no such instance.</summary>
     public Friedman? Ranking => field ??= Rank();
@@ -55,20 +55,20 @@ internal sealed class Analysis
     public bool IsLettered { get; }
 
     /// <summary>Whether wall time alone would mislead: the variants have different threads, or one used more than it was given.</summary>
-    public static bool NeedCpuTime(IReadOnlyList<Contender> contenders) =>
-        contenders.DistinctBy(contender => contender.Variant.Threads).Count() > 1
-        || contenders.Any(contender => !contender.Variant.IsBuiltIn && contender.Outcomes.Any(outcome =>
-            outcome.Seconds > ShortestTelling && outcome.CpuSeconds > MoreThanItsThreads * contender.Variant.Threads * outcome.Seconds));
+    public static bool NeedCpuTime(IReadOnlyList<VariantSummary> summaries) =>
+        summaries.DistinctBy(summary => summary.Variant.Threads).Count() > 1
+        || summaries.Any(summary => !summary.Variant.IsBuiltIn && summary.Outcomes.Any(outcome =>
+            outcome.Seconds > ShortestTelling && outcome.CpuSeconds > MoreThanItsThreads * summary.Variant.Threads * outcome.Seconds));
 
-    public int IndexOf(Contender contender) => Enumerable.Range(0, Contenders.Count).First(index => Contenders[index] == contender);
+    public int IndexOf(VariantSummary summary) => Enumerable.Range(0, Summaries.Count).First(index => Summaries[index] == summary);
 
-    public Contender ContenderOf(Outcome outcome) => Contenders.First(contender => contender.Label == outcome.Variant.Label);
+    public VariantSummary SummaryOf(Outcome outcome) => Summaries.First(summary => summary.Label == outcome.Variant.Label);
 
     private Friedman? Rank()
     {
         double[][] blocks = [.. Results
             .Where(result => result.Outcomes.All(outcome => outcome.MeanGap is not null))
             .Select(result => result.Outcomes.Select(outcome => Ranks.WithoutNoise(outcome.MeanGap!.Value)).ToArray())];
-        return Contenders.Count < FewestToRank || blocks.Length == 0 ? null : Friedman.Test(blocks);
+        return Summaries.Count < FewestToRank || blocks.Length == 0 ? null : Friedman.Test(blocks);
     }
 }

@@ -15,28 +15,28 @@ internal static class Factorial
     private const string Tree = "tree", Weights = "weights", On = "on", Off = "off";
 
     /// <summary>None unless the variants form such a grid. Effects that hold the same settings fixed are corrected together.</summary>
-    public static IReadOnlyList<Effect> Effects(IReadOnlyList<Contender> contenders)
+    public static IReadOnlyList<Effect> Effects(IReadOnlyList<VariantSummary> summaries)
     {
-        IEnumerable<string> settings = contenders.SelectMany(contender => contender.Settings.Keys).Distinct();
-        string[] factors = [.. settings.Where(name => Levels(contenders, name).Length > 1)];
+        IEnumerable<string> settings = summaries.SelectMany(summary => summary.Settings.Keys).Distinct();
+        string[] factors = [.. settings.Where(name => Levels(summaries, name).Length > 1)];
         bool isGrid = factors.Length > 1
-            && factors.Aggregate(1.0, (cells, name) => cells * Levels(contenders, name).Length) == contenders.Count
-            && contenders.DistinctBy(contender => Place(contender, factors)).Count() == contenders.Count;
+            && factors.Aggregate(1.0, (cells, name) => cells * Levels(summaries, name).Length) == summaries.Count
+            && summaries.DistinctBy(summary => Place(summary, factors)).Count() == summaries.Count;
         if (!isGrid)
             return [];
 
-        List<Effect> effects = [.. Of(contenders, factors, where: null)];
+        List<Effect> effects = [.. Of(summaries, factors, where: null)];
         // The paper's idea may matter under one local search and not under another, which an average would hide.
         if (factors.Length > 2 && factors.Contains(Tree) && factors.Contains(Weights))
         {
             string[] others = [.. factors.Except([Tree, Weights])];
-            foreach (IGrouping<string, Contender> cell in contenders.GroupBy(contender => Place(contender, others)))
+            foreach (IGrouping<string, VariantSummary> cell in summaries.GroupBy(summary => Place(summary, others)))
                 effects.AddRange(Of([.. cell], [Tree, Weights], cell.Key));
         }
         return effects;
     }
 
-    private static IEnumerable<Effect> Of(IReadOnlyList<Contender> grid, string[] factors, string? where)
+    private static IEnumerable<Effect> Of(IReadOnlyList<VariantSummary> grid, string[] factors, string? where)
     {
         List<Effect> effects = [];
         foreach (string factor in factors)
@@ -51,23 +51,23 @@ internal static class Factorial
         if (factors is [var a, var b] && grid.Count == 4)
         {
             // Half of how much more the one change does once the other is made.
-            ILookup<bool, Contender> alike = grid.ToLookup(each => each[a] == Levels(grid, a)[0] == (each[b] == Levels(grid, b)[0]));
+            ILookup<bool, VariantSummary> alike = grid.ToLookup(each => each[a] == Levels(grid, a)[0] == (each[b] == Levels(grid, b)[0]));
             effects.Add(new($"{a} x {b}", Interaction, where, Difference(alike[true], alike[false])));
         }
         return effects.Zip(Contrast.Corrected([.. effects.Select(effect => effect.Gaps)]), (effect, gaps) => effect with { Gaps = gaps });
     }
 
-    private static Contrast Difference(IEnumerable<Contender> after, IEnumerable<Contender> before) =>
+    private static Contrast Difference(IEnumerable<VariantSummary> after, IEnumerable<VariantSummary> before) =>
         new(Enumerable.Range(0, after.First().Outcomes.Count).Select(instance => MeanGap(after, instance) - MeanGap(before, instance)));
 
     // A mean over only those that solved the instance would favour the side that failed.
-    private static double? MeanGap(IEnumerable<Contender> group, int instance) =>
+    private static double? MeanGap(IEnumerable<VariantSummary> group, int instance) =>
         group.Any(each => each.Outcomes[instance].MeanGap is null) ? null : group.Average(each => each.Outcomes[instance].MeanGap);
 
     /// <summary>In the plan's order, except that a switch goes from off to on.</summary>
-    private static string[] Levels(IEnumerable<Contender> contenders, string factor) =>
-        contenders.Select(contender => contender[factor]).Distinct().ToArray() is var levels && levels is [On, Off] ? [Off, On] : levels;
+    private static string[] Levels(IEnumerable<VariantSummary> summaries, string factor) =>
+        summaries.Select(summary => summary[factor]).Distinct().ToArray() is var levels && levels is [On, Off] ? [Off, On] : levels;
 
-    private static string Place(Contender contender, string[] factors) =>
-        string.Join(", ", factors.Select(name => $"{name}={contender[name]}"));
+    private static string Place(VariantSummary summary, string[] factors) =>
+        string.Join(", ", factors.Select(name => $"{name}={summary[name]}"));
 }

@@ -6,10 +6,10 @@ namespace AntMstVrp.Experiments.Statistics;
 /// <param name="P">From the rank-sum test.</param>
 /// <param name="CorrectedP">After Holm's correction over the pair's instances.</param>
 /// <param name="Winner">The better variant; null when there is no detectable difference.</param>
-internal sealed record InstanceTest(InstanceResult Result, double? Difference, double P, double CorrectedP, Contender? Winner)
+internal sealed record InstanceTest(InstanceResult Result, double? Difference, double P, double CorrectedP, VariantSummary? Winner)
 {
     /// <summary>One test for each instance that both solved.</summary>
-    public static InstanceTest[] All(Contender first, Contender second)
+    public static InstanceTest[] All(VariantSummary first, VariantSummary second)
     {
         (Outcome First, Outcome Second)[] shared =
             [.. first.Outcomes.Zip(second.Outcomes).Where(both => both is ({ Feasible: > 0 }, { Feasible: > 0 }))];
@@ -17,7 +17,7 @@ internal sealed record InstanceTest(InstanceResult Result, double? Difference, d
         double[] corrected = Holm.Correct([.. tests.Select(test => test.P)]);
         return [.. shared.Select((both, index) =>
         {
-            Contender? winner = corrected[index] >= Contrast.SignificanceLevel ? null : tests[index].FirstIsLower ? first : second;
+            VariantSummary? winner = corrected[index] >= Contrast.SignificanceLevel ? null : tests[index].FirstIsLower ? first : second;
             double? difference = both.First.MeanGap - both.Second.MeanGap;
             return new InstanceTest(both.First.Result, difference, tests[index].P, corrected[index], winner);
         })];

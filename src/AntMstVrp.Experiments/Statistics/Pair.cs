@@ -5,33 +5,33 @@ namespace AntMstVrp.Experiments.Statistics;
 /// <param name="Second">The other.</param>
 /// <param name="Gaps">The first's mean gap less the second's, so below 0 the first is better.</param>
 /// <param name="Instances">The test of each instance's runs.</param>
-internal sealed record Pair(Contender First, Contender Second, Contrast Gaps, IReadOnlyList<InstanceTest> Instances)
+internal sealed record Pair(VariantSummary First, VariantSummary Second, Contrast Gaps, IReadOnlyList<InstanceTest> Instances)
 {
     /// <summary>The better of the two over all instances; null when there is no detectable difference.</summary>
-    public Contender? Winner => Gaps.Sign == 0 ? null : Gaps.Sign < 0 ? First : Second;
+    public VariantSummary? Winner => Gaps.Sign == 0 ? null : Gaps.Sign < 0 ? First : Second;
 
     /// <summary>The instances on which the two detectably differ.</summary>
     public int Differing => Instances.Count(test => test.Winner is not null);
 
-    public static Pair Of(Contender first, Contender second)
+    public static Pair Of(VariantSummary first, VariantSummary second)
     {
         var gaps = new Contrast(first.Outcomes.Zip(second.Outcomes, (a, b) => a.MeanGap - b.MeanGap));
         return new(first, second, gaps, InstanceTest.All(first, second));
     }
 
     /// <summary>Every pair or, with a baseline, every other variant against it; corrected as one family.</summary>
-    public static IReadOnlyList<Pair> All(IReadOnlyList<Contender> contenders, Contender? baseline)
+    public static IReadOnlyList<Pair> All(IReadOnlyList<VariantSummary> summaries, VariantSummary? baseline)
     {
         Pair[] pairs = baseline is null
-            ? [.. contenders.SelectMany((first, index) => contenders.Skip(index + 1).Select(second => Of(first, second)))]
-            : [.. contenders.Where(contender => contender != baseline).Select(contender => Of(contender, baseline))];
+            ? [.. summaries.SelectMany((first, index) => summaries.Skip(index + 1).Select(second => Of(first, second)))]
+            : [.. summaries.Where(summary => summary != baseline).Select(summary => Of(summary, baseline))];
         Contrast[] corrected = Contrast.Corrected([.. pairs.Select(pair => pair.Gaps)]);
         return [.. pairs.Zip(corrected, (pair, gaps) => pair with { Gaps = gaps })];
     }
 
-    /// <summary>The names of the instances on which <paramref name="contender"/> is detectably the better.</summary>
-    public string[] WonBy(Contender contender) =>
-        [.. Instances.Where(test => test.Winner == contender).Select(test => test.Result.Instance.Name)];
+    /// <summary>The names of the instances on which <paramref name="summary"/> is detectably the better.</summary>
+    public string[] WonBy(VariantSummary summary) =>
+        [.. Instances.Where(test => test.Winner == summary).Select(test => test.Result.Instance.Name)];
 
     /// <summary>The same pair with the other variant first.</summary>
     public Pair Reversed() =>

@@ -14,8 +14,8 @@ internal sealed class Reproduction
     public Reproduction(Analysis analysis)
     {
         Analysis = analysis;
-        ILookup<bool, Contender> byRole =
-            analysis.Contenders.ToLookup(contender => contender.Variant.Parameters.ContainsKey(Reading.Distances));
+        ILookup<bool, VariantSummary> byRole =
+            analysis.Summaries.ToLookup(summary => summary.Variant.Parameters.ContainsKey(Reading.Distances));
         Solvers = [.. byRole[false]];
         Readings = [.. byRole[true]];
         OnPaper = On("paper");
@@ -24,18 +24,18 @@ internal sealed class Reproduction
     public Analysis Analysis { get; }
 
     /// <summary>The paper's algorithm.</summary>
-    public Contender Colony => Analysis.Contenders[0];
+    public VariantSummary Colony => Analysis.Summaries[0];
 
-    public Contender? Tuned => Solvers.FirstOrDefault(contender => contender.Label == TunedLabel);
+    public VariantSummary? Tuned => Solvers.FirstOrDefault(summary => summary.Label == TunedLabel);
 
     /// <summary>The same colony without the tree.</summary>
-    public Contender? Treeless => Solvers.Skip(1).FirstOrDefault(contender => contender.Label == TreelessLabel);
+    public VariantSummary? Treeless => Solvers.Skip(1).FirstOrDefault(summary => summary.Label == TreelessLabel);
 
     /// <summary>Every variant but the readings.</summary>
-    public IReadOnlyList<Contender> Solvers { get; }
+    public IReadOnlyList<VariantSummary> Solvers { get; }
 
     /// <summary>The paper's algorithm under each other reading.</summary>
-    public IReadOnlyList<Contender> Readings { get; }
+    public IReadOnlyList<VariantSummary> Readings { get; }
 
     /// <summary>The results on those of the paper's instances that are present.</summary>
     public InstanceResult[] OnPaper { get; }

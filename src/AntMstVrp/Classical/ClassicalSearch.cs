@@ -54,7 +54,7 @@ internal static class ClassicalSearch
         var tour = new Tour(instance.NodeCount);
         tour.CopyFrom(solution);
         if (!monitor.IsInterrupted)
-            new Descent<Lanes128>(network, Moves.None, new Watch(monitor)).Improve(tour);
+            new Descent<Lanes128>(network, Moves.None, new Deadline(monitor)).Improve(tour);
         return tour.ToSolution();
     }
 

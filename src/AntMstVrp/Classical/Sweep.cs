@@ -21,9 +21,9 @@ internal sealed class Sweep(Network network, SearchMonitor monitor)
     {
         int[] circle = [.. Enumerable.Range(1, instance.CustomerCount).OrderBy(Bearing).ThenBy(Radius)];
         Tour best = new(network.NodeCount), tour = new(network.NodeCount);
-        var watch = new Watch(monitor);
-        var repair = new Descent<Lanes128>(network, Moves.None, watch);
-        var threeOpt = new ThreeOpt<Lanes128>(network, watch);
+        var deadline = new Deadline(monitor);
+        var repair = new Descent<Lanes128>(network, Moves.None, deadline);
+        var threeOpt = new ThreeOpt<Lanes128>(network, deadline);
         foreach (int[] order in Orders(circle))
         {
             Fill(tour, order);

@@ -8,14 +8,14 @@ namespace AntMstVrp.Colony;
 
 /// <summary>Steps 2 and 3 for one ant, with one thread's working memory. A tour depends on its random stream alone, not on the thread.</summary>
 internal sealed class Ant<TLanes>(
-    Network network, SpanningTree tree, ScoreTable<TLanes> scores, ColonyOptions options, Watch watch, PhaseProfile? profile)
+    Network network, SpanningTree tree, ScoreTable<TLanes> scores, ColonyOptions options, Deadline deadline, PhaseProfile? profile)
     where TLanes : struct, ILanes<TLanes>
 {
-    public Construction<TLanes> Construction { get; } = new(network, tree, scores, options.Q0, watch);
+    public Construction<TLanes> Construction { get; } = new(network, tree, scores, options.Q0, deadline);
 
-    public Descent<TLanes> Descent { get; } = new(network, options.LocalSearch, watch);
+    public Descent<TLanes> Descent { get; } = new(network, options.LocalSearch, deadline);
 
-    public ThreeOpt<TLanes>? ThreeOpt { get; } = options.LocalSearch.HasFlag(Moves.ThreeOpt) ? new(network, watch) : null;
+    public ThreeOpt<TLanes>? ThreeOpt { get; } = options.LocalSearch.HasFlag(Moves.ThreeOpt) ? new(network, deadline) : null;
 
     [MethodImpl(Compile.Hot)]
     public void Walk(Tour tour, RandomStream random)

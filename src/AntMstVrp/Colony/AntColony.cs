@@ -11,24 +11,24 @@ internal sealed class AntColony<TLanes>
     private readonly ColonyOptions options;
     private readonly SearchMonitor monitor;
     private readonly PhaseProfile? profile;
-    private readonly Watch watch;
-    private readonly Crew crew;
+    private readonly Deadline deadline;
+    private readonly WorkerPool pool;
     private readonly Tour fallback;
 
     public AntColony(Instance instance, SolveOptions settings, SearchMonitor monitor)
     {
-        (options, profile, this.monitor, watch) = (settings.Colony.For(settings.Algorithm), settings.Profile, monitor, new Watch(monitor));
+        (options, profile, this.monitor, deadline) = (settings.Colony.For(settings.Algorithm), settings.Profile, monitor, new Deadline(monitor));
         using var setup = Measure(Phase.Setup);
-        crew = new Crew(Math.Min(settings.ThreadCount, options.Ants));
+        pool = new WorkerPool(Math.Min(settings.ThreadCount, options.Ants));
         var walk = new NearestNeighbour(instance, monitor);
         Network = new Network(instance, walk.TypicalStep, monitor);
         fallback = walk.ToTour(Network);
         Tree = new SpanningTree(instance.NodeCount, new BranchCutter(options.Branches, Network.Demands, Network.Capacity));
-        var bands = new Bands(instance.NodeCount, crew, monitor);
-        Pheromone = new Pheromone<TLanes>(Network, options, fallback.Length, bands);
+        var rowBlocks = new RowBlocks(instance.NodeCount, pool, monitor);
+        Pheromone = new Pheromone<TLanes>(Network, options, fallback.Length, rowBlocks);
         Weights = new Weights(Network, options, monitor);
-        ScoreTable = new ScoreTable<TLanes>(Network, Tree, Pheromone, Weights, options.Alpha, bands);
-        Ants = new Swarm<TLanes>(instance.NodeCount, settings, monitor, crew, NewAnt);
+        ScoreTable = new ScoreTable<TLanes>(Network, Tree, Pheromone, Weights, options.Alpha, rowBlocks);
+        Ants = new AntPopulation<TLanes>(instance.NodeCount, settings, monitor, pool, NewAnt);
         Best = new Incumbent(Network, monitor);
         if (settings.Initial is { } initial)
             Best.StartFrom(initial);
@@ -44,14 +44,14 @@ internal sealed class AntColony<TLanes>
 
     public ScoreTable<TLanes> ScoreTable { get; }
 
-    public Swarm<TLanes> Ants { get; }
+    public AntPopulation<TLanes> Ants { get; }
 
     public Incumbent Best { get; }
 
     /// <summary>The best feasible solution, if any was found.</summary>
     public Solution? Run(long iterations)
     {
-        crew.During(() =>
+        pool.During(() =>
         {
             while (!monitor.ShouldStop && monitor.Iterations < iterations)
                 Iterate();
@@ -70,7 +70,7 @@ internal sealed class AntColony<TLanes>
         if (options.UseTree)
         {
             using (Measure(Phase.Tree))
-                Tree.Grow<TLanes>(Weights.Values, watch);
+                Tree.Grow<TLanes>(Weights.Values, deadline);
             if (options.OnBranches is { } observer && !monitor.IsInterrupted)
                 observer(monitor.Iterations, Tree.Branches);
         }
@@ -93,7 +93,7 @@ internal sealed class AntColony<TLanes>
         }
     }
 
-    public Ant<TLanes> NewAnt() => new(Network, Tree, ScoreTable, options, new Watch(monitor), profile);
+    public Ant<TLanes> NewAnt() => new(Network, Tree, ScoreTable, options, new Deadline(monitor), profile);
 
     private ReadOnlySpan<Tour> RankAndKeepBest()
     {

@@ -6,7 +6,7 @@ using AntMstVrp.Solving;
 namespace AntMstVrp.Colony;
 
 /// <summary>Step 2: an ant visits the customers branch by branch, and starts a new vehicle whenever the next one does not fit.</summary>
-internal sealed class Construction<TLanes>(Network network, SpanningTree tree, ScoreTable<TLanes> table, double q0, Watch watch)
+internal sealed class Construction<TLanes>(Network network, SpanningTree tree, ScoreTable<TLanes> table, double q0, Deadline deadline)
     where TLanes : struct, ILanes<TLanes>
 {
     private readonly NodeSet unvisited = new(network.NodeCount), candidates = new(network.NodeCount);
@@ -19,7 +19,7 @@ internal sealed class Construction<TLanes>(Network network, SpanningTree tree, S
     {
         tour.Clear();
         unvisited.AssignCustomers(order.Length);
-        table.Shortlists.Preload();
+        table.CandidateLists.Preload();
         for (int visited = 0, at = 0; visited < order.Length; at = order[visited - 1])
         {
             int branch = at == 0
@@ -38,7 +38,7 @@ internal sealed class Construction<TLanes>(Network network, SpanningTree tree, S
     [MethodImpl(Compile.Apart)]
     private bool Finish(int branch, int at, Span<int> visits, ref RandomStream stream)
     {
-        (Shortlists<TLanes> shortlists, NodeSet open, RandomStream random) = (table.Shortlists, unvisited, stream);
+        (CandidateLists<TLanes> candidateLists, NodeSet open, RandomStream random) = (table.CandidateLists, unvisited, stream);
         // What is left of the members' sum names the last of them.
         int last = tree.SumOf(branch);
         for (int step = 0; step < visits.Length - 1; step++)
@@ -46,9 +46,9 @@ internal sealed class Construction<TLanes>(Network network, SpanningTree tree, S
             // Taking the best candidate is a draw with the number 0.
             float uniform = (float)random.NextOrZero(greed);
             // The ant enters from outside the branch, as from the depot, whose shortlist is empty.
-            if (!shortlists.Settles(step == 0 ? 0 : at, open, uniform, out int next))
+            if (!candidateLists.Settles(step == 0 ? 0 : at, open, uniform, out int next))
             {
-                if (watch.IsUp())
+                if (deadline.HasPassed())
                     return false;
                 next = Draw(branch, at, next, uniform);
             }
@@ -57,7 +57,7 @@ internal sealed class Construction<TLanes>(Network network, SpanningTree tree, S
         }
         open.Remove(visits[^1] = last);
         stream = random;
-        return !watch.IsUp();
+        return !deadline.HasPassed();
     }
 
     /// <summary>Looks at every candidate. <paramref name="best"/> is 0 when it is not yet known.</summary>

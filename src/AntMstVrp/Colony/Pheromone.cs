@@ -14,23 +14,23 @@ internal sealed class Pheromone<TLanes>
 
     private readonly Network network;
     private readonly ColonyOptions options;
-    private readonly Bands bands;
+    private readonly RowBlocks rowBlocks;
     private readonly Action<int, int> evaporate;
     private readonly double initial;
     private readonly NodeSet movingBlocks;
     private readonly float floor;
     private float unusedLevel = 1;
 
-    public Pheromone(Network network, ColonyOptions options, double nearestNeighbourCost, Bands bands)
+    public Pheromone(Network network, ColonyOptions options, double nearestNeighbourCost, RowBlocks rowBlocks)
     {
-        (this.network, this.options, this.bands) = (network, options, bands);
+        (this.network, this.options, this.rowBlocks) = (network, options, rowBlocks);
         evaporate = Evaporate;
         double shares = options.Elitists * (options.Elitists + 1) / 2;
         initial = options.InitialPheromone ?? shares / ((1 - options.Rho) * Positive(nearestNeighbourCost));
         floor = Scale.Within(Scale.PheromoneRange, options.PheromoneFloor);
         Levels = network.NewMatrix();
         movingBlocks = new NodeSet(Levels.BlockCount + 1);
-        bands.Run((row, _) => Levels.Band(row, Bands.Rows).Fill(1));
+        rowBlocks.Run((row, _) => Levels.Band(row, RowBlocks.Rows).Fill(1));
     }
 
     /// <summary>Whether the last update may have changed any arc. That ends when unused arcs have reached the floor.</summary>
@@ -39,14 +39,14 @@ internal sealed class Pheromone<TLanes>
     /// <summary>Otherwise these blocks hold all that it changed in one band, and the arcs of the iteration's best ant.</summary>
     [MethodImpl(Compile.Inline)]
     public NodeSet.Enumerator MovingBlocksFrom(int row) =>
-        movingBlocks.Between(Levels.BlockOf(row, 0), Levels.BlockOf(Math.Min(row + Bands.Rows, Levels.Rows), 0));
+        movingBlocks.Between(Levels.BlockOf(row, 0), Levels.BlockOf(Math.Min(row + RowBlocks.Rows, Levels.Rows), 0));
 
     /// <summary>τ ← max(ρ·τ, τmin) + Σ (σ − r)/L(r) on the arcs of the ant ranked r + σ/L* on those of the best so far.</summary>
     public void Update(ReadOnlySpan<Tour> ranked, Tour best)
     {
         IsMovingEverywhere = unusedLevel != floor;
         unusedLevel = Math.Max(unusedLevel * (float)options.Rho, floor);
-        bands.Run(evaporate);
+        rowBlocks.Run(evaporate);
         for (int rank = 1; rank < options.Elitists && rank <= ranked.Length; rank++)
             Lay(ranked[rank - 1], Amount(ranked[rank - 1], options.Elitists - rank));
         Lay(best, Amount(best, options.Elitists));
@@ -62,7 +62,7 @@ internal sealed class Pheromone<TLanes>
             EvaporateMovingBlocks(row);
             return;
         }
-        Span<float> band = Levels.Band(row, Bands.Rows);
+        Span<float> band = Levels.Band(row, RowBlocks.Rows);
         TensorPrimitives.Multiply(band, (float)options.Rho, band);
         TensorPrimitives.Max(band, floor, band);
     }

@@ -13,7 +13,7 @@ internal static class Scale
     public const double PheromoneRange = 1L << 30;
 
     /// <summary>The weight, and the rest of a score, stay within this factor of 1.</summary>
-    public const double AppealRange = PheromoneRange * (1L << 50);
+    public const double HeuristicRange = PheromoneRange * (1L << 50);
 
     [MethodImpl(Compile.Inline)]
     public static double Closeness(float distance) => 1 / double.MaxNative(distance, Shortest);

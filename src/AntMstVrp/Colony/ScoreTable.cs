@@ -13,21 +13,21 @@ internal sealed class ScoreTable<TLanes>
 
     private readonly Pheromone<TLanes> pheromone;
     private readonly Weights weights;
-    private readonly Bands bands;
+    private readonly RowBlocks rowBlocks;
     private readonly Action<int, int> update;
     private readonly double alpha;
 
-    public ScoreTable(Network network, SpanningTree tree, Pheromone<TLanes> pheromone, Weights weights, double alpha, Bands bands)
+    public ScoreTable(Network network, SpanningTree tree, Pheromone<TLanes> pheromone, Weights weights, double alpha, RowBlocks rowBlocks)
     {
-        (this.pheromone, this.weights, this.alpha, this.bands) = (pheromone, weights, alpha, bands);
+        (this.pheromone, this.weights, this.alpha, this.rowBlocks) = (pheromone, weights, alpha, rowBlocks);
         update = UpdateBand;
         Scores = network.NewMatrix();
-        Shortlists = new Shortlists<TLanes>(tree, Scores, bands.Threads);
+        CandidateLists = new CandidateLists<TLanes>(tree, Scores, rowBlocks.Threads);
     }
 
-    public Shortlists<TLanes> Shortlists { get; }
+    public CandidateLists<TLanes> CandidateLists { get; }
 
-    public void Update() => bands.Run(update);
+    public void Update() => rowBlocks.Run(update);
 
     private void UpdateBand(int row, int worker)
     {
@@ -35,21 +35,21 @@ internal sealed class ScoreTable<TLanes>
             UpdateEveryArc(row);
         else
             UpdateMovingBlocks(row);
-        Shortlists.Update(Math.Max(row, 1), Math.Min(row + Bands.Rows, Scores.Rows), worker);
+        CandidateLists.Update(Math.Max(row, 1), Math.Min(row + RowBlocks.Rows, Scores.Rows), worker);
     }
 
     private void UpdateEveryArc(int row)
     {
-        Span<float> scores = Scores.Band(row, Bands.Rows), levels = pheromone.Levels.Band(row, Bands.Rows);
+        Span<float> scores = Scores.Band(row, RowBlocks.Rows), levels = pheromone.Levels.Band(row, RowBlocks.Rows);
         if (alpha != 1)
             Raise(levels, scores);
-        TensorPrimitives.Multiply(alpha == 1 ? levels : scores, weights.Appeal.Band(row, Bands.Rows), scores);
+        TensorPrimitives.Multiply(alpha == 1 ? levels : scores, weights.Heuristic.Band(row, RowBlocks.Rows), scores);
     }
 
     [MethodImpl(Compile.Hot)]
     private void UpdateMovingBlocks(int row)
     {
-        (FlatMatrix allScores, FlatMatrix allLevels, FlatMatrix appeal) = (Scores, pheromone.Levels, weights.Appeal);
+        (FlatMatrix allScores, FlatMatrix allLevels, FlatMatrix heuristic) = (Scores, pheromone.Levels, weights.Heuristic);
         bool isRaised = alpha != 1;
         foreach (int block in pheromone.MovingBlocksFrom(row))
         {
@@ -60,7 +60,7 @@ internal sealed class ScoreTable<TLanes>
                 levels = scores;
             }
             for (int first = 0; first < FlatMatrix.Block; first += TLanes.Count)
-                scores.Store(first, levels.Load<TLanes>(first) * appeal.BlockAt(block).Load<TLanes>(first));
+                scores.Store(first, levels.Load<TLanes>(first) * heuristic.BlockAt(block).Load<TLanes>(first));
         }
     }
 

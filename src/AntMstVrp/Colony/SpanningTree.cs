@@ -67,13 +67,13 @@ internal sealed class SpanningTree
 
     /// <summary>The tree is unusable when the run is interrupted.</summary>
     [MethodImpl(Compile.Hot)]
-    public void Grow<TLanes>(FlatMatrix weights, Watch watch)
+    public void Grow<TLanes>(FlatMatrix weights, Deadline deadline)
         where TLanes : struct, ILanes<TLanes>
     {
         Reset();
         for (int joined = 1, node = 0; joined < Parents.Length; joined++)
         {
-            if (watch.IsUp())
+            if (deadline.HasPassed())
                 return;
             node = order[joined - 1] = Extend<TLanes>(node, weights[node]);
         }
@@ -98,7 +98,7 @@ internal sealed class SpanningTree
         where TLanes : struct, ILanes<TLanes>
     {
         Row heaviest = offers[0], offeredBy = offers[1];
-        var leader = new Leader<TLanes>(float.NegativeInfinity);
+        var argMax = new ArgMax<TLanes>(float.NegativeInfinity);
         TLanes nodes = TLanes.Indices(), absent = TLanes.Broadcast(float.NegativeInfinity), parent = TLanes.Broadcast(last);
         NodeSet left = outside;
         for (int first = 0; first < left.Stride; first += TLanes.Count)
@@ -106,10 +106,10 @@ internal sealed class SpanningTree
             TLanes old = heaviest.Load<TLanes>(first), offer = weights.Load<TLanes>(first), best = TLanes.Max(old, offer);
             offeredBy.Store(first, TLanes.SelectLess(old, offer, parent, offeredBy.Load<TLanes>(first)));
             heaviest.Store(first, best);
-            leader.Offer(TLanes.Select(left.BitsAt(first), best, absent), nodes);
+            argMax.Offer(TLanes.Select(left.BitsAt(first), best, absent), nodes);
             nodes += TLanes.Broadcast(TLanes.Count);
         }
-        int node = leader.Label;
+        int node = argMax.Label;
         left.Remove(node);
         Parents[node] = (int)offeredBy[node];
         return node;

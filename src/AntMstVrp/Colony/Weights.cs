@@ -12,7 +12,7 @@ internal sealed class Weights
     public readonly FlatMatrix Values;
 
     /// <summary>η^β · w^γ of each arc: the part of its score that changes only when its weight does.</summary>
-    public readonly FlatMatrix Appeal;
+    public readonly FlatMatrix Heuristic;
 
     private readonly Network network;
     private readonly double beta, gamma, delta, lambda;
@@ -23,13 +23,13 @@ internal sealed class Weights
         int nodes = network.NodeCount;
         this.network = network;
         (beta, gamma, delta, lambda) = (options.Beta, options.UseWeights ? options.Gamma : 0, options.Delta, options.Lambda);
-        (Values, Appeal) = (network.NewMatrix(), network.NewMatrix());
+        (Values, Heuristic) = (network.NewMatrix(), network.NewMatrix());
         for (int from = 0; from < nodes && !monitor.IsInterrupted; from++)
         {
             for (int to = 0; to < nodes; to++)
                 Set(from, to, Scale.Closeness(network.From[from, to]));
             // Staying put is no choice, so it should not take a place on a shortlist.
-            Appeal[from, from] = Scale.Within(Scale.AppealRange, 0);
+            Heuristic[from, from] = Scale.Within(Scale.HeuristicRange, 0);
         }
     }
 
@@ -43,7 +43,7 @@ internal sealed class Weights
         {
             Set(from, to, Values[from, to] + rate * Scale.Power(pheromone[from, to], delta));
             if (network.Instance.IsSymmetric)
-                (Values[to, from], Appeal[to, from]) = (Values[from, to], Appeal[from, to]);
+                (Values[to, from], Heuristic[to, from]) = (Values[from, to], Heuristic[from, to]);
             from = to;
         }
     }
@@ -51,7 +51,7 @@ internal sealed class Weights
     [MethodImpl(Compile.Inline)]
     private void Set(int from, int to, double weight)
     {
-        Values[from, to] = Scale.Within(Scale.AppealRange, weight);
-        Appeal[from, to] = Scale.Within(Scale.AppealRange, Scale.Power(Scale.Closeness(network.From[from, to]), beta) * Scale.Power(weight, gamma));
+        Values[from, to] = Scale.Within(Scale.HeuristicRange, weight);
+        Heuristic[from, to] = Scale.Within(Scale.HeuristicRange, Scale.Power(Scale.Closeness(network.From[from, to]), beta) * Scale.Power(weight, gamma));
     }
 }

@@ -20,15 +20,15 @@ internal sealed class Obstacles(Instance instance)
         if (Obvious.Exists(obstacle => obstacle.Stops.IsEmpty))
             return Obvious;
         int[] stops = Servable(Obvious);
-        List<Obstacle> groups = [.. Shortages.OfSomeTypes(instance, stops, new LoneStops(instance, reach))];
-        if (groups.Count == 0 && new Clashes(instance, reach).Find(stops) is { } clash)
+        List<Obstacle> groups = [.. Shortages.OfSomeTypes(instance, stops, new UnservableStops(instance, reach))];
+        if (groups.Count == 0 && new IncompatibleStops(instance, reach).Find(stops) is { } clash)
             groups.Add(clash);
         return [.. Obvious, .. groups];
     }
 
     private List<Obstacle> FindObvious()
     {
-        List<Obstacle> found = [.. Servable([]).Select(new LoneStops(instance, reach).Explain).OfType<Obstacle>()];
+        List<Obstacle> found = [.. Servable([]).Select(new UnservableStops(instance, reach).Explain).OfType<Obstacle>()];
         if (Shortages.OfFleet(instance, Servable(found)) is { } shortage)
             found.Add(shortage);
         return found;

@@ -15,7 +15,7 @@ internal static class Shortages
             : null;
 
     /// <summary>Tries each set of types that is the only one to suit some stop, with all the stops that depend on it.</summary>
-    public static IEnumerable<Obstacle> OfSomeTypes(Instance instance, int[] stops, LoneStops lone)
+    public static IEnumerable<Obstacle> OfSomeTypes(Instance instance, int[] stops, UnservableStops lone)
     {
         if (instance.VehicleTypes.Length is 1 or > 64)
             yield break;

@@ -45,7 +45,7 @@ internal sealed class TsplibWriter(TextWriter writer, Instance instance)
         Key("EDGE_WEIGHT_FORMAT", instance.Matrix is null ? null : "FULL_MATRIX");
         Key("ROUNDING", ImpliesRounding() ? null : instance.Rounding.Word().ToUpperInvariant());
         Key("CAPACITY", HaveSameCapacities() ? Join(first.Capacities) : null);
-        Key("VEHICLES", ListsVehicles ? instance.Roster.Count : instance.Vehicles);
+        Key("VEHICLES", ListsVehicles ? instance.VehicleNumbering.Count : instance.Vehicles);
         Key("DISTANCE", instance.IsPlain ? instance.MaxDuration : null);
         Key("SERVICE_TIME", instance.ServiceTime > 0 ? instance.ServiceTime : null);
         Key("TRAVEL_SPEED", instance.Speed);
@@ -109,7 +109,7 @@ internal sealed class TsplibWriter(TextWriter writer, Instance instance)
     private void Vehicles(string name, bool isNeeded, Func<VehicleType, int, object> row)
     {
         object[] rows = isNeeded ? [.. instance.VehicleTypes.Select(row)] : [];
-        Section(name, isNeeded ? instance.Roster.Count : 0, vehicle => rows[instance.Roster.TypeOf(vehicle + 1)!.Value]);
+        Section(name, isNeeded ? instance.VehicleNumbering.Count : 0, vehicle => rows[instance.VehicleNumbering.TypeOf(vehicle + 1)!.Value]);
     }
 
     private void Section(string name, int count, Func<int, object> row)

@@ -27,7 +27,7 @@ internal readonly struct NodeSet(int nodes)
 
     public ulong Word(int word) => words.At(word);
 
-    /// <summary>Four words, of a set that was made for a multiple of <see cref="Quads.Nodes"/>.</summary>
+    /// <summary>Four words, of a set that was made for a multiple of <see cref="NodeSetTable.Nodes"/>.</summary>
     [MethodImpl(Compile.Inline)]
     public Vector256<ulong> Quad(int word) => Vector256.LoadUnsafe(ref words.At(word));
 

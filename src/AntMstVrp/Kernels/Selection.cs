@@ -78,15 +78,15 @@ internal static class Selection<TLanes>
     [MethodImpl(Compile.Inline)]
     private static int Extreme(Row row, NodeSet members, bool smallest)
     {
-        var leader = new Leader<TLanes>(float.NegativeInfinity);
+        var argMax = new ArgMax<TLanes>(float.NegativeInfinity);
         TLanes absent = TLanes.Broadcast(float.NegativeInfinity), nodes = TLanes.Indices();
         for (int first = 0; first < members.Stride; first += TLanes.Count)
         {
             TLanes entries = smallest ? TLanes.Broadcast(0) - row.Load<TLanes>(first) : row.Load<TLanes>(first);
-            leader.Offer(TLanes.Select(members.BitsAt(first), entries, absent), nodes);
+            argMax.Offer(TLanes.Select(members.BitsAt(first), entries, absent), nodes);
             nodes += TLanes.Broadcast(TLanes.Count);
         }
-        return leader.Label;
+        return argMax.Label;
     }
 
     [InlineArray(Block)]

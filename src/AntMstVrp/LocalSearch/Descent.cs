@@ -13,18 +13,18 @@ internal sealed class Descent<TLanes>
     private readonly IRouteMove[] moves;
     private readonly bool mayNeedRepair;
 
-    public Descent(Network network, Moves wanted, Watch watch)
+    public Descent(Network network, Moves wanted, Deadline deadline)
     {
         routes = new Routes(network, tracksBypasses: wanted.HasFlag(Moves.Relocate));
-        removal = new RouteRemoval(network, routes, watch);
+        removal = new RouteRemoval(network, routes, deadline);
         mayNeedRepair = network.LimitsDuration || network.Instance.Vehicles is not null;
         List<IRouteMove> chosen = [];
         if (wanted.HasFlag(Moves.Swap))
-            chosen.Add(new Swap<TLanes>(network, routes, watch));
+            chosen.Add(new Swap<TLanes>(network, routes, deadline));
         if (wanted.HasFlag(Moves.Relocate))
-            chosen.Add(new Relocate<TLanes>(network, routes, watch));
+            chosen.Add(new Relocate<TLanes>(network, routes, deadline));
         if (wanted.HasFlag(Moves.Tails))
-            chosen.Add(new Tails<TLanes>(network, routes, watch));
+            chosen.Add(new Tails<TLanes>(network, routes, deadline));
         moves = [.. chosen];
     }
 

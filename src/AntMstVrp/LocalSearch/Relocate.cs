@@ -5,7 +5,7 @@ using AntMstVrp.Solving;
 namespace AntMstVrp.LocalSearch;
 
 /// <summary>A customer moves into an arc of another route. Each arc prices every customer at once.</summary>
-internal sealed class Relocate<TLanes>(Network network, Routes routes, Watch watch) : IRouteMove
+internal sealed class Relocate<TLanes>(Network network, Routes routes, Deadline deadline) : IRouteMove
     where TLanes : struct, ILanes<TLanes>
 {
     private readonly NodeSet movers = new(network.NodeCount);
@@ -16,9 +16,9 @@ internal sealed class Relocate<TLanes>(Network network, Routes routes, Watch wat
         if (routes.Whole(route).Count == 0)
             return false;
         bool improved = false;
-        for (int arc = 0; arc <= routes.Whole(route).Count && !watch.IsUp(); arc++)
+        for (int arc = 0; arc <= routes.Whole(route).Count && !deadline.HasPassed(); arc++)
         {
-            var gap = new Stretch(route, routes.Whole(route).Start + arc, 0);
+            var gap = new Segment(route, routes.Whole(route).Start + arc, 0);
             int mover = BestMover(gap);
             if (mover == 0)
                 continue;
@@ -29,7 +29,7 @@ internal sealed class Relocate<TLanes>(Network network, Routes routes, Watch wat
     }
 
     [MethodImpl(Compile.Inline)]
-    private int BestMover(Stretch gap)
+    private int BestMover(Segment gap)
     {
         int before = routes.StopAt(gap.Start - 1), after = routes.StopAt(gap.Start);
         Row fromBefore = network.From[before], toAfter = network.To[after];

@@ -6,7 +6,7 @@ namespace AntMstVrp.LocalSearch;
 /// Repairs a tour that breaks the fleet or the duration limit, by emptying routes into the others. Swaps alone never
 /// change the number of routes. The paper has neither limit, and so no such step.
 /// </summary>
-internal sealed class RouteRemoval(Network network, Routes routes, Watch watch)
+internal sealed class RouteRemoval(Network network, Routes routes, Deadline deadline)
 {
     public void Repair()
     {
@@ -35,7 +35,7 @@ internal sealed class RouteRemoval(Network network, Routes routes, Watch watch)
 
     private bool Empty(int route)
     {
-        for (int place = 0; place < routes.Whole(route).Count && !watch.IsUp();)
+        for (int place = 0; place < routes.Whole(route).Count && !deadline.HasPassed();)
         {
             int customer = routes.CustomersOf(route)[place];
             // A customer that fits nowhere may still displace a lighter one, which is then tried in its turn.
@@ -48,14 +48,14 @@ internal sealed class RouteRemoval(Network network, Routes routes, Watch watch)
     /// <summary>Puts the customer in the cheapest place that another route allows.</summary>
     private bool MoveOut(int customer, int displaced)
     {
-        Stretch leaving = routes.Only(customer);
-        (Stretch best, float lowest) = (default, float.PositiveInfinity);
+        Segment leaving = routes.Only(customer);
+        (Segment best, float lowest) = (default, float.PositiveInfinity);
         for (int route = 0; route < routes.Count; route++)
         {
-            Stretch whole = routes.Whole(route);
+            Segment whole = routes.Whole(route);
             for (int start = whole.Start; route != leaving.Route && whole.Count > 0 && start + displaced <= whole.End; start++)
             {
-                var place = new Stretch(route, start, displaced);
+                var place = new Segment(route, start, displaced);
                 int before = routes.StopAt(start - 1), after = routes.StopAt(place.End);
                 float detour = network.From[before, customer] + network.From[customer, after] - network.From[before, after];
                 bool lightens = displaced == 0 || network.Demands[routes.StopAt(start)] < network.Demands[customer];

@@ -17,7 +17,7 @@ internal sealed class Routes
     private readonly Visit[] visits;
     private readonly FlatMatrix columns;
     private readonly NodeSet[] members;
-    private readonly float gradeFactor;
+    private readonly float loadScale;
     private readonly bool tracksBypasses;
     private int[] stops = [];
 
@@ -29,14 +29,14 @@ internal sealed class Routes
         (starts, loads, visits) = (new int[nodes], new int[nodes], new Visit[nodes]);
         (lengths, travelled, changedAt) = (new double[nodes], new double[nodes], new long[nodes]);
         (columns, members) = (new FlatMatrix(3, nodes), new NodeSet[nodes]);
-        (DemandGrades, RoomGrades) = (new Grades(nodes), new Grades(nodes));
-        gradeFactor = 254f / Math.Max(1, network.Demands.Max());
+        (QuantisedDemands, QuantisedRoom) = (new QuantisedLoads(nodes), new QuantisedLoads(nodes));
+        loadScale = 254f / Math.Max(1, network.Demands.Max());
         // The depot and the padding fit nowhere, so no scan offers them.
         columns.Cells.GetRowSpan(0).Fill(float.MaxValue);
         for (int customer = 1; customer < nodes; customer++)
         {
-            (Demand[customer], DemandGrades[customer]) = (network.Demands[customer], Grade(network.Demands[customer], gradeFactor));
-            members[customer - 1] = new NodeSet(64 * Quads.StrideFor(nodes));
+            (Demand[customer], QuantisedDemands[customer]) = (network.Demands[customer], Quantise(network.Demands[customer], loadScale));
+            members[customer - 1] = new NodeSet(64 * NodeSetTable.StrideFor(nodes));
         }
     }
 
@@ -50,10 +50,10 @@ internal sealed class Routes
     public Row Demand => columns[0];
 
     /// <summary>Each customer's demand on a scale from 1 to 255. That keeps order too.</summary>
-    public Grades DemandGrades { get; }
+    public QuantisedLoads QuantisedDemands { get; }
 
     /// <summary>The largest demand that fits in each customer's place, on the same scale.</summary>
-    public Grades RoomGrades { get; }
+    public QuantisedLoads QuantisedRoom { get; }
 
     /// <summary>The length of each customer's two arcs.</summary>
     public Row Held => columns[1];
@@ -72,13 +72,13 @@ internal sealed class Routes
     public int StopAt(int position) => stops[position];
 
     [MethodImpl(Compile.Inline)]
-    public Stretch Whole(int route) => new(route, starts[route] + 1, starts[route + 1] - starts[route] - 1);
+    public Segment Whole(int route) => new(route, starts[route] + 1, starts[route + 1] - starts[route] - 1);
 
     [MethodImpl(Compile.Inline)]
-    public Stretch Only(int customer) => new(visits[customer].Route, visits[customer].Position, 1);
+    public Segment Only(int customer) => new(visits[customer].Route, visits[customer].Position, 1);
 
     [MethodImpl(Compile.Inline)]
-    public Stretch Tail(int route, int position) => new(route, position, starts[route + 1] - position);
+    public Segment Tail(int route, int position) => new(route, position, starts[route + 1] - position);
 
     [MethodImpl(Compile.Inline)]
     public ReadOnlySpan<int> CustomersOf(int route) => stops.AsSpan(starts[route] + 1, Whole(route).Count);
@@ -86,7 +86,7 @@ internal sealed class Routes
     public int LoadOf(int route) => loads[route];
 
     [MethodImpl(Compile.Inline)]
-    public int LoadOf(Stretch stretch) => visits[stops[stretch.End - 1]].Carried - visits[stops[stretch.Start - 1]].Carried;
+    public int LoadOf(Segment segment) => visits[stops[segment.End - 1]].Carried - visits[stops[segment.Start - 1]].Carried;
 
     public bool IsLate(int route) => !network.IsInTime(lengths[route], Whole(route).Count);
 
@@ -114,7 +114,7 @@ internal sealed class Routes
 
     /// <summary>Whether both routes would keep the capacity and the duration limit.</summary>
     [MethodImpl(Compile.Inline)]
-    public bool CanExchange(Stretch a, Stretch b)
+    public bool CanExchange(Segment a, Segment b)
     {
         int shift = LoadOf(b) - LoadOf(a);
         return loads[a.Route] + shift <= network.Capacity && loads[b.Route] - shift <= network.Capacity
@@ -122,7 +122,7 @@ internal sealed class Routes
     }
 
     [MethodImpl(Compile.Hot)]
-    public void Exchange(Stretch a, Stretch b)
+    public void Exchange(Segment a, Segment b)
     {
         if (a.Route > b.Route)
             (a, b) = (b, a);
@@ -179,7 +179,7 @@ internal sealed class Routes
 
     /// <summary>Reads a place whose customer has just been replaced. Only it and its two neighbours have new arcs.</summary>
     [MethodImpl(Compile.Apart)]
-    private void IndexPlace(Stretch place, int left)
+    private void IndexPlace(Segment place, int left)
     {
         FlatMatrix distances = network.From;
         int before = stops.At(place.Start - 1), customer = stops.At(place.Start), after = stops.At(place.End);
@@ -200,12 +200,12 @@ internal sealed class Routes
     private void Review(int route)
     {
         changedAt[route] = ++Clock;
-        (int[] demands, Visit[] places, Grades rooms, float factor) = (network.Demands, visits, RoomGrades, gradeFactor);
+        (int[] demands, Visit[] places, QuantisedLoads rooms, float factor) = (network.Demands, visits, QuantisedRoom, loadScale);
         int spare = network.Capacity - loads[route], carried = 0;
         foreach (int customer in CustomersOf(route))
         {
             places.At(customer).Carried = carried += demands.At(customer);
-            rooms[customer] = Grade(spare + demands.At(customer), factor);
+            rooms[customer] = Quantise(spare + demands.At(customer), factor);
         }
         if (tracksBypasses)
             IndexBypasses(route);
@@ -230,7 +230,7 @@ internal sealed class Routes
     }
 
     [MethodImpl(Compile.Inline)]
-    private static byte Grade(int load, float factor) => (byte)(1 + float.ConvertToIntegerNative<int>(float.MinNative(load * factor, 254)));
+    private static byte Quantise(int load, float factor) => (byte)(1 + float.ConvertToIntegerNative<int>(float.MinNative(load * factor, 254)));
 
     [MethodImpl(Compile.Inline)]
     private void Shift(int route, int offset)
@@ -241,7 +241,7 @@ internal sealed class Routes
     }
 
     [MethodImpl(Compile.Hot)]
-    private bool StaysInTime(Stretch leaving, Stretch arriving)
+    private bool StaysInTime(Segment leaving, Segment arriving)
     {
         Instance instance = network.Instance;
         int before = stops[leaving.Start - 1], after = stops[leaving.End], first = stops[arriving.Start], last = stops[arriving.End - 1];

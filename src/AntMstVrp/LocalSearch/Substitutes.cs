@@ -15,7 +15,7 @@ internal sealed class Substitutes<TLanes>
     private const int MostSlotsPerNode = 32, MostWords = 1 << 20;
 
     /// <summary>The set in each slot, good until its customer is looked up again.</summary>
-    public readonly Quads Sets;
+    public readonly NodeSetTable Sets;
 
     private readonly Network network;
     private readonly int words, slotBits;
@@ -30,7 +30,7 @@ internal sealed class Substitutes<TLanes>
         words = NodeSet.WordsFor(network.NodeCount);
         slotBits = BitOperations.Log2((uint)Math.Min(MostSlotsPerNode, MostWords / (network.NodeCount * words)));
         keys = new uint[network.NodeCount << slotBits];
-        Sets = new Quads(keys.Length, network.NodeCount);
+        Sets = new NodeSetTable(keys.Length, network.NodeCount);
         misses = new int[batch];
     }
 

@@ -18,16 +18,16 @@ internal sealed class Swap<TLanes> : IRouteMove
 
     private readonly Network network;
     private readonly Routes routes;
-    private readonly Watch watch;
+    private readonly Deadline deadline;
     private readonly Substitutes<TLanes> substitutes;
     private readonly long[] scannedAt;
     private readonly int[] batch = new int[Batch], slots = new int[Batch];
 
     // For each customer, the substitutes from other routes that fit in its place. They hold until its route changes.
-    private readonly Quads welcome;
+    private readonly NodeSetTable welcome;
 
     // For each grade of room, the customers that are too heavy for it.
-    private readonly Quads tooHeavy;
+    private readonly NodeSetTable tooHeavy;
 
     // The customers whose routes have changed since the last scan of this one.
     private readonly ulong[] changed;
@@ -37,24 +37,24 @@ internal sealed class Swap<TLanes> : IRouteMove
     private readonly int wordBits;
 
     // The rooms as they were when the batch was listed; copied only before its first swap.
-    private readonly Grades listedRooms;
+    private readonly QuantisedLoads listedRooms;
 
-    public Swap(Network network, Routes routes, Watch watch)
+    public Swap(Network network, Routes routes, Deadline deadline)
     {
         int nodes = network.NodeCount;
-        (this.network, this.routes, this.watch) = (network, routes, watch);
+        (this.network, this.routes, this.deadline) = (network, routes, deadline);
         substitutes = new Substitutes<TLanes>(network, Batch);
         scannedAt = new long[nodes];
-        welcome = new Quads(nodes, nodes);
+        welcome = new NodeSetTable(nodes, nodes);
         changed = new ulong[welcome.Stride];
         wordBits = BitOperations.Log2(BitOperations.RoundUpToPowerOf2((uint)welcome.Stride));
         marks = new ulong[(Batch << wordBits) / 64];
-        listedRooms = new Grades(nodes);
-        tooHeavy = new Quads(byte.MaxValue + 1, nodes);
+        listedRooms = new QuantisedLoads(nodes);
+        tooHeavy = new NodeSetTable(byte.MaxValue + 1, nodes);
         for (int room = 0; room <= byte.MaxValue; room++)
         {
             for (int word = 0; word < NodeSet.WordsFor(nodes); word++)
-                tooHeavy[room, word] = routes.DemandGrades.Above<TLanes>(word, (byte)room);
+                tooHeavy[room, word] = routes.QuantisedDemands.Above<TLanes>(word, (byte)room);
         }
     }
 
@@ -65,7 +65,7 @@ internal sealed class Swap<TLanes> : IRouteMove
         (long lastScan, scannedAt[route]) = (scannedAt[route], routes.Clock);
         // Among very many routes, finding the changed ones costs more than a full scan of this one.
         bool improved = false, inFull = routes.ChangedAt(route) > lastScan || routes.Count > 4 * customers.Length;
-        for (int start = 0; start < customers.Length && !watch.IsUp(); start += Batch)
+        for (int start = 0; start < customers.Length && !deadline.HasPassed(); start += Batch)
         {
             ReadOnlySpan<int> some = customers.Slice(start, Math.Min(Batch, customers.Length - start));
             if (inFull)
@@ -86,8 +86,8 @@ internal sealed class Swap<TLanes> : IRouteMove
     [MethodImpl(Compile.Apart)]
     private void MarkAll(ReadOnlySpan<int> customers, NodeSet own)
     {
-        Grades rooms = routes.RoomGrades;
-        for (int word = 0; word < welcome.Stride; word += Quads.Words)
+        QuantisedLoads rooms = routes.QuantisedRoom;
+        for (int word = 0; word < welcome.Stride; word += NodeSetTable.Words)
         {
             Vector256<ulong> outsiders = ~own.Quad(word);
             for (int index = 0; index < customers.Length; index++)
@@ -109,8 +109,8 @@ internal sealed class Swap<TLanes> : IRouteMove
     private bool MarkChanged(ReadOnlySpan<int> customers, long lastScan)
     {
         Vector256<ulong> any = Vector256<ulong>.Zero;
-        Quads kept = welcome;
-        for (int word = 0; word < kept.Stride; word += Quads.Words)
+        NodeSetTable kept = welcome;
+        for (int word = 0; word < kept.Stride; word += NodeSetTable.Words)
         {
             Vector256<ulong> others = routes.ChangedSince(lastScan, word), marked = Vector256<ulong>.Zero, bit = Vector256<ulong>.One;
             others.StoreUnsafe(ref changed.At(word));
@@ -159,7 +159,7 @@ internal sealed class Swap<TLanes> : IRouteMove
     [MethodImpl(Compile.Inline)]
     private int FirstGaining(int a, int word, ulong partners)
     {
-        partners &= routes.RoomGrades.Above<TLanes>(word, (byte)(routes.DemandGrades[a] - 1));
+        partners &= routes.QuantisedRoom.Above<TLanes>(word, (byte)(routes.QuantisedDemands[a] - 1));
         if (partners == 0)
             return 0;
         ref readonly Routes.Visit atA = ref routes[a];
@@ -182,13 +182,13 @@ internal sealed class Swap<TLanes> : IRouteMove
     private bool TrySwap(int customer, int partner, bool inFull, bool hasSwapped)
     {
         // A full scan leaves a partner that had no room when it was listed to the next scan.
-        if (inFull && hasSwapped && listedRooms[partner] < routes.DemandGrades[customer])
+        if (inFull && hasSwapped && listedRooms[partner] < routes.QuantisedDemands[customer])
             return false;
-        Stretch a = routes.Only(customer), b = routes.Only(partner);
-        if (a.Route == b.Route || !routes.CanExchange(a, b) || watch.IsUp())
+        Segment a = routes.Only(customer), b = routes.Only(partner);
+        if (a.Route == b.Route || !routes.CanExchange(a, b) || deadline.HasPassed())
             return false;
         if (inFull && !hasSwapped)
-            routes.RoomGrades.CopyTo(listedRooms);
+            routes.QuantisedRoom.CopyTo(listedRooms);
         routes.Exchange(a, b);
         return true;
     }

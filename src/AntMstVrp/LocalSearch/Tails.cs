@@ -8,7 +8,7 @@ namespace AntMstVrp.LocalSearch;
 /// Two routes exchange their tails (2-opt*). If that improves, at least one of the two heads gets a nearer successor,
 /// so each head looks only at the nodes that are nearer than its present one, and whose tails may fit.
 /// </summary>
-internal sealed class Tails<TLanes>(Network network, Routes routes, Watch watch) : IRouteMove
+internal sealed class Tails<TLanes>(Network network, Routes routes, Deadline deadline) : IRouteMove
     where TLanes : struct, ILanes<TLanes>
 {
     private readonly NodeSet nearer = new(network.NodeCount);
@@ -21,7 +21,7 @@ internal sealed class Tails<TLanes>(Network network, Routes routes, Watch watch)
     public bool Improve(int route)
     {
         bool improved = false;
-        for (int kept = 0; kept <= routes.Whole(route).Count && !watch.IsUp(); kept++)
+        for (int kept = 0; kept <= routes.Whole(route).Count && !deadline.HasPassed(); kept++)
         {
             if (weighedAt != routes.Clock)
                 Weigh();
@@ -47,7 +47,7 @@ internal sealed class Tails<TLanes>(Network network, Routes routes, Watch watch)
     }
 
     [MethodImpl(Compile.Inline)]
-    private bool Replace(Stretch tail)
+    private bool Replace(Segment tail)
     {
         int head = routes.StopAt(tail.Start - 1), next = routes.StopAt(tail.Start);
         int roomAfterHead = network.Capacity - routes[head].Carried, roomBeforeTail = network.Capacity - routes.LoadOf(tail);
@@ -62,7 +62,7 @@ internal sealed class Tails<TLanes>(Network network, Routes routes, Watch watch)
 
     /// <summary>Tries the empty tail of every other route.</summary>
     [MethodImpl(Compile.Hot)]
-    private bool Append(Stretch tail, int room)
+    private bool Append(Segment tail, int room)
     {
         for (int route = 0; route < routes.Count; route++)
         {
@@ -75,7 +75,7 @@ internal sealed class Tails<TLanes>(Network network, Routes routes, Watch watch)
     }
 
     [MethodImpl(Compile.Apart)]
-    private bool TryExchange(Stretch a, Stretch b)
+    private bool TryExchange(Segment a, Segment b)
     {
         Row fromA = network.From[routes.StopAt(a.Start - 1)], fromB = network.From[routes.StopAt(b.Start - 1)];
         int nextA = routes.StopAt(a.Start), nextB = routes.StopAt(b.Start);

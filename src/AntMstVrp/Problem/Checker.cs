@@ -30,9 +30,9 @@ public static class Checker
             bool vehiclesDiffer = instance.Has(Features.MixedFleet);
             int number = vehiclesDiffer ? vehicle : route + 1;
             ImmutableArray<int> stops = CountVisits(instance, solution.Routes[route], number, visits, faults);
-            if (instance.Roster.TypeOf(vehicle) is not { } type)
+            if (instance.VehicleNumbering.TypeOf(vehicle) is not { } type)
             {
-                faults.Add(Invariant($"a route has vehicle {vehicle}, but the vehicles are 1 to {instance.Roster.Count}"));
+                faults.Add(Invariant($"a route has vehicle {vehicle}, but the vehicles are 1 to {instance.VehicleNumbering.Count}"));
                 continue;
             }
             if (vehiclesDiffer && !vehicles.Add(vehicle))

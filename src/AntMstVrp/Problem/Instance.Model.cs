@@ -78,7 +78,7 @@ public sealed partial class Instance
     /// <param name="vehicle">Its number from 1, as in <see cref="Solution.RouteVehicles"/>.</param>
     /// <exception cref="ArgumentOutOfRangeException">There are several types, and none has this vehicle.</exception>
     public VehicleType TypeOf(int vehicle) =>
-        VehicleTypes[Roster.TypeOf(vehicle) ?? throw new ArgumentOutOfRangeException(nameof(vehicle))];
+        VehicleTypes[VehicleNumbering.TypeOf(vehicle) ?? throw new ArgumentOutOfRangeException(nameof(vehicle))];
 
     /// <summary>Puts each option that differs from <paramref name="before"/> in place of every stop's or type's own.</summary>
     private static RichParts Overridden(RichParts parts, InstanceOptions options, InstanceOptions before)

@@ -17,7 +17,7 @@ public sealed partial class Instance
 
     internal int CapacityCount => VehicleTypes[0].Capacities.Length;
 
-    internal Roster Roster { get; }
+    internal VehicleNumbering VehicleNumbering { get; }
 
     /// <summary>Null for an instance made from demands and a capacity.</summary>
     internal RichParts? Rich { get; }

@@ -48,9 +48,9 @@ public sealed partial class Instance
         var unplaced = Rich?.Depots ?? [new Depot()];
         Depots = [.. unplaced.Select((depot, node) => depot with { Name = NameOf(node), Position = PositionOf(node) })];
         Features = Rich?.FindFeatures() ?? Features.None;
-        Roster = new Roster(types, CustomerCount, Rich?.TypeOfVehicle);
+        VehicleNumbering = new VehicleNumbering(types, CustomerCount, Rich?.TypeOfVehicle);
         Capacity = types.Max(type => type.Capacities[0]);
-        Vehicles = types.All(type => type.Count is not null) ? Roster.Count : null;
+        Vehicles = types.All(type => type.Count is not null) ? VehicleNumbering.Count : null;
         MaxDuration = types.All(type => type.MaxDuration.Equals(types[0].MaxDuration)) ? types[0].MaxDuration : null;
         ServiceTime = Rich is null ? options.ServiceTime : Rich.CommonServiceTime ?? 0;
         InstanceRules.Enforce(this);

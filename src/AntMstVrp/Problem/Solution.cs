@@ -49,7 +49,7 @@ public sealed class Solution
         (int Vehicle, int[] Stops)[] numbered =
         [
             .. routes.Where(route => route.Stops.Length > 0)
-                .Select(route => (Vehicle: instance.Roster.Vehicle(route.Type, used[route.Type]++), route.Stops))
+                .Select(route => (Vehicle: instance.VehicleNumbering.Vehicle(route.Type, used[route.Type]++), route.Stops))
                 .OrderBy(route => route.Vehicle),
         ];
         return new Solution(numbered.Select(route => route.Stops), numbered.Select(route => route.Vehicle));
@@ -57,5 +57,5 @@ public sealed class Solution
 
     /// <summary>The reverse of <see cref="OfTypes"/>. A vehicle that the instance lacks gives the type -1.</summary>
     internal (int Type, int[] Stops)[] ByType(Instance instance) =>
-        [.. Routes.Select((route, index) => (instance.Roster.TypeOf(RouteVehicles[index]) ?? -1, route.ToArray()))];
+        [.. Routes.Select((route, index) => (instance.VehicleNumbering.TypeOf(RouteVehicles[index]) ?? -1, route.ToArray()))];
 }

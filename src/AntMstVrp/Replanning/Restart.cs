@@ -32,7 +32,7 @@ internal sealed class Restart
 
         // A plan that is feasible as it stands must not be touched, or the result could be worse than it.
         bool isFeasible = Checker.Check(instance, plan, options.AllowUnserved).IsFeasible;
-        Solution sound = isFeasible ? plan : new Crewing(instance, shouldStop).Crew(known);
+        Solution sound = isFeasible ? plan : new VehicleAssignment(instance, shouldStop).Crew(known);
         int[] soundRoute = RouteOfEach(sound);
         takenOut = Stops(stop => oldRoute[stop] != Absent && soundRoute[stop] == Absent);
         bool searchCompletes = isFeasible || options.Algorithm == Algorithm.Tuned;
@@ -48,7 +48,7 @@ internal sealed class Restart
     public Solution KeepVehicles(Solution result)
     {
         bool differ = instance.Has(Features.MixedFleet);
-        int[] types = [.. result.RouteVehicles.Select(vehicle => instance.Roster.TypeOf(vehicle) ?? Absent)];
+        int[] types = [.. result.RouteVehicles.Select(vehicle => instance.VehicleNumbering.TypeOf(vehicle) ?? Absent)];
         if (types.Contains(Absent))
             return result;
 
@@ -58,7 +58,7 @@ internal sealed class Restart
         {
             // Vehicles that are all alike are numbered without gaps.
             int vehicle = known.RouteVehicles[old];
-            bool suits = differ ? instance.Roster.TypeOf(vehicle) == types[route] : vehicle >= 1 && vehicle <= types.Length;
+            bool suits = differ ? instance.VehicleNumbering.TypeOf(vehicle) == types[route] : vehicle >= 1 && vehicle <= types.Length;
             if (suits && taken.Add(vehicle))
                 vehicles[route] = vehicle;
         }
@@ -67,7 +67,7 @@ internal sealed class Restart
         foreach (int route in Enumerable.Range(0, types.Length).Where(route => vehicles[route] == 0))
         {
             do
-                vehicles[route] = instance.Roster.Vehicle(types[route], tried[types[route]]++);
+                vehicles[route] = instance.VehicleNumbering.Vehicle(types[route], tried[types[route]]++);
             while (vehicles[route] != 0 && !taken.Add(vehicles[route]));
         }
 

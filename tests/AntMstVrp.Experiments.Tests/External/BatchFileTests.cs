@@ -62,7 +62,7 @@ public sealed class BatchFileTests : IDisposable
     [Fact]
     public void A_script_is_measured()
     {
-        Usage usage = Run("for /l %%i in (1,1,30000) do set n=%%i").Usage;
+        ResourceUsage usage = Run("for /l %%i in (1,1,30000) do set n=%%i").ResourceUsage;
         bool isWine = NativeLibrary.TryGetExport(NativeLibrary.Load("ntdll"), "wine_get_version", out _);
         Assert.SkipWhen(isWine, "Wine keeps no accounts of a job.");
         Assert.InRange(usage.CpuSeconds ?? 0, 0.01, 60);

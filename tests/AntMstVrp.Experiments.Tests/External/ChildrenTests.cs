@@ -48,15 +48,15 @@ public sealed class ChildrenTests : IDisposable
     public void The_time_of_children_and_orphans_counts_once(string script)
     {
         temp.Write("burn", Burn);
-        Assert.InRange(Run(script).Usage.CpuSeconds.Value, 0.28, 0.55);
+        Assert.InRange(Run(script).ResourceUsage.CpuSeconds.Value, 0.28, 0.55);
     }
 
     [Fact]
     public void The_peak_is_that_of_the_programs_processes_and_not_ours()
     {
         const long Megabyte = 1 << 20;
-        Assert.InRange(Run("dd if=/dev/zero bs=60M count=1 2>/dev/null | (sleep 1; cat >/dev/null)").Usage.PeakBytes ?? 0, 60 * Megabyte, 80 * Megabyte);
-        Assert.InRange(Run("sleep 0.3").Usage.PeakBytes ?? 0, 0, 15 * Megabyte);
+        Assert.InRange(Run("dd if=/dev/zero bs=60M count=1 2>/dev/null | (sleep 1; cat >/dev/null)").ResourceUsage.PeakBytes ?? 0, 60 * Megabyte, 80 * Megabyte);
+        Assert.InRange(Run("sleep 0.3").ResourceUsage.PeakBytes ?? 0, 0, 15 * Megabyte);
     }
 
     [Fact]

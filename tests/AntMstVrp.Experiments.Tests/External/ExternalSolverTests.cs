@@ -8,7 +8,7 @@ namespace AntMstVrp.Experiments.Tests.External;
 public sealed class ExternalSolverTests : IDisposable
 {
     // Two 3-4-5 triangles; the two customers do not fit in one vehicle, so the only solution costs 20.
-    private static readonly Subject Subject = new(
+    private static readonly LoadedInstance LoadedInstance = new(
         new FoundInstance(Instance.FromCoordinates([new(0, 0), new(3, 4), new(-3, 4)], [0, 6, 6], 10), null, null, null), "two");
 
     private readonly TempFolder temp = new();
@@ -45,8 +45,8 @@ public sealed class ExternalSolverTests : IDisposable
         Run($"cp \"$1\" '{temp["copy"]}'");
         Assert.Contains("EDGE_WEIGHT_TYPE : EUC_2D", File.ReadAllLines(temp["copy"]));
         Instance copy = InstanceFile.Read(temp["copy"]);
-        Assert.Equal(Subject.Instance.Coordinates.ToArray(), copy.Coordinates.ToArray());
-        Assert.Equal(Subject.Instance.Demands.ToArray(), copy.Demands.ToArray());
+        Assert.Equal(LoadedInstance.Instance.Coordinates.ToArray(), copy.Coordinates.ToArray());
+        Assert.Equal(LoadedInstance.Instance.Demands.ToArray(), copy.Demands.ToArray());
     }
 
     [Fact]
@@ -74,7 +74,7 @@ public sealed class ExternalSolverTests : IDisposable
     public void An_answer_within_the_grace_is_late()
     {
         ExternalSolver solver = SolverOf(@"sleep 0.3; printf 'Route #1: 1\nRoute #2: 2\n' > ""$1""", "{solution}", seconds: 0.05, grace: 60);
-        RunRecord run = solver.Run(Subject, 1, TestContext.Current.CancellationToken);
+        RunRecord run = solver.Run(LoadedInstance, 1, TestContext.Current.CancellationToken);
         Assert.Equal((RunStatus.Late, 20), (run.Status, run.Cost));
     }
 
@@ -83,11 +83,11 @@ public sealed class ExternalSolverTests : IDisposable
     {
         using var interrupt = new CancellationTokenSource(TimeSpan.FromMilliseconds(100));
         ExternalSolver solver = SolverOf("sleep 100", "", 100);
-        Assert.Throws<OperationCanceledException>(() => solver.Run(Subject, 1, interrupt.Token));
+        Assert.Throws<OperationCanceledException>(() => solver.Run(LoadedInstance, 1, interrupt.Token));
     }
 
     private RunRecord Run(string script, string arguments = "{instance} {solution}", double seconds = 60) =>
-        SolverOf(script, arguments, seconds).Run(Subject, 1, TestContext.Current.CancellationToken);
+        SolverOf(script, arguments, seconds).Run(LoadedInstance, 1, TestContext.Current.CancellationToken);
 
     private ExternalSolver SolverOf(string script, string arguments, double seconds, double grace = 0)
     {

@@ -10,13 +10,13 @@ public sealed class PrintedSolutionsTests
     // Two routes cost 5 + 5 + 5 + 5, and one costs 5 + 6 + 5.
     private const string Poor = "Route #1: 1\nRoute #2: 2\nCost 1\n", Good = "Route #1: 1 2\r\ncost: 99\r\n", Wrong = "Route #1: 1\nCost 0\n";
 
-    private static readonly Subject Subject = new(
+    private static readonly LoadedInstance LoadedInstance = new(
         new FoundInstance(Instance.FromCoordinates([new(0, 0), new(3, 4), new(-3, 4)], [0, 1, 1], 10), null, null, null), "two");
 
-    private readonly AnswerBook book = new(Subject, timeLimit: 10);
+    private readonly SolutionRecorder book = new(LoadedInstance, timeLimit: 10);
     private readonly PrintedSolutions printed;
 
-    public PrintedSolutionsTests() => printed = new PrintedSolutions(new SolutionTexts(Subject.Instance, book), isGlimpse: false);
+    public PrintedSolutionsTests() => printed = new PrintedSolutions(new SolutionTexts(LoadedInstance.Instance, book), isGlimpse: false);
 
     [Fact]
     public void Each_solution_is_timed_and_checked_however_the_output_is_cut()
@@ -71,6 +71,6 @@ public sealed class PrintedSolutionsTests
     private RunRecord Close()
     {
         printed.Finish(wasKilled: false);
-        return book.Close(RunRecord.Blank(Subject, Store.SmallStudy.Plan().Variants[0], seed: 1), "nothing");
+        return book.Close(RunRecord.Blank(LoadedInstance, Store.SmallStudy.Plan().Variants[0], seed: 1), "nothing");
     }
 }

@@ -10,7 +10,7 @@ public class PaperTests
 {
     private static readonly VariantSpec Colony = VariantSpec.Parse("aco-mst", new Limits { Iterations = 12 }, new ColonyOptions());
 
-    private static readonly Subject Fifty = Subject.Load(["uniform-50"], new InstanceStore(), new ReadOptions(), CancellationToken.None)[0];
+    private static readonly LoadedInstance Fifty = LoadedInstance.Load(["uniform-50"], new InstanceStore(), new ReadOptions(), CancellationToken.None)[0];
 
     [Fact]
     public void The_share_of_mates_is_that_of_counting_every_pair()
@@ -55,9 +55,9 @@ public class PaperTests
     }
 
     [Fact]
-    public void The_rehearsal_reaches_every_part_of_the_page()
+    public void The_warm_up_reaches_every_part_of_the_page()
     {
-        string page = Rehearsal.Run();
+        string page = WarmUp.Run();
         Assert.All(["claims", "branches", "phases", "chart-branch-count", "chart-routes-uniform-50"], id => Assert.Contains($"id=\"{id}\"", page, StringComparison.Ordinal));
     }
 
@@ -66,7 +66,7 @@ public class PaperTests
     {
         Reading[] readings = [.. Reading.Beside(Colony, timedThreads: 1)];
         Assert.Equal(11, readings.DistinctBy(reading => reading.Variant.Label).Count());
-        Subject unrounded = Subject.Load(["uniform-50"], new InstanceStore(), new() { Rounding = Rounding.Exact }, CancellationToken.None)[0];
+        LoadedInstance unrounded = LoadedInstance.Load(["uniform-50"], new InstanceStore(), new() { Rounding = Rounding.Exact }, CancellationToken.None)[0];
 
         RunRecord run = readings.Single(reading => reading.Variant.Label == "truncate-subtree").Run(unrounded, 1, CancellationToken.None);
 
@@ -80,8 +80,8 @@ public class PaperTests
     {
         // Both customers on one route are 1 + 2 + 1 when cut, and 6.49 in truth.
         var instance = Instance.FromCoordinates([new(0, 0), new(1.9, 0), new(0, 1.9)], [0, 1, 1], 2, new() { MaxDuration = 4.5 });
-        var subject = new Subject(new FoundInstance(instance, null, null, null), "tight");
-        RunRecord run = Reading.Beside(Colony, 1).First(reading => reading.Variant.Label == "truncate-subtree").Run(subject, 1, CancellationToken.None);
+        var loaded = new LoadedInstance(new FoundInstance(instance, null, null, null), "tight");
+        RunRecord run = Reading.Beside(Colony, 1).First(reading => reading.Variant.Label == "truncate-subtree").Run(loaded, 1, CancellationToken.None);
         Assert.Equal((RunStatus.Infeasible, null, 4), (run.Status, run.Cost, run.ApparentCost));
     }
 }

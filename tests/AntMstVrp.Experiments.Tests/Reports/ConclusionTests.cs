@@ -54,7 +54,7 @@ public class ConclusionTests
     public void Without_a_known_cost_gaps_count_from_the_best_run()
     {
         var analysis = new Analysis(MadeUp.Experiment([MadeUp.Instance("a", null)], ["x", "y"], 2, (_, variant, run) => 200 + 10 * variant + 4 * run));
-        Assert.Equal([1, 6], analysis.Contenders.Select(contender => Math.Round(contender.MeanGap.Value, 9)));
+        Assert.Equal([1, 6], analysis.Summaries.Select(summary => Math.Round(summary.MeanGap.Value, 9)));
     }
 
     [Fact]

@@ -44,7 +44,7 @@ public class ConstructionTests
         Point[] points = [new(0, 0), new(10, 0), new(20, 0), new(30, 0), new(0, 11), new(0, 22), new(-12, 0)];
         var colony = new AntColony<Lanes128>(
             Instance.FromCoordinates(points, [0, 1, 1, 1, 1, 1, 1], 2), Samples.Paper with { Colony = new() { Q0 = 1 } }, Samples.Monitor);
-        colony.Tree.Grow<Lanes128>(colony.Weights.Values, new Watch(Samples.Monitor));
+        colony.Tree.Grow<Lanes128>(colony.Weights.Values, new Deadline(Samples.Monitor));
         colony.ScoreTable.Update();
 
         (Ant<Lanes128> ant, var tour) = (colony.NewAnt(), new Tour(points.Length));

@@ -16,14 +16,14 @@ public class ShortcutTests
         var colony = new AntColony<Lanes128>(Samples.Make(kind, Nodes - 1), Samples.Paper with { Colony = options }, Samples.Monitor);
         for (int iteration = 0; iteration < 25; iteration++)
         {
-            float[,] before = colony.Pheromone.Levels.Cells.ToArray(), appeal = colony.Weights.Appeal.Cells.ToArray();
+            float[,] before = colony.Pheromone.Levels.Cells.ToArray(), heuristic = colony.Weights.Heuristic.Cells.ToArray();
             colony.Iterate();
             HashSet<(int, int)> walked = [.. colony.Ants.Rank().ToArray().Append(colony.Best.Tour).Select(tour => tour.Stops.ToArray())
                 .SelectMany(stops => stops.Zip(stops[1..]).Concat(stops[1..].Zip(stops)))];
             for (int arc = 0; arc < Nodes * Nodes; arc++)
             {
                 (int from, int to) = Math.DivRem(arc, Nodes);
-                Assert.Equal(before[from, to] * appeal[from, to], colony.ScoreTable.Scores[from, to]);
+                Assert.Equal(before[from, to] * heuristic[from, to], colony.ScoreTable.Scores[from, to]);
                 if (!walked.Contains((from, to)))
                     Assert.Equal(Math.Max(before[from, to] / 2, 0.05f), colony.Pheromone.Levels[from, to]);
             }
@@ -48,7 +48,7 @@ public class ShortcutTests
         {
             (int at, float uniform) = (random.Next(1, Customers + 1), random.NextSingle());
             unvisited.Assign([.. Enumerable.Range(1, Customers).Where(node => node != at && random.Next(2) == 0)]);
-            if (!colony.ScoreTable.Shortlists.Settles(at, unvisited, uniform, out int best))
+            if (!colony.ScoreTable.CandidateLists.Settles(at, unvisited, uniform, out int best))
                 continue;
             settled++;
             candidates.AssignCommon(unvisited, colony.Tree.SetOf(colony.Tree.Branches[at]));

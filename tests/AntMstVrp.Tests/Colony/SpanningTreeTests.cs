@@ -20,9 +20,9 @@ public class SpanningTreeTests
         int[] parents = NaiveParents(nodes, (from, to) => weights[from, to]);
 
         var tree = new SpanningTree(nodes);
-        foreach (var grow in new Action<FlatMatrix, Watch>[] { tree.Grow<ScalarLane>, tree.Grow<Lanes128>, tree.Grow<Lanes256>, tree.Grow<Lanes512> })
+        foreach (var grow in new Action<FlatMatrix, Deadline>[] { tree.Grow<ScalarLane>, tree.Grow<Lanes128>, tree.Grow<Lanes256>, tree.Grow<Lanes512> })
         {
-            grow(weights, new Watch(Samples.Monitor));
+            grow(weights, new Deadline(Samples.Monitor));
             Assert.Equal(parents, tree.Parents);
             int Root(int node) => parents[node] == 0 ? node : Root(parents[node]);
             Assert.Equal(

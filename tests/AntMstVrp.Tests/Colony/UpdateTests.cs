@@ -12,7 +12,7 @@ public class UpdateTests
     private static readonly Network Rectangle = Samples.NetworkOf(Instance.FromCoordinates([new(0, 0), new(3, 0), new(3, 4), new(0, 4)], [0, 1, 1, 1], 3));
     private static readonly Tour Costs14 = Samples.TourOf(Rectangle, [1, 2, 3]), Costs16 = Samples.TourOf(Rectangle, [1, 3, 2]), Costs18 = Samples.TourOf(Rectangle, [2, 1, 3]);
 
-    private static Bands OneBand => new(4, new Crew(1), Samples.Monitor);
+    private static RowBlocks OneBand => new(4, new WorkerPool(1), Samples.Monitor);
 
     [Fact]
     public void Pheromone_evaporates_and_is_laid_by_rank()

@@ -78,12 +78,12 @@ public class NodeKernelTests
             below.Assign(new Below<TLanes>(row[0], 0), set);
             Assert.Equal(Enumerable.Range(0, nodes).Except(members).Where(node => row[0, node] < 0), Members(below));
 
-            var grades = new Grades(nodes);
+            var levels = new QuantisedLoads(nodes);
             byte limit = (byte)random.Next(256);
             for (int node = 0; node < nodes; node++)
-                grades[node] = (byte)random.Next(256);
+                levels[node] = (byte)random.Next(256);
             for (int node = 0; node < nodes; node++)
-                Assert.Equal(grades[node] > limit, (grades.Above<TLanes>(node / 64, limit) >> node & 1) == 1);
+                Assert.Equal(levels[node] > limit, (levels.Above<TLanes>(node / 64, limit) >> node & 1) == 1);
         }
     }
 

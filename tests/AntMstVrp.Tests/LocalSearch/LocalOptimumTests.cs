@@ -14,7 +14,7 @@ public class LocalOptimumTests
         foreach (Moves moves in new[] { Moves.Swap, Moves.Relocate, Moves.Tails, Moves.Swap | Moves.Relocate | Moves.Tails })
         {
             foreach (int customers in new[] { 2, 15, 63, 70 })
-                EndsAtOptimum(Samples.Make(kind, customers, (int)moves), moves, network => new Descent<Lanes256>(network, moves, new Watch(Samples.Monitor)).Improve);
+                EndsAtOptimum(Samples.Make(kind, customers, (int)moves), moves, network => new Descent<Lanes256>(network, moves, new Deadline(Samples.Monitor)).Improve);
         }
     }
 
@@ -23,7 +23,7 @@ public class LocalOptimumTests
     public void No_improving_3opt_move_is_left(string kind)
     {
         foreach (int customers in new[] { 1, 2, 3, 4, 17, 24 })
-            EndsAtOptimum(Samples.Make(kind, customers), Moves.ThreeOpt, network => new ThreeOpt<Lanes256>(network, new Watch(Samples.Monitor)).Improve);
+            EndsAtOptimum(Samples.Make(kind, customers), Moves.ThreeOpt, network => new ThreeOpt<Lanes256>(network, new Deadline(Samples.Monitor)).Improve);
     }
 
     // 46 customers are the longest route that is searched through a table.
@@ -40,7 +40,7 @@ public class LocalOptimumTests
         Instance instance = Samples.Make(kind, customers);
         Network network = Samples.NetworkOf(instance);
         Tour tour = Samples.TourOf(network, [.. Enumerable.Range(1, customers)]);
-        new ThreeOpt<Lanes256>(network, new Watch(Samples.Monitor)).Improve(tour);
+        new ThreeOpt<Lanes256>(network, new Deadline(Samples.Monitor)).Improve(tour);
         Assert.Equal(Enumerable.Range(1, customers), tour.ToSolution().Routes.Single().Order());
         Assert.Null(new Neighbours(Uncapacitated(instance)).Improvement(tour.ToSolution(), Moves.ThreeOpt));
     }
@@ -53,9 +53,9 @@ public class LocalOptimumTests
             int customers = 3 + seed % 30;
             Network network = Samples.NetworkOf(Samples.Make(seed % 3 == 0 ? "non-metric" : "rounded", customers, seed));
             int[] route = [.. Enumerable.Range(0, customers + 1), 0];
-            new LongRouteSearch<Lanes128>(network, new Watch(Samples.Monitor)).Improve(route);
+            new LongRouteSearch<Lanes128>(network, new Deadline(Samples.Monitor)).Improve(route);
             int[] again = [.. route];
-            new DirectedSearch(network, new Watch(Samples.Monitor)).Improve(again);
+            new DirectedSearch(network, new Deadline(Samples.Monitor)).Improve(again);
             Assert.Equal(route, again);
         }
     }

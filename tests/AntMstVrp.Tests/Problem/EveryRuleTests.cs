@@ -72,11 +72,11 @@ public class EveryRuleTests
         static IEnumerable<object> Facts(Instance instance)
         {
             int[] nodes = [.. Enumerable.Range(0, instance.NodeCount)], capacities = [.. Enumerable.Range(0, instance.CapacityCount)];
-            for (int vehicle = 1; vehicle <= instance.Roster.Count; vehicle++)
+            for (int vehicle = 1; vehicle <= instance.VehicleNumbering.Count; vehicle++)
             {
                 VehicleType type = instance.TypeOf(vehicle);
                 yield return (type.Start, type.End, type.ShiftStart, type.ShiftEnd, type.MaxDuration, type.MaxDistance, type.MaxStops, type.FixedCost, type.CostPerDistance);
-                yield return string.Join(' ', type.Capacities) + string.Concat(nodes.Select(node => instance.Allows(node, instance.Roster.TypeOf(vehicle).Value)));
+                yield return string.Join(' ', type.Capacities) + string.Concat(nodes.Select(node => instance.Allows(node, instance.VehicleNumbering.TypeOf(vehicle).Value)));
             }
             foreach (int node in nodes)
             {

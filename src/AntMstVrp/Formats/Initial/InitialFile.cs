@@ -70,7 +70,7 @@ public static class InitialFile
             return vehicles;
 
         string[] typeNames = [.. instance.VehicleTypes.Select(type => StopMatcher.Key(type.Name ?? ""))];
-        bool IsOfType(int vehicle, string name) => instance.Roster.TypeOf(vehicle) is { } type && typeNames[type] == name;
+        bool IsOfType(int vehicle, string name) => instance.VehicleNumbering.TypeOf(vehicle) is { } type && typeNames[type] == name;
         string[] wanted = Array.ConvertAll(routes, route => StopMatcher.Key(route.VehicleType));
         int[] astray = [.. Enumerable.Range(0, routes.Length).Where(route =>
             wanted[route].Length > 0 && typeNames.Contains(wanted[route]) && !IsOfType(vehicles[route], wanted[route]))];
@@ -80,7 +80,7 @@ public static class InitialFile
         foreach (int route in astray)
         {
             int type = Array.IndexOf(typeNames, wanted[route]);
-            IEnumerable<int> numbers = Enumerable.Range(0, instance.Roster.CountOf(type)).Select(n => instance.Roster.Vehicle(type, n));
+            IEnumerable<int> numbers = Enumerable.Range(0, instance.VehicleNumbering.CountOf(type)).Select(n => instance.VehicleNumbering.Vehicle(type, n));
             vehicles[route] = numbers.FirstOrDefault(taken.Add);
         }
 

@@ -8,7 +8,7 @@ namespace AntMstVrp.LocalSearch;
 /// 3-opt for asymmetric distances. Reversing a segment changes its length, which defeats the gain criterion, so this
 /// tries all cuts. It adds up the segments as it goes: a difference of prefix sums would drown in one huge entry.
 /// </summary>
-internal sealed class DirectedSearch(Network network, Watch watch)
+internal sealed class DirectedSearch(Network network, Deadline deadline)
 {
     // These sums are doubles, so they need far less margin than the floats of the other searches.
     private const double Margin = 1 - 1e-12;
@@ -16,7 +16,7 @@ internal sealed class DirectedSearch(Network network, Watch watch)
     public void Improve(Span<int> route)
     {
         int firstCuts = route.Length - 3;
-        for (int i = 0, calm = 0; calm < firstCuts && !watch.IsUp();)
+        for (int i = 0, calm = 0; calm < firstCuts && !deadline.HasPassed();)
             (i, calm) = TryFrom(route, i) ? (i, 0) : ((i + 1) % firstCuts, calm + 1);
     }
 
@@ -25,7 +25,7 @@ internal sealed class DirectedSearch(Network network, Watch watch)
     {
         FlatMatrix d = network.From;
         (double Forward, double Backward) first = (0, 0);
-        for (int j = i + 1; j < route.Length - 2 && !watch.IsUp(); j++)
+        for (int j = i + 1; j < route.Length - 2 && !deadline.HasPassed(); j++)
         {
             (double Forward, double Backward) second = (0, 0);
             for (int k = j + 1; k < route.Length - 1; k++)

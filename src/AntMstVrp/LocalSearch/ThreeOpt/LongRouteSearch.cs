@@ -9,7 +9,7 @@ namespace AntMstVrp.LocalSearch;
 /// t3–t4 and t5–t6, and adds t2–t3, t4–t5 and t6–t1. If it improves, then from one of its cuts the gain is positive
 /// after every added arc, so following only such chains misses nothing.
 /// </summary>
-internal sealed class LongRouteSearch<TLanes>(Network network, Watch watch)
+internal sealed class LongRouteSearch<TLanes>(Network network, Deadline deadline)
     where TLanes : struct, ILanes<TLanes>
 {
     private readonly NodeSet members = new(network.NodeCount), thirds = new(network.NodeCount), fifths = new(network.NodeCount);
@@ -21,7 +21,7 @@ internal sealed class LongRouteSearch<TLanes>(Network network, Watch watch)
         int arcs = route.Length - 1;
         members.Assign(route);
         Locate(route, 0, arcs);
-        for (int cut = 0, calm = 0; calm < arcs && !watch.IsUp();)
+        for (int cut = 0, calm = 0; calm < arcs && !deadline.HasPassed();)
         {
             if (TryFrom(route, cut, route[cut], route[cut + 1]) || TryFrom(route, cut, route[cut + 1], route[cut]))
                 calm = 0;
@@ -38,7 +38,7 @@ internal sealed class LongRouteSearch<TLanes>(Network network, Watch watch)
         thirds.Remove(t2);
         foreach (int t3 in thirds)
         {
-            for (int side = 0; side < 2 && !watch.IsUp(); side++)
+            for (int side = 0; side < 2 && !deadline.HasPassed(); side++)
             {
                 (int secondCut, int t4) = ArcAt(route, t3, side);
                 if (secondCut != firstCut && TryClose(route, firstCut, secondCut, t1, t4, d[t1, t2] + d[t3, t4], d[t2, t3]))

@@ -75,7 +75,7 @@ internal sealed class ShortRouteSearch<TLanes>(Network network)
     private int BestCutsAround(int j, int arcCount)
     {
         // As in Reconnection, the route is … a, b … c, e … f, g …, and the lanes hold consecutive f and g.
-        var leader = new Leader<TLanes>(0);
+        var argMax = new ArgMax<TLanes>(0);
         Row arcs = Arcs, c = table[j], e = table[j + 1];
         for (int k = j + 1; k < arcCount; k += TLanes.Count)
         {
@@ -90,12 +90,12 @@ internal sealed class ShortRouteSearch<TLanes>(Network network)
                 TLanes added = TLanes.Min(
                     TLanes.Min(TLanes.Broadcast(a[j]) + bf + eg, af + TLanes.Broadcast(b[j + 1]) + cg),
                     TLanes.Broadcast(a[j + 1]) + TLanes.Min(bf + cg, cf + bg));
-                leader.Offer((TLanes.Broadcast(arcs[i]) + lastTwo) * TLanes.Broadcast(Network.Margin) - added, labels);
+                argMax.Offer((TLanes.Broadcast(arcs[i]) + lastTwo) * TLanes.Broadcast(Network.Margin) - added, labels);
                 labels += TLanes.Broadcast(1);
                 af = bf;
                 a = b;
             }
         }
-        return leader.Beats(0) ? leader.Label : 0;
+        return argMax.Beats(0) ? argMax.Label : 0;
     }
 }

@@ -5,18 +5,18 @@ using AntMstVrp.Solving;
 namespace AntMstVrp.LocalSearch;
 
 /// <summary>Replaces up to three arcs inside each route until no such move improves.</summary>
-internal sealed class ThreeOpt<TLanes>(Network network, Watch watch)
+internal sealed class ThreeOpt<TLanes>(Network network, Deadline deadline)
     where TLanes : struct, ILanes<TLanes>
 {
     private readonly RouteMemo memo = new(network.NodeCount);
     private readonly ShortRouteSearch<TLanes> shortRoutes = new(network);
-    private readonly LongRouteSearch<TLanes> longRoutes = new(network, watch);
-    private readonly DirectedSearch directed = new(network, watch);
+    private readonly LongRouteSearch<TLanes> longRoutes = new(network, deadline);
+    private readonly DirectedSearch directed = new(network, deadline);
 
     [MethodImpl(Compile.Hot)]
     public void Improve(Tour tour)
     {
-        for (Span<int> rest = tour.Stops; rest.Length > 1 && !watch.IsUp();)
+        for (Span<int> rest = tour.Stops; rest.Length > 1 && !deadline.HasPassed();)
         {
             int customers = rest[1..].IndexOf(0);
             if (customers > 1)

@@ -52,7 +52,7 @@ internal sealed record VehicleKind
         return new VehicleKind
         {
             Type = index,
-            Count = canWork ? Math.Min(instance.CustomerCount, instance.Roster.CountOf(index)) : 0,
+            Count = canWork ? Math.Min(instance.CustomerCount, instance.VehicleNumbering.CountOf(index)) : 0,
             Start = type.Start,
             End = type.End ?? OpenEnd,
             Capacities = Array.ConvertAll(loads, load => load.Capacities[index]),

@@ -10,7 +10,7 @@ internal static class Workers
     /// </summary>
     public static void Run(int jobs, int threads, Action<int, int> action)
     {
-        var crew = new Crew(Math.Clamp(jobs, 1, threads));
-        crew.During(() => crew.Run(jobs, action));
+        var pool = new WorkerPool(Math.Clamp(jobs, 1, threads));
+        pool.During(() => pool.Run(jobs, action));
     }
 }

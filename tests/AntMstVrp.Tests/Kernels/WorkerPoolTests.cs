@@ -2,7 +2,7 @@ using AntMstVrp.Kernels;
 
 namespace AntMstVrp.Tests.Kernels;
 
-public class CrewTests
+public class WorkerPoolTests
 {
     [Theory]
     [InlineData(1)]
@@ -10,16 +10,16 @@ public class CrewTests
     [InlineData(5)]
     public void Each_job_of_each_round_is_done_once_and_no_two_threads_share_a_number(int size)
     {
-        var crew = new Crew(size);
+        var pool = new WorkerPool(size);
         int[] busy = new int[size];
         int caller = Environment.CurrentManagedThreadId;
-        crew.During(() =>
+        pool.During(() =>
         {
             Assert.Equal(caller, Environment.CurrentManagedThreadId);
             for (int round = 0; round < 2000; round++)
             {
                 int[] done = new int[round % 9];
-                crew.Run(done.Length, (job, worker) =>
+                pool.Run(done.Length, (job, worker) =>
                 {
                     Assert.Equal(1, Interlocked.Increment(ref busy[worker]));
                     Thread.SpinWait(20);
@@ -34,7 +34,7 @@ public class CrewTests
     [Fact]
     public void A_failure_reaches_the_caller_as_it_was_thrown()
     {
-        var crew = new Crew(3);
-        Assert.Throws<FormatException>(() => crew.During(() => crew.Run(6, (_, _) => throw new FormatException())));
+        var pool = new WorkerPool(3);
+        Assert.Throws<FormatException>(() => pool.During(() => pool.Run(6, (_, _) => throw new FormatException())));
     }
 }

@@ -5,7 +5,7 @@ using AntMstVrp.Experiments.Sessions;
 namespace AntMstVrp.Cli;
 
 /// <summary>Shows an experiment's course on the terminal.</summary>
-internal sealed class TerminalAudience(Terminal terminal) : IAudience
+internal sealed class TerminalListener(Terminal terminal) : IProgressListener
 {
     // Where there is no terminal to animate, a log still gets a line this often.
     private static readonly TimeSpan LogInterval = TimeSpan.FromSeconds(10);

@@ -9,7 +9,7 @@ namespace AntMstVrp.Colony;
 /// For each customer, the three best scores in its own branch and the sum of the others. Once the colony has learnt,
 /// that settles most of an ant's steps without a look at the candidates.
 /// </summary>
-internal sealed class Shortlists<TLanes>(SpanningTree tree, FlatMatrix scores, int threads)
+internal sealed class CandidateLists<TLanes>(SpanningTree tree, FlatMatrix scores, int threads)
     where TLanes : struct, ILanes<TLanes>
 {
     /// <summary>Far more than the rounding error of any sum of scores.</summary>
@@ -25,7 +25,7 @@ internal sealed class Shortlists<TLanes>(SpanningTree tree, FlatMatrix scores, i
     private const int ManyMembers = 16, MembersPerScan = 5;
 
     private readonly NodeSet[] scratch = [.. Enumerable.Range(0, threads).Select(_ => new NodeSet(tree.Parents.Length))];
-    private readonly Shortlist[] lists = new Shortlist[tree.Parents.Length];
+    private readonly CandidateList[] lists = new CandidateList[tree.Parents.Length];
 
     /// <summary>Whether a draw with this number is sure to give the best candidate.</summary>
     /// <param name="at">The customer where the ant stands.</param>
@@ -35,7 +35,7 @@ internal sealed class Shortlists<TLanes>(SpanningTree tree, FlatMatrix scores, i
     [MethodImpl(Compile.Inline)]
     public bool Settles(int at, NodeSet unvisited, float uniform, out int best)
     {
-        ref Shortlist list = ref lists.At(at);
+        ref CandidateList list = ref lists.At(at);
         uint open = unvisited.BitsAt(list.Nodes[0]) & 1
             | (unvisited.BitsAt(list.Nodes[1]) & 1) << 1
             | (unvisited.BitsAt(list.Nodes[2]) & 1) << 2;
@@ -47,7 +47,7 @@ internal sealed class Shortlists<TLanes>(SpanningTree tree, FlatMatrix scores, i
     [MethodImpl(Compile.Inline)]
     public void Preload()
     {
-        foreach (ref Shortlist list in lists.AsSpan())
+        foreach (ref CandidateList list in lists.AsSpan())
             Volatile.Read(ref list.Nodes[0]);
     }
 
@@ -67,7 +67,7 @@ internal sealed class Shortlists<TLanes>(SpanningTree tree, FlatMatrix scores, i
     }
 
     [MethodImpl(Compile.Inline)]
-    private static void ListByMembers(ref Shortlist list, Row row, ReadOnlySpan<int> members)
+    private static void ListByMembers(ref CandidateList list, Row row, ReadOnlySpan<int> members)
     {
         double first = BitConverter.Int64BitsToDouble(NoKey), second = first, third = first, rest = 0;
         foreach (int member in members)
@@ -80,7 +80,7 @@ internal sealed class Shortlists<TLanes>(SpanningTree tree, FlatMatrix scores, i
     }
 
     [MethodImpl(Compile.Apart)]
-    private static void ListByScans(ref Shortlist list, Row row, ReadOnlySpan<ulong> members, NodeSet rest)
+    private static void ListByScans(ref CandidateList list, Row row, ReadOnlySpan<ulong> members, NodeSet rest)
     {
         rest.Assign(members);
         for (int rank = 0; rank < 3; rank++)
@@ -101,7 +101,7 @@ internal sealed class Shortlists<TLanes>(SpanningTree tree, FlatMatrix scores, i
     private static int NodeOf(double key) => (int)(~BitConverter.DoubleToInt64Bits(key) & NodeBits);
 
     [MethodImpl(Compile.Inline)]
-    private static void SetChances(ref Shortlist list, float first, float second, float third, float rest)
+    private static void SetChances(ref CandidateList list, float first, float second, float third, float rest)
     {
         Vector128<float> best = Vector128.Create(0, first, second, first);
         Vector128<float> total = Vector128.Create(0, first, second, first + second) + Vector128.Create(rest);
@@ -110,7 +110,7 @@ internal sealed class Shortlists<TLanes>(SpanningTree tree, FlatMatrix scores, i
         (best.WithElement(0, third) / ((total + Vector128.Create(third)) * Slack)).StoreUnsafe(ref list.Chances[4]);
     }
 
-    private struct Shortlist
+    private struct CandidateList
     {
         /// <summary>The three best, and then the depot.</summary>
         public InlineArray4<int> Nodes;

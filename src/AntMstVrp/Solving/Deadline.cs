@@ -4,7 +4,7 @@ using AntMstVrp.Kernels;
 namespace AntMstVrp.Solving;
 
 /// <summary>One thread's view of the time limit and cancellation, cheap enough for inner loops.</summary>
-internal sealed class Watch(SearchMonitor monitor)
+internal sealed class Deadline(SearchMonitor monitor)
 {
     private const int CallsBetweenLooks = 256;
 
@@ -12,7 +12,7 @@ internal sealed class Watch(SearchMonitor monitor)
 
     /// <summary>Whether to stop. It looks at the clock only now and then; once true, it stays true.</summary>
     [MethodImpl(Compile.Inline)]
-    public bool IsUp() => --callsLeft < 0 && Look();
+    public bool HasPassed() => --callsLeft < 0 && Look();
 
     private bool Look()
     {

@@ -9,7 +9,7 @@ namespace AntMstVrp.Experiments.Runs;
 /// <param name="found">The instance and where it came from.</param>
 /// <param name="name">Its name in the plan.</param>
 /// <param name="fewestVehicles">Whether fewer routes come before a lower cost.</param>
-internal sealed class Subject(FoundInstance found, string name, bool fewestVehicles = false)
+internal sealed class LoadedInstance(FoundInstance found, string name, bool fewestVehicles = false)
 {
     public FoundInstance Source => found;
 
@@ -30,7 +30,7 @@ internal sealed class Subject(FoundInstance found, string name, bool fewestVehic
         AllowUnserved = found.Instance.Options.AllowUnserved,
     };
 
-    public static List<Subject> Load(
+    public static List<LoadedInstance> Load(
         IEnumerable<string> pathsOrNames, InstanceStore store, ReadOptions options, CancellationToken cancellation) =>
         Load(pathsOrNames, store, options, fewestVehicles: false, cancellation);
 
@@ -38,22 +38,22 @@ internal sealed class Subject(FoundInstance found, string name, bool fewestVehic
     /// Loads instances and gives each its own name. One that is listed twice counts once: twice would bias the
     /// statistics.
     /// </summary>
-    public static List<Subject> Load(
+    public static List<LoadedInstance> Load(
         IEnumerable<string> pathsOrNames, InstanceStore store, ReadOptions options, bool fewestVehicles, CancellationToken cancellation)
     {
-        List<Subject> subjects = [];
+        List<LoadedInstance> loadedInstances = [];
         foreach (string source in pathsOrNames.SelectMany(FilesOf))
         {
             cancellation.ThrowIfCancellationRequested();
             FoundInstance found = store.Load(source, options, cancellation);
-            string name = NamesFor(found, source).First(name => subjects.TrueForAll(other => other.Entry.Name != name));
-            var subject = new Subject(found, name, fewestVehicles);
-            if (subjects.Find(other => other.Entry.Hash == subject.Entry.Hash) is { } twin)
+            string name = NamesFor(found, source).First(name => loadedInstances.TrueForAll(other => other.Entry.Name != name));
+            var loaded = new LoadedInstance(found, name, fewestVehicles);
+            if (loadedInstances.Find(other => other.Entry.Hash == loaded.Entry.Hash) is { } twin)
                 options.OnWarning?.Invoke($"{source} is left out: it is the same instance as {twin.Entry.Name}");
             else
-                subjects.Add(subject);
+                loadedInstances.Add(loaded);
         }
-        return subjects;
+        return loadedInstances;
     }
 
     /// <summary>

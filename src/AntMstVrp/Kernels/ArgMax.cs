@@ -4,7 +4,7 @@ namespace AntMstVrp.Kernels;
 
 /// <summary>The largest value offered so far, with its label. Labels must rise within a lane; ties then go to the lowest at any width.</summary>
 [method: MethodImpl(Compile.Inline)]
-internal struct Leader<TLanes>(float toBeat)
+internal struct ArgMax<TLanes>(float toBeat)
     where TLanes : struct, ILanes<TLanes>
 {
     private TLanes best = TLanes.Broadcast(toBeat);

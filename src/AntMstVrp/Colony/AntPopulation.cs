@@ -6,30 +6,30 @@ using AntMstVrp.Solving;
 namespace AntMstVrp.Colony;
 
 /// <summary>Sends out an iteration's ants, one at a time on each thread, and ranks their tours.</summary>
-internal sealed class Swarm<TLanes>
+internal sealed class AntPopulation<TLanes>
     where TLanes : struct, ILanes<TLanes>
 {
     private readonly Ant<TLanes>?[] workers;
     private readonly Tour[] tours;
     private readonly SolveOptions options;
     private readonly SearchMonitor monitor;
-    private readonly Crew crew;
+    private readonly WorkerPool pool;
     private readonly Func<Ant<TLanes>> newWorker;
     private readonly Action<int, int> send;
 
-    public Swarm(int nodes, SolveOptions options, SearchMonitor monitor, Crew crew, Func<Ant<TLanes>> newWorker)
+    public AntPopulation(int nodes, SolveOptions options, SearchMonitor monitor, WorkerPool pool, Func<Ant<TLanes>> newWorker)
     {
-        (this.options, this.monitor, this.crew, this.newWorker) = (options, monitor, crew, newWorker);
+        (this.options, this.monitor, this.pool, this.newWorker) = (options, monitor, pool, newWorker);
         send = Send;
         tours = new Tour[options.Colony.Ants];
         foreach (ref Tour tour in tours.AsSpan())
             tour = new Tour(nodes);
-        workers = new Ant<TLanes>?[crew.Size];
+        workers = new Ant<TLanes>?[pool.Size];
         // A run that is interrupted already never walks, and should not wait for a worker's memory.
         workers[0] = monitor.IsInterrupted ? null : newWorker();
     }
 
-    public void Walk() => crew.Run(tours.Length, send);
+    public void Walk() => pool.Run(tours.Length, send);
 
     /// <summary>A copy of <paramref name="tour"/> that no move improves, good until the next walk.</summary>
     public Tour Settled(Tour tour)
@@ -58,11 +58,11 @@ internal sealed class Swarm<TLanes>
         if (monitor.IsInterrupted)
             tours[ant].Clear();
         else
-            (workers[worker] ??= Hire()).Walk(tours[ant], new RandomStream(options.Seed, monitor.Iterations, ant));
+            (workers[worker] ??= CreateWorker()).Walk(tours[ant], new RandomStream(options.Seed, monitor.Iterations, ant));
     }
 
     /// <summary>A helper makes its own working memory, while the others are already at work.</summary>
-    private Ant<TLanes> Hire()
+    private Ant<TLanes> CreateWorker()
     {
         using (PhaseProfile.Measure(options.Profile, Phase.Setup))
             return newWorker();

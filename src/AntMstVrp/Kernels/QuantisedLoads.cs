@@ -4,17 +4,17 @@ using System.Runtime.Intrinsics;
 namespace AntMstVrp.Kernels;
 
 /// <summary>One byte for each node, so that a whole word of a <see cref="NodeSet"/> is compared at once. It starts as zeros.</summary>
-internal readonly struct Grades(int nodes)
+internal readonly struct QuantisedLoads(int nodes)
 {
-    private readonly byte[] grades = new byte[NodeSet.WordsFor(nodes) * 64];
+    private readonly byte[] levels = new byte[NodeSet.WordsFor(nodes) * 64];
 
     public ref byte this[int node]
     {
         [MethodImpl(Compile.Inline)]
-        get => ref grades.At(node);
+        get => ref levels.At(node);
     }
 
-    public void CopyTo(Grades other) => grades.AsSpan().CopyTo(other.grades);
+    public void CopyTo(QuantisedLoads other) => levels.AsSpan().CopyTo(other.levels);
 
     /// <summary>Bit i is set when node 64 · <paramref name="word"/> + i has a grade above <paramref name="limit"/>.</summary>
     [MethodImpl(Compile.Inline)]

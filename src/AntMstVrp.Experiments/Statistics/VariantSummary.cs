@@ -6,7 +6,7 @@ namespace AntMstVrp.Experiments.Statistics;
 /// <summary>One variant across all instances. Every instance weighs the same in its means.</summary>
 /// <param name="variant">The solver and its settings.</param>
 /// <param name="outcomes">One for each instance, in the plan's order.</param>
-internal sealed class Contender(Variant variant, IReadOnlyList<Outcome> outcomes)
+internal sealed class VariantSummary(Variant variant, IReadOnlyList<Outcome> outcomes)
 {
     public Variant Variant => variant;
 

@@ -7,7 +7,7 @@ using AntMstVrp.Experiments.Wording;
 namespace AntMstVrp.Experiments.Reports;
 
 /// <summary>The runs that failed, came late, are missing or cannot be right.</summary>
-internal static class Troubles
+internal static class Failures
 {
     /// <summary>A sentence for each kind of trouble among these outcomes.</summary>
     public static IEnumerable<string> Sentences(IReadOnlyList<Outcome> outcomes, Plan plan)
@@ -46,7 +46,7 @@ internal static class Troubles
     private static string? Cause(RunRecord run)
     {
         if (!run.Feasible)
-            return Terms.Of(run.Status) + (run.Message is null ? "" : $": {run.Message}");
+            return Labels.Of(run.Status) + (run.Message is null ? "" : $": {run.Message}");
         double answered = run.Trace is [.., var last] ? last.Seconds : run.Seconds;
         return run is { IsLate: true, TimeLimit: { } limit }
             ? $"late: answered after {Numbers.Fixed(answered, 2)} s, under a limit of {Numbers.Short(limit)} s"
@@ -58,7 +58,7 @@ internal static class Troubles
     {
         int planned = outcomes.Count * plan.Runs, finished = outcomes.Sum(outcome => outcome.Runs.Count);
         RunRecord[] failed = [.. outcomes.SelectMany(outcome => outcome.Runs).Where(run => !run.Feasible)];
-        IEnumerable<string> kinds = failed.CountBy(run => Terms.Of(run.Status)).Select(kind => $"{kind.Key}: {Numbers.Whole(kind.Value)}");
+        IEnumerable<string> kinds = failed.CountBy(run => Labels.Of(run.Status)).Select(kind => $"{kind.Key}: {Numbers.Whole(kind.Value)}");
         List<string> parts = [];
         if (failed.Length > 0)
             parts.Add($"{Numbers.Whole(failed.Length)} failed ({string.Join(", ", kinds)})");

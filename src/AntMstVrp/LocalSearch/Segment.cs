@@ -1,7 +1,7 @@
 namespace AntMstVrp.LocalSearch;
 
 /// <summary>Consecutive customers of one route, by position in the tour. An empty stretch is the gap before its start.</summary>
-internal readonly record struct Stretch(int Route, int Start, int Count)
+internal readonly record struct Segment(int Route, int Start, int Count)
 {
     public int End => Start + Count;
 }

@@ -4,7 +4,7 @@ using AntMstVrp.Solving;
 namespace AntMstVrp.Colony;
 
 /// <summary>Makes a pass over the rows of the colony's matrices, band by band. The clock is read between bands.</summary>
-internal sealed class Bands
+internal sealed class RowBlocks
 {
     /// <summary>The blocks of so many rows fill whole words of a set, so two bands never share a word.</summary>
     public const int Rows = 64;
@@ -13,18 +13,18 @@ internal sealed class Bands
     private const int FewestRowsToShare = 1000;
 
     private readonly int rows;
-    private readonly Crew crew;
+    private readonly WorkerPool pool;
     private readonly SearchMonitor monitor;
     private readonly Action<int, int> job;
     private Action<int, int>? pass;
 
-    public Bands(int rows, Crew crew, SearchMonitor monitor)
+    public RowBlocks(int rows, WorkerPool pool, SearchMonitor monitor)
     {
-        (this.rows, this.crew, this.monitor) = (rows, crew, monitor);
+        (this.rows, this.pool, this.monitor) = (rows, pool, monitor);
         job = RunBand;
     }
 
-    public int Threads => crew.Size;
+    public int Threads => pool.Size;
 
     /// <param name="work">Gets the first row of a band, and the number of the thread.</param>
     public void Run(Action<int, int> work)
@@ -33,7 +33,7 @@ internal sealed class Bands
         int count = (rows + Rows - 1) / Rows;
         if (rows >= FewestRowsToShare)
         {
-            crew.Run(count, job);
+            pool.Run(count, job);
             return;
         }
         for (int band = 0; band < count; band++)

@@ -5,7 +5,7 @@ using AntMstVrp.Experiments.Tables;
 namespace AntMstVrp.Experiments.Wording;
 
 /// <summary>The words for costs, runs and limits that tables, maps and verdicts share.</summary>
-internal static class Terms
+internal static class Labels
 {
     private const int CostDigits = 5;
 

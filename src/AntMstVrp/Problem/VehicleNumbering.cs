@@ -6,13 +6,13 @@ namespace AntMstVrp.Problem;
 /// Numbers the vehicles from 1: in a file's own order, or else type after type. A type of unlimited count takes one
 /// number for each stop.
 /// </summary>
-internal sealed class Roster
+internal sealed class VehicleNumbering
 {
     private readonly int[] before;
     private readonly int[]? typeOfVehicle;
     private readonly int[][]? vehiclesOfType;
 
-    public Roster(ImmutableArray<VehicleType> types, int stops, int[]? typeOfVehicle)
+    public VehicleNumbering(ImmutableArray<VehicleType> types, int stops, int[]? typeOfVehicle)
     {
         before = new int[types.Length + 1];
         for (int type = 0; type < types.Length; type++)

@@ -3,7 +3,7 @@ using AntMstVrp.Problem;
 namespace AntMstVrp.Replanning;
 
 /// <summary>Gives each route a vehicle of the fleet and trims it to suit. Where vehicles run out, the longest routes keep theirs.</summary>
-internal sealed class Crewing(Instance instance, Func<bool> isHurried)
+internal sealed class VehicleAssignment(Instance instance, Func<bool> isHurried)
 {
     private readonly int[] used = new int[instance.VehicleTypes.Length];
     private readonly HashSet<int> taken = [];
@@ -21,7 +21,7 @@ internal sealed class Crewing(Instance instance, Func<bool> isHurried)
             int vehicle = instance.Has(Features.MixedFleet) ? plan.RouteVehicles[route] : route + 1;
             if (taken.Count == most || taken.Contains(vehicle))
                 continue;
-            if (instance.Roster.TypeOf(vehicle) is not { } type || !HasSpare(type))
+            if (instance.VehicleNumbering.TypeOf(vehicle) is not { } type || !HasSpare(type))
                 continue;
             routes[route] = new Trimming(instance, type, isHurried).Trim(routes[route]);
             vehicles[route] = routes[route].Count > 0 ? Take(type, vehicle) : 0;
@@ -45,12 +45,12 @@ internal sealed class Crewing(Instance instance, Func<bool> isHurried)
 
         if (best.Stops.Count == 0)
             return ([], 0);
-        IEnumerable<int> numbers = Enumerable.Range(0, instance.Roster.CountOf(best.Type))
-            .Select(n => instance.Roster.Vehicle(best.Type, n));
+        IEnumerable<int> numbers = Enumerable.Range(0, instance.VehicleNumbering.CountOf(best.Type))
+            .Select(n => instance.VehicleNumbering.Vehicle(best.Type, n));
         return (best.Stops, Take(best.Type, numbers.First(vehicle => !taken.Contains(vehicle))));
     }
 
-    private bool HasSpare(int type) => used[type] < instance.Roster.CountOf(type);
+    private bool HasSpare(int type) => used[type] < instance.VehicleNumbering.CountOf(type);
 
     private int Take(int type, int vehicle)
     {

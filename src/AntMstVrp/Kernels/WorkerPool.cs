@@ -8,7 +8,7 @@ namespace AntMstVrp.Kernels;
 /// Threads that share out rounds of jobs. Waking a thread can take longer than a whole round, so one
 /// <c>Parallel.For</c> spans all the rounds, and its helpers stay awake between them. No round waits for a helper to start.
 /// </summary>
-internal sealed class Crew(int size)
+internal sealed class WorkerPool(int size)
 {
     // A waiting thread spins, then offers its core to others, and at last sleeps.
     private static readonly long SpinTicks = Stopwatch.Frequency / 2_000, YieldTicks = Stopwatch.Frequency / 50;

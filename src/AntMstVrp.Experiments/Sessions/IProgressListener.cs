@@ -1,7 +1,7 @@
 namespace AntMstVrp.Experiments.Sessions;
 
 /// <summary>Whoever follows an experiment as it runs. Each text is one line, and may hold users' text.</summary>
-internal interface IAudience
+internal interface IProgressListener
 {
     /// <summary>Where the tables and the verdict go.</summary>
     TextWriter Results { get; }

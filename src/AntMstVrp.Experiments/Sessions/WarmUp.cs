@@ -11,7 +11,7 @@ namespace AntMstVrp.Experiments.Sessions;
 /// A reproduction in miniature, done in memory and thrown away. Most of the time of start-up and of the report goes on
 /// compiling their code, on one core; a rehearsal has that done on another, which would be idle.
 /// </summary>
-internal static class Rehearsal
+internal static class WarmUp
 {
     private static readonly Lazy<Task> Started = new(() => Task.Factory.StartNew(Run, TaskCreationOptions.LongRunning));
 
@@ -21,7 +21,7 @@ internal static class Rehearsal
     /// <summary>Goes through the steps in the order that the real experiment needs them, and gives the page.</summary>
     public static string Run()
     {
-        Subject subject = Subject.Load([Bundled.Names[0]], new InstanceStore(), new ReadOptions(), CancellationToken.None)[0];
+        LoadedInstance loaded = LoadedInstance.Load([Bundled.Names[0]], new InstanceStore(), new ReadOptions(), CancellationToken.None)[0];
         var limits = new Limits { Iterations = 2 };
         var plan = new Plan
         {
@@ -31,13 +31,13 @@ internal static class Rehearsal
             Seed = 1,
             Limits = limits,
             Variants = [],
-            Instances = [subject.Entry],
+            Instances = [loaded.Entry],
         };
         _ = plan.Sealed();
 
         var colony = new ObservedColony(new BuiltInSolver(VariantSpec.Parse("aco-mst", limits, new ColonyOptions())), plan.Seed);
-        var runner = new ExperimentRunner(plan with { Variants = [colony.Variant] }, [subject], [colony]);
-        RunRecord record = colony.Run(subject, plan.Seed, CancellationToken.None) with { Instance = subject.Entry.Name };
+        var runner = new ExperimentRunner(plan with { Variants = [colony.Variant] }, [loaded], [colony]);
+        RunRecord record = colony.Run(loaded, plan.Seed, CancellationToken.None) with { Instance = loaded.Entry.Name };
         _ = record.ToJson();
         return Report.Page(new Experiment(runner.Plan, [record], runner.Maps()));
     }

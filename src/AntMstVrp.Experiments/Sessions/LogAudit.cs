@@ -8,7 +8,7 @@ using AntMstVrp.Formats;
 namespace AntMstVrp.Experiments.Sessions;
 
 /// <summary>Turns what a log says into what a report may say. The log itself is never changed.</summary>
-internal static class Audit
+internal static class LogAudit
 {
     /// <summary>Sums of the same distances differ in their last digits between machines.</summary>
     private const double CostTolerance = 1e-9;

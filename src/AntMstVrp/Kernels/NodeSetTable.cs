@@ -5,13 +5,13 @@ using System.Runtime.Intrinsics;
 namespace AntMstVrp.Kernels;
 
 /// <summary>Many sets of nodes in one array, each padded to whole quads: four words that are handled as one vector.</summary>
-internal readonly struct Quads
+internal readonly struct NodeSetTable
 {
     public const int Words = 4, Nodes = 64 * Words;
 
     private readonly ulong[] words;
 
-    public Quads(int sets, int nodes)
+    public NodeSetTable(int sets, int nodes)
     {
         Stride = StrideFor(nodes);
         words = new ulong[sets * Stride];

@@ -4,7 +4,7 @@ using static System.FormattableString;
 namespace AntMstVrp.Diagnosis;
 
 /// <summary>Finds the stops that no vehicle could serve, whatever else it does.</summary>
-internal sealed class LoneStops(Instance instance, Reach reach)
+internal sealed class UnservableStops(Instance instance, Reach reach)
 {
     private const int MostTypesNamed = 3;
 

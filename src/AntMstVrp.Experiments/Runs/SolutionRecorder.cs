@@ -5,7 +5,7 @@ using static System.FormattableString;
 namespace AntMstVrp.Experiments.Runs;
 
 /// <summary>Checks and times the solutions that another's solver gives in one run, and keeps the best. Any thread may call.</summary>
-internal sealed class AnswerBook(Subject subject, double? timeLimit)
+internal sealed class SolutionRecorder(LoadedInstance loaded, double? timeLimit)
 {
     /// <summary>Far more than a chart can show. A longer trace loses every other point.</summary>
     private const int MostPoints = 10_000;
@@ -25,9 +25,9 @@ internal sealed class AnswerBook(Subject subject, double? timeLimit)
     /// </summary>
     public void Offer(Solution solution, TimeSpan elapsed, bool isGlimpse = false)
     {
-        Verdict verdict = subject.Check(solution);
+        Verdict verdict = loaded.Check(solution);
         if (verdict.IsFeasible)
-            Keep(new Answer(solution, subject.RankOf(solution, verdict), RunRecord.Round(elapsed)));
+            Keep(new Answer(solution, loaded.RankOf(solution, verdict), RunRecord.Round(elapsed)));
         else if (!isGlimpse)
             NoteFault(RunStatus.Infeasible, verdict.Faults[0]);
     }

@@ -4,7 +4,7 @@ using static System.FormattableString;
 namespace AntMstVrp.Diagnosis;
 
 /// <summary>Looks for more stops than there are vehicles, of which no two can share a route.</summary>
-internal sealed class Clashes(Instance instance, Reach reach)
+internal sealed class IncompatibleStops(Instance instance, Reach reach)
 {
     // Every pair is tried, and where detours can pay each stop needs its shortest paths too.
     private const int MostStops = 1000, MostStopsWithDetours = 150;

@@ -5,11 +5,11 @@ using AntMstVrp.Experiments.Runs;
 namespace AntMstVrp.Experiments.Sessions;
 
 /// <summary>Makes an experiment's solvers: each that was named, once for every point of the sweeps that apply to it.</summary>
-internal static class Lineup
+internal static class SolverFactory
 {
     /// <exception cref="ArgumentException">A sweep applies to no solver, or has a wrong or repeated value.</exception>
-    public static IContestant[] Of(
-        IReadOnlyList<VariantSpec> ours, IReadOnlyList<ExternalSpec> others, IReadOnlyList<Sweep> sweeps, int timedThreads)
+    public static ISolverAdapter[] Of(
+        IReadOnlyList<VariantSpec> ours, IReadOnlyList<ExternalSpec> others, IReadOnlyList<ParameterSweep> sweeps, int timedThreads)
     {
         foreach ((string name, _) in sweeps)
         {
@@ -23,14 +23,14 @@ internal static class Lineup
         ];
     }
 
-    private static List<IContestant> Swept<TSpec>(TSpec plain, IEnumerable<Sweep> sweeps, Func<TSpec, IContestant> contestantOf)
+    private static List<ISolverAdapter> Swept<TSpec>(TSpec plain, IEnumerable<ParameterSweep> sweeps, Func<TSpec, ISolverAdapter> adapterOf)
         where TSpec : ISweepable<TSpec>
     {
-        List<IContestant> all = [];
-        foreach (OrderedDictionary<string, string> point in Sweep.Grid(sweeps.Where(sweep => plain.Takes(sweep.Name))))
+        List<ISolverAdapter> all = [];
+        foreach (OrderedDictionary<string, string> point in ParameterSweep.Grid(sweeps.Where(sweep => plain.Takes(sweep.Name))))
         {
-            IContestant solver = contestantOf(point.Aggregate(plain, (spec, setting) => spec.With(setting.Key, setting.Value)));
-            var swept = new Relabelled(solver, Sweep.At(solver.Variant, point));
+            ISolverAdapter solver = adapterOf(point.Aggregate(plain, (spec, setting) => spec.With(setting.Key, setting.Value)));
+            var swept = new Relabelled(solver, ParameterSweep.At(solver.Variant, point));
             if (all.Find(other => Difference.Between(other.Variant, swept.Variant) is null) is { } twin)
                 throw new ExperimentException($"--sweep gives the same solver twice: {twin.Variant.Label} and {swept.Variant.Label}");
             all.Add(swept);
@@ -38,10 +38,10 @@ internal static class Lineup
         return all;
     }
 
-    private sealed record Relabelled(IContestant Solver, Variant Variant) : IContestant
+    private sealed record Relabelled(ISolverAdapter Solver, Variant Variant) : ISolverAdapter
     {
-        public void Admit(Subject subject) => Solver.Admit(subject);
+        public void Admit(LoadedInstance loaded) => Solver.Admit(loaded);
 
-        public RunRecord Run(Subject subject, long seed, CancellationToken cancellation) => Solver.Run(subject, seed, cancellation);
+        public RunRecord Run(LoadedInstance loaded, long seed, CancellationToken cancellation) => Solver.Run(loaded, seed, cancellation);
     }
 }

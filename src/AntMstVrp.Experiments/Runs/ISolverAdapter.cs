@@ -3,15 +3,15 @@ using AntMstVrp.Experiments.Plans;
 namespace AntMstVrp.Experiments.Runs;
 
 /// <summary>A solver in an experiment, ours or anyone's.</summary>
-internal interface IContestant
+internal interface ISolverAdapter
 {
     Variant Variant { get; }
 
     /// <summary>Fails now, before any run, if the solver cannot take the instance.</summary>
     /// <exception cref="ArgumentException">It cannot.</exception>
-    void Admit(Subject subject);
+    void Admit(LoadedInstance loaded);
 
     /// <summary>Does one run. Another program's failure is a record, not an exception.</summary>
     /// <exception cref="OperationCanceledException">The run was cut short, and must not be logged.</exception>
-    RunRecord Run(Subject subject, long seed, CancellationToken cancellation);
+    RunRecord Run(LoadedInstance loaded, long seed, CancellationToken cancellation);
 }
