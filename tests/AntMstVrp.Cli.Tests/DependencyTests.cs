@@ -43,6 +43,10 @@ public sealed partial class DependencyTests
     public void A_cycle_through_three_folders_is_found() =>
         Assert.Equal(["b", "c", "d"], CycleIn([new("a", "b", ""), new("b", "c", ""), new("c", "d", ""), new("d", "b", "")]).Select(use => use.From));
 
+    [Fact]
+    public void A_cycle_between_a_folder_and_its_own_subfolder_is_found() =>
+        Assert.Equal(2, CycleIn([Between("a", "a/b", ""), Between("a/b/c", "a", "")]).Count);
+
     /// <summary>The shortest cycle; empty when there is none.</summary>
     private static List<Use> CycleIn(List<Use> uses)
     {
@@ -94,12 +98,15 @@ public sealed partial class DependencyTests
         string FolderOf(Type type) => folders[$"{type.Namespace}.{Outermost(type).Name.Split('`')[0]}"].FirstOrDefault();
     }
 
-    /// <summary>The use between the two folders' ancestors where their paths part. A folder and its own subfolders count as one.</summary>
+    /// <summary>
+    /// The use between the two folders' ancestors where their paths part. A folder's own files count as one more of its
+    /// subfolders.
+    /// </summary>
     private static Use Between(string user, string used, string example)
     {
-        string[] from = user.Split('/'), to = used.Split('/');
+        string[] from = [.. user.Split('/'), "."], to = [.. used.Split('/'), "."];
         int shared = from.AsSpan().CommonPrefixLength(to);
-        return shared == from.Length || shared == to.Length ? null
+        return user == used ? null
             : new Use(string.Join('/', from[..(shared + 1)]), string.Join('/', to[..(shared + 1)]), example);
     }
 

@@ -96,7 +96,7 @@ internal sealed class InstanceFlags
         if (given is [string one] && Flags.ParseNumber(one) is double size and > 0 and <= InstanceRules.MaxValue)
             return options with { Capacity = size };
         string[] all = [.. given.SelectMany(text => text.Split(','))];
-        if (all.Any(text => Hold.Parse(text) is null))
+        if (all.Any(text => CapacityDimension.Parse(text) is null))
         {
             const string Expected = "a number above 0 and up to 1e15, such as 2.5, 1.2t or 1200kg,8m3";
             throw new ArgumentException($"--capacity must be {Expected}, not '{string.Join(',', given)}'");

@@ -88,7 +88,7 @@ public static class InstanceFile
             if (draft.Stops?.Any(stop => stop.AllowedTypes is not null) == true)
                 throw file.Error(null, "its stops name its own vehicles, so another fleet (--fleet) cannot replace them");
             draft.Capacity ??= draft.Fleet?.SelectMany(type => type.Capacities).DefaultIfEmpty().Max();
-            draft.Fleet = fleet.Read(draft, Array.ConvertAll(fleet.Holds, hold => hold.Sizes), roads);
+            draft.Fleet = fleet.Read(draft, Array.ConvertAll(fleet.Capacities, capacity => capacity.Sizes), roads);
             (draft.Vehicles, draft.TypeOfVehicle) = (null, null);
         }
         return new FileReading(draft.Build(file)) { DistanceUnit = roads.DistanceUnit?.Name ?? "", Sources = roads.Sources };
@@ -96,7 +96,9 @@ public static class InstanceFile
 
     private static ReadOptions Checked(ReadOptions? options)
     {
-        options?.Validate();
-        return options ?? new ReadOptions();
+        options ??= new ReadOptions();
+        options.Validate();
+        SheetOptions.Validate(options);
+        return options;
     }
 }

@@ -92,14 +92,5 @@ public sealed record ReadOptions
         InstanceRules.Require(Speed is null or (> 0 and <= InstanceRules.MaxValue), "the speed must be above 0 and at most 1e15");
         InstanceRules.Require(Speed is null || DurationsPath is null, "give a speed (--speed) or travel times (--durations), not both");
         InstanceRules.Require(Capacity is null || Capacities is null, "give one capacity or a list of them, not both");
-        foreach (string capacity in Capacities ?? [])
-        {
-            string fault = $"the capacity {SafeText.Quote(capacity)} is not like 1200, 1.2 t or Pallets=8";
-            InstanceRules.Require(Hold.Parse(capacity) is not null, fault);
-        }
-        if (Columns is not null)
-            ColumnChoice.Validate(Columns);
-        if (Sheets is not null)
-            Workbook.Validate(Sheets);
     }
 }

@@ -6,7 +6,7 @@ namespace AntMstVrp.Formats;
 /// <summary>One thing that vehicles have a capacity for, as an option or a column gives it.</summary>
 /// <param name="Name">What messages call it.</param>
 /// <param name="Sizes">The capacity of each vehicle type, or one for all.</param>
-internal sealed record Hold(string Name, double[] Sizes)
+internal sealed record CapacityDimension(string Name, double[] Sizes)
 {
     /// <summary>Such as weight or pallets; null where nothing says.</summary>
     public string? Measure { get; init; }
@@ -17,7 +17,7 @@ internal sealed record Hold(string Name, double[] Sizes)
     public string? For { get; init; }
 
     /// <summary>Reads 1200, 1.2 t or Pallets=8; null for anything else.</summary>
-    public static Hold? Parse(string text)
+    public static CapacityDimension? Parse(string text)
     {
         int equals = text.LastIndexOf('=');
         (string number, Unit? unit) = Unit.Split(text[(equals + 1)..].Trim());
@@ -27,21 +27,21 @@ internal sealed record Hold(string Name, double[] Sizes)
             return null;
         string? name = equals > 0 ? text[..equals].Trim() : null;
         string? measure = name is null ? unit?.Measure : LoadHeading.MeasureIn(Spelling.Letters(name)) ?? Spelling.Letters(name);
-        return new Hold($"--capacity {text}", [size]) { Measure = measure, Unit = unit, For = name };
+        return new CapacityDimension($"--capacity {text}", [size]) { Measure = measure, Unit = unit, For = name };
     }
 
     /// <summary>Those that the options give; null if they give none.</summary>
-    public static Hold[]? Of(ReadOptions options) =>
+    public static CapacityDimension[]? Of(ReadOptions options) =>
         options.Capacities is { Count: > 0 } list ? [.. list.Select(text => Parse(text)!)]
-        : options.Capacity is { } size ? [new Hold($"--capacity {SafeText.Cost(size)}", [size])]
+        : options.Capacity is { } size ? [new CapacityDimension($"--capacity {SafeText.Cost(size)}", [size])]
         : null;
 
     /// <summary>Reads a column of capacities.</summary>
-    public static Hold Of(InputTable table, Heading heading, IEnumerable<CsvRow> rows)
+    public static CapacityDimension Of(InputTable table, Heading heading, IEnumerable<CsvRow> rows)
     {
         CellNumbers numbers = CellNumbers.Of(table, heading, Dimension.Weight, Dimension.Volume, Dimension.Count);
         double[] sizes = [.. rows.Select(row => numbers.Read(row, heading))];
         string? measure = LoadHeading.Of(heading, amongVehicles: true)?.Measure ?? numbers.Unit?.Measure;
-        return new Hold(heading.Quoted, sizes) { Measure = measure, Unit = numbers.Unit };
+        return new CapacityDimension(heading.Quoted, sizes) { Measure = measure, Unit = numbers.Unit };
     }
 }

@@ -9,30 +9,30 @@ internal sealed class Load
     private const double TooManyTonnes = 500;
 
     private readonly InputTable table;
-    private readonly Hold? hold;
+    private readonly CapacityDimension? capacity;
 
     public Load(InputTable table, CsvRow[] rows, LoadColumns columns)
     {
         this.table = table;
-        hold = columns.Hold;
+        capacity = columns.Capacity;
         Heading = (columns.Demand ?? columns.Pickup)!;
         Deliveries = Read(rows, columns.Demand);
         Pickups = Read(rows, columns.Pickup);
-        Capacities = hold?.Sizes ?? [];
-        if (hold?.Unit is { } unit && Unit is not null && unit != Unit && unit.ConvertsTo(Unit))
+        Capacities = capacity?.Sizes ?? [];
+        if (capacity?.Unit is { } unit && Unit is not null && unit != Unit && unit.ConvertsTo(Unit))
         {
-            Capacities = Array.ConvertAll(hold.Sizes, size => unit.Convert(size, Unit));
-            string example = Invariant($"{hold.Sizes[0]} {unit.Name} is taken as {Capacities[0]} {Unit.Name}");
+            Capacities = Array.ConvertAll(capacity.Sizes, size => unit.Convert(size, Unit));
+            string example = Invariant($"{capacity.Sizes[0]} {unit.Name} is taken as {Capacities[0]} {Unit.Name}");
             table.Sheet.Warn($"{Heading.Quoted} is in {Unit.Name} and the capacity in {unit.Name}; {example}");
         }
-        if (hold is { Unit: null } && Unit == Unit.Tonnes && Capacities.Min() >= Math.Max(TooManyTonnes, TotalDelivery()))
+        if (capacity is { Unit: null } && Unit == Unit.Tonnes && Capacities.Min() >= Math.Max(TooManyTonnes, TotalDelivery()))
             throw NeedsUnit($"is in t, and the capacity {SafeText.Cost(Capacities[0])} looks like kg");
-        if (Unit is null && hold?.Unit?.Name == "kg" && LookLikeTonnes())
+        if (Unit is null && capacity?.Unit?.Name == "kg" && LookLikeTonnes())
         {
             table.Sheet.Warn($"{Heading.Quoted} has no unit and is taken to be in kg like the capacity, "
                 + "though it is small enough to be in t");
         }
-        Unit ??= hold?.Unit;
+        Unit ??= capacity?.Unit;
     }
 
     public Heading Heading { get; }
@@ -55,11 +55,11 @@ internal sealed class Load
         if (heading is null)
             return Array.ConvertAll(rows, _ => double.NaN);
         CellNumbers numbers = CellNumbers.Of(table, heading, Dimension.Weight, Dimension.Volume, Dimension.Count);
-        numbers.Most = hold?.Sizes.Max();
-        if (hold?.Unit is { } held && numbers.StatedUnit is { } stated && held.ConvertsTo(stated))
-            numbers.Most = held.Convert(hold.Sizes.Max(), stated);
+        numbers.Most = capacity?.Sizes.Max();
+        if (capacity?.Unit is { } held && numbers.StatedUnit is { } stated && held.ConvertsTo(stated))
+            numbers.Most = held.Convert(capacity.Sizes.Max(), stated);
         double[] amounts = Array.ConvertAll(rows, row => numbers.ReadOptional(row, heading) ?? double.NaN);
-        if (numbers is { HasMixedUnits: true, StatedUnit: null } && hold is { Unit: null })
+        if (numbers is { HasMixedUnits: true, StatedUnit: null } && capacity is { Unit: null })
             throw NeedsUnit("has several units, and the capacity none");
         Unit ??= numbers.Unit;
         return numbers.Unit is { } unit && unit.ConvertsTo(Unit!)
@@ -73,5 +73,5 @@ internal sealed class Load
 
     private VrpFormatException NeedsUnit(string doubt) => table.Error(
         $"{Heading.Quoted} {doubt}; give the capacity its unit, "
-        + $"in its heading or as in --capacity {SafeText.Cost(hold!.Sizes[0])}kg");
+        + $"in its heading or as in --capacity {SafeText.Cost(capacity!.Sizes[0])}kg");
 }

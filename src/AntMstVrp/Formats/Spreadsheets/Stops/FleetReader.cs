@@ -38,12 +38,12 @@ internal sealed class FleetReader
         rows = [.. table.Rows.Where(row => Whole(row, Role.Count) != 0 && !IsTotal(row))];
         if (rows.Length == 0)
             throw table.Error("every count is 0, so there is no vehicle");
-        Holds = Array.ConvertAll(table.All(Role.Capacity), heading => Hold.Of(table, heading, rows));
+        Capacities = Array.ConvertAll(table.All(Role.Capacity), heading => CapacityDimension.Of(table, heading, rows));
     }
 
     public Sheet Sheet => table.Sheet;
 
-    public Hold[] Holds { get; }
+    public CapacityDimension[] Capacities { get; }
 
     /// <summary>The labels of the places where vehicles start or end.</summary>
     public IEnumerable<string> Places =>

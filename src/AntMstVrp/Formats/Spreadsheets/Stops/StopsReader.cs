@@ -24,7 +24,7 @@ internal sealed class StopsReader
 
     public FileReading Read()
     {
-        LoadColumns[] columns = LoadColumns.Match(table, Holds());
+        LoadColumns[] columns = LoadColumns.Match(table, Capacities());
         CheckColumns(columns);
         StopColumns.DropTotals(table);
         CsvRow[] rows = [.. table.Rows];
@@ -72,7 +72,7 @@ internal sealed class StopsReader
         Dictionary<string, string> used = [];
         foreach (Role role in StopColumns.Roles)
         {
-            bool isReplaced = (role == Role.Capacity && Hold.Of(sheet.Options) is not null)
+            bool isReplaced = (role == Role.Capacity && CapacityDimension.Of(sheet.Options) is not null)
                 || (role == Role.ServiceTime && sheet.Options.ServiceTime is not null);
             if (table[role] is not null && !isReplaced)
                 used[ColumnChoice.NameOf(role)] = string.Join('+', table.All(role).Select(heading => heading.Text));
@@ -81,25 +81,25 @@ internal sealed class StopsReader
     }
 
     /// <summary>The capacities: the fleet's, else the options', else those in the stops' own columns.</summary>
-    private Hold[] Holds()
+    private CapacityDimension[] Capacities()
     {
-        if (fleet is { Holds.Length: > 0 })
+        if (fleet is { Capacities.Length: > 0 })
         {
             return sheet.Options.Capacities is null
-                ? fleet.Holds
+                ? fleet.Capacities
                 : throw fleet.Sheet.Error(null, "it has the capacities, so --capacity cannot give them too");
         }
-        return Hold.Of(sheet.Options) ?? Array.ConvertAll(table.All(Role.Capacity), HoldIn);
+        return CapacityDimension.Of(sheet.Options) ?? Array.ConvertAll(table.All(Role.Capacity), CapacityIn);
     }
 
-    private Hold HoldIn(Heading heading)
+    private CapacityDimension CapacityIn(Heading heading)
     {
         static bool IsTotal(CsvRow row) => row.Cells.Any(cell => Vocabulary.Says(Role.Total, cell));
         CsvRow[] filled = [.. table.Rows.Where(row => row[heading.Column].Length > 0 && !IsTotal(row))];
-        Hold hold = Hold.Of(table, heading, filled);
-        int other = Array.FindIndex(hold.Sizes, size => size != hold.Sizes[0]);
+        CapacityDimension capacity = CapacityDimension.Of(table, heading, filled);
+        int other = Array.FindIndex(capacity.Sizes, size => size != capacity.Sizes[0]);
         if (other < 0 && filled.Length > 0)
-            return hold with { Sizes = hold.Sizes[..1] };
+            return capacity with { Sizes = capacity.Sizes[..1] };
         int? line = other < 0 ? null : filled[other].Line;
         throw sheet.Error(line, $"{heading.Text} must have one value; list mixed fleets in a file of their own (--fleet)");
     }
@@ -107,7 +107,7 @@ internal sealed class StopsReader
     private void CheckColumns(LoadColumns[] loads)
     {
         bool needsNoDemand = table.IsChosen(Role.Demand)
-            || (Hold.Of(sheet.Options) is null && (fleet is null ? StopColumns.HasWindows(table) : fleet.Holds.Length == 0));
+            || (CapacityDimension.Of(sheet.Options) is null && (fleet is null ? StopColumns.HasWindows(table) : fleet.Capacities.Length == 0));
         bool hasPlaces = Positions.AreIn(table) || (companions.Matrix ?? companions.Durations) is not null;
         const string Places = "the columns x and y, or latitude and longitude, unless a matrix is given (--matrix)";
         if (loads.Length == 0 && !needsNoDemand)
@@ -118,7 +118,7 @@ internal sealed class StopsReader
         }
         if (!hasPlaces)
             throw table.Missing($"needs {Places}", "lat=A,lon=B");
-        if (loads is [{ Hold: null }])
+        if (loads is [{ Capacity: null }])
         {
             string otherWay = fleet is null ? "" : ", or add the column to the fleet";
             throw sheet.Error(null, $"the file gives no vehicle capacity; give one (--capacity){otherWay}");
