@@ -1,6 +1,4 @@
-using AntMstVrp.Experiments.Maps;
-using AntMstVrp.Experiments.Plots;
-using AntMstVrp.Experiments.Runs;
+using AntMstVrp.Drawing;
 using AntMstVrp.Formats;
 using OxyPlot;
 using static System.FormattableString;
@@ -27,7 +25,7 @@ internal sealed class PageMap
         this.page = page;
         this.plan = plan;
         NodeMap map = NodeMap.Of(plan.Instance);
-        paths = [.. plan.Solution.Routes.Zip(plan.Solution.RouteVehicles, (stops, vehicle) => map.PathOf(stops, vehicle))];
+        paths = map.PathsOf(plan.Solution);
         colours = [.. Enumerable.Range(0, paths.Length)];
         if (!HasPositions)
             return;

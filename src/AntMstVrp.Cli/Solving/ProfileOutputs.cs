@@ -1,6 +1,6 @@
 using System.CommandLine;
+using AntMstVrp.Drawing;
 using AntMstVrp.Experiments.Charts;
-using AntMstVrp.Experiments.Plots;
 using AntMstVrp.Formats;
 
 namespace AntMstVrp.Cli;

@@ -1,8 +1,7 @@
 using System.CommandLine;
 using AntMstVrp.Colony;
+using AntMstVrp.Drawing;
 using AntMstVrp.Experiments.Data;
-using AntMstVrp.Experiments.Maps;
-using AntMstVrp.Experiments.Plots;
 using AntMstVrp.Formats;
 using AntMstVrp.Workbooks;
 using static System.FormattableString;

@@ -1,9 +1,7 @@
-using AntMstVrp.Experiments.Maps;
+using AntMstVrp.Drawing;
 using AntMstVrp.Experiments.Plans;
-using AntMstVrp.Experiments.Runs;
 using AntMstVrp.Experiments.Statistics;
-using AntMstVrp.Experiments.Tables;
-using AntMstVrp.Experiments.Wording;
+using AntMstVrp.Problem;
 
 namespace AntMstVrp.Experiments.Charts;
 
@@ -29,8 +27,8 @@ internal sealed class BestRoutes
                 continue;
             }
             stops += instance.Customers;
-            string solver = Plots.Figure.Shorten(best.Name, LongestName);
-            string subtitle = $"{solver}: {Labels.Cost(cost, instance.Rounding)}, {Phrases.Count(run.Routes.Length, "route")}";
+            string solver = Figure.Shorten(best.Name, LongestName);
+            string subtitle = $"{solver}: {instance.Rounding.Format(cost)}, {Phrases.Count(run.Routes.Length, "route")}";
             Maps.Add(new("routes-" + instance.Name, RouteMap.Of(map, run.ToSolution(), instance.Name, subtitle)));
         }
     }

@@ -1,4 +1,4 @@
-using AntMstVrp.Experiments.Plots;
+using AntMstVrp.Drawing;
 
 namespace AntMstVrp.Experiments.Charts;
 

@@ -1,6 +1,5 @@
-using AntMstVrp.Experiments.Plots;
+using AntMstVrp.Drawing;
 using AntMstVrp.Experiments.Statistics;
-using AntMstVrp.Experiments.Tables;
 using OxyPlot;
 using OxyPlot.Axes;
 

@@ -1,4 +1,4 @@
-using AntMstVrp.Experiments.Plots;
+using AntMstVrp.Drawing;
 using AntMstVrp.Experiments.Statistics;
 using OxyPlot;
 using OxyPlot.Axes;

@@ -1,5 +1,4 @@
-using AntMstVrp.Experiments.Plots;
-using AntMstVrp.Experiments.Tables;
+using AntMstVrp.Drawing;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Series;

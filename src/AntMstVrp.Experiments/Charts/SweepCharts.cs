@@ -1,5 +1,5 @@
 using System.Globalization;
-using AntMstVrp.Experiments.Plots;
+using AntMstVrp.Drawing;
 using AntMstVrp.Experiments.Statistics;
 using OxyPlot;
 using OxyPlot.Axes;

@@ -1,6 +1,6 @@
 using AntMstVrp.Experiments.Statistics;
 using AntMstVrp.Experiments.Tables;
-using AntMstVrp.Experiments.Wording;
+using AntMstVrp.Problem;
 
 namespace AntMstVrp.Experiments.Reports;
 
@@ -28,5 +28,5 @@ internal static class Cells
         rows.Number("p_holm", "Holm p", row => P(contrast(row).Sample is null ? null : contrast(row).CorrectedP)),
     ];
 
-    private static int Decimals(InstanceResult result) => Labels.CostDecimals(result.Reference ?? 0, result.Instance.Rounding);
+    private static int Decimals(InstanceResult result) => result.Instance.Rounding.CostDecimals(result.Reference ?? 0);
 }

@@ -1,5 +1,4 @@
 using AntMstVrp.Experiments.Statistics;
-using AntMstVrp.Experiments.Tables;
 
 namespace AntMstVrp.Experiments.Reports;
 

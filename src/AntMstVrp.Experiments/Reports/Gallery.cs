@@ -1,7 +1,6 @@
+using AntMstVrp.Drawing;
 using AntMstVrp.Experiments.Charts;
-using AntMstVrp.Experiments.Plots;
 using AntMstVrp.Experiments.Statistics;
-using AntMstVrp.Experiments.Tables;
 using AntMstVrp.Formats;
 
 namespace AntMstVrp.Experiments.Reports;

@@ -15,7 +15,7 @@ internal static class Notes
 
     public static IEnumerable<string> For(Analysis analysis, IReadOnlyList<InstanceResult> results, IReadOnlyList<VariantSummary> summaries) =>
     [
-        $"Costs use {ByInstance(results, instance => Labels.Of(instance.Rounding))}.",
+        $"Costs use {ByInstance(results, instance => instance.Rounding.InWords())}.",
         $"Gaps are percentages above {References(results)}.",
         $"{Phrases.Count(analysis.Plan.Runs, "run")} per instance, {Budgets(summaries)}.",
         .. Failures.Sentences(OutcomesOn(results, summaries), analysis.Plan),

@@ -2,7 +2,6 @@ using AntMstVrp.Experiments.Data;
 using AntMstVrp.Experiments.Paper;
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Statistics;
-using AntMstVrp.Experiments.Tables;
 
 namespace AntMstVrp.Experiments.Reports;
 

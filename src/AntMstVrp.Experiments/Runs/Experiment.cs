@@ -1,3 +1,4 @@
+using AntMstVrp.Drawing;
 using AntMstVrp.Experiments.Plans;
 
 namespace AntMstVrp.Experiments.Runs;

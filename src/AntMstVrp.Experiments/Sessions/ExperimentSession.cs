@@ -2,7 +2,6 @@ using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Reports;
 using AntMstVrp.Experiments.Runs;
 using AntMstVrp.Experiments.Store;
-using AntMstVrp.Experiments.Tables;
 using AntMstVrp.Formats;
 using static System.FormattableString;
 

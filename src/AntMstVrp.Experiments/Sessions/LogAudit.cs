@@ -2,7 +2,6 @@ using AntMstVrp.Experiments.Data;
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Runs;
 using AntMstVrp.Experiments.Store;
-using AntMstVrp.Experiments.Tables;
 using AntMstVrp.Formats;
 
 namespace AntMstVrp.Experiments.Sessions;

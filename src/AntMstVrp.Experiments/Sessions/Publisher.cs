@@ -3,7 +3,6 @@ using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Reports;
 using AntMstVrp.Experiments.Runs;
 using AntMstVrp.Experiments.Store;
-using AntMstVrp.Experiments.Tables;
 
 namespace AntMstVrp.Experiments.Sessions;
 

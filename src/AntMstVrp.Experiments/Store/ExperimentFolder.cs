@@ -1,8 +1,9 @@
+using AntMstVrp.Drawing;
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Runs;
 using AntMstVrp.Formats;
-using static System.FormattableString;
 using static AntMstVrp.Experiments.Store.FolderReader;
+using static System.FormattableString;
 
 namespace AntMstVrp.Experiments.Store;
 

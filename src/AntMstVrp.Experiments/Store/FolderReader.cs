@@ -1,3 +1,4 @@
+using AntMstVrp.Drawing;
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Runs;
 

@@ -1,4 +1,4 @@
-using AntMstVrp.Experiments.Runs;
+using AntMstVrp.Drawing;
 
 namespace AntMstVrp.Experiments.Store;
 

@@ -1,27 +1,11 @@
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Runs;
-using AntMstVrp.Experiments.Tables;
 
 namespace AntMstVrp.Experiments.Wording;
 
-/// <summary>The words for costs, runs and limits that tables, maps and verdicts share.</summary>
+/// <summary>The words for reference costs, runs and limits that tables and verdicts share.</summary>
 internal static class Labels
 {
-    private const int CostDigits = 5;
-
-    public static int CostDecimals(double cost, Rounding rounding) =>
-        rounding == Rounding.Exact ? Numbers.DecimalsFor(cost, CostDigits) : rounding == Rounding.Dimacs ? 1 : 0;
-
-    public static string Cost(double cost, Rounding rounding) => Numbers.Fixed(cost, CostDecimals(cost, rounding));
-
-    public static string Of(Rounding rounding) => rounding switch
-    {
-        Rounding.Exact => "unrounded distances",
-        Rounding.Nearest => "distances rounded to the nearest integer",
-        Rounding.Truncate => "distances cut to an integer",
-        _ => "distances cut to one decimal",
-    };
-
     /// <summary>The kind of a reference cost; null when the experiment's own best run stands in.</summary>
     public static string Of(ReferenceKind? kind) => kind switch
     {

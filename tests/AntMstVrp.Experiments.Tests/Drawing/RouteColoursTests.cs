@@ -1,9 +1,8 @@
+using AntMstVrp.Drawing;
 using AntMstVrp.Experiments.Data;
-using AntMstVrp.Experiments.Maps;
-using AntMstVrp.Experiments.Plots;
 using OxyPlot;
 
-namespace AntMstVrp.Experiments.Tests.Maps;
+namespace AntMstVrp.Experiments.Tests.Drawing;
 
 public class RouteColoursTests
 {

@@ -1,4 +1,4 @@
-namespace AntMstVrp.Experiments.Tables;
+namespace AntMstVrp;
 
 /// <summary>Counts and lists, in English.</summary>
 internal static class Phrases

@@ -1,6 +1,6 @@
 using AntMstVrp.Problem;
 
-namespace AntMstVrp.Experiments.Runs;
+namespace AntMstVrp.Drawing;
 
 /// <summary>Where an instance's nodes are, the depots first. On the globe, X is the latitude and Y the longitude.</summary>
 internal sealed record NodeMap(double[] X, double[] Y, bool Geographic)
@@ -23,8 +23,11 @@ internal sealed record NodeMap(double[] X, double[] Y, bool Geographic)
         };
     }
 
-    /// <summary>The nodes that a vehicle passes in order, with its depots.</summary>
-    public int[] PathOf(IEnumerable<int> stops, int vehicle)
+    /// <summary>The nodes that each vehicle passes in order, with its depots.</summary>
+    public int[][] PathsOf(Solution solution) =>
+        [.. solution.Routes.Zip(solution.RouteVehicles, (stops, vehicle) => PathOf(stops, vehicle))];
+
+    private int[] PathOf(IEnumerable<int> stops, int vehicle)
     {
         RouteEnds ends = Ends?.LastOrDefault(ends => ends.FromVehicle <= vehicle) ?? Ends?.FirstOrDefault() ?? new RouteEnds(1, 0, 0);
         return ends.End is { } end ? [ends.Start, .. stops, end] : [ends.Start, .. stops];

@@ -1,6 +1,6 @@
 using OxyPlot;
 
-namespace AntMstVrp.Experiments.Plots;
+namespace AntMstVrp.Drawing;
 
 internal static class Palette
 {

@@ -1,12 +1,9 @@
 using AntMstVrp.Colony;
-using AntMstVrp.Experiments.Plots;
-using AntMstVrp.Experiments.Runs;
-using AntMstVrp.Experiments.Tables;
-using AntMstVrp.Experiments.Wording;
+using AntMstVrp.Problem;
 using OxyPlot;
 using OxyPlot.Axes;
 
-namespace AntMstVrp.Experiments.Maps;
+namespace AntMstVrp.Drawing;
 
 /// <summary>Maps of routes, to scale and with north up. Drawing takes time in proportion to the stops.</summary>
 internal static class RouteMap
@@ -33,23 +30,19 @@ internal static class RouteMap
     public static Figure Of(Instance instance, Solution solution, SpanningTree? tree = null)
     {
         NodeMap map = NodeMap.Of(instance);
-        RouteLayer layer = Layer(map, RunRecord.RoutesOf(solution), solution.RouteVehicles);
+        RouteLayer layer = Layer(map, solution);
         (layer.Names, layer.Tree) = (instance.NodeNames, tree);
         double cost = Checker.Check(instance, solution, allowUnserved: true).Cost;
         string routes = Phrases.Count(solution.Routes.Length, "route");
-        string subtitle = $"{routes}, cost {Labels.Cost(cost, instance.Rounding)} ({Labels.Of(instance.Rounding)})";
+        string subtitle = $"{routes}, cost {instance.Rounding.Format(cost)} ({instance.Rounding.InWords()})";
         if (tree is not null)
             subtitle += $"; pale: the tree's {Phrases.Count(tree.BranchCount, "branch", "branches")}";
         return Frame(layer, map.Geographic, instance.Name, subtitle, size: 900);
     }
 
     /// <summary>A small map, for a report.</summary>
-    public static Figure Of(NodeMap map, int[][] routes, string title, string subtitle, int[]? vehicles = null) =>
-        Frame(Layer(map, routes, vehicles ?? [.. Enumerable.Range(1, routes.Length)]), map.Geographic, title, subtitle, size: 320);
-
-    /// <summary>The same, with each route from and to its own vehicle's depots.</summary>
     public static Figure Of(NodeMap map, Solution solution, string title, string subtitle) =>
-        Of(map, RunRecord.RoutesOf(solution), title, subtitle, [.. solution.RouteVehicles]);
+        Frame(Layer(map, solution), map.Geographic, title, subtitle, size: 320);
 
     /// <summary>The nodes with east as X and north as Y.</summary>
     public static DataPoint[] Positions(NodeMap map)
@@ -61,8 +54,8 @@ internal static class RouteMap
         return [.. map.X.Zip(map.Y, (latitude, longitude) => new DataPoint(Unwrapped(longitude), latitude))];
     }
 
-    private static RouteLayer Layer(NodeMap map, int[][] routes, IReadOnlyList<int> vehicles) =>
-        new(Positions(map), map.Depots ?? 1, [.. routes.Zip(vehicles, map.PathOf)], vehicles);
+    private static RouteLayer Layer(NodeMap map, Solution solution) =>
+        new(Positions(map), map.Depots ?? 1, map.PathsOf(solution), solution.RouteVehicles);
 
     private static Figure Frame(RouteLayer layer, bool geographic, string title, string subtitle, int size)
     {

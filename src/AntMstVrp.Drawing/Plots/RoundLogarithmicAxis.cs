@@ -1,7 +1,6 @@
-using AntMstVrp.Experiments.Tables;
 using OxyPlot.Axes;
 
-namespace AntMstVrp.Experiments.Plots;
+namespace AntMstVrp.Drawing;
 
 /// <summary>
 /// A logarithmic axis labelled in plain decimals: at 1, 2 and 5 over a short range, and at powers of ten over a long

@@ -1,10 +1,9 @@
 using System.Xml.Linq;
 using AntMstVrp.Colony;
-using AntMstVrp.Experiments.Maps;
-using AntMstVrp.Experiments.Plots;
+using AntMstVrp.Drawing;
 using BigGustave;
 
-namespace AntMstVrp.Experiments.Tests.Maps;
+namespace AntMstVrp.Experiments.Tests.Drawing;
 
 public sealed class RouteMapTests : IDisposable
 {

@@ -1,10 +1,9 @@
-using AntMstVrp.Experiments.Tables;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
 
-namespace AntMstVrp.Experiments.Plots;
+namespace AntMstVrp.Drawing;
 
 /// <summary>The lines, axes and legends that charts are made of.</summary>
 internal static class ChartParts

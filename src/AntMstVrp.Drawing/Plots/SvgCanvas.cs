@@ -1,9 +1,8 @@
 using System.Globalization;
 using System.Text;
-using AntMstVrp.Experiments.Tables;
 using OxyPlot;
 
-namespace AntMstVrp.Experiments.Plots;
+namespace AntMstVrp.Drawing;
 
 /// <summary>
 /// Draws a plot as SVG with real text. Beside OxyPlot's own exporter it writes a fraction of the bytes, which

@@ -1,9 +1,8 @@
 using System.Globalization;
-using AntMstVrp.Experiments.Tables;
 using OxyPlot;
 using OxyPlot.Axes;
 
-namespace AntMstVrp.Experiments.Plots;
+namespace AntMstVrp.Drawing;
 
 /// <summary>A plot with its size, in the style that all our plots share.</summary>
 internal sealed class Figure(string description, int width, int height)

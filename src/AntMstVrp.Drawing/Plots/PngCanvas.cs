@@ -5,7 +5,7 @@ using FontStashSharp.Interfaces;
 using FontStashSharp.Rasterizers.StbTrueTypeSharp;
 using OxyPlot;
 
-namespace AntMstVrp.Experiments.Plots;
+namespace AntMstVrp.Drawing;
 
 /// <summary>Draws a plot as a PNG in managed code, with an embedded font, so that it looks the same on every machine.</summary>
 internal sealed class PngCanvas : Canvas

@@ -1,6 +1,6 @@
 using OxyPlot;
 
-namespace AntMstVrp.Experiments.Plots;
+namespace AntMstVrp.Drawing;
 
 /// <summary>Reduces what OxyPlot draws to lines, boxes and text. Our axes always span their data, so nothing needs clipping.</summary>
 internal abstract class Canvas : ClippingRenderContext

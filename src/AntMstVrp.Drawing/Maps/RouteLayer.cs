@@ -1,10 +1,8 @@
 using AntMstVrp.Colony;
-using AntMstVrp.Experiments.Plots;
-using AntMstVrp.Experiments.Tables;
 using OxyPlot;
 using OxyPlot.Annotations;
 
-namespace AntMstVrp.Experiments.Maps;
+namespace AntMstVrp.Drawing;
 
 /// <summary>The content of a map: tree, routes, stops, depots and names, with less detail as the stops grow in number.</summary>
 /// <param name="nodes">The positions, the depots first.</param>

@@ -1,7 +1,7 @@
 using System.Text;
 using AntMstVrp.Formats;
 
-namespace AntMstVrp.Experiments.Plots;
+namespace AntMstVrp.Drawing;
 
 /// <summary>Writes a figure as SVG or PNG, by the extension of the path.</summary>
 internal static class FigureFile

@@ -1,7 +1,7 @@
 using System.Text;
 using AntMstVrp.Formats;
 
-namespace AntMstVrp.Experiments.Tables;
+namespace AntMstVrp;
 
 /// <summary>Keeps a user's text as text in each output language.</summary>
 internal static class Markup

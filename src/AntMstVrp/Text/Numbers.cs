@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace AntMstVrp.Experiments.Tables;
+namespace AntMstVrp;
 
 /// <summary>How numbers are written, the same in every locale.</summary>
 internal static class Numbers

@@ -1,8 +1,7 @@
 using System.Runtime.InteropServices;
-using AntMstVrp.Experiments.Plots;
 using OxyPlot;
 
-namespace AntMstVrp.Experiments.Maps;
+namespace AntMstVrp.Drawing;
 
 /// <summary>
 /// Gives each route a colour of the palette, so that routes that cross get different ones, and as far as the palette
