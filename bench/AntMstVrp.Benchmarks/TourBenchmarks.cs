@@ -1,5 +1,5 @@
 using AntMstVrp.Experiments.Data;
-using AntMstVrp.Tuned.Tours;
+using AntMstVrp.Tuned;
 using BenchmarkDotNet.Attributes;
 
 namespace AntMstVrp.Benchmarks;
@@ -47,7 +47,7 @@ public class TourBenchmarks
         return optimiser.Improve(Kicks);
     }
 
-    private readonly struct Plane(Point[] points) : ILegs
+    private readonly struct Plane(Point[] points) : IArcs
     {
         public float Between(int origin, int destination)
         {

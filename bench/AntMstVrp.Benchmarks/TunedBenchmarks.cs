@@ -7,7 +7,7 @@ namespace AntMstVrp.Benchmarks;
 /// <summary>The time of one step of the tuned solver on one thread, averaged over a whole run with its set-up.</summary>
 public class TunedBenchmarks
 {
-    private const int Iterations = 1000, Steps = Iterations * Tuned.Basis.Budget.StepsPerIteration;
+    private const int Iterations = 1000, Steps = Iterations * Tuned.Budget.StepsPerIteration;
 
     private Instance instance = null!;
 

@@ -1,5 +1,5 @@
 using AntMstVrp.Experiments.Data;
-using AntMstVrp.Tuned.Basis;
+using AntMstVrp.Tuned;
 using BenchmarkDotNet.Attributes;
 
 namespace AntMstVrp.Benchmarks;

@@ -59,19 +59,19 @@ internal sealed class UnservableStops(Instance instance, Reach reach)
             Invariant($"has {what} {amount}, above the capacity {room}{instance.WhichCapacity(capacity)}"));
     }
 
-    private Trip Direct(VehicleType type, int stop) => new(
+    private RoundTrip Direct(VehicleType type, int stop) => new(
         instance.TravelTime(type.Start, stop),
         instance.TravelTime(stop, type.End ?? stop),
         instance.Distance(type.Start, stop) + instance.Distance(stop, type.End ?? stop));
 
-    private Trip Shortest(VehicleType type, int stop)
+    private RoundTrip Shortest(VehicleType type, int stop)
     {
         double Back(bool isTime) => type.End is { } end ? reach.Back(stop, end, isTime) : 0;
         double distance = type.MaxDistance is null ? 0 : reach.From(type.Start, stop, isTime: false) + Back(isTime: false);
-        return new Trip(reach.From(type.Start, stop, isTime: true), Back(isTime: true), distance);
+        return new RoundTrip(reach.From(type.Start, stop, isTime: true), Back(isTime: true), distance);
     }
 
-    private Fault? TripFault(VehicleType type, int stop, Trip trip)
+    private Fault? TripFault(VehicleType type, int stop, RoundTrip trip)
     {
         double departure = Math.Max(type.ShiftStart, instance.Open(type.Start)), lastDeparture = instance.Close(type.Start);
         if (Tolerance.Exceeds(departure, lastDeparture))
@@ -111,7 +111,7 @@ internal sealed class UnservableStops(Instance instance, Reach reach)
 
     private string Time(double time) => instance.Time(time);
 
-    private readonly record struct Trip(double Outward, double Homeward, double Distance);
+    private readonly record struct RoundTrip(double Outward, double Homeward, double Distance);
 
     /// <summary>Most faults are never shown, since another type can serve the stop; so the words wait.</summary>
     private sealed record Fault(Rule Rule, Func<string> Words);

@@ -5,14 +5,14 @@ namespace AntMstVrp.Kernels;
 
 /// <summary>
 /// Routes as aligned slices of one flat array, laid out for vector scans and edits, with a second copy to undo to.
-/// A route of m customers fills m + 1 slots, the last holding its end node. A slot has a node, its position and the leg
-/// that arrives at it, and any notes that rules keep there. Slots beyond those hold leftovers, which no result
+/// A route of m customers fills m + 1 slots, the last holding its end node. A slot has a node, its position and the arc
+/// that arrives at it, and any labels that rules keep there. Slots beyond those hold leftovers, which no result
 /// depends on. Callers keep the counts.
 /// </summary>
 internal sealed unsafe class RouteSlots<TLanes>
     where TLanes : struct, ILanes<TLanes>
 {
-    private const int Node = 0, X = 1, Y = 2, Leg = 3, FirstNote = 4;
+    private const int Node = 0, X = 1, Y = 2, Arc = 3, FirstLabel = 4;
     private const int Block = 16;
 
     // The float 2²³ + i has i as its low bits, so one ramp serves both to compare positions and to tag costs with them.
@@ -25,10 +25,10 @@ internal sealed unsafe class RouteSlots<TLanes>
     private float* live, saved, ramp;
     private int stride;
 
-    public RouteSlots(int routes, int customers, int notes = 0)
+    public RouteSlots(int routes, int customers, int labels = 0)
     {
         this.routes = routes;
-        fields = FirstNote + notes;
+        fields = FirstLabel + labels;
         positionMask = (int)BitOperations.RoundUpToPowerOf2((uint)customers + 1) - 1;
         Reserve(0);
     }
@@ -45,20 +45,20 @@ internal sealed unsafe class RouteSlots<TLanes>
     public int NodeAt(int route, int position) => float.ConvertToIntegerNative<int>(Field(route, Node)[position]);
 
     [MethodImpl(Compile.Inline)]
-    public ref float LegAt(int route, int position) => ref Field(route, Leg)[position];
+    public ref float ArcAt(int route, int position) => ref Field(route, Arc)[position];
 
-    /// <summary>A route's row of one note. It has room for a value after the end node's, and edits do not move it.</summary>
+    /// <summary>A route's row of one label. It has room for a value after the end node's, and edits do not move it.</summary>
     [MethodImpl(Compile.Inline)]
-    public Span<float> Notes(int route, int note) => new(Field(route, FirstNote + note), stride);
+    public Span<float> Labels(int route, int label) => new(Field(route, FirstLabel + label), stride);
 
     [MethodImpl(Compile.Inline)]
     public RouteNodes Nodes(int route) => new(Field(route, Node));
 
     [MethodImpl(Compile.Inline)]
-    public void Set(int route, int position, int node, Vector2 point, float leg)
+    public void Set(int route, int position, int node, Vector2 point, float arc)
     {
         float* slot = Field(route, Node) + position;
-        (slot[Node * stride], slot[X * stride], slot[Y * stride], slot[Leg * stride]) = (node, point.X, point.Y, leg);
+        (slot[Node * stride], slot[X * stride], slot[Y * stride], slot[Arc * stride]) = (node, point.X, point.Y, arc);
     }
 
     /// <summary>The position of a node that is known to be in the route.</summary>
@@ -78,38 +78,38 @@ internal sealed unsafe class RouteSlots<TLanes>
 
     /// <summary>Whole aligned vectors are rewritten, so that the next scan's loads are forwarded from these stores.</summary>
     [MethodImpl(Compile.Inline)]
-    public void Insert(int route, int count, int position, int node, Vector2 point, float legIn, float legOut)
+    public void Insert(int route, int count, int position, int node, Vector2 point, float arcIn, float arcOut)
     {
-        float* nodes = Field(route, Node), xs = nodes + stride, ys = xs + stride, legs = ys + stride;
+        float* nodes = Field(route, Node), xs = nodes + stride, ys = xs + stride, arcs = ys + stride;
         TLanes here = TLanes.Broadcast(RampStart + position), next = TLanes.Broadcast(RampStart + position + 1);
-        TLanes lastNodes = default, lastXs = default, lastYs = default, lastLegs = default;
+        TLanes lastNodes = default, lastXs = default, lastYs = default, lastArcs = default;
         for (int i = position & -TLanes.Count; i <= count + 1; i += TLanes.Count)
         {
             TLanes at = TLanes.Load(in *ramp, i);
             lastNodes = InsertLane(nodes + i, lastNodes, at, here, node);
             lastXs = InsertLane(xs + i, lastXs, at, here, point.X);
             lastYs = InsertLane(ys + i, lastYs, at, here, point.Y);
-            TLanes old = TLanes.Load(in *legs, i);
-            TLanes after = TLanes.SelectLess(next, at, TLanes.ShiftIn(lastLegs, old), TLanes.Broadcast(legOut));
-            TLanes.Store(TLanes.SelectLess(at, here, old, TLanes.SelectLess(here, at, after, TLanes.Broadcast(legIn))), ref *legs, i);
-            lastLegs = old;
+            TLanes old = TLanes.Load(in *arcs, i);
+            TLanes after = TLanes.SelectLess(next, at, TLanes.ShiftIn(lastArcs, old), TLanes.Broadcast(arcOut));
+            TLanes.Store(TLanes.SelectLess(at, here, old, TLanes.SelectLess(here, at, after, TLanes.Broadcast(arcIn))), ref *arcs, i);
+            lastArcs = old;
         }
     }
 
-    /// <summary>Removes <paramref name="length"/> slots; <paramref name="bridge"/> is the leg across the gap.</summary>
+    /// <summary>Removes <paramref name="length"/> slots; <paramref name="bridge"/> is the arc across the gap.</summary>
     [MethodImpl(Compile.Inline)]
     public void Remove(int route, int count, int position, int length, float bridge)
     {
-        float* nodes = Field(route, Node), xs = nodes + stride, ys = xs + stride, legs = ys + stride;
+        float* nodes = Field(route, Node), xs = nodes + stride, ys = xs + stride, arcs = ys + stride;
         TLanes here = TLanes.Broadcast(RampStart + position);
         for (int i = position & -TLanes.Count; i <= count - length; i += TLanes.Count)
         {
             TLanes at = TLanes.Load(in *ramp, i);
-            TLanes after = TLanes.SelectLess(here, at, TLanes.Load(in *legs, i + length), TLanes.Broadcast(bridge));
+            TLanes after = TLanes.SelectLess(here, at, TLanes.Load(in *arcs, i + length), TLanes.Broadcast(bridge));
             TLanes.Store(TLanes.SelectLess(at, here, TLanes.Load(in *nodes, i), TLanes.Load(in *nodes, i + length)), ref *nodes, i);
             TLanes.Store(TLanes.SelectLess(at, here, TLanes.Load(in *xs, i), TLanes.Load(in *xs, i + length)), ref *xs, i);
             TLanes.Store(TLanes.SelectLess(at, here, TLanes.Load(in *ys, i), TLanes.Load(in *ys, i + length)), ref *ys, i);
-            TLanes.Store(TLanes.SelectLess(at, here, TLanes.Load(in *legs, i), after), ref *legs, i);
+            TLanes.Store(TLanes.SelectLess(at, here, TLanes.Load(in *arcs, i), after), ref *arcs, i);
         }
     }
 
@@ -120,26 +120,26 @@ internal sealed unsafe class RouteSlots<TLanes>
     public void Restore(int route, int count) => Copy(saved, live, route, count);
 
     /// <summary>
-    /// The least detour to the probe, with its position in the low bits. Where legs are the same both ways, one measure
-    /// per stop prices both places beside it.
+    /// The least detour to the query node, with its position in the low bits. Where arcs are the same both ways, one measure
+    /// per stop prices both positions beside it.
     /// </summary>
     [MethodImpl(Compile.Inline)]
-    public float CheapestDetour<TRuler>(in TRuler ruler, int route, int count, Probe probe, float fromStart)
-        where TRuler : struct, IRuler
+    public float CheapestDetour<TDistance>(in TDistance metric, int route, int count, QueryNode query, float fromStart)
+        where TDistance : struct, IDistanceFunction
     {
-        TRuler own = ruler;
-        float* nodes = Field(route, Node), legs = nodes + Leg * stride;
-        if (TRuler.IsTable)
-            return CheapestDetour(own.RowOf(probe.Node), nodes, legs, count, fromStart);
+        TDistance own = metric;
+        float* nodes = Field(route, Node), arcs = nodes + Arc * stride;
+        if (TDistance.IsTable)
+            return CheapestDetour(own.RowOf(query.Node), nodes, arcs, count, fromStart);
         TLanes last = TLanes.Broadcast(RampStart + count), mask = TLanes.Broadcast(BitConverter.Int32BitsToSingle(positionMask));
         TLanes previous = TLanes.Broadcast(fromStart), least = TLanes.Broadcast(Unavailable);
         int i = 0;
         do
         {
             var stops = new SlotBlock(nodes + i, stride, count + 1 - i);
-            TLanes at = TLanes.Load(in *ramp, i), outward = own.Outward<TLanes>(probe, stops);
-            TLanes inward = own.IsSymmetric ? outward : own.Inward<TLanes>(probe, stops);
-            TLanes detour = TLanes.ShiftIn(previous, inward) + (outward - TLanes.Load(in *legs, i));
+            TLanes at = TLanes.Load(in *ramp, i), outward = own.Outward<TLanes>(query, stops);
+            TLanes inward = own.IsSymmetric ? outward : own.Inward<TLanes>(query, stops);
+            TLanes detour = TLanes.ShiftIn(previous, inward) + (outward - TLanes.Load(in *arcs, i));
             least = TLanes.SelectLess(last, at, least, TLanes.Min(least, TLanes.Splice(mask, at, detour)));
             previous = inward;
         }
@@ -147,28 +147,28 @@ internal sealed unsafe class RouteSlots<TLanes>
         return TLanes.Least(least);
     }
 
-    /// <summary>Writes the legs to and from the probe at each place of a route. At an open end, none leaves it.</summary>
+    /// <summary>Writes the arcs to and from the query node at each position of a route. At an open end, none leaves it.</summary>
     [MethodImpl(Compile.Inline)]
-    public void Measure<TRuler>(
-        in TRuler ruler, int route, int count, bool isOpen, Probe probe, float fromStart, ref float legsIn, ref float legsOut)
-        where TRuler : struct, IRuler
+    public void Measure<TDistance>(
+        in TDistance metric, int route, int count, bool isOpen, QueryNode query, float fromStart, ref float arcsIn, ref float arcsOut)
+        where TDistance : struct, IDistanceFunction
     {
-        TRuler own = ruler;
+        TDistance own = metric;
         float* nodes = Field(route, Node);
         int used = isOpen ? count : count + 1;
         TLanes beyond = TLanes.Broadcast(RampStart + used), previous = TLanes.Broadcast(fromStart);
         for (int i = 0; i <= count; i += TLanes.Count)
         {
             var stops = new SlotBlock(nodes + i, stride, used - i);
-            TLanes outward = own.Outward<TLanes>(probe, stops);
-            TLanes inward = own.IsSymmetric ? outward : own.Inward<TLanes>(probe, stops);
-            TLanes.Store(TLanes.ShiftIn(previous, inward), ref legsIn, i);
-            TLanes.Store(TLanes.SelectLess(TLanes.Load(in *ramp, i), beyond, outward, default), ref legsOut, i);
+            TLanes outward = own.Outward<TLanes>(query, stops);
+            TLanes inward = own.IsSymmetric ? outward : own.Inward<TLanes>(query, stops);
+            TLanes.Store(TLanes.ShiftIn(previous, inward), ref arcsIn, i);
+            TLanes.Store(TLanes.SelectLess(TLanes.Load(in *ramp, i), beyond, outward, default), ref arcsOut, i);
             previous = inward;
         }
     }
 
-    /// <summary>The least of a route's costs, one for each place, with its position in the low bits.</summary>
+    /// <summary>The least of a route's costs, one for each position, with its position in the low bits.</summary>
     [MethodImpl(Compile.Inline)]
     public float Cheapest(in float costs, int count)
     {
@@ -187,14 +187,14 @@ internal sealed unsafe class RouteSlots<TLanes>
 
     /// <summary>The same from a table, one stop at a time: that is faster than the processor's gathers.</summary>
     [MethodImpl(Compile.Inline)]
-    private float CheapestDetour(TableRow row, float* nodes, float* legs, int count, float fromStart)
+    private float CheapestDetour(TableRow row, float* nodes, float* arcs, int count, float fromStart)
     {
         float inward = fromStart, least = Unavailable;
         int untagged = ~positionMask;
         for (nint i = 0; i <= count; i++)
         {
             nint node = (nint)float.ConvertToIntegerNative<long>(nodes[i]);
-            float detour = inward + (row.To(node) - legs[i]);
+            float detour = inward + (row.To(node) - arcs[i]);
             int tagged = BitConverter.SingleToInt32Bits(detour) & untagged | (int)i;
             least = float.MinNative(least, BitConverter.Int32BitsToSingle(tagged));
             inward = row.From(node);
@@ -226,14 +226,14 @@ internal sealed unsafe class RouteSlots<TLanes>
             TLanes.Store(TLanes.Load(in *from, i + 3 * step), ref *to, i + 3 * step);
         }
         while ((i += TLanes.Count) <= last);
-        if (fields > FirstNote)
-            CopyNotes(from, to, route, count);
+        if (fields > FirstLabel)
+            CopyLabels(from, to, route, count);
     }
 
     [MethodImpl(Compile.Apart)]
-    private void CopyNotes(float* from, float* to, int route, int count)
+    private void CopyLabels(float* from, float* to, int route, int count)
     {
-        for (int field = FirstNote; field < fields; field++)
+        for (int field = FirstLabel; field < fields; field++)
         {
             int first = (route * fields + field) * stride;
             for (int i = first; i <= first + count + 1; i += TLanes.Count)

@@ -36,7 +36,7 @@ internal sealed class Restart
         int[] soundRoute = RouteOfEach(sound);
         takenOut = Stops(stop => oldRoute[stop] != Absent && soundRoute[stop] == Absent);
         bool searchCompletes = isFeasible || options.Algorithm == Algorithm.Tuned;
-        Start = searchCompletes ? sound : new Completion(instance, sound).Complete(options.Seed, shouldStop);
+        Start = searchCompletes ? sound : new PlanCompletion(instance, sound).Complete(options.Seed, shouldStop);
     }
 
     /// <summary>

@@ -1,10 +1,5 @@
 using AntMstVrp.Kernels;
 using AntMstVrp.Solving;
-using AntMstVrp.Tuned.Basis;
-using AntMstVrp.Tuned.Evolution;
-using AntMstVrp.Tuned.Polishing;
-using AntMstVrp.Tuned.Regions;
-using AntMstVrp.Tuned.Start;
 
 namespace AntMstVrp.Tuned;
 
@@ -28,8 +23,8 @@ internal sealed class TunedSolver : ILanesJob<Solution?>
     private readonly Instance instance;
     private readonly SolveOptions options;
     private readonly SearchMonitor monitor;
-    private readonly Terms terms;
-    private readonly BestPlan best;
+    private readonly ProblemData data;
+    private readonly BestSolution best;
     private readonly double deadline;
 
     private TunedSolver(Instance instance, SolveOptions options, SearchMonitor monitor)
@@ -37,8 +32,8 @@ internal sealed class TunedSolver : ILanesJob<Solution?>
         this.instance = instance;
         this.options = options;
         this.monitor = monitor;
-        terms = new Terms(instance, options);
-        best = new BestPlan(terms, monitor);
+        data = new ProblemData(instance, options);
+        best = new BestSolution(data, monitor);
         double limit = options.TimeLimit?.TotalSeconds ?? double.PositiveInfinity;
         deadline = limit - ClosingSecondsPerCustomer * instance.CustomerCount;
     }
@@ -68,25 +63,25 @@ internal sealed class TunedSolver : ILanesJob<Solution?>
     public Solution? Run<TLanes>()
         where TLanes : struct, ILanes<TLanes>
     {
-        if (terms.FleetSize == 0)
+        if (data.FleetSize == 0)
             best.Offer([]);
         else if (Start<TLanes>() is { } start)
             Improve<TLanes>(start);
-        return best.IsAnswer ? Solution.OfTypes(instance, best.Trips!.Select(trip => (trip.Kind, trip.Stops))) : null;
+        return best.IsAnswer ? Solution.OfTypes(instance, best.Routes!.Select(route => (route.Type, route.Stops))) : null;
     }
 
-    private Trip[]? Start<TLanes>()
+    private VehicleRoute[]? Start<TLanes>()
         where TLanes : struct, ILanes<TLanes>
     {
         using PhaseProfile.Scope measured = PhaseProfile.Measure(options.Profile, Phase.Construction);
-        return new FirstPlan<TLanes>(terms, best, IsLarge, () => monitor.IsInterrupted || monitor.Elapsed.TotalSeconds >= deadline).Build();
+        return new InitialSolution<TLanes>(data, best, IsLarge, () => monitor.IsInterrupted || monitor.Elapsed.TotalSeconds >= deadline).Build();
     }
 
     /// <summary>
     /// Cooling needs to know its length in advance. So a limit on iterations without improvement is met by whole
     /// searches of that length, each from the best so far, until one finds nothing better.
     /// </summary>
-    private void Improve<TLanes>(Trip[] start)
+    private void Improve<TLanes>(VehicleRoute[] start)
         where TLanes : struct, ILanes<TLanes>
     {
         for (long search = 0; ; search++)
@@ -101,43 +96,43 @@ internal sealed class TunedSolver : ILanesJob<Solution?>
             Search<TLanes>(start, budget, seed, isGood: search > 0 || options.Initial is not null);
             if (options.NoImprovement is null || !best.Rank.IsBetterThan(before))
                 return;
-            start = best.Trips!;
+            start = best.Routes!;
         }
     }
 
-    private void Search<TLanes>(Trip[] start, Budget budget, long seed, bool isGood)
+    private void Search<TLanes>(VehicleRoute[] start, Budget budget, long seed, bool isGood)
         where TLanes : struct, ILanes<TLanes>
     {
         if (best.Rank.Missed > 0)
             start = Pack(start, budget, seed);
-        double polishShare = RoutePolish.ShareFor(terms, start);
+        double polishShare = TourPolish.ShareFor(data, start);
         Anneal<TLanes>(start, budget.Take(1 - polishShare), seed, isGood);
         if (polishShare == 0 || budget.IsSpent)
             return;
         // The anneal may have broken up the long routes.
-        if (RoutePolish.ShareFor(terms, best.Trips!) > 0)
-            new RoutePolish(terms, budget.Take(1), best, seed).Run();
+        if (TourPolish.ShareFor(data, best.Routes!) > 0)
+            new TourPolish(data, budget.Take(1), best, seed).Run();
         else
-            Anneal<TLanes>(best.Trips!, budget.Take(1), ~seed, isGood: true);
+            Anneal<TLanes>(best.Routes!, budget.Take(1), ~seed, isGood: true);
     }
 
     /// <summary>A complete plan if the packer finds one, and otherwise <paramref name="start"/>.</summary>
-    private Trip[] Pack(Trip[] start, Budget budget, long seed)
+    private VehicleRoute[] Pack(VehicleRoute[] start, Budget budget, long seed)
     {
         using PhaseProfile.Scope measured = PhaseProfile.Measure(options.Profile, Phase.Construction);
-        double work = PackingPerStep * budget.StepsFor(terms) * instance.CustomerCount / (budget.IsTimed ? budget.Threads : 1);
-        if (TightFleet.Pack(terms, best.Trips ?? start, (long)Math.Min(work, MostPacking), seed, budget) is not { } packed)
+        double work = PackingPerStep * budget.StepsFor(data) * instance.CustomerCount / (budget.IsTimed ? budget.Threads : 1);
+        if (TightFleet.Pack(data, best.Routes ?? start, (long)Math.Min(work, MostPacking), seed, budget) is not { } packed)
             return start;
         best.Offer(packed);
         return packed;
     }
 
-    private void Anneal<TLanes>(Trip[] start, Budget budget, long seed, bool isGood)
+    private void Anneal<TLanes>(VehicleRoute[] start, Budget budget, long seed, bool isGood)
         where TLanes : struct, ILanes<TLanes>
     {
         if (IsLarge)
-            new RegionSearch<TLanes>(terms, budget, best, seed).Run(start, isGood);
+            new RegionSearch<TLanes>(data, budget, best, seed).Run(start, isGood);
         else
-            new WholeSearch<TLanes>(terms, budget, best, seed).Run(start, isGood);
+            new MemeticSearch<TLanes>(data, budget, best, seed).Run(start, isGood);
     }
 }

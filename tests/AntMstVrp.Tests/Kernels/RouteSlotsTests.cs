@@ -1,6 +1,6 @@
 using System.Numerics;
 using AntMstVrp.Kernels;
-using AntMstVrp.Tuned.Rulers;
+using AntMstVrp.Tuned;
 
 namespace AntMstVrp.Tests.Kernels;
 
@@ -22,10 +22,10 @@ public class RouteSlotsTests
     {
         var random = new Random(1);
         Vector2[] points = [.. Enumerable.Range(0, Customers + 1).Select(_ => new Vector2(random.Next(500), random.Next(500)))];
-        float Leg(int from, int to) => MathF.Round(Vector2.Distance(points[from], points[to]));
+        float Arc(int from, int to) => MathF.Round(Vector2.Distance(points[from], points[to]));
         var slots = new RouteSlots<TLanes>(routes: 3, Customers);
-        var plane = new PlaneRuler([.. points.Select(point => new Point(point.X, point.Y))], rounds: true);
-        var table = new TableRuler([.. Enumerable.Range(0, points.Length)], (from, to) => Leg(from, to), isSymmetric: false);
+        var plane = new EuclideanDistance([.. points.Select(point => new Point(point.X, point.Y))], rounds: true);
+        var table = new DistanceTable([.. Enumerable.Range(0, points.Length)], (from, to) => Arc(from, to), isSymmetric: false);
         List<int> tour = [0, 0];
         slots.Set(1, 0, 0, points[0], 0);
         for (int edit = 0; edit < 3000; edit++)
@@ -35,21 +35,21 @@ public class RouteSlotsTests
             {
                 int first = random.Next(count), length = 1 + random.Next(count - first);
                 tour.RemoveRange(first + 1, length);
-                slots.Remove(1, count, first, length, Leg(tour[first], tour[first + 1]));
+                slots.Remove(1, count, first, length, Arc(tour[first], tour[first + 1]));
                 continue;
             }
             int node = Enumerable.Range(1, Customers).Except(tour).MinBy(_ => random.Next());
-            float[] detours = [.. tour.Zip(tour.Skip(1), (a, b) => Leg(a, node) + Leg(node, b) - Leg(a, b))];
-            var probe = new Probe(node, points[node]);
-            float tagged = slots.CheapestDetour(plane, 1, count, probe, Leg(0, node));
+            float[] detours = [.. tour.Zip(tour.Skip(1), (a, b) => Arc(a, node) + Arc(node, b) - Arc(a, b))];
+            var probe = new QueryNode(node, points[node]);
+            float tagged = slots.CheapestDetour(plane, 1, count, probe, Arc(0, node));
             Assert.Equal(detours.Min(), detours[slots.PositionOf(tagged)]);
             Assert.Equal(detours.Min(), tagged, 0.05);
-            Assert.Equal(tagged, slots.CheapestDetour(table, 1, count, probe, Leg(0, node)));
+            Assert.Equal(tagged, slots.CheapestDetour(table, 1, count, probe, Arc(0, node)));
 
             int position = random.Next(count + 1);
             slots.Save(1, count);
             slots.Reserve(count + 1);
-            slots.Insert(1, count, position, node, points[node], Leg(tour[position], node), Leg(node, tour[position + 1]));
+            slots.Insert(1, count, position, node, points[node], Arc(tour[position], node), Arc(node, tour[position + 1]));
             Assert.Equal(position, slots.Find(1, node));
             if (random.Next(5) == 0)
                 slots.Restore(1, count);

@@ -1,8 +1,5 @@
 using AntMstVrp.Kernels;
-using AntMstVrp.Tuned.Annealing;
-using AntMstVrp.Tuned.Basis;
-using AntMstVrp.Tuned.Editing;
-using AntMstVrp.Tuned.Space;
+using AntMstVrp.Tuned;
 
 namespace AntMstVrp.Tests.Tuned;
 
@@ -16,8 +13,8 @@ public class AnnealerTests
     public void Steps_allocate_nothing_and_keep_the_true_cost(string kind)
     {
         Instance instance = RichSamples.Make(kind, 100);
-        var terms = new Terms(instance, new SolveOptions());
-        var space = new SearchSpace(terms, terms.Customers(), terms.Kinds, routes: 60);
+        var data = new ProblemData(instance, new SolveOptions());
+        var problem = new Subproblem(data, data.Customers(), data.Types, routes: 60);
         Annealer<Lanes128> annealer = null;
         void Anneal(double temperature)
         {
@@ -27,14 +24,14 @@ public class AnnealerTests
 
         Assert.Equal(0, Allocation.Of(() =>
         {
-            annealer = new(space, new Neighbourhood(space, LegScale.Rough(space)));
+            annealer = new(problem, new Neighbourhood(problem, ArcScale.Rough(problem)));
             annealer.Start([], Strictness.Soft, new RandomStream(1));
             Anneal(20);
             return () => Anneal(1);
         }));
 
-        Trip[] trips = space.Outer(annealer.Best.ToRouting().Trips);
-        Verdict verdict = Checker.Check(instance, Solution.OfTypes(instance, trips.Select(trip => (trip.Kind, trip.Stops))));
+        VehicleRoute[] routes = problem.ToInstance(annealer.Best.ToSolution().Routes);
+        Verdict verdict = Checker.Check(instance, Solution.OfTypes(instance, routes.Select(route => (route.Type, route.Stops))));
         Assert.Empty(verdict.Faults);
         Assert.Equal(verdict.Cost, annealer.Best.Cost, 1e-3);
     }

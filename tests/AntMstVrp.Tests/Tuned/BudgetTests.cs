@@ -1,5 +1,5 @@
 using AntMstVrp.Solving;
-using AntMstVrp.Tuned.Basis;
+using AntMstVrp.Tuned;
 
 namespace AntMstVrp.Tests.Tuned;
 

@@ -1,8 +1,5 @@
 using AntMstVrp.Kernels;
-using AntMstVrp.Tuned.Annealing;
-using AntMstVrp.Tuned.Basis;
-using AntMstVrp.Tuned.Editing;
-using AntMstVrp.Tuned.Space;
+using AntMstVrp.Tuned;
 
 namespace AntMstVrp.Tests.Tuned;
 
@@ -16,45 +13,45 @@ public class InsertionTests
     public void Under_hard_prices_a_customer_gets_the_cheapest_feasible_place(string kind)
     {
         Instance instance = RichSamples.Make(kind, 80);
-        var terms = new Terms(instance, new SolveOptions());
-        var space = new SearchSpace(terms, terms.Customers(), terms.Kinds, routes: 80);
-        var bench = new Workbench<Lanes256>(space, LegScale.Rough(space));
-        var inserter = Inserter.For(bench);
-        bench.SetPrices(Strictness.Hard);
-        bench.Routes.Clear();
+        var data = new ProblemData(instance, new SolveOptions());
+        var problem = new Subproblem(data, data.Customers(), data.Types, routes: 80);
+        var search = new SearchState<Lanes256>(problem, ArcScale.Rough(problem));
+        var inserter = Inserter.For(search);
+        search.SetPenalties(Strictness.Hard);
+        search.Routes.Clear();
 
-        double CostOf(IEnumerable<Trip> trips)
+        double CostOf(IEnumerable<VehicleRoute> routes)
         {
-            Solution solution = Solution.OfTypes(instance, trips.Select(trip => (trip.Kind, trip.Stops)));
+            Solution solution = Solution.OfTypes(instance, routes.Select(route => (route.Type, route.Stops)));
             return Checker.Check(instance, solution, allowUnserved: true) is { IsFeasible: true } verdict ? verdict.Cost : double.PositiveInfinity;
         }
 
-        Trip[] present = [];
-        for (int customer = 1; customer <= space.Customers; customer++)
+        VehicleRoute[] present = [];
+        for (int customer = 1; customer <= problem.Customers; customer++)
         {
-            double cheapest = EveryInsertion(present, space.Nodes[customer], terms.Kinds.Length).Min(CostOf);
-            bench.Routes.Recall(customer);
-            inserter.Insert([customer], double.PositiveInfinity, generosity: float.MaxValue, blinks: false);
-            bench.Routes.Keep();
-            present = space.Outer(
+            double cheapest = EveryInsertion(present, problem.Nodes[customer], data.Types.Length).Min(CostOf);
+            search.Routes.TakeUp(customer);
+            inserter.Insert([customer], double.PositiveInfinity, prizeFactor: float.MaxValue, blinks: false);
+            search.Routes.Keep();
+            present = problem.ToInstance(
             [
-                .. from route in Enumerable.Range(0, space.Routes)
-                   where !bench.Routes[route].IsIdle
-                   select new Trip(bench.Routes[route].Kind, bench.Routes.Read(route, new int[space.Customers]).ToArray()),
+                .. from route in Enumerable.Range(0, problem.MostRoutes)
+                   where !search.Routes[route].IsIdle
+                   select new VehicleRoute(search.Routes[route].Type, search.Routes.Read(route, new int[problem.Customers]).ToArray()),
             ]);
             Assert.Equal(cheapest, CostOf(present), 0.02);
         }
     }
 
-    private static IEnumerable<Trip[]> EveryInsertion(Trip[] trips, int stop, int kinds)
+    private static IEnumerable<VehicleRoute[]> EveryInsertion(VehicleRoute[] routes, int stop, int kinds)
     {
         for (int kind = 0; kind < kinds; kind++)
-            yield return [.. trips, new(kind, [stop])];
-        for (int route = 0; route < trips.Length; route++)
+            yield return [.. routes, new(kind, [stop])];
+        for (int route = 0; route < routes.Length; route++)
         {
-            int[] stops = trips[route].Stops;
+            int[] stops = routes[route].Stops;
             for (int place = 0; place <= stops.Length; place++)
-                yield return [.. trips[..route], trips[route] with { Stops = [.. stops[..place], stop, .. stops[place..]] }, .. trips[(route + 1)..]];
+                yield return [.. routes[..route], routes[route] with { Stops = [.. stops[..place], stop, .. stops[place..]] }, .. routes[(route + 1)..]];
         }
     }
 }

@@ -1,4 +1,4 @@
-using AntMstVrp.Tuned.Packing;
+using AntMstVrp.Tuned;
 
 namespace AntMstVrp.Tests.Tuned;
 
@@ -23,7 +23,7 @@ public class PackerTests
             var planted = new Planted(20, stopsPerVan, capacity, mixed, seed);
             Assert.False(planted.Fits(planted.Routes));
 
-            Assert.True(planted.Packer.TryFit(planted.Routes, Ample, seed));
+            Assert.True(planted.BinPacker.TryFit(planted.Routes, Ample, seed));
 
             Assert.True(planted.Fits(planted.Routes));
             Assert.Equal(Enumerable.Range(1, 20 * stopsPerVan), planted.Routes.SelectMany(route => route).Order());
@@ -42,7 +42,7 @@ public class PackerTests
             List<int>[][] fitting = [.. Assignments(6, 3).Where(planted.Fits)];
             int[][] before = Array.ConvertAll(planted.Routes, route => route.ToArray());
 
-            Assert.Equal(fitting.Length > 0, planted.Packer.TryFit(planted.Routes, 3_000_000, seed));
+            Assert.Equal(fitting.Length > 0, planted.BinPacker.TryFit(planted.Routes, 3_000_000, seed));
             if (fitting.Length == 0)
             {
                 Assert.Equal(before, planted.Routes.Select(route => route.ToArray()));
@@ -50,7 +50,7 @@ public class PackerTests
             }
 
             fitted++;
-            planted.Packer.Shorten(planted.Routes, Ample, seed);
+            planted.BinPacker.Shorten(planted.Routes, Ample, seed);
             Assert.True(planted.Fits(planted.Routes));
             Assert.Equal(Enumerable.Range(1, 6), planted.Routes.SelectMany(route => route).Order());
 
@@ -66,7 +66,7 @@ public class PackerTests
     public void Seven_full_vans_reach_the_best_known_length()
     {
         Instance instance = InstanceFile.Read(Repository.Public("cases/search/full-fleet-21.csv"), new ReadOptions { Capacity = 100 });
-        var packer = new Packer([.. instance.Demands.Select(demand => (int)demand)], [.. Enumerable.Repeat(new Van(100), 7)], instance.Distance);
+        var packer = new BinPacker([.. instance.Demands.Select(demand => (int)demand)], [.. Enumerable.Repeat(new Bin(100), 7)], instance.Distance);
         for (int seed = 1; seed <= 5; seed++)
         {
             List<int>[] routes = [.. Enumerable.Range(1, 21).Chunk(3).Select(route => route.ToList())];
@@ -83,7 +83,7 @@ public class PackerTests
     public void Overload_goes_to_the_van_next_door_and_the_rest_stay()
     {
         int[] places = [0, 100, 101, 110, 112, -100];
-        var packer = new Packer([0, 1, 1, 1, 1, 1], [new(2), new(2), new(2)], (a, b) => Math.Abs(places[a] - places[b]));
+        var packer = new BinPacker([0, 1, 1, 1, 1, 1], [new(2), new(2), new(2)], (a, b) => Math.Abs(places[a] - places[b]));
         List<int>[] routes = [[1, 2, 3], [4], [5]];
 
         Assert.True(packer.TryFit(routes, Ample, 1));
@@ -95,7 +95,7 @@ public class PackerTests
     [Fact]
     public void A_search_that_cannot_succeed_ends_when_told_to()
     {
-        var packer = new Packer([0, 6, 6, 6], [new(10), new(10)], (_, _) => 1);
+        var packer = new BinPacker([0, 6, 6, 6], [new(10), new(10)], (_, _) => 1);
         int asked = 0;
         Assert.False(packer.TryFit([[1, 2], [3]], long.MaxValue, 1, () => ++asked > 200));
     }
@@ -105,32 +105,32 @@ public class PackerTests
         : Assignments(stops - 1, vans).SelectMany(plan => Enumerable.Range(0, vans)
             .Select(chosen => plan.Select((route, van) => van == chosen ? [.. route, stops] : route).ToArray()));
 
-    /// <summary>Vans cut exactly into demands, which are then dealt out at random.</summary>
+    /// <summary>Bins cut exactly into demands, which are then dealt out at random.</summary>
     private sealed class Planted
     {
-        private readonly Van[] vans;
+        private readonly Bin[] vans;
         private readonly (int X, int Y)[] points;
 
         public Planted(int vanCount, int stopsPerVan, int capacity, bool mixed, int seed)
         {
             var random = new Random(seed);
-            vans = [.. Enumerable.Range(0, vanCount).Select(van => new Van(mixed ? capacity / 4 * (2 + van % 3) : capacity))];
+            vans = [.. Enumerable.Range(0, vanCount).Select(van => new Bin(mixed ? capacity / 4 * (2 + van % 3) : capacity))];
             Demands = [0, .. vans.SelectMany(van => Cut(van.Capacity, stopsPerVan, random))];
             random.Shuffle(Demands.AsSpan(1));
             points = [.. Demands.Select(_ => (random.Next(1000), random.Next(1000)))];
             Routes = [.. Enumerable.Range(1, Demands.Length - 1).Chunk(stopsPerVan).Select(route => route.ToList())];
-            Packer = new Packer(Demands, vans, Leg);
+            BinPacker = new BinPacker(Demands, vans, Arc);
         }
 
         public int[] Demands { get; }
 
         public List<int>[] Routes { get; }
 
-        public Packer Packer { get; }
+        public BinPacker BinPacker { get; }
 
         public bool Fits(List<int>[] plan) => plan.Zip(vans).All(pair => pair.First.Sum(stop => (long)Demands[stop]) <= pair.Second.Capacity);
 
-        public double Length(List<int>[] plan) => plan.Sum(route => route.Prepend(0).Zip(route.Append(0), Leg).Sum());
+        public double Length(List<int>[] plan) => plan.Sum(route => route.Prepend(0).Zip(route.Append(0), Arc).Sum());
 
         private static int[] Cut(int capacity, int parts, Random random)
         {
@@ -144,6 +144,6 @@ public class PackerTests
             }
         }
 
-        private double Leg(int a, int b) => double.Hypot(points[a].X - points[b].X, points[a].Y - points[b].Y);
+        private double Arc(int a, int b) => double.Hypot(points[a].X - points[b].X, points[a].Y - points[b].Y);
     }
 }

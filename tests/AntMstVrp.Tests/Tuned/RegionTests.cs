@@ -1,9 +1,7 @@
 using AntMstVrp.Kernels;
 using AntMstVrp.Solving;
 using AntMstVrp.Tests.Colony;
-using AntMstVrp.Tuned.Basis;
-using AntMstVrp.Tuned.Regions;
-using AntMstVrp.Tuned.Start;
+using AntMstVrp.Tuned;
 using static AntMstVrp.Tests.Tuned.TunedSolverTests;
 
 namespace AntMstVrp.Tests.Tuned;
@@ -22,7 +20,7 @@ public class RegionTests
         Instance instance = Samples.Make(kind, Large);
         var options = new SolveOptions { Iterations = 600, Threads = 1 };
         SolveResult result = Solve(instance, options);
-        Assert.True(result.Cost < Checker.Check(instance, new Solution(Savings.Build(instance, new LoadUnits(instance), 1, () => false))).Cost);
+        Assert.True(result.Cost < Checker.Check(instance, new Solution(NeighbourSavings.Build(instance, new LoadUnits(instance), 1, () => false))).Cost);
         Assert.Equal(600, result.Iterations);
         Assert.Equal(Samples.Text(result.Solution), Samples.Text(Solve(instance, options with { Threads = 2, Width = VectorWidth.Bits128 }).Solution));
     }
@@ -54,7 +52,7 @@ public class RegionTests
     public void A_fleet_smaller_than_the_savings_need_is_met()
     {
         Instance free = Samples.Make("plain", Large);
-        int vehicles = Savings.Build(free, new LoadUnits(free), 1, () => false).Length - 2;
+        int vehicles = NeighbourSavings.Build(free, new LoadUnits(free), 1, () => false).Length - 2;
         var instance = Instance.FromCoordinates(free.Coordinates, free.Demands, free.Capacity, new() { Vehicles = vehicles });
         Assert.InRange(Solve(instance, new() { Iterations = 2000 }).Solution.Routes.Length, 1, vehicles);
     }
@@ -77,12 +75,12 @@ public class RegionTests
     [Fact]
     public void Pieces_join_into_the_routes_that_they_came_from()
     {
-        var terms = new Terms(Samples.Make("one-route", 1000), new SolveOptions());
-        Trip[] trips = [new(0, [.. Enumerable.Range(1, 980)]), new(0, [.. Enumerable.Range(991, 10)])];
+        var data = new ProblemData(Samples.Make("one-route", 1000), new SolveOptions());
+        VehicleRoute[] routes = [new(0, [.. Enumerable.Range(1, 980)]), new(0, [.. Enumerable.Range(991, 10)])];
         for (int seed = 0; seed < 300; seed++)
         {
-            var partition = new Partition(terms, trips, _ => 300, new RandomStream(seed));
-            Assert.Equal(trips.Select(trip => trip.Stops), partition.Join().Select(trip => trip.Stops));
+            var partition = new Partition(data, routes, _ => 300, new RandomStream(seed));
+            Assert.Equal(routes.Select(route => route.Stops), partition.Join().Select(route => route.Stops));
             Assert.Equal(10, partition.Regions.Sum(region => region.Missed));
         }
     }

@@ -1,5 +1,5 @@
 using AntMstVrp.Kernels;
-using AntMstVrp.Tuned.Rulers;
+using AntMstVrp.Tuned;
 
 namespace AntMstVrp.Tests.Tuned;
 
@@ -19,7 +19,7 @@ public class RulerTests
         double Near(double centre) => centre + spread * (2 * random.NextDouble() - 1);
         Point[] points = [.. Enumerable.Range(0, Stops + 2).Select(_ => new Point(Near(latitude), Math.IEEERemainder(Near(longitude), 360)))];
         var instance = Instance.FromCoordinates(points, points.Select(_ => 0.0), 1, metric: Metric.GreatCircle);
-        Assert.Equal(spread > 20, Map.NeedsTable(instance));
+        Assert.Equal(spread > 20, NodeDistances.NeedsTable(instance));
         AssertMatches(instance, scanError);
     }
 
@@ -30,7 +30,7 @@ public class RulerTests
     [InlineData(Rounding.Dimacs)]
     public void Legs_on_a_grid_match_the_instance_under_each_rounding(Rounding rounding)
     {
-        // A small grid has many legs that end exactly on a mark, and some of length zero.
+        // A small grid has many arcs that end exactly on a mark, and some of length zero.
         var random = new Random(2);
         Point[] points = [.. Enumerable.Range(0, Stops + 2).Select(_ => new Point(1e6 + random.Next(9), random.Next(9)))];
         AssertMatches(Instance.FromCoordinates(points, points.Select(_ => 0.0), 1, new() { Rounding = rounding }), 1e-6);
@@ -38,7 +38,7 @@ public class RulerTests
 
     private static void AssertMatches(Instance instance, double scanError)
     {
-        var map = new Map(instance, [.. Enumerable.Range(0, Stops + 2)]);
+        var map = new NodeDistances(instance, [.. Enumerable.Range(0, Stops + 2)]);
         for (int probe = 0; probe < Stops + 2; probe++)
         {
             float[] scanned = map.Apply(new Scan<Lanes512>(map, probe));
@@ -52,18 +52,18 @@ public class RulerTests
         }
     }
 
-    private sealed class Scan<TLanes>(Map map, int probe) : IRulerUser<float[]>
+    private sealed class Scan<TLanes>(NodeDistances map, int probe) : IDistanceUser<float[]>
         where TLanes : struct, ILanes<TLanes>
     {
-        public float[] With<TRuler>(TRuler ruler)
-            where TRuler : struct, IRuler
+        public float[] With<TDistance>(TDistance metric)
+            where TDistance : struct, IDistanceFunction
         {
             var slots = new RouteSlots<TLanes>(routes: 1, Stops);
             slots.Reserve(Stops);
             for (int stop = 0; stop <= Stops; stop++)
                 slots.Set(0, stop, stop, map.Points[stop], 0);
             float[] legsIn = new float[64], legsOut = new float[64];
-            slots.Measure(ruler, 0, Stops, isOpen: false, new Probe(probe, map.Points[probe]), 0, ref legsIn[0], ref legsOut[0]);
+            slots.Measure(metric, 0, Stops, isOpen: false, new QueryNode(probe, map.Points[probe]), 0, ref legsIn[0], ref legsOut[0]);
             return legsOut[..(Stops + 1)];
         }
     }

@@ -1,8 +1,6 @@
 using AntMstVrp.Solving;
 using AntMstVrp.Tests.Colony;
-using AntMstVrp.Tuned.Rulers;
-using AntMstVrp.Tuned.Spatial;
-using AntMstVrp.Tuned.Start;
+using AntMstVrp.Tuned;
 
 namespace AntMstVrp.Tests.Tuned;
 
@@ -53,15 +51,15 @@ public class StartTests
     public void A_table_holds_both_ways_and_ranks_neighbours_by_the_shorter(bool isSymmetric)
     {
         const int Customers = 50;
-        int Leg(int from, int to) => isSymmetric ? (from + 1) * (to + 1) % 97 : (from * 31 + to * to) % 97;
+        int Arc(int from, int to) => isSymmetric ? (from + 1) * (to + 1) % 97 : (from * 31 + to * to) % 97;
         int[] nodes = [.. Enumerable.Range(0, Customers + 1)];
-        var table = new TableRuler(nodes, (from, to) => Leg(from, to), isSymmetric);
+        var table = new DistanceTable(nodes, (from, to) => Arc(from, to), isSymmetric);
         var lists = NeighbourLists.InTable(table, Customers, 12);
         foreach (int node in nodes[1..])
         {
-            Assert.Equal(nodes.Select(to => (float)Leg(node, to)), nodes.Select(to => table.RowOf(node).To(to)));
-            Assert.Equal(nodes.Select(from => (float)Leg(from, node)), nodes.Select(from => table.RowOf(node).From(from)));
-            int Apart(int other) => Math.Min(Leg(node, other), Leg(other, node));
+            Assert.Equal(nodes.Select(to => (float)Arc(node, to)), nodes.Select(to => table.RowOf(node).To(to)));
+            Assert.Equal(nodes.Select(from => (float)Arc(from, node)), nodes.Select(from => table.RowOf(node).From(from)));
+            int Apart(int other) => Math.Min(Arc(node, other), Arc(other, node));
             Assert.Equal(nodes.Except([0, node]).Select(Apart).Order().Take(12), lists[node].ToArray().Select(Apart));
         }
     }
@@ -73,7 +71,7 @@ public class StartTests
         Instance instance = Samples.Make(kind, 200);
         var loads = new LoadUnits(instance);
         Assert.Empty(Checker.Check(instance, new Solution(CurveFill.Build(instance, loads))).Faults);
-        Assert.Empty(Checker.Check(instance, new Solution(Savings.Build(instance, loads, 1, () => false))).Faults);
+        Assert.Empty(Checker.Check(instance, new Solution(NeighbourSavings.Build(instance, loads, 1, () => false))).Faults);
     }
 
     [Fact]
@@ -103,7 +101,7 @@ public class StartTests
                 a.AddRange(b[0] == j ? b : Enumerable.Reverse(b));
                 routes.Remove(b);
             }
-            var built = new Solution(Savings.Build(instance, new LoadUnits(instance), 1, () => false));
+            var built = new Solution(NeighbourSavings.Build(instance, new LoadUnits(instance), 1, () => false));
             Assert.Equal(Checker.Check(instance, new Solution(routes)).Cost, Checker.Check(instance, built).Cost, 1e-9);
         }
     }

@@ -1,9 +1,6 @@
 using AntMstVrp.Kernels;
 using AntMstVrp.Tests.Colony;
-using AntMstVrp.Tuned.Basis;
-using AntMstVrp.Tuned.Editing;
-using AntMstVrp.Tuned.Moves;
-using AntMstVrp.Tuned.Space;
+using AntMstVrp.Tuned;
 
 namespace AntMstVrp.Tests.Tuned;
 
@@ -40,28 +37,28 @@ public class SwapTests
 
     private static int[][] Descend(Instance instance, int[][] start)
     {
-        var terms = new Terms(instance, new SolveOptions());
-        var space = new SearchSpace(terms, terms.Customers(), terms.Kinds, start.Length);
-        var near = new Neighbourhood(space, LegScale.Rough(space));
-        var bench = new Workbench<Lanes128>(space, near.Scale);
-        bench.Dice.Reset(new RandomStream(1));
-        bench.SetPrices(Strictness.Hard);
-        bench.Routes.Clear();
+        var data = new ProblemData(instance, new SolveOptions());
+        var problem = new Subproblem(data, data.Customers(), data.Types, start.Length);
+        var near = new Neighbourhood(problem, ArcScale.Rough(problem));
+        var search = new SearchState<Lanes128>(problem, near.Scale);
+        search.Rng.Reset(new RandomStream(1));
+        search.SetPenalties(Strictness.Hard);
+        search.Routes.Clear();
         foreach (int[] route in start)
         {
-            Array.ForEach(route, bench.Routes.Recall);
-            bench.Routes.Open(0, route);
-            bench.Routes.Keep();
+            Array.ForEach(route, search.Routes.TakeUp);
+            search.Routes.Open(0, route);
+            search.Routes.Keep();
         }
 
-        var swapper = Swapper.For(bench, near);
+        var swapper = Swapper.For(search, near);
         for (int turn = 0; turn < 500 * Customers; turn++)
         {
-            double before = bench.Price;
+            double before = search.PenalisedCost;
             bool hasSwapped = swapper.TryAt(1 + turn % Customers, slack: -1e-3);
-            Assert.Equal(hasSwapped, bench.Price != before);
-            Assert.InRange(bench.Price, 0, before);
+            Assert.Equal(hasSwapped, search.PenalisedCost != before);
+            Assert.InRange(search.PenalisedCost, 0, before);
         }
-        return [.. start.Select((_, route) => bench.Routes.Read(route, new int[Customers]).ToArray())];
+        return [.. start.Select((_, route) => search.Routes.Read(route, new int[Customers]).ToArray())];
     }
 }

@@ -1,10 +1,10 @@
-using AntMstVrp.Tuned.Tours;
+using AntMstVrp.Tuned;
 
 namespace AntMstVrp.Tests.Tuned;
 
 public class TourOptimiserTests
 {
-    private const int Anywhere = TourOptimiser<Legs>.Anywhere;
+    private const int Anywhere = TourOptimiser<Arcs>.Anywhere;
 
     [Theory]
     [InlineData("plane")]
@@ -14,12 +14,12 @@ public class TourOptimiserTests
     [InlineData("closed-roads")]
     public void Short_routes_reach_the_optimum_of_Held_and_Karp(string kind)
     {
-        var optimiser = new TourOptimiser<Legs>(11);
+        var optimiser = new TourOptimiser<Arcs>(11);
         for (int seed = 0; seed < 108; seed++)
         {
             int count = seed % 12;
             int end = (seed / 12 % 3) switch { 0 => 0, 1 => count + 1, _ => Anywhere };
-            Legs legs = Make(kind, count + 2, seed);
+            Arcs legs = Make(kind, count + 2, seed);
             int[] stops = Shuffled(count, seed);
             double before = legs.Length(stops, end);
 
@@ -43,8 +43,8 @@ public class TourOptimiserTests
     public void Hard_shapes_reach_their_known_lengths(string file, double known)
     {
         Instance instance = InstanceFile.Read(Repository.Public($"cases/search/{file}"), new ReadOptions { Capacity = 600 });
-        var legs = new Legs((from, to) => (float)instance.Distance(from, to), instance.IsSymmetric);
-        var optimiser = new TourOptimiser<Legs>(instance.CustomerCount);
+        var legs = new Arcs((from, to) => (float)instance.Distance(from, to), instance.IsSymmetric);
+        var optimiser = new TourOptimiser<Arcs>(instance.CustomerCount);
         for (int seed = 1; seed <= 5; seed++)
         {
             int[] stops = Shuffled(instance.CustomerCount, seed);
@@ -61,9 +61,9 @@ public class TourOptimiserTests
     {
         const int Side = 50;
         const int Count = Side * Side - 1;
-        var legs = new Legs((from, to) => float.Hypot(from / Side - to / Side, from % Side - to % Side), true);
+        var legs = new Arcs((from, to) => float.Hypot(from / Side - to / Side, from % Side - to % Side), true);
         int[] stops = Shuffled(Count, 1);
-        var optimiser = new TourOptimiser<Legs>(Count);
+        var optimiser = new TourOptimiser<Arcs>(Count);
 
         optimiser.Load(legs, true, 0, stops, 0, 1);
         optimiser.Improve(500);
@@ -78,10 +78,10 @@ public class TourOptimiserTests
     [InlineData("one-way")]
     public void Slices_and_an_earlier_route_do_not_change_the_result(string kind)
     {
-        Legs legs = Make(kind, 201, 1);
+        Arcs legs = Make(kind, 201, 1);
         int[] whole = Shuffled(200, 1);
         int[] sliced = [.. whole];
-        var optimiser = new TourOptimiser<Legs>(200);
+        var optimiser = new TourOptimiser<Arcs>(200);
         optimiser.Load(legs, legs.IsSymmetric, 0, whole, 0, 7);
         optimiser.Improve(60);
         optimiser.CopyTo(whole);
@@ -98,10 +98,10 @@ public class TourOptimiserTests
     [Fact]
     public void Nothing_is_allocated_after_construction()
     {
-        Legs legs = Make("plane", 101, 1);
+        Arcs legs = Make("plane", 101, 1);
         Assert.Equal(0, Allocation.Of(() =>
         {
-            var optimiser = new TourOptimiser<Legs>(100);
+            var optimiser = new TourOptimiser<Arcs>(100);
             int[] stops = Shuffled(100, 1);
             return () =>
             {
@@ -119,7 +119,7 @@ public class TourOptimiserTests
         return stops;
     }
 
-    private static Legs Make(string kind, int nodes, int seed)
+    private static Arcs Make(string kind, int nodes, int seed)
     {
         var random = new Random(seed);
         int side = kind == "few-places" ? 2 : 1000;
@@ -134,7 +134,7 @@ public class TourOptimiserTests
         };
     }
 
-    private static double HeldKarp(Legs legs, int count, int end)
+    private static double HeldKarp(Arcs legs, int count, int end)
     {
         // The shortest way to finish from a node, given the set of stops visited.
         double[,] rest = new double[1 << count, count + 1];
@@ -152,7 +152,7 @@ public class TourOptimiserTests
         return rest[0, 0];
     }
 
-    private readonly record struct Legs(Func<int, int, float> Measure, bool IsSymmetric) : ILegs
+    private readonly record struct Arcs(Func<int, int, float> Measure, bool IsSymmetric) : IArcs
     {
         public float Between(int origin, int destination) => Measure(origin, destination);
 

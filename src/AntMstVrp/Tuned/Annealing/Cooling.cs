@@ -1,7 +1,0 @@
-namespace AntMstVrp.Tuned.Annealing;
-
-/// <summary>A temperature that falls geometrically.</summary>
-internal readonly record struct Cooling(double Start, double End)
-{
-    public double At(double progress) => Start * Math.Pow(End / Start, progress);
-}

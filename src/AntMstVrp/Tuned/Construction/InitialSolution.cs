@@ -1,0 +1,61 @@
+using AntMstVrp.Kernels;
+
+namespace AntMstVrp.Tuned;
+
+/// <summary>Builds the routes that the search starts from, and offers each feasible stage on the way.</summary>
+/// <param name="data">The problem.</param>
+/// <param name="best">Gets the offers.</param>
+/// <param name="isLarge">Whether building takes long enough to need a rough answer first, and to be stopped.</param>
+/// <param name="isOver">Whether the run must end.</param>
+internal sealed class InitialSolution<TLanes>(ProblemData data, BestSolution best, bool isLarge, Func<bool> isOver)
+    where TLanes : struct, ILanes<TLanes>
+{
+    private readonly Instance instance = data.Instance;
+
+    /// <summary>Routes that keep every rule but may leave customers out; null if the run is over already.</summary>
+    public VehicleRoute[]? Build()
+    {
+        if (data.Options.Initial is { } initial)
+            Complete([.. initial.ByType(instance).Select(route => new VehicleRoute(route.Type, route.Stops))]);
+        else if (instance.IsPlain && isLarge)
+            best.Offer(Feasible(CurveFill.Build(instance, data.Loads[0])));
+
+        // A plan that the user gave is the start even if savings are shorter, so that the new plan resembles it.
+        if (data.Options.Initial is not null && best.Rank.Missed == 0)
+            return best.Routes;
+        VehicleRoute[]? routes = instance.IsPlain ? FromSavings() : Complete([]);
+        return routes is not null && (isLarge || data.Options.Initial is not null) ? best.Routes ?? routes : routes;
+    }
+
+    private VehicleRoute[]? FromSavings()
+    {
+        if (NeighbourSavings.Build(instance, data.Loads[0], data.Options.ThreadCount, () => isLarge && isOver()) is not { } built)
+            return null;
+        VehicleRoute[] routes = Feasible(built);
+        best.Offer(routes);
+        if (built.Length > data.FleetSize)
+            best.Offer(Feasible(CurveFill.Repack(instance, data.Loads[0], built)));
+        return best.Rank.Missed > 0 ? Complete(routes) : routes;
+    }
+
+    private VehicleRoute[] Complete(VehicleRoute[] routes)
+    {
+        best.Offer(routes);
+        if (routes.Sum(route => route.Stops.Length) == instance.CustomerCount)
+            return routes;
+        // Without an answer to fall back on, it goes on whatever the time.
+        routes = new GreedyInsertion<TLanes>(data, data.Options.Seed).Complete(routes, () => isLarge && best.Rank.Missed == 0 && isOver());
+        best.Offer(routes);
+        return routes;
+    }
+
+    /// <summary>Those routes of a plain instance that keep the rules; the fullest, if there are more than vehicles.</summary>
+    private VehicleRoute[] Feasible(int[][] built)
+    {
+        VehicleTypeData type = data.Types[0];
+        IEnumerable<int[]> feasible = built.Where(route => RouteEvaluator.Passes(data, type, route, data.Length(type, route)));
+        if (built.Length > data.FleetSize)
+            feasible = feasible.OrderByDescending(data.Fullness).Take(data.FleetSize);
+        return [.. feasible.Select(route => new VehicleRoute(0, route))];
+    }
+}

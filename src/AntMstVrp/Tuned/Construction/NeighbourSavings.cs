@@ -1,0 +1,127 @@
+using System.Runtime.CompilerServices;
+using AntMstVrp.Kernels;
+using AntMstVrp.Solving;
+
+namespace AntMstVrp.Tuned;
+
+/// <summary>
+/// The savings method of Clarke and Wright over neighbour lists. Routes that short lists leave apart meet in a later
+/// pass, whose lists hold only the ends of routes.
+/// </summary>
+internal sealed class NeighbourSavings
+{
+    private const int Neighbours = 16;
+
+    private readonly Instance instance;
+    private readonly LoadUnits loads;
+
+    // The stops before and after each customer, 0 for the depot. Symmetric routes have no direction, so either may be which.
+    private readonly (int Before, int After)[] links;
+
+    // Valid for the customers at the ends of routes.
+    private readonly RouteEnd[] ends;
+    private readonly double[] toDepot, fromDepot;
+    private int routeCount;
+
+    private NeighbourSavings(Instance instance, LoadUnits loads)
+    {
+        (this.instance, this.loads, routeCount) = (instance, loads, instance.CustomerCount);
+        (links, ends) = (new (int, int)[instance.NodeCount], new RouteEnd[instance.NodeCount]);
+        (toDepot, fromDepot) = (new double[instance.NodeCount], new double[instance.NodeCount]);
+        for (int customer = 1; customer < instance.NodeCount; customer++)
+        {
+            (toDepot[customer], fromDepot[customer]) = (instance.Distance(customer, 0), instance.Distance(0, customer));
+            ends[customer] = new RouteEnd(customer, 1, loads.Demands[customer], toDepot[customer] + fromDepot[customer]);
+        }
+    }
+
+    /// <summary>Routes within capacity that cover every customer; null if <paramref name="stop"/> turned true first.</summary>
+    public static int[][]? Build(Instance instance, LoadUnits loads, int threads, Func<bool> stop)
+    {
+        var savings = new NeighbourSavings(instance, loads);
+        int before;
+        do
+        {
+            before = savings.routeCount;
+            savings.Pass(threads, stop);
+            if (stop())
+                return null;
+        }
+        while (savings.routeCount < before);
+        return savings.Routes();
+    }
+
+    /// <summary>Whether a route of a plain instance keeps its duration limit.</summary>
+    public static bool IsInTime(Instance instance, double length, int customers) =>
+        instance.MaxDuration is not { } limit || RouteEvaluator.IsWithin(length + customers * instance.ServiceTime, limit);
+
+    private bool IsEnd(int customer) => links[customer].Before == 0 || links[customer].After == 0;
+
+    [MethodImpl(Compile.Hot)]
+    private void Pass(int threads, Func<bool> stop)
+    {
+        int lightest = Enumerable.Range(1, instance.CustomerCount).Where(IsEnd).Min(customer => ends[customer].Load);
+        bool CanGrow(int customer) => IsEnd(customer) && (long)ends[customer].Load + lightest <= loads.Capacity;
+        int[] open = [.. Enumerable.Range(1, instance.CustomerCount).Where(CanGrow)];
+        if (open.Length < 2)
+            return;
+        var neighbours = NeighbourLists.Among(instance, open, Neighbours, threads: threads, stop: stop);
+
+        // Each join is its saving's bits, then where it stands in the lists, so that sorting integers ranks the joins.
+        ulong[] joins = GC.AllocateUninitializedArray<ulong>(open.Length * neighbours.Width);
+        int count = 0;
+        for (int i = 0; i < open.Length && !(i % 1024 == 0 && stop()); i++)
+        {
+            for (int k = 0; k < neighbours.Width; k++)
+            {
+                int j = neighbours[i][k];
+                if (instance.IsSymmetric && j < i && neighbours[j].Contains(i))
+                    continue;
+                uint bits = BitConverter.SingleToUInt32Bits((float)Saving(open[i], open[j]));
+                joins[count++] = (ulong)(bits >> 31 == 0 ? bits ^ int.MaxValue : bits) << 32 | (uint)(i * neighbours.Width + k);
+            }
+        }
+        ulong[] ranked = RadixSort.ByHighHalf(joins, count, stop);
+        for (int next = 0; next < count && !(next % 65536 == 0 && stop()); next++)
+        {
+            (int i, int k) = Math.DivRem((int)ranked[next], neighbours.Width);
+            TryJoin(open[i], open[neighbours[i][k]]);
+        }
+    }
+
+    private double Saving(int from, int to) => toDepot[from] + fromDepot[to] - instance.Distance(from, to);
+
+    [MethodImpl(Compile.Hot)]
+    private void TryJoin(int from, int to)
+    {
+        if (instance.IsSymmetric ? !IsEnd(from) || !IsEnd(to) : links[from].After != 0 || links[to].Before != 0)
+            return;
+        RouteEnd a = ends[from], b = ends[to];
+        double saving = Saving(from, to), length = a.Length + b.Length - saving;
+        bool isWorthIt = saving >= 0 || routeCount > instance.Vehicles;
+        if (a.Other == to || !isWorthIt || (long)a.Load + b.Load > loads.Capacity || !IsInTime(instance, length, a.Count + b.Count))
+            return;
+        (links[from].After == 0 ? ref links[from].After : ref links[from].Before) = to;
+        (links[to].Before == 0 ? ref links[to].Before : ref links[to].After) = from;
+        ends[a.Other] = new RouteEnd(b.Other, a.Count + b.Count, a.Load + b.Load, length);
+        ends[b.Other] = ends[a.Other] with { Other = a.Other };
+        routeCount--;
+    }
+
+    private int[][] Routes()
+    {
+        var routes = new List<int[]>(routeCount);
+        for (int first = 1; first < links.Length; first++)
+        {
+            if (instance.IsSymmetric ? !IsEnd(first) || ends[first].Other < first : links[first].Before != 0)
+                continue;
+            int[] route = new int[ends[first].Count];
+            for (int i = 0, previous = 0, at = first; i < route.Length; i++)
+                (route[i], previous, at) = (at, at, links[at].Before ^ links[at].After ^ previous);
+            routes.Add(route);
+        }
+        return [.. routes];
+    }
+
+    private readonly record struct RouteEnd(int Other, int Count, int Load, double Length);
+}

@@ -1,8 +1,0 @@
-namespace AntMstVrp.Tuned.Editing;
-
-/// <summary>The totals of a solution, apart from what its rules keep.</summary>
-/// <param name="Cost">That of its routes, and the prizes that it forgoes.</param>
-/// <param name="Overload">By how much its routes exceed the first capacity.</param>
-/// <param name="Missed">The customers without a prize that it leaves out.</param>
-/// <param name="Forgone">Those with one.</param>
-internal record struct Score(double Cost, long Overload, int Missed, int Forgone);

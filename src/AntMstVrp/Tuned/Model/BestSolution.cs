@@ -1,0 +1,81 @@
+using AntMstVrp.Problem;
+using AntMstVrp.Solving;
+
+namespace AntMstVrp.Tuned;
+
+/// <summary>
+/// The run's best routes that keep every rule, though they may leave stops out. Any thread may offer some, and the order
+/// of offers does not matter.
+/// </summary>
+internal sealed class BestSolution(ProblemData data, SearchMonitor monitor)
+{
+    private readonly Lock gate = new();
+    private Rank best = Rank.None;
+
+    public VehicleRoute[]? Routes { get; private set; }
+
+    public Rank Rank
+    {
+        get
+        {
+            lock (gate)
+                return best;
+        }
+    }
+
+    /// <summary>Whether the routes answer the question that was asked.</summary>
+    public bool IsAnswer => Routes is not null && (Rank.Missed == 0 || data.Options.AllowUnserved);
+
+    /// <summary>Takes the routes if they are feasible and better. No stop may be in them twice.</summary>
+    public void Offer(VehicleRoute[] routes)
+    {
+        routes = Array.FindAll(routes, route => route.Stops.Length > 0);
+        if (RankOf(routes) is not { } rank)
+            return;
+        lock (gate)
+        {
+            if (!rank.IsBetterThan(best) && !(rank == best && ComesFirst(routes, Routes!)))
+                return;
+            Routes = routes;
+            best = rank;
+            if (IsAnswer)
+                monitor.Found(rank);
+        }
+    }
+
+    /// <summary>Breaks ties by content, since threads offer in any order.</summary>
+    private static bool ComesFirst(VehicleRoute[] a, VehicleRoute[] b)
+    {
+        for (int i = 0; i < Math.Min(a.Length, b.Length); i++)
+        {
+            int order = a[i].Type != b[i].Type ? a[i].Type - b[i].Type : a[i].Stops.AsSpan().SequenceCompareTo(b[i].Stops);
+            if (order != 0)
+                return order < 0;
+        }
+        return a.Length < b.Length;
+    }
+
+    private Rank? RankOf(VehicleRoute[] routes)
+    {
+        int[] used = new int[data.Types.Length];
+        int missed = data.Instance.CustomerCount;
+        double cost = 0;
+        foreach ((int index, int[] stops) in routes)
+        {
+            VehicleTypeData type = data.Types[index];
+            double length = data.Length(type, stops);
+            if (++used[index] > type.Count || !RouteEvaluator.Passes(data, type, stops, length))
+                return null;
+            cost += type.FixedCost + type.Rate * length;
+            missed -= stops.Length;
+        }
+        foreach (int customer in data.Instance.Has(Features.Prizes) ? data.LeftOutOf(routes) : [])
+        {
+            if (data.Instance.Prize(customer) is not { } prize)
+                continue;
+            cost += prize;
+            missed--;
+        }
+        return Rank.Of(data.Options, missed, routes.Length, cost);
+    }
+}

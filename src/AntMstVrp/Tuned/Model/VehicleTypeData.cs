@@ -1,0 +1,68 @@
+using AntMstVrp.Solving;
+
+namespace AntMstVrp.Tuned;
+
+/// <summary>
+/// A vehicle type as the search sees it, with its depots' hours folded in; or a segment of a long route between two stops
+/// that stay put, with its share of the vehicle's limits. A limit that does not apply is infinite.
+/// </summary>
+internal sealed record VehicleTypeData
+{
+    /// <summary>The end of an open route, which takes no time or distance to reach.</summary>
+    public const int OpenEnd = -1;
+
+    /// <summary>The instance's vehicle type.</summary>
+    public required int InstanceType { get; init; }
+
+    public required int Count { get; init; }
+
+    public required int Start { get; init; }
+
+    public required int End { get; init; }
+
+    /// <summary>In <see cref="LoadUnits"/>, for each kind of load.</summary>
+    public required int[] Capacities { get; init; }
+
+    public required double FixedCost { get; init; }
+
+    /// <summary>The cost of a unit of distance.</summary>
+    public required double Rate { get; init; }
+
+    public required (double Earliest, double Latest) Departure { get; init; }
+
+    public required (double Earliest, double Latest) Return { get; init; }
+
+    public required double MaxDuration { get; init; }
+
+    public required double MaxDistance { get; init; }
+
+    public required double MaxStops { get; init; }
+
+    /// <summary>Whether it is a segment of a route, which is driven even with no stops between its ends.</summary>
+    public bool IsPart { get; init; }
+
+    public static VehicleTypeData Of(Instance instance, int index, LoadUnits[] loads)
+    {
+        VehicleType given = instance.VehicleTypes[index];
+        (double Earliest, double Latest) leaving = (Math.Max(given.ShiftStart, instance.Open(given.Start)), instance.Close(given.Start));
+        (double Earliest, double Latest) ending = given.End is { } end
+            ? (instance.Open(end), Math.Min(given.ShiftEnd, instance.Close(end)))
+            : (0, given.ShiftEnd);
+        bool canWork = leaving.Earliest <= leaving.Latest && ending.Earliest <= ending.Latest;
+        return new VehicleTypeData
+        {
+            InstanceType = index,
+            Count = canWork ? Math.Min(instance.CustomerCount, instance.VehicleNumbering.CountOf(index)) : 0,
+            Start = given.Start,
+            End = given.End ?? OpenEnd,
+            Capacities = Array.ConvertAll(loads, load => load.Capacities[index]),
+            FixedCost = given.FixedCost,
+            Rate = given.CostPerDistance,
+            Departure = leaving,
+            Return = ending,
+            MaxDuration = given.MaxDuration ?? double.PositiveInfinity,
+            MaxDistance = given.MaxDistance ?? double.PositiveInfinity,
+            MaxStops = given.MaxStops ?? double.PositiveInfinity,
+        };
+    }
+}

@@ -1,4 +1,0 @@
-namespace AntMstVrp.Tuned.Packing;
-
-/// <summary>A vehicle to be loaded, and the nodes it drives from and to. A negative end costs nothing to reach.</summary>
-internal readonly record struct Van(int Capacity, int Start = 0, int End = 0);

@@ -1,0 +1,48 @@
+using AntMstVrp.Kernels;
+
+namespace AntMstVrp.Tuned;
+
+/// <summary>
+/// Puts customers where they cost least. It hides what <see cref="CheapestInsertion{TLanes, TDistance, TProblem}"/> is
+/// compiled for.
+/// </summary>
+internal abstract class Inserter
+{
+    public static Inserter For<TLanes>(SearchState<TLanes> search)
+        where TLanes : struct, ILanes<TLanes> => search.Problem.Distances.Apply(new InserterFactory<TLanes>(search));
+
+    /// <summary>
+    /// Positions the customers in turn, or leaves them out. It gives up, and says false, once the price is above
+    /// <paramref name="limit"/>.
+    /// </summary>
+    /// <param name="order">They are in no route, and not counted as left out.</param>
+    /// <param name="limit">The highest price worth going on with.</param>
+    /// <param name="prizeFactor">What prizes are multiplied by.</param>
+    /// <param name="blinks">Whether to pass over the best position now and then.</param>
+    public abstract bool Insert(ReadOnlySpan<int> order, double limit, float prizeFactor, bool blinks);
+
+    private sealed class InserterFactory<TLanes>(SearchState<TLanes> search) : IDistanceUser<Inserter>
+        where TLanes : struct, ILanes<TLanes>
+    {
+        public Inserter With<TDistance>(TDistance metric)
+            where TDistance : struct, IDistanceFunction => search.IsPlain
+            ? new CheapestInsertion<TLanes, TDistance, Plain>(search, metric)
+            : new CheapestInsertion<TLanes, TDistance, General>(search, metric);
+    }
+
+    private readonly struct Plain : IProblemClass
+    {
+        public static bool IsPlain => true;
+    }
+
+    private readonly struct General : IProblemClass
+    {
+        public static bool IsPlain => false;
+    }
+}
+
+/// <summary>Lets the JIT leave out of the scan whatever a plain problem does not need.</summary>
+internal interface IProblemClass
+{
+    static abstract bool IsPlain { get; }
+}

@@ -1,0 +1,63 @@
+using System.Runtime.CompilerServices;
+using AntMstVrp.Kernels;
+
+namespace AntMstVrp.Tuned;
+
+/// <summary>Puts given routes on a search state, and completes them.</summary>
+internal sealed class RouteLoader<TLanes>(SearchState<TLanes> search, Inserter inserter, VehicleChoice<TLanes> vehicles)
+    where TLanes : struct, ILanes<TLanes>
+{
+    private readonly WorkingRoutes<TLanes> routes = search.Routes;
+    private readonly int[] required = new int[search.Problem.Customers];
+
+    /// <summary>
+    /// A route whose type has run out gets another. Those that find no vehicle at all are left out, like the
+    /// customers in none.
+    /// </summary>
+    [MethodImpl(Compile.Hot)]
+    public void Load(ReadOnlySpan<VehicleRoute> given)
+    {
+        routes.Clear();
+        foreach ((int wanted, int[] stops) in given)
+        {
+            int type = routes.FreeVehicles.Has(wanted) ? wanted : vehicles.CheapestFor(stops);
+            if (type == VehicleChoice<TLanes>.None || !routes.FreeVehicles.CanOpenRoute)
+                continue;
+            foreach (int stop in stops)
+                routes.TakeUp(stop);
+            routes.Open(type, stops);
+            routes.Keep();
+        }
+    }
+
+    /// <summary>
+    /// Inserts, in random order, the customers without a prize that are left out, and then those of
+    /// <paramref name="optional"/>.
+    /// </summary>
+    [MethodImpl(Compile.Hot)]
+    public void Complete(Span<int> optional, float prizeFactor = 1)
+    {
+        int count = 0;
+        for (int customer = 1; count < routes.Score.Missed; customer++)
+        {
+            if (routes.RouteOf(customer) == FeasibleSolution.Unassigned && search.Problem.Prizes[customer] == Subproblem.Required)
+                required[count++] = customer;
+        }
+        Insert(required.AsSpan(0, count), prizeFactor);
+        Insert(optional, prizeFactor);
+    }
+
+    [MethodImpl(Compile.Hot)]
+    private void Insert(Span<int> customers, float prizeFactor)
+    {
+        search.Rng.Shuffle(customers);
+        foreach (int customer in customers)
+        {
+            if (routes.RouteOf(customer) != FeasibleSolution.Unassigned)
+                continue;
+            routes.TakeUp(customer);
+            inserter.Insert(new(in customer), double.PositiveInfinity, prizeFactor, blinks: false);
+            routes.Keep();
+        }
+    }
+}

@@ -1,0 +1,8 @@
+namespace AntMstVrp.Tuned;
+
+/// <summary>The totals of a solution, apart from what its rules keep.</summary>
+/// <param name="Cost">That of its routes, and the prizes that it forgoes.</param>
+/// <param name="Overload">By how much its routes exceed the first capacity.</param>
+/// <param name="Missed">The customers without a prize that it leaves out.</param>
+/// <param name="Uncollected">Those with one.</param>
+internal record struct Score(double Cost, long Overload, int Missed, int Uncollected);

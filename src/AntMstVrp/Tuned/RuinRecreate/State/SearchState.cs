@@ -1,0 +1,85 @@
+using System.Runtime.CompilerServices;
+using AntMstVrp.Kernels;
+
+namespace AntMstVrp.Tuned;
+
+/// <summary>
+/// What the parts of one thread's search share: a solution, the prices that it is judged by, and a random stream.
+/// </summary>
+internal sealed class SearchState<TLanes>
+    where TLanes : struct, ILanes<TLanes>
+{
+    // At first, a customer too many costs this many arcs.
+    private const double UsualArcs = 5;
+    private const double StrictFactor = 1000;
+    private const double FeasibleShare = 0.2, FeasibleShareAmongSeveral = 0.4;
+
+    // Under hard prices, even this share of a typical excess is costlier than a missed customer.
+    private const double SmallestExcess = 1e-9;
+
+    private readonly double missPenalty, arcCost;
+
+    public SearchState(Subproblem problem, ArcScale scale)
+    {
+        Problem = problem;
+        Routes = new(problem, scale);
+        missPenalty = problem.MissPenalty;
+        arcCost = scale.ArcCost;
+        IsPlain = problem.Instance.IsPlain && Routes.Rules.Count == 0 && !problem.Data.Options.AllowUnserved;
+
+        double[] usual = new double[Routes.Rules.Count + 1];
+        for (int rule = 0; rule < Routes.Rules.Count; rule++)
+            usual[rule] = InitialWeight(Routes.Rules.TypicalExcess(rule, scale));
+        long demand = 0;
+        foreach (int amount in problem.Demands.AsSpan(1, problem.Customers))
+            demand += amount;
+        usual[^1] = InitialWeight((double)demand / problem.Customers);
+        Penalties = new(usual, usual.Length == 1 ? FeasibleShare : FeasibleShareAmongSeveral);
+
+        double InitialWeight(double typicalExcess) => UsualArcs * arcCost / (typicalExcess > 0 ? typicalExcess : 1);
+    }
+
+    public Subproblem Problem { get; }
+
+    /// <summary>Whether capacity is the only constraint, the vehicles are alike, and each can serve any one customer.</summary>
+    public bool IsPlain { get; }
+
+    public WorkingRoutes<TLanes> Routes { get; }
+
+    public Penalties Penalties { get; }
+
+    public RandomNumbers Rng { get; } = new();
+
+    /// <summary>What the search adds to every prize for now.</summary>
+    public double PrizeBonus { get; set; }
+
+    /// <summary>The cost of the present solution, with the price of the customers that it misses.</summary>
+    public double Cost
+    {
+        [MethodImpl(Compile.Inline)]
+        get => Routes.Score.Cost + missPenalty * Routes.Score.Missed;
+    }
+
+    /// <summary>That, with its penalties.</summary>
+    public double PenalisedCost
+    {
+        [MethodImpl(Compile.Inline)]
+        get
+        {
+            double price = Cost + Penalties.Load * Routes.Score.Overload;
+            return IsPlain ? price : price + PrizeBonus * Routes.Score.Uncollected + Routes.Rules.Penalty(Penalties.Weights);
+        }
+    }
+
+    public void SetPenalties(Strictness strictness)
+    {
+        double factor = strictness switch
+        {
+            Strictness.Soft => 1,
+            Strictness.Strict => StrictFactor,
+            _ => missPenalty / arcCost / SmallestExcess,
+        };
+        PrizeBonus = 0;
+        Penalties.Reset(factor, adapts: strictness == Strictness.Soft);
+    }
+}

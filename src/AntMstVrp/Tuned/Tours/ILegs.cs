@@ -1,8 +1,0 @@
-namespace AntMstVrp.Tuned.Tours;
-
-/// <summary>Lengths of legs. Implement it on a struct, so that the call is compiled into the search.</summary>
-internal interface ILegs
-{
-    /// <summary>The length from one node to another: finite, and not negative.</summary>
-    float Between(int origin, int destination);
-}
