@@ -14,6 +14,7 @@ public sealed partial class DependencyTests
     private static readonly Dictionary<string, Assembly> Projects = new()
     {
         ["AntMstVrp"] = typeof(Solver).Assembly,
+        ["AntMstVrp.Drawing"] = typeof(Drawing.Figure).Assembly,
         ["AntMstVrp.Experiments"] = typeof(ISolver).Assembly,
         ["AntMstVrp.Cli"] = typeof(Program).Assembly,
     };

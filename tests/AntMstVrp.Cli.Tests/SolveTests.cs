@@ -99,10 +99,12 @@ public sealed class SolveTests : IDisposable
     [Fact]
     public void An_interrupted_run_saves_its_best_and_exits_with_130()
     {
-        using var interruption = new CancellationTokenSource(TimeSpan.FromMilliseconds(200));
+        using var interruption = new CancellationTokenSource();
+        using var progress = new InterruptingWriter(interruption);
+        var terminal = new Terminal(TextWriter.Null, progress, isInteractive: true, interruption.Token);
+        string[] solve = ["solve", "uniform-50", "--time-limit", "600", "--threads", "1", "-o", folder["best.sol"]];
         string start = Repository.PathOf("data/bundled/uniform-50.sol");
-        ToolRun run = Of(["solve", "uniform-50", "--time-limit", "600", "--threads", "1", "--initial", start, "--output", folder["best.sol"]], isInteractive: true, interruption.Token);
-        Assert.Equal(130, run.Exit);
+        Assert.Equal(130, Program.Run([.. solve, "--initial", start], terminal));
         Assert.Equal(0, Of("verify", "uniform-50", folder["best.sol"]).Exit);
     }
 
@@ -133,7 +135,7 @@ public sealed class SolveTests : IDisposable
 
     [Fact]
     public void Each_bundled_instance_is_what_the_command_in_its_comment_generates() =>
-        Assert.All(Directory.GetFiles(Repository.PathOf("data/bundled"), "*.vrp").Select(File.ReadAllText),
+        Assert.Each(Directory.GetFiles(Repository.PathOf("data/bundled"), "*.vrp").Select(File.ReadAllText),
             text => Assert.Equal(text, Of(text.Split('\n')[1]["COMMENT : antmst ".Length..].Split(' ')).Out));
 
     [Theory]
@@ -146,5 +148,11 @@ public sealed class SolveTests : IDisposable
         ToolRun run = Of(command.Split(' '));
         Assert.Equal(0, run.Exit);
         Assert.Contains(words, run.Out);
+    }
+
+    /// <summary>Presses Ctrl+C at the first line of progress, when the search is sure to be under way.</summary>
+    private sealed class InterruptingWriter(CancellationTokenSource interruption) : StringWriter
+    {
+        public override void Write(string value) => interruption.Cancel();
     }
 }

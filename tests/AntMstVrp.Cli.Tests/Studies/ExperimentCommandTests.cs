@@ -32,7 +32,7 @@ public sealed class ExperimentCommandTests : IDisposable
         Study.Succeed("reproduce", "--instances", "uniform-50", "--output", temp.Root);
         JsonElement[] records = Study.Records(temp.Root);
         Assert.Equal(Enumerable.Range(1, 10), records.Select(record => record.GetProperty("seed").GetInt32()).Order());
-        Assert.All(records, record => Assert.Equal(
+        Assert.Each(records, record => Assert.Equal(
             "aco-mst 200 10", $"{record.GetProperty("algorithm")} {record.GetProperty("iterations")} {record.GetProperty("parameters").GetProperty("ants")}"));
     }
 
@@ -48,7 +48,7 @@ public sealed class ExperimentCommandTests : IDisposable
     public void A_target_ends_each_run_within_that_gap_and_the_tables_say_so()
     {
         (string output, _) = Study.Succeed("compare", "--instances", "uniform-50", "--algorithms", "tuned", "--runs", "2", "--target", "1%", "--output", temp.Root);
-        Assert.All(Study.Records(temp.Root), record =>
+        Assert.Each(Study.Records(temp.Root), record =>
         {
             Assert.Equal("target", record.GetProperty("stopReason").GetString());
             Assert.InRange(record.GetProperty("cost").GetDouble() / record.GetProperty("bestKnown").GetDouble(), 0.999, 1.0101);
@@ -93,7 +93,7 @@ public sealed class ExperimentCommandTests : IDisposable
         Dictionary<string, JsonElement> runs = Study.Records(temp["out"]).ToDictionary(record => record.GetProperty("variant").GetString());
         Assert.Equal(runs["aco"].GetProperty("cost").GetDouble(), runs["twin"].GetProperty("cost").GetDouble());
         Assert.Equal("crash", runs["broken"].GetProperty("status").GetString());
-        Assert.All(Directory.GetFiles(temp["out"]), file => Assert.DoesNotContain(Path.GetFileName(temp.Root), File.ReadAllText(file)));
+        Assert.Each(Directory.GetFiles(temp["out"]), file => Assert.DoesNotContain(Path.GetFileName(temp.Root), File.ReadAllText(file)));
     }
 
     [Fact]

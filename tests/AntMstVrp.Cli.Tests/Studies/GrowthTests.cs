@@ -53,7 +53,7 @@ public sealed class GrowthTests : IDisposable
         string[] expected =
             ["fixed:ants=2", "fixed:ants=3", "savings", "x:q0=0.1:ants=2", "x:q0=0.1:ants=3", "x:q0=0.9:ants=2", "x:q0=0.9:ants=3"];
         Assert.Equal(expected, Runs("a", "variant"));
-        Assert.All(Study.Records(temp["a"]).Where(record => record.GetProperty("variant").GetString() is ['x', ..]), record => Assert.Equal(
+        Assert.Each(Study.Records(temp["a"]).Where(record => record.GetProperty("variant").GetString() is ['x', ..]), record => Assert.Equal(
             $"x:q0={record.GetProperty("parameters").GetProperty("q0")}:ants={record.GetProperty("parameters").GetProperty("ants")}",
             record.GetProperty("variant").GetString()));
     }

@@ -119,7 +119,7 @@ public sealed class TrustTests : IDisposable
         Study.Succeed(
             "compare", "--instances", temp.Write("two-depots.vrp", TwoDepots), "--algorithms", "none", "--runs", "1", goal, "--output", temp["a"],
             "--external", "right=echo 'Route #1: 2 3'", "--external", $"cheap=printf '{cheap}'");
-        Assert.All(Study.Records(temp["a"]), run => Assert.Equal("ok", run.GetProperty("status").GetString()));
+        Assert.Each(Study.Records(temp["a"]), run => Assert.Equal("ok", run.GetProperty("status").GetString()));
         Assert.Contains(reason, File.ReadAllText(temp["a/comparison.md"]));
     }
 

@@ -14,7 +14,7 @@ public sealed class StudyTests : IDisposable
         StudyResult result = Run(solver, runs: 3);
         Assert.Equal(3, solver.Calls);
         Assert.Equal(["savings 1", "Chunks 1", "savings 2", "Chunks 2", "savings 3", "Chunks 3"], result.Runs.Select(run => $"{run.Solver} {run.Seed}"));
-        Assert.All(result.Runs, run => Assert.Equal(Checker.Check(Experiments.Data.Bundled.Read(run.Instance), run.Solution).Cost, run.Cost));
+        Assert.Each(result.Runs, run => Assert.Equal(Checker.Check(Experiments.Data.Bundled.Read(run.Instance), run.Solution).Cost, run.Cost));
         Assert.Contains("Chunks", File.ReadAllText(result.ReportPath));
         Assert.Empty(result.Warnings);
     }

@@ -12,14 +12,14 @@ public class CurvesTests
 
     [Fact]
     public void The_mean_steps_down_at_the_improving_iteration() =>
-        Assert.All(Curves.MeanByIteration(Runs[..4]), point => Assert.Equal(point.X < 100 ? 119 : 9.5, point.Y, 9));
+        Assert.Each(Curves.MeanByIteration(Runs[..4]), point => Assert.Equal(point.X < 100 ? 119 : 9.5, point.Y, 9));
 
     [Fact]
     public void The_median_counts_a_failed_run_as_the_worst()
     {
         DataPoint[] curve = Curves.MedianByTime(Runs);
         Assert.Equal((0.5, 2), (curve[0].X, curve[^1].X));
-        Assert.All(curve, point => Assert.Equal(point.X < 1 ? 119 : 9.5, point.Y, 9));
+        Assert.Each(curve, point => Assert.Equal(point.X < 1 ? 119 : 9.5, point.Y, 9));
     }
 
     [Fact]
@@ -27,7 +27,7 @@ public class CurvesTests
     {
         Assert.Equal(6, Curves.Target(Runs));
         DataPoint[] curve = Curves.ShareAtTarget(Runs, 6);
-        Assert.All(curve.Where(point => point.X < 1), point => Assert.Equal(0, point.Y));
+        Assert.Each(curve.Where(point => point.X < 1), point => Assert.Equal(0, point.Y));
         Assert.Equal(40, curve[^1].Y);
     }
 

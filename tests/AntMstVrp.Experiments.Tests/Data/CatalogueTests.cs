@@ -25,10 +25,10 @@ public class CatalogueTests
 
     [Fact]
     public void Every_row_can_be_recognised_and_downloaded_from_a_pinned_address() =>
-        Assert.All(KnownInstances.All, entry => Assert.Matches($"^[0-9a-f]{{16}} [0-9a-f]{{64}} https://.*/[0-9a-f]{{40}}/", $"{entry.Fingerprint} {entry.Sha256} {entry.Url}"));
+        Assert.Each(KnownInstances.All, entry => Assert.Matches($"^[0-9a-f]{{16}} [0-9a-f]{{64}} https://.*/[0-9a-f]{{40}}/", $"{entry.Fingerprint} {entry.Sha256} {entry.Url}"));
 
     [Fact]
-    public void A_bundled_reference_is_the_cost_of_its_feasible_solution() => Assert.All(Bundled.Names.Concat(Bundled.Families), name =>
+    public void A_bundled_reference_is_the_cost_of_its_feasible_solution() => Assert.Each(Bundled.Names.Concat(Bundled.Families), name =>
     {
         FoundInstance found = new InstanceStore().Load(name.ToUpperInvariant(), cancellation: TestContext.Current.CancellationToken);
         SolutionFile best = SolutionFile.Read(Repository.PathOf($"data/bundled/{name}.sol"));
@@ -60,7 +60,7 @@ public class CatalogueTests
 
     [Fact]
     public void Every_cost_has_a_source_and_a_date() =>
-        Assert.All(KnownInstances.All, entry => Assert.Matches(@"^[\w-]+/[\w.-]+ 20\d\d-\d\d-\d\d$", $"{entry.Source} {entry.Date}"));
+        Assert.Each(KnownInstances.All, entry => Assert.Matches(@"^[\w-]+/[\w.-]+ 20\d\d-\d\d-\d\d$", $"{entry.Source} {entry.Date}"));
 
     [Fact]
     public void A_name_that_sets_share_needs_its_set()

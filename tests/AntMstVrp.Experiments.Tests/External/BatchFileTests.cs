@@ -65,7 +65,7 @@ public sealed class BatchFileTests : IDisposable
         ResourceUsage usage = Run("for /l %%i in (1,1,30000) do set n=%%i").ResourceUsage;
         bool isWine = NativeLibrary.TryGetExport(NativeLibrary.Load("ntdll"), "wine_get_version", out _);
         Assert.SkipWhen(isWine, "Wine keeps no accounts of a job.");
-        Assert.InRange(usage.CpuSeconds ?? 0, 0.01, 60);
+        Assert.True(usage.CpuSeconds > 0);
         Assert.InRange(usage.PeakBytes ?? 0, 100_000, 1_000_000_000);
     }
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 using AntMstVrp.Experiments.External;
 using AntMstVrp.Experiments.Processes;
 
@@ -6,8 +5,11 @@ namespace AntMstVrp.Experiments.Tests.External;
 
 public sealed class ChildrenTests : IDisposable
 {
-    // Spins until the kernel has charged this process 0.3 s, however busy the machine is.
-    private const string Burn = "until [ $((${14:-0} + ${15:-0})) -ge 30 ]; do read -r state < /proc/$$/stat; set -- $state; done";
+    // Spins until the kernel has charged this process 0.3 s, however busy the machine is, and keeps its account.
+    private const string Burn = """
+        until [ $((${14:-0} + ${15:-0})) -ge 30 ]; do read -r state < /proc/$$/stat; set -- $state; done
+        echo "$state" > account
+        """;
 
     private readonly TempFolder temp = new();
 
@@ -29,8 +31,7 @@ public sealed class ChildrenTests : IDisposable
             OnTick = _ => overrun.CancelAfter(File.Exists(temp["overran"]) ? 0 : Timeout.Infinite),
         };
         Assert.Equal(end.Contains("overran", StringComparison.Ordinal), Record.Exception(() => program.Run(overrun.Token)) is OperationCanceledException);
-        string state = $"/proc/{int.Parse(File.ReadAllText(temp["id"]), CultureInfo.InvariantCulture)}/cmdline";
-        Assert.True(!File.Exists(state) || File.ReadAllText(state) == "");
+        Assert.False(SystemProcesses.IsRunning(temp["id"]));
     }
 
     [Fact]
@@ -44,19 +45,26 @@ public sealed class ChildrenTests : IDisposable
 
     [Theory]
     [InlineData("sh burn")]
-    [InlineData("(setsid sh -c 'sh burn; touch done; sleep 100' &); until [ -e done ]; do sleep 0.2; done")]
+    [InlineData("mkfifo burnt; (setsid sh -c 'sh burn; echo > burnt; sleep 100' &); read -r line < burnt")]
     public void The_time_of_children_and_orphans_counts_once(string script)
     {
         temp.Write("burn", Burn);
-        Assert.InRange(Run(script).ResourceUsage.CpuSeconds.Value, 0.28, 0.55);
+        double measured = Assert.NotNull(Run(script).ResourceUsage.CpuSeconds);
+        Assert.Equal(1, Math.Round(measured / SystemProcesses.SecondsIn(File.ReadAllText(temp["account"]))));
     }
 
-    [Fact]
-    public void The_peak_is_that_of_the_programs_processes_and_not_ours()
+    [Theory]
+    [InlineData("dd if=/dev/zero bs=60M count=1 | (head -c 1 >/dev/null; echo ready; exec sleep 100)", 60, 80)]
+    [InlineData("echo ready; read -r line < never", 0.01, 15)]
+    public void The_peak_is_that_of_the_programs_processes_and_not_ours(string script, double least, double most)
     {
-        const long Megabyte = 1 << 20;
-        Assert.InRange(Run("dd if=/dev/zero bs=60M count=1 2>/dev/null | (sleep 1; cat >/dev/null)").ResourceUsage.PeakBytes ?? 0, 60 * Megabyte, 80 * Megabyte);
-        Assert.InRange(Run("sleep 0.3").ResourceUsage.PeakBytes ?? 0, 0, 15 * Megabyte);
+        using var program = new LinuxProgram("sh", ["-c", $"cd '{temp.Root}'; mkfifo never; {script}"]);
+        using Stream errors = program.Errors;
+        using var output = new StreamReader(program.Output);
+        string said = output.ReadLine();
+        long? peak = program.End().PeakBytes;
+        Assert.Equal("ready", said);
+        Assert.InRange(Assert.NotNull(peak) / 1024.0 / 1024, least, most);
     }
 
     [Fact]

@@ -52,22 +52,27 @@ public sealed class ExternalSolverTests : IDisposable
     [Fact]
     public void An_overrun_is_killed_with_its_children()
     {
-        RunRecord run = Run($"(while :; do echo >> '{temp["pulse"]}'; sleep 0.02; done) & wait", seconds: 0.5);
+        RunRecord run = Overrun($"sleep 100 & {Announce("$!")}; wait", "");
         Assert.Equal(RunStatus.Overrun, run.Status);
-        File.Delete(temp["pulse"]);
-        Thread.Sleep(200);
-        Assert.False(File.Exists(temp["pulse"]));
+        Assert.False(SystemProcesses.IsRunning(temp["id"]));
     }
 
     [Theory]
-    [InlineData(@"printf 'Route #1: 1\nRoute #2: 2\nCost 20\nRoute #1:'; sleep 100", "")]
-    [InlineData(@"printf 'Route #1: 1\nRoute #2: 2\n' > ""$1""; sleep 100", "{solution}")]
-    [InlineData(@"printf 'Route #1: 1\nRoute #2: 2\n'; kill -KILL $$", "")]
-    public void An_answer_given_before_a_kill_is_kept(string script, string arguments)
+    [InlineData(@"printf 'Route #1: 1\nRoute #2: 2\nCost 20\nRoute #1:'", "")]
+    [InlineData(@"printf 'Route #1: 1\nRoute #2: 2\n' > ""$1""", "{solution}")]
+    public void An_answer_given_before_an_overrun_is_kept(string script, string arguments)
     {
-        RunRecord run = Run(script, arguments, seconds: 1);
+        RunRecord run = Overrun($"{script}; {Announce("$$")}; sleep 100", arguments);
         Assert.Equal(20, run.Cost);
-        Assert.Contains("killed", run.Message);
+        Assert.Contains("killed after", run.Message);
+    }
+
+    [Fact]
+    public void An_answer_given_before_a_kill_from_outside_is_kept()
+    {
+        RunRecord run = Run(@"printf 'Route #1: 1\nRoute #2: 2\n'; kill -KILL $$", "");
+        Assert.Equal(20, run.Cost);
+        Assert.Contains("killed from outside", run.Message);
     }
 
     [Fact]
@@ -79,11 +84,32 @@ public sealed class ExternalSolverTests : IDisposable
     }
 
     [Fact]
-    public void An_interrupted_run_gives_no_record()
+    public async Task An_interrupted_run_gives_no_record_and_leaves_no_process()
     {
-        using var interrupt = new CancellationTokenSource(TimeSpan.FromMilliseconds(100));
-        ExternalSolver solver = SolverOf("sleep 100", "", 100);
-        Assert.Throws<OperationCanceledException>(() => solver.Run(LoadedInstance, 1, interrupt.Token));
+        using var interrupt = new CancellationTokenSource();
+        ExternalSolver solver = SolverOf($"{Announce("$$")}; exec sleep 100", "", 100);
+        Task run = Task.Run(() => solver.Run(LoadedInstance, 1, interrupt.Token));
+        while (!File.Exists(temp["id"]) && !run.IsCompleted)
+            await Task.Delay(10, TestContext.Current.CancellationToken);
+        bool wasRunning = SystemProcesses.IsRunning(temp["id"]);
+        interrupt.Cancel();
+        await Assert.ThrowsAsync<OperationCanceledException>(() => run);
+        Assert.Equal((true, false), (wasRunning, SystemProcesses.IsRunning(temp["id"])));
+    }
+
+    /// <summary>A command that makes the file <c>id</c> appear whole.</summary>
+    private string Announce(string id) => $"echo {id} > '{temp["new"]}'; mv '{temp["new"]}' '{temp["id"]}'";
+
+    /// <summary>A run that was killed after its announcement. A busy machine gets longer limits until one is.</summary>
+    private RunRecord Overrun(string script, string arguments)
+    {
+        for (double seconds = 0.25; seconds < 100; seconds *= 4)
+        {
+            RunRecord run = Run(script, arguments, seconds);
+            if (File.Exists(temp["id"]))
+                return run;
+        }
+        throw new InvalidOperationException("The solver never started.");
     }
 
     private RunRecord Run(string script, string arguments = "{instance} {solution}", double seconds = 60) =>

@@ -33,7 +33,7 @@ public class ConclusionTests
     {
         var analysis = new Analysis(MadeUp.Experiment(MadeUp.Instances(6), ["x", "y", "z"], 1, (_, variant, _) => 105 + variant));
         Assert.Equal(3, analysis.Pairs.Count);
-        Assert.All(analysis.Pairs, pair => Assert.Equal((2 / 64.0, 6 / 64.0, null), (pair.Gaps.Test.P, pair.Gaps.CorrectedP, pair.Winner)));
+        Assert.Each(analysis.Pairs, pair => Assert.Equal((2 / 64.0, 6 / 64.0, null), (pair.Gaps.Test.P, pair.Gaps.CorrectedP, pair.Winner)));
     }
 
     [Fact]
@@ -87,7 +87,7 @@ public class ConclusionTests
         Assert.Equal([("x", "y"), ("z", "y"), ("w", "y")], new Analysis(against).Pairs.Select(pair => (pair.First.Label, pair.Second.Label)));
         Assert.Equal(
             "The baseline, y, has a mean gap of 6.00%; after Holm's correction it is better than w and z, and is worse than x.", Verdict(against));
-        Assert.All(new Analysis(all).Pairs, pair => Assert.Null(pair.Winner));
+        Assert.Each(new Analysis(all).Pairs, pair => Assert.Null(pair.Winner));
     }
 
     [Fact]

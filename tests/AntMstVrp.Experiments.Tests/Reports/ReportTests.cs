@@ -33,7 +33,7 @@ public sealed class ReportTests : IDisposable
         string[] files = [.. Directory.GetFiles(folder.Root).Where(file => !file.EndsWith(".csv", StringComparison.Ordinal))];
         Assert.Equal(9, files.Length);
         foreach (string fact in new[] { "unrounded distances", "our best found (not a proven optimum)", "on 2 threads", "bundled instances", "not figures from the paper" })
-            Assert.All(files, file => Assert.Contains(fact, File.ReadAllText(file), StringComparison.Ordinal));
+            Assert.Each(files, file => Assert.Contains(fact, File.ReadAllText(file), StringComparison.Ordinal));
     }
 
     [Fact]
@@ -158,7 +158,7 @@ public sealed class ReportTests : IDisposable
     public void A_cost_below_the_optimum_is_flagged_in_every_format()
     {
         Write(Duel().With(run: run => run.Key is ("i1", "y", 1) ? run with { Cost = 96.34 } : run));
-        Assert.All(Directory.GetFiles(folder.Root), file => Assert.Contains("below the proven optimum", File.ReadAllText(file), StringComparison.Ordinal));
+        Assert.Each(Directory.GetFiles(folder.Root), file => Assert.Contains("below the proven optimum", File.ReadAllText(file), StringComparison.Ordinal));
         Assert.Equal(["", "", "", "below the proven optimum"], Column("comparison.csv", "warning"));
     }
 
@@ -198,7 +198,7 @@ public sealed class ReportTests : IDisposable
         string page = File.ReadAllText(folder["report.html"]);
         string[] files = Directory.GetFiles(folder["charts"]);
         Assert.Equal(Regex.Count(page, "<svg"), files.Length);
-        Assert.All(files, file => Assert.Contains(File.ReadAllText(file), page, StringComparison.Ordinal));
+        Assert.Each(files, file => Assert.Contains(File.ReadAllText(file), page, StringComparison.Ordinal));
 
         File.Copy(folder["charts/routes-___a.svg"], folder["charts/routes-mine.svg"]);
         Write(new Experiment(experiment.Plan, experiment.Records));

@@ -1,16 +1,18 @@
 using AntMstVrp.Experiments.Runs;
+using AntMstVrp.Experiments.Tests.External;
 
 namespace AntMstVrp.Experiments.Tests.Runs;
 
 public sealed class CpuMeterTests
 {
     [Theory]
-    [InlineData(true, 0.09, 0.15)]
-    [InlineData(false, 0, 0.03)]
-    public void Work_is_charged_for_its_own_threads_only(bool isItsOwn, double least, double most)
+    [InlineData(true, 1)]
+    [InlineData(false, 0)]
+    public void Work_is_charged_for_its_own_threads_only(bool isItsOwn, int timesCounted)
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "The oracle is Linux's own account of a thread.");
-        var thread = new Thread(BurnATenth);
+        double burnt = 0;
+        var thread = new Thread(() => burnt = Burn());
         (_, double? seconds) = CpuMeter.Measure(() =>
         {
             if (isItsOwn)
@@ -19,12 +21,15 @@ public sealed class CpuMeterTests
                 thread.UnsafeStart();
             return thread.Join(Timeout.Infinite);
         });
-        Assert.InRange(seconds.Value, least, most);
+        Assert.Equal(timesCounted, Math.Round(Assert.NotNull(seconds) / burnt));
     }
 
-    private static void BurnATenth()
+    /// <summary>Works until the kernel has charged this thread a fifth of a second, and gives that account.</summary>
+    private static double Burn()
     {
-        while (File.ReadAllText("/proc/thread-self/stat").Split(')')[^1].Split(' ')[12..14].Sum(int.Parse) < 10)
+        double seconds;
+        while ((seconds = SystemProcesses.SecondsIn(File.ReadAllText("/proc/thread-self/stat"))) < 0.2)
             Thread.SpinWait(1000);
+        return seconds;
     }
 }

@@ -44,7 +44,7 @@ public sealed class SlurmScriptTests : IDisposable
     {
         temp.Write("refuse", "3");
         string[] calls = Run(Script(1001) with { Options = new SbatchOptions([option]) }, exitCode: 1);
-        Assert.All(calls, call => Assert.Contains(" --clusters=far ", call));
+        Assert.Each(calls, call => Assert.Contains(" --clusters=far ", call));
         Assert.Equal("scancel --clusters=far 1 2", calls[^1]);
     }
 

@@ -19,8 +19,8 @@ public sealed class StoredFormatTests
         Assert.Equal(["aco-mst", "aco", "broken"], experiment.Plan.Variants.Select(variant => variant.Label));
         Assert.Equal([(RunStatus.Ok, 8), (RunStatus.Crash, 4)], experiment.Records.CountBy(record => record.Status).Select(count => (count.Key, count.Value)));
         Assert.Equal(51, experiment.Maps["uniform-50"].X.Length);
-        Assert.All(experiment.Plan.Instances, instance => Assert.Equal(ReferenceKind.OurBest, instance.Reference.Kind));
-        Assert.All(experiment.Records.Where(record => record.Feasible), record =>
+        Assert.Each(experiment.Plan.Instances, instance => Assert.Equal(ReferenceKind.OurBest, instance.Reference.Kind));
+        Assert.Each(experiment.Records.Where(record => record.Feasible), record =>
         {
             Instance instance = Bundled.Read(record.Instance);
             Assert.Equal(InstanceHash.Of(instance), record.InstanceHash);
@@ -45,7 +45,7 @@ public sealed class StoredFormatTests
         Assert.Equal(["aco:q0=0.1", "aco:q0=0.9", "slow"], experiment.Plan.Variants.Select(variant => variant.Label));
         Assert.Equal(("slow", "0.9"), (experiment.Plan.Baseline, experiment.Plan.Variants[1].Swept["q0"]));
         Assert.Equal([(RunStatus.Ok, 4), (RunStatus.Late, 2)], experiment.Records.CountBy(record => record.Status).Select(count => (count.Key, count.Value)));
-        Assert.All(experiment.Records, record => Assert.True(record is { CpuSeconds: >= 0, Fingerprint: not null, RouteVehicles: [1, ..] }));
+        Assert.Each(experiment.Records, record => Assert.True(record is { CpuSeconds: >= 0, Fingerprint: not null, RouteVehicles: [1, ..] }));
     }
 
     [Theory]

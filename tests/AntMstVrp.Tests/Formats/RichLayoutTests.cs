@@ -109,7 +109,7 @@ public class RichLayoutTests
     {
         string[] solutions = Directory.GetFiles(Repository.Public("rich"), "*.sol", SearchOption.AllDirectories);
         Assert.NotEmpty(solutions);
-        Assert.All(solutions, path =>
+        Assert.Each(solutions, path =>
         {
             string file = Path.ChangeExtension(path, File.Exists(Path.ChangeExtension(path, "vrp")) ? "vrp" : "txt");
             Instance instance = InstanceFile.Read(file, new ReadOptions { OnWarning = Assert.Fail });
@@ -126,7 +126,7 @@ public class RichLayoutTests
     [Fact]
     public void The_files_without_solutions_are_read()
     {
-        Assert.All(Directory.GetFiles(Repository.Public("rich/cordeau")), path =>
+        Assert.Each(Directory.GetFiles(Repository.Public("rich/cordeau")), path =>
             Assert.Equal(Path.GetFileNameWithoutExtension(path), Assert.Single(KnownInstances.WithData(InstanceFile.Read(path))).ShortName));
         Instance roads = InstanceFile.Read(Assert.Single(Directory.GetFiles(Repository.Public("rich/other"))));
         Assert.Equal((Features.TimeWindows | Features.ServiceTimes, 1908, 1994), (roads.Features, roads.TravelTime(0, 1), roads.TravelTime(1, 0)));

@@ -104,7 +104,7 @@ public class StopListTests
         Assert.SkipWhen("é".Normalize(NormalizationForm.FormD).Length == 1, "This runtime cannot normalise text.");
         IEnumerable<int> letters = new[] { (0xC0, 0x52F), (0x1E00, 0x1EFF), (0x3041, 0x30FF), (0xAC00, 0xD7A3) }
             .SelectMany(range => Enumerable.Range(range.Item1, range.Item2 - range.Item1 + 1));
-        Assert.All(letters.Select(letter => $"{(char)letter}").Where(text => char.GetUnicodeCategory(text[0]) is <= System.Globalization.UnicodeCategory.OtherLetter and not System.Globalization.UnicodeCategory.ModifierLetter),
+        Assert.Each(letters.Select(letter => $"{(char)letter}").Where(text => char.GetUnicodeCategory(text[0]) is <= System.Globalization.UnicodeCategory.OtherLetter and not System.Globalization.UnicodeCategory.ModifierLetter),
             text => Assert.Equal(Spelling.LabelKey(text.Normalize(NormalizationForm.FormD)), Spelling.LabelKey(text)));
         Assert.Equal(Spelling.LabelKey("STRASSE  007"), Spelling.LabelKey("Straße 7"));
         Assert.NotEqual(Spelling.LabelKey("Cafe"), Spelling.LabelKey("Café"));

@@ -29,7 +29,7 @@ public class EveryRuleTests
                 Assert.Equal(cost.Value, day.Cost, 1e-6);
                 Assert.Equal(oracle.LeastDuration(problem.Types[type], route).Value, day.End - day.Departure, 1e-6);
                 Assert.Equal(day.End - day.Departure, day.Duration, 1e-6);
-                Assert.All(day.Visits.Zip(route, (visit, stop) => (visit.Start, Stop: problem.Stops[stop])),
+                Assert.Each(day.Visits.Zip(route, (visit, stop) => (visit.Start, Stop: problem.Stops[stop])),
                     pair => Assert.InRange(pair.Start, pair.Stop.Open, pair.Stop.Close + 1e-9));
             }
         }
