@@ -6,14 +6,15 @@ namespace AntMstVrp.Experiments.Slurm;
 /// <summary>The user's options of <c>sbatch</c>, sorted so that none takes the place of one that the script depends on.</summary>
 internal sealed class SbatchOptions
 {
-    // The short options that take no value, and so may stand before another in one word.
-    private static readonly SearchValues<char> ShortSwitches = SearchValues.Create("HhkOQsuVvW");
+    // The harmless short options that take no value, and so may stand before another in one word.
+    private static readonly SearchValues<char> ShortSwitches = SearchValues.Create("HkOsuv");
 
     // A long option may be cut short, as far as it stays unlike every other.
     private static readonly (string Name, string Shortest, char Letter)[] Known =
     [
         ("array", "ar", 'a'), ("job-name", "j", 'J'), ("dependency", "dep", 'd'), ("clusters", "cluster", 'M'),
-        ("wrap", "wr", ' '), ("test-only", "te", ' '),
+        ("wrap", "wr", ' '), ("test-only", "te", ' '), ("help", "he", 'h'), ("usage", "usa", ' '),
+        ("version", "vers", 'V'), ("quiet", "qu", 'Q'), ("wait", "wait", 'W'),
     ];
 
     private readonly List<string> common = [];
@@ -37,8 +38,12 @@ internal sealed class SbatchOptions
                 case "job-name":
                     throw Refusal(option,
                         "the job's name is how a second submission finds the first; --sbatch=--comment=TEXT labels a job");
-                case "wrap" or "test-only":
+                case "wrap" or "test-only" or "help" or "usage" or "version":
                     throw Refusal(option, "it would keep the experiment from running; --dry-run shows the script");
+                case "quiet":
+                    throw Refusal(option, "the merge job needs the number of the array, which sbatch would not print");
+                case "wait":
+                    throw Refusal(option, "the merge job could not be submitted until the shards had ended");
                 case not null when value == "":
                     throw Refusal(option, $"it needs a value, as in --sbatch=--{name}=VALUE");
                 case "dependency":

@@ -77,7 +77,10 @@ internal sealed record SlurmScript
         return Invariant($$"""
             #!/bin/sh
             set -eu
-            queued=$(squeue{{Cluster}} --noheader --name={{JobName}} --format=%F)
+
+            # These variables would hide jobs from squeue and scancel, or make sbatch wait.
+            unset SBATCH_WAIT $(env | sed -n -E 's/^((SQUEUE|SCANCEL)_[A-Z0-9_]*)=.*/\1/p')
+            queued=$(squeue{{Cluster}} --all --noheader --name={{JobName}} --format=%F)
             queued=$(echo "$queued" | sed -n '/^[0-9]/p')
             if [ -n "$queued" ]; then
               echo "job ${queued%%[!0-9]*} is still working on this folder; wait for it, or scancel it" >&2

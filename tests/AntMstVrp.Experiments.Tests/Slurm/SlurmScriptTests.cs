@@ -57,14 +57,33 @@ public sealed class SlurmScriptTests : IDisposable
     [InlineData("--clusters=a,b", "name one")]
     [InlineData("--dependency", "needs a value")]
     [InlineData("--wrap=true", "--dry-run")]
+    [InlineData("--version", "--dry-run")]
+    [InlineData("--quiet", "would not print")]
+    [InlineData("-HQ", "would not print")]
+    [InlineData("--wait", "until the shards")]
+    [InlineData("-WH", "until the shards")]
     [InlineData("account", "an option of sbatch")]
     public void An_option_that_would_replace_ours_is_refused(string option, string advice) =>
         Assert.Contains(advice, Assert.Throws<ExperimentException>(() => new SbatchOptions([option])).Message);
 
     [Fact]
+    public void The_users_environment_neither_hides_a_queued_array_nor_holds_up_the_merge()
+    {
+        const string Environment = """
+            export SQUEUE_STATES=RUNNING SQUEUE_PARTITION=other SCANCEL_STATE=RUNNING SBATCH_WAIT=1 SBATCH_ACCOUNT=lab
+            squeue() { echo "$1" $(env | grep -E '^S(QUEUE|CANCEL|BATCH)_') >> calls; }
+            """;
+        Assert.Equal("--all SBATCH_ACCOUNT=lab", Run(Script(2), setup: Environment)[0]);
+    }
+
+    [Fact]
     public void Other_options_pass_as_they_are()
     {
-        string[] options = ["--account=lab", "-Adata", "--cluster-constraint=x", "--deadline=now", "-H", "--comment=-J x"];
+        string[] options =
+        [
+            "--account=lab", "-Adata", "--cluster-constraint=x", "--deadline=now", "-H", "--comment=-J x",
+            "--wait-all-nodes=1", "--qos=low", "-AWQ",
+        ];
         Assert.Equal(options, new SbatchOptions(options).Common);
     }
 
@@ -85,10 +104,11 @@ public sealed class SlurmScriptTests : IDisposable
         Options = new SbatchOptions([]),
     };
 
-    private string[] Run(SlurmScript script, int exitCode = 0)
+    private string[] Run(SlurmScript script, int exitCode = 0, string setup = "")
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "The script is for a POSIX shell.");
-        ProcessOutcome outcome = new ChildProcess("sh", ["-c", $"cd '{temp.Root}'\n{Mocks}\n{script.Text()}"]).Run(TestContext.Current.CancellationToken);
+        string text = $"cd '{temp.Root}'\n{Mocks}\n{setup}\n{script.Text()}";
+        ProcessOutcome outcome = new ChildProcess("sh", ["-c", text]).Run(TestContext.Current.CancellationToken);
         Assert.Equal((exitCode, ""), (outcome.ExitCode, outcome.Errors));
         return File.ReadAllLines(temp["calls"]);
     }
