@@ -29,7 +29,7 @@ internal sealed class DownloadCache
             return path;
         Directory.CreateDirectory(Folder);
         AtomicFile.EnsureWritable(path);
-        var address = new Uri(Mirror is null ? entry.Url : $"{Mirror.AbsoluteUri.TrimEnd('/')}/{entry.Name}.vrp");
+        Uri address = AddressOf(entry);
         OnDownload?.Invoke(entry.Name);
         byte[] content;
         try
@@ -46,9 +46,17 @@ internal sealed class DownloadCache
         return path;
     }
 
-    private static IOException Failure(CatalogueEntry entry, Uri address, string cause) =>
-        new($"cannot download {entry.Name} from {address.GetComponents(UriComponents.HttpRequestUrl, UriFormat.UriEscaped)}: {cause}. "
+    private Uri AddressOf(CatalogueEntry entry) => new(Mirror is null
+        ? entry.Url
+        : $"{Mirror.GetLeftPart(UriPartial.Path).TrimEnd('/')}/{entry.Name}.vrp{Mirror.Query}");
+
+    // The address is shown without its user and its query, either of which may hold a secret.
+    private static IOException Failure(CatalogueEntry entry, Uri address, string cause)
+    {
+        string shown = address.GetComponents(UriComponents.SchemeAndServer | UriComponents.Path, UriFormat.UriEscaped);
+        return new($"cannot download {entry.Name} from {shown}: {cause}. "
             + "Finished downloads are kept, so the same command resumes with this one");
+    }
 
     private static bool Matches(CatalogueEntry entry, byte[] content) => Convert.ToHexStringLower(SHA256.HashData(content)) == entry.Sha256;
 

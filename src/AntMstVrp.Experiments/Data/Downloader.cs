@@ -27,7 +27,7 @@ internal sealed class Downloader
     /// <exception cref="HttpRequestException">It failed; the message gives the cause.</exception>
     public byte[] Get(Uri address, CancellationToken cancellation)
     {
-        using var handler = new SocketsHttpHandler { UseProxy = !address.IsLoopback };
+        using SocketsHttpHandler handler = HandlerFor(address);
         using var client = new HttpClient(handler) { Timeout = Timeout, MaxResponseContentBufferSize = MaxBytes };
         int attempts = 0;
         Attempt last = Pipeline().Execute(
@@ -39,6 +39,10 @@ internal sealed class Downloader
             cancellation);
         return last.Content ?? throw new HttpRequestException(attempts > 1 ? Invariant($"{last.Cause} ({attempts} attempts)") : last.Cause);
     }
+
+    /// <summary>The user's Windows login goes to a proxy that asks for it, and never to the server.</summary>
+    internal static SocketsHttpHandler HandlerFor(Uri address) =>
+        new() { UseProxy = !address.IsLoopback, DefaultProxyCredentials = CredentialCache.DefaultCredentials };
 
     private static Attempt Refused(HttpResponseMessage response)
     {

@@ -68,6 +68,24 @@ public sealed class DownloadTests : IDisposable
         Assert.Equal(["/MDVRPTW-PR11A.vrp", "/SDVRPTW-PR11A.vrp"], server.Requests);
     }
 
+    [Fact]
+    public void A_mirrors_query_stays_last_and_out_of_messages()
+    {
+        using var server = new LoopbackServer(_ => (HttpStatusCode.NotFound, []));
+        var cache = new DownloadCache { Folder = folder.Root, Mirror = new Uri(server.Address, "files/?key=a%2Fb#top") };
+        string message = Assert.Throws<IOException>(() => cache.Fetch(EntryAt(server), Cancellation)).Message;
+        Assert.Equal(["/files/sample.vrp?key=a%2Fb"], server.Requests);
+        Assert.Contains($"{server.Address}files/sample.vrp: ", message);
+    }
+
+    [Fact]
+    public void The_users_login_is_offered_to_a_proxy_and_never_to_a_server()
+    {
+        using SocketsHttpHandler handler = Downloader.HandlerFor(new Uri("https://example.invalid/a.vrp"));
+        Assert.Same(CredentialCache.DefaultCredentials, handler.DefaultProxyCredentials);
+        Assert.Null(handler.Credentials);
+    }
+
     private static CatalogueEntry EntryAt(LoopbackServer server) => new()
     {
         Name = "sample",
