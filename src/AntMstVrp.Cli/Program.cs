@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using AntMstVrp.Experiments.Sessions;
+using AntMstVrp.Formats;
 
 namespace AntMstVrp.Cli;
 
@@ -25,6 +26,16 @@ internal static class Program
         ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, noResponseFiles);
         if (parsed.Action is ParseErrorAction)
             return terminal.Fail(Usage.Complaint(parsed));
+        int code = Invoke(parsed, terminal);
+        if (terminal.OutputFault is not { } fault)
+            return code;
+        terminal.Fail(fault);
+        return code == ExitCode.Interrupted ? code : ExitCode.BadInput;
+    }
+
+    private static int Invoke(ParseResult parsed, Terminal terminal)
+    {
+        using IDisposable guarded = FileGuard.Begin(terminal.Cancellation);
         try
         {
             return parsed.Invoke(new InvocationConfiguration

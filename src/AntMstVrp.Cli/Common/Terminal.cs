@@ -1,21 +1,36 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Text;
 using AntMstVrp.Formats;
 
 namespace AntMstVrp.Cli;
 
 /// <summary>A command's link to its user: results go to <see cref="Out"/>, and everything else to <see cref="Error"/>.</summary>
-internal sealed class Terminal(TextWriter output, TextWriter error, bool isInteractive = false, CancellationToken cancellation = default)
+[SuppressMessage("Design", "CA1001", Justification = "The writers only wrap streams that the caller owns.")]
+internal sealed class Terminal(
+    TextWriter output, TextWriter error, bool isInteractive = false, CancellationToken cancellation = default)
 {
     private const int StatusIntervalMs = 100;
     private const int StatusWidth = 79;
 
     private readonly Lock gate = new();
+    private readonly LenientWriter results = new(output);
+    private readonly LenientWriter notes = new(error);
+    private bool hasYielded;
     private long statusAt = Environment.TickCount64;
     private int statusLength;
 
-    public TextWriter Out { get; private set; } = output;
+    /// <summary>Writing never fails, so that a command always goes on to save its files.</summary>
+    public TextWriter Out => hasYielded ? notes : results;
 
-    public TextWriter Error => error;
+    public TextWriter Error => notes;
+
+    /// <summary>Why results were not printed; null if all were.</summary>
+    public string? OutputFault => results.Fault switch
+    {
+        null => null,
+        UnauthorizedAccessException => "cannot print the results: standard output is closed",
+        var fault => $"cannot print the results: standard output failed ({fault.Message})",
+    };
 
     /// <summary>Whether standard error is a terminal, where progress may be animated.</summary>
     public bool IsInteractive => isInteractive;
@@ -33,20 +48,18 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool isInter
         static StreamWriter Utf8(Stream stream) => new(stream, new UTF8Encoding(false), bufferSize: 1 << 14) { AutoFlush = true };
     }
 
-    /// <summary>Writes one line of results. It may hold users' text.</summary>
+    /// <summary>
+    /// Writes one line of results, which may hold users' text. Once standard output has failed, it goes to standard
+    /// error, for it may be the only copy of a long search's routes.
+    /// </summary>
     public void Line(string text = "")
     {
         lock (gate)
         {
             ClearStatus();
-            try
-            {
-                Out.WriteLine(SafeText.Terminal(text));
-            }
-            catch (UnauthorizedAccessException fault)
-            {
-                throw new IOException("cannot write the results: standard output is closed", fault);
-            }
+            Out.WriteLine(SafeText.Terminal(text));
+            if (results.Fault is not null && !hasYielded)
+                Note(text);
         }
     }
 
@@ -56,12 +69,12 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool isInter
         lock (gate)
         {
             ClearStatus();
-            WriteError(SafeText.Terminal(text) + error.NewLine);
+            notes.WriteLine(SafeText.Terminal(text));
         }
     }
 
     /// <summary>Leaves standard output to a file that is written there, and sends the lines of results to standard error.</summary>
-    public void YieldOutput() => Out = error;
+    public void YieldOutput() => hasYielded = true;
 
     public void Warn(string text) => Note($"warning: {text}");
 
@@ -79,7 +92,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool isInter
             if (!isInteractive || Environment.TickCount64 - statusAt < StatusIntervalMs)
                 return;
             text = SafeText.Terminal(text.Length > StatusWidth ? text[..StatusWidth] : text).PadRight(statusLength);
-            WriteError($"\r{text}");
+            notes.Write($"\r{text}");
             (statusAt, statusLength) = (Environment.TickCount64, text.Length);
         }
     }
@@ -90,20 +103,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool isInter
         lock (gate)
         {
             if (statusLength > 0)
-                WriteError($"\r{new string(' ', statusLength)}\r");
-            statusLength = 0;
-        }
-    }
-
-    // A terminal that was closed during the run must not cost the user the routes that are yet to be saved.
-    private void WriteError(string text)
-    {
-        try
-        {
-            error.Write(text);
-        }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
-        {
+                notes.Write($"\r{new string(' ', statusLength)}\r");
             statusLength = 0;
         }
     }

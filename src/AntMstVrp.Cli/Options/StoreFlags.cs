@@ -22,12 +22,10 @@ internal sealed class StoreFlags
         string? folder = parsed.GetValue(DataDir);
         if (folder is not null && !Directory.Exists(folder))
             throw new ArgumentException($"--data-dir {folder}: no such folder");
-        string searchPath = Environment.GetEnvironmentVariable("ANTMST_DATA") ?? "";
-        string[] more = searchPath.Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries);
         string? mirror = parsed.GetValue(Mirror) ?? Environment.GetEnvironmentVariable("ANTMST_MIRROR");
         return new InstanceStore
         {
-            Folders = folder is null ? more : [folder, .. more],
+            Folders = InstanceStore.WithEnvironment(folder is null ? [] : [folder]),
             MayDownload = parsed.GetValue(Download),
             Cache = new DownloadCache
             {

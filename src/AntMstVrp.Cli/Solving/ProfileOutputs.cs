@@ -17,20 +17,13 @@ internal sealed class ProfileOutputs
 
     public void AddTo(Command command) => command.AddAll(csv, chart);
 
-    /// <summary>Fails before any run if a file could not be written, or is named anywhere else in the command.</summary>
+    /// <summary>Fails before any run if a file could not be written, or is also an input or another output.</summary>
     public void Check(ParseResult parsed)
     {
         if (parsed.GetValue(chart) is { } picture)
             FigureFile.RequireKnownType(picture);
         foreach (string path in new[] { parsed.GetValue(csv), parsed.GetValue(chart) }.OfType<string>())
-        {
-            if (path.StartsWith("--", StringComparison.Ordinal))
-                throw new ArgumentException($"a file name is missing before {path}");
-            AtomicFile.EnsureWritable(path);
-            StringComparer names = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
-            if (parsed.Tokens.Count(token => token.Value.Length > 0 && names.Equals(Resolve(token.Value), Resolve(path))) > 1)
-                throw new ArgumentException($"cannot write {path}: it is an input or another output of this run");
-        }
+            AtomicFile.Reserve(path);
     }
 
     public void Write(ParseResult parsed, IReadOnlyList<InstanceProfile> profiles)
@@ -40,7 +33,4 @@ internal sealed class ProfileOutputs
         if (parsed.GetValue(chart) is { } picture)
             PhaseChart.Of([.. profiles.Select(profile => profile.ToTimes())]).Save(picture);
     }
-
-    private static string Resolve(string path) =>
-        (File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName : null) ?? Path.GetFullPath(path);
 }

@@ -46,10 +46,12 @@ internal sealed class SolveOutputs
         string?[] inputs = [name, options.MatrixPath, options.DurationsPath, options.FleetPath];
         if (inputs.Count(path => path == FilePath.Standard) > 1)
             throw new ArgumentException("only one file can come from standard input");
-        CheckPaths(parsed, inputs);
+        Reserve(parsed);
         FoundInstance found = reading.Load(name, options, parsed, terminal);
-        if (found.Path != name)
-            CheckPaths(parsed, found.Path);
+
+        // From here on only the initial plan is read, and the user may want it improved in place.
+        foreach (string path in parsed.GetValue(routes) ?? [])
+            FileGuard.Current?.AllowUpdate(path);
         CheckKinds(parsed, found.Instance, terminal);
         return found;
     }
@@ -58,26 +60,12 @@ internal sealed class SolveOutputs
     public FileReading ReadingOf(Instance instance) =>
         lastReading?.Instance.NodeCount == instance.NodeCount ? lastReading : new FileReading(instance);
 
-    /// <summary>Fails if an output cannot be written, or leads by any way to an input or to another output.</summary>
-    private void CheckPaths(ParseResult parsed, params string?[] inputs)
+    private void Reserve(ParseResult parsed)
     {
         if (parsed.GetValue(tree) && (parsed.GetValue(plot) is not { } picture || IsPage(picture)))
             throw new ArgumentException("--plot-tree needs --plot FILE, as .svg or .png");
-        if (!Paths(parsed).Any())
-            return;
-        StringComparer comparer = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
-        var existing = inputs.Where(path => path == FilePath.Standard || File.Exists(path));
-        HashSet<string> taken = new(existing.Select(path => FilePath.ResolveInput(path!)), comparer);
-        // A terminal may be read and written at once.
-        taken.RemoveWhere(path => Path.GetDirectoryName(path) is "/dev" or "/dev/pts");
         foreach (string path in Paths(parsed))
-        {
-            if (path.StartsWith("--", StringComparison.Ordinal))
-                throw new ArgumentException($"a file name is missing before {path}");
-            AtomicFile.EnsureWritable(path);
-            if (!taken.Add(FilePath.ResolveFully(path)))
-                throw new ArgumentException($"cannot write {path}: it is an input or another output of this run");
-        }
+            AtomicFile.Reserve(path);
     }
 
     /// <summary>Fails if an output does not suit the instance.</summary>

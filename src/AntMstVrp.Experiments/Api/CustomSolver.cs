@@ -1,6 +1,7 @@
 using AntMstVrp.Experiments.Fingerprints;
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Runs;
+using AntMstVrp.Formats;
 
 namespace AntMstVrp.Experiments;
 
@@ -59,6 +60,7 @@ internal sealed class CustomSolver(ISolver solver, Limits limits) : ISolverAdapt
 
     private Exception? Attempt(SolverRun run)
     {
+        using IDisposable unguarded = FileGuard.Suspend();
         try
         {
             if (solver.Solve(run) is { } solution)

@@ -47,7 +47,10 @@ public sealed record Study
     /// </summary>
     public IReadOnlyList<string> Replace { get; init; } = [];
 
-    /// <summary>Folders in which to look for named instances.</summary>
+    /// <summary>
+    /// Folders in which to look for named instances. As in the tool, those of the variable <c>ANTMST_DATA</c> come
+    /// next, and then the cache of downloads.
+    /// </summary>
     public IReadOnlyList<string> DataFolders { get; init; } = [];
 
     /// <summary>How the instances are read.</summary>
@@ -68,7 +71,12 @@ public sealed record Study
         ArgumentException.ThrowIfNullOrEmpty(folder);
         ArgumentOutOfRangeException.ThrowIfLessThan(Cores ?? 1, 1, nameof(Cores));
         var listener = new Listener(Output ?? TextWriter.Null);
-        var store = new InstanceStore { Folders = DataFolders };
+        using IDisposable guarded = FileGuard.Begin(cancellationToken);
+        var store = new InstanceStore
+        {
+            Folders = InstanceStore.WithEnvironment(DataFolders),
+            Advice = $"run 'antmst data fetch', or name its folder in {nameof(Study)}.{nameof(DataFolders)}",
+        };
         ReadOptions reading = ReadOptions with { OnWarning = ReadOptions.OnWarning ?? listener.Warn };
         ExperimentRunner runner = RunnerFor(LoadedInstance.Load(Instances, store, reading, cancellationToken));
         var session = new ExperimentSession(runner, folder, listener, cancellationToken)

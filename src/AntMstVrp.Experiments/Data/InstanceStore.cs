@@ -18,6 +18,16 @@ internal sealed class InstanceStore
     /// <summary>Whether a catalogue instance that is not at hand may be downloaded.</summary>
     public bool MayDownload { get; init; }
 
+    /// <summary>How the user gets a catalogue instance that is not at hand.</summary>
+    public string Advice { get; init; } = "add --download, or name its folder with --data-dir";
+
+    /// <summary>These folders, and then those of the variable ANTMST_DATA.</summary>
+    public static string[] WithEnvironment(IEnumerable<string> folders)
+    {
+        string searchPath = Environment.GetEnvironmentVariable("ANTMST_DATA") ?? "";
+        return [.. folders, .. searchPath.Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)];
+    }
+
     /// <summary>Whether <see cref="Load"/> would need no network.</summary>
     public bool IsAtHand(string pathOrName) => IsFile(pathOrName) || Bundled.Find(pathOrName) is not null || Locate(pathOrName) is not null;
 
@@ -88,9 +98,8 @@ internal sealed class InstanceStore
             .SelectMany(wanted => files.Where(path => Path.GetFileName(path.AsSpan()).Equals(wanted, StringComparison.OrdinalIgnoreCase)));
     }
 
-    private static FileNotFoundException NotAtHand(string name, CatalogueEntry? entry) => new(
-        entry is not null ? $"{entry.Name} is in the catalogue but not on this machine; "
-            + "add --download, or name its folder with --data-dir or ANTMST_DATA"
+    private FileNotFoundException NotAtHand(string name, CatalogueEntry? entry) => new(
+        entry is not null ? $"{entry.Name} is in the catalogue but not on this machine; {Advice} or ANTMST_DATA"
         : Catalogue.Ambiguity(name) is { } ambiguity ? ambiguity
         : Directory.Exists(name) ? $"{name} is a folder, not an instance file"
         : $"{name}: no such file, and no instance of that name (see 'antmst data list')");

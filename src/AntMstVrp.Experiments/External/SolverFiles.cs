@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text.RegularExpressions;
 using AntMstVrp.Experiments.Fingerprints;
+using AntMstVrp.Formats;
 
 namespace AntMstVrp.Experiments.External;
 
@@ -34,6 +35,8 @@ internal sealed partial class SolverFiles
         string[] launched = [program + ".dll", Path.ChangeExtension(program, ".dll")];
         IEnumerable<string> all = [program, .. launched.Where(File.Exists), .. named, .. more.SelectMany(FilesOf)];
         paths = [.. all.Select(Path.GetFullPath).Distinct()];
+        foreach (string path in paths)
+            FileGuard.Current?.AddInput(path);
         stamps = Stamps();
         Original = Read();
     }

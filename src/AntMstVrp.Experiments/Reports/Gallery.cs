@@ -85,7 +85,7 @@ internal sealed class Gallery
         {
             string name = Path.GetFileNameWithoutExtension(path);
             if (!names.Contains(name) && IsOurs(path, name))
-                File.Delete(path);
+                AtomicFile.Delete(path);
         }
 
         static bool IsOurs(string path, string name) =>

@@ -1,5 +1,7 @@
+using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Runs;
 using AntMstVrp.Experiments.Statistics;
+using AntMstVrp.Experiments.Store;
 using AntMstVrp.Experiments.Tables;
 using AntMstVrp.Formats;
 
@@ -9,6 +11,9 @@ namespace AntMstVrp.Experiments.Reports;
 internal static class Report
 {
     public const string PageName = "report.html";
+
+    private static readonly string[] StudyFiles =
+        [ExperimentFolder.PlanFile, ExperimentFolder.LogFile, ExperimentFolder.MapFile, FolderLock.FileName];
 
     /// <summary>
     /// Prints the tables and the verdict within <paramref name="width"/> columns, and writes all files into
@@ -36,7 +41,25 @@ internal static class Report
             Print(contents, terminal, width);
             Cores.ForEach(contents.Files, file => AtomicFile.WriteAllText(Path.Combine(folder, file.Name), file.Text));
             foreach (string stale in contents.AbsentFiles)
-                File.Delete(Path.Combine(folder, stale));
+                AtomicFile.Delete(Path.Combine(folder, stale));
+        }
+    }
+
+    /// <summary>Fails now if the study or its report would replace a file that this command has read.</summary>
+    /// <exception cref="IOException">It would.</exception>
+    public static void RequireNoInputIn(string folder, Plan plan)
+    {
+        if (FileGuard.Current is not { } guard || !Directory.Exists(folder))
+            return;
+        if (!Array.Exists(Directory.GetFiles(folder), guard.IsInput))
+            return;
+        var analysis = new Analysis(new Experiment(plan, []));
+        var contents = Contents.Of(analysis, Reproduction.In(analysis));
+        IEnumerable<string> tables = contents.Files.Select(file => file.Name).Concat(contents.AbsentFiles);
+        foreach (string name in (string[])[.. StudyFiles, PageName, .. tables])
+        {
+            if (Path.Combine(folder, name) is var path && guard.IsInput(path))
+                throw new IOException($"cannot write {path}: it is an input of this run; choose another --output");
         }
     }
 

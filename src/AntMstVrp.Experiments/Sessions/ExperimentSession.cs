@@ -63,6 +63,7 @@ internal sealed class ExperimentSession(ExperimentRunner runner, string location
     public void Check(int cores)
     {
         runner.Check(cores);
+        Report.RequireNoInputIn(location, Plan);
         foreach (string label in Revision.Replace.Concat(Revision.Mix))
             Plan.RequireLabel(label, Plan.Variants);
         if (Plan.Baseline is { } baseline && Plan.Variants.All(variant => variant.Label != baseline))

@@ -21,6 +21,7 @@ internal sealed class Publisher(InstanceSearch search, IProgressListener listene
         if (baseline is not null)
             Plan.RequireLabel(baseline, joined.Plan.Variants);
         Dictionary<string, FoundInstance> atHand = search.Find(joined.Plan, folders[0], [], cancellation);
+        Report.RequireNoInputIn(output, joined.Plan);
 
         Revision checkedAlready = revision with { Mix = [.. joined.Plan.Variants.Select(variant => variant.Label)] };
         using var target = ExperimentFolder.Open(output, joined.Plan, checkedAlready, WarnOnce);

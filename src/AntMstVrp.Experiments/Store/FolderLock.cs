@@ -5,12 +5,14 @@ namespace AntMstVrp.Experiments.Store;
 /// <summary>The right to write to a folder. The operating system drops it when the process ends, so it is never stale.</summary>
 internal sealed class FolderLock : IDisposable
 {
+    public const string FileName = ".lock";
+
     private readonly FileStream file;
 
     /// <exception cref="ExperimentException">The folder is in use, or cannot be written.</exception>
     public FolderLock(string folder)
     {
-        string path = Path.Combine(folder, ".lock");
+        string path = Path.Combine(folder, FileName);
         try
         {
             Directory.CreateDirectory(folder);

@@ -42,8 +42,55 @@ public sealed class StreamTests : IDisposable
         Assert.False(File.Exists(folder["-"]));
     }
 
+    [Theory]
+    [InlineData(">&-", "standard output is closed")]
+    [InlineData("> /dev/full", "standard output failed (No space left on device")]
+    public void Routes_that_cannot_be_printed_go_to_standard_error(string redirection, string cause)
+    {
+        Assert.SkipUnless(File.Exists("/dev/full"), "It needs /dev/full.");
+        ToolRun run = Shell($"solve t.vrp {redirection}");
+        Assert.Equal(2, run.Exit);
+        Assert.Contains("Route #1", run.Error);
+        Assert.Contains(cause, run.Error.TrimEnd().Split('\n')[^1]);
+    }
+
     [Fact]
-    public void A_closed_output_is_named() => Shell("solve t.vrp >&-").AssertRefused("standard output is closed");
+    public void A_study_writes_its_files_though_standard_output_is_full()
+    {
+        Assert.SkipUnless(File.Exists("/dev/full"), "It needs /dev/full.");
+        ToolRun run = Shell("""
+            "$HOST" "$TOOL" compare --instances t.vrp --algorithms savings,sweep --runs 2 --output d > /dev/full
+            """);
+        Assert.Equal(2, run.Exit);
+        Assert.Contains("standard output failed", run.Error);
+        Assert.All(["d/comparison.csv", "d/report.html"], name => Assert.True(File.Exists(folder[name])));
+    }
+
+    // Opening the pipe for writing returns once the tool reads it, and so has its handlers.
+    [Theory]
+    [InlineData("TERM", "pipe")]
+    [InlineData("HUP", "c.csv --matrix pipe")]
+    public void A_signal_ends_the_wait_for_a_silent_pipe(string signal, string input)
+    {
+        ToolRun run = Shell($"""
+            mkfifo pipe
+            timeout -s KILL 60 "$HOST" "$TOOL" solve {input} --capacity 10 & tool=$!
+            exec 3> pipe; kill -{signal} $tool; wait $tool
+            """);
+        Assert.Equal((130, "interrupted\n"), (run.Exit, run.Error));
+    }
+
+    // The pipe takes no more than 64 KB until the tool reads it.
+    [Fact]
+    public void A_signal_ends_the_wait_for_standard_input()
+    {
+        ToolRun run = Shell("""
+            mkfifo pipe
+            timeout -s KILL 60 "$HOST" "$TOOL" solve - --capacity 10 < pipe & tool=$!
+            exec 3> pipe; seq 100000 >&3; kill -TERM $tool; wait $tool
+            """);
+        Assert.Equal((130, "interrupted\n"), (run.Exit, run.Error));
+    }
 
     [Fact]
     public void A_closed_error_stream_does_not_cost_the_routes() =>

@@ -3,8 +3,8 @@ using System.Text;
 namespace AntMstVrp.Formats;
 
 /// <summary>
-/// Writes a file whole or not at all. Every failure is an <see cref="IOException"/> that names the path. The path - stands
-/// for standard output.
+/// Writes a file whole or not at all, and never over one that <see cref="FileGuard"/> knows as an input. Every failure
+/// is an <see cref="IOException"/> that names the path. The path - stands for standard output.
 /// </summary>
 internal static class AtomicFile
 {
@@ -12,8 +12,27 @@ internal static class AtomicFile
 
     private const string WindowsNull = @"\\.\NUL";
 
+    /// <summary>
+    /// Claims a file that the user named as an output, once and before any work. It fails if the file could not be
+    /// written or is another output, and so does any later attempt to read it.
+    /// </summary>
+    public static void Reserve(string path)
+    {
+        if (path.StartsWith("--", StringComparison.Ordinal))
+            throw new IOException($"a file name is missing before {path}");
+        EnsureWritable(path);
+        FileGuard.Current?.AddOutput(path);
+    }
+
+    /// <summary>Removes an output that is out of date, unless it is an input.</summary>
+    public static void Delete(string path)
+    {
+        if (FileGuard.Current?.IsInput(path) != true)
+            File.Delete(path);
+    }
+
     /// <summary>Fails now if <paramref name="path"/> could not be written later. It leaves nothing behind.</summary>
-    public static void EnsureWritable(string path) => Guard(path, target =>
+    public static void EnsureWritable(string path) => WithTarget(path, target =>
     {
         if (IsDevice(target))
             return;
@@ -39,7 +58,7 @@ internal static class AtomicFile
         write(writer);
     });
 
-    public static void Write(string path, Action<Stream> write) => Guard(path, target =>
+    public static void Write(string path, Action<Stream> write) => WithTarget(path, target =>
     {
         if (IsDevice(target))
         {
@@ -91,7 +110,7 @@ internal static class AtomicFile
         }
     }
 
-    private static void Guard(string path, Action<string> act)
+    private static void WithTarget(string path, Action<string> act)
     {
         try
         {
@@ -105,6 +124,8 @@ internal static class AtomicFile
             // Windows would take what follows a colon for a hidden stream of another file.
             if (OperatingSystem.IsWindows() && Path.GetFileName(target.AsSpan()).ContainsAny(Path.GetInvalidFileNameChars()))
                 throw new IOException("on Windows a file's name cannot have any of < > : \" | ? *");
+            if (FileGuard.Current?.IsInput(path) == true)
+                throw new IOException("it is an input of this run");
             act(target);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)

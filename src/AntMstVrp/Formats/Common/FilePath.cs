@@ -12,6 +12,10 @@ internal static class FilePath
 
     private const int MostLinks = 40;
 
+    /// <summary>Tells whether two resolved paths are one file.</summary>
+    public static IEqualityComparer<string> Comparer { get; } =
+        EqualityComparer<string>.Create(AreOneFile, StringComparer.OrdinalIgnoreCase.GetHashCode);
+
     /// <summary>
     /// The full path of an output with every link followed, in its folders too.
     /// An open descriptor stays one, as /dev/fd/N.
@@ -23,6 +27,17 @@ internal static class FilePath
 
     /// <summary>The file behind an output, even behind a redirection where the system shows it.</summary>
     public static string ResolveFully(string path) => Follow(Resolve(path), stopsAtDescriptor: false);
+
+    // Linux too mounts disks that ignore case, such as those of Windows. There both spellings show one time of writing.
+    private static bool AreOneFile(string? first, string? second)
+    {
+        if (first == second)
+            return true;
+        if (!string.Equals(first, second, StringComparison.OrdinalIgnoreCase))
+            return false;
+        return !OperatingSystem.IsLinux()
+            || (File.Exists(first) && File.GetLastWriteTimeUtc(first) == File.GetLastWriteTimeUtc(second!));
+    }
 
     private static string Follow(string path, bool stopsAtDescriptor)
     {

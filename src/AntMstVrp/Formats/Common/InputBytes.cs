@@ -12,8 +12,16 @@ internal static class InputBytes
 
     public static ArraySegment<byte> Of(string path)
     {
-        using Stream stream = path == FilePath.Standard ? Console.OpenStandardInput() : Open(path);
-        return Of(stream, NameOf(path));
+        if (path != FilePath.Standard)
+            RequireFile(path);
+        if (FileGuard.Current is not { } guard)
+            return Load(path);
+        guard.AddInput(path);
+        if (new FileInfo(FilePath.ResolveInput(path)) is { Exists: true, Length: > 0 })
+            return Load(path);
+
+        // A pipe or a terminal may stay silent for ever, and a read of one cannot be interrupted.
+        return Task.Run(() => Load(path)).WaitAsync(guard.Cancellation).GetAwaiter().GetResult();
     }
 
     public static ArraySegment<byte> Of(Stream stream, string name)
@@ -35,12 +43,19 @@ internal static class InputBytes
         return new ArraySegment<byte>(content.GetBuffer(), 0, (int)content.Length);
     }
 
-    private static FileStream Open(string path)
+    private static ArraySegment<byte> Load(string path)
+    {
+        using Stream stream = path == FilePath.Standard
+            ? Console.OpenStandardInput()
+            : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 0);
+        return Of(stream, NameOf(path));
+    }
+
+    private static void RequireFile(string path)
     {
         if (Directory.Exists(path))
             throw new IOException($"{path} is a folder, not a file");
         if (!File.Exists(path))
             throw new FileNotFoundException($"{path}: no such file", path);
-        return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
     }
 }
