@@ -1,4 +1,5 @@
 using AntMstVrp.Kernels;
+using AntMstVrp.Search;
 using AntMstVrp.Tuned;
 
 namespace AntMstVrp.Tests.Tuned;

@@ -1,3 +1,4 @@
+using AntMstVrp.Search;
 using AntMstVrp.Tuned;
 
 namespace AntMstVrp.Tests.Tuned;

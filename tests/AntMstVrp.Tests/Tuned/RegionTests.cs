@@ -1,4 +1,5 @@
 using AntMstVrp.Kernels;
+using AntMstVrp.Search;
 using AntMstVrp.Solving;
 using AntMstVrp.Tests.Colony;
 using AntMstVrp.Tuned;

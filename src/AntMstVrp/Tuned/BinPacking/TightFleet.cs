@@ -1,4 +1,5 @@
 using AntMstVrp.Problem;
+using AntMstVrp.Search;
 
 namespace AntMstVrp.Tuned;
 

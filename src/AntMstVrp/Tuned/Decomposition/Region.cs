@@ -1,3 +1,5 @@
+using AntMstVrp.Search;
+
 namespace AntMstVrp.Tuned;
 
 /// <summary>Some parts as a small problem of their own, in a numbering of their own.</summary>

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using AntMstVrp.Kernels;
+using AntMstVrp.Search;
 using AntMstVrp.Solving;
 
 namespace AntMstVrp.Tuned;
@@ -47,7 +48,7 @@ internal sealed class MemeticWorker<TLanes>
         this.best = best;
         problem = start.Problem;
         annealer = new(problem, start.Near);
-        exchange = new(problem, start.Near, annealer.Rng);
+        exchange = new(problem.Customers, problem.MostRoutes, start.Near, annealer.Rng);
 
         double arcCost = start.ArcCost, finest = FineCold * start.Near.Scale.Fine * start.Near.Scale.Rate;
         cold = Math.Min(finest, (problem.Data.OrderMatters ? ColdInOrder : Cold) * arcCost);

@@ -1,3 +1,5 @@
+using AntMstVrp.Search;
+
 namespace AntMstVrp.Tuned;
 
 /// <summary>A solution, and the penalties that its annealer had settled on.</summary>

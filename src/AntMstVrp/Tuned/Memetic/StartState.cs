@@ -1,3 +1,5 @@
+using AntMstVrp.Search;
+
 namespace AntMstVrp.Tuned;
 
 /// <summary>What every anneal of a search of the whole instance starts from.</summary>

@@ -1,3 +1,5 @@
+using AntMstVrp.Search;
+
 namespace AntMstVrp.Tuned;
 
 /// <summary>The lengths that temperatures and penalties are measured in, taken from some routes.</summary>

@@ -1,4 +1,5 @@
 using AntMstVrp.Problem;
+using AntMstVrp.Search;
 using AntMstVrp.Solving;
 
 namespace AntMstVrp.Tuned;

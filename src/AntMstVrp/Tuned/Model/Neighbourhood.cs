@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using AntMstVrp.Kernels;
+using AntMstVrp.Search;
 
 namespace AntMstVrp.Tuned;
 
@@ -7,7 +8,7 @@ namespace AntMstVrp.Tuned;
 /// Who is near whom in a subproblem. Customers at one address, or nearly, form a cluster; a list of neighbours holds only
 /// a few from each cluster, so that it reaches other places however many orders share one.
 /// </summary>
-internal sealed class Neighbourhood
+internal sealed class Neighbourhood : INeighbours
 {
     private const int MostNeighbours = 64, SmallestCluster = 3, NearestMates = 3, SamplesPerCluster = 2;
 

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using AntMstVrp.Kernels;
 using AntMstVrp.Problem;
+using AntMstVrp.Search;
 using AntMstVrp.Solving;
 
 namespace AntMstVrp.Tuned;

@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using AntMstVrp.Kernels;
 using AntMstVrp.Problem;
+using AntMstVrp.Search;
 
 namespace AntMstVrp.Tuned;
 

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using AntMstVrp.Kernels;
+using AntMstVrp.Search;
 
 namespace AntMstVrp.Tuned;
 

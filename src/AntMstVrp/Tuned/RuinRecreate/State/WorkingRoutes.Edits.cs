@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using AntMstVrp.Kernels;
+using AntMstVrp.Search;
 
 namespace AntMstVrp.Tuned;
 

@@ -1,13 +1,13 @@
 using System.Runtime.CompilerServices;
 using AntMstVrp.Kernels;
 
-namespace AntMstVrp.Tuned;
+namespace AntMstVrp.Search;
 
 /// <summary>
 /// Copies a donor's routes around one customer over the receiver's routes that overlap them most.
 /// It is close to the selective route exchange of Nagata and Kobayashi.
 /// </summary>
-internal sealed class RouteExchange(Subproblem problem, Neighbourhood near, RandomNumbers rng)
+internal sealed class RouteExchange(int customers, int mostRoutes, INeighbours near, RandomNumbers rng)
 {
     private const int FewestCopied = 10, MostCopied = 50;
 
@@ -15,8 +15,8 @@ internal sealed class RouteExchange(Subproblem problem, Neighbourhood near, Rand
     private const int FreeCountPercent = 30;
     private const int Whole = 1000;
 
-    private readonly bool[] isCopied = new bool[problem.Customers + 1];
-    private readonly int[] overlap = new int[problem.MostRoutes], byOverlap = new int[problem.MostRoutes];
+    private readonly bool[] isCopied = new bool[customers + 1];
+    private readonly int[] overlap = new int[mostRoutes], byOverlap = new int[mostRoutes];
     private readonly List<int> taken = [], frontier = [], remaining = [];
     private int copied;
 
@@ -33,14 +33,14 @@ internal sealed class RouteExchange(Subproblem problem, Neighbourhood near, Rand
     public void Cross(FeasibleSolution receiver, FeasibleSolution donor)
     {
         Changed.Clear();
-        for (int customer = 1; customer <= problem.Customers; customer++)
+        for (int customer = 1; customer <= customers; customer++)
         {
             if (!receiver.Agrees(donor, customer))
                 Changed.Add(customer);
         }
         // Two copies of one solution have nothing to exchange, but some of its routes can still be annealed again.
         if (Changed.Count == 0)
-            Changed.AddRange(Enumerable.Range(1, problem.Customers));
+            Changed.AddRange(Enumerable.Range(1, customers));
         TakeRoutesAround(Changed[rng.Next(Changed.Count)], donor);
         Changed.RemoveAll(customer => !isCopied[customer]);
         ReplaceRoutes(receiver, donor);
@@ -50,7 +50,7 @@ internal sealed class RouteExchange(Subproblem problem, Neighbourhood near, Rand
     [MethodImpl(Compile.Hot)]
     private void TakeRoutesAround(int seed, FeasibleSolution donor)
     {
-        int most = Math.Min(MostCopied, problem.Customers / 2), fewest = Math.Min(FewestCopied, most / 2);
+        int most = Math.Min(MostCopied, customers / 2), fewest = Math.Min(FewestCopied, most / 2);
         int wanted = fewest + rng.Next(most - fewest + 1);
         Array.Clear(isCopied);
         taken.Clear();
@@ -89,7 +89,7 @@ internal sealed class RouteExchange(Subproblem problem, Neighbourhood near, Rand
     private void ReplaceRoutes(FeasibleSolution receiver, FeasibleSolution donor)
     {
         int routes = receiver.Routes.Length, dropped = RankByOverlap(receiver);
-        dropped = Math.Max(dropped, routes + taken.Count - problem.MostRoutes);
+        dropped = Math.Max(dropped, routes + taken.Count - mostRoutes);
         Routes.Clear();
         Missing.Clear();
         for (int rank = 0; rank < routes; rank++)

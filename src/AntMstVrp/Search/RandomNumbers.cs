@@ -1,9 +1,9 @@
 using System.Runtime.CompilerServices;
 using AntMstVrp.Kernels;
 
-namespace AntMstVrp.Tuned;
+namespace AntMstVrp.Search;
 
-/// <summary>An annealer's random stream, shared by its moves.</summary>
+/// <summary>A search's random stream, shared by its moves.</summary>
 internal sealed class RandomNumbers
 {
     private const int Quantiles = 2048;

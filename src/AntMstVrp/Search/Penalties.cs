@@ -1,26 +1,12 @@
 using System.Runtime.CompilerServices;
 using AntMstVrp.Kernels;
 
-namespace AntMstVrp.Tuned;
-
-/// <summary>How costly it is to break a constraint.</summary>
-internal enum Strictness
-{
-    /// <summary>The weights move until each constraint holds in a set share of the steps.</summary>
-    Soft,
-
-    /// <summary>They are fixed, and so high that a constraint is broken only for want of any other place.</summary>
-    Strict,
-
-    /// <summary>They are higher still, so that a customer is left out instead.</summary>
-    Hard,
-}
+namespace AntMstVrp.Search;
 
 /// <summary>The penalty weight of a unit of excess over each rule and, last, over the first capacity.</summary>
 internal sealed class Penalties
 {
-    // The share by which weights move at a time. It settles, since a restless weight acts like a higher temperature.
-    private const double FirstPace = 0.1, SettledPace = 0.01, Settling = 0.98;
+    private const double Settling = 0.98;
 
     // A weight that has not been needed for long must be able to come back soon.
     private const double LowestShare = 1e-3;
@@ -30,12 +16,15 @@ internal sealed class Penalties
 
     private readonly double[] initial;
     private readonly double feasibleShare;
+    private readonly Pace schedule;
     private double pace;
 
     /// <param name="initial">The weights to start from.</param>
     /// <param name="feasibleShare">The share of the steps in which each constraint should hold.</param>
-    public Penalties(double[] initial, double feasibleShare)
+    /// <param name="schedule">How fast they move; by default <see cref="Pace.Settling"/>.</param>
+    public Penalties(double[] initial, double feasibleShare, Pace? schedule = null)
     {
+        this.schedule = schedule ?? Pace.Settling;
         this.feasibleShare = feasibleShare;
         this.initial = initial;
         Weights = [.. initial];
@@ -49,7 +38,7 @@ internal sealed class Penalties
     {
         initial.CopyTo(Weights, 0);
         Raise(factor);
-        pace = adapts ? FirstPace : 0;
+        pace = adapts ? schedule.First : 0;
     }
 
     public void CopyFrom(Penalties other)
@@ -61,7 +50,7 @@ internal sealed class Penalties
 
     public Penalties Copy()
     {
-        var copy = new Penalties(initial, feasibleShare);
+        var copy = new Penalties(initial, feasibleShare, schedule);
         copy.CopyFrom(this);
         return copy;
     }
@@ -77,7 +66,7 @@ internal sealed class Penalties
             Weights[i] = Math.Clamp(Math.Max(LowestShare * initial[i], weight), Lowest, Highest);
         }
         Load = Weights[^1];
-        if (pace > SettledPace)
+        if (pace > schedule.Last)
             pace *= Settling;
     }
 
@@ -86,5 +75,12 @@ internal sealed class Penalties
         for (int i = 0; i < Weights.Length; i++)
             Weights[i] = Math.Clamp(Weights[i] * factor, Lowest, Highest);
         Load = Weights[^1];
+    }
+
+    /// <summary>The share by which a weight moves at a time, at first and in the end.</summary>
+    public readonly record struct Pace(double First, double Last)
+    {
+        /// <summary>For annealing, where a restless weight acts like a higher temperature.</summary>
+        public static Pace Settling => new(0.1, 0.01);
     }
 }

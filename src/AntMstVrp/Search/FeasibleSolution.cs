@@ -1,9 +1,9 @@
 using System.Runtime.CompilerServices;
 using AntMstVrp.Kernels;
 
-namespace AntMstVrp.Tuned;
+namespace AntMstVrp.Search;
 
-/// <summary>An immutable solution of a subproblem that breaks no rule, though it may leave customers out.</summary>
+/// <summary>An immutable solution that breaks no rule, though it may leave customers out.</summary>
 internal sealed class FeasibleSolution
 {
     /// <summary>The route of a customer that is left out.</summary>
@@ -36,7 +36,7 @@ internal sealed class FeasibleSolution
 
     public VehicleRoute[] Routes { get; }
 
-    /// <summary>With <see cref="Subproblem.MissPenalty"/> for each of the <see cref="Missed"/>.</summary>
+    /// <summary>With a penalty for each of the <see cref="Missed"/>.</summary>
     public double Cost { get; }
 
     /// <summary>The customers without a prize that are left out.</summary>
