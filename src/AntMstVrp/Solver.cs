@@ -1,10 +1,8 @@
-using AntMstVrp.Classical;
-using AntMstVrp.Colony;
+using AntMstVrp.Algorithms;
 using AntMstVrp.Diagnosis;
 using AntMstVrp.Problem;
 using AntMstVrp.Replanning;
 using AntMstVrp.Solving;
-using AntMstVrp.Tuned;
 
 namespace AntMstVrp;
 
@@ -23,8 +21,12 @@ public static class Solver
     {
         ArgumentNullException.ThrowIfNull(instance);
         options ??= new SolveOptions();
-        options.Validate();
+        AlgorithmEntry entry = AlgorithmTable.Of(options.Algorithm);
+        entry.Validate(options);
         RequireSuited(instance, options);
+        options = entry.Resolve(options);
+        if (options.HasNoLimit)
+            options = options with { Iterations = entry.DefaultIterations };
         var monitor = new SearchMonitor(options, progress, cancellationToken);
         Restart? restart = options.Initial is null ? null : new Restart(instance, options, () => monitor.IsInterrupted);
         options = options with { Initial = restart?.Start };
@@ -55,28 +57,16 @@ public static class Solver
         };
     }
 
-    /// <summary>Only the tuned solver knows more than a capacity, a fleet size and a duration limit.</summary>
     /// <exception cref="ArgumentException">The algorithm cannot solve this problem.</exception>
     internal static void RequireSuited(Instance instance, SolveOptions options)
     {
-        string? beyond = !instance.IsPlain ? $"solve problems with {instance.Features.InWords()}"
-            : options.FewestVehicles ? "look for the fewest vehicles"
-            : options.AllowUnserved ? "leave stops unserved"
-            : null;
-        if (options.Algorithm == Algorithm.Tuned || beyond is null)
-            return;
-        string name = options.Algorithm == Algorithm.AcoMst ? "aco-mst" : options.Algorithm.ToString().ToLowerInvariant();
-        throw new ArgumentException($"{name} does not {beyond}; use the algorithm tuned");
+        if (AlgorithmTable.Of(options.Algorithm).Refusal(instance, options) is { } refusal)
+            throw new ArgumentException(refusal);
     }
 
     private static Candidate? Search(Instance instance, SolveOptions options, SearchMonitor monitor, Restart? restart)
     {
-        Solution? solution = options.Algorithm switch
-        {
-            Algorithm.Tuned => TunedSolver.Solve(instance, options, monitor),
-            Algorithm.Savings or Algorithm.Sweep => ClassicalSearch.Run(instance, options, monitor),
-            _ => ColonySearch.Run(instance, options, monitor),
-        };
+        Solution? solution = AlgorithmTable.Of(options.Algorithm).Run(instance, options, monitor);
         if (solution is null)
         {
             // Where every stop may be left out, there is a plan even if the search had no time for one.

@@ -1,7 +1,6 @@
 using System.Reflection;
 using System.Text.RegularExpressions;
 using AntMstVrp.Experiments;
-using AntMstVrp.Experiments.Fingerprints;
 
 namespace AntMstVrp.Cli.Tests;
 

@@ -1,28 +1,24 @@
 using System.CommandLine;
+using AntMstVrp.Algorithms;
 
 namespace AntMstVrp.Cli;
 
 /// <summary>The options of a search. A command that wants only some of them adds those itself.</summary>
 internal sealed class SearchFlags
 {
-    private static readonly (string Word, Algorithm Value)[] Algorithms =
-    [
-        ("tuned", AntMstVrp.Algorithm.Tuned), ("aco-mst", AntMstVrp.Algorithm.AcoMst), ("aco", AntMstVrp.Algorithm.Aco),
-        ("savings", AntMstVrp.Algorithm.Savings), ("sweep", AntMstVrp.Algorithm.Sweep),
-    ];
-
     private readonly Algorithm usual;
 
     /// <param name="usual">The algorithm when none is named.</param>
     /// <param name="offered">The algorithms that the command takes; all when null.</param>
-    public SearchFlags(Algorithm usual = AntMstVrp.Algorithm.Tuned, Algorithm[]? offered = null)
+    public SearchFlags(Algorithm usual = AntMstVrp.Algorithm.Tuned, Func<AlgorithmEntry, bool>? offered = null)
     {
         this.usual = usual;
-        string baselines = offered is null ? "; savings and sweep are the classical baselines" : "";
+        AlgorithmEntry[] entries = [.. AlgorithmTable.All.Where(offered ?? (_ => true))];
         Algorithm = Flags.Choice(
             "--algorithm",
-            $"The search; aco-mst is the paper's, and aco the same without the tree{baselines} [default: {NameOf(usual)}]",
-            [.. Algorithms.Where(known => offered?.Contains(known.Value) ?? true)]);
+            $"The search [default: {NameOf(usual)}]{string.Concat(entries.Select(entry => $"\n{entry.Name}: {entry.Help}"))}",
+            Array.ConvertAll(entries, entry => (entry.Name, entry.Algorithm)));
+        Algorithm.HelpName = "NAME";
     }
 
     public Option<Algorithm?> Algorithm { get; }
@@ -41,13 +37,13 @@ internal sealed class SearchFlags
     public Option<double?> Target { get; } = Flags.Number(
         "--target", "COST", "Stop on reaching this cost", "a cost of at least 0, such as 524.62", value => value >= 0);
 
-    public static string NameOf(Algorithm algorithm) => Array.Find(Algorithms, known => known.Value == algorithm).Word;
+    public static string NameOf(Algorithm algorithm) => AlgorithmTable.Of(algorithm).Name;
 
     public void AddTo(Command command) => command.AddAll(Algorithm, Seed, Threads, Iterations, NoImprovement, TimeLimit, Target);
 
-    public SolveOptions Read(ParseResult parsed) => new()
+    /// <summary>The chosen algorithm's defaults, with the given limits.</summary>
+    public SolveOptions Read(ParseResult parsed) => AlgorithmTable.Of(parsed.GetValue(Algorithm) ?? usual).Defaults with
     {
-        Algorithm = parsed.GetValue(Algorithm) ?? usual,
         Seed = parsed.GetValue(Seed) ?? 1,
         Threads = (int?)parsed.GetValue(Threads),
         Iterations = parsed.GetValue(Iterations),

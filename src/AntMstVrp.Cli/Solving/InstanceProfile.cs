@@ -1,3 +1,4 @@
+using AntMstVrp.Algorithms;
 using AntMstVrp.Experiments.Charts;
 using AntMstVrp.Experiments.Data;
 using AntMstVrp.Experiments.Statistics;
@@ -19,8 +20,10 @@ internal sealed record InstanceProfile(FoundInstance Found, IReadOnlyList<Profil
     public SolveOptions Options => Runs[0].Options;
 
     /// <summary>Those that were called. The colony shows all of its own, so that runs with and without the tree line up.</summary>
-    public IEnumerable<Phase> Phases => Enum.GetValues<Phase>().Where(phase =>
-        Options.Algorithm == Algorithm.Tuned ? Runs.Any(run => run.Profile[phase].Calls > 0) : phase <= Phase.Weights);
+    public IEnumerable<Phase> Phases => Entry.Phases
+        .Where(phase => Entry.IsColony || Runs.Any(run => run.Profile[phase].Calls > 0));
+
+    private AlgorithmEntry Entry => AlgorithmTable.Of(Options.Algorithm);
 
     public string NameOf(Phase phase) => PhaseProfile.NameOf(phase, Options.Colony.LocalSearch);
 

@@ -28,11 +28,11 @@ internal sealed class ProfileCommand(Terminal terminal)
     private readonly Option<bool> cold = Flags.Switch(
         "--cold", "Skip the warm-up, so that the times include compiling the code");
 
-    private readonly SearchFlags search = new(Algorithm.AcoMst, offered: [Algorithm.Tuned, Algorithm.AcoMst, Algorithm.Aco]);
+    private readonly SearchFlags search = new(Algorithm.AcoMst, offered: entry => entry.Phases.Count > 0);
     private readonly ProfileOutputs exports = new();
     private readonly SolveOutputs outputs = new();
     private readonly InstanceFlags reading = new();
-    private readonly ColonyFlags colony = new();
+    private readonly ParameterFlags parameters = new(entry => entry.Phases.Count > 0);
 
     private bool IsCancelled => terminal.Cancellation.IsCancellationRequested;
 
@@ -50,14 +50,14 @@ internal sealed class ProfileCommand(Terminal terminal)
         outputs.AddTo(command);
         command.AddAll(json, cold, initial);
         reading.AddTo(command);
-        colony.AddTo(command);
+        parameters.AddTo(command);
         command.SetAction(Run);
         return command;
     }
 
     private int Run(ParseResult parsed)
     {
-        SolveOptions options = ReadOptions(parsed);
+        SolveOptions options = parameters.ApplyTo(search.Read(parsed), parsed);
         List<InstanceProfile> profiles = [];
         foreach (FoundInstance found in Load(parsed, options))
         {
@@ -76,15 +76,6 @@ internal sealed class ProfileCommand(Terminal terminal)
         }
         bool allFeasible = profiles.All(profile => profile.Runs.All(run => run.Result.IsFeasible));
         return IsCancelled ? ExitCode.Interrupted : allFeasible ? ExitCode.Done : ExitCode.Infeasible;
-    }
-
-    private SolveOptions ReadOptions(ParseResult parsed)
-    {
-        SolveOptions options = search.Read(parsed) with { Colony = colony.Read(parsed) };
-        if (options.Algorithm == Algorithm.Tuned && colony.FirstGiven(parsed) is { } flag)
-            throw new ArgumentException($"{flag} is a parameter of the paper's algorithm, which tuned does not have");
-        options.Validate();
-        return options;
     }
 
     /// <summary>Reads every instance before the first run, so that a mistake in the last loses nothing.</summary>

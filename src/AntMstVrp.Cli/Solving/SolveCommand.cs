@@ -19,7 +19,7 @@ internal sealed class SolveCommand(Terminal terminal)
     private readonly SearchFlags search = new();
     private readonly SolveOutputs outputs = new();
     private readonly InstanceFlags reading = new();
-    private readonly ColonyFlags colony = new();
+    private readonly ParameterFlags parameters = new();
 
     public static Command Create(Terminal terminal) => new SolveCommand(terminal).Build().WithExamples(
         "solve uniform-100",
@@ -35,7 +35,7 @@ internal sealed class SolveCommand(Terminal terminal)
         outputs.AddTo(command);
         command.AddAll(json, initial, fewestVehicles, allowUnserved);
         reading.AddTo(command);
-        colony.AddTo(command);
+        parameters.AddTo(command);
         command.SetAction(Run);
         return command;
     }
@@ -68,15 +68,11 @@ internal sealed class SolveCommand(Terminal terminal)
 
     private SolveOptions ReadOptions(ParseResult parsed)
     {
-        SolveOptions options = search.Read(parsed) with
+        SolveOptions options = parameters.ApplyTo(search.Read(parsed), parsed) with
         {
-            Colony = colony.Read(parsed),
             FewestVehicles = parsed.GetValue(fewestVehicles),
             AllowUnserved = parsed.GetValue(allowUnserved),
         };
-        if (options.Algorithm is not (Algorithm.AcoMst or Algorithm.Aco) && colony.FirstGiven(parsed) is { } flag)
-            throw new ArgumentException($"{flag} is a parameter of the paper's algorithm; add --algorithm aco-mst or --algorithm aco");
-        options.Validate();
         if (outputs.TakesStandardOutput(parsed))
         {
             if (parsed.GetValue(json))

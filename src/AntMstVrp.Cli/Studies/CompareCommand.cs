@@ -1,4 +1,5 @@
 using System.CommandLine;
+using AntMstVrp.Algorithms;
 using AntMstVrp.Experiments.External;
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Runs;
@@ -11,7 +12,8 @@ internal sealed class CompareCommand(Terminal terminal)
     private readonly Option<string[]> algorithms = new("--algorithms")
     {
         HelpName = "LIST",
-        Description = "aco-mst, aco, tuned, savings or sweep, each as [LABEL=]ALGORITHM[:NAME=VALUE]...; or none [default: aco-mst,aco]",
+        Description = $"Any of {string.Join(", ", AlgorithmTable.All.Select(entry => entry.Name))}, "
+            + "each as [LABEL=]ALGORITHM[:NAME=VALUE]...; or none [default: aco-mst,aco]",
         AllowMultipleArgumentsPerToken = true,
     };
 
@@ -66,9 +68,8 @@ internal sealed class CompareCommand(Terminal terminal)
     {
         Limits limits = flags.Limits(parsed);
         string list = parsed.GetValue(algorithms) is [_, ..] given ? string.Join(',', given) : "aco-mst,aco";
-        VariantSpec[] specs = list == "none" ? [] : [.. VariantSpec.ParseList(list, limits, flags.Colony.Read(parsed))];
-        if (flags.Colony.FirstGiven(parsed) is { } option && !specs.Any(spec => spec.IsColony))
-            throw new ArgumentException($"{option} is a parameter of aco-mst and aco, and neither is in --algorithms");
+        VariantSpec[] specs = list == "none" ? [] : [.. VariantSpec.ParseList(list, limits, flags.Parameters.Read(parsed))];
+        flags.Parameters.RequireTaken(parsed, [.. specs.Select(spec => spec.Entry)], "and of none in --algorithms");
         ParameterSweep[] grid = ParameterSweep.Parse(parsed.GetValue(sweeps) ?? []);
         ISolverAdapter[] adapters = SolverFactory.Of(specs, Externals(parsed, limits), grid, flags.TimedThreads(parsed));
         return flags.Run(ExperimentKind.Compare, limits, adapters, parsed, terminal, parsed.GetValue(baseline));

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using AntMstVrp.Algorithms;
 using AntMstVrp.Experiments.Data;
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Processes;
@@ -10,7 +11,8 @@ using AntMstVrp.Experiments.Store;
 namespace AntMstVrp.Cli;
 
 /// <summary>The options that <c>reproduce</c> and <c>compare</c> share, and the plan that they describe.</summary>
-internal sealed class ExperimentFlags
+/// <param name="offered">The algorithms whose parameters are options; all when null.</param>
+internal sealed class ExperimentFlags(Func<AlgorithmEntry, bool>? offered = null)
 {
     private readonly Option<string> set = new("--set")
     {
@@ -58,7 +60,7 @@ internal sealed class ExperimentFlags
     private readonly SearchFlags search = new();
     private readonly InstanceFlags reading = new();
 
-    public ColonyFlags Colony { get; } = new();
+    public ParameterFlags Parameters { get; } = new(offered);
 
     public SlurmFlags Slurm { get; } = new();
 
@@ -85,7 +87,7 @@ internal sealed class ExperimentFlags
         command.AddAll(threads, cores, shard, output, revision.Replace, revision.Mix);
         Slurm.AddTo(command);
         reading.AddTo(command);
-        Colony.AddTo(command);
+        Parameters.AddTo(command);
     }
 
     /// <summary>Adds the options that change what a good solution is.</summary>

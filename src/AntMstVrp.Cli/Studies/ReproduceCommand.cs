@@ -4,6 +4,7 @@ using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Runs;
 using AntMstVrp.Experiments.Sessions;
 using AntMstVrp.Experiments.Statistics;
+using AntMstVrp.Solving;
 
 namespace AntMstVrp.Cli;
 
@@ -11,7 +12,7 @@ internal sealed class ReproduceCommand(Terminal terminal)
 {
     private static readonly Limits PaperLimits = new() { Iterations = 200 };
 
-    private readonly ExperimentFlags flags = new();
+    private readonly ExperimentFlags flags = new(entry => entry.Algorithm is Algorithm.AcoMst or Algorithm.Aco);
 
     private readonly Option<string> tuned = new("--tuned")
     {
@@ -51,11 +52,12 @@ internal sealed class ReproduceCommand(Terminal terminal)
 
     private int Run(ParseResult parsed)
     {
-        Limits limits = flags.Limits(parsed) is var given && given != new Limits() ? given : PaperLimits;
+        Limits limits = flags.Limits(parsed) is var named && named != new Limits() ? named : PaperLimits;
         // It must not take time from timed runs, nor a core that the user has kept back.
         if (!limits.IsTimed && parsed.GetResult(tuned) is null && flags.UsesSeveralCores(parsed))
             WarmUp.Start();
-        VariantSpec paper = VariantSpec.Parse("aco-mst", limits, flags.Colony.Read(parsed));
+        Setting[] given = flags.Parameters.Read(parsed);
+        VariantSpec paper = VariantSpec.Parse("aco-mst", limits, given);
         var colony = new BuiltInSolver(paper, flags.TimedThreads(parsed));
         List<ISolverAdapter> adapters = [new ObservedColony(colony, flags.LastSeed(parsed))];
 
@@ -63,10 +65,10 @@ internal sealed class ReproduceCommand(Terminal terminal)
         if (parsed.GetResult(tuned) is not null)
         {
             string settings = $"{Reproduction.TunedLabel}=tuned:{parsed.GetValue(tuned)?.Replace(',', ':')}";
-            adapters.Add(flags.Adapter(VariantSpec.Parse(settings, new Limits(), new ColonyOptions()), parsed));
+            adapters.Add(flags.Adapter(VariantSpec.Parse(settings, new Limits()), parsed));
         }
         if (parsed.GetValue(withAco) || parsed.GetValue(readings))
-            adapters.Add(flags.Adapter(paper with { Label = Reproduction.TreelessLabel, Algorithm = Algorithm.Aco }, parsed));
+            adapters.Add(flags.Adapter(VariantSpec.Parse(Reproduction.TreelessLabel, limits, given), parsed));
         if (parsed.GetValue(readings))
             adapters.AddRange(Reading.Beside(paper, flags.TimedThreads(parsed)));
         return flags.Run(ExperimentKind.Reproduce, limits, [.. adapters], parsed, terminal);

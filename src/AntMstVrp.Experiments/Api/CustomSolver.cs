@@ -15,7 +15,9 @@ internal sealed class CustomSolver(ISolver solver, Limits limits) : ISolverAdapt
         Threads = solver.Threads >= 1 ? solver.Threads : throw new ExperimentException($"{solver.Name} must have at least 1 thread"),
         Limits = limits,
         Parameters = new OrderedDictionary<string, string>(solver.Settings),
-        Fingerprint = CodeFingerprint.Of(solver.GetType()),
+        Fingerprint = solver.Version is { } version
+            ? BuildFingerprint.OfVersion(version)
+            : BuildFingerprint.Of(solver.GetType()),
     };
 
     public void Admit(LoadedInstance loaded)

@@ -15,6 +15,12 @@ public interface ISolver
     /// </summary>
     IReadOnlyDictionary<string, string> Settings => SolverSettings.Of(this);
 
+    /// <summary>
+    /// Names the state of its code. Runs of another version are never mixed with its own. When this is null, as by
+    /// default, any edit to the assembly that holds the class, or to a library that it uses, makes another version.
+    /// </summary>
+    string? Version => null;
+
     /// <summary>Does one run. Several threads may call at once, unless <see cref="Study.Cores"/> is 1.</summary>
     /// <param name="run">The problem, the seed and the limits.</param>
     /// <returns>Its last solution, or null. The best of this and all that it reported counts. An exception is logged as a crash.</returns>

@@ -92,7 +92,7 @@ public sealed record Study
     private ExperimentRunner RunnerFor(List<LoadedInstance> loadedInstances)
     {
         Limits limits = new Limits { Iterations = Iterations, TimeLimit = TimeLimit?.TotalSeconds }.Checked();
-        IEnumerable<VariantSpec> specs = Algorithms.SelectMany(list => VariantSpec.ParseList(list, limits, new ColonyOptions()));
+        IEnumerable<VariantSpec> specs = Algorithms.SelectMany(list => VariantSpec.ParseList(list, limits));
         ISolverAdapter[] adapters =
         [
             .. specs.Select(spec => new BuiltInSolver(spec)),

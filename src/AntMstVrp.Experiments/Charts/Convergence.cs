@@ -1,3 +1,4 @@
+using AntMstVrp.Algorithms;
 using AntMstVrp.Drawing;
 using AntMstVrp.Experiments.Statistics;
 using OxyPlot;
@@ -54,7 +55,7 @@ internal sealed class Convergence
 
     // An iteration of the tuned solver is another thing than one of the colony, so only colonies share this axis.
     private static Track[] Colonies(Track[] runs) =>
-        Array.FindAll(runs, track => track.Run is { Feasible: true, Algorithm: "aco" or "aco-mst" });
+        Array.FindAll(runs, track => track.Run.Feasible && AlgorithmTable.Find(track.Run.Algorithm) is { IsColony: true });
 
     private Chart? ByIteration()
     {

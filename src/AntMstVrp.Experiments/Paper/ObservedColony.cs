@@ -1,5 +1,5 @@
+using AntMstVrp.Algorithms;
 using AntMstVrp.Colony;
-using AntMstVrp.Experiments.Parameters;
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Runs;
 using AntMstVrp.Solving;
@@ -47,7 +47,7 @@ internal sealed class ObservedColony(BuiltInSolver solver, long watchedSeed) : I
         {
             SolveResult result = Solver.Solve(instance, new() { Algorithm = algorithm, Threads = 1 }, progress: null, cancellation);
             if (result.IsFeasible)
-                results[VariantSpec.NameOf(algorithm)] = new(result.Cost, result.Solution.Routes.Length);
+                results[AlgorithmTable.Of(algorithm).Name] = new(result.Cost, result.Solution.Routes.Length);
         }
         return results;
     }

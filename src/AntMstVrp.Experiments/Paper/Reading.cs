@@ -1,4 +1,4 @@
-using AntMstVrp.Experiments.Parameters;
+using AntMstVrp.Colony;
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Runs;
 using AntMstVrp.Problem;
@@ -25,7 +25,8 @@ internal sealed class Reading : ISolverAdapter
         string distances = rounding?.Word() ?? Own;
         string relocate = colony.LocalSearch.HasFlag(Moves.Relocate) ? "-relocate" : "";
         string label = $"{distances}-{ColonyParameters.NameOf(colony.Branches)}{relocate}";
-        solver = new BuiltInSolver(paper with { Label = label, Colony = colony }, timedThreads);
+        VariantSpec spec = paper with { Label = label, Options = paper.Options with { Colony = colony } };
+        solver = new BuiltInSolver(spec, timedThreads);
         this.rounding = rounding;
         Variant = solver.Variant with
         {
@@ -41,7 +42,7 @@ internal sealed class Reading : ISolverAdapter
     /// </summary>
     public static IEnumerable<Reading> Beside(VariantSpec paper, int timedThreads)
     {
-        ColonyOptions given = paper.Colony;
+        ColonyOptions given = paper.Options.Colony;
         (Rounding? Rounding, BranchRule Rule)[] choices =
         [
             (null, given.Branches), (Rounding.Nearest, given.Branches), (Rounding.Truncate, given.Branches),

@@ -1,4 +1,3 @@
-using AntMstVrp.Experiments.Parameters;
 using AntMstVrp.Problem;
 using static System.FormattableString;
 
@@ -28,12 +27,6 @@ internal static class Difference
 
     private static string OnOrOff(bool value) => value ? "on" : "off";
 
-    // A plan does not list a parameter that was added to the colony after it.
-    private static string ValueOf(Variant variant, string name)
-    {
-        if (variant.Parameters.TryGetValue(name, out string? value))
-            return value;
-        ColonyParameter? parameter = variant.IsBuiltIn ? ColonyParameters.All.FirstOrDefault(known => known.Name == name) : null;
-        return parameter?.Get(new ColonyOptions()) ?? "the default";
-    }
+    private static string ValueOf(Variant variant, string name) =>
+        variant.Parameters.GetValueOrDefault(name) ?? variant.AllParameters().GetValueOrDefault(name, "the default");
 }

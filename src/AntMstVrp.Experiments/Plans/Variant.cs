@@ -1,4 +1,5 @@
 using System.Globalization;
+using AntMstVrp.Algorithms;
 
 namespace AntMstVrp.Experiments.Plans;
 
@@ -13,7 +14,7 @@ internal sealed record Variant
     /// <summary>Unique within a plan. It is the user's text.</summary>
     public required string Label { get; init; }
 
-    /// <summary><c>aco-mst</c>, <c>aco</c>, <c>tuned</c>, <c>external</c> or <c>custom</c>.</summary>
+    /// <summary>The name of one of ours, <c>external</c> or <c>custom</c>.</summary>
     public required string Algorithm { get; init; }
 
     /// <summary>The threads of each run.</summary>
@@ -22,7 +23,7 @@ internal sealed record Variant
     /// <summary>The plan's limits, unless the variant has its own.</summary>
     public required Limits Limits { get; init; }
 
-    /// <summary>Every parameter of the algorithm, defaults included, by its name on the command line.</summary>
+    /// <summary>The parameters by name. Those that came after release 1.0 are left out while at their default.</summary>
     public required IReadOnlyDictionary<string, string> Parameters { get; init; }
 
     /// <summary>An external solver's command, with absolute paths cut down to their last name.</summary>
@@ -46,8 +47,20 @@ internal sealed record Variant
     /// <summary>Whether it is one of our own algorithms.</summary>
     internal bool IsBuiltIn => Algorithm is not (External or Custom);
 
+    /// <summary>Null for another's solver, and for an algorithm that this build does not have.</summary>
+    internal AlgorithmEntry? Entry => AlgorithmTable.Find(Algorithm);
+
     /// <summary>Whether a seed decides a run's routes.</summary>
     internal bool IsRepeatable => IsBuiltIn && !Limits.IsTimed;
+
+    /// <summary>Its <see cref="Parameters"/>, and the defaults of those that are left out.</summary>
+    public OrderedDictionary<string, string> AllParameters()
+    {
+        OrderedDictionary<string, string> all = Entry is { } entry ? entry.ValuesIn(entry.Defaults) : [];
+        foreach ((string name, string value) in Parameters)
+            all[name] = value;
+        return all;
+    }
 
     /// <summary>A digest of the settings, which ties a record to its solver. Logs hold it, so its recipe must never change.</summary>
     public string SettingsId()

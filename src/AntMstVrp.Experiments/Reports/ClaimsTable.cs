@@ -1,5 +1,5 @@
+using AntMstVrp.Algorithms;
 using AntMstVrp.Experiments.Data;
-using AntMstVrp.Experiments.Parameters;
 using AntMstVrp.Experiments.Runs;
 using AntMstVrp.Experiments.Statistics;
 using AntMstVrp.Experiments.Tables;
@@ -76,7 +76,8 @@ internal static class ClaimsTable
 
     private static IEnumerable<string> ChangedSettings(VariantSummary colony)
     {
-        Dictionary<string, string> usual = new(ColonyParameters.Describe(new ColonyOptions()));
+        AlgorithmEntry paper = AlgorithmTable.Of(Algorithm.AcoMst);
+        OrderedDictionary<string, string> usual = paper.ValuesIn(paper.Defaults);
         string[] changed =
         [
             .. colony.Variant.Parameters

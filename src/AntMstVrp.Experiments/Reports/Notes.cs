@@ -1,4 +1,3 @@
-using AntMstVrp.Colony;
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Runs;
 using AntMstVrp.Experiments.Statistics;
@@ -62,8 +61,8 @@ internal static class Notes
     /// <summary>The tuned solver's default depends on the instance, so it is read from the runs that it ended.</summary>
     private static string DefaultWork(VariantSummary summary)
     {
-        if (summary.IsColony)
-            return Phrases.Count(ColonySearch.DefaultIterations, "iteration");
+        if (summary.Variant.Entry?.DefaultIterations is { } usual)
+            return Phrases.Count(usual, "iteration");
         IEnumerable<RunRecord> whole = summary.Outcomes
             .SelectMany(outcome => outcome.Runs)
             .Where(run => run.StopReason == StopReason.Iterations);

@@ -1,7 +1,4 @@
-using AntMstVrp.Classical;
-using AntMstVrp.Colony;
 using AntMstVrp.Experiments.Fingerprints;
-using AntMstVrp.Experiments.Parameters;
 using AntMstVrp.Experiments.Plans;
 
 namespace AntMstVrp.Experiments.Runs;
@@ -16,26 +13,19 @@ internal sealed class BuiltInSolver(VariantSpec spec, int timedThreads = 1) : IS
     public Variant Variant { get; } = new()
     {
         Label = spec.Label,
-        Algorithm = VariantSpec.NameOf(spec.Algorithm),
+        Algorithm = spec.Entry.Name,
         Threads = spec.Threads ?? (spec.Limits.IsTimed ? timedThreads : 1),
         Limits = spec.Limits,
-        Parameters = spec.IsColony
-            ? new OrderedDictionary<string, string>(ColonyParameters.Describe(spec.Colony.For(spec.Algorithm)))
-            : Ablation.Describe(spec.Without),
-        Fingerprint = SearchFingerprint.Of(spec.Algorithm, spec.Limits.IsTimed),
+        Parameters = spec.Entry.StoredValuesIn(spec.Options),
+        Fingerprint = SourceFingerprint.Of(spec.Entry),
     };
 
     public void Admit(LoadedInstance loaded)
     {
-        OptionsFor(loaded, seed: 1).Validate();
-        Solver.RequireSuited(loaded.Instance, OptionsFor(loaded, seed: 1));
-        if (spec.Algorithm is Algorithm.Savings or Algorithm.Sweep)
-            ClassicalSearch.Admit(loaded.Instance, spec.Algorithm);
-        if (spec.IsColony && loaded.Entry.Customers > ColonySearch.MaxCustomers)
-        {
-            throw new ExperimentException($"{loaded.Entry.Name} is too large for {Variant.Algorithm}, "
-                + $"which takes at most {ColonySearch.MaxCustomers} customers; use tuned");
-        }
+        SolveOptions options = OptionsFor(loaded, seed: 1);
+        spec.Entry.Validate(options);
+        if (spec.Entry.Refusal(loaded.Instance, options) is { } refusal)
+            throw new ExperimentException($"{loaded.Entry.Name}: {refusal}");
     }
 
     public RunRecord Run(LoadedInstance loaded, long seed, CancellationToken cancellation) =>
@@ -51,11 +41,8 @@ internal sealed class BuiltInSolver(VariantSpec spec, int timedThreads = 1) : IS
             : RunRecord.Of(instance, options, result) with { CpuSeconds = cpuSeconds };
     }
 
-    public SolveOptions OptionsFor(LoadedInstance loaded, long seed) => new()
+    public SolveOptions OptionsFor(LoadedInstance loaded, long seed) => spec.Options with
     {
-        Algorithm = spec.Algorithm,
-        Colony = spec.Colony,
-        Without = spec.Without,
         FewestVehicles = loaded.Entry.FewestVehicles,
         AllowUnserved = loaded.Entry.AllowUnserved,
         Seed = seed,

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using AntMstVrp.Algorithms;
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Processes;
 using AntMstVrp.Formats;
@@ -118,7 +119,7 @@ internal sealed record RunRecord
     public static RunRecord Of(Instance instance, SolveOptions options, SolveResult result) => new()
     {
         Instance = instance.Name,
-        Algorithm = VariantSpec.NameOf(options.Algorithm),
+        Algorithm = AlgorithmTable.Of(options.Algorithm).Name,
         Seed = options.Seed,
         Rounding = instance.Rounding,
         Status = result.IsFeasible ? RunStatus.Ok : RunStatus.NoSolution,

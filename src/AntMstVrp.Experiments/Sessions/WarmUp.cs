@@ -35,7 +35,7 @@ internal static class WarmUp
         };
         _ = plan.Sealed();
 
-        var colony = new ObservedColony(new BuiltInSolver(VariantSpec.Parse("aco-mst", limits, new ColonyOptions())), plan.Seed);
+        var colony = new ObservedColony(new BuiltInSolver(VariantSpec.Parse("aco-mst", limits)), plan.Seed);
         var runner = new ExperimentRunner(plan with { Variants = [colony.Variant] }, [loaded], [colony]);
         RunRecord record = colony.Run(loaded, plan.Seed, CancellationToken.None) with { Instance = loaded.Entry.Name };
         _ = record.ToJson();

@@ -32,10 +32,10 @@ internal sealed class VariantSummary(Variant variant, IReadOnlyList<Outcome> out
 
     public double? BestGap => outcomes.Average(outcome => outcome.BestGap);
 
-    public bool IsColony => variant.Algorithm is "aco" or "aco-mst";
+    public bool IsColony => variant.Entry is { IsColony: true };
 
-    /// <summary>The value of a setting. Plans leave some out while they have their default.</summary>
-    public string this[string setting] => Settings.GetValueOrDefault(setting, setting == "branches" ? "subtree" : "default");
+    /// <summary>The value of a setting, if the solver has it.</summary>
+    public string this[string setting] => Settings.GetValueOrDefault(setting, "default");
 
     /// <summary>On how many of these instances it seems to beat the known cost.</summary>
     public int RecordsOn(InstanceResult[] results) =>
@@ -43,7 +43,7 @@ internal sealed class VariantSummary(Variant variant, IReadOnlyList<Outcome> out
 
     private OrderedDictionary<string, string> AllSettings()
     {
-        OrderedDictionary<string, string> settings = new(variant.Parameters)
+        OrderedDictionary<string, string> settings = new(variant.AllParameters())
         {
             ["solver"] = IsColony ? "colony" : variant.IsBuiltIn ? variant.Algorithm : variant.SweptFrom ?? Label,
         };

@@ -46,7 +46,7 @@ internal sealed class Extension
             || (replacing.TryGetValue(old.Label, out Variant? today) && Difference.Between(old, today) is not null);
 
         bool IsStale(RunRecord record) => leaving.Contains(record.Key.Variant)
-            || (replacing.TryGetValue(record.Key.Variant, out Variant? today) && Format1.FingerprintOf(record) != today.Fingerprint);
+            || (replacing.TryGetValue(record.Key.Variant, out Variant? today) && !Builds.IsOf(record, today.Fingerprint));
 
         Variant Revised(Variant old) => !replacing.TryGetValue(old.Label, out Variant? today) ? old
             : leaving.Contains(old.Label) ? today
@@ -91,10 +91,10 @@ internal sealed class Extension
         string label = union.LabelOf(variant.Label)!;
         HashSet<string> known = Builds.Of(Kept, label);
         Builds.RequireNoNewMixture(label, known, [today]);
-        if (known.Count == 0 && Kept.Any(record => record.Variant == label))
+        if (known.Count == 0 && Kept.Any(record => record.Variant == label && Builds.IsOfUnknownCode(record)))
         {
-            warnings.Add($"the stored runs of {label} are of format 1 and have no fingerprint, so it may have changed since; "
-                + $"they are kept, and --replace {label} would do them again");
+            warnings.Add($"the stored runs of {label} are of an earlier release, which left no fingerprint of today's kind, "
+                + $"so it may have changed since; they are kept, and --replace {label} would do them again");
         }
     }
 

@@ -1,3 +1,4 @@
+using AntMstVrp.Experiments.Fingerprints;
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Runs;
 
@@ -6,9 +7,6 @@ namespace AntMstVrp.Experiments.Store;
 /// <summary>What format 1 left unsaid. Its records name a whole plan in place of their settings, and have no fingerprint.</summary>
 internal static class Format1
 {
-    /// <summary>The fingerprint that the colony of release 1.0 has in untimed runs.</summary>
-    public const string ColonyFingerprint = "routes:1d8bfd07a8fe";
-
     /// <summary>The plan, made to accept the records of format 1 that name it.</summary>
     public static Plan Upgraded(Plan plan) => plan with
     {
@@ -26,5 +24,5 @@ internal static class Format1
 
     // Only the released colony has this parameter.
     private static string? FingerprintOf(IReadOnlyDictionary<string, string>? parameters, bool isTimed) =>
-        !isTimed && parameters?.ContainsKey("settle") == true ? ColonyFingerprint : null;
+        !isTimed && parameters?.ContainsKey("settle") == true ? ColonyProbe.Released : null;
 }

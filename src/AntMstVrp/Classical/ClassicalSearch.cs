@@ -1,7 +1,6 @@
 using AntMstVrp.Kernels;
 using AntMstVrp.LocalSearch;
 using AntMstVrp.Solving;
-using static System.FormattableString;
 
 namespace AntMstVrp.Classical;
 
@@ -11,29 +10,15 @@ internal static class ClassicalSearch
     /// <summary>At this size a matrix of every arc takes 400 MB.</summary>
     public const int MaxCustomers = 10_000;
 
-    /// <exception cref="ArgumentException">The algorithm cannot take the instance.</exception>
-    public static void Admit(Instance instance, Algorithm algorithm)
-    {
-        if (algorithm == Algorithm.Sweep && instance.Coordinates.IsEmpty)
-        {
-            throw new ArgumentException(
-                "sweep orders customers by their angle from the depot, and this instance has no coordinates; use savings");
-        }
-        if (instance.CustomerCount > MaxCustomers)
-        {
-            string limit = Invariant($"at most {MaxCustomers} customers, not {instance.CustomerCount}");
-            throw new ArgumentException($"savings and sweep look at every arc and take {limit}; use the tuned algorithm");
-        }
-    }
+    public static Solution? RunSavings(Instance instance, SolveOptions _, SearchMonitor monitor) =>
+        Conclude(instance, Repaired(instance, new Savings(instance).Build(monitor), monitor), monitor);
 
-    /// <summary>Null when the routes cannot be made to keep the fleet or the duration limit.</summary>
-    /// <exception cref="ArgumentException">The algorithm cannot take the instance.</exception>
-    public static Solution? Run(Instance instance, SolveOptions options, SearchMonitor monitor)
+    public static Solution? RunSweep(Instance instance, SolveOptions _, SearchMonitor monitor) =>
+        Conclude(instance, new Sweep(NetworkOf(instance, monitor), monitor).Build().ToSolution(), monitor);
+
+    /// <summary>Null when the routes break the fleet or the duration limit.</summary>
+    private static Solution? Conclude(Instance instance, Solution solution, SearchMonitor monitor)
     {
-        Admit(instance, options.Algorithm);
-        Solution solution = options.Algorithm == Algorithm.Sweep
-            ? new Sweep(NetworkOf(instance, monitor), monitor).Build().ToSolution()
-            : Repaired(instance, new Savings(instance).Build(monitor), monitor);
         if (!monitor.IsInterrupted)
         {
             monitor.Advance();

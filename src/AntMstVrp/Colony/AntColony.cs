@@ -17,7 +17,7 @@ internal sealed class AntColony<TLanes>
 
     public AntColony(Instance instance, SolveOptions settings, SearchMonitor monitor)
     {
-        (options, profile, this.monitor, deadline) = (settings.Colony.For(settings.Algorithm), settings.Profile, monitor, new Deadline(monitor));
+        (options, profile, this.monitor, deadline) = (settings.Colony, settings.Profile, monitor, new Deadline(monitor));
         using var setup = Measure(Phase.Setup);
         pool = new WorkerPool(Math.Min(settings.ThreadCount, options.Ants));
         var walk = new NearestNeighbour(instance, monitor);

@@ -3,8 +3,6 @@ namespace AntMstVrp;
 /// <summary>The parameters of the paper's algorithm. The defaults are the paper's, or our reconstruction where it gives none.</summary>
 public sealed record ColonyOptions
 {
-    private const Moves EveryMove = Moves.Swap | Moves.Relocate | Moves.Tails | Moves.ThreeOpt;
-
     /// <summary>The ants in each iteration, from 1 to 10,000.</summary>
     public int Ants { get; init; } = 10;
 
@@ -68,32 +66,4 @@ public sealed record ColonyOptions
     /// means nothing).
     /// </summary>
     internal Action<long, ReadOnlySpan<int>>? OnBranches { get; init; }
-
-    /// <summary>The settings that <paramref name="algorithm"/> really runs with.</summary>
-    internal ColonyOptions For(Algorithm algorithm) =>
-        algorithm == Algorithm.Aco ? this with { UseTree = false, UseWeights = false, Branches = BranchRule.Subtree } : this;
-
-    /// <exception cref="ArgumentException">A value is out of range.</exception>
-    internal void Validate()
-    {
-        Require(Ants is >= 1 and <= 10_000, "ants must be from 1 to 10000");
-        Require(Alpha is >= 0 and <= 20, "alpha must be from 0 to 20");
-        Require(Beta is >= 0 and <= 20, "beta must be from 0 to 20");
-        Require(Gamma is >= 0 and <= 20, "gamma must be from 0 to 20");
-        Require(Delta is >= 0 and <= 20, "delta must be from 0 to 20");
-        Require(Rho is >= 0 and < 1, "rho must be at least 0 and below 1");
-        Require(Q0 is >= 0 and <= 1, "q0 must be from 0 to 1");
-        Require(Elitists is >= 1 and <= 10_000, "elitists must be from 1 to 10000");
-        Require(Lambda is >= 0 and <= 1e9, "lambda must be from 0 to 1e9");
-        Require(InitialPheromone is null or (>= 1e-30 and <= 1e30), "the initial pheromone (tau0) must be from 1e-30 to 1e30");
-        Require(PheromoneFloor is > 0 and <= 1, "the pheromone floor (tau-floor) must be above 0 and at most 1");
-        Require(Enum.IsDefined(Branches), "the rule for branches is unknown");
-        Require((LocalSearch & ~EveryMove) == 0, "the local search has an unknown move");
-    }
-
-    private static void Require(bool condition, string message)
-    {
-        if (!condition)
-            throw new ArgumentException(message);
-    }
 }

@@ -6,6 +6,8 @@ namespace AntMstVrp;
 /// <summary>How to solve. A run ends at the first limit that it meets.</summary>
 public sealed record SolveOptions
 {
+    private static readonly ColonyOptions UnsetColony = new();
+
     /// <summary>The search to run.</summary>
     public Algorithm Algorithm { get; init; } = Algorithm.Tuned;
 
@@ -45,8 +47,8 @@ public sealed record SolveOptions
     /// </summary>
     public bool AllowUnserved { get; init; }
 
-    /// <summary>The parameters of <see cref="Algorithm.AcoMst"/> and <see cref="Algorithm.Aco"/>.</summary>
-    public ColonyOptions Colony { get; init; } = new();
+    /// <summary>The parameters of a colony, all of them. Unless this is set, each colony has its own defaults.</summary>
+    public ColonyOptions Colony { get; init; } = UnsetColony;
 
     /// <summary>Tests and benchmarks narrow it.</summary>
     internal VectorWidth Width { get; init; } = Hardware.WidestVector;
@@ -62,17 +64,19 @@ public sealed record SolveOptions
 
     internal int ThreadCount => Threads ?? Environment.ProcessorCount;
 
-    /// <exception cref="ArgumentException">A value is out of range.</exception>
-    internal void Validate()
+    /// <summary>These options, with an algorithm's defaults for the parameters that the caller left unset.</summary>
+    internal SolveOptions WithDefaultsOf(SolveOptions defaults) =>
+        ReferenceEquals(Colony, UnsetColony) ? this with { Colony = defaults.Colony } : this;
+
+    /// <exception cref="ArgumentException">A value that is no algorithm's parameter is out of range.</exception>
+    internal void ValidateLimits()
     {
-        Require(Enum.IsDefined(Algorithm), "the algorithm is unknown");
         Require(Threads is null or >= 1, "the number of threads must be at least 1");
         Require(Iterations is null or >= 1, "the number of iterations must be at least 1");
         Require(NoImprovement is null or >= 1, "the number of iterations without improvement must be at least 1");
         Require(TimeLimit is null || TimeLimit > TimeSpan.Zero, "the time limit must be positive");
         Require(Target is null or (>= 0 and <= double.MaxValue), "the target must be a finite cost, not below 0");
         Require(Colony is not null, "the colony's options must not be null");
-        Colony!.Validate();
     }
 
     private static void Require(bool condition, string message)

@@ -1,7 +1,7 @@
 using System.Reflection;
+using AntMstVrp.Algorithms;
 using AntMstVrp.Experiments.External;
 using AntMstVrp.Experiments.Fingerprints;
-using AntMstVrp.Experiments.Store;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -9,28 +9,35 @@ namespace AntMstVrp.Experiments.Tests.Fingerprints;
 
 public sealed class FingerprintTests : IDisposable
 {
-    private const string Source = """
-        class Unrelated { public static int Runs() { System.Console.WriteLine("runs"); return 5; } }
-        class Root { double Solve() => Helper.Step(x => x * 0.25); /* remark */ }
-        static class Helper { static int[] Table = { 1, 2, 3, 4 }; public static double Step(System.Func<double, double> f) => f(Table[0]); }
-        """;
+    private const string Source = "class Root { double Solve() => 0.25; }";
 
     private readonly TempFolder temp = new();
 
     public void Dispose() => temp.Dispose();
 
     [Fact]
-    public void The_colony_still_finds_the_routes_of_the_release() =>
-        Assert.Equal(Format1.ColonyFingerprint, SearchFingerprint.Of(Algorithm.AcoMst, isTimed: false));
+    public void The_colony_still_finds_the_routes_of_the_release() => Assert.True(ColonyProbe.IsAsReleased);
 
-    [Theory]
-    [InlineData("0.25", "0.26", true)]
-    [InlineData("Table[0]", "Table[1]", true)]
-    [InlineData("3, 4", "3, 5", true)]
-    [InlineData("remark", "another remark", false)]
-    [InlineData("return 5;", "return int.Parse(\"10\") + new int[] { 7, 8, 9 }.Length;", false)]
-    public void Only_an_edit_to_reachable_code_changes_a_fingerprint(string from, string to, bool changes) =>
-        Assert.Equal(changes, FingerprintOf(Source) != FingerprintOf(Source.Replace(from, to, StringComparison.Ordinal)));
+    [Fact]
+    public void A_users_class_is_told_from_a_changed_build_and_not_from_a_repeated_one()
+    {
+        Assert.Equal(FingerprintOf(Source), FingerprintOf(Source));
+        Assert.NotEqual(FingerprintOf(Source), FingerprintOf(Source.Replace("0.25", "0.26", StringComparison.Ordinal)));
+    }
+
+    [Fact]
+    public void An_algorithm_is_known_by_its_folders_and_its_defaults()
+    {
+        AlgorithmEntry colony = AlgorithmTable.Of(Algorithm.AcoMst);
+        AlgorithmEntry[] changed =
+        [
+            colony,
+            colony with { Sources = ["Colony"] },
+            colony with { DefaultIterations = 201 },
+            colony with { Defaults = colony.Defaults with { Colony = new() { Beta = 3 } } },
+        ];
+        Assert.Distinct(changed.Select(SourceFingerprint.Compute));
+    }
 
     [Theory]
     [InlineData("python3", "-u {script}", "script", true)]
@@ -54,9 +61,9 @@ public sealed class FingerprintTests : IDisposable
             "solver",
             [CSharpSyntaxTree.ParseText(source)],
             libraries.Select(library => MetadataReference.CreateFromFile(Path.Combine(runtime, library))),
-            new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary));
+            new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, deterministic: true));
         using var image = new MemoryStream();
         Assert.True(compilation.Emit(image).Success);
-        return CodeFingerprint.Of(Assembly.Load(image.ToArray()).GetType("Root"));
+        return BuildFingerprint.Of(Assembly.Load(image.ToArray()).GetType("Root"));
     }
 }

@@ -8,7 +8,7 @@ namespace AntMstVrp.Experiments.Tests.Paper;
 
 public class PaperTests
 {
-    private static readonly VariantSpec Colony = VariantSpec.Parse("aco-mst", new Limits { Iterations = 12 }, new ColonyOptions());
+    private static readonly VariantSpec Colony = VariantSpec.Parse("aco-mst", new Limits { Iterations = 12 });
 
     private static readonly LoadedInstance Fifty = LoadedInstance.Load(["uniform-50"], new InstanceStore(), new ReadOptions(), CancellationToken.None)[0];
 

@@ -1,10 +1,12 @@
 using AntMstVrp.Experiments.Plans;
+using AntMstVrp.Solving;
 
 namespace AntMstVrp.Experiments.Tests.Plans;
 
 public sealed class VariantSpecTests
 {
-    private static VariantSpec[] Parse(string list) => [.. VariantSpec.ParseList(list, new Limits { TimeLimit = 5 }, new ColonyOptions { Ants = 4 })];
+    private static VariantSpec[] Parse(string list) =>
+        [.. VariantSpec.ParseList(list, new Limits { TimeLimit = 5 }, new Setting("ants", "4"))];
 
     [Theory]
     [InlineData("aco-mst,aco", "aco-mst|aco")]
@@ -18,7 +20,7 @@ public sealed class VariantSpecTests
     public void A_variant_keeps_the_common_settings_that_it_does_not_replace()
     {
         VariantSpec spec = Assert.Single(Parse("x=aco-mst:tree=off:local-search=swap+tails:threads=2:time-per-customer=0.1"));
-        Assert.Equal(new ColonyOptions { Ants = 4, UseTree = false, LocalSearch = Moves.Swap | Moves.Tails }, spec.Colony);
+        Assert.Equal(new ColonyOptions { Ants = 4, UseTree = false, LocalSearch = Moves.Swap | Moves.Tails }, spec.Options.Colony);
         Assert.Equal(new Limits { TimePerCustomer = 0.1 }, spec.Limits);
         Assert.Equal(2, spec.Threads);
     }
@@ -27,11 +29,11 @@ public sealed class VariantSpecTests
     [InlineData("ants", "'ants' is not an algorithm")]
     [InlineData("aco:rho=2", "rho must be")]
     [InlineData("aco:rho=0,5", "not '0,5'")]
-    [InlineData("aco:colour=red", "'colour' is not a parameter")]
-    [InlineData("aco:tree=on", "aco has no tree")]
+    [InlineData("aco:colour=red", "aco has no 'colour'; it takes ants, alpha")]
+    [InlineData("aco:tree=on", "aco has no 'tree'")]
     [InlineData("tuned:rho=0.5", "tuned has no 'rho'")]
-    [InlineData("tuned:without=colony+ants", "not 'ants'")]
-    [InlineData("aco:without=colony", "'without' is not a parameter")]
+    [InlineData("tuned:without=colony+ants", "not 'colony+ants'")]
+    [InlineData("aco:without=colony", "aco has no 'without'")]
     [InlineData("tuned:threads=0", "threads must be")]
     [InlineData("tuned:time-limit=NaN", "time limit must be")]
     [InlineData("tuned:fast", "'fast' is not NAME=VALUE")]

@@ -34,7 +34,7 @@ internal static class MadeUp
             Seed = 1,
             Limits = limits,
             Instances = instances,
-            Variants = [.. labels.Select(label => new Variant { Label = label, Algorithm = "aco", Threads = 2, Limits = limits, Parameters = new Dictionary<string, string>() })],
+            Variants = [.. labels.Select(label => new Variant { Label = label, Algorithm = "aco-mst", Threads = 2, Limits = limits, Parameters = new Dictionary<string, string>() })],
         };
         IEnumerable<RunRecord> records =
             from instance in instances.Index()

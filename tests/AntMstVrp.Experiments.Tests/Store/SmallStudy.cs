@@ -15,7 +15,7 @@ internal static class SmallStudy
         Seed = 1,
         Limits = new Limits(),
         Instances = [.. Enumerable.Range(1, instances).Select(i => new PlanInstance { Name = $"i{i}", Hash = $"{i}", Customers = 2, Rounding = Rounding.Exact })],
-        Variants = [.. Enumerable.Range(1, variants).Select(v => new BuiltInSolver(VariantSpec.Parse($"v{v}=aco:ants={v}", new Limits(), new ColonyOptions())).Variant)],
+        Variants = [.. Enumerable.Range(1, variants).Select(v => new BuiltInSolver(VariantSpec.Parse($"v{v}=aco:ants={v}", new Limits())).Variant)],
     }.Sealed();
 
     public static RunRecord Record(Plan plan, RunKey key) => new()

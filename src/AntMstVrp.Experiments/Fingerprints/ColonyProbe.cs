@@ -1,28 +1,22 @@
 using System.Security.Cryptography;
 using System.Text;
-using AntMstVrp.Classical;
-using AntMstVrp.Colony;
-using AntMstVrp.Tuned;
 
 namespace AntMstVrp.Experiments.Fingerprints;
 
-/// <summary>Fingerprints of our own searches. They are computed, so there is no version number to forget.</summary>
-internal static class SearchFingerprint
+/// <summary>
+/// Releases 1.0 and 1.1 knew the colony by the routes of four short runs. While this build finds the same, their
+/// untimed runs count together with its own.
+/// </summary>
+internal static class ColonyProbe
 {
+    /// <summary>The fingerprint that those releases logged.</summary>
+    public const string Released = "routes:1d8bfd07a8fe";
+
     private const int ProbeCustomers = 80;
 
-    private static readonly Lazy<string> ColonyRoutes = new(Probe);
+    private static readonly Lazy<string> Today = new(Probe);
 
-    /// <summary>
-    /// The paper's algorithm is fixed while its code gets faster, so where time does not count it is known by the routes that
-    /// it finds. All else is known by its code.
-    /// </summary>
-    public static string Of(Algorithm algorithm, bool isTimed) => algorithm switch
-    {
-        Algorithm.AcoMst or Algorithm.Aco => isTimed ? CodeFingerprint.Of(typeof(ColonySearch)) : ColonyRoutes.Value,
-        Algorithm.Savings or Algorithm.Sweep => CodeFingerprint.Of(typeof(ClassicalSearch)),
-        _ => CodeFingerprint.Of(typeof(TunedSolver)),
-    };
+    public static bool IsAsReleased => Today.Value == Released;
 
     // Whole distances and the default exponents need nothing from the system's maths library.
     private static string Probe()

@@ -1,7 +1,7 @@
 using System.Reflection;
 using System.Reflection.Emit;
 
-namespace AntMstVrp.Experiments.Fingerprints;
+namespace AntMstVrp.Cli.Tests;
 
 /// <summary>Reads compiled code.</summary>
 internal static class CodeReferences
