@@ -40,11 +40,31 @@ internal static class Flags
         where T : struct
     {
         string[] words = Array.ConvertAll(choices, choice => choice.Word);
-        return Checked<T>(name, string.Join('|', words), help, $"one of {string.Join(", ", words)}", text =>
+        return Checked<T>(name, string.Join('|', words), help, OneOf(words), text => Chosen(text, choices));
+    }
+
+    /// <summary>Values parted by commas, each once; none when the option is not given.</summary>
+    public static Option<T[]> List<T>(
+        string name, string helpName, string help, string expected, Func<string, T?> parse)
+        where T : struct => new(name)
         {
-            int index = Array.FindIndex(words, word => word.Equals(text, StringComparison.OrdinalIgnoreCase));
-            return index >= 0 ? choices[index].Value : null;
-        });
+            Description = help,
+            HelpName = helpName,
+            Arity = ArgumentArity.ExactlyOne,
+            CustomParser = result =>
+            {
+                string[] texts = result.Tokens[0].Value.Split(',', StringSplitOptions.TrimEntries);
+                if (Array.Find(texts, text => parse(text) is null) is { } wrong)
+                    result.AddError($"{name} must be {expected}, not '{wrong}'");
+                return [.. texts.Select(parse).OfType<T>().Distinct()];
+            },
+        };
+
+    public static Option<T[]> Choices<T>(string name, string help, params (string Word, T Value)[] choices)
+        where T : struct
+    {
+        string[] words = Array.ConvertAll(choices, choice => choice.Word);
+        return List(name, string.Join('|', words), help, OneOf(words), text => Chosen(text, choices));
     }
 
     public static Option<bool> Switch(string name, string help) => new(name) { Description = help };
@@ -72,6 +92,15 @@ internal static class Flags
     {
         foreach (Option option in options)
             command.Options.Add(option);
+    }
+
+    private static string OneOf(string[] words) => $"one of {string.Join(", ", words)}";
+
+    private static T? Chosen<T>(string text, (string Word, T Value)[] choices)
+        where T : struct
+    {
+        int index = Array.FindIndex(choices, choice => choice.Word.Equals(text, StringComparison.OrdinalIgnoreCase));
+        return index >= 0 ? choices[index].Value : null;
     }
 
     private static Option<T?> Checked<T>(string name, string helpName, string help, string expected, Func<string, T?> parse)

@@ -36,6 +36,10 @@ internal sealed record Family
         Switch("windows", HasWindows) + Count("depots", Depots) + Count("vehicle-types", VehicleTypes) + Switch("restricted", IsRestricted)
         + Switch("open", IsOpen) + Switch("prizes", HasPrizes) + Switch("pickups", HasPickups) + Count("capacities", Capacities);
 
+    /// <summary>The same as part of a name: <c>-windows-depots3</c>.</summary>
+    public string NamePart =>
+        Flags.Replace(" --", "-", StringComparison.Ordinal).Replace(" ", "", StringComparison.Ordinal);
+
     /// <exception cref="ArgumentException">A setting is out of range.</exception>
     public void Validate(int customers)
     {

@@ -7,7 +7,8 @@ namespace AntMstVrp.Experiments.Data;
 /// <summary>Makes random instances in nearly linear time. The same settings give the same instance on every machine.</summary>
 internal sealed record Generator
 {
-    public const int MaxDemand = 40;
+    /// <summary>How a <see cref="Recipe"/> begins.</summary>
+    public const string Command = "antmst generate";
 
     public int Customers { get; init; } = 100;
 
@@ -15,6 +16,10 @@ internal sealed record Generator
 
     /// <summary>The customers that fill a vehicle, on average.</summary>
     public double RouteSize { get; init; } = 10;
+
+    public DepotPosition Depot { get; init; }
+
+    public DemandRange Demands { get; init; } = DemandRange.Usual;
 
     public long Seed { get; init; } = 1;
 
@@ -24,6 +29,27 @@ internal sealed record Generator
 
     public Family Family { get; init; } = new();
 
+    /// <summary>The command that makes this instance, but for its name.</summary>
+    public string Recipe =>
+        Invariant($"{Command} --customers {Customers} --layout {Word(Layout)} --route-size {RouteSize}")
+            .ToLowerInvariant()
+        + (Depot == DepotPosition.Central ? "" : $" --depot-position {Word(Depot)}")
+        + (Demands == DemandRange.Usual ? "" : $" --demands {Demands}")
+        + Invariant($" --seed {Seed} --rounding {Word(Rounding)}")
+        + Family.Flags;
+
+    /// <summary>A name that holds every setting which is not the usual one, and the seed.</summary>
+    public string FullName =>
+        Stem
+        + (RouteSize == new Generator().RouteSize ? "" : Invariant($"-r{RouteSize}"))
+        + (Rounding == Rounding.Nearest ? "" : $"-{Word(Rounding)}")
+        + Invariant($"-s{Seed}");
+
+    private string Stem =>
+        Invariant($"{Word(Layout)}{Family.NamePart}-{Customers}")
+        + (Depot == DepotPosition.Central ? "" : $"-{Word(Depot)}")
+        + (Demands == DemandRange.Usual ? "" : Invariant($"-d{Demands.Low}to{Demands.High}"));
+
     // The square grows with the customers, so that rounded distances between neighbours keep their meaning.
     private int Side => Math.Max(1000, (int)(50 * Math.Sqrt(Customers)));
 
@@ -31,18 +57,27 @@ internal sealed record Generator
     public Instance Generate() => Family.IsPlain ? GeneratePlain() : Plant().Instance;
 
     /// <exception cref="ArgumentException">A setting is out of range.</exception>
-    public Planting Plant()
+    public Planting Plant() => new(GeneratePlain(), Family, Demands, Side, Seed);
+
+    /// <exception cref="ArgumentException">A setting is out of range.</exception>
+    public void Validate()
     {
         Family.Validate(Customers);
-        return new Planting(GeneratePlain(), Family, Side, Seed);
-    }
-
-    private Instance GeneratePlain()
-    {
+        InstanceRules.Require(
+            Depot == DepotPosition.Central || Family.Depots == 1,
+            "--depot-position places a single depot, and --depots places several at random");
         InstanceRules.Require(
             Customers is >= 1 and < InstanceRules.MaxNodes,
             Invariant($"the number of customers must be from 1 to {InstanceRules.MaxNodes - 1:N0}"));
         InstanceRules.Require(RouteSize is >= 1 and <= 1e9, "the route size must be from 1 to 1e9");
+    }
+
+    private static string Word<T>(T value)
+        where T : struct, Enum => value.ToString().ToLowerInvariant();
+
+    private Instance GeneratePlain()
+    {
+        Validate();
         var random = new RandomStream(Seed, Customers, (int)Layout);
         int side = Side;
         var centres = new Point[Layout == Scatter.Clustered ? Math.Max(3, (int)(Math.Sqrt(Customers) / 2)) : 0];
@@ -51,16 +86,19 @@ internal sealed record Generator
 
         var points = new Point[Customers + 1];
         double[] demands = new double[Customers + 1];
-        points[0] = new Point(side / 2, side / 2);
         for (int customer = 1; customer <= Customers; customer++)
         {
             points[customer] = centres.Length == 0 ? Anywhere(ref random, side) : InCluster(ref random, centres, side);
-            demands[customer] = 1 + random.Next(MaxDemand);
+            demands[customer] = Demands.Draw(ref random);
         }
+        points[0] = Depot switch
+        {
+            DepotPosition.Central => new Point(side / 2, side / 2),
+            DepotPosition.Corner => new Point(0, 0),
+            _ => Anywhere(ref random, side),
+        };
         double capacity = Math.Max(demands.Max(), Math.Ceiling(RouteSize * demands.Sum() / Customers));
-        string rules = Family.Flags.Replace(" --", "-", StringComparison.Ordinal).Replace(" ", "", StringComparison.Ordinal);
-        string seed = Seed == 1 ? "" : Invariant($"-s{Seed}");
-        string name = Name ?? Invariant($"{Layout.ToString().ToLowerInvariant()}{rules}-{Customers}{seed}");
+        string name = Name ?? Stem + (Seed == 1 ? "" : Invariant($"-s{Seed}"));
         return Instance.FromCoordinates(points, demands, capacity, new InstanceOptions { Name = name, Rounding = Rounding });
     }
 
@@ -90,4 +128,12 @@ internal enum Scatter
 {
     Uniform,
     Clustered,
+}
+
+/// <summary>Where a generated depot lies in the square.</summary>
+internal enum DepotPosition
+{
+    Central,
+    Corner,
+    Random,
 }

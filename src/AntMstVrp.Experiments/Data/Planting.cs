@@ -14,6 +14,7 @@ internal sealed class Planting
 
     private readonly Instance plain;
     private readonly Family family;
+    private readonly DemandRange demands;
     private readonly int side;
 
     /// <summary>The usual distance between neighbours, which scales service times and prizes.</summary>
@@ -24,10 +25,11 @@ internal sealed class Planting
     private readonly List<(int Type, List<int> Stops)> routes = [];
     private RandomStream random;
 
-    public Planting(Instance plain, Family family, int side, long seed)
+    public Planting(Instance plain, Family family, DemandRange demands, int side, long seed)
     {
         this.plain = plain;
         this.family = family;
+        this.demands = demands;
         this.side = side;
         spacing = (int)(side / Math.Sqrt(plain.CustomerCount));
         random = new RandomStream(seed, -plain.CustomerCount);
@@ -59,8 +61,7 @@ internal sealed class Planting
 
     private Stop DrawStop(Stop stop)
     {
-        double Amount() => 1 + random.Next(Generator.MaxDemand);
-        IEnumerable<double> Amounts(int count) => Enumerable.Range(0, count).Select(_ => Amount());
+        IEnumerable<double> Amounts(int count) => Enumerable.Range(0, count).Select(_ => demands.Draw(ref random));
         return stop with
         {
             Deliveries = [stop.Deliveries[0], .. Amounts(family.Capacities - 1)],
@@ -76,7 +77,7 @@ internal sealed class Planting
         (int depot, int size) = Math.DivRem(index, family.VehicleTypes);
         bool isMixed = family.VehicleTypes > 1;
         double share = isMixed ? 0.6 + 0.8 * size / (family.VehicleTypes - 1) : 1;
-        double capacity = Math.Max(Generator.MaxDemand, Math.Ceiling(share * plain.Capacity));
+        double capacity = Math.Max(demands.High, Math.Ceiling(share * plain.Capacity));
         return new VehicleType
         {
             Capacities = [.. Enumerable.Repeat(capacity, family.Capacities)],
