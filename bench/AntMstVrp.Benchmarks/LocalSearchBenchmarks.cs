@@ -9,10 +9,12 @@ namespace AntMstVrp.Benchmarks;
 /// BenchmarkDotNet's own, spread over that single call.
 /// </summary>
 [InvocationCount(1)]
+[BenchmarkCategory(Workload.Colony)]
 public class LocalSearchBenchmarks
 {
     private const int Timed = 150;
 
+    private MidRun run = null!;
     private List<Tour> tours = [];
     private Action<Tour> improve = null!;
 
@@ -21,11 +23,14 @@ public class LocalSearchBenchmarks
     [ParamsSource(nameof(Sizes))]
     public int Customers { get; set; }
 
+    [GlobalSetup]
+    public void Setup() => run = MidRun.Of(Customers);
+
     [IterationSetup(Target = nameof(Swap))]
-    public void WarmSwap() => Warm(MidRun.Of(Customers).Built, MidRun.Of(Customers).NewLocalSearch().Swap);
+    public void WarmSwap() => Warm(run.Built, run.NewLocalSearch().Swap);
 
     [IterationSetup(Target = nameof(ThreeOpt))]
-    public void WarmThreeOpt() => Warm(MidRun.Of(Customers).Swapped, MidRun.Of(Customers).NewLocalSearch().ThreeOpt);
+    public void WarmThreeOpt() => Warm(run.Swapped, run.NewLocalSearch().ThreeOpt);
 
     [Benchmark(OperationsPerInvoke = Timed)]
     public void Swap() => Improve(tours.Count - Timed, tours.Count);

@@ -1,4 +1,3 @@
-using AntMstVrp.Experiments.Data;
 using AntMstVrp.Experiments.Statistics;
 using static System.FormattableString;
 
@@ -7,7 +6,6 @@ namespace AntMstVrp.Benchmarks;
 /// <summary>Whole runs of aco-mst on one thread and on two. They alternate, so that a drift in the machine's speed hits both.</summary>
 internal static class SpeedUp
 {
-    private static readonly int[] UsualSizes = [50, 200, 500, 2000];
     private static readonly TimeSpan TimePerSize = TimeSpan.FromSeconds(3), WarmUp = TimeSpan.FromSeconds(0.5);
 
     /// <summary>Returns 1 when the threads change the routes.</summary>
@@ -16,9 +14,9 @@ internal static class SpeedUp
         var one = new SolveOptions { Algorithm = Algorithm.AcoMst, Threads = 1 };
         SolveOptions two = one with { Threads = 2 };
         Console.WriteLine("| Customers | Pairs of runs | One thread, ms | Two threads, ms | Speed-up |\n|--:|--:|--:|--:|--:|");
-        foreach (int customers in sizes.Length > 0 ? sizes : UsualSizes)
+        foreach (int customers in sizes.Length > 0 ? sizes : Workload.Sizes(50, 200, 500, 2000))
         {
-            Instance instance = new Generator { Customers = customers }.Generate();
+            Instance instance = Workload.Of(customers);
             Solver.Solve(instance, two with { TimeLimit = WarmUp });
             List<(SolveResult One, SolveResult Two)> pairs = [];
             for (TimeSpan spent = default; spent < TimePerSize; spent += pairs[^1].One.Elapsed + pairs[^1].Two.Elapsed)

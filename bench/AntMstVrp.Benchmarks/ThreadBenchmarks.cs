@@ -1,20 +1,20 @@
-using AntMstVrp.Experiments.Data;
 using BenchmarkDotNet.Attributes;
 
 namespace AntMstVrp.Benchmarks;
 
 /// <summary>A whole run of aco-mst with its ants on one thread or on two.</summary>
+[BenchmarkCategory(Workload.Colony)]
 public class ThreadBenchmarks
 {
     private Instance instance = null!;
 
-    public static IEnumerable<int> Sizes => Program.Sizes(50, 200, 500);
+    public static IEnumerable<int> Sizes => Workload.Sizes(50, 200, 500);
 
     [ParamsSource(nameof(Sizes))]
     public int Customers { get; set; }
 
     [GlobalSetup]
-    public void Setup() => instance = new Generator { Customers = Customers }.Generate();
+    public void Setup() => instance = Workload.Of(Customers);
 
     [Benchmark(Baseline = true)]
     public double OneThread() => Run(1);
@@ -22,5 +22,6 @@ public class ThreadBenchmarks
     [Benchmark]
     public double TwoThreads() => Run(2);
 
-    private double Run(int threads) => Solver.Solve(instance, new SolveOptions { Algorithm = Algorithm.AcoMst, Threads = threads }).Cost;
+    private double Run(int threads) =>
+        Solver.Solve(instance, new SolveOptions { Algorithm = Algorithm.AcoMst, Threads = threads }).Cost;
 }

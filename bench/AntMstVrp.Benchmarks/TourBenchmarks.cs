@@ -1,10 +1,10 @@
-using AntMstVrp.Experiments.Data;
 using AntMstVrp.Tuned;
 using BenchmarkDotNet.Attributes;
 
 namespace AntMstVrp.Benchmarks;
 
 /// <summary>What the optimiser of one route takes to load it, to descend, and to kick, on a route that is already good.</summary>
+[BenchmarkCategory(Workload.Coordinates)]
 public class TourBenchmarks
 {
     private const int Kicks = 100;
@@ -13,7 +13,7 @@ public class TourBenchmarks
     private Plane plane;
     private int[] route = [];
 
-    public static IEnumerable<int> Sizes => Program.Sizes(20, 150, 1000);
+    public static IEnumerable<int> Sizes => Workload.Sizes(20, 150, 1000);
 
     [ParamsSource(nameof(Sizes))]
     public int Stops { get; set; }
@@ -21,7 +21,7 @@ public class TourBenchmarks
     [GlobalSetup]
     public void Setup()
     {
-        plane = new Plane([.. new Generator { Customers = Stops }.Generate().Coordinates]);
+        plane = new Plane([.. Workload.Of(Stops).Coordinates]);
         route = [.. Enumerable.Range(1, Stops)];
         optimiser = new TourOptimiser<Plane>(Stops);
         Load();

@@ -1,4 +1,3 @@
-using AntMstVrp.Experiments.Data;
 using AntMstVrp.Kernels;
 using BenchmarkDotNet.Attributes;
 
@@ -11,9 +10,9 @@ public class TunedBenchmarks
 
     private Instance instance = null!;
 
-    public static IEnumerable<int> Sizes => Program.Sizes(100, 300, 1000);
+    public static IEnumerable<int> Sizes => Workload.Sizes(100, 300, 1000);
 
-    public static IEnumerable<int> Widths => Enum.GetValues<VectorWidth>().Where(width => width <= Hardware.WidestVector).Select(width => (int)width).TakeLast(Program.IsQuick ? 1 : 4);
+    public static IEnumerable<int> Widths => WidthBenchmarks.Available.Select(width => (int)width);
 
     [ParamsSource(nameof(Sizes))]
     public int Customers { get; set; }
@@ -23,8 +22,9 @@ public class TunedBenchmarks
     public int Bits { get; set; }
 
     [GlobalSetup]
-    public void Setup() => instance = new Generator { Customers = Customers }.Generate();
+    public void Setup() => instance = Workload.Of(Customers);
 
     [Benchmark(OperationsPerInvoke = Steps)]
-    public double Step() => Solver.Solve(instance, new SolveOptions { Iterations = Iterations, Threads = 1, Width = (VectorWidth)Bits }).Cost;
+    public double Step() =>
+        Solver.Solve(instance, new() { Iterations = Iterations, Threads = 1, Width = (VectorWidth)Bits }).Cost;
 }

@@ -5,13 +5,14 @@ using BenchmarkDotNet.Attributes;
 namespace AntMstVrp.Benchmarks;
 
 /// <summary>One step of the tuned solver for the same customers on the plane, on the globe and on one-way roads; and with windows.</summary>
+[BenchmarkCategory(Workload.Generated)]
 public class TunedProblemBenchmarks
 {
     private const int Iterations = 2000, Steps = Iterations * Budget.StepsPerIteration;
 
     private Instance plane = null!, globe = null!, roads = null!, windows = null!;
 
-    public static IEnumerable<int> Sizes => Program.IsQuick ? [100] : [300, 1000];
+    public static IEnumerable<int> Sizes => Workload.Sizes(300, 1000);
 
     [ParamsSource(nameof(Sizes))]
     public int Customers { get; set; }

@@ -1,4 +1,3 @@
-using AntMstVrp.Experiments.Data;
 using AntMstVrp.Kernels;
 using BenchmarkDotNet.Attributes;
 
@@ -8,15 +7,32 @@ namespace AntMstVrp.Benchmarks;
 /// A whole run on one thread at each vector width that the processor has. The routes are the same at all of them.
 /// The passes of System.Numerics.Tensors keep the processor's own width.
 /// </summary>
+[BenchmarkCategory(Workload.Colony)]
 public class WidthBenchmarks
 {
-    private readonly Instance instance = new Generator { Customers = 150 }.Generate();
+    private Instance instance = null!;
 
-    public static IEnumerable<string> Widths => Enum.GetValues<VectorWidth>().Where(width => width <= Hardware.WidestVector).Select(width => width.ToString());
+    public static IEnumerable<int> Sizes => Workload.Sizes(150);
+
+    public static IEnumerable<string> Widths => Available.Select(width => width.ToString());
+
+    internal static IEnumerable<VectorWidth> Available => Workload.IsQuick
+        ? [Hardware.WidestVector]
+        : Enum.GetValues<VectorWidth>().Where(width => width <= Hardware.WidestVector);
+
+    [ParamsSource(nameof(Sizes))]
+    public int Customers { get; set; }
 
     [ParamsSource(nameof(Widths))]
     public string Width { get; set; } = "";
 
-    [Benchmark(Description = "aco-mst, 150 customers")]
-    public double Run() => Solver.Solve(instance, new SolveOptions { Algorithm = Algorithm.AcoMst, Threads = 1, Width = Enum.Parse<VectorWidth>(Width) }).Cost;
+    [GlobalSetup]
+    public void Setup() => instance = Workload.Of(Customers);
+
+    [Benchmark(Description = "aco-mst")]
+    public double Run()
+    {
+        VectorWidth width = Enum.Parse<VectorWidth>(Width);
+        return Solver.Solve(instance, new() { Algorithm = Algorithm.AcoMst, Threads = 1, Width = width }).Cost;
+    }
 }
