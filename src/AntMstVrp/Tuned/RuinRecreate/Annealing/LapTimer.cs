@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using AntMstVrp.Kernels;
 using AntMstVrp.Solving;
@@ -8,20 +7,21 @@ namespace AntMstVrp.Tuned;
 /// <summary>Times the phases of steps with one look at the clock between two. They are too short for anything costlier.</summary>
 internal sealed class LapTimer(PhaseProfile profile)
 {
-    private readonly (long Ticks, long Calls)[] laps = new (long, long)[Enum.GetValues<Phase>().Length];
-    private long last, allocated;
+    private readonly (ThreadTime Time, long Calls)[] laps = new (ThreadTime, long)[Enum.GetValues<Phase>().Length];
+    private ThreadTime last;
+    private long allocated;
 
     public void Start()
     {
         allocated = GC.GetAllocatedBytesForCurrentThread();
-        last = Stopwatch.GetTimestamp();
+        last = profile.Now();
     }
 
     [MethodImpl(Compile.Apart)]
     public void End(Phase phase)
     {
-        long now = Stopwatch.GetTimestamp();
-        laps[(int)phase].Ticks += now - last;
+        ThreadTime now = profile.Now();
+        laps[(int)phase].Time += now - last;
         laps[(int)phase].Calls++;
         last = now;
     }
@@ -34,7 +34,7 @@ internal sealed class LapTimer(PhaseProfile profile)
     {
         long bytes = GC.GetAllocatedBytesForCurrentThread() - allocated;
         for (int phase = 0; phase < laps.Length; phase++)
-            profile.Add((Phase)phase, laps[phase].Ticks, laps[phase].Calls, (Phase)phase == Phase.Insertion ? bytes : 0);
+            profile.Add((Phase)phase, laps[phase].Time, laps[phase].Calls, (Phase)phase == Phase.Insertion ? bytes : 0);
         Array.Clear(laps);
     }
 }
