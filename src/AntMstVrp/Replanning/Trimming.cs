@@ -1,7 +1,10 @@
+using System.Runtime.InteropServices;
+using AntMstVrp.Tuned;
+
 namespace AntMstVrp.Replanning;
 
-/// <summary>Takes as few stops out of a route as it can, until the checker passes it. The rest keep their order.</summary>
-internal sealed class Trimming(Instance instance, int type, Func<bool> isHurried)
+/// <summary>Takes as few stops out of a route as it can, until it is feasible. The rest keep their order.</summary>
+internal sealed class Trimming(ProblemData data, VehicleTypeData type, Func<bool> isHurried)
 {
     /// <summary>Trying every stop for every removal takes cubic time, which is about a tenth of a second here.</summary>
     private const int LongestTriedInFull = 250;
@@ -9,11 +12,9 @@ internal sealed class Trimming(Instance instance, int type, Func<bool> isHurried
     /// <summary>The stops that may be visited in trying every smaller set of removals.</summary>
     private const long ProofBudget = 200_000;
 
-    private readonly Breach breach = new(instance, type);
-
     public List<int> Trim(List<int> route)
     {
-        if (breach.Passes(route))
+        if (Fits(route))
             return route;
         if (route.Count > LongestTriedInFull || isHurried())
             return WithoutSuspects(route);
@@ -25,7 +26,7 @@ internal sealed class Trimming(Instance instance, int type, Func<bool> isHurried
     private List<int> WithoutWorst(List<int> route)
     {
         List<int> kept = [.. route];
-        while (!breach.Passes(kept))
+        while (!Fits(kept))
             kept.RemoveAt(Enumerable.Range(0, kept.Count).MinBy(MeasureWithout));
         return kept;
 
@@ -33,9 +34,9 @@ internal sealed class Trimming(Instance instance, int type, Func<bool> isHurried
         {
             int stop = kept[index];
             kept.RemoveAt(index);
-            (double, double) measure = breach.Measure(kept);
+            RouteEvaluation evaluation = Evaluate(kept);
             kept.Insert(index, stop);
-            return measure;
+            return (evaluation.Excess, evaluation.Length);
         }
     }
 
@@ -93,7 +94,7 @@ internal sealed class Trimming(Instance instance, int type, Func<bool> isHurried
     /// <summary>Finds by bisection how many of the suspects must go.</summary>
     private List<int> WithoutSuspects(List<int> route)
     {
-        int[] suspects = breach.Suspects(route);
+        int[] suspects = Suspects(route);
         List<int> kept = [];
         int tooFew = 0;
         int enough = route.Count;
@@ -110,6 +111,25 @@ internal sealed class Trimming(Instance instance, int type, Func<bool> isHurried
         return kept;
     }
 
-    // The measure is much the quicker, so it goes first.
-    private bool Fits(List<int> route) => breach.Measure(route).Size == 0 && breach.Passes(route);
+    /// <summary>A rough order for routes too long to evaluate without each stop: the likeliest at fault come first.</summary>
+    private int[] Suspects(List<int> route)
+    {
+        bool IsOverloaded(int load) => data.PeakLoad(CollectionsMarshal.AsSpan(route), load) > type.Capacities[load];
+        int[] overloaded = [.. Enumerable.Range(0, data.Loads.Length).Where(IsOverloaded)];
+        return [.. Enumerable.Range(0, route.Count).OrderByDescending(Blame).Select(index => route[index])];
+
+        (bool Barred, double Load, double Detour) Blame(int index)
+        {
+            int stop = route[index];
+            int before = index > 0 ? route[index - 1] : type.Start;
+            int after = index + 1 < route.Count ? route[index + 1] : type.End;
+            double detour = data.Distance(before, stop) + data.Distance(stop, after) - data.Distance(before, after);
+            double ShareOf(int load) => data.PeakLoad([stop], load) / (1.0 + type.Capacities[load]);
+            return (!data.Instance.Allows(stop, type.InstanceType), overloaded.Sum(ShareOf), detour);
+        }
+    }
+
+    private RouteEvaluation Evaluate(List<int> route) => data.Evaluate(type, CollectionsMarshal.AsSpan(route));
+
+    private bool Fits(List<int> route) => route.Count == 0 || Evaluate(route).IsFeasible;
 }

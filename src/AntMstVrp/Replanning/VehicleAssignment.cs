@@ -1,10 +1,12 @@
 using AntMstVrp.Problem;
+using AntMstVrp.Tuned;
 
 namespace AntMstVrp.Replanning;
 
 /// <summary>Gives each route a vehicle of the fleet and trims it to suit. Where vehicles run out, the longest routes keep theirs.</summary>
 internal sealed class VehicleAssignment(Instance instance, Func<bool> isHurried)
 {
+    private readonly ProblemData data = new(instance, new SolveOptions());
     private readonly int[] used = new int[instance.VehicleTypes.Length];
     private readonly HashSet<int> taken = [];
 
@@ -23,7 +25,7 @@ internal sealed class VehicleAssignment(Instance instance, Func<bool> isHurried)
                 continue;
             if (instance.VehicleNumbering.TypeOf(vehicle) is not { } type || !HasSpare(type))
                 continue;
-            routes[route] = new Trimming(instance, type, isHurried).Trim(routes[route]);
+            routes[route] = new Trimming(data, data.Types[type], isHurried).Trim(routes[route]);
             vehicles[route] = routes[route].Count > 0 ? Take(type, vehicle) : 0;
         }
 
@@ -38,7 +40,7 @@ internal sealed class VehicleAssignment(Instance instance, Func<bool> isHurried)
         (List<int> Stops, int Type) best = ([], 0);
         foreach (int type in Enumerable.Range(0, used.Length).Where(HasSpare))
         {
-            List<int> kept = new Trimming(instance, type, isHurried).Trim(route);
+            List<int> kept = new Trimming(data, data.Types[type], isHurried).Trim(route);
             if (kept.Count > best.Stops.Count)
                 best = (kept, type);
         }
@@ -50,7 +52,7 @@ internal sealed class VehicleAssignment(Instance instance, Func<bool> isHurried)
         return (best.Stops, Take(best.Type, numbers.First(vehicle => !taken.Contains(vehicle))));
     }
 
-    private bool HasSpare(int type) => used[type] < instance.VehicleNumbering.CountOf(type);
+    private bool HasSpare(int type) => used[type] < data.Types[type].Count;
 
     private int Take(int type, int vehicle)
     {

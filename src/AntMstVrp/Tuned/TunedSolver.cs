@@ -51,7 +51,7 @@ internal sealed class TunedSolver : ILanesJob<Solution?>
         {
             double n = instance.CustomerCount;
             double usual = n < 200 ? 250 * n * Math.Min(1, n / 50) : 50_000 * Math.Cbrt(n / 200);
-            return (long)Math.Max(usual, Math.Max(n / 2, instance.IsPlain ? 0 : FewestRichIterations));
+            return (long)Math.Max(usual, Math.Max(n / 2, data.IsClassical ? 0 : FewestRichIterations));
         }
     }
 

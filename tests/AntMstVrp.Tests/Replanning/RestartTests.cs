@@ -1,4 +1,5 @@
 using AntMstVrp.Replanning;
+using AntMstVrp.Tuned;
 
 namespace AntMstVrp.Tests.Replanning;
 
@@ -64,7 +65,8 @@ public class RestartTests
                 .Where(kept => Checker.Check(instance, new Solution([kept]), allowUnserved: true).IsFeasible)
                 .Max(kept => kept.Length);
 
-            List<int> trimmed = new Trimming(instance, 0, () => false).Trim([.. route]);
+            var data = new ProblemData(instance, new());
+            List<int> trimmed = new Trimming(data, data.Types[0], () => false).Trim([.. route]);
 
             Assert.Equal(most, trimmed.Count);
             Assert.Equal(route.Where(trimmed.Contains), trimmed);

@@ -1,6 +1,5 @@
 using AntMstVrp.Kernels;
 using AntMstVrp.Search;
-using AntMstVrp.Solving;
 using AntMstVrp.Tests.Colony;
 using AntMstVrp.Tuned;
 using static AntMstVrp.Tests.Tuned.TunedSolverTests;
@@ -21,7 +20,7 @@ public class RegionTests
         Instance instance = Samples.Make(kind, Large);
         var options = new SolveOptions { Iterations = 600, Threads = 1 };
         SolveResult result = Solve(instance, options);
-        Assert.True(result.Cost < Checker.Check(instance, new Solution(NeighbourSavings.Build(instance, new LoadUnits(instance), 1, () => false))).Cost);
+        Assert.True(result.Cost < Checker.Check(instance, new Solution(NeighbourSavings.Build(new ProblemData(instance, new()), 1, () => false))).Cost);
         Assert.Equal(600, result.Iterations);
         Assert.Equal(Samples.Text(result.Solution), Samples.Text(Solve(instance, options with { Threads = 2, Width = VectorWidth.Bits128 }).Solution));
     }
@@ -53,7 +52,7 @@ public class RegionTests
     public void A_fleet_smaller_than_the_savings_need_is_met()
     {
         Instance free = Samples.Make("plain", Large);
-        int vehicles = NeighbourSavings.Build(free, new LoadUnits(free), 1, () => false).Length - 2;
+        int vehicles = NeighbourSavings.Build(new ProblemData(free, new()), 1, () => false).Length - 2;
         var instance = Instance.FromCoordinates(free.Coordinates, free.Demands, free.Capacity, new() { Vehicles = vehicles });
         Assert.InRange(Solve(instance, new() { Iterations = 2000 }).Solution.Routes.Length, 1, vehicles);
     }

@@ -1,4 +1,3 @@
-using AntMstVrp.Solving;
 using AntMstVrp.Tests.Colony;
 using AntMstVrp.Tuned;
 
@@ -69,9 +68,9 @@ public class StartTests
     public void Both_starts_are_feasible(string kind)
     {
         Instance instance = Samples.Make(kind, 200);
-        var loads = new LoadUnits(instance);
-        Assert.Empty(Checker.Check(instance, new Solution(CurveFill.Build(instance, loads))).Faults);
-        Assert.Empty(Checker.Check(instance, new Solution(NeighbourSavings.Build(instance, loads, 1, () => false))).Faults);
+        var data = new ProblemData(instance, new());
+        Assert.Empty(Checker.Check(instance, new Solution(CurveFill.Build(data))).Faults);
+        Assert.Empty(Checker.Check(instance, new Solution(NeighbourSavings.Build(data, 1, () => false))).Faults);
     }
 
     [Fact]
@@ -79,7 +78,7 @@ public class StartTests
     {
         Point[] points = [new(0, 0), .. Enumerable.Range(0, 256).Select(i => new Point(i % 16, i / 16))];
         var instance = Instance.FromCoordinates(points, points.Select(_ => 0.0), 1);
-        int[] route = Assert.Single(CurveFill.Build(instance, new LoadUnits(instance)));
+        int[] route = Assert.Single(CurveFill.Build(new ProblemData(instance, new())));
         Assert.All(route.Zip(route.Skip(1), instance.Distance), leg => Assert.Equal(1, leg));
     }
 
@@ -101,7 +100,7 @@ public class StartTests
                 a.AddRange(b[0] == j ? b : Enumerable.Reverse(b));
                 routes.Remove(b);
             }
-            var built = new Solution(NeighbourSavings.Build(instance, new LoadUnits(instance), 1, () => false));
+            var built = new Solution(NeighbourSavings.Build(new ProblemData(instance, new()), 1, () => false));
             Assert.Equal(Checker.Check(instance, new Solution(routes)).Cost, Checker.Check(instance, built).Cost, 1e-9);
         }
     }

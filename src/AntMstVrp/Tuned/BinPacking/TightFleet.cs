@@ -1,4 +1,3 @@
-using AntMstVrp.Problem;
 using AntMstVrp.Search;
 
 namespace AntMstVrp.Tuned;
@@ -23,7 +22,7 @@ internal static class TightFleet
     public static VehicleRoute[]? Pack(ProblemData data, VehicleRoute[] partial, long work, long seed, Budget budget)
     {
         bool hasIdleVehicles = partial.Length < data.Types.Sum(type => (long)type.Count);
-        if (data.OrderMatters || hasIdleVehicles || data.Instance.Has(Features.Prizes | Features.AllowedTypes))
+        if (!data.CanReorderByLength || hasIdleVehicles || data.Has(Traits.Prizes | Traits.AllowedVehicles))
             return null;
 
         List<int>[] routes = Array.ConvertAll(partial, whole => whole.Stops.ToList());
@@ -36,8 +35,6 @@ internal static class TightFleet
         packer.Shorten(routes, Math.Min(MostShortening, work / ShorteningPart), seed, () => budget.IsCutShort);
 
         VehicleRoute[] packed = [.. partial.Zip(routes, (whole, route) => whole with { Stops = [.. route] }).Where(whole => whole.Stops.Length > 0)];
-        return Array.TrueForAll(packed, Passes) ? packed : null;
-
-        bool Passes(VehicleRoute whole) => RouteEvaluator.Passes(data, data.Types[whole.Type], whole.Stops, data.Length(data.Types[whole.Type], whole.Stops));
+        return Array.TrueForAll(packed, data.IsFeasible) ? packed : null;
     }
 }

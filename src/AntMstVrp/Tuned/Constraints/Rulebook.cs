@@ -1,10 +1,9 @@
 using AntMstVrp.Kernels;
-using AntMstVrp.Problem;
 using AntMstVrp.Solving;
 
 namespace AntMstVrp.Tuned;
 
-/// <summary>Which rules a problem needs beyond its first capacity. A plain one needs none.</summary>
+/// <summary>Which rules a problem needs beyond its first capacity. That one is priced by the search itself.</summary>
 internal static class Rulebook
 {
     public static RouteRule<TLanes>[] For<TLanes>(Subproblem problem)
@@ -29,12 +28,12 @@ internal static class Rulebook
         for (int dimension = 0; dimension < data.Loads.Length; dimension++)
         {
             LoadUnits units = data.Loads[dimension];
-            if (units.Pickups is not null)
+            if (units.Pickups is not null && data.Has(Traits.Pickups))
                 rules.Add(new PeakLoad<TLanes>(problem, dimension));
             else if (dimension > 0)
                 AddSum(node => units.Demands[node], perDistance: 0, type => type.Capacities[dimension]);
         }
-        if (data.Instance.Has(Features.AllowedTypes))
+        if (data.Has(Traits.AllowedVehicles))
             rules.Add(new AllowedTypes<TLanes>(problem));
         return [.. rules];
 

@@ -1,5 +1,3 @@
-using AntMstVrp.Solving;
-
 namespace AntMstVrp.Tuned;
 
 /// <summary>
@@ -9,31 +7,38 @@ internal static class CurveFill
 {
     private const int Side = 1 << 16;
 
-    public static int[][] Build(Instance instance, LoadUnits loads) => Fill(instance, loads, Order(instance));
+    public static int[][] Build(ProblemData data) => Fill(data, Order(data.Instance));
 
     /// <summary>Lays routes end to end along the curve and cuts them again into full vehicles, which are fewer.</summary>
-    public static int[][] Repack(Instance instance, LoadUnits loads, int[][] routes)
+    public static int[][] Repack(ProblemData data, int[][] routes)
     {
         Dictionary<int, int[]> byMiddle = routes.ToDictionary(route => route[route.Length / 2]);
-        return Fill(instance, loads, [.. Order(instance).SelectMany(customer => byMiddle.GetValueOrDefault(customer, []))]);
+        IEnumerable<int> order = Order(data.Instance).SelectMany(customer => byMiddle.GetValueOrDefault(customer, []));
+        return Fill(data, [.. order]);
     }
 
     private static int[] Order(Instance instance) =>
         instance.Coordinates.IsEmpty ? [.. Enumerable.Range(1, instance.CustomerCount)] : AlongCurve(instance);
 
-    private static int[][] Fill(Instance instance, LoadUnits loads, int[] order)
+    private static int[][] Fill(ProblemData data, int[] order)
     {
+        Instance instance = data.Instance;
+        VehicleTypeData vehicle = data.Types[0];
         List<int[]> routes = [];
         for (int first = 0, next; first < order.Length; first = next)
         {
-            long load = loads.Demands[order[first]];
-            double length = instance.Distance(0, order[first]);
-            for (next = first + 1; next < order.Length && (load += loads.Demands[order[next]]) <= loads.Capacity; next++)
+            long load = data.Demands[order[first]];
+            double duration = data.Duration([order[first]], instance.Distance(0, order[first]));
+            for (next = first + 1; next < order.Length; next++)
             {
-                if (instance.MaxDuration is null)
+                int customer = order[next];
+                load += data.Demands[customer];
+                if (load > vehicle.Capacities[0])
+                    break;
+                if (!data.Has(Traits.DurationLimit))
                     continue;
-                length += instance.Distance(order[next - 1], order[next]);
-                if (!NeighbourSavings.IsInTime(instance, length + instance.Distance(order[next], 0), next - first + 1))
+                duration += data.Duration([customer], instance.Distance(order[next - 1], customer));
+                if (!RouteEvaluator.IsWithin(duration + data.Pace * instance.Distance(customer, 0), vehicle.MaxDuration))
                     break;
             }
             routes.Add(order[first..next]);

@@ -18,24 +18,24 @@ internal sealed class InitialSolution<TLanes>(ProblemData data, BestSolution bes
     {
         if (data.Options.Initial is { } initial)
             Complete([.. initial.ByType(instance).Select(route => new VehicleRoute(route.Type, route.Stops))]);
-        else if (instance.IsPlain && isLarge)
-            best.Offer(Feasible(CurveFill.Build(instance, data.Loads[0])));
+        else if (data.IsClassical && isLarge)
+            best.Offer(Feasible(CurveFill.Build(data)));
 
         // A plan that the user gave is the start even if savings are shorter, so that the new plan resembles it.
         if (data.Options.Initial is not null && best.Rank.Missed == 0)
             return best.Routes;
-        VehicleRoute[]? routes = instance.IsPlain ? FromSavings() : Complete([]);
+        VehicleRoute[]? routes = data.IsClassical ? FromSavings() : Complete([]);
         return routes is not null && (isLarge || data.Options.Initial is not null) ? best.Routes ?? routes : routes;
     }
 
     private VehicleRoute[]? FromSavings()
     {
-        if (NeighbourSavings.Build(instance, data.Loads[0], data.Options.ThreadCount, () => isLarge && isOver()) is not { } built)
+        if (NeighbourSavings.Build(data, data.Options.ThreadCount, () => isLarge && isOver()) is not { } built)
             return null;
         VehicleRoute[] routes = Feasible(built);
         best.Offer(routes);
         if (built.Length > data.FleetSize)
-            best.Offer(Feasible(CurveFill.Repack(instance, data.Loads[0], built)));
+            best.Offer(Feasible(CurveFill.Repack(data, built)));
         return best.Rank.Missed > 0 ? Complete(routes) : routes;
     }
 
@@ -50,13 +50,12 @@ internal sealed class InitialSolution<TLanes>(ProblemData data, BestSolution bes
         return routes;
     }
 
-    /// <summary>Those routes of a plain instance that keep the rules; the fullest, if there are more than vehicles.</summary>
+    /// <summary>Those routes of a classical problem that keep the rules; the fullest, if vehicles are too few.</summary>
     private VehicleRoute[] Feasible(int[][] built)
     {
-        VehicleTypeData type = data.Types[0];
-        IEnumerable<int[]> feasible = built.Where(route => RouteEvaluator.Passes(data, type, route, data.Length(type, route)));
+        IEnumerable<VehicleRoute> feasible = built.Select(stops => new VehicleRoute(0, stops)).Where(data.IsFeasible);
         if (built.Length > data.FleetSize)
-            feasible = feasible.OrderByDescending(data.Fullness).Take(data.FleetSize);
-        return [.. feasible.Select(route => new VehicleRoute(0, route))];
+            feasible = feasible.OrderByDescending(route => data.Fullness(route.Stops)).Take(data.FleetSize);
+        return [.. feasible];
     }
 }

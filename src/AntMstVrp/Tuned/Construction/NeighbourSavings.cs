@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using AntMstVrp.Kernels;
-using AntMstVrp.Solving;
 
 namespace AntMstVrp.Tuned;
 
@@ -13,7 +12,8 @@ internal sealed class NeighbourSavings
     private const int Neighbours = 16;
 
     private readonly Instance instance;
-    private readonly LoadUnits loads;
+    private readonly ProblemData data;
+    private readonly VehicleTypeData vehicle;
 
     // The stops before and after each customer, 0 for the depot. Symmetric routes have no direction, so either may be which.
     private readonly (int Before, int After)[] links;
@@ -23,22 +23,29 @@ internal sealed class NeighbourSavings
     private readonly double[] toDepot, fromDepot;
     private int routeCount;
 
-    private NeighbourSavings(Instance instance, LoadUnits loads)
+    private NeighbourSavings(ProblemData data)
     {
-        (this.instance, this.loads, routeCount) = (instance, loads, instance.CustomerCount);
-        (links, ends) = (new (int, int)[instance.NodeCount], new RouteEnd[instance.NodeCount]);
-        (toDepot, fromDepot) = (new double[instance.NodeCount], new double[instance.NodeCount]);
+        this.data = data;
+        instance = data.Instance;
+        vehicle = data.Types[0];
+        routeCount = instance.CustomerCount;
+        links = new (int, int)[instance.NodeCount];
+        ends = new RouteEnd[instance.NodeCount];
+        toDepot = new double[instance.NodeCount];
+        fromDepot = instance.IsSymmetric ? toDepot : new double[instance.NodeCount];
         for (int customer = 1; customer < instance.NodeCount; customer++)
         {
-            (toDepot[customer], fromDepot[customer]) = (instance.Distance(customer, 0), instance.Distance(0, customer));
-            ends[customer] = new RouteEnd(customer, 1, loads.Demands[customer], toDepot[customer] + fromDepot[customer]);
+            toDepot[customer] = instance.Distance(customer, 0);
+            fromDepot[customer] = instance.Distance(0, customer);
+            double duration = data.Duration([customer], toDepot[customer] + fromDepot[customer]);
+            ends[customer] = new RouteEnd(customer, 1, data.Demands[customer], duration);
         }
     }
 
     /// <summary>Routes within capacity that cover every customer; null if <paramref name="stop"/> turned true first.</summary>
-    public static int[][]? Build(Instance instance, LoadUnits loads, int threads, Func<bool> stop)
+    public static int[][]? Build(ProblemData data, int threads, Func<bool> stop)
     {
-        var savings = new NeighbourSavings(instance, loads);
+        var savings = new NeighbourSavings(data);
         int before;
         do
         {
@@ -51,17 +58,13 @@ internal sealed class NeighbourSavings
         return savings.Routes();
     }
 
-    /// <summary>Whether a route of a plain instance keeps its duration limit.</summary>
-    public static bool IsInTime(Instance instance, double length, int customers) =>
-        instance.MaxDuration is not { } limit || RouteEvaluator.IsWithin(length + customers * instance.ServiceTime, limit);
-
     private bool IsEnd(int customer) => links[customer].Before == 0 || links[customer].After == 0;
 
     [MethodImpl(Compile.Hot)]
     private void Pass(int threads, Func<bool> stop)
     {
         int lightest = Enumerable.Range(1, instance.CustomerCount).Where(IsEnd).Min(customer => ends[customer].Load);
-        bool CanGrow(int customer) => IsEnd(customer) && (long)ends[customer].Load + lightest <= loads.Capacity;
+        bool CanGrow(int customer) => IsEnd(customer) && (long)ends[customer].Load + lightest <= vehicle.Capacities[0];
         int[] open = [.. Enumerable.Range(1, instance.CustomerCount).Where(CanGrow)];
         if (open.Length < 2)
             return;
@@ -97,13 +100,14 @@ internal sealed class NeighbourSavings
         if (instance.IsSymmetric ? !IsEnd(from) || !IsEnd(to) : links[from].After != 0 || links[to].Before != 0)
             return;
         RouteEnd a = ends[from], b = ends[to];
-        double saving = Saving(from, to), length = a.Length + b.Length - saving;
-        bool isWorthIt = saving >= 0 || routeCount > instance.Vehicles;
-        if (a.Other == to || !isWorthIt || (long)a.Load + b.Load > loads.Capacity || !IsInTime(instance, length, a.Count + b.Count))
+        double saving = Saving(from, to), duration = a.Duration + b.Duration - saving * data.Pace;
+        bool isWorthIt = saving >= 0 || routeCount > data.FleetSize;
+        bool fits = (long)a.Load + b.Load <= vehicle.Capacities[0] && RouteEvaluator.IsWithin(duration, vehicle.MaxDuration);
+        if (a.Other == to || !isWorthIt || !fits)
             return;
         (links[from].After == 0 ? ref links[from].After : ref links[from].Before) = to;
         (links[to].Before == 0 ? ref links[to].Before : ref links[to].After) = from;
-        ends[a.Other] = new RouteEnd(b.Other, a.Count + b.Count, a.Load + b.Load, length);
+        ends[a.Other] = new RouteEnd(b.Other, a.Count + b.Count, a.Load + b.Load, duration);
         ends[b.Other] = ends[a.Other] with { Other = a.Other };
         routeCount--;
     }
@@ -123,5 +127,5 @@ internal sealed class NeighbourSavings
         return [.. routes];
     }
 
-    private readonly record struct RouteEnd(int Other, int Count, int Load, double Length);
+    private readonly record struct RouteEnd(int Other, int Count, int Load, double Duration);
 }

@@ -30,7 +30,7 @@ internal sealed class RoutePart(int type, int[] stops, VehicleTypeData? segment 
         {
             served += whole.Stops.Length;
             // Times and pickups tie every part of a route to the others.
-            if (whole.Stops.Length <= Longest || data.OrderMatters)
+            if (whole.Stops.Length <= Longest || !data.CanSegmentRoutes)
                 parts.Add(new RoutePart(whole.Type, whole.Stops));
             else
                 AddSegments(data, whole, parts, ref random);
@@ -78,7 +78,7 @@ internal sealed class RoutePart(int type, int[] stops, VehicleTypeData? segment 
             double share = (stops.Length + 0.5) / (route.Length + 1), own = data.Length(ends, stops);
             parts.Add(new RoutePart(whole.Type, stops, ends with
             {
-                IsPart = true,
+                IsSegment = true,
                 Count = 1,
                 FixedCost = 0,
                 Capacities = [.. spareLoads.Select((spare, dimension) => (int)(data.Load(stops, dimension) + (long)(share * spare)))],

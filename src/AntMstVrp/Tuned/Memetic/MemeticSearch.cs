@@ -40,7 +40,7 @@ internal sealed class MemeticSearch<TLanes>(ProblemData data, Budget budget, Bes
     {
         using PhaseProfile.Scope measured = PhaseProfile.Measure(data.Options.Profile, Phase.Setup);
         // Savings come close to the best number of routes. Insertion can be far below it.
-        int count = data.Instance.IsPlain ? routes.Length * 9 / 8 + 6 : routes.Length * 2 + 8;
+        int count = data.IsClassical ? routes.Length * 9 / 8 + 6 : routes.Length * 2 + 8;
         var problem = new Subproblem(data, Customers(), data.Types, Math.Min(data.FleetSize, count));
         VehicleRoute[] inner = StartState.FullestFirst(problem, routes);
         Strictness strictness = data.Options.Without.HasFlag(TunedParts.SoftCapacity) ? Strictness.Strict : Strictness.Soft;

@@ -51,7 +51,7 @@ internal sealed class MemeticWorker<TLanes>
         exchange = new(problem.Customers, problem.MostRoutes, start.Near, annealer.Rng);
 
         double arcCost = start.ArcCost, finest = FineCold * start.Near.Scale.Fine * start.Near.Scale.Rate;
-        cold = Math.Min(finest, (problem.Data.OrderMatters ? ColdInOrder : Cold) * arcCost);
+        cold = Math.Min(finest, (!problem.Data.CanReorderByLength ? ColdInOrder : Cold) * arcCost);
         gentle = new(Warm * arcCost, cold / 2);
         childhood = new(ChildHot * arcCost, Math.Min(finest, ChildCold * arcCost));
     }

@@ -56,7 +56,7 @@ internal sealed class PopulationSearch<TLanes>(StartState start, Budget budget, 
     /// <summary>What one anneal needs for each customer.</summary>
     private double UsefulSteps()
     {
-        double steps = data.OrderMatters ? StepsInOrder : start.HasMixedSizes ? StepsForMixedSizes : StepsPerAnneal;
+        double steps = !data.CanReorderByLength ? StepsInOrder : start.HasMixedSizes ? StepsForMixedSizes : StepsPerAnneal;
         double size = Math.Max(1, start.Problem.Customers / SmallInstance);
         return start.FavoursCrossover(budget) ? steps : steps * Math.Pow(size, Growth);
     }

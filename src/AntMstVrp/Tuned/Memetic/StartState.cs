@@ -27,7 +27,7 @@ internal sealed record StartState(Subproblem Problem, Neighbourhood Near, Vehicl
     public bool FavoursCrossover(Budget budget)
     {
         bool hasLongRoutes = Near.Scale.Stops >= LongRoute && Routes.Length >= FewestRoutes;
-        bool crossesWell = !Problem.Data.OrderMatters && !HasMixedSizes;
+        bool crossesWell = Problem.Data.CanReorderByLength && !HasMixedSizes;
         return hasLongRoutes && crossesWell && budget.StepsFor(Problem.Data) >= FewestSteps;
     }
 

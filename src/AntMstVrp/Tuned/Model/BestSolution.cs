@@ -1,4 +1,3 @@
-using AntMstVrp.Problem;
 using AntMstVrp.Search;
 using AntMstVrp.Solving;
 
@@ -64,13 +63,13 @@ internal sealed class BestSolution(ProblemData data, SearchMonitor monitor)
         foreach ((int index, int[] stops) in routes)
         {
             VehicleTypeData type = data.Types[index];
-            double length = data.Length(type, stops);
-            if (++used[index] > type.Count || !RouteEvaluator.Passes(data, type, stops, length))
+            RouteEvaluation route = data.Evaluate(type, stops);
+            if (++used[index] > type.Count || !route.IsFeasible)
                 return null;
-            cost += type.FixedCost + type.Rate * length;
+            cost += type.FixedCost + type.Rate * route.Length;
             missed -= stops.Length;
         }
-        foreach (int customer in data.Instance.Has(Features.Prizes) ? data.LeftOutOf(routes) : [])
+        foreach (int customer in data.Has(Traits.Prizes) ? data.LeftOutOf(routes) : [])
         {
             if (data.Instance.Prize(customer) is not { } prize)
                 continue;

@@ -14,7 +14,7 @@ internal sealed class Budget
     private const double NominalIterationsPerSecond = 7_000;
 
     /// <summary>Rules that are followed stop by stop make a step this many times as slow.</summary>
-    private const double SlowdownByOrder = 2.5;
+    private const double SlowStepFactor = 2.5;
 
     /// <summary>A time limit that allows even this pace is only a safety net, and stays out of the plan.</summary>
     private const double SlowestIterationsPerSecond = 700;
@@ -80,7 +80,7 @@ internal sealed class Budget
     /// <summary>The steps planned for each customer, or a guess at those that the time allows.</summary>
     public double StepsFor(ProblemData data)
     {
-        double pace = NominalIterationsPerSecond / (data.OrderMatters ? SlowdownByOrder : 1);
+        double pace = NominalIterationsPerSecond / (data.HasSlowSteps ? SlowStepFactor : 1);
         double affordable = seconds * pace * Threads ?? double.PositiveInfinity;
         return Math.Min(iterations ?? double.PositiveInfinity, affordable) * StepsPerIteration / data.Instance.CustomerCount;
     }

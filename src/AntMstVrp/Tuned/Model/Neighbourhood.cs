@@ -28,7 +28,7 @@ internal sealed class Neighbourhood : INeighbours
         lists = new int[problem.Customers + 1][];
         for (int customer = 1; customer <= problem.Customers; customer++)
             lists[customer] = nearest[customer].ToArray();
-        IsMetric = problem.Instance.Metric != Metric.Explicit && problem.Instance.Times is null;
+        IsMetric = problem.Instance.Metric != Metric.Explicit && problem.Times is null;
         IsNearlyMetric = IsMetric || ShareOfShortcuts(problem) <= MostShortcuts;
 
         clusters = new List<int>?[problem.Customers + 1];

@@ -1,4 +1,3 @@
-using AntMstVrp.Problem;
 using AntMstVrp.Search;
 using AntMstVrp.Solving;
 
@@ -11,21 +10,18 @@ internal sealed class ProblemData
     {
         Instance = instance;
         Options = options;
-        Loads = new LoadUnits[instance.CapacityCount];
-        for (int dimension = 0; dimension < Loads.Length; dimension++)
-            Loads[dimension] = new LoadUnits(instance, dimension);
-        Types = new VehicleTypeData[instance.VehicleTypes.Length];
-        for (int type = 0; type < Types.Length; type++)
-        {
-            Types[type] = VehicleTypeData.Of(instance, type, Loads);
-            FleetSize = Math.Min(instance.CustomerCount, FleetSize + Types[type].Count);
-        }
+        var rules = new BindingRules(instance);
+        (Loads, Types, Traits) = (rules.Loads, rules.Types, rules.Traits);
+        FleetSize = (int)Math.Min(instance.CustomerCount, Types.Sum(type => (long)type.Count));
     }
 
     public Instance Instance { get; }
 
     public SolveOptions Options { get; }
 
+    public Traits Traits { get; }
+
+    /// <summary>The kinds of load that can bind; at least one.</summary>
     public LoadUnits[] Loads { get; }
 
     /// <summary>One for each vehicle type.</summary>
@@ -37,17 +33,26 @@ internal sealed class ProblemData
     /// <summary>The deliveries of the first kind of load, which the search knows without a rule.</summary>
     public int[] Demands => Loads[0].Demands;
 
-    /// <summary>Whether the clock must be followed stop by stop. If not, a duration is a sum of distance and service.</summary>
-    public bool NeedsTimetable => Instance.Has(Features.TimeWindows) || HasTimeTable;
-
-    /// <summary>Whether travel time is no multiple of distance.</summary>
-    public bool HasTimeTable => Instance.Times is not null || (Instance.Speed is not null && Instance.Rounding == Rounding.Dimacs);
-
-    /// <summary>The time that a unit of distance takes, unless <see cref="HasTimeTable"/>.</summary>
+    /// <summary>The time that a unit of distance takes, unless the problem has <see cref="Traits.TravelTimes"/>.</summary>
     public double Pace => 1 / (Instance.Speed ?? 1);
 
-    /// <summary>Whether any rule but a route's length depends on the order of its stops.</summary>
-    public bool OrderMatters => NeedsTimetable || Instance.Has(Features.Pickups);
+    /// <summary>Whether it is the capacitated problem with at most a duration limit, which savings can solve.</summary>
+    public bool IsClassical => !Has(~Traits.DurationLimit);
+
+    /// <summary>Whether the clock must be followed stop by stop. If not, a duration is distance plus service.</summary>
+    public bool NeedsTimetable => Has(Traits.TimeWindows | Traits.TravelTimes);
+
+    /// <summary>Whether a shorter order of a route's stops is always as feasible, so that moves need price only arcs.</summary>
+    public bool CanReorderByLength => !NeedsTimetable && !Has(Traits.Pickups);
+
+    /// <summary>Whether every rule is a sum over a route, so that its segments can be changed apart.</summary>
+    public bool CanSegmentRoutes => CanReorderByLength;
+
+    /// <summary>Whether each edit must update labels along its route, which makes a step slow.</summary>
+    public bool HasSlowSteps => !CanReorderByLength;
+
+    /// <summary>Whether it has any of these.</summary>
+    public bool Has(Traits traits) => (Traits & traits) != 0;
 
     public int[] Customers() => [.. Enumerable.Range(Instance.DepotCount, Instance.CustomerCount)];
 

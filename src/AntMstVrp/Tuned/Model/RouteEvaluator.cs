@@ -1,71 +1,76 @@
-using AntMstVrp.Problem;
-using AntMstVrp.Solving;
+using AntMstVrp.Search;
 
 namespace AntMstVrp.Tuned;
 
+/// <summary>A route's length, and by how much it exceeds each rule, as a share of that rule's limit.</summary>
+internal readonly record struct RouteEvaluation(
+    double Length, double ExcessLoad, double ExcessStops, double ExcessDistance, double ExcessDuration, double Lateness,
+    int BarredStops)
+{
+    public double Excess => ExcessLoad + ExcessStops + ExcessDistance + ExcessDuration + Lateness + BarredStops;
+
+    public bool IsFeasible => Excess == 0;
+}
+
 /// <summary>
-/// Decides in the instance's own numbering and precision whether a route keeps every rule. The search works in
-/// floats.
+/// Evaluates a route exactly, in the instance's numbering, where the search works in floats. The checker shares no
+/// code with it, and accepts whatever it accepts.
 /// </summary>
 internal static class RouteEvaluator
 {
-    // A tenth of what the checker allows, since the two add up in different orders.
-    private const double Slack = 1 + 1e-13;
+    /// <summary>A tenth of what the checker allows, since the two add up in different orders.</summary>
+    public const double Slack = 1 + 1e-13;
 
     public static bool IsWithin(double value, double limit) => value <= limit * Slack;
 
-    public static bool Passes(ProblemData data, VehicleTypeData type, ReadOnlySpan<int> stops, double length) =>
-        stops.Length <= type.MaxStops
-        && IsWithin(length, type.MaxDistance)
-        && FitsLoads(data, type, stops)
-        && IsAllowed(data.Instance, type, stops)
-        && IsInTime(data, type, stops, length);
+    public static bool IsFeasible(this ProblemData data, VehicleRoute route) =>
+        data.Evaluate(data.Types[route.Type], route.Stops).IsFeasible;
 
-    private static bool FitsLoads(ProblemData data, VehicleTypeData type, ReadOnlySpan<int> stops)
+    public static RouteEvaluation Evaluate(this ProblemData data, VehicleTypeData type, ReadOnlySpan<int> stops)
     {
+        double length = data.Length(type, stops), load = 0;
         for (int dimension = 0; dimension < data.Loads.Length; dimension++)
-        {
-            LoadUnits units = data.Loads[dimension];
-            long load = data.Load(stops, dimension), peak = load;
-            for (int i = 0; units.Pickups is not null && i < stops.Length; i++)
-            {
-                load += units.Pickups[stops[i]] - units.Demands[stops[i]];
-                peak = Math.Max(peak, load);
-            }
-            if (peak > type.Capacities[dimension])
-                return false;
-        }
-        return true;
+            load += Over(data.PeakLoad(stops, dimension), type.Capacities[dimension]);
+        int barred = 0;
+        foreach (int stop in data.Has(Traits.AllowedVehicles) ? stops : [])
+            barred += data.Instance.Allows(stop, type.InstanceType) ? 0 : 1;
+        (double duration, double lateness) = data.NeedsTimetable ? FollowClock(data.Instance, type, stops)
+            : data.Has(Traits.DurationLimit) ? (Over(data.Duration(stops, length), type.MaxDuration), 0)
+            : default;
+        return new(length, load, Over(stops.Length, type.MaxStops), Over(length, type.MaxDistance), duration, lateness, barred);
     }
 
-    private static bool IsAllowed(Instance instance, VehicleTypeData type, ReadOnlySpan<int> stops)
+    public static long PeakLoad(this ProblemData data, ReadOnlySpan<int> stops, int dimension)
     {
-        for (int i = 0; instance.Has(Features.AllowedTypes) && i < stops.Length; i++)
+        int[]? pickups = data.Loads[dimension].Pickups;
+        long load = data.Load(stops, dimension), peak = load;
+        foreach (int stop in pickups is null ? [] : stops)
         {
-            if (!instance.Allows(stops[i], type.InstanceType))
-                return false;
+            load += pickups![stop] - data.Loads[dimension].Demands[stop];
+            peak = Math.Max(peak, load);
         }
-        return true;
+        return peak;
     }
 
-    private static bool IsInTime(ProblemData data, VehicleTypeData type, ReadOnlySpan<int> stops, double length) => data.NeedsTimetable
-        ? KeepsTimetable(data.Instance, type, stops)
-        : double.IsInfinity(type.MaxDuration) || IsWithin(data.Duration(stops, length), type.MaxDuration);
+    private static double Beyond(double value, double limit) => IsWithin(value, limit) ? 0 : value - limit;
+
+    private static double Share(double excess, double whole) => excess / (whole > 0 ? whole : 1);
+
+    private static double Over(double value, double limit) => Share(Beyond(value, limit), limit);
 
     /// <summary>
-    /// The least duration is the work itself, or else the time from the latest possible departure to the earliest
-    /// end.
+    /// The least duration is the work itself, or else the time from the latest possible departure to the earliest end.
     /// </summary>
-    private static bool KeepsTimetable(Instance instance, VehicleTypeData type, ReadOnlySpan<int> stops)
+    private static (double ExcessDuration, double Lateness) FollowClock(
+        Instance instance, VehicleTypeData type, ReadOnlySpan<int> stops)
     {
-        double now = type.Departure.Earliest, work = 0, latestDeparture = type.Departure.Latest;
+        double now = type.Departure.Earliest, work = 0, lateness = 0, latestDeparture = type.Departure.Latest;
         int at = type.Start;
         foreach (int stop in stops)
         {
             double travel = instance.TravelTime(at, stop);
             now = Math.Max(now + travel, instance.Open(stop));
-            if (!IsWithin(now, instance.Close(stop)))
-                return false;
+            lateness += Beyond(now, instance.Close(stop));
             latestDeparture = Math.Min(latestDeparture, instance.Close(stop) - work - travel);
             now += instance.Service(stop);
             work += travel + instance.Service(stop);
@@ -73,8 +78,8 @@ internal static class RouteEvaluator
         }
         double home = type.End == VehicleTypeData.OpenEnd ? 0 : instance.TravelTime(at, type.End);
         double end = Math.Max(now + home, type.Return.Earliest);
-        return IsWithin(end, type.Return.Latest)
-            && IsWithin(work + home, type.MaxDuration)
-            && IsWithin(end, latestDeparture + type.MaxDuration);
+        double latestEnd = Math.Max(latestDeparture, type.Departure.Earliest) + type.MaxDuration;
+        double overtime = Math.Max(Beyond(work + home, type.MaxDuration), Beyond(end, latestEnd));
+        return (Share(overtime, type.MaxDuration), Share(lateness + Beyond(end, type.Return.Latest), end));
     }
 }

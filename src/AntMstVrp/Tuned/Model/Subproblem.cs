@@ -32,7 +32,7 @@ internal sealed class Subproblem
         Demands = PerNode(node => data.Demands[node]);
         Prizes = PerNode(node => data.Instance.Prize(node) ?? Required);
         Distances = new NodeDistances(data.Instance, Nodes);
-        Times = data.HasTimeTable ? new DistanceTable(Nodes, data.Instance.TravelTime, isSymmetric: false) : null;
+        Times = data.Has(Traits.TravelTimes) ? new DistanceTable(Nodes, data.Instance.TravelTime, isSymmetric: false) : null;
         MissPenalty = CostBound();
 
         int Number(int node)
@@ -80,7 +80,7 @@ internal sealed class Subproblem
     public bool HasTables => Times is not null || Distances.Table is not null;
 
     /// <summary>Whether a subproblem of this problem takes room for every pair of its nodes.</summary>
-    public static bool NeedsTables(ProblemData data) => data.HasTimeTable || NodeDistances.NeedsTable(data.Instance);
+    public static bool NeedsTables(ProblemData data) => data.Has(Traits.TravelTimes) || NodeDistances.NeedsTable(data.Instance);
 
     /// <summary>The same subproblem with another limit on its routes. It shares the tables.</summary>
     public Subproblem WithRoutes(int routes)

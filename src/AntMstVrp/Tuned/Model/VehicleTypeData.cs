@@ -39,12 +39,13 @@ internal sealed record VehicleTypeData
     public required double MaxStops { get; init; }
 
     /// <summary>Whether it is a segment of a route, which is driven even with no stops between its ends.</summary>
-    public bool IsPart { get; init; }
+    public bool IsSegment { get; init; }
 
     public static VehicleTypeData Of(Instance instance, int index, LoadUnits[] loads)
     {
         VehicleType given = instance.VehicleTypes[index];
-        (double Earliest, double Latest) leaving = (Math.Max(given.ShiftStart, instance.Open(given.Start)), instance.Close(given.Start));
+        (double Earliest, double Latest) leaving =
+            (Math.Max(given.ShiftStart, instance.Open(given.Start)), instance.Close(given.Start));
         (double Earliest, double Latest) ending = given.End is { } end
             ? (instance.Open(end), Math.Min(given.ShiftEnd, instance.Close(end)))
             : (0, given.ShiftEnd);

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using AntMstVrp.Kernels;
-using AntMstVrp.Problem;
 using AntMstVrp.Search;
 using AntMstVrp.Solving;
 
@@ -26,7 +25,7 @@ internal sealed class TourPolish(ProblemData data, Budget budget, BestSolution b
         }
         if (squares == 0)
             return 0;
-        bool isOneTour = routes.Length == 1 && !data.Instance.Has(Features.Prizes);
+        bool isOneTour = routes.Length == 1 && !data.Has(Traits.Prizes);
         return isOneTour ? ShareOfOneTour : Math.Clamp(ShareForEachStop * squares / stops, LeastShare, ShareOfLongRoutes);
     }
 
@@ -50,7 +49,7 @@ internal sealed class TourPolish(ProblemData data, Budget budget, BestSolution b
     }
 
     private static bool IsWorthIt(ProblemData data, VehicleRoute route) =>
-        !data.OrderMatters && route.Stops.Length >= (data.Instance.IsSymmetric ? ShortestRoute : ShortestOneWayRoute);
+        data.CanReorderByLength && route.Stops.Length >= (data.Instance.IsSymmetric ? ShortestRoute : ShortestOneWayRoute);
 
     /// <summary>
     /// Polishes one route, with a kick for each iteration. Its stops are numbered from 1, between its two ends.
@@ -95,8 +94,8 @@ internal sealed class TourPolish(ProblemData data, Budget budget, BestSolution b
         /// <summary>Floats may have misjudged a route that is at its limit; it then stays as it was.</summary>
         private VehicleRoute InOrder(int[] order)
         {
-            int[] stops = Array.ConvertAll(order, number => Nodes[number]);
-            return RouteEvaluator.Passes(data, type, stops, data.Length(type, stops)) ? route with { Stops = stops } : route;
+            VehicleRoute polished = route with { Stops = Array.ConvertAll(order, number => Nodes[number]) };
+            return data.IsFeasible(polished) ? polished : route;
         }
     }
 

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using AntMstVrp.Kernels;
-using AntMstVrp.Problem;
 using AntMstVrp.Search;
 using AntMstVrp.Solving;
 
@@ -74,7 +73,7 @@ internal sealed class Annealer<TLanes>
         violating = new int[problem.Customers];
         held = new int[Penalties.Weights.Length];
         recoverable = RecoverableArcs * near.Scale.ArcCost;
-        hasPrizes = problem.Instance.Has(Features.Prizes);
+        hasPrizes = problem.Data.Has(Traits.Prizes);
     }
 
     public RandomNumbers Rng => search.Rng;

@@ -45,7 +45,7 @@ internal sealed class BestFeasible<TLanes>(SearchState<TLanes> search)
     {
         for (int route = 0; routes.Rules.Count > 0 && route < stored.Length; route++)
         {
-            if (!routes[route].IsIdle && !IsStored(route) && !PassesAudit(route))
+            if (!routes[route].IsIdle && !IsStored(route) && !IsExactlyFeasible(route))
                 return;
         }
         for (int route = 0, first = 0; route < stored.Length; route++)
@@ -82,12 +82,11 @@ internal sealed class BestFeasible<TLanes>(SearchState<TLanes> search)
 
     /// <summary>Floats cannot decide for a route that is very close to a limit.</summary>
     [MethodImpl(Compile.Hot)]
-    private bool PassesAudit(int route)
+    private bool IsExactlyFeasible(int route)
     {
         Span<int> customers = routes.Read(route, outer);
         foreach (ref int customer in customers)
             customer = problem.Nodes[customer];
-        VehicleTypeData type = problem.InstanceTypes[routes[route].Type];
-        return RouteEvaluator.Passes(problem.Data, type, customers, problem.Data.Length(type, customers));
+        return problem.Data.Evaluate(problem.InstanceTypes[routes[route].Type], customers).IsFeasible;
     }
 }

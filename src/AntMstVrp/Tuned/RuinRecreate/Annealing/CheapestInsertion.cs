@@ -1,7 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using AntMstVrp.Kernels;
-using AntMstVrp.Problem;
 
 namespace AntMstVrp.Tuned;
 
@@ -36,7 +35,7 @@ internal sealed class CheapestInsertion<TLanes, TDistance, TProblem> : Inserter
         scanned = new ulong[routes.Residual.Length / 64];
         positions = new InsertionCosts(problem.Customers);
         missPenalty = (float)Math.Min(HighestCost, problem.MissPenalty);
-        hasOpenRoutes = problem.Instance.Has(Features.OpenRoutes);
+        hasOpenRoutes = problem.Data.Has(Traits.OpenRoutes);
         costsPositions = hasOpenRoutes || routes.Rules.DependsOnPosition;
         weights = search.Penalties.Weights;
         customers = new Customer[problem.Customers + 1];
@@ -51,12 +50,12 @@ internal sealed class CheapestInsertion<TLanes, TDistance, TProblem> : Inserter
         double loadWeight = search.Penalties.Load;
         foreach (int node in order)
         {
-            double price = TProblem.IsPlain ? score.Cost + problem.MissPenalty * score.Missed + loadWeight * score.Overload : search.PenalisedCost;
+            double price = TProblem.IsCapacityOnly ? score.Cost + problem.MissPenalty * score.Missed + loadWeight * score.Overload : search.PenalisedCost;
             if (price > limit)
                 return false;
             ref Customer customer = ref customers[node];
             float mostCost = missPenalty;
-            if (!TProblem.IsPlain)
+            if (!TProblem.IsCapacityOnly)
                 mostCost = float.MinNative(missPenalty, prizeFactor * (customer.Prize + (float)search.PrizeBonus));
             var query = new Query(ref customer, (float)loadWeight, mostCost);
             Insertion insertion = FindInsertion(query);
@@ -66,7 +65,7 @@ internal sealed class CheapestInsertion<TLanes, TDistance, TProblem> : Inserter
             if (insertion.Route < Insertion.NewRoute)
                 InsertAt(insertion.Route, insertion.Position, customer.Query);
             else if (insertion.Route == Insertion.NewRoute)
-                routes.Open(blinks && !TProblem.IsPlain ? AnyTypeAtTimes(insertion.Position) : insertion.Position, new(in node));
+                routes.Open(blinks && !TProblem.IsCapacityOnly ? AnyTypeAtTimes(insertion.Position) : insertion.Position, new(in node));
             else
                 routes.LeaveOut(node);
         }
@@ -78,7 +77,7 @@ internal sealed class CheapestInsertion<TLanes, TDistance, TProblem> : Inserter
     {
         int next = slots.NodeAt(route, position);
         float arcIn = ArcTo(query.Node, from: routes.NodeBefore(route, position));
-        float arcOut = !TProblem.IsPlain && next == VehicleTypeData.OpenEnd ? 0 : metric.Distance(query.Node, next);
+        float arcOut = !TProblem.IsCapacityOnly && next == VehicleTypeData.OpenEnd ? 0 : metric.Distance(query.Node, next);
         routes.Insert(route, position, query, arcIn, arcOut);
     }
 
@@ -118,14 +117,14 @@ internal sealed class CheapestInsertion<TLanes, TDistance, TProblem> : Inserter
         foreach (int route in routes.Touched)
         {
             // An idle route has no room, so on a plain problem it is quicker to price it out than to ask.
-            if (!TProblem.IsPlain && routes[route].IsIdle)
+            if (!TProblem.IsCapacityOnly && routes[route].IsIdle)
                 continue;
             best = Insertion.Cheaper(best, InsertionOf(query, route, Scan(query, route, best)));
             scanned[route >> 6] |= 1UL << route;
         }
-        if (TProblem.IsPlain && routes.FreeVehicles.CanOpenRoute && routes.FreeVehicles.Has(0))
+        if (TProblem.IsCapacityOnly && routes.FreeVehicles.CanOpenRoute && routes.FreeVehicles.Has(0))
             best = Insertion.Cheaper(best, new Insertion(query.Customer.LeastAlone, Insertion.NewRoute, 0));
-        else if (!TProblem.IsPlain && query.Customer.LeastAlone <= best.Cost && routes.FreeVehicles.CanOpenRoute)
+        else if (!TProblem.IsCapacityOnly && query.Customer.LeastAlone <= best.Cost && routes.FreeVehicles.CanOpenRoute)
             best = Insertion.Cheaper(best, Alone(query));
 
         for (int word = 0; word < scanned.Length; word++)
@@ -148,7 +147,7 @@ internal sealed class CheapestInsertion<TLanes, TDistance, TProblem> : Inserter
         for (; candidates != 0; candidates &= candidates - 1)
         {
             int route = first + BitOperations.TrailingZeroCount(candidates);
-            if (!TProblem.IsPlain && routes.InsertionCache.Lookup(node, route) >= best.Cost)
+            if (!TProblem.IsCapacityOnly && routes.InsertionCache.Lookup(node, route) >= best.Cost)
                 continue;
             Offer offer = Scan(query, route, best);
             routes.InsertionCache.Store(node, route, offer.Detour, offer.Cost);
@@ -173,7 +172,7 @@ internal sealed class CheapestInsertion<TLanes, TDistance, TProblem> : Inserter
         int node = query.Customer.Query.Node;
         float fromStart = state.Start == 0 ? query.Customer.FromDepot : metric.Distance(state.Start, node);
         float detour = hasOpenRoutes ? 0 : slots.CheapestDetour(metric, route, state.Count, query.Customer.Query, fromStart);
-        if (TProblem.IsPlain)
+        if (TProblem.IsCapacityOnly)
             return new(detour, detour, slots.PositionOf(detour));
 
         // Most routes are ruled out by their detours alone.

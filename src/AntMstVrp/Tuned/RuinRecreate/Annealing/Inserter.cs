@@ -25,24 +25,24 @@ internal abstract class Inserter
         where TLanes : struct, ILanes<TLanes>
     {
         public Inserter With<TDistance>(TDistance metric)
-            where TDistance : struct, IDistanceFunction => search.IsPlain
-            ? new CheapestInsertion<TLanes, TDistance, Plain>(search, metric)
+            where TDistance : struct, IDistanceFunction => search.IsCapacityOnly
+            ? new CheapestInsertion<TLanes, TDistance, CapacityOnly>(search, metric)
             : new CheapestInsertion<TLanes, TDistance, General>(search, metric);
     }
 
-    private readonly struct Plain : IProblemClass
+    private readonly struct CapacityOnly : IProblemClass
     {
-        public static bool IsPlain => true;
+        public static bool IsCapacityOnly => true;
     }
 
     private readonly struct General : IProblemClass
     {
-        public static bool IsPlain => false;
+        public static bool IsCapacityOnly => false;
     }
 }
 
 /// <summary>Lets the JIT leave out of the scan whatever a plain problem does not need.</summary>
 internal interface IProblemClass
 {
-    static abstract bool IsPlain { get; }
+    static abstract bool IsCapacityOnly { get; }
 }

@@ -1,7 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using AntMstVrp.Kernels;
-using AntMstVrp.Problem;
 using AntMstVrp.Search;
 
 namespace AntMstVrp.Tuned;
@@ -27,12 +26,12 @@ internal sealed class InsertionOrder<TLanes>
     {
         this.rng = rng;
         Instance instance = problem.Instance;
-        int[] starts = [.. problem.Types.Where(type => !type.IsPart).Select(type => type.Start).Distinct()];
+        int[] starts = [.. problem.Types.Where(type => !type.IsSegment).Select(type => type.Start).Distinct()];
         int[] random = new int[problem.Customers + 1], heaviest = Rank(problem, customer => -problem.Demands[customer]);
         int[] nearest = Rank(problem, customer => starts.Min(start => problem.Distance(start, customer)));
         int[] farthest = Array.ConvertAll(nearest, rank => Ranks - 1 - rank);
         rules = [random, random, random, random, heaviest, heaviest, heaviest, heaviest, farthest, farthest, nearest];
-        if (instance.Has(Features.TimeWindows))
+        if (problem.Data.Has(Traits.TimeWindows))
         {
             double[] opens = problem.PerNode(instance.Open), closes = problem.PerNode(instance.Close);
             int[] narrowest = Rank(problem, customer => (float)(closes[customer] - opens[customer]));
@@ -40,7 +39,7 @@ internal sealed class InsertionOrder<TLanes>
             int[] latest = Rank(problem, customer => (float)-closes[customer]);
             rules = [.. rules, narrowest, narrowest, earliest, latest];
         }
-        if (instance.Has(Features.Prizes))
+        if (problem.Data.Has(Traits.Prizes))
         {
             int[] byPrize = Rank(problem, customer => (float)-(instance.Prize(problem.Nodes[customer]) ?? double.PositiveInfinity));
             rules = [.. rules, byPrize, byPrize, byPrize, byPrize];

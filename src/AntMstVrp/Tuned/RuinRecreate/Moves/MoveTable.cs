@@ -1,5 +1,4 @@
 using AntMstVrp.Kernels;
-using AntMstVrp.Problem;
 
 namespace AntMstVrp.Tuned;
 
@@ -17,7 +16,7 @@ internal static class MoveTable
     /// <summary>How many steps in a hundred swap customers instead of removing strings.</summary>
     public static int SwapPercent(Subproblem problem, ArcScale scale)
     {
-        if (problem.Data.OrderMatters || problem.Instance.Has(Features.OpenRoutes))
+        if (!problem.Data.CanReorderByLength || problem.Data.Has(Traits.OpenRoutes))
             return 0;
         double shortness = (LongRoute - scale.Stops) / (LongRoute - ShortRoute);
         return (int)(MostSwapPercent * Math.Clamp(shortness, 0, 1));
@@ -31,13 +30,13 @@ internal static class MoveTable
         var table = new RouteMove?[100];
         int filled = 0;
         Add(new SwapTails<TLanes>(search, near, vehicles), TailPercent);
-        if (!problem.Data.OrderMatters && near.Scale.Stops >= ShortestForBlocks)
+        if (problem.Data.CanReorderByLength && near.Scale.Stops >= ShortestForBlocks)
             Add(new OrOpt<TLanes>(search, near), BlockPercent);
         if (vehicles.HasChoice)
             Add(new VehicleChange<TLanes>(search), VehiclePercent);
-        if (!problem.Instance.IsPlain)
+        if (!problem.Data.IsClassical)
             Add(new RouteSplit<TLanes>(search, vehicles), SplitPercent);
-        if (problem.Instance.Has(Features.Prizes))
+        if (problem.Data.Has(Traits.Prizes))
             Add(new RouteDrop<TLanes>(search), DropPercent);
         return table;
 

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using AntMstVrp.Kernels;
-using AntMstVrp.Problem;
 using AntMstVrp.Search;
 
 namespace AntMstVrp.Tuned;
@@ -18,7 +17,7 @@ internal sealed class SwapTails<TLanes>(SearchState<TLanes> search, Neighbourhoo
     private readonly Subproblem problem = search.Problem;
     private readonly WorkingRoutes<TLanes> routes = search.Routes;
     private readonly RandomNumbers rng = search.Rng;
-    private readonly bool isTimed = search.Problem.Instance.Has(Features.TimeWindows);
+    private readonly bool isTimed = search.Problem.Data.Has(Traits.TimeWindows);
     private readonly int[] first = new int[search.Problem.Customers], second = new int[search.Problem.Customers];
     private readonly int[] joined = new int[search.Problem.Customers];
 

@@ -44,7 +44,7 @@ internal sealed class VehicleChange<TLanes>(SearchState<TLanes> search) : RouteM
     {
         VehicleTypeData before = routes.TypeOf(route), after = problem.Types[type];
         routes.ChangeVehicle(route, type);
-        if ((before.Start != after.Start || before.End != after.End) && !problem.Data.OrderMatters)
+        if ((before.Start != after.Start || before.End != after.End) && problem.Data.CanReorderByLength)
             Rotate(route, after);
     }
 

@@ -10,7 +10,7 @@ internal sealed class FreeVehicles(Subproblem problem)
     private readonly int mostRoutes = problem.MostRoutes;
 
     /// <summary>The types that whole routes can have. They come before any parts.</summary>
-    public int Types { get; } = problem.Types.Count(type => !type.IsPart);
+    public int Types { get; } = problem.Types.Count(type => !type.IsSegment);
 
     public int RoutesInUse { get; private set; }
 

@@ -26,7 +26,7 @@ internal sealed class SearchState<TLanes>
         Routes = new(problem, scale);
         missPenalty = problem.MissPenalty;
         arcCost = scale.ArcCost;
-        IsPlain = problem.Instance.IsPlain && Routes.Rules.Count == 0 && !problem.Data.Options.AllowUnserved;
+        IsCapacityOnly = problem.Data.Traits == Traits.None && !problem.Data.Options.AllowUnserved;
 
         double[] usual = new double[Routes.Rules.Count + 1];
         for (int rule = 0; rule < Routes.Rules.Count; rule++)
@@ -43,7 +43,7 @@ internal sealed class SearchState<TLanes>
     public Subproblem Problem { get; }
 
     /// <summary>Whether capacity is the only constraint, the vehicles are alike, and each can serve any one customer.</summary>
-    public bool IsPlain { get; }
+    public bool IsCapacityOnly { get; }
 
     public WorkingRoutes<TLanes> Routes { get; }
 
@@ -68,7 +68,7 @@ internal sealed class SearchState<TLanes>
         get
         {
             double price = Cost + Penalties.Load * Routes.Score.Overload;
-            return IsPlain ? price : price + PrizeBonus * Routes.Score.Uncollected + Routes.Rules.Penalty(Penalties.Weights);
+            return IsCapacityOnly ? price : price + PrizeBonus * Routes.Score.Uncollected + Routes.Rules.Penalty(Penalties.Weights);
         }
     }
 
