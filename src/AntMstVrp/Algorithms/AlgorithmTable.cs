@@ -33,7 +33,7 @@ internal static class AlgorithmTable
         Help = "the paper's ant colony, guided by a spanning tree",
         Defaults = new() { Algorithm = Algorithm.AcoMst },
         Run = ColonySearch.Run,
-        Sources = ["Colony", "LocalSearch"],
+        Sources = ["Colony", "LocalSearch", "Search"],
         Parameters = ColonyParameters.All,
         Phases =
         [
@@ -59,7 +59,7 @@ internal static class AlgorithmTable
         Help = "Clarke and Wright's savings",
         Defaults = new() { Algorithm = Algorithm.Savings },
         Run = ClassicalSearch.RunSavings,
-        Sources = ["Classical", "LocalSearch"],
+        Sources = ["Classical", "LocalSearch", "Search"],
         MaxCustomers = ClassicalSearch.MaxCustomers,
         IsRandom = false,
     };

@@ -14,7 +14,7 @@ internal static class ClassicalSearch
         Conclude(instance, Repaired(instance, new Savings(instance).Build(monitor), monitor), monitor);
 
     public static Solution? RunSweep(Instance instance, SolveOptions _, SearchMonitor monitor) =>
-        Conclude(instance, new Sweep(NetworkOf(instance, monitor), monitor).Build().ToSolution(), monitor);
+        Conclude(instance, new Sweep(Network.Of(instance, monitor), monitor).Build().ToSolution(), monitor);
 
     /// <summary>Null when the routes break the fleet or the duration limit.</summary>
     private static Solution? Conclude(Instance instance, Solution solution, SearchMonitor monitor)
@@ -35,19 +35,11 @@ internal static class ClassicalSearch
     {
         if (Checker.Check(instance, solution).IsFeasible)
             return solution;
-        Network network = NetworkOf(instance, monitor);
+        Network network = Network.Of(instance, monitor);
         var tour = new Tour(instance.NodeCount);
         tour.CopyFrom(solution);
         if (!monitor.IsInterrupted)
             new Descent<Lanes128>(network, Moves.None, new Deadline(monitor)).Improve(tour);
         return tour.ToSolution();
-    }
-
-    /// <summary>Its unit is the median distance from the depot.</summary>
-    private static Network NetworkOf(Instance instance, SearchMonitor monitor)
-    {
-        IEnumerable<double> fromDepot = Enumerable.Range(1, instance.CustomerCount).Select(to => instance.Distance(0, to));
-        double[] radii = [.. fromDepot.Where(radius => radius > 0).Order()];
-        return new Network(instance, radii.Length == 0 ? 1 : radii[(radii.Length - 1) / 2], monitor);
     }
 }

@@ -58,6 +58,17 @@ internal sealed class Network
 
     public bool LimitsDuration { get; }
 
+    /// <summary>A network whose unit is about the median distance from the depot.</summary>
+    public static Network Of(Instance instance, SearchMonitor monitor) => new(instance, MedianRadius(instance), monitor);
+
+    /// <summary>The median of the distances from the depot that are not zero.</summary>
+    public static double MedianRadius(Instance instance)
+    {
+        IEnumerable<double> radii = Enumerable.Range(1, instance.CustomerCount).Select(to => instance.Distance(0, to));
+        double[] sorted = [.. radii.Where(radius => radius > 0).Order()];
+        return sorted.Length == 0 ? 1 : sorted[(sorted.Length - 1) / 2];
+    }
+
     /// <summary>The limit, with a tenth of the checker's allowance for rounding.</summary>
     public static double DurationLimitOf(Instance instance) => instance.MaxDuration * (1 + 1e-13) ?? double.PositiveInfinity;
 
@@ -66,6 +77,10 @@ internal sealed class Network
 
     /// <summary>Whether a route of this true distance keeps the duration limit.</summary>
     public bool IsInTime(double distance, int customers) => distance + customers * Instance.ServiceTime <= durationLimit;
+
+    /// <summary>By how much such a route exceeds the limit, in the matrices' unit.</summary>
+    public double Overtime(double distance, int customers) =>
+        Math.Max(0, distance + customers * Instance.ServiceTime - durationLimit) / Unit;
 
     [MethodImpl(Compile.Hot)]
     private void Measure(Span<float> row, int node, bool outward)

@@ -22,7 +22,7 @@ internal sealed class Relocate<TLanes>(Network network, Routes routes, Deadline 
             int mover = BestMover(gap);
             if (mover == 0)
                 continue;
-            routes.Exchange(gap, routes.Only(mover));
+            routes.Apply(new Move(gap, routes.Only(mover)));
             improved = true;
         }
         return improved;

@@ -65,7 +65,7 @@ internal sealed class RouteRemoval(Network network, Routes routes, Deadline dead
         }
         if (float.IsInfinity(lowest))
             return false;
-        routes.Exchange(leaving, best);
+        routes.Apply(new Move(leaving, best));
         return true;
     }
 }

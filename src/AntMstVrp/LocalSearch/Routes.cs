@@ -5,8 +5,8 @@ using AntMstVrp.Kernels;
 namespace AntMstVrp.LocalSearch;
 
 /// <summary>
-/// The routes of the tour under repair, indexed for the moves between routes. Each of those moves exchanges two
-/// stretches, so the constraints are checked here, once for all of them.
+/// The routes of the tour that is being improved, indexed so that a <see cref="Move"/> is checked in constant time.
+/// Every search changes its routes through this class.
 /// </summary>
 internal sealed class Routes
 {
@@ -19,6 +19,7 @@ internal sealed class Routes
     private readonly NodeSet[] members;
     private readonly float loadScale;
     private readonly bool tracksBypasses;
+    private Tour? tour;
     private int[] stops = [];
 
     public Routes(Network network, bool tracksBypasses)
@@ -26,7 +27,7 @@ internal sealed class Routes
         int nodes = network.NodeCount;
         this.network = network;
         this.tracksBypasses = tracksBypasses;
-        (starts, loads, visits) = (new int[nodes], new int[nodes], new Visit[nodes]);
+        (starts, loads, visits) = (new int[nodes + 1], new int[nodes], new Visit[nodes]);
         (lengths, travelled, changedAt) = (new double[nodes], new double[nodes], new long[nodes]);
         (columns, members) = (new FlatMatrix(3, nodes), new NodeSet[nodes]);
         (QuantisedDemands, QuantisedRoom) = (new QuantisedLoads(nodes), new QuantisedLoads(nodes));
@@ -35,9 +36,11 @@ internal sealed class Routes
         columns.Cells.GetRowSpan(0).Fill(float.MaxValue);
         for (int customer = 1; customer < nodes; customer++)
         {
-            (Demand[customer], QuantisedDemands[customer]) = (network.Demands[customer], Quantise(network.Demands[customer], loadScale));
-            members[customer - 1] = new NodeSet(64 * NodeSetTable.StrideFor(nodes));
+            Demand[customer] = network.Demands[customer];
+            QuantisedDemands[customer] = Quantise(network.Demands[customer], loadScale);
         }
+        foreach (ref NodeSet set in members.AsSpan())
+            set = new NodeSet(64 * NodeSetTable.StrideFor(nodes));
     }
 
     /// <summary>The number of routes, empty ones included.</summary>
@@ -69,7 +72,12 @@ internal sealed class Routes
 
     public NodeSet MembersOf(int route) => members[route];
 
-    public int StopAt(int position) => stops[position];
+    [MethodImpl(Compile.Inline)]
+    public int StopAt(int position) => stops.At(position);
+
+    [MethodImpl(Compile.Inline)]
+    public SegmentEnds EndsOf(Segment segment) =>
+        new(StopAt(segment.Start - 1), StopAt(segment.Start), StopAt(segment.End - 1), StopAt(segment.End));
 
     [MethodImpl(Compile.Inline)]
     public Segment Whole(int route) => new(route, starts[route] + 1, starts[route + 1] - starts[route] - 1);
@@ -90,6 +98,9 @@ internal sealed class Routes
 
     public bool IsLate(int route) => !network.IsInTime(lengths[route], Whole(route).Count);
 
+    /// <summary>A route's true length. It is known only under a duration limit.</summary>
+    public double LengthOf(int route) => lengths[route];
+
     public long ChangedAt(int route) => changedAt[route];
 
     /// <summary>Four words of the set of customers whose routes have changed since a time on the <see cref="Clock"/>.</summary>
@@ -107,9 +118,18 @@ internal sealed class Routes
     [MethodImpl(Compile.Hot)]
     public void Attach(Tour tour)
     {
+        this.tour = tour;
         stops = tour.Storage;
         for (Count = 0; starts[Count] < tour.Stops.Length - 1; Count++)
             Index(Count);
+    }
+
+    /// <summary>Appends an empty route, and returns its number.</summary>
+    public int Open()
+    {
+        tour!.Add(0);
+        Index(Count);
+        return Count++;
     }
 
     /// <summary>Whether both routes would keep the capacity and the duration limit.</summary>
@@ -121,36 +141,58 @@ internal sealed class Routes
             && (!network.LimitsDuration || (StaysInTime(a, b) && StaysInTime(b, a)));
     }
 
+    /// <summary>The true length of a route once <paramref name="arriving"/> has replaced a segment of it.</summary>
     [MethodImpl(Compile.Hot)]
-    public void Exchange(Segment a, Segment b)
+    public double LengthAfter(Segment leaving, Segment arriving, bool reverses)
     {
-        if (a.Route > b.Route)
-            (a, b) = (b, a);
-        if (a.Count == 1 && b.Count == 1)
+        Instance instance = network.Instance;
+        (int before, _, _, int after) = EndsOf(leaving);
+        double kept = travelled[before] + (after == 0 ? 0 : lengths[leaving.Route] - travelled[after]);
+        if (arriving.Count == 0)
+            return kept + instance.Distance(before, after);
+        (_, int first, int last, _) = EndsOf(arriving);
+        double inside = travelled[last] - travelled[first];
+        if (reverses)
+            (first, last) = (last, first);
+        return kept + (instance.Distance(before, first) + inside + instance.Distance(last, after));
+    }
+
+    [MethodImpl(Compile.Hot)]
+    public void Apply(in Move move)
+    {
+        (Segment a, Segment b) = move.A.Start <= move.B.Start ? (move.A, move.B) : (move.B, move.A);
+        if (a.Count == 1 && b.Count == 1 && a.Route != b.Route)
         {
             (stops[a.Start], stops[b.Start]) = (stops[b.Start], stops[a.Start]);
             IndexPlace(a, left: stops[b.Start]);
             IndexPlace(b, left: stops[a.Start]);
             return;
         }
-        if (a.Count == b.Count)
-        {
-            for (int offset = 0; offset < a.Count; offset++)
-                (stops[a.Start + offset], stops[b.Start + offset]) = (stops[b.Start + offset], stops[a.Start + offset]);
-            Index(a.Route);
-            Index(b.Route);
-            return;
-        }
 
         // Reversing each part and then the whole turns a, middle, b into b, middle, a.
-        stops.AsSpan(a.Start..a.End).Reverse();
-        stops.AsSpan(a.End..b.Start).Reverse();
-        stops.AsSpan(b.Start..b.End).Reverse();
+        if (!move.Reverses)
+        {
+            stops.AsSpan(a.Start..a.End).Reverse();
+            stops.AsSpan(b.Start..b.End).Reverse();
+        }
+        if (!move.IsReversal)
+            stops.AsSpan(a.End..b.Start).Reverse();
         stops.AsSpan(a.Start..b.End).Reverse();
         Index(a.Route);
         for (int route = a.Route + 1; route < b.Route; route++)
             Shift(route, b.Count - a.Count);
-        Index(b.Route);
+        if (b.Route != a.Route)
+            Index(b.Route);
+    }
+
+    /// <summary>Puts a customer that the tour lacks into a gap.</summary>
+    [MethodImpl(Compile.Hot)]
+    public void Insert(Segment gap, int customer)
+    {
+        tour!.Insert(gap.Start, customer);
+        Index(gap.Route);
+        for (int route = gap.Route + 1; route < Count; route++)
+            Shift(route, 1);
     }
 
     /// <summary>Reads the route that begins at <c>starts[route]</c>.</summary>
@@ -243,13 +285,8 @@ internal sealed class Routes
     [MethodImpl(Compile.Hot)]
     private bool StaysInTime(Segment leaving, Segment arriving)
     {
-        Instance instance = network.Instance;
-        int before = stops[leaving.Start - 1], after = stops[leaving.End], first = stops[arriving.Start], last = stops[arriving.End - 1];
-        double kept = travelled[before] + (after == 0 ? 0 : lengths[leaving.Route] - travelled[after]);
-        double added = arriving.Count == 0
-            ? instance.Distance(before, after)
-            : instance.Distance(before, first) + (travelled[last] - travelled[first]) + instance.Distance(last, after);
-        return network.IsInTime(kept + added, Whole(leaving.Route).Count - leaving.Count + arriving.Count);
+        int customers = Whole(leaving.Route).Count - leaving.Count + arriving.Count;
+        return network.IsInTime(LengthAfter(leaving, arriving, reverses: false), customers);
     }
 
     /// <summary>Where a customer stands, its neighbours, and the load of its route up to and including it.</summary>

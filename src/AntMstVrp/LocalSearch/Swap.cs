@@ -189,7 +189,7 @@ internal sealed class Swap<TLanes> : IRouteMove
             return false;
         if (inFull && !hasSwapped)
             routes.QuantisedRoom.CopyTo(listedRooms);
-        routes.Exchange(a, b);
+        routes.Apply(new Move(a, b));
         return true;
     }
 }

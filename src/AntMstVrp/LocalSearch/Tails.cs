@@ -81,7 +81,7 @@ internal sealed class Tails<TLanes>(Network network, Routes routes, Deadline dea
         int nextA = routes.StopAt(a.Start), nextB = routes.StopAt(b.Start);
         if (fromA[nextB] + fromB[nextA] >= (fromA[nextA] + fromB[nextB]) * Network.Margin || !routes.CanExchange(a, b))
             return false;
-        routes.Exchange(a, b);
+        routes.Apply(new Move(a, b));
         return true;
     }
 

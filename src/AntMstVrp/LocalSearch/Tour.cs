@@ -25,6 +25,26 @@ internal sealed class Tour(int nodes)
     [MethodImpl(Compile.Inline)]
     public void Add(int node) => stops[count++] = node;
 
+    [MethodImpl(Compile.Inline)]
+    public void Insert(int position, int node)
+    {
+        Stops[position..].CopyTo(stops.AsSpan(position + 1));
+        stops[position] = node;
+        count++;
+    }
+
+    /// <summary>Writes the customers in the order of their visits: the giant tour.</summary>
+    [MethodImpl(Compile.Hot)]
+    public void CopyOrderTo(Span<int> order)
+    {
+        int written = 0;
+        foreach (int stop in Stops)
+        {
+            if (stop != 0)
+                order[written++] = stop;
+        }
+    }
+
     public void CopyFrom(Tour other)
     {
         other.Stops.CopyTo(stops);

@@ -18,4 +18,13 @@ public enum Moves
 
     /// <summary>Up to three arcs of one route are replaced.</summary>
     ThreeOpt = 8,
+
+    /// <summary>
+    /// Two customers of different routes exchange routes, and each takes its cheapest place (Vidal's SWAP*). The paper
+    /// does not have this move.
+    /// </summary>
+    SwapStar = 16,
+
+    /// <summary>Strings of up to three customers move, or take each other's place. The paper does not have this move.</summary>
+    Strings = 32,
 }

@@ -32,7 +32,7 @@ public class ClassicalTests
             if (instance.Coordinates.IsEmpty)
                 Assert.Contains("no coordinates", Assert.Throws<ArgumentException>(() => Solve(instance, Algorithm.Sweep)).Message, StringComparison.Ordinal);
             else
-                Assert.Null(new Neighbours(instance).Improvement(Solve(instance, Algorithm.Sweep).Solution, Moves.ThreeOpt));
+                Assert.Null(new EveryMove(instance).Improvement(Solve(instance, Algorithm.Sweep).Solution, Moves.ThreeOpt));
         }
     }
 

@@ -37,7 +37,7 @@ public class AntColonyTests
                 SolveResult result = Solve(instance, Brief with { Colony = new() { LocalSearch = moves } });
                 Assert.Empty(Checker.Check(instance, result.Solution).Faults);
                 Assert.Equal(result.Cost, result.Trace[^1].BestCost);
-                Assert.Null(new Neighbours(instance).Improvement(result.Solution, moves));
+                Assert.Null(new EveryMove(instance).Improvement(result.Solution, moves));
             }
         }
     }

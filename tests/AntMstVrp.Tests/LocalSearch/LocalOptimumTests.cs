@@ -42,7 +42,7 @@ public class LocalOptimumTests
         Tour tour = Samples.TourOf(network, [.. Enumerable.Range(1, customers)]);
         new ThreeOpt<Lanes256>(network, new Deadline(Samples.Monitor)).Improve(tour);
         Assert.Equal(Enumerable.Range(1, customers), tour.ToSolution().Routes.Single().Order());
-        Assert.Null(new Neighbours(Uncapacitated(instance)).Improvement(tour.ToSolution(), Moves.ThreeOpt));
+        Assert.Null(new EveryMove(Uncapacitated(instance)).Improvement(tour.ToSolution(), Moves.ThreeOpt));
     }
 
     [Fact]
@@ -68,7 +68,7 @@ public class LocalOptimumTests
     public void The_oracle_sees_a_move_in_random_routes(Moves move)
     {
         Instance instance = Samples.Make("plain", 40);
-        Assert.NotNull(new Neighbours(instance).Improvement(new Solution(RandomRoutes(instance, 1)), move));
+        Assert.NotNull(new EveryMove(instance).Improvement(new Solution(RandomRoutes(instance, 1)), move));
     }
 
     [Fact]
@@ -102,7 +102,7 @@ public class LocalOptimumTests
             Verdict after = Checker.Check(instance, tour.ToSolution());
             Assert.Empty(after.Faults);
             Assert.True(after.Cost <= before);
-            Assert.Null(new Neighbours(instance).Improvement(tour.ToSolution(), moves));
+            Assert.Null(new EveryMove(instance).Improvement(tour.ToSolution(), moves));
         }
     }
 
@@ -113,7 +113,7 @@ public class LocalOptimumTests
         List<int[]> routes = [[]];
         foreach (int customer in customers)
         {
-            if (!new Neighbours(instance).Fits([.. routes[^1], customer]))
+            if (!new EveryMove(instance).Fits([.. routes[^1], customer]))
                 routes.Add([]);
             routes[^1] = [.. routes[^1], customer];
         }

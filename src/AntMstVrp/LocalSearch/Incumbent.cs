@@ -1,7 +1,6 @@
-using AntMstVrp.LocalSearch;
 using AntMstVrp.Solving;
 
-namespace AntMstVrp.Colony;
+namespace AntMstVrp.LocalSearch;
 
 /// <summary>The best tour so far. Until one is feasible, it is the one that comes closest.</summary>
 internal sealed class Incumbent(Network network, SearchMonitor monitor)

@@ -1,7 +1,7 @@
 namespace AntMstVrp.Tests.LocalSearch;
 
 /// <summary>Every move, by brute force: it builds each neighbouring route and prices it whole.</summary>
-internal sealed class Neighbours(Instance instance)
+internal sealed class EveryMove(Instance instance)
 {
     /// <summary>An improving feasible move of the given kinds, in words; null at a local optimum.</summary>
     public string? Improvement(Solution solution, Moves moves)

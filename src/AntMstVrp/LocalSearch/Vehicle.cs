@@ -1,10 +1,9 @@
 using System.Runtime.CompilerServices;
 using AntMstVrp.Kernels;
-using AntMstVrp.LocalSearch;
 
-namespace AntMstVrp.Colony;
+namespace AntMstVrp.LocalSearch;
 
-/// <summary>The vehicle that an ant is filling.</summary>
+/// <summary>The vehicle that the greedy split is filling.</summary>
 internal struct Vehicle(Network network)
 {
     private int at, load, customers;
