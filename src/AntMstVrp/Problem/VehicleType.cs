@@ -10,6 +10,12 @@ public sealed record VehicleType
     /// <summary>The name, for output only.</summary>
     public string? Name { get; init; }
 
+    /// <summary>Who drives it, for output only.</summary>
+    public string? Driver { get; init; }
+
+    /// <summary>Its number plate, for output only.</summary>
+    public string? Registration { get; init; }
+
     /// <summary>How many there are; unlimited when null.</summary>
     public int? Count { get; init; }
 
