@@ -72,7 +72,8 @@ internal sealed class CompareCommand(Terminal terminal)
         flags.Parameters.RequireTaken(parsed, [.. specs.Select(spec => spec.Entry)], "and of none in --algorithms");
         ParameterSweep[] grid = ParameterSweep.Parse(parsed.GetValue(sweeps) ?? []);
         ISolverAdapter[] adapters = SolverFactory.Of(specs, Externals(parsed, limits), grid, flags.TimedThreads(parsed));
-        return flags.Run(ExperimentKind.Compare, limits, adapters, parsed, terminal, parsed.GetValue(baseline));
+        var design = new ExperimentDesign(ExperimentKind.Compare, limits, adapters) { Baseline = parsed.GetValue(baseline) };
+        return flags.Run(design, parsed, terminal);
     }
 
     private ExternalSpec[] Externals(ParseResult parsed, Limits limits)

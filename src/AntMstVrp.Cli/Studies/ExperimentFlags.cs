@@ -102,8 +102,6 @@ internal sealed class ExperimentFlags(Func<AlgorithmEntry, bool>? offered = null
         TargetGap = parsed.GetValue(target),
     }.Checked();
 
-    public ISolverAdapter Adapter(VariantSpec spec, ParseResult parsed) => new BuiltInSolver(spec, TimedThreads(parsed));
-
     public int TimedThreads(ParseResult parsed) => (int?)parsed.GetValue(threads) ?? 1;
 
     /// <summary>Whether runs without a time limit go side by side on this machine.</summary>
@@ -113,9 +111,7 @@ internal sealed class ExperimentFlags(Func<AlgorithmEntry, bool>? offered = null
     public long LastSeed(ParseResult parsed) => unchecked(FirstSeed(parsed) + Runs(parsed) - 1);
 
     /// <summary>Loads the instances, and then runs the experiment here or submits it to a cluster.</summary>
-    public int Run(
-        ExperimentKind kind, Limits limits, ISolverAdapter[] adapters, ParseResult parsed, Terminal terminal,
-        string? baseline = null)
+    public int Run(ExperimentDesign design, ParseResult parsed, Terminal terminal)
     {
         string? folder = parsed.GetValue(output);
         Shard? part = parsed.GetValue(shard) is { } text ? Shard.Parse(text) : null;
@@ -128,22 +124,15 @@ internal sealed class ExperimentFlags(Func<AlgorithmEntry, bool>? offered = null
         ReadOptions options = reading.Read(parsed, terminal) with { AllowUnserved = parsed.GetValue(allowUnserved) };
         var source = new InstanceSearch(reading.Store.Read(parsed, terminal), options);
         (string? setName, List<LoadedInstance> loadedInstances) = LoadInstances(source, parsed, terminal);
-        Plan plan = new Plan
+        design = design with
         {
-            Kind = kind,
             Command = CommandText.Join(["antmst", .. WordsOf(parsed).Select(CommandText.WithoutFolders)]),
             Set = setName,
             Runs = Runs(parsed),
             Seed = FirstSeed(parsed),
-            Limits = limits,
-            Baseline = baseline,
-            Variants = [.. adapters.Select(adapter => adapter.Variant)],
-            Instances = [.. loadedInstances.Select(loaded => loaded.Entry)],
-        }.Sealed();
-        if (plan.Fault() is { } fault)
-            throw new ArgumentException(fault);
-
-        var runner = new ExperimentRunner(plan, loadedInstances, adapters);
+        };
+        ExperimentRunner runner = design.On(loadedInstances);
+        Plan plan = runner.Plan;
         var listener = new TerminalListener(terminal);
         var session = new ExperimentSession(runner, folder ?? DefaultFolder.For(plan), listener, terminal.Cancellation)
         {
@@ -157,9 +146,9 @@ internal sealed class ExperimentFlags(Func<AlgorithmEntry, bool>? offered = null
             : TerminalListener.ExitCodeOf(session.Run(part, wanted ?? Environment.ProcessorCount));
     }
 
-    private int Runs(ParseResult parsed) => (int?)parsed.GetValue(runs) ?? 10;
+    private int Runs(ParseResult parsed) => (int?)parsed.GetValue(runs) ?? ExperimentDesign.DefaultRuns;
 
-    private long FirstSeed(ParseResult parsed) => parsed.GetValue(seed) ?? 1;
+    private long FirstSeed(ParseResult parsed) => parsed.GetValue(seed) ?? ExperimentDesign.DefaultSeed;
 
     /// <summary>The options that find and read the instances, as <c>report</c> takes them.</summary>
     private List<string> ReadingWords(ParseResult parsed)

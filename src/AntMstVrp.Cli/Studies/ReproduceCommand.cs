@@ -1,17 +1,12 @@
 using System.CommandLine;
 using AntMstVrp.Experiments.Paper;
 using AntMstVrp.Experiments.Plans;
-using AntMstVrp.Experiments.Runs;
 using AntMstVrp.Experiments.Sessions;
-using AntMstVrp.Experiments.Statistics;
-using AntMstVrp.Solving;
 
 namespace AntMstVrp.Cli;
 
 internal sealed class ReproduceCommand(Terminal terminal)
 {
-    private static readonly Limits PaperLimits = new() { Iterations = 200 };
-
     private readonly ExperimentFlags flags = new(entry => entry.Algorithm is Algorithm.AcoMst or Algorithm.Aco);
 
     private readonly Option<string> tuned = new("--tuned")
@@ -52,25 +47,20 @@ internal sealed class ReproduceCommand(Terminal terminal)
 
     private int Run(ParseResult parsed)
     {
-        Limits limits = flags.Limits(parsed) is var named && named != new Limits() ? named : PaperLimits;
+        Limits limits = flags.Limits(parsed) is var named && named != new Limits() ? named : Protocol.PaperLimits;
         // It must not take time from timed runs, nor a core that the user has kept back.
         if (!limits.IsTimed && parsed.GetResult(tuned) is null && flags.UsesSeveralCores(parsed))
             WarmUp.Start();
-        Setting[] given = flags.Parameters.Read(parsed);
-        VariantSpec paper = VariantSpec.Parse("aco-mst", limits, given);
-        var colony = new BuiltInSolver(paper, flags.TimedThreads(parsed));
-        List<ISolverAdapter> adapters = [new ObservedColony(colony, flags.LastSeed(parsed))];
-
-        // An iteration of the tuned solver is another unit, so it does not take the paper's limits.
-        if (parsed.GetResult(tuned) is not null)
+        var protocol = new Protocol
         {
-            string settings = $"{Reproduction.TunedLabel}=tuned:{parsed.GetValue(tuned)?.Replace(',', ':')}";
-            adapters.Add(flags.Adapter(VariantSpec.Parse(settings, new Limits()), parsed));
-        }
-        if (parsed.GetValue(withAco) || parsed.GetValue(readings))
-            adapters.Add(flags.Adapter(VariantSpec.Parse(Reproduction.TreelessLabel, limits, given), parsed));
-        if (parsed.GetValue(readings))
-            adapters.AddRange(Reading.Beside(paper, flags.TimedThreads(parsed)));
-        return flags.Run(ExperimentKind.Reproduce, limits, [.. adapters], parsed, terminal);
+            Limits = limits,
+            Settings = flags.Parameters.Read(parsed),
+            TimedThreads = flags.TimedThreads(parsed),
+            Tuned = parsed.GetResult(tuned) is null ? null : parsed.GetValue(tuned)?.Replace(',', ':') ?? "",
+            WithTreeless = parsed.GetValue(withAco),
+            WithReadings = parsed.GetValue(readings),
+        };
+        var design = new ExperimentDesign(ExperimentKind.Reproduce, limits, protocol.Solvers(flags.LastSeed(parsed)));
+        return flags.Run(design, parsed, terminal);
     }
 }

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Runs;
 using AntMstVrp.Experiments.Sessions;
 
@@ -30,7 +31,13 @@ internal sealed class TerminalListener(Terminal terminal) : IProgressListener
 
     public void EndProgress() => terminal.ClearStatus();
 
-    /// <summary>The exit code for an experiment as a sitting left it; null stands for a shard.</summary>
+    /// <summary>The exit code for an experiment as it stands; null stands for a shard.</summary>
     public static int ExitCodeOf(Experiment? experiment) =>
-        experiment is null || experiment.Records.Any(record => record.Feasible) ? ExitCode.Done : ExitCode.Infeasible;
+        experiment is null || HasSolution(experiment) ? ExitCode.Done : ExitCode.Infeasible;
+
+    // The user did not ask for savings and sweep.
+    private static bool HasSolution(Experiment experiment) => experiment.Plan.Variants
+        .Where(variant => variant.Role != SolverRole.Heuristic)
+        .SelectMany(variant => experiment.Plan.Instances.SelectMany(instance => experiment.RunsOf(instance, variant)))
+        .Any(run => run.Feasible);
 }

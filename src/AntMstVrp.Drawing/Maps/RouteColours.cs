@@ -19,7 +19,7 @@ internal sealed class RouteColours
 
     private readonly ScreenPoint[] at;
     private readonly Dictionary<int, double>[] clashes;
-    private readonly List<Segment>?[,] cells;
+    private readonly List<Stroke>?[,] cells;
     private readonly ScreenPoint corner;
     private readonly double cellSize;
 
@@ -28,7 +28,7 @@ internal sealed class RouteColours
         this.at = at;
         clashes = [.. Enumerable.Range(0, routes).Select(_ => new Dictionary<int, double>())];
         int side = (int)Math.Sqrt(at.Length) + 1;
-        cells = new List<Segment>?[side + 1, side + 1];
+        cells = new List<Stroke>?[side + 1, side + 1];
         corner = new(at.Min(point => point.X), at.Min(point => point.Y));
         double extent = at.Max(point => Math.Max(point.X - corner.X, point.Y - corner.Y));
         cellSize = extent > 0 ? extent / side : 1;
@@ -54,40 +54,40 @@ internal sealed class RouteColours
         return colours.LeastClashing();
     }
 
-    /// <summary>Enters a segment in each cell that it touches, column by column.</summary>
-    private void Add(Segment segment)
+    /// <summary>Enters a stroke in each cell that it touches, column by column.</summary>
+    private void Add(Stroke stroke)
     {
-        ScreenVector from = (at[segment.From] - corner) * (1 / cellSize), to = (at[segment.To] - corner) * (1 / cellSize);
+        ScreenVector from = (at[stroke.From] - corner) * (1 / cellSize), to = (at[stroke.To] - corner) * (1 / cellSize);
         (ScreenVector left, ScreenVector right) = from.X <= to.X ? (from, to) : (to, from);
         for (int column = (int)left.X; column <= (int)right.X; column++)
         {
             double enters = column <= left.X ? left.Y : HeightAt(column);
             double leaves = column + 1 > right.X ? right.Y : HeightAt(column + 1);
             for (int row = (int)Math.Min(enters, leaves); row <= (int)Math.Max(enters, leaves); row++)
-                Meet(segment, cells[column, row] ??= []);
+                Meet(stroke, cells[column, row] ??= []);
         }
 
         double HeightAt(int x) => double.Lerp(left.Y, right.Y, (x - left.X) / (right.X - left.X));
     }
 
-    private void Meet(Segment segment, List<Segment> cell)
+    private void Meet(Stroke stroke, List<Stroke> cell)
     {
-        foreach (Segment other in cell)
+        foreach (Stroke other in cell)
         {
-            if (other.Route == segment.Route)
+            if (other.Route == stroke.Route)
                 continue;
-            bool cross = Straddles(segment, other) && Straddles(other, segment);
-            double clash = !cross ? Nearby : segment.IsLeg || other.IsLeg ? CrossingALeg : Crossing;
-            CollectionsMarshal.GetValueRefOrAddDefault(clashes[segment.Route], other.Route, out _) += clash;
-            CollectionsMarshal.GetValueRefOrAddDefault(clashes[other.Route], segment.Route, out _) += clash;
+            bool cross = Straddles(stroke, other) && Straddles(other, stroke);
+            double clash = !cross ? Nearby : stroke.IsLeg || other.IsLeg ? CrossingALeg : Crossing;
+            CollectionsMarshal.GetValueRefOrAddDefault(clashes[stroke.Route], other.Route, out _) += clash;
+            CollectionsMarshal.GetValueRefOrAddDefault(clashes[other.Route], stroke.Route, out _) += clash;
         }
         if (cell.Count < MostComparedInCell)
-            cell.Add(segment);
+            cell.Add(stroke);
     }
 
-    private bool Straddles(Segment segment, Segment line) => Side(segment.From, line) * Side(segment.To, line) < 0;
+    private bool Straddles(Stroke stroke, Stroke line) => Side(stroke.From, line) * Side(stroke.To, line) < 0;
 
-    private double Side(int node, Segment line)
+    private double Side(int node, Stroke line)
     {
         ScreenVector along = at[line.To] - at[line.From], towards = at[node] - at[line.From];
         return along.X * towards.Y - along.Y * towards.X;
@@ -116,5 +116,5 @@ internal sealed class RouteColours
         return Array.ConvertAll(colours, colour => colour!.Value);
     }
 
-    private readonly record struct Segment(int Route, int From, int To, bool IsLeg);
+    private readonly record struct Stroke(int Route, int From, int To, bool IsLeg);
 }

@@ -24,10 +24,10 @@ public sealed record Study
     public IReadOnlyList<string> Algorithms { get; init; } = [];
 
     /// <summary>The runs of each solver on each instance.</summary>
-    public int Runs { get; init; } = 10;
+    public int Runs { get; init; } = ExperimentDesign.DefaultRuns;
 
     /// <summary>The seed of the first run. Each further run adds 1.</summary>
-    public long Seed { get; init; } = 1;
+    public long Seed { get; init; } = ExperimentDesign.DefaultSeed;
 
     /// <summary>The wall time of each run.</summary>
     public TimeSpan? TimeLimit { get; init; }
@@ -98,18 +98,14 @@ public sealed record Study
             .. specs.Select(spec => new BuiltInSolver(spec)),
             .. Solvers.Select(solver => new CustomSolver(solver, limits)),
         ];
-        Plan plan = new Plan
+        var design = new ExperimentDesign(ExperimentKind.Compare, limits, adapters)
         {
-            Kind = ExperimentKind.Compare,
             Command = $"{typeof(Study).FullName}.{nameof(Run)}",
             Runs = Runs,
             Seed = Seed,
-            Limits = limits,
             Baseline = Baseline,
-            Variants = [.. adapters.Select(adapter => adapter.Variant)],
-            Instances = [.. loadedInstances.Select(loaded => loaded.Entry)],
-        }.Sealed();
-        return new ExperimentRunner(plan, loadedInstances, adapters);
+        };
+        return design.On(loadedInstances);
     }
 
     private sealed class Listener(TextWriter output) : IProgressListener

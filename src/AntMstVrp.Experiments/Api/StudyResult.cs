@@ -10,7 +10,7 @@ public sealed class StudyResult
         ReportPath = reportPath;
     }
 
-    /// <summary>Every run in the folder, those of earlier sittings included: by seed, then instance, then solver.</summary>
+    /// <summary>Every run in the folder, those of earlier calls included: by seed, then instance, then solver.</summary>
     public IReadOnlyList<RunResult> Runs { get; }
 
     /// <summary>What was amiss, a line each: failed or late runs, mixed builds, routes that could not be checked again.</summary>

@@ -14,7 +14,7 @@ internal sealed class Convergence
     private readonly Analysis analysis;
     private readonly IReadOnlyList<VariantSummary> summaries;
 
-    // One for each contender, and empty for one whose progress is unknown.
+    // One for each variant, and empty for one whose progress is unknown.
     private readonly Track[][] tracks;
 
     public Convergence(Analysis analysis, IReadOnlyList<VariantSummary> summaries)

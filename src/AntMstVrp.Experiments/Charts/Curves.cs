@@ -9,7 +9,7 @@ internal sealed record Track(InstanceResult Result, RunRecord Run)
 {
     public double? FinalGap => Result.Gap(Run.Cost);
 
-    /// <summary>The contender's runs on the instances that have a reference.</summary>
+    /// <summary>The variant's runs on the instances that have a reference.</summary>
     public static Track[] All(VariantSummary summary) => [.. summary.Outcomes
         .Where(outcome => outcome.Result.Reference is not null)
         .SelectMany(outcome => outcome.Runs.Select(run => new Track(outcome.Result, run)))];

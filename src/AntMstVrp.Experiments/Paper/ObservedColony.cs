@@ -1,4 +1,3 @@
-using AntMstVrp.Algorithms;
 using AntMstVrp.Colony;
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Runs;
@@ -30,26 +29,12 @@ internal sealed class ObservedColony(BuiltInSolver solver, long watchedSeed) : I
         RunRecord record = BuiltInSolver.Run(loaded.Instance, watched, cancellation);
         var evidence = new Evidence
         {
-            Classical = Classical(loaded.Instance, cancellation),
             Phases = profile.Seconds(watched.Colony.LocalSearch),
             Branches = watcher.Points,
             Mates = Mates(loaded, watcher.Last, cancellation),
         };
         cancellation.ThrowIfCancellationRequested();
         return record with { Evidence = evidence };
-    }
-
-    private static OrderedDictionary<string, ClassicalResult> Classical(Instance instance, CancellationToken cancellation)
-    {
-        OrderedDictionary<string, ClassicalResult> results = [];
-        Algorithm[] suited = instance.Coordinates.IsEmpty ? [Algorithm.Savings] : [Algorithm.Savings, Algorithm.Sweep];
-        foreach (Algorithm algorithm in suited)
-        {
-            SolveResult result = Solver.Solve(instance, new() { Algorithm = algorithm, Threads = 1 }, progress: null, cancellation);
-            if (result.IsFeasible)
-                results[AlgorithmTable.Of(algorithm).Name] = new(result.Cost, result.Solution.Routes.Length);
-        }
-        return results;
     }
 
     private static MateTest? Mates(LoadedInstance loaded, int[]? learnt, CancellationToken cancellation)

@@ -11,7 +11,7 @@ namespace AntMstVrp.Experiments.Paper;
 /// </summary>
 internal sealed class Reading : ISolverAdapter
 {
-    /// <summary>The parameter that marks a reading, and names the rounding that it searches with.</summary>
+    /// <summary>The parameter that names the rounding that a reading searches with.</summary>
     public const string Distances = "distances";
 
     /// <summary>Its value when the instance's own distances are used. Those of the paper's instances are unrounded.</summary>
@@ -25,7 +25,7 @@ internal sealed class Reading : ISolverAdapter
         string distances = rounding?.Word() ?? Own;
         string relocate = colony.LocalSearch.HasFlag(Moves.Relocate) ? "-relocate" : "";
         string label = $"{distances}-{ColonyParameters.NameOf(colony.Branches)}{relocate}";
-        VariantSpec spec = paper with { Label = label, Options = paper.Options with { Colony = colony } };
+        VariantSpec spec = paper with { Label = label, Role = SolverRole.Reading, Options = paper.Options with { Colony = colony } };
         solver = new BuiltInSolver(spec, timedThreads);
         this.rounding = rounding;
         Variant = solver.Variant with

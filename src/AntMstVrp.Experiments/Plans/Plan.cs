@@ -15,7 +15,7 @@ internal sealed record Plan
     /// <summary>The set's name, such as <c>paper</c> or <c>bundled</c>; null for a list of instances.</summary>
     public string? Set { get; init; }
 
-    /// <summary>The repetitions of each variant on each instance.</summary>
+    /// <summary>The repetitions of a variant on each instance, unless it has fewer of its own.</summary>
     public required int Runs { get; init; }
 
     /// <summary>The seed of repetition 1. Each further repetition adds 1, unless there are <see cref="Seeds"/>.</summary>
@@ -26,7 +26,6 @@ internal sealed record Plan
 
     public required Limits Limits { get; init; }
 
-    /// <summary>In a reproduction, the first is the paper's algorithm and a second is the tuned column.</summary>
     public required IReadOnlyList<Variant> Variants { get; init; }
 
     public required IReadOnlyList<PlanInstance> Instances { get; init; }
@@ -45,7 +44,11 @@ internal sealed record Plan
         from run in Enumerable.Range(1, Runs)
         from instance in Instances
         from variant in Variants
+        where run <= RunsOf(variant)
         select new RunKey(instance.Name, variant.Label, run);
+
+    /// <summary>The repetitions of one variant on each instance.</summary>
+    public int RunsOf(Variant variant) => Math.Min(variant.Runs ?? Runs, Runs);
 
     public long SeedOf(int run) => Seeds?[run - 1] ?? unchecked(Seed + run - 1);
 
@@ -82,7 +85,7 @@ internal sealed record Plan
 
     /// <summary>Why the plan cannot be run; null when it can.</summary>
     public string? Fault() =>
-        Runs < 1 ? "the number of runs must be at least 1"
+        Runs < 1 || Variants.Any(variant => variant.Runs < 1) ? "the number of runs must be at least 1"
         : Seeds is not null && (Seeds.Count != Runs || Seeds.Distinct().Count() != Runs) ? "each run must have a seed of its own"
         : Instances.Count == 0 || Variants.Count == 0 ? "there is nothing to run"
         : (long)Runs * Instances.Count * Variants.Count > MaxRuns ? $"an experiment may have at most {MaxRuns} runs in all"

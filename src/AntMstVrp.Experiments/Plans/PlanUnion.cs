@@ -8,6 +8,7 @@ internal sealed class PlanUnion
 {
     private readonly Dictionary<string, string> names = [];
     private readonly Dictionary<string, string> labels = [];
+    private readonly HashSet<string> runOnce;
     private readonly int[] runs;
 
     /// <exception cref="PlanConflictException">The plans use one name for different things.</exception>
@@ -18,15 +19,35 @@ internal sealed class PlanUnion
         long[] seeds = [.. first.AllSeeds().Union(second.AllSeeds())];
         Dictionary<long, int> runOf = seeds.Index().ToDictionary(seed => seed.Item, seed => seed.Index + 1);
         runs = [.. second.AllSeeds().Select(seed => runOf[seed])];
+        runOnce = [.. second.Variants.Where(IsRunOnce).Select(variant => variant.Label)];
 
         Plan joined = first.WithSeeds(seeds) with { Instances = Instances(first, second), Variants = Variants(first, second) };
-        joined = joined with { Baseline = first.Baseline ?? LabelOf(second.Baseline) };
+        joined = joined with
+        {
+            Variants = [.. joined.Variants.Select(WithRuns)],
+            Baseline = first.Baseline ?? LabelOf(second.Baseline),
+        };
         Plan = Covers(first, joined) ? joined
             : Covers(second, joined)
                 ? joined with { Command = second.Command, EarlierCommands = second.EarlierCommands, Limits = second.Limits }
             : joined.After(second);
         if (joined.Instances.Count > first.Instances.Count)
             Plan = Plan with { Set = joined.Instances.Count == second.Instances.Count ? second.Set : null };
+
+        bool IsRunOnce(Variant variant) => variant.Role == SolverRole.Heuristic && second.RunsOf(variant) == 1;
+
+        // More runs of some of a reproduction's solvers are no reason to miss runs of the others.
+        Variant WithRuns(Variant variant)
+        {
+            IEnumerable<int> inFirst = first.Variants.Where(each => each.Label == variant.Label).Select(first.RunsOf);
+            IEnumerable<int> inSecond =
+                from each in second.Variants
+                where labels[each.Label] == variant.Label
+                from run in Enumerable.Range(1, second.RunsOf(each))
+                select RunOf(each.Label, run);
+            int last = inFirst.Concat(inSecond).Max();
+            return variant with { Runs = variant.Role is not null && last < seeds.Length ? last : null };
+        }
     }
 
     public Plan Plan { get; }
@@ -34,11 +55,15 @@ internal sealed class PlanUnion
     /// <summary>The solvers of the second plan that the first has under another label.</summary>
     public IEnumerable<KeyValuePair<string, string>> Relabelled => labels.Where(label => label.Key != label.Value);
 
-    public RunKey KeyOf(RunKey second) => new(names[second.Instance], labels[second.Variant], runs[second.Run - 1]);
+    public RunKey KeyOf(RunKey second) =>
+        new(names[second.Instance], labels[second.Variant], RunOf(second.Variant, second.Run));
 
     public string NameOf(string instance) => names.GetValueOrDefault(instance, instance);
 
     public string? LabelOf(string? variant) => variant is null ? null : labels.GetValueOrDefault(variant, variant);
+
+    // The one run of a solver that ignores its seed is the same run in every plan.
+    private int RunOf(string label, int run) => runOnce.Contains(label) ? 1 : runs[run - 1];
 
     private static bool Covers(Plan part, Plan whole) =>
         (part.Runs, part.Instances.Count, part.Variants.Count) == (whole.Runs, whole.Instances.Count, whole.Variants.Count);
@@ -93,6 +118,7 @@ internal sealed class PlanUnion
 
     private static Variant Merged(Variant known, Variant added) => known with
     {
+        Role = known.Role ?? added.Role,
         Swept = added.Swept ?? known.Swept,
         SweptFrom = added.SweptFrom ?? known.SweptFrom,
         Format1Plans = added.Format1Plans is null ? known.Format1Plans : [.. (known.Format1Plans ?? []).Union(added.Format1Plans)],

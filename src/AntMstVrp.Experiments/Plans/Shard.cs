@@ -22,13 +22,15 @@ internal readonly record struct Shard(int Index, int Count)
     /// </remarks>
     public static IEnumerable<(RunKey Key, int Shard)> Deal(Plan plan, int count)
     {
-        int together = plan.Instances.Count * plan.Runs >= count ? plan.Variants.Count : 1;
-        IEnumerable<RunKey> keys =
+        IEnumerable<IEnumerable<RunKey>> repetitions =
             from instance in plan.Instances
             from run in Enumerable.Range(1, plan.Runs)
-            from variant in plan.Variants
-            select new RunKey(instance.Name, variant.Label, run);
-        return keys.Select((key, position) => (key, position / together % count + 1));
+            select plan.Variants
+                .Where(variant => run <= plan.RunsOf(variant))
+                .Select(variant => new RunKey(instance.Name, variant.Label, run));
+        bool staysTogether = plan.Instances.Count * plan.Runs >= count;
+        IEnumerable<IEnumerable<RunKey>> hands = staysTogether ? repetitions : repetitions.SelectMany(keys => keys.Chunk(1));
+        return hands.SelectMany((keys, position) => keys.Select(key => (key, position % count + 1)));
     }
 
     public IEnumerable<RunKey> KeysOf(Plan plan)

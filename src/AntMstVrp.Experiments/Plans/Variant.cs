@@ -26,6 +26,12 @@ internal sealed record Variant
     /// <summary>The parameters by name. Those that came after release 1.0 are left out while at their default.</summary>
     public required IReadOnlyDictionary<string, string> Parameters { get; init; }
 
+    /// <summary>Its part in the paper's experiment; null when it has none.</summary>
+    public SolverRole? Role { get; init; }
+
+    /// <summary>How many of the plan's repetitions it does, from the first; null for all.</summary>
+    public int? Runs { get; init; }
+
     /// <summary>An external solver's command, with absolute paths cut down to their last name.</summary>
     public string? Command { get; init; }
 

@@ -19,6 +19,9 @@ internal sealed record VariantSpec(string Label, SolveOptions Options, Limits Li
     /// <summary>The threads of each run, when the variant names them.</summary>
     public int? Threads { get; init; }
 
+    /// <inheritdoc cref="Variant.Role"/>
+    public SolverRole? Role { get; init; }
+
     /// <summary>The settings that the variant's own text names.</summary>
     private string[] Fixed { get; init; } = [];
 

@@ -23,9 +23,9 @@ internal sealed partial class WindowsJob : IDisposable
         if (!OperatingSystem.IsWindows())
             return null;
         SafeWaitHandle job = CreateJobObjectW(0, 0);
-        var limits = new Limits { Basic = { Flags = KillOnClose } };
+        var limits = new JobLimits { Basic = { Flags = KillOnClose } };
         if (AssignProcessToJobObject(job, process.SafeHandle) != 0
-            && SetInformationJobObject(job, ExtendedLimits, limits, Marshal.SizeOf<Limits>()) != 0)
+            && SetInformationJobObject(job, ExtendedLimits, limits, Marshal.SizeOf<JobLimits>()) != 0)
         {
             return new WindowsJob(job);
         }
@@ -39,7 +39,7 @@ internal sealed partial class WindowsJob : IDisposable
         _ = TerminateJobObject(job, 1);
         SpinWait.SpinUntil(() => Account().ActiveProcesses == 0, TimeToDie);
         Accounting account = Account();
-        _ = QueryInformationJobObject(job, ExtendedLimits, out Limits limits, Marshal.SizeOf<Limits>(), 0);
+        _ = QueryInformationJobObject(job, ExtendedLimits, out JobLimits limits, Marshal.SizeOf<JobLimits>(), 0);
 
         // Every process has memory, so a system that gives none keeps no accounts.
         return limits.PeakJobMemory == 0 ? default
@@ -64,10 +64,10 @@ internal sealed partial class WindowsJob : IDisposable
     private static partial int TerminateJobObject(SafeWaitHandle job, uint exitCode);
 
     [LibraryImport("kernel32")]
-    private static partial int SetInformationJobObject(SafeWaitHandle job, int kind, in Limits limits, int size);
+    private static partial int SetInformationJobObject(SafeWaitHandle job, int kind, in JobLimits limits, int size);
 
     [LibraryImport("kernel32")]
-    private static partial int QueryInformationJobObject(SafeWaitHandle job, int kind, out Limits limits, int size, nint written);
+    private static partial int QueryInformationJobObject(SafeWaitHandle job, int kind, out JobLimits limits, int size, nint written);
 
     [LibraryImport("kernel32")]
     private static partial int QueryInformationJobObject(SafeWaitHandle job, int kind, out Accounting account, int size, nint written);
@@ -94,7 +94,7 @@ internal sealed partial class WindowsJob : IDisposable
 
     /// <summary>JOBOBJECT_EXTENDED_LIMIT_INFORMATION.</summary>
     [StructLayout(LayoutKind.Sequential)]
-    private struct Limits
+    private struct JobLimits
     {
         public BasicLimits Basic;
         public ulong Reads, Writes, OtherTransfers, BytesRead, BytesWritten, OtherBytes;

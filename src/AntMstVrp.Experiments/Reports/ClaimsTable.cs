@@ -1,5 +1,6 @@
 using AntMstVrp.Algorithms;
 using AntMstVrp.Experiments.Data;
+using AntMstVrp.Experiments.Paper;
 using AntMstVrp.Experiments.Runs;
 using AntMstVrp.Experiments.Statistics;
 using AntMstVrp.Experiments.Tables;
@@ -100,14 +101,16 @@ internal static class ClaimsTable
             return new(Text, WhyNotOnPaper(reproduction), Standing.NotTested);
         string[] beaten =
         [
-            .. from name in Outcome.ClassicalNames
-               let known = outcomes.Where(outcome => outcome.ClassicalCost(name) is not null).ToArray()
+            .. from name in Protocol.Heuristics
+               let known = outcomes.Where(outcome => CostOf(name, outcome) is not null).ToArray()
                where known.Length > 0
-               let wins = known.Count(outcome => outcome.Costs?.Min < outcome.ClassicalCost(name) - outcome.Result.Tolerance)
+               let wins = known.Count(outcome => outcome.Costs?.Min < CostOf(name, outcome) - outcome.Result.Tolerance)
                select $"{name} on {wins} of {known.Length}",
         ];
         string classical = beaten.Length == 0 ? "" : $" The colony's best run beats {Phrases.List(beaten)}.";
         return new(Text, $"None was run.{classical}", Standing.NotTested);
+
+        double? CostOf(string name, Outcome outcome) => reproduction.HeuristicCost(name, outcome.Result);
     }
 
     private static Claim BranchMates(Reproduction reproduction, MateSummary[] mates)

@@ -56,7 +56,8 @@ internal static class Failures
     /// <summary>How many planned runs failed or are missing; null when none.</summary>
     private static string? Shortfall(IReadOnlyList<Outcome> outcomes, Plan plan)
     {
-        int planned = outcomes.Count * plan.Runs, finished = outcomes.Sum(outcome => outcome.Runs.Count);
+        int planned = outcomes.Sum(outcome => plan.RunsOf(outcome.Variant));
+        int finished = outcomes.Sum(outcome => outcome.Runs.Count);
         RunRecord[] failed = [.. outcomes.SelectMany(outcome => outcome.Runs).Where(run => !run.Feasible)];
         IEnumerable<string> kinds = failed.CountBy(run => Labels.Of(run.Status)).Select(kind => $"{kind.Key}: {Numbers.Whole(kind.Value)}");
         List<string> parts = [];

@@ -16,7 +16,8 @@ internal static class Notes
     [
         $"Costs use {ByInstance(results, instance => instance.Rounding.InWords())}.",
         $"Gaps are percentages above {References(results)}.",
-        $"{Phrases.Count(analysis.Plan.Runs, "run")} per instance, {Budgets(summaries)}.",
+        .. summaries.GroupBy(summary => analysis.Plan.RunsOf(summary.Variant))
+            .Select(alike => $"{Phrases.Count(alike.Key, "run")} per instance, {Budgets([.. alike], summaries.Count)}."),
         .. Failures.Sentences(OutcomesOn(results, summaries), analysis.Plan),
     ];
 
@@ -87,10 +88,10 @@ internal static class Notes
     private static Outcome[] OutcomesOn(IReadOnlyList<InstanceResult> results, IReadOnlyList<VariantSummary> summaries) =>
         [.. summaries.SelectMany(summary => summary.Outcomes).Where(outcome => results.Contains(outcome.Result))];
 
-    private static string Budgets(IReadOnlyList<VariantSummary> summaries)
+    private static string Budgets(IReadOnlyList<VariantSummary> summaries, int shown)
     {
         IGrouping<string, string>[] groups = [.. summaries.GroupBy(summary => $"of {Budget(summary)}", summary => summary.Tag)];
-        if (groups.Length == 1)
+        if (groups.Length == 1 && summaries.Count == shown)
             return groups[0].Key;
         return string.Join("; ", groups.Select(group => $"{group.Key} for {Phrases.List(group, int.MaxValue)}"));
     }

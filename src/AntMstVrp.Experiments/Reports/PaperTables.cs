@@ -1,3 +1,4 @@
+using AntMstVrp.Experiments.Paper;
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Statistics;
 using AntMstVrp.Experiments.Tables;
@@ -53,12 +54,14 @@ internal sealed class PaperTables
 
     private Cell Marked(Outcome row, double? cost)
     {
-        IEnumerable<double?> classical = Outcome.ClassicalNames.Select(row.ClassicalCost);
+        IEnumerable<double?> classical = Protocol.Heuristics.Select(name => CostOf(name, row));
         double? least = Shown.Select(each => Of(each, row).Costs?.Min).Concat(classical).Append(row.Result.Reference).Min();
         return Cost(row, cost) with { IsBold = cost <= least + row.Result.Tolerance };
     }
 
     private Outcome Of(VariantSummary summary, Outcome row) => row.Result.Outcomes[analysis.IndexOf(summary)];
+
+    private double? CostOf(string heuristic, Outcome row) => reproduction.HeuristicCost(heuristic, row.Result);
 
     private Table Spread() => Make(1, $"Runs of {Label}", [reproduction.Colony],
     [
@@ -102,19 +105,19 @@ internal sealed class PaperTables
 
     private IEnumerable<Column> Classical(Func<Outcome, double?, Cell> cell)
     {
-        foreach (string name in Outcome.ClassicalNames)
+        foreach (string name in Protocol.Heuristics)
         {
             string title = char.ToUpperInvariant(name[0]) + name[1..];
-            bool isKnown = outcomes.Any(row => row.ClassicalCost(name) is not null);
-            yield return rows.Number(name, title, row => cell(row, row.ClassicalCost(name))).ShownIf(isKnown).Appended();
-            Column gap = rows.Averaged($"{name}_gap_percent", $"{title} gap %", row => row.Result.Gap(row.ClassicalCost(name)));
+            bool isKnown = outcomes.Any(row => CostOf(name, row) is not null);
+            yield return rows.Number(name, title, row => cell(row, CostOf(name, row))).ShownIf(isKnown).Appended();
+            Column gap = rows.Averaged($"{name}_gap_percent", $"{title} gap %", row => row.Result.Gap(CostOf(name, row)));
             yield return gap.ShownIf(isKnown).Appended();
         }
     }
 
-    private string ClassicalNote() => outcomes.Any(row => row.Evidence is not null)
+    private string ClassicalNote() => outcomes.Any(row => Protocol.Heuristics.Any(name => CostOf(name, row) is not null))
         ? "Savings (Clarke and Wright) and sweep (Gillett and Miller) are the classical heuristics; each has one solution."
-        : "Savings and sweep are not shown, since they are logged with an instance's last run and these runs lack them.";
+        : "Savings and sweep are not shown, since this experiment has no solution of theirs.";
 
     private IEnumerable<Column> Tuned(Func<Outcome, double?, Cell> cell, bool withVehicles)
     {
@@ -165,7 +168,7 @@ internal sealed class PaperTables
         (string key, string runs, string cpu) = summary == reproduction.Colony
             ? ("", "Runs", "CPU s")
             : ("tuned_", "Tuned runs", "Tuned CPU s");
-        int planned = analysis.Plan.Runs;
+        int planned = analysis.Plan.RunsOf(summary.Variant);
         return
         [
             rows.Number(key + "feasible_runs", runs, row => Cells.Share(Of(summary, row).Feasible, planned))

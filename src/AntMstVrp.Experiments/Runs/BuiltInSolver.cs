@@ -17,6 +17,7 @@ internal sealed class BuiltInSolver(VariantSpec spec, int timedThreads = 1) : IS
         Threads = spec.Threads ?? (spec.Limits.IsTimed ? timedThreads : 1),
         Limits = spec.Limits,
         Parameters = spec.Entry.StoredValuesIn(spec.Options),
+        Role = spec.Role,
         Fingerprint = SourceFingerprint.Of(spec.Entry),
     };
 

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace AntMstVrp.Experiments.Runs;
 
 /// <summary>
@@ -6,8 +8,10 @@ namespace AntMstVrp.Experiments.Runs;
 /// </summary>
 internal sealed record Evidence
 {
-    /// <summary>The classical heuristics' solutions, by name. One that found none is absent.</summary>
-    public required IReadOnlyDictionary<string, ClassicalResult> Classical { get; init; }
+    /// <summary>The solutions of savings and sweep, in logs of release 1.1. They are now runs of their own.</summary>
+    [JsonRequired]
+    public IReadOnlyDictionary<string, ClassicalResult> Classical { get; init; } =
+        new Dictionary<string, ClassicalResult>();
 
     /// <summary>The seconds that the run spent in each phase.</summary>
     public required IReadOnlyDictionary<string, double> Phases { get; init; }

@@ -46,15 +46,15 @@ internal sealed class ExperimentRunner(Plan plan, IReadOnlyList<LoadedInstance> 
         Dictionary<string, ISolverAdapter> adapterNamed = adapters.ToDictionary(adapter => adapter.Variant.Label);
 
         // Wide runs go first, and long before short, so that the runs left at the end fill the cores evenly.
-        IEnumerable<Job> jobs = keys
-            .Select(key => new Job(loadedNamed[key.Instance], adapterNamed[key.Variant], key.Run))
+        IEnumerable<PlannedRun> jobs = keys
+            .Select(key => new PlannedRun(loadedNamed[key.Instance], adapterNamed[key.Variant], key.Run))
             .OrderBy(job => job.Run)
             .ThenByDescending(job => job.Variant.Threads)
             .ThenByDescending(job => job.Variant.Limits.SecondsFor(job.LoadedInstance.Entry.Customers) ?? 0)
             .ThenByDescending(job => job.LoadedInstance.Entry.Customers);
 
         var gate = new Lock();
-        new Scheduler<Job>(jobs, job => Math.Min(job.Variant.Threads, cores), cores).Run(
+        new Scheduler<PlannedRun>(jobs, job => Math.Min(job.Variant.Threads, cores), cores).Run(
             (job, stop) =>
             {
                 RunRecord record = Stamped(job.Adapter.Run(job.LoadedInstance, plan.SeedOf(job.Run), stop), job);
@@ -64,7 +64,7 @@ internal sealed class ExperimentRunner(Plan plan, IReadOnlyList<LoadedInstance> 
             cancellation);
     }
 
-    private RunRecord Stamped(RunRecord record, Job job) => record with
+    private RunRecord Stamped(RunRecord record, PlannedRun job) => record with
     {
         FormatVersion = Versions.Format,
         Status = record.IsLate ? RunStatus.Late : record.Status,
@@ -80,7 +80,7 @@ internal sealed class ExperimentRunner(Plan plan, IReadOnlyList<LoadedInstance> 
         Machine = Machine.Current,
     };
 
-    private sealed record Job(LoadedInstance LoadedInstance, ISolverAdapter Adapter, int Run)
+    private sealed record PlannedRun(LoadedInstance LoadedInstance, ISolverAdapter Adapter, int Run)
     {
         public Variant Variant => Adapter.Variant;
     }

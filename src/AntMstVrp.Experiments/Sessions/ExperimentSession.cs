@@ -7,7 +7,7 @@ using static System.FormattableString;
 
 namespace AntMstVrp.Experiments.Sessions;
 
-/// <summary>One sitting at an experiment: it does the runs that the folder lacks, and tells the user how it goes.</summary>
+/// <summary>One pass over an experiment: it does the runs that the folder lacks, and tells the user how it goes.</summary>
 internal sealed class ExperimentSession(ExperimentRunner runner, string location, IProgressListener listener, CancellationToken cancellation)
 {
     public ExperimentRunner Runner => runner;

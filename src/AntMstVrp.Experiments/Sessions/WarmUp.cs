@@ -9,7 +9,7 @@ namespace AntMstVrp.Experiments.Sessions;
 
 /// <summary>
 /// A reproduction in miniature, done in memory and thrown away. Most of the time of start-up and of the report goes on
-/// compiling their code, on one core; a rehearsal has that done on another, which would be idle.
+/// compiling their code, on one core; the warm-up has that done on another, which would be idle.
 /// </summary>
 internal static class WarmUp
 {
@@ -22,22 +22,11 @@ internal static class WarmUp
     public static string Run()
     {
         LoadedInstance loaded = LoadedInstance.Load([Bundled.Names[0]], new InstanceStore(), new ReadOptions(), CancellationToken.None)[0];
-        var limits = new Limits { Iterations = 2 };
-        var plan = new Plan
-        {
-            Kind = ExperimentKind.Reproduce,
-            Command = "",
-            Runs = 1,
-            Seed = 1,
-            Limits = limits,
-            Variants = [],
-            Instances = [loaded.Entry],
-        };
-        _ = plan.Sealed();
-
-        var colony = new ObservedColony(new BuiltInSolver(VariantSpec.Parse("aco-mst", limits)), plan.Seed);
-        var runner = new ExperimentRunner(plan with { Variants = [colony.Variant] }, [loaded], [colony]);
-        RunRecord record = colony.Run(loaded, plan.Seed, CancellationToken.None) with { Instance = loaded.Entry.Name };
+        var protocol = new Protocol { Limits = new Limits { Iterations = 2 } };
+        ISolverAdapter colony = protocol.Solvers(ExperimentDesign.DefaultSeed)[0];
+        var design = new ExperimentDesign(ExperimentKind.Reproduce, protocol.Limits, [colony]) { Runs = 1 };
+        ExperimentRunner runner = design.On([loaded]);
+        RunRecord record = colony.Run(loaded, design.Seed, CancellationToken.None) with { Instance = loaded.Entry.Name };
         _ = record.ToJson();
         return Report.Page(new Experiment(runner.Plan, [record], runner.Maps()));
     }

@@ -6,8 +6,6 @@ namespace AntMstVrp.Experiments.Statistics;
 /// <summary>The runs of one variant on one instance. Costs and gaps are those of the feasible runs, and null without any.</summary>
 internal sealed class Outcome(InstanceResult result, Variant variant, IReadOnlyList<RunRecord> runs, bool hasCurves)
 {
-    public static IReadOnlyList<string> ClassicalNames { get; } = ["savings", "sweep"];
-
     public InstanceResult Result => result;
 
     public Variant Variant => variant;
@@ -41,7 +39,7 @@ internal sealed class Outcome(InstanceResult result, Variant variant, IReadOnlyL
         && LowestLoggedCost < optimum.Cost - result.Tolerance;
 
     private double? LowestLoggedCost =>
-        ClassicalNames.Select(ClassicalCost).Append(Costs?.Min).Append(runs.Min(run => run.LateCost)).Min();
+        new[] { Costs?.Min, runs.Min(run => run.LateCost), Evidence?.Classical.Values.Min(each => (double?)each.Cost) }.Min();
 
     /// <summary>The run that carries the evidence. In an extended experiment several do, and the latest counts.</summary>
     public RunRecord? Watched { get; } = runs.LastOrDefault(run => run.Evidence is not null);
@@ -65,6 +63,4 @@ internal sealed class Outcome(InstanceResult result, Variant variant, IReadOnlyL
     /// <summary>The mean over the instances that have runs; null unless all of those have it.</summary>
     public static double? MeanCpuSeconds(IEnumerable<Outcome> outcomes) =>
         outcomes.Any(outcome => outcome is { Runs.Count: > 0, CpuSeconds: null }) ? null : outcomes.Average(outcome => outcome.CpuSeconds);
-
-    public double? ClassicalCost(string name) => Evidence?.Classical.GetValueOrDefault(name)?.Cost;
 }

@@ -1,5 +1,4 @@
 using AntMstVrp.Experiments.Data;
-using AntMstVrp.Experiments.Paper;
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Runs;
 using AntMstVrp.Formats;
@@ -9,29 +8,26 @@ namespace AntMstVrp.Experiments.Statistics;
 /// <summary>The part that each variant plays in a run of the paper's experiment.</summary>
 internal sealed class Reproduction
 {
-    public const string TunedLabel = "tuned", TreelessLabel = "aco";
-
     public Reproduction(Analysis analysis)
     {
         Analysis = analysis;
-        ILookup<bool, VariantSummary> byRole =
-            analysis.Summaries.ToLookup(summary => summary.Variant.Parameters.ContainsKey(Reading.Distances));
-        Solvers = [.. byRole[false]];
-        Readings = [.. byRole[true]];
+        Colony = In(SolverRole.Colony)[0];
+        Readings = In(SolverRole.Reading);
+        Solvers = [.. analysis.Summaries.Where(summary => summary.Variant.Role is not (SolverRole.Reading or SolverRole.Heuristic))];
         OnPaper = On("paper");
     }
 
     public Analysis Analysis { get; }
 
     /// <summary>The paper's algorithm.</summary>
-    public VariantSummary Colony => Analysis.Summaries[0];
+    public VariantSummary Colony { get; }
 
-    public VariantSummary? Tuned => Solvers.FirstOrDefault(summary => summary.Label == TunedLabel);
+    public VariantSummary? Tuned => In(SolverRole.Tuned).FirstOrDefault();
 
     /// <summary>The same colony without the tree.</summary>
-    public VariantSummary? Treeless => Solvers.Skip(1).FirstOrDefault(summary => summary.Label == TreelessLabel);
+    public VariantSummary? Treeless => In(SolverRole.Treeless).FirstOrDefault();
 
-    /// <summary>Every variant but the readings.</summary>
+    /// <summary>Every variant but the readings, savings and sweep.</summary>
     public IReadOnlyList<VariantSummary> Solvers { get; }
 
     /// <summary>The paper's algorithm under each other reading.</summary>
@@ -44,8 +40,15 @@ internal sealed class Reproduction
     public IReadOnlyList<(InstanceResult Result, Evidence Evidence)> Watched =>
         [.. Colony.Outcomes.Where(outcome => outcome.Evidence is not null).Select(outcome => (outcome.Result, outcome.Evidence!))];
 
-    /// <summary>Null for a comparison.</summary>
-    public static Reproduction? In(Analysis analysis) => analysis.Plan.Kind == ExperimentKind.Reproduce ? new(analysis) : null;
+    /// <summary>Null when no variant is the paper's algorithm, as in a comparison.</summary>
+    public static Reproduction? In(Analysis analysis) =>
+        analysis.Plan.Variants.Any(variant => variant.Role == SolverRole.Colony) ? new(analysis) : null;
+
+    /// <summary>The cost of savings or sweep on an instance. Release 1.1 logged it with a run of the colony.</summary>
+    public double? HeuristicCost(string algorithm, InstanceResult result) =>
+        result.Outcomes.FirstOrDefault(each => each.Variant.Role == SolverRole.Heuristic && each.Variant.Algorithm == algorithm)
+            ?.Costs?.Min
+        ?? result.Outcomes[Analysis.IndexOf(Colony)].Evidence?.Classical.GetValueOrDefault(algorithm)?.Cost;
 
     /// <summary>The results on the instances of a set of the catalogue, under their own rounding and constraints.</summary>
     public InstanceResult[] On(string set)
@@ -53,6 +56,8 @@ internal sealed class Reproduction
         CatalogueEntry[] entries = [.. Catalogue.Set(set).Select(Catalogue.Find).OfType<CatalogueEntry>()];
         return [.. Analysis.Results.Where(result => entries.Any(entry => Is(result.Instance, entry)))];
     }
+
+    private VariantSummary[] In(SolverRole role) => [.. Analysis.Summaries.Where(summary => summary.Variant.Role == role)];
 
     // A copy of an instance may go by another name, but the catalogue has recognised its data and given it the known cost.
     private static bool Is(PlanInstance instance, CatalogueEntry entry) =>

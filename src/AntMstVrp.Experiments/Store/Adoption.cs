@@ -17,6 +17,7 @@ internal sealed class Adoption(PlanUnion union)
             Instance = key.Instance,
             Variant = key.Variant,
             Run = key.Run,
+            Seed = union.Plan.SeedOf(key.Run),
             SettingsId = record.FormatVersion == 1 ? null : settingsIds[key.Variant],
         };
     }

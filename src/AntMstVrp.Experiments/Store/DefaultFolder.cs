@@ -21,7 +21,8 @@ internal static class DefaultFolder
         try
         {
             string log = Path.Combine(folder, ExperimentFolder.LogFile);
-            if (FolderReader.ReadPlan(folder).Id != plan.Id || RunLog.Count(log) >= plan.Keys().Count())
+            Plan stored = FolderReader.ReadPlan(folder);
+            if (stored.Id != plan.Id || RunLog.Count(log) >= stored.Keys().Count())
                 return false;
 
             // This refuses the runs of a solver that has changed since.

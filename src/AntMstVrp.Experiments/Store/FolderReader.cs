@@ -76,7 +76,7 @@ internal static class FolderReader
         Plan plan = StoredFormat.Read(File.ReadAllBytes(path), StoredJson.Default.Plan, path, PlanRemedy);
         if (plan.Fault() is { } fault)
             throw new ExperimentException($"{path}: damaged: {fault}; {PlanRemedy}");
-        return plan.FormatVersion == 1 ? Format1.Upgraded(plan) : plan;
+        return ImpliedRoles.Added(plan.FormatVersion == 1 ? Format1.Upgraded(plan) : plan);
     }
 
     public static Dictionary<string, NodeMap> ReadMaps(string folder)

@@ -25,7 +25,7 @@ internal sealed class LogCheck(Plan plan)
         RunKey key = record.Key;
         if (!instances.TryGetValue(key.Instance, out PlanInstance? instance) || !variants.TryGetValue(key.Variant, out var solver))
             return false;
-        if (key.Run < 1 || key.Run > plan.Runs || plan.SeedOf(key.Run) != record.Seed)
+        if (key.Run < 1 || key.Run > plan.RunsOf(solver.Variant) || plan.SeedOf(key.Run) != record.Seed)
             return false;
         return record.FormatVersion == 1
             ? solver.Variant.Format1Plans?.Contains(record.PlanId) == true

@@ -15,6 +15,8 @@ internal static class StoredFormat
     /// <summary>The plan with its <see cref="Plan.Id"/> filled in, as format 1 would have it.</summary>
     public static Plan Sealed(this Plan plan)
     {
+        // Earlier releases did not plan savings and sweep, and their unfinished folders are found by this id.
+        IEnumerable<Variant> solvers = plan.Variants.Where(variant => variant.Role != SolverRole.Heuristic);
         Plan essence = plan with
         {
             FormatVersion = 1,
@@ -23,7 +25,7 @@ internal static class StoredFormat
             EarlierCommands = null,
             Set = null,
             Baseline = null,
-            Variants = [.. plan.Variants.Select(variant => variant with { Fingerprint = null, Format1Plans = null })],
+            Variants = [.. solvers.Select(variant => variant with { Role = null, Fingerprint = null, Format1Plans = null })],
             Instances = [.. plan.Instances.Select(instance => instance with { Set = null, Reference = null })],
         };
         return plan with { Id = Digest.Of(JsonSerializer.SerializeToUtf8Bytes(essence, StoredJson.Default.Plan)) };

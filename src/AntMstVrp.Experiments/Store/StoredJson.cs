@@ -13,7 +13,7 @@ namespace AntMstVrp.Experiments.Store;
     RespectRequiredConstructorParameters = true,
     Converters = [
         typeof(Word<Rounding>), typeof(Word<StopReason>), typeof(Word<RunStatus>),
-        typeof(Word<ExperimentKind>), typeof(Word<ReferenceKind>)])]
+        typeof(Word<ExperimentKind>), typeof(Word<ReferenceKind>), typeof(Word<SolverRole>)])]
 [JsonSerializable(typeof(RunRecord))]
 [JsonSerializable(typeof(Plan))]
 [JsonSerializable(typeof(MapFile))]

@@ -90,7 +90,11 @@ internal sealed record AlgorithmEntry
     }
 
     /// <summary>Why it cannot solve this problem, and what to use; null when it can.</summary>
-    public string? Refusal(Instance instance, SolveOptions options)
+    public string? Refusal(Instance instance, SolveOptions options) =>
+        Objection(instance, options) is { } objection ? $"{objection}; use the algorithm tuned" : null;
+
+    /// <summary>Why it cannot solve this problem; null when it can.</summary>
+    public string? Objection(Instance instance, SolveOptions options)
     {
         string? cause =
             !TakesEveryProblem && Beyond(instance, options) is { } task ? $"does not {task}"
@@ -98,7 +102,7 @@ internal sealed record AlgorithmEntry
                 ? Invariant($"takes at most {MaxCustomers} customers, not {instance.CustomerCount}")
             : NeedsCoordinates && instance.Coordinates.IsEmpty ? "works on a map, and this instance has no coordinates"
             : null;
-        return cause is null ? null : $"{Name} {cause}; use the algorithm tuned";
+        return cause is null ? null : $"{Name} {cause}";
     }
 
     private static string? Beyond(Instance instance, SolveOptions options) =>

@@ -17,7 +17,7 @@ internal static class AlgorithmTable
         Help = "the solver to plan routes with",
         Defaults = new() { Algorithm = Algorithm.Tuned },
         Run = TunedSolver.Solve,
-        Sources = ["Tuned"],
+        Sources = ["Tuned", "Search"],
         Parameters = TunedParameters.All,
         Phases =
         [

@@ -9,7 +9,7 @@ public sealed class ClaimsCommandTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [Fact]
-    public void Merged_shards_and_an_extended_folder_give_the_claims_of_one_sitting()
+    public void Merged_shards_and_an_extended_folder_give_the_claims_of_one_command()
     {
         string printed = Succeed([.. Brief, "--runs", "2", "--output", folder["whole"]]);
         Succeed([.. Brief, "--runs", "2", "--shard", "1/2", "--output", folder["1"]]);

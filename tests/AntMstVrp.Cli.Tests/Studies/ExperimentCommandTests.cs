@@ -20,17 +20,19 @@ public sealed class ExperimentCommandTests : IDisposable
         Assert.True(File.Exists(temp["antmst-runs/reproduce-1/table1.md"]));
 
         Study.Execute(temp.Root, command);
-        Assert.Equal(Bundled.Names.Count, Study.Outcomes(temp["antmst-runs/reproduce-2"]).Length);
+        Assert.Equal(3 * Bundled.Names.Count, Study.Outcomes(temp["antmst-runs/reproduce-2"]).Length);
 
         File.WriteAllLines(temp["antmst-runs/reproduce-1/runs.jsonl"], Study.Lines(temp["antmst-runs/reproduce-1"])[..3]);
-        Assert.Contains("3 of 8 runs already done", Study.Execute(temp.Root, command).Errors);
+        Assert.Contains("3 of 24 runs already done", Study.Execute(temp.Root, command).Errors);
     }
 
     [Fact]
     public void Reproduce_follows_the_papers_protocol()
     {
         Study.Succeed("reproduce", "--instances", "uniform-50", "--output", temp.Root);
-        JsonElement[] records = Study.Records(temp.Root);
+        ILookup<string, JsonElement> runs = Study.Records(temp.Root).ToLookup(run => $"{run.GetProperty("variant")}");
+        Assert.Equal(["aco-mst 10", "savings 1", "sweep 1"], runs.Select(each => $"{each.Key} {each.Count()}").Order());
+        JsonElement[] records = [.. runs["aco-mst"]];
         Assert.Equal(Enumerable.Range(1, 10), records.Select(record => record.GetProperty("seed").GetInt32()).Order());
         Assert.Each(records, record => Assert.Equal(
             "aco-mst 200 10", $"{record.GetProperty("algorithm")} {record.GetProperty("iterations")} {record.GetProperty("parameters").GetProperty("ants")}"));
@@ -40,7 +42,7 @@ public sealed class ExperimentCommandTests : IDisposable
     public void The_tuned_column_has_its_own_limits()
     {
         (string output, _) = Study.Succeed("reproduce", "--instances", "uniform-50", "--runs", "1", "--iterations", "2", "--tuned", "iterations=64", "--output", temp.Root);
-        Assert.Equal(["aco-mst 2", "tuned 64"], Study.Records(temp.Root).Select(record => $"{record.GetProperty("algorithm")} {record.GetProperty("iterations")}").Order());
+        Assert.Equal(["aco-mst 2", "savings 1", "sweep 1", "tuned 64"], Study.Records(temp.Root).Select(record => $"{record.GetProperty("algorithm")} {record.GetProperty("iterations")}").Order());
         Assert.Contains("tuned", output, StringComparison.OrdinalIgnoreCase);
     }
 

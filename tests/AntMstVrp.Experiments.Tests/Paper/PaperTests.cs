@@ -47,7 +47,6 @@ public class PaperTests
         Assert.Null(observed.Run(Fifty, 1, CancellationToken.None).Evidence);
 
         Evidence evidence = run.Evidence;
-        Assert.Equal(Solver.Solve(Fifty.Instance, new() { Algorithm = Algorithm.Savings }, null, CancellationToken.None).Cost, evidence.Classical["savings"].Cost);
         Assert.Equal(Fifty.Entry.Reference.Cost, evidence.Mates.SolutionCost);
         Assert.Equal((1, 12), (evidence.Branches[0].Iteration, evidence.Branches[^1].Iteration));
         Assert.Equal(evidence.Mates.Trees["subtree"].Groups, evidence.Branches[0].Count);

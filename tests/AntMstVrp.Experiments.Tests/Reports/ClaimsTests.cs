@@ -69,7 +69,7 @@ public class ClaimsTests
     public void Apparent_records_explain_and_do_not_change_the_verdict()
     {
         Experiment experiment = Reproduce(Christofides(), ["aco-mst", "cut"], (_, variant, run) => 104 + variant + run).With(
-            variant => variant.Label == "cut" ? variant with { Parameters = new Dictionary<string, string> { ["distances"] = "truncate" } } : variant,
+            variant => variant.Label == "cut" ? variant with { Role = SolverRole.Reading, Parameters = new Dictionary<string, string> { ["distances"] = "truncate" } } : variant,
             run => run.Variant == "cut" ? run with { ApparentCost = (run.Instance == "CMT1" ? 103 : 100) - run.Run } : run);
 
         string csv = CsvWriter.Write(ReadingTables.Summary(new Reproduction(new Analysis(experiment))));

@@ -1,6 +1,7 @@
 using AntMstVrp.Drawing;
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Runs;
+using AntMstVrp.Experiments.Store;
 
 namespace AntMstVrp.Experiments.Tests.Reports;
 
@@ -36,6 +37,7 @@ internal static class MadeUp
             Instances = instances,
             Variants = [.. labels.Select(label => new Variant { Label = label, Algorithm = "aco-mst", Threads = 2, Limits = limits, Parameters = new Dictionary<string, string>() })],
         };
+        plan = ImpliedRoles.Added(plan);
         IEnumerable<RunRecord> records =
             from instance in instances.Index()
             from label in labels.Index()

@@ -6,7 +6,7 @@ using AntMstVrp.Problem;
 
 namespace AntMstVrp.Experiments.Tests.Store;
 
-/// <summary>The folders Version1, Release1 and Version2 must never be regenerated: users have folders like them.</summary>
+/// <summary>The folders Version1, Release1, Version2 and Release11 must never be regenerated: users have folders like them.</summary>
 public sealed class StoredFormatTests
 {
     private static readonly string Version1 = Repository.PathOf("tests/AntMstVrp.Experiments.Tests/Runs/Version1");
@@ -52,6 +52,7 @@ public sealed class StoredFormatTests
     [InlineData("Version1")]
     [InlineData("Release1")]
     [InlineData("Version2")]
+    [InlineData("Release11")]
     public void Records_are_written_as_they_were_read(string fixture)
     {
         string log = Path.Combine(Version1, "..", fixture, ExperimentFolder.LogFile);

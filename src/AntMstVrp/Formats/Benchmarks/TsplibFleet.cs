@@ -8,7 +8,7 @@ namespace AntMstVrp.Formats;
 internal sealed class TsplibFleet(TsplibOutline outline, NumberReader numbers, TsplibRows nodes, InstanceDraft draft)
 {
     /// <summary>Each is a key for all vehicles or, with _SECTION, a row for each. A limit of 0 is none.</summary>
-    public static readonly Setting[] Settings =
+    public static readonly VehicleSetting[] Settings =
     [
         new("VEHICLES_MAX_DURATION", type => type.MaxDuration ?? 0, (type, value) => type with { MaxDuration = Limit(value) }),
         new("VEHICLES_MAX_DISTANCE", type => type.MaxDistance ?? 0, (type, value) => type with { MaxDistance = Limit(value) }),
@@ -43,7 +43,7 @@ internal sealed class TsplibFleet(TsplibOutline outline, NumberReader numbers, T
     public void Read(ImmutableArray<double> capacities, TsplibStops stops)
     {
         var common = new VehicleType { Capacities = capacities.Length > 1 ? capacities : [] };
-        foreach (Setting setting in Settings)
+        foreach (VehicleSetting setting in Settings)
         {
             if (outline.OneOf(setting.Key, $"{setting.Key}_SECTION") is { } key && key.Key == setting.Key)
                 common = setting.Set(common, numbers.Read(key.Value, key.Start.Number, key.Key));
@@ -74,7 +74,7 @@ internal sealed class TsplibFleet(TsplibOutline outline, NumberReader numbers, T
         }
         Set("VEHICLES_SHIFT_SECTION", ["the start", "the end"], (type, row) =>
             type with { ShiftStart = row[0], ShiftEnd = TsplibStops.Closing(row[1]) });
-        foreach (Setting setting in Settings)
+        foreach (VehicleSetting setting in Settings)
             Set($"{setting.Key}_SECTION", ["the value"], (type, row) => setting.Set(type, row[0]));
         foreach ((int vehicle, int? depot) in DepotsOf("VEHICLES_DEPOT_SECTION").Index())
             vehicles[vehicle] = vehicles[vehicle] with { Start = depot!.Value };
@@ -146,5 +146,5 @@ internal sealed class TsplibFleet(TsplibOutline outline, NumberReader numbers, T
     }
 
     /// <summary>One number that a vehicle has.</summary>
-    internal sealed record Setting(string Key, Func<VehicleType, double> Get, Func<VehicleType, double, VehicleType> Set);
+    internal sealed record VehicleSetting(string Key, Func<VehicleType, double> Get, Func<VehicleType, double, VehicleType> Set);
 }

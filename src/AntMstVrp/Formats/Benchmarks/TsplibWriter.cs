@@ -49,7 +49,7 @@ internal sealed class TsplibWriter(TextWriter writer, Instance instance)
         Key("DISTANCE", instance.IsPlain ? instance.MaxDuration : null);
         Key("SERVICE_TIME", instance.ServiceTime > 0 ? instance.ServiceTime : null);
         Key("TRAVEL_SPEED", instance.Speed);
-        foreach (TsplibFleet.Setting setting in instance.IsPlain ? [] : TsplibFleet.Settings)
+        foreach (TsplibFleet.VehicleSetting setting in instance.IsPlain ? [] : TsplibFleet.Settings)
             Key(setting.Key, IsCommon(setting) && setting.Get(first) != setting.Get(new VehicleType()) ? setting.Get(first) : null);
     }
 
@@ -78,14 +78,14 @@ internal sealed class TsplibWriter(TextWriter writer, Instance instance)
         Vehicles("VEHICLES_DEPOT_SECTION", instance.DepotCount > 1, (type, _) => type.Start + 1);
         Vehicles("VEHICLES_END_DEPOT_SECTION", endsDiffer, (type, _) => type.End + 1 ?? TsplibFleet.NoDepot);
         Vehicles("VEHICLES_SHIFT_SECTION", instance.VehicleTypes.Any(HasShift), (type, _) => Window(type.ShiftStart, type.ShiftEnd));
-        foreach (TsplibFleet.Setting setting in TsplibFleet.Settings)
+        foreach (TsplibFleet.VehicleSetting setting in TsplibFleet.Settings)
             Vehicles($"{setting.Key}_SECTION", !IsCommon(setting), (type, _) => setting.Get(type));
         IEnumerable<int> stops = Enumerable.Range(instance.DepotCount, instance.CustomerCount);
         Vehicles("VEHICLES_ALLOWED_CLIENTS_SECTION", instance.Has(Features.AllowedTypes),
             (_, type) => string.Join(' ', stops.Where(stop => instance.Allows(stop, type)).Select(stop => stop + 1)));
     }
 
-    private bool IsCommon(TsplibFleet.Setting setting) => instance.VehicleTypes.All(type => setting.Get(type) == setting.Get(first));
+    private bool IsCommon(TsplibFleet.VehicleSetting setting) => instance.VehicleTypes.All(type => setting.Get(type) == setting.Get(first));
 
     private bool HaveSameCapacities() => instance.VehicleTypes.All(type => type.Capacities.SequenceEqual(first.Capacities));
 

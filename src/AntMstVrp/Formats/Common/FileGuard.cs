@@ -26,10 +26,10 @@ internal sealed class FileGuard
     public CancellationToken Cancellation { get; }
 
     /// <summary>Guards a command, until the result is disposed.</summary>
-    public static IDisposable Begin(CancellationToken cancellation) => new Scope(new FileGuard(cancellation));
+    public static IDisposable Begin(CancellationToken cancellation) => new Activation(new FileGuard(cancellation));
 
     /// <summary>Leaves a user's own code unguarded, until the result is disposed.</summary>
-    public static IDisposable Suspend() => new Scope(null);
+    public static IDisposable Suspend() => new Activation(null);
 
     /// <exception cref="IOException">The file is reserved as an output.</exception>
     public void AddInput(string path)
@@ -76,11 +76,11 @@ internal sealed class FileGuard
 
     private static IOException Clash(string path, string role) => new($"cannot write {path}: it is {role} of this run");
 
-    private sealed class Scope : IDisposable
+    private sealed class Activation : IDisposable
     {
         private readonly FileGuard? outer = Active.Value;
 
-        public Scope(FileGuard? guard) => Active.Value = guard;
+        public Activation(FileGuard? guard) => Active.Value = guard;
 
         public void Dispose() => Active.Value = outer;
     }

@@ -1,0 +1,51 @@
+using AntMstVrp.Experiments.Plans;
+using AntMstVrp.Experiments.Runs;
+using AntMstVrp.Solving;
+
+namespace AntMstVrp.Experiments.Paper;
+
+/// <summary>The solvers of a reproduction, each in its role.</summary>
+internal sealed record Protocol
+{
+    /// <summary>What ends a run in the paper.</summary>
+    public static Limits PaperLimits { get; } = new() { Iterations = 200 };
+
+    /// <summary>Savings and sweep, which Tables 2 and 3 always show.</summary>
+    public static IReadOnlyList<string> Heuristics { get; } = ["savings", "sweep"];
+
+    /// <summary>What ends a run of the colony.</summary>
+    public Limits Limits { get; init; } = PaperLimits;
+
+    /// <summary>Changes to the colony's parameters.</summary>
+    public IReadOnlyList<Setting> Settings { get; init; } = [];
+
+    public int TimedThreads { get; init; } = 1;
+
+    /// <summary>The settings of the tuned solver, as in <c>time-limit=1:threads=2</c>; null to leave it out.</summary>
+    public string? Tuned { get; init; }
+
+    public bool WithTreeless { get; init; }
+
+    public bool WithReadings { get; init; }
+
+    /// <param name="lastSeed">That of the last run, which is watched.</param>
+    /// <exception cref="ArgumentException">A setting is wrong.</exception>
+    public List<ISolverAdapter> Solvers(long lastSeed)
+    {
+        VariantSpec colony = VariantSpec.Parse("aco-mst", Limits, Settings) with { Role = SolverRole.Colony };
+        List<ISolverAdapter> solvers = [new ObservedColony(new BuiltInSolver(colony, TimedThreads), lastSeed)];
+
+        // An iteration of the tuned solver is another unit, so it does not take the paper's limits.
+        if (Tuned is not null)
+            Add(VariantSpec.Parse($"tuned=tuned:{Tuned}", new Limits()) with { Role = SolverRole.Tuned });
+        if (WithTreeless || WithReadings)
+            Add(VariantSpec.Parse("aco", Limits, Settings) with { Role = SolverRole.Treeless });
+        if (WithReadings)
+            solvers.AddRange(Reading.Beside(colony, TimedThreads));
+        foreach (string name in Heuristics)
+            solvers.Add(new Rival(VariantSpec.Parse(name, new Limits()) with { Role = SolverRole.Heuristic }, TimedThreads));
+        return solvers;
+
+        void Add(VariantSpec spec) => solvers.Add(new BuiltInSolver(spec, TimedThreads));
+    }
+}
