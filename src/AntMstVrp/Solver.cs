@@ -26,7 +26,7 @@ public static class Solver
         RequireSuited(instance, options);
         options = entry.Resolve(options);
         if (options.HasNoLimit)
-            options = options with { Iterations = entry.DefaultIterations };
+            options = options with { Iterations = KeptPlan.DefaultIterations(instance, options) ?? entry.DefaultIterations };
         var monitor = new SearchMonitor(options, progress, cancellationToken);
         Restart? restart = options.Initial is null ? null : new Restart(instance, options, () => monitor.IsInterrupted);
         options = options with { Initial = restart?.Start };
@@ -35,8 +35,11 @@ public static class Solver
             monitor.Found(best.Rank);
 
         var obstacles = new Obstacles(instance);
-        bool isUnsolvable = best is null && !options.AllowUnserved && obstacles.AreInsurmountable;
-        Candidate? searched = isUnsolvable ? null : Search(instance, options, monitor, restart);
+        KeptPlan? kept = restart?.Kept;
+        bool isUnsolvable = best is null && !options.AllowUnserved && (obstacles.AreInsurmountable || kept?.IsHopeless == true);
+        if (kept?.IsSettled == true)
+            monitor.Complete();
+        Candidate? searched = isUnsolvable || kept?.IsSettled == true ? null : Search(instance, options, monitor, restart);
         if (searched is { } found && found.Rank.IsBetterThan(best?.Rank ?? Rank.None))
             best = found;
 
@@ -48,7 +51,9 @@ public static class Solver
             Cost = best?.Verdict.Cost ?? double.PositiveInfinity,
             Unserved = best?.Verdict.Unserved ?? [],
             Obstacles = reasons,
-            Advice = servesAll ? null : Advice.For(instance, options, reasons),
+            Advice = servesAll ? null
+                : kept is not null && reasons.Count == 0 ? kept.Advice()
+                : Advice.For(instance, options, reasons),
             Replan = restart?.Summarise(best?.Solution),
             Iterations = monitor.Iterations,
             Elapsed = monitor.Elapsed,
@@ -66,14 +71,17 @@ public static class Solver
 
     private static Candidate? Search(Instance instance, SolveOptions options, SearchMonitor monitor, Restart? restart)
     {
-        Solution? solution = AlgorithmTable.Of(options.Algorithm).Run(instance, options, monitor);
+        Solution? Run(Instance problem, Solution? start) =>
+            AlgorithmTable.Of(options.Algorithm).Run(problem, options with { Initial = start }, monitor);
+        KeptPlan? kept = restart?.Kept;
+        Solution? solution = kept is null ? Run(instance, options.Initial) : kept.Solve(Run, () => monitor.IsInterrupted);
         if (solution is null)
         {
             // Where every stop may be left out, there is a plan even if the search had no time for one.
-            bool mayServeNone = options.AllowUnserved || instance.Has(Features.Prizes);
+            bool mayServeNone = kept is null && (options.AllowUnserved || instance.Has(Features.Prizes));
             return mayServeNone ? IfFeasible(instance, options, new Solution([])) : null;
         }
-        var found = new Candidate(instance, options, restart?.KeepVehicles(solution) ?? solution);
+        var found = new Candidate(instance, options, kept is null ? restart?.KeepVehicles(solution) ?? solution : solution);
         return found.Verdict.IsFeasible
             ? found
             : throw new InvalidOperationException(

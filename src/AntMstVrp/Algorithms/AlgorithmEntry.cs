@@ -109,5 +109,6 @@ internal sealed record AlgorithmEntry
         !instance.IsPlain ? $"solve problems with {instance.Features.InWords()}"
         : options.FewestVehicles ? "look for the fewest vehicles"
         : options.AllowUnserved ? "leave stops unserved"
+        : options.Keep != Keep.None ? "keep stops on their vehicles"
         : null;
 }

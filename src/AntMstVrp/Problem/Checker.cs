@@ -20,29 +20,41 @@ public static class Checker
     {
         ArgumentNullException.ThrowIfNull(instance);
         ArgumentNullException.ThrowIfNull(solution);
+        return Check(instance, solution, allowUnserved, new FaultWording(instance));
+    }
+
+    /// <summary>Whether one route keeps every rule on a type of vehicle.</summary>
+    internal static bool Passes(Instance instance, int type, int[] stops)
+    {
+        List<string> faults = [];
+        new RouteCheck(instance, type, new FaultWording(instance), faults.Add).Run([.. stops]);
+        return faults.Count == 0;
+    }
+
+    internal static Verdict Check(Instance instance, Solution solution, bool allowUnserved, FaultWording words)
+    {
         List<string> faults = [];
         int[] visits = new int[instance.NodeCount];
         HashSet<int> vehicles = [];
         double cost = 0, distance = 0;
-        for (int route = 0; route < solution.Routes.Length; route++)
+        foreach ((int route, int vehicle) in solution.RouteVehicles.Index())
         {
-            int vehicle = solution.RouteVehicles[route];
-            bool vehiclesDiffer = instance.Has(Features.MixedFleet);
-            int number = vehiclesDiffer ? vehicle : route + 1;
-            ImmutableArray<int> stops = CountVisits(instance, solution.Routes[route], number, visits, faults);
+            void Fault(string fault) => faults.Add($"{words.Route(route, vehicle)} {fault}");
+            ImmutableArray<int> stops = CountVisits(instance, solution.Routes[route], visits, Fault);
             if (instance.VehicleNumbering.TypeOf(vehicle) is not { } type)
             {
-                faults.Add(Invariant($"a route has vehicle {vehicle}, but the vehicles are 1 to {instance.VehicleNumbering.Count}"));
+                int last = instance.VehicleNumbering.Count;
+                faults.Add(Invariant($"a route has {words.Vehicle(vehicle)}, but the vehicles are 1 to {last}"));
                 continue;
             }
-            if (vehiclesDiffer && !vehicles.Add(vehicle))
-                faults.Add(Invariant($"vehicle {vehicle} has more than one route"));
-            double length = new RouteCheck(instance, type, number, faults).Run(stops);
+            if (instance.Has(Features.MixedFleet) && !vehicles.Add(vehicle))
+                faults.Add($"{words.Vehicle(vehicle)} has more than one route");
+            double length = new RouteCheck(instance, type, words, Fault).Run(stops);
             distance += length;
             cost += instance.VehicleTypes[type].FixedCost + instance.VehicleTypes[type].CostPerDistance * length;
         }
 
-        List<int> unserved = CheckVisits(instance, visits, allowUnserved, faults);
+        List<int> unserved = CheckVisits(instance, visits, allowUnserved, words, faults);
         if (solution.Routes.Length > instance.Vehicles)
             faults.Add(Invariant($"{solution.Routes.Length} routes exceed the fleet of {instance.Vehicles}"));
         return new Verdict(cost + unserved.Sum(stop => instance.Prize(stop) ?? 0), faults)
@@ -55,31 +67,36 @@ public static class Checker
 
     /// <summary>The route without any number that is not a stop's.</summary>
     private static ImmutableArray<int> CountVisits(
-        Instance instance, ImmutableArray<int> route, int number, int[] visits, List<string> faults)
+        Instance instance, ImmutableArray<int> route, int[] visits, Action<string> fault)
     {
-        int first = instance.DepotCount, last = instance.NodeCount - 1, before = faults.Count;
+        int first = instance.DepotCount, last = instance.NodeCount - 1;
+        bool hasStrangers = false;
         foreach (int stop in route)
         {
-            if (stop < first || stop > last)
-                faults.Add(Invariant($"route {number} visits {stop}, but the customers are {first} to {last}"));
-            else
+            if (stop >= first && stop <= last)
+            {
                 visits[stop]++;
+                continue;
+            }
+            fault(Invariant($"visits {stop}, but the customers are {first} to {last}"));
+            hasStrangers = true;
         }
-        return faults.Count == before ? route : route.RemoveAll(stop => stop < first || stop > last);
+        return hasStrangers ? route.RemoveAll(stop => stop < first || stop > last) : route;
     }
 
-    private static List<int> CheckVisits(Instance instance, int[] visits, bool allowUnserved, List<string> faults)
+    private static List<int> CheckVisits(
+        Instance instance, int[] visits, bool allowUnserved, FaultWording words, List<string> faults)
     {
         List<int> unserved = [];
         for (int stop = instance.DepotCount; stop < visits.Length; stop++)
         {
             if (visits[stop] > 1)
-                faults.Add(Invariant($"customer {stop} is visited {visits[stop]} times"));
+                faults.Add(Invariant($"{words.Node(stop)} is visited {visits[stop]} times{words.Visitors(stop)}"));
             if (visits[stop] > 0)
                 continue;
             unserved.Add(stop);
             if (!allowUnserved && instance.Prize(stop) is null)
-                faults.Add(Invariant($"customer {stop} is not visited"));
+                faults.Add($"{words.Node(stop)} is not visited");
         }
         return unserved;
     }

@@ -30,4 +30,7 @@ internal enum Features
     SeveralCapacities = 1024,
     Pickups = 2048,
     Prizes = 4096,
+
+    /// <summary>Some stops must keep their order on a route.</summary>
+    Sequences = 8192,
 }

@@ -41,6 +41,10 @@ public sealed partial class Instance
     /// <summary>Null when the stop must be served.</summary>
     internal double? Prize(int node) => RichStop(node)?.Prize;
 
+    internal int Sequence(int node) => RichStop(node)?.Sequence ?? 0;
+
+    internal int Priority(int node) => RichStop(node)?.Priority ?? 1;
+
     internal bool Allows(int node, int type) => RichStop(node)?.AllowedTypes?.Contains(type) ?? true;
 
     private static double Amount(ImmutableArray<double>? amounts, int capacity) => capacity < amounts?.Length ? amounts.Value[capacity] : 0;

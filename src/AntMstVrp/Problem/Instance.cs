@@ -163,6 +163,13 @@ public sealed partial class Instance
         return new(Coordinates, Metric, Matrix, parts, options) { IsOnGlobe = IsOnGlobe };
     }
 
+    /// <summary>The same nodes and distances, with other rules at the stops and another fleet.</summary>
+    internal Instance WithRules(ImmutableArray<Stop> stops, ImmutableArray<VehicleType> types)
+    {
+        RichParts parts = Rich is null ? new(Depots, stops, types) : Rich with { Stops = stops, Types = types, TypeOfVehicle = null };
+        return new(Coordinates, Metric, Matrix, parts, Options with { AllowUnserved = true }) { IsOnGlobe = IsOnGlobe };
+    }
+
     /// <summary>The distance from one node to another, after rounding.</summary>
     /// <param name="from">The node left.</param>
     /// <param name="to">The node reached.</param>

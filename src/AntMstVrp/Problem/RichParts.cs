@@ -74,6 +74,7 @@ internal sealed record RichParts(ImmutableArray<Depot> Depots, ImmutableArray<St
             features |= When(IsWindow(stop.Open, stop.Close), Features.TimeWindows)
                 | When(stop.Pickups.Any(amount => amount != 0), Features.Pickups)
                 | When(stop.Prize is not null, Features.Prizes)
+                | When(stop.Sequence > 0, Features.Sequences)
                 | When(stop.AllowedTypes?.Distinct().Count() < Types.Length, Features.AllowedTypes);
         }
         foreach (VehicleType type in Types)

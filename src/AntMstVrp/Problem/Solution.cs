@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using AntMstVrp.Formats;
 
 namespace AntMstVrp;
 
@@ -41,6 +42,13 @@ public sealed class Solution
 
     /// <summary>What a routes file called the stops that the instance no longer has.</summary>
     internal ImmutableArray<string> GoneStops { get; init; } = [];
+
+    /// <summary>What a routes file called the vehicles for which it had a name in place of a number.</summary>
+    internal IReadOnlyDictionary<int, string> Labels { get; init; } = ImmutableDictionary<int, string>.Empty;
+
+    /// <summary>For a message: its label in quotes, or else its number.</summary>
+    internal string VehicleName(int vehicle) =>
+        Labels.TryGetValue(vehicle, out string? label) ? SafeText.Quote(label) : Numbers.Whole(vehicle);
 
     /// <summary>Gives each route that is not empty the next free vehicle of its type, and orders the routes by vehicle.</summary>
     internal static Solution OfTypes(Instance instance, IEnumerable<(int Type, int[] Stops)> routes)

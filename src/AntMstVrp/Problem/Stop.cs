@@ -33,4 +33,10 @@ public sealed record Stop
 
     /// <summary>The vehicle types that may serve it, by their index from 0; null when all may.</summary>
     public ImmutableArray<int>? AllowedTypes { get; init => field = value is { IsDefault: true } ? null : value; }
+
+    /// <summary>On one route, stops come in the rising order of these numbers. With 0 a stop may go anywhere.</summary>
+    internal int Sequence { get; init; }
+
+    /// <summary>How many stops it counts as to a search that must leave some out.</summary>
+    internal int Priority { get; init; } = 1;
 }

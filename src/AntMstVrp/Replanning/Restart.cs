@@ -17,7 +17,7 @@ internal sealed class Restart
 
     /// <summary>For each node, its index in the routes of <see cref="known"/>.</summary>
     private readonly int[] oldRoute;
-    private readonly int[] takenOut;
+    private readonly int[] takenOut = [];
 
     /// <param name="instance">The problem as it is now.</param>
     /// <param name="options">Its <see cref="SolveOptions.Initial"/> is the plan, and must be there.</param>
@@ -29,6 +29,12 @@ internal sealed class Restart
         dropped = [.. plan.GoneStops];
         known = WithoutStrangers(plan);
         oldRoute = RouteOfEach(known);
+        if (options.Keep != Keep.None)
+        {
+            Kept = new KeptPlan(instance, options, known);
+            Start = known = Kept.Plan;
+            return;
+        }
 
         // A plan that is feasible as it stands must not be touched, or the result could be worse than it.
         bool isFeasible = Checker.Check(instance, plan, options.AllowUnserved).IsFeasible;
@@ -41,8 +47,12 @@ internal sealed class Restart
 
     /// <summary>
     /// Routes that keep every rule. For the tuned solver they may lack stops. For the others they are complete, or else null.
+    /// A plan to keep is given as it is, even if it breaks a rule.
     /// </summary>
     public Solution? Start { get; }
+
+    /// <summary>Null where any stop may move.</summary>
+    public KeptPlan? Kept { get; }
 
     /// <summary>Renumbers a result's routes so that each vehicle keeps, where it can, the route that is most like its old one.</summary>
     public Solution KeepVehicles(Solution result)
@@ -92,7 +102,7 @@ internal sealed class Restart
             Moved = Stops(stop => oldRoute[stop] != Absent && newRoute[stop] != Absent && !StaysOn(newRoute[stop], oldRoute[stop])),
         };
 
-        bool StaysOn(int route, int old) => instance.Has(Features.MixedFleet)
+        bool StaysOn(int route, int old) => instance.Has(Features.MixedFleet) || Kept is not null
             ? result.RouteVehicles[route] == known.RouteVehicles[old]
             : forerunners.GetValueOrDefault(route, Absent) == old;
     }
@@ -137,7 +147,7 @@ internal sealed class Restart
             }
         }
 
-        return new Solution(routes, plan.RouteVehicles);
+        return new Solution(routes, plan.RouteVehicles) { Labels = plan.Labels };
     }
 
     private int[] RouteOfEach(Solution solution)

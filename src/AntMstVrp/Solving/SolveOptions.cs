@@ -38,6 +38,12 @@ public sealed record SolveOptions
     /// </summary>
     public Solution? Initial { get; init; }
 
+    /// <summary>
+    /// What must stay as it is in <see cref="Initial"/>. New stops are still put in. If the kept routes break a rule
+    /// there is no solution, unless <see cref="AllowUnserved"/> lets the stops at fault be left out.
+    /// </summary>
+    public Keep Keep { get; init; }
+
     /// <summary>Puts the number of vehicles before the cost.</summary>
     public bool FewestVehicles { get; init; }
 
@@ -76,6 +82,8 @@ public sealed record SolveOptions
         Require(NoImprovement is null or >= 1, "the number of iterations without improvement must be at least 1");
         Require(TimeLimit is null || TimeLimit > TimeSpan.Zero, "the time limit must be positive");
         Require(Target is null or (>= 0 and <= double.MaxValue), "the target must be a finite cost, not below 0");
+        Require(Enum.IsDefined(Keep), "what to keep is unknown");
+        Require(Keep == Keep.None || Initial is not null, "there is no initial plan to keep");
         Require(Colony is not null, "the colony's options must not be null");
     }
 

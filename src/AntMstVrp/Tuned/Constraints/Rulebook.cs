@@ -35,6 +35,8 @@ internal static class Rulebook
         }
         if (data.Has(Traits.AllowedVehicles))
             rules.Add(new AllowedTypes<TLanes>(problem));
+        if (data.Has(Traits.Sequences))
+            rules.Add(new StopSequence<TLanes>(problem));
         return [.. rules];
 
         bool AnyHas(Converter<VehicleTypeData, double> limit) => Array.Exists(problem.Types, type => double.IsFinite(limit(type)));

@@ -16,7 +16,8 @@ internal sealed class Region
         segments = [.. parts.Where(part => part.Segment is not null)];
         Routes = [.. parts.Where(part => part.IsWholeRoute).Select(part => new VehicleRoute(part.Type, part.Stops))];
         LeftOut = parts.Count(part => part.IsLeftOut);
-        Missed = parts.Count(part => part.IsLeftOut && data.Instance.Prize(part.Stops[0]) is null);
+        Missed = parts.Where(part => part.IsLeftOut && data.Instance.Prize(part.Stops[0]) is null)
+            .Sum(part => data.Instance.Priority(part.Stops[0]));
         SpareVehicles = new int[data.Types.Length];
     }
 

@@ -58,7 +58,7 @@ internal sealed class BestSolution(ProblemData data, SearchMonitor monitor)
     private Rank? RankOf(VehicleRoute[] routes)
     {
         int[] used = new int[data.Types.Length];
-        int missed = data.Instance.CustomerCount;
+        int absent = data.Instance.CustomerCount, missed = 0;
         double cost = 0;
         foreach ((int index, int[] stops) in routes)
         {
@@ -67,14 +67,14 @@ internal sealed class BestSolution(ProblemData data, SearchMonitor monitor)
             if (++used[index] > type.Count || !route.IsFeasible)
                 return null;
             cost += type.FixedCost + type.Rate * route.Length;
-            missed -= stops.Length;
+            absent -= stops.Length;
         }
-        foreach (int customer in data.Has(Traits.Prizes) ? data.LeftOutOf(routes) : [])
+        foreach (int customer in absent > 0 ? data.LeftOutOf(routes) : [])
         {
-            if (data.Instance.Prize(customer) is not { } prize)
-                continue;
-            cost += prize;
-            missed--;
+            if (data.Instance.Prize(customer) is { } prize)
+                cost += prize;
+            else
+                missed += data.Instance.Priority(customer);
         }
         return Rank.Of(data.Options, missed, routes.Length, cost);
     }

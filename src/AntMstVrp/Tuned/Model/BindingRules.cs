@@ -112,6 +112,7 @@ internal sealed class BindingRules
         | When(Array.Exists(Loads, load => CanRise(load) && CanOverflow(load)), Traits.Pickups)
         | When(instance.Has(Features.AllowedTypes), Traits.AllowedVehicles)
         | When(instance.Has(Features.Prizes), Traits.Prizes)
+        | When(instance.Has(Features.Sequences), Traits.Sequences)
         | When(instance.Has(Features.OpenRoutes), Traits.OpenRoutes)
         | When(instance.Has(Features.SeveralDepots), Traits.SeveralDepots)
         | When(instance.Has(Features.MixedFleet), Traits.SeveralVehicleTypes)

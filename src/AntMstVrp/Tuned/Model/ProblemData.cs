@@ -43,7 +43,7 @@ internal sealed class ProblemData
     public bool NeedsTimetable => Has(Traits.TimeWindows | Traits.TravelTimes);
 
     /// <summary>Whether a shorter order of a route's stops is always as feasible, so that moves need price only arcs.</summary>
-    public bool CanReorderByLength => !NeedsTimetable && !Has(Traits.Pickups);
+    public bool CanReorderByLength => !NeedsTimetable && !Has(Traits.Pickups | Traits.Sequences);
 
     /// <summary>Whether every rule is a sum over a route, so that its segments can be changed apart.</summary>
     public bool CanSegmentRoutes => CanReorderByLength;

@@ -7,7 +7,10 @@ internal readonly record struct RouteEvaluation(
     double Length, double ExcessLoad, double ExcessStops, double ExcessDistance, double ExcessDuration, double Lateness,
     int BarredStops)
 {
-    public double Excess => ExcessLoad + ExcessStops + ExcessDistance + ExcessDuration + Lateness + BarredStops;
+    public int StopsOutOfSequence { get; init; }
+
+    public double Excess =>
+        ExcessLoad + ExcessStops + ExcessDistance + ExcessDuration + Lateness + BarredStops + StopsOutOfSequence;
 
     public bool IsFeasible => Excess == 0;
 }
@@ -37,7 +40,10 @@ internal static class RouteEvaluator
         (double duration, double lateness) = data.NeedsTimetable ? FollowClock(data.Instance, type, stops)
             : data.Has(Traits.DurationLimit) ? (Over(data.Duration(stops, length), type.MaxDuration), 0)
             : default;
-        return new(length, load, Over(stops.Length, type.MaxStops), Over(length, type.MaxDistance), duration, lateness, barred);
+        return new(length, load, Over(stops.Length, type.MaxStops), Over(length, type.MaxDistance), duration, lateness, barred)
+        {
+            StopsOutOfSequence = data.Has(Traits.Sequences) ? CountOutOfSequence(data.Instance, stops) : 0,
+        };
     }
 
     public static long PeakLoad(this ProblemData data, ReadOnlySpan<int> stops, int dimension)
@@ -50,6 +56,18 @@ internal static class RouteEvaluator
             peak = Math.Max(peak, load);
         }
         return peak;
+    }
+
+    private static int CountOutOfSequence(Instance instance, ReadOnlySpan<int> stops)
+    {
+        int count = 0, highest = 0;
+        foreach (int stop in stops)
+        {
+            int number = instance.Sequence(stop);
+            count += number > 0 && number < highest ? 1 : 0;
+            highest = Math.Max(highest, number);
+        }
+        return count;
     }
 
     private static double Beyond(double value, double limit) => IsWithin(value, limit) ? 0 : value - limit;

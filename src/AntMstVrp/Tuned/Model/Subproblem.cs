@@ -31,6 +31,7 @@ internal sealed class Subproblem
 
         Demands = PerNode(node => data.Demands[node]);
         Prizes = PerNode(node => data.Instance.Prize(node) ?? Required);
+        Priorities = PerNode(data.Instance.Priority);
         Distances = new NodeDistances(data.Instance, Nodes);
         Times = data.Has(Traits.TravelTimes) ? new DistanceTable(Nodes, data.Instance.TravelTime, isSymmetric: false) : null;
         MissPenalty = CostBound();
@@ -68,6 +69,9 @@ internal sealed class Subproblem
     public int[] Demands { get; }
 
     public double[] Prizes { get; }
+
+    /// <summary>How many missed customers each counts as.</summary>
+    public int[] Priorities { get; }
 
     /// <summary>The price of leaving out a customer that has no prize. It is more than any solution costs.</summary>
     public double MissPenalty { get; }

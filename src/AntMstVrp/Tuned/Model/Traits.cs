@@ -28,4 +28,5 @@ internal enum Traits
     SeveralVehicleTypes = 1 << 11,
     MixedCapacities = 1 << 12,
     VehicleCosts = 1 << 13,
+    Sequences = 1 << 14,
 }

@@ -39,10 +39,12 @@ internal sealed class RouteLoader<TLanes>(SearchState<TLanes> search, Inserter i
     public void Complete(Span<int> optional, float prizeFactor = 1)
     {
         int count = 0;
-        for (int customer = 1; count < routes.Score.Missed; customer++)
+        for (int customer = 1, missed = 0; missed < routes.Score.Missed; customer++)
         {
-            if (routes.RouteOf(customer) == FeasibleSolution.Unassigned && search.Problem.Prizes[customer] == Subproblem.Required)
-                required[count++] = customer;
+            if (routes.RouteOf(customer) != FeasibleSolution.Unassigned || search.Problem.Prizes[customer] != Subproblem.Required)
+                continue;
+            required[count++] = customer;
+            missed += search.Problem.Priorities[customer];
         }
         Insert(required.AsSpan(0, count), prizeFactor);
         Insert(optional, prizeFactor);

@@ -197,7 +197,7 @@ internal sealed partial class WorkingRoutes<TLanes>
         double prize = problem.Prizes[customer];
         if (prize == Subproblem.Required)
         {
-            score.Missed += sign;
+            score.Missed += sign * problem.Priorities[customer];
             return;
         }
         score.Uncollected += sign;
