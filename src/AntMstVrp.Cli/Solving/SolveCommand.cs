@@ -16,6 +16,7 @@ internal sealed class SolveCommand(Terminal terminal)
         "--allow-unserved", "If not all stops can be served, leave out the fewest, and list them");
 
     private readonly Option<bool> json = Flags.Switch("--json", "Print one JSON object");
+    private readonly Option<bool> verbose = Flags.Switch("--verbose", "Say first which search tuned will run, on standard error");
     private readonly SearchFlags search = new();
     private readonly SolveOutputs outputs = new();
     private readonly InstanceFlags reading = new();
@@ -33,7 +34,7 @@ internal sealed class SolveCommand(Terminal terminal)
         var command = new Command("solve", "Find short routes for one instance.") { instance };
         search.AddTo(command);
         outputs.AddTo(command);
-        command.AddAll(json, initial, fewestVehicles, allowUnserved);
+        command.AddAll(json, verbose, initial, fewestVehicles, allowUnserved);
         reading.AddTo(command);
         parameters.AddTo(command);
         command.SetAction(Run);
@@ -58,6 +59,8 @@ internal sealed class SolveCommand(Terminal terminal)
         // Reading counts towards the time limit. If it took all of it, the search still gives its first solution.
         TimeSpan? left = options.TimeLimit - Stopwatch.GetElapsedTime(started);
         SolveOptions remaining = options with { TimeLimit = left <= TimeSpan.Zero ? TimeSpan.FromTicks(1) : left };
+        if (parsed.GetValue(verbose))
+            remaining = remaining with { Explain = (label, text) => terminal.Note($"{label,-10} {text}") };
         SolveResult result = Solver.Solve(found.Instance, remaining, SearchStatus.For(terminal), terminal.Cancellation);
         terminal.ClearStatus();
         Conclude(parsed, new SolveOutcome(found, understood, options, result, Stopwatch.GetElapsedTime(started)));

@@ -59,8 +59,11 @@ public sealed record SolveOptions
     /// <summary>Tests and benchmarks narrow it.</summary>
     internal VectorWidth Width { get; init; } = Hardware.WidestVector;
 
-    /// <summary>What an experiment takes away from the tuned solver.</summary>
-    internal TunedParts Without { get; init; }
+    /// <summary>What an experiment can change in the tuned solver.</summary>
+    internal TunedOptions Tuned { get; init; } = new();
+
+    /// <summary>Is told, in labelled lines, which search is about to run.</summary>
+    internal Action<string, string>? Explain { get; init; }
 
     /// <summary>Where the paper's algorithms add up the cost of each phase, if anywhere.</summary>
     internal PhaseProfile? Profile { get; init; }

@@ -15,6 +15,6 @@ internal enum TunedParts
     /// <summary>Without it, the same search runs on scalars.</summary>
     Simd = 4,
 
-    /// <summary>Without it, one island gets the whole budget, however long.</summary>
+    /// <summary>The search no longer restarts, so this changes nothing. Stored studies may name it.</summary>
     Restarts = 8,
 }

@@ -5,21 +5,15 @@ using AntMstVrp.Solving;
 namespace AntMstVrp.Tuned;
 
 /// <summary>
-/// The tuned solver: a first plan, then anneals of the whole instance or of its regions, then a polish of long
-/// routes.
+/// The tuned solver: it builds a first solution, makes a <see cref="SearchPlan"/>, and runs the stages of that.
 /// </summary>
 internal sealed class TunedSolver : ILanesJob<Solution?>
 {
-    private const int LargestWhole = 1500;
-
     // Rules can make even a handful of stops hard.
     private const int FewestRichIterations = 500;
 
     // What checking and copying the answer takes, which must fit in the time limit too.
     private const double ClosingSecondsPerCustomer = 2e-7;
-
-    // The packer may take about a third as long as the anneal, and no more than some seconds.
-    private const double PackingPerStep = 100, MostPacking = 2e9;
 
     private readonly Instance instance;
     private readonly SolveOptions options;
@@ -39,8 +33,6 @@ internal sealed class TunedSolver : ILanesJob<Solution?>
         deadline = limit - ClosingSecondsPerCustomer * instance.CustomerCount;
     }
 
-    private bool IsLarge => instance.CustomerCount > LargestWhole;
-
     /// <summary>
     /// 25,000 steps a customer up to 200 customers; beyond that the total grows slowly, to no less than 50 a
     /// customer.
@@ -57,7 +49,7 @@ internal sealed class TunedSolver : ILanesJob<Solution?>
 
     public static Solution? Solve(Instance instance, SolveOptions options, SearchMonitor monitor)
     {
-        VectorWidth width = options.Without.HasFlag(TunedParts.Simd) ? VectorWidth.Scalar : options.Width;
+        VectorWidth width = options.Tuned.Without.HasFlag(TunedParts.Simd) ? VectorWidth.Scalar : options.Width;
         return width.Run(new TunedSolver(instance, options, monitor));
     }
 
@@ -68,14 +60,17 @@ internal sealed class TunedSolver : ILanesJob<Solution?>
             best.Offer([]);
         else if (Start<TLanes>() is { } start)
             Improve<TLanes>(start);
-        return best.IsAnswer ? Solution.OfTypes(instance, best.Routes!.Select(route => (route.Type, route.Stops))) : null;
+        if (!best.IsAnswer)
+            return null;
+        return Solution.OfTypes(instance, best.Routes!.Select(route => (route.Type, route.Stops)));
     }
 
     private VehicleRoute[]? Start<TLanes>()
         where TLanes : struct, ILanes<TLanes>
     {
         using PhaseProfile.Scope measured = PhaseProfile.Measure(options.Profile, Phase.Construction);
-        return new InitialSolution<TLanes>(data, best, IsLarge, () => monitor.IsInterrupted || monitor.Elapsed.TotalSeconds >= deadline).Build();
+        bool IsOver() => monitor.IsInterrupted || monitor.Elapsed.TotalSeconds >= deadline;
+        return new InitialSolution<TLanes>(data, best, IsOver).Build();
     }
 
     /// <summary>
@@ -93,47 +88,14 @@ internal sealed class TunedSolver : ILanesJob<Solution?>
             var budget = Budget.For(monitor, options.ThreadCount, length, deadline);
             if (budget.IsSpent)
                 return;
+            var plan = new SearchPlan(data, start, isStartGood: search > 0 || options.Initial is not null, budget);
+            foreach ((string label, string text) in search == 0 && options.Explain is not null ? plan.Describe() : [])
+                options.Explain!(label, text);
             long seed = (long)new RandomStream(options.Seed, search).NextBits();
-            Search<TLanes>(start, budget, seed, isGood: search > 0 || options.Initial is not null);
+            new PlanRunner<TLanes>(data, plan, best, start).Run(budget, seed);
             if (options.NoImprovement is null || !best.Rank.IsBetterThan(before))
                 return;
             start = best.Routes!;
         }
-    }
-
-    private void Search<TLanes>(VehicleRoute[] start, Budget budget, long seed, bool isGood)
-        where TLanes : struct, ILanes<TLanes>
-    {
-        if (best.Rank.Missed > 0)
-            start = Pack(start, budget, seed);
-        double polishShare = TourPolish.ShareFor(data, start);
-        Anneal<TLanes>(start, budget.Take(1 - polishShare), seed, isGood);
-        if (polishShare == 0 || budget.IsSpent)
-            return;
-        // The anneal may have broken up the long routes.
-        if (TourPolish.ShareFor(data, best.Routes!) > 0)
-            new TourPolish(data, budget.Take(1), best, seed).Run();
-        else
-            Anneal<TLanes>(best.Routes!, budget.Take(1), ~seed, isGood: true);
-    }
-
-    /// <summary>A complete plan if the packer finds one, and otherwise <paramref name="start"/>.</summary>
-    private VehicleRoute[] Pack(VehicleRoute[] start, Budget budget, long seed)
-    {
-        using PhaseProfile.Scope measured = PhaseProfile.Measure(options.Profile, Phase.Construction);
-        double work = PackingPerStep * budget.StepsFor(data) * instance.CustomerCount / (budget.IsTimed ? budget.Threads : 1);
-        if (TightFleet.Pack(data, best.Routes ?? start, (long)Math.Min(work, MostPacking), seed, budget) is not { } packed)
-            return start;
-        best.Offer(packed);
-        return packed;
-    }
-
-    private void Anneal<TLanes>(VehicleRoute[] start, Budget budget, long seed, bool isGood)
-        where TLanes : struct, ILanes<TLanes>
-    {
-        if (IsLarge)
-            new RegionSearch<TLanes>(data, budget, best, seed).Run(start, isGood);
-        else
-            new MemeticSearch<TLanes>(data, budget, best, seed).Run(start, isGood);
     }
 }

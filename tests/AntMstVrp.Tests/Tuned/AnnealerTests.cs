@@ -25,7 +25,7 @@ public class AnnealerTests
 
         Assert.Equal(0, Allocation.Of(() =>
         {
-            annealer = new(problem, new Neighbourhood(problem, ArcScale.Rough(problem)));
+            annealer = new(problem, new Neighbourhood(problem, ArcScale.Rough(problem)), MoveShares.For(data, routeLength: 1));
             annealer.Start([], Strictness.Soft, new RandomStream(1));
             Anneal(20);
             return () => Anneal(1);

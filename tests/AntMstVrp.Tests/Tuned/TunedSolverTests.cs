@@ -24,22 +24,13 @@ public class TunedSolverTests
 
     [Theory]
     [MemberData(nameof(Samples.Kinds), MemberType = typeof(Samples))]
-    public void A_budget_for_several_islands_is_spent_exactly_and_repeats(string kind)
+    public void A_budget_for_a_large_population_is_spent_exactly_and_repeats(string kind)
     {
         Instance instance = Samples.Make(kind, 8);
         var options = new SolveOptions { Iterations = 5200, Threads = 1 };
         SolveResult first = Solve(instance, options);
         Assert.Equal(5200, first.Iterations);
         Assert.Equal(Samples.Text(first.Solution), Samples.Text(Solve(instance, options with { Threads = 2 }).Solution));
-    }
-
-    [Fact]
-    public void An_island_whose_smaller_fleet_cannot_be_packed_does_no_harm()
-    {
-        // Three vehicles could carry the 24 units, but no two customers fit in one.
-        var instance = Instance.FromCoordinates([new(0, 0), new(1, 0), new(0, 1), new(-1, 0), new(0, -1)], [0, 6, 6, 6, 6], 10);
-        SolveResult result = Solve(instance, new() { Iterations = 3000 });
-        Assert.Equal((8, 3000), (result.Cost, result.Iterations));
     }
 
     [Theory]

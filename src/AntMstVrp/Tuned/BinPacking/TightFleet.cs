@@ -10,10 +10,21 @@ internal static class TightFleet
     // Shortening the packed routes gets this part of the work that packing them may take, up to a limit.
     private const long ShorteningPart = 4, MostShortening = 30_000_000;
 
-    /// <summary>
-    /// A complete plan; null if there is none to be had this way. The packer knows one capacity, so other rules may
-    /// spoil it.
-    /// </summary>
+    // As a stage, packing may take about a third as long as the anneal, and no more than some seconds.
+    private const double WorkPerStep = 100, MostWork = 2e9;
+
+    /// <summary>The packer knows one capacity and the length of routes, and no other rule.</summary>
+    public static bool Suits(ProblemData data) =>
+        data.CanReorderByLength && !data.Has(Traits.Prizes | Traits.AllowedVehicles);
+
+    /// <summary>Packs with work in proportion to the budget.</summary>
+    public static VehicleRoute[]? Pack(ProblemData data, VehicleRoute[] partial, Budget budget, long seed)
+    {
+        double steps = budget.StepsFor(data) * data.Instance.CustomerCount / (budget.IsTimed ? budget.Threads : 1);
+        return Pack(data, partial, (long)Math.Min(WorkPerStep * steps, MostWork), seed, budget);
+    }
+
+    /// <summary>A complete solution; null if there is none to be had this way.</summary>
     /// <param name="data">The problem.</param>
     /// <param name="partial">Routes that leave customers out.</param>
     /// <param name="work">In the packer's units, of which a step of the anneal is worth about 250.</param>
@@ -22,7 +33,7 @@ internal static class TightFleet
     public static VehicleRoute[]? Pack(ProblemData data, VehicleRoute[] partial, long work, long seed, Budget budget)
     {
         bool hasIdleVehicles = partial.Length < data.Types.Sum(type => (long)type.Count);
-        if (!data.CanReorderByLength || hasIdleVehicles || data.Has(Traits.Prizes | Traits.AllowedVehicles))
+        if (hasIdleVehicles || !Suits(data))
             return null;
 
         List<int>[] routes = Array.ConvertAll(partial, whole => whole.Stops.ToList());

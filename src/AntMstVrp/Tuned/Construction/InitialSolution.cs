@@ -6,9 +6,8 @@ namespace AntMstVrp.Tuned;
 /// <summary>Builds the routes that the search starts from, and offers each feasible stage on the way.</summary>
 /// <param name="data">The problem.</param>
 /// <param name="best">Gets the offers.</param>
-/// <param name="isLarge">Whether building takes long enough to need a rough answer first, and to be stopped.</param>
-/// <param name="isOver">Whether the run must end.</param>
-internal sealed class InitialSolution<TLanes>(ProblemData data, BestSolution best, bool isLarge, Func<bool> isOver)
+/// <param name="isOver">Whether the run must end. Only a large instance asks, and gets a rough answer first.</param>
+internal sealed class InitialSolution<TLanes>(ProblemData data, BestSolution best, Func<bool> isOver)
     where TLanes : struct, ILanes<TLanes>
 {
     private readonly Instance instance = data.Instance;
@@ -18,19 +17,19 @@ internal sealed class InitialSolution<TLanes>(ProblemData data, BestSolution bes
     {
         if (data.Options.Initial is { } initial)
             Complete([.. initial.ByType(instance).Select(route => new VehicleRoute(route.Type, route.Stops))]);
-        else if (data.IsClassical && isLarge)
+        else if (data.IsClassical && data.IsLarge)
             best.Offer(Feasible(CurveFill.Build(data)));
 
         // A plan that the user gave is the start even if savings are shorter, so that the new plan resembles it.
         if (data.Options.Initial is not null && best.Rank.Missed == 0)
             return best.Routes;
         VehicleRoute[]? routes = data.IsClassical ? FromSavings() : Complete([]);
-        return routes is not null && (isLarge || data.Options.Initial is not null) ? best.Routes ?? routes : routes;
+        return routes is not null && (data.IsLarge || data.Options.Initial is not null) ? best.Routes ?? routes : routes;
     }
 
     private VehicleRoute[]? FromSavings()
     {
-        if (NeighbourSavings.Build(data, data.Options.ThreadCount, () => isLarge && isOver()) is not { } built)
+        if (NeighbourSavings.Build(data, data.Options.ThreadCount, () => data.IsLarge && isOver()) is not { } built)
             return null;
         VehicleRoute[] routes = Feasible(built);
         best.Offer(routes);
@@ -45,7 +44,7 @@ internal sealed class InitialSolution<TLanes>(ProblemData data, BestSolution bes
         if (routes.Sum(route => route.Stops.Length) == instance.CustomerCount)
             return routes;
         // Without an answer to fall back on, it goes on whatever the time.
-        routes = new GreedyInsertion<TLanes>(data, data.Options.Seed).Complete(routes, () => isLarge && best.Rank.Missed == 0 && isOver());
+        routes = new GreedyInsertion<TLanes>(data, data.Options.Seed).Complete(routes, () => data.IsLarge && best.Rank.Missed == 0 && isOver());
         best.Offer(routes);
         return routes;
     }

@@ -1,63 +1,52 @@
 using AntMstVrp.Kernels;
-using AntMstVrp.Search;
-using AntMstVrp.Solving;
 
 namespace AntMstVrp.Tuned;
 
-/// <summary>
-/// Searches an instance as a whole, for its aims in their order: the stops served, the vehicles if they count, the
-/// cost.
-/// </summary>
-internal sealed class MemeticSearch<TLanes>(ProblemData data, Budget budget, BestSolution best, long seed)
+/// <summary>The two stages of a population: its members are annealed apart, and then take routes from each other.</summary>
+internal sealed class MemeticSearch<TLanes>(StartState start, Budget budget, BestSolution best, long seed)
     where TLanes : struct, ILanes<TLanes>
 {
-    // Each is a share of what is left by then.
-    private const double CompletionShare = 0.15, CoverageShare = 0.4, ReductionShare = 0.5;
+    private const int IterationsPerTurn = 25;
 
-    private int stages;
+    private readonly MemeticWorker<TLanes>?[] workers = new MemeticWorker<TLanes>?[budget.Threads];
 
-    public void Run(VehicleRoute[] routes, bool isGood)
+    /// <summary>Returns those of the members that are feasible.</summary>
+    public Individual[] Anneal(int size)
     {
-        SolveOptions options = data.Options;
-        StartState start = Prepare(routes, isGood);
-        if (best.Rank.Missed > 0 && (options.AllowUnserved || options.FewestVehicles))
-            Search(start, CompletionShare);
-        // Soft prices lead to plans that serve everyone. If there is none, they would only rise for ever.
-        if (best.Rank.Missed > 0 && options.AllowUnserved)
-            start = start.From(best.Routes!) with { Strictness = Strictness.Hard };
-        if (best.Rank.Missed > 0 && options.FewestVehicles)
-            Search(start, CoverageShare);
-
-        if (options.FewestVehicles && best.IsAnswer)
+        var members = new Individual?[size];
+        int parallel = Math.Min(size, budget.Threads);
+        Workers.Run(size, budget.Threads, (index, thread) =>
         {
-            new FleetReduction<TLanes>(start, budget.Take(ReductionShare), best, NextSeed()).Run();
-            start = start.From(best.Routes!).WithRoutes(Math.Max(1, best.Routes!.Length));
+            Budget.Slice slice = budget.Allot(1, (double)index / size, (index + 1.0) / size, parallel);
+            if (!budget.IsCutShort)
+                members[index] = WorkerOf(thread).Anneal(index, slice, new RandomStream(seed, index));
+        });
+        return [.. members.OfType<Individual>()];
+    }
+
+    /// <summary>Replaces <paramref name="members"/> with their better offspring until the budget is spent.</summary>
+    public void Evolve(Individual[] members)
+    {
+        var population = new Population(members);
+        double widest = start.Problem.Data.Tuning.DiversityRadius * population.Spread();
+        var offspring = new List<Individual>[population.Count];
+        for (int generation = 0; !budget.IsSpent; generation++)
+        {
+            population.Radius = widest * (1 - budget.Progress);
+            long iterations = Math.Min(budget.IterationsLeft, IterationsPerTurn * population.Count);
+            Workers.Run(population.Count, budget.Threads, (index, thread) =>
+            {
+                long share = (iterations + index) / population.Count;
+                var random = new RandomStream(seed, generation, index);
+                offspring[index] = WorkerOf(thread).Breed(population, index, share, random);
+            });
+
+            for (int index = 0; index < population.Count; index++)
+                population[index] = population[index] with { Penalties = offspring[index][^1].Penalties };
+            foreach (Individual child in offspring.SelectMany(children => children).OrderBy(child => child.Cost))
+                population.Admit(child);
         }
-        Search(start, share: 1);
     }
 
-    private StartState Prepare(VehicleRoute[] routes, bool isGood)
-    {
-        using PhaseProfile.Scope measured = PhaseProfile.Measure(data.Options.Profile, Phase.Setup);
-        // Savings come close to the best number of routes. Insertion can be far below it.
-        int count = data.IsClassical ? routes.Length * 9 / 8 + 6 : routes.Length * 2 + 8;
-        var problem = new Subproblem(data, Customers(), data.Types, Math.Min(data.FleetSize, count));
-        VehicleRoute[] inner = StartState.FullestFirst(problem, routes);
-        Strictness strictness = data.Options.Without.HasFlag(TunedParts.SoftCapacity) ? Strictness.Strict : Strictness.Soft;
-        return new StartState(problem, new Neighbourhood(problem, ArcScale.Of(problem, inner)), inner, isGood, strictness);
-    }
-
-    /// <summary>Scans of a table stay in the cache when customers that are close have close numbers.</summary>
-    private int[] Customers()
-    {
-        if (!Subproblem.NeedsTables(data))
-            return data.Customers();
-        List<RoutePart> singles = [.. data.Customers().Select(customer => new RoutePart(0, [customer]))];
-        List<List<RoutePart>> groups = new RecursiveBisection(data.Instance, FlatMatrix.Block, new RandomStream(seed)).Group(singles);
-        return [.. groups.SelectMany(group => group).Select(part => part.Stops[0])];
-    }
-
-    private void Search(StartState start, double share) => new PopulationSearch<TLanes>(start, budget.Take(share), best, NextSeed()).Run();
-
-    private long NextSeed() => (long)new RandomStream(seed, stages++).NextBits();
+    private MemeticWorker<TLanes> WorkerOf(int thread) => workers[thread] ??= new(start, budget, best);
 }

@@ -6,28 +6,19 @@ using AntMstVrp.Solving;
 namespace AntMstVrp.Tuned;
 
 /// <summary>
-/// One thread's annealer, and the two jobs that an island gives it. A job's result depends on its arguments alone.
+/// One thread's annealer, and the two jobs that a population gives it. A job's result depends on its arguments alone.
 /// </summary>
 internal sealed class MemeticWorker<TLanes>
     where TLanes : struct, ILanes<TLanes>
 {
-    // Temperatures, in mean arcs.
-    private const double InitialTemperature = 3, Hot = 0.6, Warm = 0.1, Cold = 0.015;
-    private const double ChildHot = 0.1, ChildCold = 0.012;
-
-    // Slow cooling always finds the widest valley, so members leave the melt at different heats, spread evenly down to this.
-    private const double LeastHot = 0.1, GoldenRatio = 0.6180339887498949;
-
-    // Windows freeze a solution sooner.
-    private const double ColdInOrder = 0.04;
+    // Windows freeze a solution sooner, so their anneals end this many times as warm.
+    private const double TimetableFactor = 2.7;
 
     // No anneal ends warmer than this, in the arcs between close customers.
-    private const double FineCold = 0.15;
+    private const double FineTemperature = 0.15;
 
-    private const double MeltingShare = 0.1;
-
-    private const double StepsPerChange = 15;
-    private const int ChildRepairRounds = 6, IterationsBetweenOffers = 256;
+    private const double GoldenRatio = 0.6180339887498949;
+    private const int OffspringRepairRounds = 6, IterationsBetweenOffers = 256;
 
     // In the packer's units: about a tenth of what an iteration of the anneal takes.
     private const long PackingPerIteration = 2000;
@@ -38,7 +29,8 @@ internal sealed class MemeticWorker<TLanes>
     private readonly BestSolution best;
     private readonly Annealer<TLanes> annealer;
     private readonly RouteExchange exchange;
-    private readonly CoolingSchedule heats = new(Hot, LeastHot), gentle, childhood;
+    private readonly TunedOptions tuning;
+    private readonly CoolingSchedule warmCooling, offspringCooling;
     private readonly double cold;
 
     public MemeticWorker(StartState start, Budget budget, BestSolution best)
@@ -47,33 +39,32 @@ internal sealed class MemeticWorker<TLanes>
         this.budget = budget;
         this.best = best;
         problem = start.Problem;
-        annealer = new(problem, start.Near);
+        tuning = problem.Data.Tuning;
+        annealer = start.CreateAnnealer<TLanes>();
         exchange = new(problem.Customers, problem.MostRoutes, start.Near, annealer.Rng);
 
-        double arcCost = start.ArcCost, finest = FineCold * start.Near.Scale.Fine * start.Near.Scale.Rate;
-        cold = Math.Min(finest, (!problem.Data.CanReorderByLength ? ColdInOrder : Cold) * arcCost);
-        gentle = new(Warm * arcCost, cold / 2);
-        childhood = new(ChildHot * arcCost, Math.Min(finest, ChildCold * arcCost));
+        double finest = FineTemperature * start.Near.Scale.Fine * start.Near.Scale.Rate;
+        double warm = tuning.WarmTemperature * start.ArcCost, final = tuning.FinalTemperature * start.ArcCost;
+        cold = Math.Min(finest, problem.Data.CanReorderByLength ? final : TimetableFactor * final);
+        warmCooling = new(Math.Max(cold, start.Plan.StartTemperature * start.ArcCost), cold / 2);
+        offspringCooling = new(warm, Math.Min(finest, 0.8 * final));
     }
 
-    /// <summary>
-    /// Anneals the whole instance; null if nothing feasible was met. A gentle anneal keeps the start's shape, for one
-    /// that is good already or a budget too short to rebuild it.
-    /// </summary>
-    public Individual? Anneal(int member, bool isGentle, Budget.Slice slice, RandomStream random)
+    /// <summary>Anneals the whole instance; null if nothing feasible was met.</summary>
+    public Individual? Anneal(int member, Budget.Slice slice, RandomStream random)
     {
+        bool keepsShape = !start.Plan.Reheats || (member == 0 && start.IsGood);
         annealer.Start(start.Routes, start.Strictness, random);
         // Otherwise, on a short budget, every anneal would hand back the same start.
-        if (!isGentle)
+        if (!keepsShape)
             annealer.Best.Reset();
-        double hot = start.ArcCost * heats.At(member * GoldenRatio % 1);
         int done = 0;
-        foreach (double progress in slice)
+        annealer.Anneal(keepsShape ? warmCooling : HotCooling(member), slice, isDone: () =>
         {
-            annealer.Iterate(isGentle ? gentle.At(progress) : Temperature(hot, progress));
             if (++done % IterationsBetweenOffers == 0)
                 OfferBest();
-        }
+            return false;
+        });
         annealer.Repair(cold, budget);
         if (annealer.Best is { Exists: true, Missed: > 0 })
             Repack(work: PackingPerIteration * done, random);
@@ -96,9 +87,9 @@ internal sealed class MemeticWorker<TLanes>
         {
             int donor = (index + 1 + annealer.Rng.Next(population.Count - 1)) % population.Count;
             Crossover(own, population[donor].Solution, worst);
-            long length = Math.Min(iterations, 1 + (long)(StepsPerChange * exchange.Changed.Count / Budget.StepsPerIteration));
+            long length = Math.Min(iterations, 1 + (long)(tuning.OffspringSteps * exchange.Changed.Count / Budget.StepsPerIteration));
             iterations -= length;
-            FeasibleSolution? child = Raise(length);
+            FeasibleSolution? child = Educate(length);
             if (child?.Cost < own.Cost)
                 own = child;
             else if (child is not null && !child.IsWithin(population.Radius, own))
@@ -108,10 +99,12 @@ internal sealed class MemeticWorker<TLanes>
         return children;
     }
 
-    /// <summary>A short spell far above the working range frees the routes from the shape that the start gave them.</summary>
-    private double Temperature(double hot, double progress) => progress < MeltingShare
-        ? new CoolingSchedule(InitialTemperature * start.ArcCost, hot).At(progress / MeltingShare)
-        : new CoolingSchedule(hot, cold).At((progress - MeltingShare) / (1 - MeltingShare));
+    /// <summary>Slow cooling always finds the widest basin, so the members begin it at temperatures spread evenly.</summary>
+    private CoolingSchedule HotCooling(int member)
+    {
+        double high = new CoolingSchedule(tuning.HighTemperature, tuning.WarmTemperature).At(member * GoldenRatio % 1);
+        return new(high * start.ArcCost, cold) { Initial = tuning.InitialTemperature * start.ArcCost };
+    }
 
     /// <summary>With a fleet that is exactly full, an anneal seldom comes back to a solution that fits.</summary>
     private void Repack(long work, RandomStream random)
@@ -133,12 +126,11 @@ internal sealed class MemeticWorker<TLanes>
     }
 
     /// <summary>Anneals the child where it changed.</summary>
-    private FeasibleSolution? Raise(long iterations)
+    private FeasibleSolution? Educate(long iterations)
     {
-        foreach (double progress in budget.Allot(iterations))
-            annealer.Iterate(childhood.At(progress), CollectionsMarshal.AsSpan(exchange.Changed));
+        annealer.Anneal(offspringCooling, budget.Allot(iterations), CollectionsMarshal.AsSpan(exchange.Changed));
         if (annealer.PenalisedCost < annealer.Best.Cost)
-            annealer.TryRepair(childhood.End, budget, ChildRepairRounds);
+            annealer.TryRepair(offspringCooling.End, budget, OffspringRepairRounds);
         OfferBest();
         return annealer.Best.ToSolution();
     }

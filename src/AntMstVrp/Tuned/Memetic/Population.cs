@@ -8,7 +8,7 @@ internal sealed record Individual(FeasibleSolution Solution, Penalties Penalties
     public double Cost => Solution.Cost;
 }
 
-/// <summary>An island's solutions. A radius keeps them apart, so that the first good one does not take over.</summary>
+/// <summary>The solutions that exchange routes. A radius keeps them apart, so that the first good one does not take over.</summary>
 internal sealed class Population(Individual[] members)
 {
     public int Count => members.Length;

@@ -19,7 +19,12 @@ internal sealed class ProblemData
 
     public SolveOptions Options { get; }
 
+    public TunedOptions Tuning => Options.Tuned;
+
     public Traits Traits { get; }
+
+    /// <summary>Whether it is too large to be searched as a whole.</summary>
+    public bool IsLarge => Instance.CustomerCount > Tuning.RegionsAbove;
 
     /// <summary>The kinds of load that can bind; at least one.</summary>
     public LoadUnits[] Loads { get; }
@@ -81,6 +86,11 @@ internal sealed class ProblemData
         }
         return Array.FindAll(Customers(), customer => !isServed[customer]);
     }
+
+    /// <summary>Whether the routes leave out a customer that has no prize.</summary>
+    public bool MissesCustomers(VehicleRoute[] routes) =>
+        routes.Sum(route => route.Stops.Length) < Instance.CustomerCount
+        && Array.Exists(LeftOutOf(routes), customer => Instance.Prize(customer) is null);
 
     public double Distance(int from, int to) => to == VehicleTypeData.OpenEnd ? 0 : Instance.Distance(from, to);
 

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace AntMstVrp.Tuned;
 
 /// <summary>
@@ -29,4 +31,14 @@ internal enum Traits
     MixedCapacities = 1 << 12,
     VehicleCosts = 1 << 13,
     Sequences = 1 << 14,
+}
+
+internal static partial class TraitNames
+{
+    /// <summary>As in "capacity, time windows, several depots".</summary>
+    public static string InWords(this Traits traits) =>
+        (traits == Traits.None ? "capacity" : $"capacity, {InnerCapital().Replace($"{traits}", " $0")}").ToLowerInvariant();
+
+    [GeneratedRegex("(?<=[a-z])[A-Z]")]
+    private static partial Regex InnerCapital();
 }

@@ -11,28 +11,13 @@ internal sealed class TourPolish(ProblemData data, Budget budget, BestSolution b
     // The anneal orders shorter routes as well. One-way roads make that harder for it.
     private const int ShortestRoute = 30, ShortestOneWayRoute = 10;
 
-    // Polishing gets a share of the budget that grows with the routes' length, and more where one route is all there is.
-    private const double ShareForEachStop = 1.0 / 2000, LeastShare = 0.01, ShareOfLongRoutes = 0.4, ShareOfOneTour = 0.9;
-
-    /// <summary>The share of a budget to keep for routes like these.</summary>
-    public static double ShareFor(ProblemData data, VehicleRoute[] routes)
-    {
-        double stops = 0, squares = 0;
-        foreach (VehicleRoute route in routes)
-        {
-            stops += route.Stops.Length;
-            squares += IsWorthIt(data, route) ? (double)route.Stops.Length * route.Stops.Length : 0;
-        }
-        if (squares == 0)
-            return 0;
-        bool isOneTour = routes.Length == 1 && !data.Has(Traits.Prizes);
-        return isOneTour ? ShareOfOneTour : Math.Clamp(ShareForEachStop * squares / stops, LeastShare, ShareOfLongRoutes);
-    }
+    public static bool Suits(ProblemData data, VehicleRoute route) =>
+        data.CanReorderByLength && route.Stops.Length >= (data.Instance.IsSymmetric ? ShortestRoute : ShortestOneWayRoute);
 
     public void Run()
     {
         VehicleRoute[] routes = [.. best.Routes ?? []];
-        int[] chosen = [.. Enumerable.Range(0, routes.Length).Where(index => IsWorthIt(data, routes[index]))];
+        int[] chosen = [.. Enumerable.Range(0, routes.Length).Where(index => Suits(data, routes[index]))];
         double[] bounds = new double[chosen.Length + 1];
         for (int i = 0; i < chosen.Length; i++)
             bounds[i + 1] = bounds[i] + routes[chosen[i]].Stops.Length;
@@ -47,9 +32,6 @@ internal sealed class TourPolish(ProblemData data, Budget budget, BestSolution b
         });
         best.Offer(routes);
     }
-
-    private static bool IsWorthIt(ProblemData data, VehicleRoute route) =>
-        data.CanReorderByLength && route.Stops.Length >= (data.Instance.IsSymmetric ? ShortestRoute : ShortestOneWayRoute);
 
     /// <summary>
     /// Polishes one route, with a kick for each iteration. Its stops are numbered from 1, between its two ends.

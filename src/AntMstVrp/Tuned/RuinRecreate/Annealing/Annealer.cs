@@ -29,7 +29,7 @@ internal sealed class Annealer<TLanes>
     // Where a detour is seldom a shortcut, one step in so many is played out however costly it looks.
     private const int NoAbortOdds = 16;
 
-    // Some customers pay only together. So some steps position their first few whatever their prizes, and some overrate all.
+    // Some customers pay only together. So some steps insert their first few whatever their prizes, and some overrate all.
     private const int ForcingPercent = 40, MostForced = 2, InflatedPercent = 20;
     private const float PrizeFactor = 2;
 
@@ -52,18 +52,18 @@ internal sealed class Annealer<TLanes>
     private readonly double recoverable;
     private readonly bool hasPrizes;
 
-    public Annealer(Subproblem problem, Neighbourhood near, StringSize? strings = null)
+    public Annealer(Subproblem problem, Neighbourhood near, MoveShares shares)
     {
         this.near = near;
         search = new(problem, near.Scale);
         routes = search.Routes;
         vehicles = new(search);
-        moves = MoveTable.For(search, near, vehicles);
-        removal = new(search, near, strings ?? StringSize.Usual);
+        moves = MoveTable(shares);
+        removal = new(search, near);
         order = new(problem, Rng);
         inserter = Inserter.For(search);
         swapper = Swapper.For(search, near);
-        swapPercent = MoveTable.SwapPercent(problem, near.Scale);
+        swapPercent = shares.SwapStar;
         Loader = new(search, inserter, vehicles);
         Best = new(search);
         timer = problem.Data.Options.Profile is { } profile ? new LapTimer(profile) : null;
@@ -102,9 +102,22 @@ internal sealed class Annealer<TLanes>
         Best.Consider();
     }
 
-    /// <summary>
-    /// Does one iteration's steps, each starting at one of <paramref name="focus"/>, or anywhere if that is empty.
-    /// </summary>
+    /// <summary>Iterates at a falling temperature until the slice is spent.</summary>
+    /// <param name="cooling">The temperature over the slice.</param>
+    /// <param name="slice">The budget.</param>
+    /// <param name="focus">The customers at which steps start; all if it is empty.</param>
+    /// <param name="isDone">Is asked after each iteration whether to end early.</param>
+    public void Anneal(CoolingSchedule cooling, Budget.Slice slice, ReadOnlySpan<int> focus = default, Func<bool>? isDone = null)
+    {
+        foreach (double progress in slice)
+        {
+            Iterate(cooling.At(progress), focus);
+            if (isDone?.Invoke() == true)
+                return;
+        }
+    }
+
+    /// <summary>Does the steps of one iteration, and then adapts the penalties.</summary>
     [MethodImpl(Compile.Hot)]
     public void Iterate(double temperature, ReadOnlySpan<int> focus = default)
     {
@@ -159,6 +172,20 @@ internal sealed class Annealer<TLanes>
     {
         if (routes.IsFeasible && (!Best.Exists || routes.Score.Missed <= Best.Missed))
             Best.Record();
+    }
+
+    /// <summary>A hundred entries, to draw from. Null is a step without a move.</summary>
+    private RouteMove?[] MoveTable(MoveShares shares)
+    {
+        List<RouteMove?> table = [];
+        Add(shares.SwapTails, () => new SwapTails<TLanes>(search, near, vehicles));
+        Add(shares.OrOpt, () => new OrOpt<TLanes>(search, near));
+        Add(shares.VehicleChange, () => new VehicleChange<TLanes>(search));
+        Add(shares.RouteSplit, () => new RouteSplit<TLanes>(search, vehicles));
+        Add(shares.RouteDrop, () => new RouteDrop<TLanes>(search));
+        return [.. table, .. new RouteMove?[100 - table.Count]];
+
+        void Add(int percent, Func<RouteMove> create) => table.AddRange(percent > 0 ? Enumerable.Repeat(create(), percent) : []);
     }
 
     private ReadOnlySpan<int> Anywhere() =>

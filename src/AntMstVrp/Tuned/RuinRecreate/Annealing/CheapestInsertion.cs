@@ -10,7 +10,7 @@ internal sealed class CheapestInsertion<TLanes, TDistance, TProblem> : Inserter
     where TDistance : struct, IDistanceFunction
     where TProblem : struct, IProblemClass
 {
-    private const int BlinkOdds = 100, OtherTypeOdds = 8;
+    private const int OtherTypeOdds = 8;
     private const float Blocked = -1e25f, HighestCost = 1e29f;
 
     private readonly SearchState<TLanes> search;
@@ -22,6 +22,7 @@ internal sealed class CheapestInsertion<TLanes, TDistance, TProblem> : Inserter
     private readonly ulong[] scanned;
     private readonly InsertionCosts positions;
     private readonly float missPenalty;
+    private readonly int blinkOdds;
     private readonly bool hasOpenRoutes, costsPositions;
     private readonly double[] weights;
 
@@ -35,6 +36,7 @@ internal sealed class CheapestInsertion<TLanes, TDistance, TProblem> : Inserter
         scanned = new ulong[routes.Residual.Length / 64];
         positions = new InsertionCosts(problem.Customers);
         missPenalty = (float)Math.Min(HighestCost, problem.MissPenalty);
+        blinkOdds = (int)Math.Min(int.MaxValue, 1 / problem.Data.Tuning.BlinkRate);
         hasOpenRoutes = problem.Data.Has(Traits.OpenRoutes);
         costsPositions = hasOpenRoutes || routes.Rules.DependsOnPosition;
         weights = search.Penalties.Weights;
@@ -59,7 +61,7 @@ internal sealed class CheapestInsertion<TLanes, TDistance, TProblem> : Inserter
                 mostCost = float.MinNative(missPenalty, prizeFactor * (customer.Prize + (float)search.PrizeBonus));
             var query = new Query(ref customer, (float)loadWeight, mostCost);
             Insertion insertion = FindInsertion(query);
-            if (blinks && search.Rng.Next(BlinkOdds) == 0 && insertion.Route < Insertion.NewRoute)
+            if (blinks && search.Rng.Next(blinkOdds) == 0 && insertion.Route < Insertion.NewRoute)
                 insertion = NextAfter(insertion, query);
 
             if (insertion.Route < Insertion.NewRoute)

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using AntMstVrp.Kernels;
 using AntMstVrp.Search;
+using AntMstVrp.Solving;
 
 namespace AntMstVrp.Tuned;
 
@@ -8,7 +9,7 @@ namespace AntMstVrp.Tuned;
 /// Removes a string of consecutive customers from each of a few neighbouring routes (Christiaens and Vanden Berghe), and
 /// takes up the customers around there that were left out.
 /// </summary>
-internal sealed class StringRemoval<TLanes>(SearchState<TLanes> search, Neighbourhood near, StringSize size)
+internal sealed class StringRemoval<TLanes>(SearchState<TLanes> search, Neighbourhood near)
     where TLanes : struct, ILanes<TLanes>
 {
     public const int MostRemoved = 128;
@@ -22,6 +23,7 @@ internal sealed class StringRemoval<TLanes>(SearchState<TLanes> search, Neighbou
 
     private readonly WorkingRoutes<TLanes> routes = search.Routes;
     private readonly RandomNumbers rng = search.Rng;
+    private readonly TunedOptions tuning = search.Problem.Data.Tuning;
     private readonly int[] removed = new int[MostRemoved];
     private readonly long[] ruinedAt = new long[search.Routes.RouteCount];
     private long step;
@@ -30,8 +32,8 @@ internal sealed class StringRemoval<TLanes>(SearchState<TLanes> search, Neighbou
     /// <summary>Fits the strings to the present mean route size: shorter routes lose shorter strings, but more of them.</summary>
     public void Calibrate()
     {
-        longest = Math.Min(size.Longest, (double)search.Problem.Customers / Math.Max(1, routes.FreeVehicles.RoutesInUse));
-        mostStrings = 4 * size.MeanRemoved / (1 + longest) - 1;
+        longest = Math.Min(tuning.LongestString, (double)search.Problem.Customers / Math.Max(1, routes.FreeVehicles.RoutesInUse));
+        mostStrings = 4 * tuning.MeanRemoved / (1 + longest) - 1;
     }
 
     [MethodImpl(Compile.Apart)]
@@ -43,7 +45,7 @@ internal sealed class StringRemoval<TLanes>(SearchState<TLanes> search, Neighbou
         bool byClusters = near.SharesCluster(seed) && rng.Next(ClusterOdds) == 0;
         ReadOnlySpan<int> neighbours = near[seed];
         step++;
-        for (int rank = -1; rank < neighbours.Length && (strings > 0 || wanted > 0) && count + size.Longest < MostRemoved; rank++)
+        for (int rank = -1; rank < neighbours.Length && (strings > 0 || wanted > 0) && count + longest < MostRemoved; rank++)
         {
             int customer = rank < 0 ? seed : neighbours[rank], route = routes.RouteOf(customer);
             if (route == FeasibleSolution.Unassigned)

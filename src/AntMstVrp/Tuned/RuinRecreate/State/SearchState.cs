@@ -10,10 +10,7 @@ namespace AntMstVrp.Tuned;
 internal sealed class SearchState<TLanes>
     where TLanes : struct, ILanes<TLanes>
 {
-    // At first, a customer too many costs this many arcs.
-    private const double UsualArcs = 5;
     private const double StrictFactor = 1000;
-    private const double FeasibleShare = 0.2, FeasibleShareAmongSeveral = 0.4;
 
     // Under hard prices, even this share of a typical excess is costlier than a missed customer.
     private const double SmallestExcess = 1e-9;
@@ -35,9 +32,11 @@ internal sealed class SearchState<TLanes>
         foreach (int amount in problem.Demands.AsSpan(1, problem.Customers))
             demand += amount;
         usual[^1] = InitialWeight((double)demand / problem.Customers);
-        Penalties = new(usual, usual.Length == 1 ? FeasibleShare : FeasibleShareAmongSeveral);
+        // Several rules must each hold more often, for all to hold at once.
+        Penalties = new(usual, problem.Data.Tuning.FeasibleShare * (usual.Length == 1 ? 1 : 2));
 
-        double InitialWeight(double typicalExcess) => UsualArcs * arcCost / (typicalExcess > 0 ? typicalExcess : 1);
+        double InitialWeight(double typicalExcess) =>
+            problem.Data.Tuning.InitialPenalty * arcCost / (typicalExcess > 0 ? typicalExcess : 1);
     }
 
     public Subproblem Problem { get; }

@@ -1,0 +1,56 @@
+using AntMstVrp.Solving;
+
+namespace AntMstVrp.Tuned;
+
+/// <summary>In how many steps of a hundred each move is tried.</summary>
+internal sealed record MoveShares
+{
+    private const int RouteSplitPercent = 3, RouteDropPercent = 2;
+
+    // In customers. Up to the first length SWAP* has its full share. At the second it has none, and or-opt begins.
+    private const double ShortRoute = 5, LongRoute = 16;
+
+    /// <summary>It replaces a step's ruin and recreate. The other moves come before it.</summary>
+    public int SwapStar { get; init; }
+
+    public int SwapTails { get; init; }
+
+    public int OrOpt { get; init; }
+
+    public int VehicleChange { get; init; }
+
+    public int RouteSplit { get; init; }
+
+    public int RouteDrop { get; init; }
+
+    /// <param name="data">The problem.</param>
+    /// <param name="routeLength">The mean number of customers in a route.</param>
+    public static MoveShares For(ProblemData data, double routeLength)
+    {
+        TunedOptions tuning = data.Tuning;
+        double shortness = Math.Clamp((LongRoute - routeLength) / (LongRoute - ShortRoute), 0, 1);
+        bool canSwap = data.CanReorderByLength && !data.Has(Traits.OpenRoutes);
+        return new()
+        {
+            SwapStar = canSwap ? Percent(tuning.SwapStarShare * shortness) : 0,
+            SwapTails = Percent(tuning.SwapTailsShare),
+            OrOpt = data.CanReorderByLength && routeLength >= LongRoute ? Percent(tuning.OrOptShare) : 0,
+            VehicleChange = data.Types.Length > 1 ? Percent(tuning.VehicleChangeShare) : 0,
+            RouteSplit = data.IsClassical ? 0 : RouteSplitPercent,
+            RouteDrop = data.Has(Traits.Prizes) ? RouteDropPercent : 0,
+        };
+    }
+
+    public override string ToString()
+    {
+        (string Name, int Percent)[] moves =
+        [
+            ("SWAP*", SwapStar), ("swap tails", SwapTails), ("or-opt", OrOpt), ("vehicle change", VehicleChange),
+            ("route split", RouteSplit), ("route drop", RouteDrop),
+        ];
+        IEnumerable<string> used = moves.Where(move => move.Percent > 0).Select(move => $"{move.Name} {move.Percent}%");
+        return string.Join(", ", used.Prepend("string removal"));
+    }
+
+    private static int Percent(double share) => (int)Math.Round(100 * share);
+}
