@@ -67,6 +67,21 @@ internal static class Flags
         return List(name, string.Join('|', words), help, OneOf(words), text => Chosen(text, choices));
     }
 
+    /// <summary>Any of these words, parted by commas or by repeating the option.</summary>
+    public static Option<string[]> Words(string name, string help, string[] words) => new(name)
+    {
+        Description = help,
+        HelpName = string.Join('|', words),
+        CustomParser = result =>
+        {
+            string[] given =
+                [.. result.Tokens.SelectMany(token => token.Value.Split(',', StringSplitOptions.TrimEntries))];
+            if (given.Except(words, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } wrong)
+                result.AddError($"{name} must be {OneOf(words)}, not '{wrong}'");
+            return [.. words.Intersect(given, StringComparer.OrdinalIgnoreCase)];
+        },
+    };
+
     public static Option<bool> Switch(string name, string help) => new(name) { Description = help };
 
     public static Option<string> Text(string name, string helpName, string help) =>

@@ -4,6 +4,7 @@ using AntMstVrp.Experiments.External;
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Runs;
 using AntMstVrp.Experiments.Sessions;
+using AntMstVrp.Experiments.Statistics;
 
 namespace AntMstVrp.Cli;
 
@@ -42,22 +43,28 @@ internal sealed class CompareCommand(Terminal terminal)
     };
 
     private readonly Option<string> baseline = Baseline();
+    private readonly Option<string[]> by = By();
     private readonly ExperimentFlags flags = new();
 
     public static Command Create(Terminal terminal) => new CompareCommand(terminal).Build().WithExamples(
         "compare --set bundled",
+        "compare --instances grid --runs 1 --by size,depot",
         "compare --algorithms paper=aco-mst,rich=aco-mst:local-search=swap+relocate+tails+3opt --runs 30",
         "compare --algorithms aco-mst --sweep q0=0.1,0.5,0.9 --sweep rho=0.7,0.9",
         "compare --algorithms tuned --time-limit 1 --external \"hgs=hgs {instance} {solution} -t {seconds} -seed {seed} -round {round}\"",
         "compare --runs 100 --shard 1/4 --output part1");
 
-    public static Option<string> Baseline() =>
-        new("--baseline") { HelpName = "NAME", Description = "Test each solver against this one only [default: every pair]" };
+    public static Option<string> Baseline() => Flags.Text(
+        "--baseline", "NAME", "Test each solver against this one only [default: every pair, up to 10 solvers]");
+
+    public static Option<string[]> By() => Flags.Words(
+        "--by", "Also test the differences in each group of instances; may be a list, or repeated",
+        [.. Grouping.All.Select(grouping => grouping.Name)]);
 
     private Command Build()
     {
         var command = new Command("compare", "Run solvers side by side, and test whether they differ.");
-        command.AddAll(algorithms, external, externalFiles, grace, sweeps, baseline);
+        command.AddAll(algorithms, external, externalFiles, grace, sweeps, baseline, by);
         flags.AddTo(command);
         flags.AddGoalsTo(command);
         command.SetAction(Run);
@@ -72,7 +79,11 @@ internal sealed class CompareCommand(Terminal terminal)
         flags.Parameters.RequireTaken(parsed, [.. specs.Select(spec => spec.Entry)], "and of none in --algorithms");
         ParameterSweep[] grid = ParameterSweep.Parse(parsed.GetValue(sweeps) ?? []);
         ISolverAdapter[] adapters = SolverFactory.Of(specs, Externals(parsed, limits), grid, flags.TimedThreads(parsed));
-        var design = new ExperimentDesign(ExperimentKind.Compare, limits, adapters) { Baseline = parsed.GetValue(baseline) };
+        var design = new ExperimentDesign(ExperimentKind.Compare, limits, adapters)
+        {
+            Baseline = parsed.GetValue(baseline),
+            By = parsed.GetValue(by) is [_, ..] groupings ? groupings : null,
+        };
         return flags.Run(design, parsed, terminal);
     }
 

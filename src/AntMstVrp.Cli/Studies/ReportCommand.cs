@@ -16,6 +16,7 @@ internal sealed class ReportCommand(Terminal terminal)
     private readonly Option<string> output =
         new("--output", "-o") { HelpName = "DIR", Description = "Write the merged runs, tables and report here [default: the first DIR]" };
     private readonly Option<string> baseline = CompareCommand.Baseline();
+    private readonly Option<string[]> by = CompareCommand.By();
     private readonly Option<string[]> instances = new("--instances")
     {
         HelpName = "A B ...",
@@ -29,13 +30,14 @@ internal sealed class ReportCommand(Terminal terminal)
 
     public static Command Create(Terminal terminal) => new ReportCommand(terminal).Build().WithExamples(
         "report study",
+        "report study --by size",
         "report shard1 shard2 shard3 --output study",
         "report study --drop tuned --output peers");
 
     private Command Build()
     {
         var command = new Command("report", "Merge run logs, check their routes again, and rebuild the tables and the report.") { folders };
-        command.AddAll(output, baseline, revision.Drop, revision.Mix, instances);
+        command.AddAll(output, baseline, by, revision.Drop, revision.Mix, instances);
         reading.AddTo(command);
         command.SetAction(Run);
         return command;
@@ -50,7 +52,8 @@ internal sealed class ReportCommand(Terminal terminal)
             Given = parsed.GetValue(instances) ?? [],
         };
         var publisher = new Publisher(search, new TerminalListener(terminal), terminal.Cancellation);
-        publisher.Join(sources, target, revision.Read(parsed), parsed.GetValue(baseline));
+        string[]? groupings = parsed.GetValue(by) is [_, ..] given ? given : null;
+        publisher.Join(sources, target, revision.Read(parsed), parsed.GetValue(baseline), groupings);
         terminal.Note($"Wrote the tables and {Path.Combine(target, Report.PageName)}");
         return ExitCode.Done;
     }

@@ -35,11 +35,12 @@ internal static class ChartParts
         return series;
     }
 
-    public static void AddDots(this Figure figure, int style, IEnumerable<DataPoint> points, string? title = null)
+    public static LineSeries AddDots(this Figure figure, int style, IEnumerable<DataPoint> points, string? title = null)
     {
         LineSeries dots = figure.AddLine(style, points, title);
         dots.LineStyle = LineStyle.None;
         dots.MarkerType = MarkerType.Circle;
+        return dots;
     }
 
     /// <summary>An axis that includes 0, so that differences look as large as they are.</summary>

@@ -1,4 +1,3 @@
-using System.Globalization;
 using AntMstVrp.Drawing;
 using AntMstVrp.Experiments.Statistics;
 using OxyPlot;
@@ -6,49 +5,56 @@ using OxyPlot.Axes;
 
 namespace AntMstVrp.Experiments.Charts;
 
-/// <summary>The mean gap against each swept parameter, with a line for each solver and setting of the other parameters.</summary>
+/// <summary>The mean gap against each swept parameter.</summary>
 internal static class SweepCharts
 {
-    // The letters that fit along the bottom of a narrow chart.
-    private const int LettersInNarrow = 50;
+    private const int MostLines = 6;
 
-    public static IEnumerable<Chart> Of(Analysis analysis)
-    {
-        foreach (string parameter in analysis.SweptParameters)
-        {
-            VariantSummary[] swept = [.. analysis.Summaries.Where(summary => HasPoint(summary, parameter))];
-            if (swept.Length > 0)
-                yield return new("gap-by-" + parameter, Against(parameter, swept));
-        }
-    }
+    public static IEnumerable<Chart> Of(Analysis analysis) =>
+        from parameter in analysis.SweptParameters
+        let swept = analysis.Summaries.Where(each => each.MeanGap is not null && SweepGrid.Has(each, parameter)).ToArray()
+        where swept.Length > 0
+        select new Chart("gap-by-" + parameter, Against(parameter, swept, analysis.Sweeps));
 
-    private static Figure Against(string parameter, VariantSummary[] swept)
+    /// <summary>A line for each solver and setting of the other parameters or, when those are many, two for each solver.</summary>
+    private static Figure Against(string parameter, VariantSummary[] swept, IReadOnlyList<SweepGrid> sweeps)
     {
-        // Values stand at even steps, since sweeps are often geometric and some values are words.
-        List<string> values = [.. swept.Select(summary => summary[parameter]).Distinct().OrderBy(NumberIn)];
-        int letters = values.Count * (values.Max(value => value.Length) + 1);
+        bool isAveraged = swept.DistinctBy(summary => Others(summary, parameter)).Count() > MostLines
+            && swept.Any(summary => summary.Variant.Swept!.Count > 1);
+        string averaged = isAveraged ? " A line averages over the other parameters, or takes their best." : "";
+        var axis = new SweepAxis(parameter, swept);
         var figure = new Figure(
-            $"Mean gap against {parameter}, over the instances that each variant solved. The values stand at even steps.",
-            letters > LettersInNarrow ? ChartParts.Wide : ChartParts.Narrow, ChartParts.Height);
-        LinearAxis bottom = figure.AddNames(values, AxisPosition.Bottom, Figure.Literal(parameter));
-        bottom.Angle = letters > 2 * LettersInNarrow ? -30 : 0;
-        figure.AddFromZero(swept.Select(summary => summary.MeanGap!.Value), AxisPosition.Left, "Mean gap (%)");
-        foreach ((int index, IGrouping<string, VariantSummary> line) in swept.GroupBy(summary => Others(summary, parameter)).Index())
+            $"Mean gap against {parameter}, over the instances that each variant solved.{averaged} "
+                + "The values stand at even steps.",
+            axis.ChartWidth, ChartParts.Height);
+        axis.AddTo(figure, AxisPosition.Bottom, hasLines: true);
+        (string Title, DataPoint[] Points)[] lines = isAveraged
+            ? [.. sweeps.SelectMany(MeanAndBest).Where(line => line.Points.Length > 0)]
+            : [.. swept.GroupBy(each => Others(each, parameter)).Select(line => (line.Key, Curve(line, Lowest)))];
+        figure.AddFromZero(lines.SelectMany(line => line.Points).Select(point => point.Y), AxisPosition.Left, "Mean gap (%)");
+        foreach ((int style, (string title, DataPoint[] points)) in lines.Index())
         {
-            IEnumerable<DataPoint> means = line.Select(each => new DataPoint(values.IndexOf(each[parameter]), each.MeanGap!.Value));
-            DataPoint[] points = [.. means.OrderBy(point => point.X)];
-            figure.AddLine(index, points, line.Key).Dashes = Palette.Dashes(index);
-            figure.AddDots(index, points);
+            figure.AddLine(style, points, title).Dashes = Palette.Dashes(style);
+            figure.AddDots(style, points);
         }
         figure.AddLegend();
         return figure;
+
+        (string Title, DataPoint[] Points)[] MeanAndBest(SweepGrid sweep)
+        {
+            VariantSummary[] own = Array.FindAll(swept, summary => summary.Variant.SweptFrom == sweep.Solver);
+            return
+            [
+                ($"{sweep.Solver}, mean", Curve(own, level => sweep.Mean(level, summary => summary.MeanGap!.Value))),
+                ($"{sweep.Solver}, best", Curve(own, Lowest)),
+            ];
+        }
+
+        DataPoint[] Curve(IEnumerable<VariantSummary> line, Func<IEnumerable<VariantSummary>, double> gap) =>
+            [.. line.GroupBy(axis.PlaceOf).OrderBy(level => level.Key).Select(level => new DataPoint(level.Key, gap(level)))];
     }
 
-    private static double NumberIn(string value) =>
-        double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : double.PositiveInfinity;
-
-    private static bool HasPoint(VariantSummary summary, string parameter) =>
-        summary.Variant.Swept?.ContainsKey(parameter) == true && summary.MeanGap is not null;
+    private static double Lowest(IEnumerable<VariantSummary> level) => level.Min(summary => summary.MeanGap!.Value);
 
     private static string Others(VariantSummary summary, string parameter)
     {

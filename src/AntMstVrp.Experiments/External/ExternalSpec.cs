@@ -24,6 +24,8 @@ internal sealed record ExternalSpec(string Label, string Command, Limits Limits)
     /// <summary>Whether a sweep can vary this: a time limit, or a placeholder of the user's own.</summary>
     public bool Takes(string name) => Limits.IsTime(name) || ExternalCommand.HasOwnPlaceholder(Command, name);
 
+    public bool IsAffectedBy(string name) => Takes(name);
+
     public ExternalSpec With(string name, string value) => Limits.IsTime(name)
         ? this with { Limits = Limits.WithTime(name, value) }
         : this with { Values = new Dictionary<string, string>(Values) { [name] = value } };

@@ -37,8 +37,10 @@ internal sealed record ParameterSweep(string Name, IReadOnlyList<string> Values)
         if (text.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } name, var list])
             throw new ExperimentException($"--sweep must be NAME=VALUE,VALUE,..., such as q0=0.1,0.5,0.9, not '{text}'");
         string[] values = list.Split(',', StringSplitOptions.TrimEntries);
-        return values.Contains("")
-            ? throw new ExperimentException($"--sweep {text} has an empty value")
-            : new ParameterSweep(name.ToLowerInvariant(), values);
+        if (values.Contains(""))
+            throw new ExperimentException($"--sweep {text} has an empty value");
+        if (values.Distinct().Count() < values.Length)
+            throw new ExperimentException($"--sweep {text} repeats a value, and so gives the same solver twice");
+        return new ParameterSweep(name.ToLowerInvariant(), values);
     }
 }

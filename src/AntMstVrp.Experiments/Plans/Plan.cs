@@ -33,6 +33,9 @@ internal sealed record Plan
     /// <summary>The label of the variant that the others are tested against; null to test every pair.</summary>
     public string? Baseline { get; init; }
 
+    /// <summary>The features of the instances by which differences are also shown, as <c>--by</c> names them.</summary>
+    public IReadOnlyList<string>? By { get; init; }
+
     /// <summary>The commands that made the folder before <see cref="Command"/> added to it, if that does not cover them.</summary>
     public IReadOnlyList<string>? EarlierCommands { get; init; }
 

@@ -18,6 +18,9 @@ internal sealed record PlanInstance
 
     public Reference? Reference { get; init; }
 
+    /// <summary>Null in the plans of releases 1.0 and 1.1.</summary>
+    public InstanceFeatures? Features { get; init; }
+
     /// <summary>How many nodes come before the customers; null for one.</summary>
     public int? Depots { get; init; }
 

@@ -26,6 +26,7 @@ internal sealed class PlanUnion
         {
             Variants = [.. joined.Variants.Select(WithRuns)],
             Baseline = first.Baseline ?? LabelOf(second.Baseline),
+            By = first.By ?? second.By,
         };
         Plan = Covers(first, joined) ? joined
             : Covers(second, joined)
@@ -89,7 +90,7 @@ internal sealed class PlanUnion
             else if (Difference.Between(all[index], added) is { } difference)
                 throw new PlanConflictException(difference);
             else
-                all[index] = all[index] with { Reference = Better(all[index].Reference, added.Reference) };
+                all[index] = Merged(all[index], added);
             names[added.Name] = index < 0 ? added.Name : all[index].Name;
         }
         return all;
@@ -115,6 +116,9 @@ internal sealed class PlanUnion
         }
         return all;
     }
+
+    private static PlanInstance Merged(PlanInstance known, PlanInstance added) =>
+        known with { Reference = Better(known.Reference, added.Reference), Features = known.Features ?? added.Features };
 
     private static Variant Merged(Variant known, Variant added) => known with
     {

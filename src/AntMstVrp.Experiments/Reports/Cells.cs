@@ -1,3 +1,5 @@
+using System.Globalization;
+using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Statistics;
 using AntMstVrp.Experiments.Tables;
 using AntMstVrp.Problem;
@@ -27,6 +29,31 @@ internal static class Cells
         rows.Number("p", "p", row => P(contrast(row).Sample is null ? null : contrast(row).Test.P)),
         rows.Number("p_holm", "Holm p", row => P(contrast(row).Sample is null ? null : contrast(row).CorrectedP)),
     ];
+
+    /// <summary>What kind of instance each row is of, for CSV.</summary>
+    public static IEnumerable<Column> Features<T>(Rows<T> rows, Func<T, PlanInstance> instance) => new[]
+    {
+        rows.Number("customers", "", row => Cell.Of(instance(row).Customers)),
+        rows.Number("route_size", "", row => Cell.Of(instance(row).Features?.RouteSize, 2)),
+        rows.Detail("layout", row => instance(row).Features?.Layout ?? ""),
+        rows.Detail("depot", row => instance(row).Features?.Depot ?? ""),
+        rows.Number("demand_spread", "", row => Cell.Of(instance(row).Features?.DemandSpread, 3)),
+        rows.Detail("set", row => instance(row).Set ?? ""),
+    }.Select(column => column.ShownIf(false).Appended());
+
+    /// <summary>A CSV column for each swept parameter. The threads have one already.</summary>
+    public static IEnumerable<Column> Swept<T>(Analysis analysis, Rows<T> rows, Func<T, Variant> variant) =>
+        from name in analysis.SweptParameters
+        where name != "threads"
+        let column = rows.Detail(name, row => Setting(variant(row), name)).Appended()
+        // As text, a negative number would be quoted against being taken for a formula.
+        select column with { IsText = !column.Cells.All(cell => cell.Data == "" || IsNumber(cell.Data)) };
+
+    private static string Setting(Variant variant, string name) =>
+        variant.Swept?.GetValueOrDefault(name) ?? variant.Parameters.GetValueOrDefault(name, "");
+
+    private static bool IsNumber(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value);
 
     private static int Decimals(InstanceResult result) => result.Instance.Rounding.CostDecimals(result.Reference ?? 0);
 }

@@ -1,4 +1,3 @@
-using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Statistics;
 using AntMstVrp.Experiments.Tables;
 
@@ -30,7 +29,7 @@ internal static class ComparisonTables
             rows.Detail("planned_runs", _ => Numbers.Whole(planned)),
             rows.Detail("threads", summary => Numbers.Whole(summary.Variant.Threads)),
             .. Notes.Details(rows, summary => summary.Outcomes),
-            .. Swept(analysis, rows, summary => summary.Variant),
+            .. Cells.Swept(analysis, rows, summary => summary.Variant),
         ])
         {
             Notes =
@@ -67,7 +66,8 @@ internal static class ComparisonTables
             rows.Number("reference", "", outcome => Cell.Of(outcome.Result.Reference, 0)).ShownIf(false),
             rows.Detail("threads", outcome => Numbers.Whole(outcome.Variant.Threads)),
             .. Notes.Details(rows, outcome => [outcome]),
-            .. Swept(analysis, rows, outcome => outcome.Variant),
+            .. Cells.Swept(analysis, rows, outcome => outcome.Variant),
+            .. Cells.Features(rows, outcome => outcome.Result.Instance),
         ])
         {
             Notes =
@@ -89,17 +89,7 @@ internal static class ComparisonTables
             .ShownIf(false).Appended(),
     ];
 
-    /// <summary>A CSV column for each swept parameter. The threads have one already.</summary>
-    private static IEnumerable<Column> Swept<T>(Analysis analysis, Rows<T> rows, Func<T, Variant> variant) =>
-        analysis.SweptParameters
-            .Where(name => name != "threads")
-            .Select(name => rows.Detail(name, row => Setting(variant(row), name)).Appended());
-
-    private static string Setting(Variant variant, string name) =>
-        variant.Swept?.GetValueOrDefault(name) ?? variant.Parameters.GetValueOrDefault(name, "");
-
-    private static bool IsLowest(Outcome outcome) =>
-        outcome.Costs?.Mean <= outcome.Result.Outcomes.Min(other => other.Costs?.Mean) * (1 + 1e-11);
+    private static bool IsLowest(Outcome outcome) => outcome.Costs?.Mean <= outcome.Result.LowestMean * (1 + 1e-11);
 
     private static IEnumerable<string> CpuNote(Analysis analysis)
     {

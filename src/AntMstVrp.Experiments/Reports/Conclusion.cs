@@ -7,13 +7,20 @@ internal static class Conclusion
 {
     private const int MostPairsNamed = 3;
 
-    public static string Of(Analysis analysis) => WithFailures(analysis,
-        analysis.Summaries is [var only] ? [Describe(analysis, only)]
-        : analysis.Summaries.Count == 2 ? Duel(analysis.Pairs[0])
-        : [analysis.Baseline is { } baseline ? Against(baseline, analysis) : Field(analysis), .. Hidden(analysis), .. Effects(analysis)]);
+    public static string Of(Analysis analysis) =>
+        WithFailures(analysis, [.. Overall(analysis), .. GroupFindings.Of(analysis)]);
 
     public static string Of(Reproduction reproduction) =>
         WithFailures(reproduction.Analysis, reproduction.Solvers.Select(summary => Describe(reproduction.Analysis, summary)));
+
+    private static IEnumerable<string> Overall(Analysis analysis) => analysis switch
+    {
+        { Summaries: [var only] } => [Describe(analysis, only)],
+        { Summaries.Count: 2 } => Duel(analysis.Pairs[0], analysis),
+        { HasManyVariants: true } => [Lead(analysis) + ".", .. SweepFindings.Of(analysis)],
+        { Baseline: { } baseline } => [Against(baseline, analysis), .. Hidden(analysis), .. Effects(analysis)],
+        _ => [Field(analysis), .. Hidden(analysis), .. Effects(analysis)],
+    };
 
     private static string WithFailures(Analysis analysis, IEnumerable<string> sentences) =>
         string.Join(' ', sentences.Concat(Failures.Sentences([.. analysis.Results.SelectMany(result => result.Outcomes)], analysis.Plan)));
@@ -29,7 +36,7 @@ internal static class Conclusion
             + $"and reach that cost on {Numbers.Whole(reached)} of the {Numbers.Whole(summary.Solved)}.";
     }
 
-    private static string[] Duel(Pair pair)
+    private static string[] Duel(Pair pair, Analysis analysis)
     {
         if (pair.Gaps.Sample is null)
             return [$"{pair.First.Label} and {pair.Second.Label} cannot be compared: no instance has a feasible run of both."];
@@ -48,9 +55,10 @@ internal static class Conclusion
             + $"{Numbers.Percent(sample.Mean)} points ({interval}{Phrases.P(gaps.CorrectedP)})";
         if (pair.Winner is not null)
             return [$"{first} is better than {second}: it {evidence}.", .. Singly(pair)];
+        evidence += Sensitivity.Of([pair], analysis);
         return pair.Differing == 0
-            ? [$"There is no detectable difference between {first} and {second}: the first {evidence}{TooFew(count, tests: 1)}."]
-            : [.. Singly(pair), $"Over all instances neither is detectably better: {first} {evidence}{TooFew(count, tests: 1)}."];
+            ? [$"There is no detectable difference between {first} and {second}: the first {evidence}."]
+            : [.. Singly(pair), $"Over all instances neither is detectably better: {first} {evidence}."];
     }
 
     private static IEnumerable<string> Singly(Pair pair)
@@ -68,13 +76,16 @@ internal static class Conclusion
 
     private static string Field(Analysis analysis)
     {
-        // A variant must not lead by failing on the hard instances.
-        int mostSolved = analysis.Summaries.Max(summary => summary.Solved);
-        if (analysis.Summaries.Where(each => each.Solved == mostSolved).MinBy(each => each.MeanGap) is not { MeanGap: { } gap } leader)
-            return "No variant has a feasible run.";
-        bool solvedAlike = analysis.Summaries.All(summary => summary.Solved == mostSolved);
-        string among = solvedAlike ? "" : " of those that solved the most instances";
-        return $"{FullName(leader, analysis)} has the lowest mean gap{among}, {Numbers.Percent(gap)}%; {Relations(leader, analysis)}.";
+        VariantSummary leader = analysis.Standings[0];
+        return leader.MeanGap is null ? Lead(analysis) + "." : $"{Lead(analysis)}; {Relations(leader, analysis)}.";
+    }
+
+    private static string Lead(Analysis analysis)
+    {
+        if (analysis.Standings[0] is not { MeanGap: { } gap } leader)
+            return "No variant has a feasible run";
+        string among = analysis.Standings[^1].Solved == leader.Solved ? "" : " of those that solved the most instances";
+        return $"{FullName(leader, analysis)} has the lowest mean gap{among}, {Numbers.Percent(gap)}%";
     }
 
     private static string Against(VariantSummary baseline, Analysis analysis) => baseline.MeanGap is { } gap
@@ -86,13 +97,15 @@ internal static class Conclusion
 
     private static string Relations(VariantSummary subject, Analysis analysis)
     {
-        IEnumerable<Pair> pairs = analysis.Pairs
-            .Where(pair => pair.First == subject || pair.Second == subject)
-            .Select(pair => pair.First == subject ? pair : pair.Reversed());
+        Pair[] pairs =
+        [
+            .. from pair in analysis.Pairs
+               where pair.First == subject || pair.Second == subject
+               select pair.First == subject ? pair : pair.Reversed(),
+        ];
         IEnumerable<string> clauses = pairs.OrderBy(pair => pair.Winner != subject).GroupBy(Relation, pair => pair.Second.Tag)
             .Select(group => $"{group.Key} {Phrases.List(group.Order(StringComparer.Ordinal), int.MaxValue)}");
-        int tests = analysis.Pairs.Count(pair => pair.Gaps.Sample is not null);
-        return $"after Holm's correction it {string.Join(", and ", clauses)}{TooFew(subject.Solved, tests)}";
+        return $"after Holm's correction it {string.Join(", and ", clauses)}{Sensitivity.Of(pairs, analysis)}";
     }
 
     private static string Relation(Pair pair) =>
@@ -134,9 +147,4 @@ internal static class Conclusion
         if (main.Length > 0)
             yield return $"Main effects on the mean gap, in points and with Holm's p: {string.Join("; ", main)}.";
     }
-
-    /// <summary>Says so when even a clean sweep of the instances could not be significant.</summary>
-    private static string TooFew(int instances, int tests) => Contrast.InstancesNeeded(tests) is var needed && instances < needed
-        ? $"; the test needs at least {Numbers.Whole(needed)} instances to detect any"
-        : "";
 }

@@ -28,42 +28,8 @@ internal sealed record Contents
     /// <summary>Files that an earlier report may have left, and that would no longer match the runs.</summary>
     public IReadOnlyList<string> AbsentFiles { get; init; } = [];
 
-    public static Contents Of(Analysis analysis, Reproduction? reproduction) => reproduction is null ? Of(analysis) : Of(reproduction);
-
-    private static Contents Of(Analysis analysis)
-    {
-        string verdict = Conclusion.Of(analysis);
-        string[] notices = Notes.Notices(analysis.Experiment);
-        Table instances = ComparisonTables.Instances(analysis);
-        Table? effects = TestTables.Effects(analysis);
-        Table? tests = TestTables.OnEachInstance(analysis);
-        Table? failures = Failures.Table(analysis.Experiment);
-        Table[] main = Present(ComparisonTables.Summary(analysis), TestTables.Pairs(analysis), effects);
-        Table[] details = Present(instances, TestTables.Differences(analysis), failures);
-
-        string[] markdown =
-        [
-            $"**Verdict.** {Markup.Markdown(verdict)}\n",
-            .. notices.Select(notice => $"**Note.** {Markup.Markdown(notice)}\n"),
-            .. main.Concat(details).Select(MarkdownWriter.Write),
-        ];
-        Table[] typeset = [Noting(main[0], notices), .. main[1..], instances];
-        return new()
-        {
-            Verdict = verdict,
-            Notices = notices,
-            Main = main,
-            Details = details,
-            Printed = [.. Present(instances, failures), .. main],
-            Files =
-            [
-                .. Present([.. main, instances, tests]).Select(AsCsv),
-                ("comparison.md", string.Join('\n', markdown)),
-                ("comparison.tex", string.Join('\n', typeset.Select(LatexWriter.Write))),
-            ],
-            AbsentFiles = effects is null ? [TestTables.EffectsName + ".csv"] : [],
-        };
-    }
+    public static Contents Of(Analysis analysis, Reproduction? reproduction) =>
+        reproduction is null ? ComparisonContents.Of(analysis) : Of(reproduction);
 
     private static Contents Of(Reproduction reproduction)
     {

@@ -6,11 +6,11 @@ namespace AntMstVrp.Experiments.Reports;
 internal static class Cores
 {
     /// <summary>A failure comes out as itself, so that a file that cannot be written gets its plain message.</summary>
-    public static void ForEach<T>(IEnumerable<T> items, Action<T> work)
+    public static void ForEach<T>(IEnumerable<T> items, Action<T> work, CancellationToken cancellation = default)
     {
         try
         {
-            Parallel.ForEach(items, work);
+            Parallel.ForEach(items, new ParallelOptions { CancellationToken = cancellation }, work);
         }
         catch (AggregateException failures)
         {

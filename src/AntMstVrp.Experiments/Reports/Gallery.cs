@@ -14,33 +14,38 @@ internal sealed class Gallery
 
     private readonly HashSet<string> names = new(StringComparer.OrdinalIgnoreCase);
     private readonly Picture[] overall, curves, maps;
-    private readonly string? omission;
+    private readonly string omission;
     private readonly List<string> unmapped;
 
     public Gallery(Analysis analysis, Reproduction? reproduction)
     {
-        IReadOnlyList<VariantSummary> summaries = reproduction?.Solvers ?? analysis.Summaries;
+        IReadOnlyList<VariantSummary> summaries = reproduction?.Solvers ?? analysis.Featured;
         var convergence = new Convergence(analysis, summaries);
         // A reproduction shows the paper's algorithm, even beside a better solver.
-        var routes = new BestRoutes(analysis, reproduction is null ? summaries : [reproduction.Colony]);
+        var routes = new BestRoutes(analysis, reproduction is null ? analysis.Summaries : [reproduction.Colony]);
         IEnumerable<Chart> ofPaper = reproduction is null ? [] : [.. BranchCharts.Of(reproduction), .. PhaseSummary.Charts(reproduction)];
-        overall = Named([.. SweepCharts.Of(analysis), .. convergence.Overall(), .. GapCharts.Of(analysis, summaries), .. ofPaper]);
+        IEnumerable<Chart> answers = reproduction is not null ? []
+            : [.. HeatMaps.Of(analysis), .. SweepCharts.Of(analysis), .. SizeChart.Of(analysis)];
+        overall = Named([.. answers, .. convergence.Overall(), .. GapCharts.Of(analysis, summaries), .. ofPaper]);
         curves = Named(convergence.OnEachInstance());
         maps = Named(routes.Maps);
-        omission = convergence.Omission;
+        string few = analysis.HasManyVariants ? "Charts that name variants show the best few and the baseline. " : "";
+        omission = few + convergence.Omission;
         unmapped = routes.Undrawn;
     }
 
     /// <summary>Draws everything, and writes the files.</summary>
-    public void Save(string reportFolder)
+    public void Save(string reportFolder, CancellationToken cancellation)
     {
         string folder = Path.Combine(reportFolder, Folder);
         Picture[] all = [.. overall, .. curves, .. maps];
         if (all.Length > 0)
             Directory.CreateDirectory(folder);
-        Cores.ForEach(all, picture => AtomicFile.WriteAllText(Path.Combine(folder, picture.Name + ".svg"), picture.Svg));
+        Cores.ForEach(all, Write, cancellation);
         if (Directory.Exists(folder))
             RemoveStale(folder);
+
+        void Write(Picture picture) => AtomicFile.WriteAllText(Path.Combine(folder, picture.Name + ".svg"), picture.Svg);
     }
 
     /// <summary>The sections of the page.</summary>

@@ -12,6 +12,8 @@ internal static class Notes
 {
     public const string Provenance = "These are our own measurements, not figures from the paper.";
 
+    private const int MostBudgetsNamed = 10;
+
     public static IEnumerable<string> For(Analysis analysis, IReadOnlyList<InstanceResult> results, IReadOnlyList<VariantSummary> summaries) =>
     [
         $"Costs use {ByInstance(results, instance => instance.Rounding.InWords())}.",
@@ -85,14 +87,19 @@ internal static class Notes
         return groups.Length == 1 ? groups[0].Key : $"{exceptions}and {groups[^1].Key} on the rest";
     }
 
-    private static Outcome[] OutcomesOn(IReadOnlyList<InstanceResult> results, IReadOnlyList<VariantSummary> summaries) =>
-        [.. summaries.SelectMany(summary => summary.Outcomes).Where(outcome => results.Contains(outcome.Result))];
+    private static Outcome[] OutcomesOn(IReadOnlyList<InstanceResult> results, IReadOnlyList<VariantSummary> summaries)
+    {
+        HashSet<InstanceResult> wanted = [.. results];
+        return [.. summaries.SelectMany(summary => summary.Outcomes).Where(outcome => wanted.Contains(outcome.Result))];
+    }
 
     private static string Budgets(IReadOnlyList<VariantSummary> summaries, int shown)
     {
         IGrouping<string, string>[] groups = [.. summaries.GroupBy(summary => $"of {Budget(summary)}", summary => summary.Tag)];
         if (groups.Length == 1 && summaries.Count == shown)
             return groups[0].Key;
-        return string.Join("; ", groups.Select(group => $"{group.Key} for {Phrases.List(group, int.MaxValue)}"));
+        if (groups.Length > MostBudgetsNamed)
+            return $"under {Numbers.Whole(groups.Length)} different limits";
+        return string.Join("; ", groups.Select(group => $"{group.Key} for {Phrases.List(group, MostBudgetsNamed)}"));
     }
 }

@@ -19,25 +19,30 @@ internal static class Report
     /// Prints the tables and the verdict within <paramref name="width"/> columns, and writes all files into
     /// <paramref name="folder"/>.
     /// </summary>
-    public static void Write(Experiment experiment, string folder, TextWriter terminal, int width = 80)
+    public static void Write(
+        Experiment experiment, string folder, TextWriter terminal, int width = 80, CancellationToken cancellation = default)
     {
-        var analysis = new Analysis(experiment);
+        var analysis = new Analysis(experiment, cancellation);
         Reproduction? reproduction = Reproduction.In(analysis);
         Directory.CreateDirectory(folder);
         Contents contents = null!;
         Gallery gallery = null!;
-        Cores.ForEach<Action>([WriteTables, WriteCharts], work => work());
+        Cores.ForEach<Action>([WriteTables, WriteCharts, WriteRuns], work => work(), cancellation);
         AtomicFile.WriteAllText(Path.Combine(folder, PageName), HtmlReport.Page(analysis, contents, gallery.Html()));
 
         void WriteCharts()
         {
             gallery = new Gallery(analysis, reproduction);
-            gallery.Save(folder);
+            gallery.Save(folder, cancellation);
         }
+
+        void WriteRuns() =>
+            AtomicFile.WriteText(Path.Combine(folder, RunsCsv.FileName), file => RunsCsv.Write(analysis, file, cancellation));
 
         void WriteTables()
         {
             contents = Contents.Of(analysis, reproduction);
+            cancellation.ThrowIfCancellationRequested();
             Print(contents, terminal, width);
             Cores.ForEach(contents.Files, file => AtomicFile.WriteAllText(Path.Combine(folder, file.Name), file.Text));
             foreach (string stale in contents.AbsentFiles)
@@ -56,7 +61,7 @@ internal static class Report
         var analysis = new Analysis(new Experiment(plan, []));
         var contents = Contents.Of(analysis, Reproduction.In(analysis));
         IEnumerable<string> tables = contents.Files.Select(file => file.Name).Concat(contents.AbsentFiles);
-        foreach (string name in (string[])[.. StudyFiles, PageName, .. tables])
+        foreach (string name in (string[])[.. StudyFiles, PageName, RunsCsv.FileName, .. tables])
         {
             if (Path.Combine(folder, name) is var path && guard.IsInput(path))
                 throw new IOException($"cannot write {path}: it is an input of this run; choose another --output");

@@ -31,6 +31,7 @@ internal static class TestTables
             rows.Detail("first_threads", pair => Numbers.Whole(pair.First.Variant.Threads)),
             rows.Detail("second_threads", pair => Numbers.Whole(pair.Second.Variant.Threads)),
             .. Notes.Details(rows, pair => pair.First.Outcomes.Concat(pair.Second.Outcomes)),
+            Sensitivity.Column(rows, pair => pair.Gaps.CouldMiss),
         ])
         {
             Notes =
@@ -38,6 +39,7 @@ internal static class TestTables
                 "W, T and L count the first's wins, ties and losses on the instances that both solved.",
                 "The difference is first minus second, in points, with Student's interval, uncorrected.",
                 "p is from the two-sided Wilcoxon signed-rank test; a variant is called better when Holm's corrected p is below 0.05.",
+                .. Sensitivity.Note(analysis.Pairs.Select(pair => pair.Gaps.CouldMiss)),
                 anyDiffer
                     ? "Sig. counts the wins and losses that are significant by themselves."
                     : "No win or loss is significant by itself.",
@@ -67,6 +69,8 @@ internal static class TestTables
     public static Table? Effects(Analysis analysis)
     {
         var rows = new Rows<Effect>(analysis.Effects);
+        // Every row covers all variants, and one outcome on each instance has the same details as all of them.
+        Outcome[] telling = [.. analysis.Results.Select(result => result.Outcomes.MaxBy(each => each.IsBelowOptimum)!)];
         return analysis.Effects.Count == 0 ? null : new(EffectsName, "Main effects of the settings on the mean gap",
         [
             rows.Text("setting", "Setting", effect => Cell.Of(effect.Setting)),
@@ -75,7 +79,8 @@ internal static class TestTables
                 .ShownIf(analysis.Effects.Any(effect => effect.Where is not null)),
             rows.Number("lower", "Lower on", effect => Cells.Share(effect.Gaps.Below, effect.Gaps.Differences.Length)),
             .. Cells.Tested(rows, effect => effect.Gaps),
-            .. Notes.Details(rows, _ => analysis.Results.SelectMany(result => result.Outcomes)),
+            .. Notes.Details(rows, _ => telling),
+            Sensitivity.Column(rows, effect => effect.Gaps.CouldMiss),
         ])
         {
             Notes =
@@ -84,6 +89,7 @@ internal static class TestTables
                 "An interaction is half of how much more one change adds once the other is made.",
                 "p is from the two-sided Wilcoxon signed-rank test over the instances, "
                     + "and Holm's correction covers the effects that hold the same settings fixed.",
+                .. Sensitivity.Note(analysis.Effects.Select(effect => effect.Gaps.CouldMiss)),
                 .. Notes.For(analysis, analysis.Results, analysis.Summaries),
             ],
         };
@@ -92,8 +98,9 @@ internal static class TestTables
     private static Table InstanceTests(
         Analysis analysis, string name, string title, IEnumerable<Pair> pairs, Func<InstanceTest, bool> wanted)
     {
-        var rows = new Rows<(Pair Pair, InstanceTest Test)>(
-            [.. pairs.SelectMany(pair => pair.Instances.Where(wanted).Select(test => (pair, test)))]);
+        (Pair Pair, InstanceTest Test)[] tests =
+            [.. pairs.SelectMany(pair => pair.Instances.Where(wanted).Select(test => (pair, test)))];
+        var rows = new Rows<(Pair Pair, InstanceTest Test)>(tests);
         return new(name, title,
         [
             rows.Text("first", "First", row => Cells.Name(row.Pair.First)),
@@ -103,20 +110,21 @@ internal static class TestTables
             rows.Number("p", "p", row => Cells.P(row.Test.P)),
             rows.Number("p_holm", "Holm p", row => Cells.P(row.Test.CorrectedP)),
             rows.Text("better", "Better", row => Cells.Name(row.Test.Winner)),
-            .. Notes.Details(rows, row => row.Test.Result.Outcomes.Where(outcome => IsOf(row.Pair, outcome))),
+            .. Notes.Details(rows, row => [OutcomeOf(row.Pair.First, row.Test), OutcomeOf(row.Pair.Second, row.Test)]),
+            Sensitivity.Column(rows, row => row.Test.CouldMiss),
         ])
         {
             Notes =
             [
                 "The difference in mean gap is first minus second, in points.",
                 InstanceMethod,
+                .. Sensitivity.Note(tests.Select(row => row.Test.CouldMiss)),
                 .. TooFewRuns(analysis),
                 .. Notes.For(analysis),
             ],
         };
 
-        static bool IsOf(Pair pair, Outcome outcome) =>
-            outcome.Variant == pair.First.Variant || outcome.Variant == pair.Second.Variant;
+        Outcome OutcomeOf(VariantSummary summary, InstanceTest test) => test.Result.Outcomes[analysis.IndexOf(summary)];
     }
 
     private static IEnumerable<string> TooFewRuns(Analysis analysis)

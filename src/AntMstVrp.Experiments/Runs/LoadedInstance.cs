@@ -25,6 +25,7 @@ internal sealed class LoadedInstance(FoundInstance found, string name, bool fewe
 
         // Known costs are the least for any number of vehicles, with every stop served.
         Reference = fewestVehicles || found.Instance.Options.AllowUnserved ? null : found.Reference,
+        Features = FeatureSurvey.Of(found),
         Depots = found.Instance.DepotCount > 1 ? found.Instance.DepotCount : null,
         FewestVehicles = fewestVehicles,
         AllowUnserved = found.Instance.Options.AllowUnserved,

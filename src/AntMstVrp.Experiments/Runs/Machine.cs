@@ -15,11 +15,13 @@ internal sealed record Machine(string Processor, int Cores, int VectorBits, stri
         RuntimeInformation.OSDescription,
         RuntimeInformation.FrameworkDescription);
 
-    public override string ToString()
+    public override string ToString() => $"{Hardware()}, {System}, {Runtime}";
+
+    public string Hardware()
     {
         string cores = Cores == 1 ? "core" : "cores";
         string width = VectorBits == 0 ? "no" : $"{VectorBits}-bit";
-        return FormattableString.Invariant($"{Processor}, {Cores} {cores}, {width} vectors, {System}, {Runtime}");
+        return FormattableString.Invariant($"{Processor}, {Cores} {cores}, {width} vectors");
     }
 
     private static string ProcessorName()

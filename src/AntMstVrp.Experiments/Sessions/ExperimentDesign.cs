@@ -26,6 +26,8 @@ internal sealed record ExperimentDesign(ExperimentKind Kind, Limits Limits, IRea
     /// <inheritdoc cref="Plan.Baseline"/>
     public string? Baseline { get; init; }
 
+    public IReadOnlyList<string>? By { get; init; }
+
     /// <summary>The plan for these instances, ready to run.</summary>
     /// <exception cref="ExperimentException">It cannot be run.</exception>
     public ExperimentRunner On(IReadOnlyList<LoadedInstance> instances)
@@ -39,6 +41,7 @@ internal sealed record ExperimentDesign(ExperimentKind Kind, Limits Limits, IRea
             Seed = Seed,
             Limits = Limits,
             Baseline = Baseline,
+            By = By,
             Variants = [.. Solvers.Select(solver => solver.Variant)],
             Instances = [.. instances.Select(loaded => loaded.Entry)],
         };

@@ -1,6 +1,7 @@
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Reports;
 using AntMstVrp.Experiments.Runs;
+using AntMstVrp.Experiments.Statistics;
 using AntMstVrp.Experiments.Store;
 using AntMstVrp.Formats;
 using static System.FormattableString;
@@ -68,6 +69,8 @@ internal sealed class ExperimentSession(ExperimentRunner runner, string location
             Plan.RequireLabel(label, Plan.Variants);
         if (Plan.Baseline is { } baseline && Plan.Variants.All(variant => variant.Label != baseline))
             Plan.RequireLabel(baseline, Preview(Revision).Plan.Variants);
+        if (Plan is { By: [_, ..], Variants: [_] })
+            Grouping.RequirePair(Preview(Revision).Plan);
     }
 
     /// <summary>Locks and extends the folder.</summary>

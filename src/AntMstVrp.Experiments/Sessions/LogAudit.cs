@@ -15,13 +15,15 @@ internal static class LogAudit
     private const int MostNamed = 5;
 
     /// <summary>Checks the stored routes again, on the instances that are at hand, by hash.</summary>
-    public static Experiment Of(Experiment stored, IReadOnlyDictionary<string, FoundInstance> atHand)
+    public static Experiment Of(
+        Experiment stored, IReadOnlyDictionary<string, FoundInstance> atHand, CancellationToken cancellation = default)
     {
         List<string> disputes = [];
         List<RunRecord> records = [];
         List<string> notAtHand = [];
         foreach (PlanInstance entry in stored.Plan.Instances)
         {
+            cancellation.ThrowIfCancellationRequested();
             RunRecord[] runs = [.. stored.Plan.Variants.SelectMany(variant => stored.RunsOf(entry, variant))];
             if (atHand.TryGetValue(entry.Hash, out FoundInstance? found))
                 runs = Array.ConvertAll(runs, run => run.Feasible ? Checked(run, entry, found.Instance, disputes) : run);
@@ -40,10 +42,13 @@ internal static class LogAudit
     }
 
     // A best known cost gives way to today's catalogue. A proven optimum stands, so that whatever contradicts it shows.
-    private static PlanInstance Corrected(PlanInstance entry, FoundInstance? found) =>
-        entry.Reference?.Kind == ReferenceKind.BestKnown && found?.Reference is { Kind: not ReferenceKind.OurBest } today
-            ? entry with { Reference = today }
-            : entry;
+    private static PlanInstance Corrected(PlanInstance entry, FoundInstance? found) => found is null ? entry : entry with
+    {
+        Reference = entry.Reference?.Kind == ReferenceKind.BestKnown && found.Reference is { Kind: not ReferenceKind.OurBest }
+            ? found.Reference
+            : entry.Reference,
+        Features = entry.Features ?? FeatureSurvey.Of(found),
+    };
 
     private static RunRecord Checked(RunRecord run, PlanInstance entry, Instance instance, List<string> disputes)
     {

@@ -2,6 +2,7 @@ using AntMstVrp.Experiments.Data;
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Reports;
 using AntMstVrp.Experiments.Runs;
+using AntMstVrp.Experiments.Statistics;
 using AntMstVrp.Experiments.Store;
 
 namespace AntMstVrp.Experiments.Sessions;
@@ -11,7 +12,8 @@ internal sealed class Publisher(InstanceSearch search, IProgressListener listene
 {
     /// <summary>Joins folders into <paramref name="output"/>, and reports on all that it then holds.</summary>
     /// <exception cref="ExperimentException">A folder is damaged or conflicts with another; nothing is written then.</exception>
-    public void Join(IReadOnlyList<string> folders, string output, Revision revision, string? baseline)
+    public void Join(
+        IReadOnlyList<string> folders, string output, Revision revision, string? baseline, IReadOnlyList<string>? by = null)
     {
         // The output is read twice, and its warnings would be too.
         HashSet<string> said = [];
@@ -20,6 +22,7 @@ internal sealed class Publisher(InstanceSearch search, IProgressListener listene
         Experiment joined = FolderReader.Read(sources, WarnOnce, revision);
         if (baseline is not null)
             Plan.RequireLabel(baseline, joined.Plan.Variants);
+        Grouping.RequirePair(joined.Plan with { By = by });
         Dictionary<string, FoundInstance> atHand = search.Find(joined.Plan, folders[0], [], cancellation);
         Report.RequireNoInputIn(output, joined.Plan);
 
@@ -27,7 +30,8 @@ internal sealed class Publisher(InstanceSearch search, IProgressListener listene
         using var target = ExperimentFolder.Open(output, joined.Plan, checkedAlready, WarnOnce);
         target.Add(joined);
         Experiment all = target.Experiment;
-        Write(new Experiment(all.Plan with { Baseline = baseline ?? all.Plan.Baseline }, all.Records, all.Maps), output, atHand);
+        Plan shown = all.Plan with { Baseline = baseline ?? all.Plan.Baseline, By = by ?? all.Plan.By };
+        Write(new Experiment(shown, all.Records, all.Maps), output, atHand);
 
         void WarnOnce(string text)
         {
@@ -44,8 +48,8 @@ internal sealed class Publisher(InstanceSearch search, IProgressListener listene
 
     private Experiment Write(Experiment stored, string folder, Dictionary<string, FoundInstance> atHand)
     {
-        Experiment experiment = LogAudit.Of(stored, atHand);
-        Report.Write(experiment, folder, listener.Results);
+        Experiment experiment = LogAudit.Of(stored, atHand, cancellation);
+        Report.Write(experiment, folder, listener.Results, cancellation: cancellation);
         foreach (string caveat in experiment.Caveats)
             listener.Warn(caveat);
         if (experiment.Unchecked.Count > 0)

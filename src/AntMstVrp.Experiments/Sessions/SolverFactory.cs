@@ -16,26 +16,49 @@ internal static class SolverFactory
             if (!ours.Any(spec => spec.Takes(name)) && !others.Any(spec => spec.Takes(name)))
                 throw new ExperimentException($"--sweep {name}: none of the solvers has that parameter, or each sets it itself");
         }
-        return
+        ISolverAdapter[] all =
         [
             .. ours.SelectMany(plain => Swept(plain, sweeps, spec => new BuiltInSolver(spec, timedThreads))),
             .. others.SelectMany(plain => Swept(plain, sweeps, spec => new ExternalSolver(spec))),
         ];
-    }
-
-    private static List<ISolverAdapter> Swept<TSpec>(TSpec plain, IEnumerable<ParameterSweep> sweeps, Func<TSpec, ISolverAdapter> adapterOf)
-        where TSpec : ISweepable<TSpec>
-    {
-        List<ISolverAdapter> all = [];
-        foreach (OrderedDictionary<string, string> point in ParameterSweep.Grid(sweeps.Where(sweep => plain.Takes(sweep.Name))))
+        foreach ((string name, _) in sweeps)
         {
-            ISolverAdapter solver = adapterOf(point.Aggregate(plain, (spec, setting) => spec.With(setting.Key, setting.Value)));
-            var swept = new Relabelled(solver, ParameterSweep.At(solver.Variant, point));
-            if (all.Find(other => Difference.Between(other.Variant, swept.Variant) is null) is { } twin)
-                throw new ExperimentException($"--sweep gives the same solver twice: {twin.Variant.Label} and {swept.Variant.Label}");
-            all.Add(swept);
+            if (!all.Any(solver => solver.Variant.Swept?.ContainsKey(name) == true))
+                throw new ExperimentException($"--sweep {name}: it has no effect on these solvers, with their other settings");
         }
         return all;
+    }
+
+    private static IEnumerable<ISolverAdapter> Swept<TSpec>(
+        TSpec plain, IEnumerable<ParameterSweep> sweeps, Func<TSpec, ISolverAdapter> adapterOf)
+        where TSpec : ISweepable<TSpec>
+    {
+        // Copies that differ only in a setting without effect would be wasted runs, and would weaken Holm's correction.
+        IEnumerable<OrderedDictionary<string, string>> points = ParameterSweep
+            .Grid(sweeps.Where(sweep => plain.Takes(sweep.Name)))
+            .Select(Effective)
+            .DistinctBy(point => string.Join(',', point));
+        Dictionary<string, string> labels = [];
+        foreach (OrderedDictionary<string, string> point in points)
+        {
+            ISolverAdapter solver = adapterOf(At(point));
+            Variant variant = ParameterSweep.At(solver.Variant, point);
+            if (!labels.TryAdd(variant.SettingsId(), variant.Label))
+            {
+                string twin = labels[variant.SettingsId()];
+                throw new ExperimentException($"--sweep gives the same solver twice: {twin} and {variant.Label}");
+            }
+            yield return new Relabelled(solver, variant);
+        }
+
+        TSpec At(OrderedDictionary<string, string> point) =>
+            point.Aggregate(plain, (spec, setting) => spec.With(setting.Key, setting.Value));
+
+        OrderedDictionary<string, string> Effective(OrderedDictionary<string, string> point)
+        {
+            TSpec spec = At(point);
+            return new(point.Where(setting => spec.IsAffectedBy(setting.Key)));
+        }
     }
 
     private sealed record Relabelled(ISolverAdapter Solver, Variant Variant) : ISolverAdapter

@@ -11,15 +11,23 @@ internal sealed class Analysis
     // Shorter runs are mostly start-up, on whatever threads the runtime has.
     private const double ShortestTelling = 0.5, MoreThanItsThreads = 1.25;
 
-    public Analysis(Experiment experiment)
+    // Beyond ten, pairs are too many to read or to survive their correction, and the colours of charts repeat.
+    private const int MostInPairs = 10, BestFeatured = 5;
+
+    private readonly Dictionary<string, int> places;
+    private readonly CancellationToken cancellation;
+
+    public Analysis(Experiment experiment, CancellationToken cancellation = default)
     {
         Experiment = experiment;
+        this.cancellation = cancellation;
         HashSet<string> withCurves = [.. Plan.Variants.Where(experiment.HasCurves).Select(variant => variant.Label)];
         Results = [.. Plan.Instances.Select(instance => new InstanceResult(experiment, instance, withCurves))];
         string[] labels = [.. Plan.Variants.Select(variant => variant.Label)];
+        places = labels.Index().ToDictionary(label => label.Item, label => label.Index);
         HasLongLabels = Plan.Kind == ExperimentKind.Compare && labels.Any(label => label.Length > LongestTag);
         string[] names = HasLongLabels ? ShortNames.Of(labels) : labels;
-        IsLettered = HasLongLabels && names.Any(name => name.Length > LongestShortName);
+        IsLettered = HasLongLabels && !HasManyVariants && names.Any(name => name.Length > LongestShortName);
         Summaries = [.. Plan.Variants.Select((variant, index) =>
             new VariantSummary(variant, [.. Results.Select(result => result.Outcomes[index])])
             {
@@ -36,10 +44,40 @@ internal sealed class Analysis
 
     public IReadOnlyList<VariantSummary> Summaries { get; }
 
-    /// <summary>The variant that all others are tested against; null when every pair is tested.</summary>
-    public VariantSummary? Baseline => Summaries.FirstOrDefault(summary => summary.Label == Plan.Baseline);
+    /// <summary>Whether a comparison tests against one baseline, and shows only the best few variants.</summary>
+    public bool HasManyVariants => Plan.Kind == ExperimentKind.Compare && Plan.Variants.Count > MostInPairs;
 
-    public IReadOnlyList<Pair> Pairs => field ??= Pair.All(Summaries, Baseline);
+    /// <summary>The variant that all others are tested against; null when every pair is tested.</summary>
+    public VariantSummary? Baseline => field ??=
+        Plan.Baseline is { } label && places.TryGetValue(label, out int place) ? Summaries[place]
+        : HasManyVariants ? UsualBaseline()
+        : null;
+
+    /// <summary>The best first. A variant cannot lead by failing on the hard instances.</summary>
+    public IReadOnlyList<VariantSummary> Standings => field ??=
+        [.. Summaries.OrderByDescending(each => each.Solved).ThenBy(each => each.MeanGap ?? double.PositiveInfinity)];
+
+    /// <summary>The variants that charts show: all or, of many, the best few and the baseline.</summary>
+    public IReadOnlyList<VariantSummary> Featured =>
+        field ??= HasManyVariants ? [.. Standings.Take(BestFeatured).Union([Baseline!])] : Summaries;
+
+    public IReadOnlyList<Pair> Pairs => field ??= Pair.All(Summaries, Baseline, cancellation);
+
+    /// <summary>All pairs or, of many variants, the best against the baseline.</summary>
+    public IReadOnlyList<Pair> FeaturedPairs => field ??= HasManyVariants
+        ? [Pairs.First(pair => pair.First == Featured.First(summary => summary != Baseline))]
+        : Pairs;
+
+    /// <summary>One for each grouping that the plan asks for, if there is a pair to compare.</summary>
+    public IReadOnlyList<Breakdown> Breakdowns => field ??= Pairs.Count == 0 ? [] :
+        [.. Grouping.All.Where(each => Plan.By?.Contains(each.Name) == true).Select(each => new Breakdown(each, this))];
+
+    /// <summary>The pairs whose difference clearly goes with size.</summary>
+    public IReadOnlyList<SizeTrend> Trends => field ??= SizeTrend.Clear(Pairs);
+
+    public IReadOnlyList<SweepGrid> Sweeps => field ??= SweepGrid.All(Summaries);
+
+    public IReadOnlyList<ParameterEffect> ParameterEffects => field ??= ParameterEffect.All(Sweeps);
 
     public IReadOnlyList<Effect> Effects => field ??= Factorial.Effects(Summaries);
 
@@ -47,22 +85,28 @@ internal sealed class Analysis
     public Friedman? Ranking => field ??= Rank();
 
     /// <summary>The names of the parameters that a sweep varied, in the order given.</summary>
-    public IEnumerable<string> SweptParameters => Plan.Variants.SelectMany(variant => variant.Swept?.Keys ?? []).Distinct();
+    public IReadOnlyList<string> SweptParameters =>
+        field ??= [.. Plan.Variants.SelectMany(variant => variant.Swept?.Keys ?? []).Distinct()];
 
     public bool HasLongLabels { get; }
 
     /// <summary>Whether tables call variants by letters, because a name is too long for a column.</summary>
     public bool IsLettered { get; }
 
-    /// <summary>Whether wall time alone would mislead: the variants have different threads, or one used more than it was given.</summary>
+    /// <summary>Whether wall time alone would mislead: threads differ, or runs used more or far less than theirs.</summary>
     public static bool NeedCpuTime(IReadOnlyList<VariantSummary> summaries) =>
         summaries.DistinctBy(summary => summary.Variant.Threads).Count() > 1
+        || Starvation.Of(summaries.SelectMany(summary => summary.Outcomes).SelectMany(each => each.Runs)) is not null
         || summaries.Any(summary => !summary.Variant.IsBuiltIn && summary.Outcomes.Any(outcome =>
             outcome.Seconds > ShortestTelling && outcome.CpuSeconds > MoreThanItsThreads * summary.Variant.Threads * outcome.Seconds));
 
-    public int IndexOf(VariantSummary summary) => Enumerable.Range(0, Summaries.Count).First(index => Summaries[index] == summary);
+    public int IndexOf(VariantSummary summary) => places[summary.Label];
 
-    public VariantSummary SummaryOf(Outcome outcome) => Summaries.First(summary => summary.Label == outcome.Variant.Label);
+    public VariantSummary SummaryOf(Outcome outcome) => Summaries[places[outcome.Variant.Label]];
+
+    // Chosen without a look at the results, which would bias every test.
+    private VariantSummary UsualBaseline() =>
+        Summaries.FirstOrDefault(summary => summary.HasDefaultParameters) ?? Summaries[0];
 
     private Friedman? Rank()
     {

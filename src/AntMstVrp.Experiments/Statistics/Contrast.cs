@@ -24,6 +24,11 @@ internal sealed record Contrast
     /// <summary>The p-value after Holm's correction over the contrasts that were tested together.</summary>
     public double CorrectedP { get; private init; }
 
+    /// <summary>How large a true difference the test could have missed; null when it found one, or had no data.</summary>
+    public double? CouldMiss => Sample is null || Sign != 0 ? null : Power.Detectable(Sample, FamilySize);
+
+    private int FamilySize { get; init; } = 1;
+
     public int Below => Differences.Count(difference => difference < 0);
 
     public int Ties => Differences.Count(difference => difference == 0);
@@ -40,8 +45,11 @@ internal sealed record Contrast
     {
         // One with no instance was not tested, and must not weaken the others.
         var corrected = new Queue<double>(Holm.Correct([.. family.Where(each => each.Sample is not null).Select(each => each.Test.P)]));
-        return [.. family.Select(each => each.Sample is null ? each : each with { CorrectedP = corrected.Dequeue() })];
+        int size = corrected.Count;
+        return [.. family.Select(each =>
+            each.Sample is null ? each : each with { CorrectedP = corrected.Dequeue(), FamilySize = size })];
     }
 
-    public Contrast Negated() => new(Differences.Select(difference => (double?)-difference)) { CorrectedP = CorrectedP };
+    public Contrast Negated() =>
+        new(Differences.Select(difference => (double?)-difference)) { CorrectedP = CorrectedP, FamilySize = FamilySize };
 }

@@ -42,11 +42,9 @@ internal static class Factorial
         foreach (string factor in factors)
         {
             string[] levels = Levels(grid, factor);
+            ILookup<string, VariantSummary> at = grid.ToLookup(each => each[factor]);
             foreach (string level in levels[1..])
-            {
-                Contrast gaps = Difference(grid.Where(each => each[factor] == level), grid.Where(each => each[factor] == levels[0]));
-                effects.Add(new(factor, $"{levels[0]} to {level}", where, gaps));
-            }
+                effects.Add(new(factor, $"{levels[0]} to {level}", where, Difference(at[level], at[levels[0]])));
         }
         if (factors is [var a, var b] && grid.Count == 4)
         {

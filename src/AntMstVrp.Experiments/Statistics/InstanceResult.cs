@@ -14,6 +14,7 @@ internal sealed class InstanceResult
         Horizon = runs.Max(run => (double?)(run.TimeLimit ?? run.Seconds)) ?? 0;
         Outcomes = [.. experiment.Plan.Variants.Select(variant =>
             new Outcome(this, variant, experiment.RunsOf(instance, variant), labelsWithCurves.Contains(variant.Label)))];
+        LowestMean = Outcomes.Min(outcome => outcome.Costs?.Mean);
     }
 
     public PlanInstance Instance { get; }
@@ -26,6 +27,9 @@ internal sealed class InstanceResult
 
     /// <summary>One for each variant, in the plan's order.</summary>
     public IReadOnlyList<Outcome> Outcomes { get; }
+
+    /// <summary>The lowest mean cost of any variant.</summary>
+    public double? LowestMean { get; }
 
     /// <summary>Costs this close are the same: known costs are listed with two decimals, and sums depend on their order.</summary>
     public double Tolerance => Instance is { Reference: not null, Rounding: Rounding.Exact } ? 0.01 : 1e-9 * (Reference ?? 0);

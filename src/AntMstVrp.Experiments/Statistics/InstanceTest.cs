@@ -8,6 +8,9 @@ namespace AntMstVrp.Experiments.Statistics;
 /// <param name="Winner">The better variant; null when there is no detectable difference.</param>
 internal sealed record InstanceTest(InstanceResult Result, double? Difference, double P, double CorrectedP, VariantSummary? Winner)
 {
+    /// <summary>How large a true difference, in points, the test could have missed; null when it found one.</summary>
+    public double? CouldMiss { get; private init; }
+
     /// <summary>One test for each instance that both solved.</summary>
     public static InstanceTest[] All(VariantSummary first, VariantSummary second)
     {
@@ -15,12 +18,17 @@ internal sealed record InstanceTest(InstanceResult Result, double? Difference, d
             [.. first.Outcomes.Zip(second.Outcomes).Where(both => both is ({ Feasible: > 0 }, { Feasible: > 0 }))];
         RankSum[] tests = [.. shared.Select(both => RankSum.Test(Gaps(both.First), Gaps(both.Second)))];
         double[] corrected = Holm.Correct([.. tests.Select(test => test.P)]);
-        return [.. shared.Select((both, index) =>
+        return [.. shared.Select((both, index) => Of(both.First, both.Second, tests[index], corrected[index]))];
+
+        InstanceTest Of(Outcome a, Outcome b, RankSum test, double p)
         {
-            VariantSummary? winner = corrected[index] >= Contrast.SignificanceLevel ? null : tests[index].FirstIsLower ? first : second;
-            double? difference = both.First.MeanGap - both.Second.MeanGap;
-            return new InstanceTest(both.First.Result, difference, tests[index].P, corrected[index], winner);
-        })];
+            VariantSummary? winner = p >= Contrast.SignificanceLevel ? null : test.FirstIsLower ? first : second;
+            double? difference = a.MeanGap - b.MeanGap;
+            double? missed = winner is null && difference is not null
+                ? Power.Detectable(Sample.Of(Gaps(a))!, Sample.Of(Gaps(b))!, shared.Length)
+                : null;
+            return new(a.Result, difference, test.P, p, winner) { CouldMiss = missed };
+        }
     }
 
     /// <summary>The fewest runs of each variant with which one of this many instances can show a difference.</summary>

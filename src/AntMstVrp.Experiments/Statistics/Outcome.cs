@@ -6,6 +6,8 @@ namespace AntMstVrp.Experiments.Statistics;
 /// <summary>The runs of one variant on one instance. Costs and gaps are those of the feasible runs, and null without any.</summary>
 internal sealed class Outcome(InstanceResult result, Variant variant, IReadOnlyList<RunRecord> runs, bool hasCurves)
 {
+    private double? lowestLoggedCost;
+
     public InstanceResult Result => result;
 
     public Variant Variant => variant;
@@ -36,7 +38,7 @@ internal sealed class Outcome(InstanceResult result, Variant variant, IReadOnlyL
 
     /// <summary>Whether any logged cost is one that no solution can have.</summary>
     public bool IsBelowOptimum => result.Instance.Reference is { Kind: ReferenceKind.Optimum } optimum
-        && LowestLoggedCost < optimum.Cost - result.Tolerance;
+        && (lowestLoggedCost ??= LowestLoggedCost) < optimum.Cost - result.Tolerance;
 
     private double? LowestLoggedCost =>
         new[] { Costs?.Min, runs.Min(run => run.LateCost), Evidence?.Classical.Values.Min(each => (double?)each.Cost) }.Min();
@@ -56,9 +58,12 @@ internal sealed class Outcome(InstanceResult result, Variant variant, IReadOnlyL
     public double? CpuSeconds => runs.Any(run => run.CpuSeconds is null) ? null : runs.Average(run => run.CpuSeconds);
 
     /// <summary>The mean over all finished runs. A solver of which only the last answer is known has none.</summary>
-    public double? Integral => hasCurves && result is { Reference: > 0 and double reference, Horizon: > 0 }
-        ? runs.Average(run => (double?)PrimalIntegral.Of(run.Trace, reference, result.Horizon))
-        : null;
+    public double? Integral => runs.Average(IntegralOf);
+
+    public double? IntegralOf(RunRecord run) =>
+        hasCurves && result is { Reference: > 0 and double reference, Horizon: > 0 }
+            ? PrimalIntegral.Of(run.Trace, reference, result.Horizon)
+            : null;
 
     /// <summary>The mean over the instances that have runs; null unless all of those have it.</summary>
     public static double? MeanCpuSeconds(IEnumerable<Outcome> outcomes) =>

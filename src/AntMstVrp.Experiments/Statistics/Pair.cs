@@ -20,14 +20,30 @@ internal sealed record Pair(VariantSummary First, VariantSummary Second, Contras
     }
 
     /// <summary>Every pair or, with a baseline, every other variant against it; corrected as one family.</summary>
-    public static IReadOnlyList<Pair> All(IReadOnlyList<VariantSummary> summaries, VariantSummary? baseline)
+    public static IReadOnlyList<Pair> All(
+        IReadOnlyList<VariantSummary> summaries, VariantSummary? baseline, CancellationToken cancellation)
     {
         Pair[] pairs = baseline is null
-            ? [.. summaries.SelectMany((first, index) => summaries.Skip(index + 1).Select(second => Of(first, second)))]
-            : [.. summaries.Where(summary => summary != baseline).Select(summary => Of(summary, baseline))];
+            ? [.. summaries.SelectMany((first, index) => summaries.Skip(index + 1), Test)]
+            : [.. summaries.Where(summary => summary != baseline).Select(summary => Test(summary, baseline))];
         Contrast[] corrected = Contrast.Corrected([.. pairs.Select(pair => pair.Gaps)]);
         return [.. pairs.Zip(corrected, (pair, gaps) => pair with { Gaps = gaps })];
+
+        Pair Test(VariantSummary first, VariantSummary second)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return Of(first, second);
+        }
     }
+
+    /// <summary>The first's mean gap less the second's, on the instance at this place in the plan.</summary>
+    public double? DifferenceOn(int instance) => First.Outcomes[instance].MeanGap - Second.Outcomes[instance].MeanGap;
+
+    /// <summary>The size and the difference of each instance that both solved.</summary>
+    public IEnumerable<(int Customers, double Difference)> BySize() =>
+        from test in Instances
+        where test.Difference is not null
+        select (test.Result.Instance.Customers, Ranks.WithoutNoise(test.Difference!.Value));
 
     /// <summary>The names of the instances on which <paramref name="summary"/> is detectably the better.</summary>
     public string[] WonBy(VariantSummary summary) =>

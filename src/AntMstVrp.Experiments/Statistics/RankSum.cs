@@ -21,10 +21,25 @@ internal sealed record RankSum(bool FirstIsLower, double P)
         return new(excess < 0, Math.Min(p, 1));
     }
 
+    /// <summary>The largest U that is significant for untied samples of these sizes; −1 when none is.</summary>
+    public static int Critical(int first, int second, double level)
+    {
+        double[] ways = WaysToEachSum([.. Enumerable.Range(1, first + second)], first);
+        double tail = 0, all = ways.Sum();
+        return ways.Skip(first * (first + 1) / 2).TakeWhile(count => 2 * (tail += count) / all < level).Count() - 1;
+    }
+
     /// <summary>The share of all ways to choose <paramref name="count"/> ranks whose sum is this far from its mean.</summary>
     private static double ExactTails(int[] ranks, int count, long distance)
     {
-        int total = ranks.Sum(), expected = count * (ranks.Length + 1);
+        int expected = count * (ranks.Length + 1);
+        double[] ways = WaysToEachSum(ranks, count);
+        return ways.Where((_, sum) => Math.Abs(sum - expected) >= distance).Sum() / ways.Sum();
+    }
+
+    private static double[] WaysToEachSum(int[] ranks, int count)
+    {
+        int total = ranks.Sum();
         double[][] ways = [.. Enumerable.Range(0, count + 1).Select(_ => new double[total + 1])];
         ways[0][0] = 1;
         foreach (int rank in ranks)
@@ -35,7 +50,7 @@ internal sealed record RankSum(bool FirstIsLower, double P)
                     ways[chosen][sum] += ways[chosen - 1][sum - rank];
             }
         }
-        return ways[count].Where((_, sum) => Math.Abs(sum - expected) >= distance).Sum() / ways[count].Sum();
+        return ways[count];
     }
 
     // The variance from the ranks themselves allows for ties; the 1 is half a rank, for continuity.

@@ -19,6 +19,13 @@ internal static class Ranks
         return ranks;
     }
 
+    /// <summary>The rank of each value less the mean rank.</summary>
+    public static double[] Centred(IEnumerable<double> values)
+    {
+        int[] doubled = Doubled(values);
+        return Array.ConvertAll(doubled, rank => (rank - doubled.Length - 1) / 2.0);
+    }
+
     /// <summary>Rounds a percentage, so that equal routes still tie when their sums differ in the last bits.</summary>
     public static double WithoutNoise(double percent) => Math.Round(percent, 9);
 }

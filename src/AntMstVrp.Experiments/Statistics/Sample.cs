@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using MathNet.Numerics.Distributions;
 
 namespace AntMstVrp.Experiments.Statistics;
@@ -5,9 +6,17 @@ namespace AntMstVrp.Experiments.Statistics;
 /// <summary>One or more measurements of the same quantity.</summary>
 internal sealed class Sample
 {
+    // Each takes a search for a root, and a large study asks for the same few thousands of times.
+    private static readonly ConcurrentDictionary<int, double> IntervalFactors = new();
+
     private readonly double[] sorted;
 
-    private Sample(double[] sorted) => this.sorted = sorted;
+    private Sample(double[] sorted)
+    {
+        this.sorted = sorted;
+        // Rounding can push the sum of equal values past them.
+        Mean = Math.Clamp(sorted.Sum() / Count, Min, Max);
+    }
 
     public int Count => sorted.Length;
 
@@ -15,18 +24,11 @@ internal sealed class Sample
 
     public double Max => sorted[^1];
 
-    // Rounding can push the sum of equal values past them.
-    public double Mean => Math.Clamp(sorted.Sum() / Count, Min, Max);
+    public double Mean { get; }
 
     /// <summary>The sample standard deviation, which one value does not have.</summary>
-    public double? StandardDeviation
-    {
-        get
-        {
-            double mean = Mean;
-            return Count < 2 ? null : Math.Sqrt(sorted.Sum(value => (value - mean) * (value - mean)) / (Count - 1));
-        }
-    }
+    public double? StandardDeviation =>
+        Count < 2 ? null : Math.Sqrt(sorted.Sum(value => (value - Mean) * (value - Mean)) / (Count - 1));
 
     /// <summary>The sample, or null when there are no values.</summary>
     public static Sample? Of(IEnumerable<double> values)
@@ -49,7 +51,8 @@ internal sealed class Sample
     {
         if (StandardDeviation is not { } deviation)
             return null;
-        double margin = StudentT.InvCDF(0, 1, Count - 1, 0.975) * deviation / Math.Sqrt(Count);
+        double factor = IntervalFactors.GetOrAdd(Count - 1, freedom => StudentT.InvCDF(0, 1, freedom, 0.975));
+        double margin = factor * deviation / Math.Sqrt(Count);
         return new(Mean - margin, Mean + margin);
     }
 }

@@ -19,21 +19,31 @@ internal sealed record SignedRank(double Positive, double Negative, double P)
         for (int i = 0; i < ranks.Length; i++)
             (signed[i] > 0 ? ref positive : ref negative) += ranks[i];
         long smaller = Math.Min(positive, negative);
-        double tail = ranks.Length <= ExactLimit ? ExactTail(ranks, (int)smaller) : NormalTail(ranks, smaller);
+        double tail = ranks.Length <= ExactLimit
+            ? ChanceOfEachSum(ranks, (int)smaller).Sum()
+            : NormalTail(ranks, smaller);
         return new(positive / 2.0, negative / 2.0, Math.Min(1, 2 * tail));
     }
 
-    /// <summary>The chance that a random subset of the ranks sums to at most <paramref name="limit"/>.</summary>
-    private static double ExactTail(int[] ranks, int limit)
+    /// <summary>The largest sum of ranks that is significant among so many untied values; −1 when none is.</summary>
+    public static int Critical(int count, double level)
+    {
+        double[] chances = ChanceOfEachSum([.. Enumerable.Range(1, count)], limit: count * (count + 1) / 2);
+        double tail = 0;
+        return chances.TakeWhile(chance => 2 * (tail += chance) < level).Count() - 1;
+    }
+
+    /// <summary>The chance that a random subset of the ranks has each sum up to <paramref name="limit"/>.</summary>
+    private static double[] ChanceOfEachSum(int[] ranks, int limit)
     {
         double[] subsets = new double[limit + 1];
-        subsets[0] = 1;
+        subsets[0] = Math.ScaleB(1, -ranks.Length);
         foreach (int rank in ranks)
         {
             for (int sum = limit; sum >= rank; sum--)
                 subsets[sum] += subsets[sum - rank];
         }
-        return Math.ScaleB(subsets.Sum(), -ranks.Length);
+        return subsets;
     }
 
     // The variance from the ranks themselves allows for ties; the 1 is half a rank, for continuity.

@@ -34,6 +34,9 @@ internal sealed class VariantSummary(Variant variant, IReadOnlyList<Outcome> out
 
     public bool IsColony => variant.Entry is { IsColony: true };
 
+    public bool HasDefaultParameters =>
+        variant.Entry is { } entry && variant.AllParameters().SequenceEqual(entry.ValuesIn(entry.Defaults));
+
     /// <summary>The value of a setting, if the solver has it.</summary>
     public string this[string setting] => Settings.GetValueOrDefault(setting, "default");
 

@@ -8,10 +8,10 @@ namespace AntMstVrp.Experiments.Store;
 /// <summary>Keeps runs of one label that were made by different code from being mixed unnoticed.</summary>
 internal static class Builds
 {
-    /// <summary>The fingerprints among the runs of a label that can be compared with those of this release.</summary>
-    public static HashSet<string> Of(IEnumerable<RunRecord> records, string label) =>
+    /// <summary>The fingerprints among the runs of one label that can be compared with those of this release.</summary>
+    public static HashSet<string> Of(IEnumerable<RunRecord> records) =>
     [
-        .. records.Where(record => record.Variant == label && !IsOfUnknownCode(record) && !IsOfUnchangedColony(record))
+        .. records.Where(record => !IsOfUnknownCode(record) && !IsOfUnchangedColony(record))
             .Select(record => Format1.FingerprintOf(record)!),
     ];
 

@@ -28,8 +28,9 @@ internal sealed class Extension
         {
             Plan revised = stored.Plan.Only(label => !revision.Drop.Contains(label));
             union = new PlanUnion(revised with { Variants = [.. revised.Variants.Select(Revised)] }, wanted);
+            ILookup<string?, RunRecord> byLabel = Kept.ToLookup(record => record.Variant);
             foreach (Variant variant in wanted.Variants.Where(variant => !revision.Mix.Contains(variant.Label)))
-                CheckBuild(variant);
+                CheckBuild(variant, byLabel[union.LabelOf(variant.Label)]);
         }
         catch (PlanConflictException conflict)
         {
@@ -84,21 +85,21 @@ internal sealed class Extension
             + $"or add --mix {conflict.Label} if the change cannot matter",
     };
 
-    private void CheckBuild(Variant variant)
+    private void CheckBuild(Variant variant, IEnumerable<RunRecord> kept)
     {
         if (variant.Fingerprint is not { } today)
             return;
         string label = union.LabelOf(variant.Label)!;
-        HashSet<string> known = Builds.Of(Kept, label);
+        HashSet<string> known = Builds.Of(kept);
         Builds.RequireNoNewMixture(label, known, [today]);
-        if (known.Count == 0 && Kept.Any(record => record.Variant == label && Builds.IsOfUnknownCode(record)))
+        if (known.Count == 0 && kept.Any(Builds.IsOfUnknownCode))
         {
             warnings.Add($"the stored runs of {label} are of an earlier release, which left no fingerprint of today's kind, "
                 + $"so it may have changed since; they are kept, and --replace {label} would do them again");
         }
     }
 
-    // Today's command has the last word on what does not decide a run: the reference costs and the baseline.
+    // Today's command has the last word on what does not decide a run: the reference costs, the baseline and the groups.
     private Plan Updated(Plan plan, Plan wanted)
     {
         ILookup<string, Reference?> references =
@@ -106,6 +107,7 @@ internal sealed class Extension
         return plan with
         {
             Baseline = union.LabelOf(wanted.Baseline),
+            By = wanted.By,
             Instances = [.. plan.Instances.Select(Referenced)],
         };
 

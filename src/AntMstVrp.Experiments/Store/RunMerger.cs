@@ -30,8 +30,10 @@ internal sealed class RunMerger(Plan plan, Action<string>? warn)
     {
         var union = new PlanUnion(Plan, other);
         RunRecord[] adopted = [.. records.Select(new Adoption(union).Of)];
+        ILookup<string?, RunRecord> known = found.Values.ToLookup(record => record.Variant);
+        ILookup<string?, RunRecord> added = adopted.ToLookup(record => record.Variant);
         foreach (string label in union.Plan.Variants.Select(variant => variant.Label).Where(label => !mayMix(label)))
-            Builds.RequireNoNewMixture(label, Builds.Of(found.Values, label), Builds.Of(adopted, label));
+            Builds.RequireNoNewMixture(label, Builds.Of(known[label]), Builds.Of(added[label]));
         Plan = union.Plan;
         Add(adopted);
         foreach ((string name, NodeMap map) in more)

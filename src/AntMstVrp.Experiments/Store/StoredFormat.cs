@@ -25,8 +25,9 @@ internal static class StoredFormat
             EarlierCommands = null,
             Set = null,
             Baseline = null,
+            By = null,
             Variants = [.. solvers.Select(variant => variant with { Role = null, Fingerprint = null, Format1Plans = null })],
-            Instances = [.. plan.Instances.Select(instance => instance with { Set = null, Reference = null })],
+            Instances = [.. plan.Instances.Select(instance => instance with { Set = null, Reference = null, Features = null })],
         };
         return plan with { Id = Digest.Of(JsonSerializer.SerializeToUtf8Bytes(essence, StoredJson.Default.Plan)) };
     }

@@ -23,6 +23,20 @@ public class ConclusionTests
     }
 
     [Fact]
+    public void No_detectable_difference_comes_with_how_large_a_one_could_have_been_missed()
+    {
+        // The differences are ±1, so their standard deviation is 1.07. R needs 1.27 of those for 8 instances.
+        Assert.Matches(
+            @"; a true difference of up to 1\.3\d points could have been missed\.$",
+            Verdict(MadeUp.Experiment(MadeUp.Instances(8), ["x", "y"], 1, (at, variant, _) => 105 + (at + variant) % 2)));
+
+        // Here it is 0.53 among the runs, and R needs 1.40 of those for 10 runs each.
+        Assert.Matches(
+            @"on a single instance a true difference of up to 0\.7\d points could have been missed\.$",
+            Verdict(MadeUp.Experiment(MadeUp.Instances(1), ["x", "y"], 10, (_, variant, run) => 105 + run % 2 + 0.01 * variant)));
+    }
+
+    [Fact]
     public void Costs_that_differ_only_in_their_last_bit_tie() => Assert.EndsWith(
         "they tie on every instance.",
         Verdict(MadeUp.Experiment(MadeUp.Instances(20), ["x", "y"], 1, (_, variant, _) => variant == 0 ? 105 : Math.BitIncrement(105.0))),
@@ -38,7 +52,8 @@ public class ConclusionTests
 
     [Fact]
     public void A_field_has_a_leader_and_its_equals() => Assert.Equal(
-        "y has the lowest mean gap, 1.00%; after Holm's correction it is better than x, and shows no detectable difference from z.",
+        "y has the lowest mean gap, 1.00%; after Holm's correction it is better than x, and shows no detectable difference from z; "
+            + "the mean gaps are equal on every instance.",
         Verdict(MadeUp.Experiment(MadeUp.Instances(10), ["x", "y", "z"], 1, (_, variant, _) => variant == 0 ? 107 : 101)));
 
     [Fact]

@@ -41,7 +41,7 @@ public sealed class ReportTests : IDisposable
     {
         Write(MadeUp.Experiment(MadeUp.Instances(1), ["x", "y"], 3, (_, variant, run) => 102 + 2 * run + variant));
         // The integral: 10 for the first second, then 4 on average for the next.
-        Assert.Equal("i0,x,102,104,106,2,4,2,3,3,2,7,100,2,exact,the proven optimum,,0,,", Lines("comparison.csv")[1]);
+        Assert.Equal("i0,x,102,104,106,2,4,2,3,3,2,7,100,2,exact,the proven optimum,,0,,,2,,,,,", Lines("comparison.csv")[1]);
         Assert.StartsWith("x,y,1,0,0,-1,,,1,1,,", Lines("comparison-pairs.csv")[1], StringComparison.Ordinal);
     }
 
