@@ -21,8 +21,8 @@ internal sealed class CompareCommand(Terminal terminal)
     private readonly Option<string[]> external = new("--external")
     {
         HelpName = "NAME=COMMAND",
-        Description = "Another solver, run without a shell; may be repeated. It can use {instance}, {solution}, {seconds}, {seed}, "
-            + "{rounding} (exact, nearest, ...), {round} (0 or 1) and {rounded} (false or true)",
+        Description = "Another solver, run without a shell; may be repeated. It can use "
+            + string.Join(", ", Placeholders.Names.Select(name => $"{{{name}}}")) + ": see docs/external-solvers.md",
     };
 
     private readonly Option<string[]> externalFiles = new("--external-file")
@@ -51,7 +51,8 @@ internal sealed class CompareCommand(Terminal terminal)
         "compare --instances grid --runs 1 --by size,depot",
         "compare --algorithms paper=aco-mst,rich=aco-mst:local-search=swap+relocate+tails+3opt --runs 30",
         "compare --algorithms aco-mst --sweep q0=0.1,0.5,0.9 --sweep rho=0.7,0.9",
-        "compare --algorithms tuned --time-limit 1 --external \"hgs=hgs {instance} {solution} -t {seconds} -seed {seed} -round {round}\"",
+        "compare --algorithms tuned --time-limit 1 --external "
+            + "\"hgs=hgs {instance} {solution} -t {seconds} -seed {positive-seed} -round {round} -veh {vehicles}\"",
         "compare --runs 100 --shard 1/4 --output part1");
 
     public static Option<string> Baseline() => Flags.Text(

@@ -1,16 +1,12 @@
 using System.Text.RegularExpressions;
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Processes;
-using AntMstVrp.Problem;
-using static System.FormattableString;
 
 namespace AntMstVrp.Experiments.External;
 
 /// <summary>The command of another solver, with placeholders.</summary>
 internal sealed partial class ExternalCommand
 {
-    private static readonly string[] Names = ["instance", "solution", "seconds", "seed", "rounding", "round", "rounded"];
-
     private readonly string[] words;
 
     /// <summary>Reads a command, and fills the placeholders that <paramref name="values"/> has.</summary>
@@ -21,9 +17,9 @@ internal sealed partial class ExternalCommand
             OwnPlaceholder().Replace(word, match => values?.GetValueOrDefault(match.Groups["name"].Value) ?? match.Value));
         if (words is [] or ["", ..])
             throw new ExperimentException("an external solver needs a command, as in --external \"hgs=hgs {instance} {solution}\"");
-        if (Used.Except(Names).FirstOrDefault() is { } unknown)
+        if (Used.Except(Placeholders.Names).FirstOrDefault() is { } unknown)
         {
-            string known = string.Join(", ", Names.Select(Braced));
+            string known = string.Join(", ", Placeholders.Names.Select(Braced));
             string written = Braced(unknown);
             throw new ExperimentException(
                 $"{written} is not a placeholder; there are {known}, and {Braced(written)} is that text itself");
@@ -45,25 +41,20 @@ internal sealed partial class ExternalCommand
     private IEnumerable<string> Used =>
         words.Skip(1).SelectMany(word => Placeholder().Matches(word)).Select(match => match.Groups["name"].Value).Where(name => name != "");
 
-    /// <summary>Whether a command has this placeholder, and it is not one of ours.</summary>
+    /// <summary>Whether a command has this placeholder, and a sweep may fill it.</summary>
     public static bool HasOwnPlaceholder(string text, string name) =>
-        !Names.Contains(name) && OwnPlaceholder().Matches(text).Any(match => match.Groups["name"].Value == name);
+        !Placeholders.IsReserved(name)
+        && OwnPlaceholder().Matches(text).Any(match => match.Groups["name"].Value == name);
+
+    /// <summary>Whether the solver writes its answer, and does not print it.</summary>
+    public bool AnswersInFile => Uses("solution") || Uses("solution-folder");
 
     public bool Uses(string placeholder) => Used.Contains(placeholder);
 
     /// <summary>The arguments of one run. A value is put into its word after splitting, so it can never become two.</summary>
-    public IEnumerable<string> Arguments(string instance, string solution, double? seconds, long seed, Rounding rounding) =>
-        words.Skip(1).Select(word => Placeholder().Replace(word, match => match.Groups["name"].Value switch
-        {
-            "instance" => instance,
-            "solution" => solution,
-            "seconds" => Invariant($"{seconds:0.######}"),
-            "seed" => Invariant($"{seed}"),
-            "rounding" => rounding.Word(),
-            "round" => rounding == Rounding.Nearest ? "1" : "0",
-            "rounded" => rounding == Rounding.Nearest ? "true" : "false",
-            _ => match.Value[1..^1],
-        }));
+    public IEnumerable<string> Arguments(Placeholders values) =>
+        words.Skip(1).Select(word => Placeholder().Replace(word, match =>
+            match.Groups["name"] is { Success: true } name ? values[name.Value] : match.Value[1..^1]));
 
     /// <summary>The program's full path, found as a shell would find it; null when there is none.</summary>
     public string? FindProgram()

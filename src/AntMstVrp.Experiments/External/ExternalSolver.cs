@@ -24,8 +24,10 @@ internal sealed class ExternalSolver : ISolverAdapter
     {
         this.spec = spec;
         command = new ExternalCommand(spec.Command, spec.Values);
-        if (command.Uses("seconds") && !spec.Limits.IsTimed)
+        if ((command.Uses("seconds") || command.Uses("whole-seconds")) && !spec.Limits.IsTimed)
             throw new ExperimentException($"{spec.Label} uses {{seconds}}, so give --time-limit or --time-per-customer");
+        if (command.Uses("instance") && command.Uses("integer-instance"))
+            throw new ExperimentException($"{spec.Label} uses both {{instance}} and {{integer-instance}}; choose one");
         string? program = command.FindProgram();
         if (program is not null && BatchFile.Is(program))
             BatchFile.RequireQuotable([program, Path.GetTempPath(), .. command.Words]);
@@ -70,15 +72,17 @@ internal sealed class ExternalSolver : ISolverAdapter
     private RunRecord Run(LoadedInstance loaded, RunRecord run, CancellationToken cancellation)
     {
         string program = command.FindProgram() ?? command.Program;
-        using var scratch = new RunFiles(loaded.Source, BatchFile.UsesShell(program));
+        using var scratch = new RunFiles(loaded.Source, command, BatchFile.UsesShell(program));
         var book = new SolutionRecorder(loaded, run.TimeLimit);
         var texts = new SolutionTexts(loaded.Instance, book);
-        var written = new WrittenSolution(scratch.Solution, texts);
+        var written = new WrittenSolution(scratch.LatestSolution, texts);
 
         // A solver that answers in a file may print anything, so what it prints can only count in its favour.
-        var printed = new PrintedSolutions(texts, isGlimpse: command.Uses("solution"));
-        IEnumerable<string> arguments = command.Arguments(scratch.Instance, scratch.Solution, run.TimeLimit, run.Seed, run.Rounding);
-        ProcessOutcome outcome = new ChildProcess(program, arguments)
+        var printed = new PrintedSolutions(texts, isGlimpse: command.AnswersInFile);
+        var values = new Placeholders(
+            scratch.Instance, scratch.Solution, scratch.SolutionFolder,
+            run.TimeLimit, run.Seed, scratch.Problem.Rounding, scratch.Problem.Vehicles);
+        ProcessOutcome outcome = new ChildProcess(program, command.Arguments(values))
         {
             Timeout = run.TimeLimit is { } limit ? TimeSpan.FromSeconds(limit + (spec.Grace ?? 1 + limit / 10)) : null,
             OnOutput = printed.Take,
@@ -94,13 +98,14 @@ internal sealed class ExternalSolver : ISolverAdapter
             Seconds = RunRecord.Round(outcome.Elapsed),
             CpuSeconds = outcome.ResourceUsage.CpuSeconds is { } cpu ? Math.Round(cpu, 6) : null,
             PeakBytes = outcome.ResourceUsage.PeakBytes,
+            Caveats = PeerCaveats.Of(loaded, command, scratch, run.TimeLimit),
         };
         return Judge(run, outcome, book);
     }
 
     private RunRecord Judge(RunRecord run, ProcessOutcome outcome, SolutionRecorder book)
     {
-        string silence = $"it {(command.Uses("solution") ? "wrote" : "printed")} no solution{LastWords(outcome)}";
+        string silence = $"it {(command.AnswersInFile ? "wrote" : "printed")} no solution{LastWords(outcome)}";
         if (outcome.ExitCode is not { } code)
         {
             string killed = Invariant($"killed after {run.Seconds:0.##} s, with a limit of {run.TimeLimit} s");
@@ -125,6 +130,9 @@ internal sealed class ExternalSolver : ISolverAdapter
     {
         string printed = outcome.Output + "\n" + outcome.Errors;
         string[] lines = printed.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-        return lines is [.., var last] ? $": {last}" : "";
+
+        // Java and .NET print the cause first, and then the calls that led to it.
+        string? last = Array.FindLast(lines, line => !line.StartsWith("at ", StringComparison.Ordinal));
+        return last is null ? "" : $": {last}";
     }
 }

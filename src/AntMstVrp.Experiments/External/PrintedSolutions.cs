@@ -44,7 +44,11 @@ internal sealed class PrintedSolutions(SolutionTexts texts, bool isGlimpse)
     // Not a remark such as "Cost matrix built".
     private static bool IsCost(ReadOnlySpan<byte> text) =>
         StartsWith(text, "Cost"u8)
-        && !(text["Cost".Length..].TrimStart(" \t"u8) is [var next, ..] && char.IsAsciiLetter((char)next));
+        && text["Cost".Length..].Trim(" \t\r"u8) is var rest
+        && (rest is not [var next, ..] || !char.IsAsciiLetter((char)next) || IsNotFinite(rest));
+
+    private static bool IsNotFinite(ReadOnlySpan<byte> word) =>
+        Ascii.EqualsIgnoreCase(word, "inf"u8) || Ascii.EqualsIgnoreCase(word, "infinity"u8) || Ascii.EqualsIgnoreCase(word, "nan"u8);
 
     // One byte more than may be held shows that there was too much.
     private void Extend(ReadOnlySpan<byte> more) => line.AddRange(more[..Math.Min(more.Length, texts.MostBytes + 1 - line.Count)]);
@@ -71,7 +75,7 @@ internal sealed class PrintedSolutions(SolutionTexts texts, bool isGlimpse)
     private void EndSolution(bool mayBeWrong)
     {
         if (routes.Length > 0)
-            texts.Offer(routes.Length, () => SolutionFile.Parse(routes.ToString()), routesAt, mayBeWrong);
+            texts.Offer(routes.Length, routes.ToString, routesAt, mayBeWrong);
         routes.Clear();
     }
 }

@@ -13,13 +13,13 @@ internal sealed class SolutionTexts(Instance instance, SolutionRecorder book)
     public int MostBytes { get; } = (int)Math.Min(SpareBytes + (long)BytesPerNode * instance.NodeCount, int.MaxValue / 4);
 
     /// <summary>Reads nothing longer than any solution could be.</summary>
-    public void Offer(long length, Func<SolutionFile> read, TimeSpan elapsed, bool isGlimpse)
+    public void Offer(long length, Func<string> read, TimeSpan elapsed, bool isGlimpse)
     {
         try
         {
             if (length > MostBytes)
                 throw new IOException("it is far too long for the instance");
-            book.Offer(read().Solution, elapsed, isGlimpse);
+            book.Offer(SolutionFile.ParseRoutes(read()), elapsed, isGlimpse);
         }
         catch (Exception error) when (error is VrpFormatException or IOException or UnauthorizedAccessException)
         {

@@ -18,7 +18,8 @@ internal static class Failures
             yield return $"Late answers, given only after the time limit, are counted and so flatter their solver: {late}.";
         if (ByVariant(outcomes, run => run.LateCost is not null) is { } bettered)
             yield return $"A better answer came after the time limit, and does not count, in {bettered}.";
-        foreach (string warning in TimingWarnings.Sentences(outcomes.SelectMany(outcome => outcome.Runs)))
+        RunRecord[] runs = [.. outcomes.SelectMany(outcome => outcome.Runs)];
+        foreach (string warning in TimingWarnings.Sentences(runs).Concat(PeerWarnings.Sentences(runs)))
             yield return warning;
         string[] below = [.. outcomes.Where(outcome => outcome.IsBelowOptimum).Select(outcome => outcome.Result.Instance.Name).Distinct()];
         if (below.Length > 0)

@@ -38,6 +38,9 @@ internal sealed record RunRecord
     /// <summary>What went wrong, if anything. A run with a cost may have one too.</summary>
     public string? Message { get; init; }
 
+    /// <summary>Where another solver may not have had the same task as ours; null when there is no such doubt.</summary>
+    public string[]? Caveats { get; init; }
+
     /// <summary>The checker's price; null without a feasible solution.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.Never)]
     public double? Cost { get; init; }

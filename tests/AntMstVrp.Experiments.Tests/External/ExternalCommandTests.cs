@@ -27,7 +27,24 @@ public sealed class ExternalCommandTests
     public void A_value_stays_one_argument_and_is_not_expanded_again() => Assert.Equal(
         ["my {seed}.vrp", "-o=a b", "0.00005", "7", "nearest", "1", "true", "{seed}"],
         new ExternalCommand("x {instance} -o={solution} {seconds} {seed} {rounding} {round} {rounded} {{seed}}")
-            .Arguments("my {seed}.vrp", "a b", 0.00005, 7, Rounding.Nearest));
+            .Arguments(new("my {seed}.vrp", "a b", "", 0.00005, 7, Rounding.Nearest, null)));
+
+    [Theory]
+    [InlineData(1, "1")]
+    [InlineData(2147483646, "2147483646")]
+    [InlineData(0, "2147483646")]
+    [InlineData(-1, "2147483645")]
+    [InlineData(long.MinValue, "2147483638")]
+    public void Neighbouring_seeds_stay_apart_for_a_solver_that_takes_only_positive_ones(long seed, string expected) =>
+        Assert.Equal(expected, new Placeholders("", "", "", null, seed, Rounding.Exact, null)["positive-seed"]);
+
+    [Fact]
+    public void A_sweep_of_release_1_keeps_a_name_that_is_now_a_placeholder()
+    {
+        var spec = new ExternalSpec("x", "x {vehicles} {seed}", new Limits());
+        Assert.Equal((true, false), (spec.Takes("vehicles"), spec.Takes("seed")));
+        Assert.Equal(["5", "{seed}"], new ExternalCommand(spec.Command, spec.With("vehicles", "5").Values).Words);
+    }
 
     [Theory]
     [InlineData("", "needs a command")]

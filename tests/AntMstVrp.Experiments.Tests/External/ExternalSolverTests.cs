@@ -19,6 +19,9 @@ public sealed class ExternalSolverTests : IDisposable
     [InlineData(@"printf 'Route #1: 1\nRoute #2: 2\nCost 3\n' > ""$2""", "{instance} {solution}")]
     [InlineData(@"printf 'searching\nRoute #1: 1\nRoute #2: 2\n'", "{instance}")]
     [InlineData(@"yes | head -c 300000; yes | head -c 300000 >&2; cat; printf 'Route #1: 1\nRoute #2: 2\n' > ""$1""", "{solution}")]
+    [InlineData(@"printf 'Route #1: 1\nRoute #2: 2\nCost 784 (0.02 s)\n' > ""$1""", "{solution}")]
+    [InlineData(@"printf 'Route #1: 1\nRoute #2: 2\nCost: inf\n' > ""$1/its own name.sol""", "{solution-folder}")]
+    [InlineData(@"printf 'Route #1: 1 2 0\nCost inf\nRoute #1: 1 0\nRoute #2: 2 0\n'", "")]
     public void Routes_are_priced_by_our_checker(string script, string arguments)
     {
         RunRecord run = Run(script, arguments);

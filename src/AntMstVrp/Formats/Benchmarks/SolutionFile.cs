@@ -62,6 +62,11 @@ public sealed class SolutionFile
         AtomicFile.WriteText(path, writer => Write(writer, solution, cost));
     }
 
+    /// <summary>The routes alone, whatever the text says of their cost.</summary>
+    /// <exception cref="VrpFormatException">The content is not a solution.</exception>
+    internal static Solution ParseRoutes(string text) =>
+        SolutionReader.Read(new TextFile("solution", text, new ReadOptions()), readsCost: false).Solution;
+
     internal static void Write(TextWriter writer, Solution solution, double cost)
     {
         bool numbersAreSound = solution.RouteVehicles.Where(vehicle => vehicle >= 1).Distinct().Count() == solution.Routes.Length;

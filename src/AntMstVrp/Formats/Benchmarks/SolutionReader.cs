@@ -5,13 +5,14 @@ namespace AntMstVrp.Formats;
 /// <summary>Reads <c>Route #1: 3 7</c> lines and a <c>Cost</c>, passing over a solver's other remarks.</summary>
 internal static class SolutionReader
 {
-    public static SolutionFile Read(TextFile file)
+    public static SolutionFile Read(TextFile file, bool readsCost = true)
     {
         var numbers = new NumberReader(file);
         List<List<int>> routes = [];
         List<int> vehicles = [];
         double? cost = null;
         double lastDigit = 1;
+        bool isEnded = false;
         for (LineCursor line = file.Lines; line.MoveNext();)
         {
             if (After("Route", line.Text) is { IsEmpty: false } route && route.TrimStart() is ['#' or ':' or (>= '0' and <= '9'), ..])
@@ -21,10 +22,13 @@ internal static class SolutionReader
             }
             else if (After("Cost", line.Text).TrimStart(":=; \t\u00A0").Trim() is { IsEmpty: false } text)
             {
+                isEnded = true;
+                if (!readsCost)
+                    continue;
                 cost = cost is null ? numbers.Read(text, line.Number, "the cost") : throw line.Error("the cost is given twice");
                 lastDigit = LastDigit(text);
             }
-            else if (line.StartsWithNumber && routes.Count > 0 && cost is null)
+            else if (line.StartsWithNumber && routes.Count > 0 && !isEnded)
             {
                 throw line.Error($"{SafeText.Quote(line.Text)} is in no route; each route must be on one line");
             }
@@ -45,8 +49,8 @@ internal static class SolutionReader
                 throw line.Error($"{SafeText.Quote(word)} is not a customer's number");
             route.Add(customer);
         }
-        // Some solvers write the depot, as 0, at both ends.
-        return route is [0, .., 0] ? route[1..^1] : route;
+        // Some solvers write the depot, as 0, at both ends; the DIMACS challenge allows it at the end alone.
+        return route is [0, .., 0] ? route[1..^1] : route is [.., 0] ? route[..^1] : route;
     }
 
     private static int? Label(ReadOnlySpan<char> text)

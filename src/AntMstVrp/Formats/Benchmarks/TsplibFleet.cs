@@ -7,12 +7,12 @@ namespace AntMstVrp.Formats;
 /// <summary>Reads a VRPLIB file's vehicles, which it lists one by one, and groups like ones into types.</summary>
 internal sealed class TsplibFleet(TsplibOutline outline, NumberReader numbers, TsplibRows nodes, InstanceDraft draft)
 {
-    /// <summary>Each is a key for all vehicles or, with _SECTION, a row for each. A limit of 0 is none.</summary>
+    /// <summary>Each is a key for all vehicles or, with _SECTION, a row for each.</summary>
     public static readonly VehicleSetting[] Settings =
     [
-        new("VEHICLES_MAX_DURATION", type => type.MaxDuration ?? 0, (type, value) => type with { MaxDuration = Limit(value) }),
-        new("VEHICLES_MAX_DISTANCE", type => type.MaxDistance ?? 0, (type, value) => type with { MaxDistance = Limit(value) }),
-        new("VEHICLES_MAX_STOPS", type => type.MaxStops ?? 0, (type, value) => type with { MaxStops = (int?)Limit(Math.Floor(value)) }),
+        new("VEHICLES_MAX_DURATION", type => type.MaxDuration ?? NoLimit, (type, value) => type with { MaxDuration = Limit(value) }),
+        new("VEHICLES_MAX_DISTANCE", type => type.MaxDistance ?? NoLimit, (type, value) => type with { MaxDistance = Limit(value) }),
+        new("VEHICLES_MAX_STOPS", type => type.MaxStops ?? NoLimit, (type, value) => type with { MaxStops = (int?)Limit(Math.Floor(value)) }),
         new("VEHICLES_FIXED_COST", type => type.FixedCost, (type, value) => type with { FixedCost = value }),
         new("VEHICLES_UNIT_DISTANCE_COST", type => type.CostPerDistance, (type, value) => type with { CostPerDistance = value }),
     ];
@@ -25,6 +25,9 @@ internal sealed class TsplibFleet(TsplibOutline outline, NumberReader numbers, T
 
     /// <summary>The end depot of an open route.</summary>
     public const int NoDepot = -1;
+
+    /// <summary>A limit of 0 is read as none too, but PyVRP would take that for a limit.</summary>
+    private const double NoLimit = InstanceRules.MaxValue;
 
     private VehicleType[] vehicles = [];
     private TsplibRows? rows;
@@ -60,7 +63,7 @@ internal sealed class TsplibFleet(TsplibOutline outline, NumberReader numbers, T
             draft.Fleet = [.. draft.Depots.Select((_, depot) => common with { Start = depot })];
     }
 
-    private static double? Limit(double value) => value is 0 or > InstanceRules.MaxValue ? null : value;
+    private static double? Limit(double value) => value is 0 or >= NoLimit ? null : value;
 
     private void ReadEach(VehicleType common, TsplibStops stops)
     {

@@ -41,6 +41,9 @@ internal sealed class TsplibOutline
             else
                 section = Add(line);
         }
+        // A file for several solvers gives the duration limit under each one's name.
+        if (this["DISTANCE"] is { } limit && this["VEHICLES_MAX_DURATION"]?.Value == limit.Value)
+            entries.Remove("VEHICLES_MAX_DURATION");
         // Under other types, the last two numbers of its rows name each node's partner.
         if (this["PICKUP_AND_DELIVERY_SECTION"] is { } pairs && !Type.HasPickups)
             throw pairs.Start.Error($"'{pairs.Key}': {OtherProblems.Pairs}; for pickups that go to the depot, make the TYPE VRPSPD");

@@ -3,22 +3,32 @@ using static System.FormattableString;
 
 namespace AntMstVrp.Formats;
 
-/// <summary>Writes the VRPLIB layout, so that reading it back gives the same data, rounding and constraints.</summary>
+/// <summary>
+/// Writes the VRPLIB layout, so that reading it back gives the same data, rounding and constraints. A rule that
+/// PyVRP knows is written in the form that it reads.
+/// </summary>
 internal sealed class TsplibWriter(TextWriter writer, Instance instance)
 {
     private readonly VehicleType first = instance.VehicleTypes[0];
+    private readonly OrderedDictionary<string, string> keys = [];
 
     /// <summary>Whether the keys cannot say all about the vehicles, so that each needs its rows.</summary>
     private bool ListsVehicles =>
-        instance.Has(Features.MixedFleet | Features.SeveralDepots | Features.AllowedTypes) || instance.VehicleTypes.Any(HasShift);
+        instance.Has(Features.MixedFleet | Features.SeveralDepots | Features.AllowedTypes | Features.SeveralCapacities)
+        || instance.VehicleTypes.Any(HasShift);
 
-    public static void Write(TextWriter writer, Instance instance, string? comment = null)
+    /// <summary>Writes a whole file. <paramref name="arrange"/> may change the keys and their order first.</summary>
+    public static void Write(
+        TextWriter writer, Instance instance, string? comment = null,
+        Action<OrderedDictionary<string, string>>? arrange = null)
     {
-        writer.WriteLine($"NAME : {SafeText.Terminal(instance.Name)}");
-        if (comment is not null)
-            writer.WriteLine($"COMMENT : {SafeText.Terminal(comment)}");
         var file = new TsplibWriter(writer, instance);
-        file.WriteKeys();
+        file.Key("NAME", SafeText.Terminal(instance.Name));
+        file.Key("COMMENT", comment is null ? null : SafeText.Terminal(comment));
+        file.AddKeys();
+        arrange?.Invoke(file.keys);
+        foreach ((string name, string value) in file.keys)
+            writer.WriteLine($"{name} : {value}");
         file.WriteNodes();
         if (file.ListsVehicles)
             file.WriteVehicles();
@@ -34,23 +44,27 @@ internal sealed class TsplibWriter(TextWriter writer, Instance instance)
     private static string Join(IEnumerable<double> values) => string.Join(' ', values.Select(value => Invariant($"{value}")));
 
     // Other solvers take no exponent, and no infinity.
-    private static string Window(double open, double close) =>
-        double.IsFinite(close) ? Invariant($"{open} {close}") : Invariant($"{open} {InstanceRules.MaxValue:F0}");
+    private static string Bound(double value) =>
+        value < InstanceRules.MaxValue ? Invariant($"{value}") : Invariant($"{InstanceRules.MaxValue:F0}");
 
-    private void WriteKeys()
+    private static string Window(double open, double close) => Invariant($"{open} {Bound(close)}");
+
+    private void AddKeys()
     {
         Key("TYPE", TsplibType.Of(instance));
         Key("DIMENSION", instance.NodeCount);
         Key("EDGE_WEIGHT_TYPE", WeightType());
         Key("EDGE_WEIGHT_FORMAT", instance.Matrix is null ? null : "FULL_MATRIX");
         Key("ROUNDING", ImpliesRounding() ? null : instance.Rounding.Word().ToUpperInvariant());
-        Key("CAPACITY", HaveSameCapacities() ? Join(first.Capacities) : null);
+        Key("CAPACITY", HasOneCapacity() ? Bound(first.Capacities[0]) : null);
         Key("VEHICLES", ListsVehicles ? instance.VehicleNumbering.Count : instance.Vehicles);
         Key("DISTANCE", instance.IsPlain ? instance.MaxDuration : null);
         Key("SERVICE_TIME", instance.ServiceTime > 0 ? instance.ServiceTime : null);
         Key("TRAVEL_SPEED", instance.Speed);
-        foreach (TsplibFleet.VehicleSetting setting in instance.IsPlain ? [] : TsplibFleet.Settings)
-            Key(setting.Key, IsCommon(setting) && setting.Get(first) != setting.Get(new VehicleType()) ? setting.Get(first) : null);
+
+        // PyVRP passes over DISTANCE, so a plain instance has its limit under both names.
+        foreach (TsplibFleet.VehicleSetting setting in TsplibFleet.Settings.Where(IsCommon))
+            Key(setting.Key, setting.Get(first) == setting.Get(new VehicleType()) ? null : Bound(setting.Get(first)));
     }
 
     private void WriteNodes()
@@ -60,7 +74,8 @@ internal sealed class TsplibWriter(TextWriter writer, Instance instance)
         string Position(int node) => Invariant($"{instance.Coordinates[node].X} {instance.Coordinates[node].Y}");
         Matrix("EDGE_WEIGHT_SECTION", instance.Matrix);
         Matrix("TRAVEL_TIME_SECTION", instance.Times);
-        Nodes("NODE_COORD_SECTION", !instance.Coordinates.IsEmpty, Position);
+        string positions = keys.ContainsKey("DISPLAY_DATA_TYPE") ? "DISPLAY_DATA_SECTION" : "NODE_COORD_SECTION";
+        Nodes(positions, !instance.Coordinates.IsEmpty, Position);
         Nodes("DEMAND_SECTION", true, node => instance.CapacityCount == 1 ? instance.Demands[node] : Amounts(instance.Delivery, node));
         Nodes("BACKHAUL_SECTION", instance.Has(Features.Pickups), node => Amounts(instance.Pickup, node));
         Nodes("SERVICE_TIME_SECTION", instance.Has(Features.ServiceTimes), node => instance.Service(node));
@@ -74,12 +89,12 @@ internal sealed class TsplibWriter(TextWriter writer, Instance instance)
     {
         bool endsDiffer = instance.VehicleTypes.Any(type => type.End != type.Start)
             && instance.VehicleTypes.Any(type => type.End is not null);
-        Vehicles("CAPACITY_SECTION", !HaveSameCapacities(), (type, _) => Join(type.Capacities));
+        Vehicles("CAPACITY_SECTION", !HasOneCapacity(), (type, _) => string.Join(' ', type.Capacities.Select(Bound)));
         Vehicles("VEHICLES_DEPOT_SECTION", instance.DepotCount > 1, (type, _) => type.Start + 1);
         Vehicles("VEHICLES_END_DEPOT_SECTION", endsDiffer, (type, _) => type.End + 1 ?? TsplibFleet.NoDepot);
         Vehicles("VEHICLES_SHIFT_SECTION", instance.VehicleTypes.Any(HasShift), (type, _) => Window(type.ShiftStart, type.ShiftEnd));
         foreach (TsplibFleet.VehicleSetting setting in TsplibFleet.Settings)
-            Vehicles($"{setting.Key}_SECTION", !IsCommon(setting), (type, _) => setting.Get(type));
+            Vehicles($"{setting.Key}_SECTION", !IsCommon(setting), (type, _) => Bound(setting.Get(type)));
         IEnumerable<int> stops = Enumerable.Range(instance.DepotCount, instance.CustomerCount);
         Vehicles("VEHICLES_ALLOWED_CLIENTS_SECTION", instance.Has(Features.AllowedTypes),
             (_, type) => string.Join(' ', stops.Where(stop => instance.Allows(stop, type)).Select(stop => stop + 1)));
@@ -87,12 +102,13 @@ internal sealed class TsplibWriter(TextWriter writer, Instance instance)
 
     private bool IsCommon(TsplibFleet.VehicleSetting setting) => instance.VehicleTypes.All(type => setting.Get(type) == setting.Get(first));
 
-    private bool HaveSameCapacities() => instance.VehicleTypes.All(type => type.Capacities.SequenceEqual(first.Capacities));
+    private bool HasOneCapacity() =>
+        instance.VehicleTypes.All(type => type.Capacities is [var only] && only == first.Capacities[0]);
 
     private void Key(string name, object? value)
     {
         if (value is not null)
-            writer.WriteLine(Invariant($"{name} : {value}"));
+            keys[name] = Invariant($"{value}");
     }
 
     private void Matrix(string name, double[]? matrix)
@@ -122,7 +138,7 @@ internal sealed class TsplibWriter(TextWriter writer, Instance instance)
 
     private string WeightType() => instance.Metric switch
     {
-        Metric.Euclidean => instance.IsPlain && instance.Rounding == Rounding.Exact ? "EXACT_2D" : "EUC_2D",
+        Metric.Euclidean => "EUC_2D",
         Metric.Manhattan => "MAN_2D",
         Metric.Maximum => "MAX_2D",
         Metric.Ceiling => "CEIL_2D",
@@ -133,6 +149,7 @@ internal sealed class TsplibWriter(TextWriter writer, Instance instance)
     };
 
     // The ROUNDING key is our own and some solvers refuse it, so it is written only where nothing else can say it.
+    // EXACT_2D cannot: vrplib and LKH-3 take it to mean distances in thousandths.
     private bool ImpliesRounding()
     {
         ReadOnlySpan<Point> points = instance.Coordinates.AsSpan();
@@ -140,8 +157,7 @@ internal sealed class TsplibWriter(TextWriter writer, Instance instance)
             return instance.Rounding == (instance.Metric is Metric.Manhattan or Metric.Maximum ? Rounding.Nearest : Rounding.Exact);
         if (!instance.IsPlain)
             return instance.Rounding == new TsplibType(TsplibType.Of(instance)).Convention(points);
-        return instance.Rounding == Rounding.Exact
-            || (instance.Rounding == Rounding.Nearest && RoundingRule.AreWhole(points)
-                && KnownInstances.WithData(instance).TrueForAll(entry => entry.Rounding == Rounding.Nearest));
+        return instance.Rounding == (RoundingRule.AreWhole(points) ? Rounding.Nearest : Rounding.Exact)
+            && KnownInstances.WithData(instance).TrueForAll(entry => entry.Rounding == instance.Rounding);
     }
 }
