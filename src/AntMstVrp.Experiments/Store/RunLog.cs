@@ -18,11 +18,13 @@ internal sealed class RunLog : IDisposable
     /// <summary>Opens the log for appending, and cuts off a torn last line.</summary>
     public RunLog(string path)
     {
-        ReadOnlySpan<byte> whole = WholeLines(path);
+        (long length, bool isEnded) = (0, true);
+        foreach (byte[] line in WholeLines(path))
+            (length, isEnded) = (length + line.Length, line[^1] == '\n');
         file = new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.Read, bufferSize: 0);
-        file.SetLength(whole.Length);
-        file.Position = whole.Length;
-        if (whole is [.., not (byte)'\n'])
+        file.SetLength(length);
+        file.Position = length;
+        if (!isEnded)
             file.WriteByte((byte)'\n');
     }
 
@@ -31,19 +33,21 @@ internal sealed class RunLog : IDisposable
     public static List<(RunRecord Record, string Place)> Read(string path)
     {
         List<(RunRecord, string)> records = [];
-        ReadOnlySpan<byte> text = WholeLines(path);
-        int number = 0;
-        foreach (Range range in text.Split((byte)'\n'))
+        Dictionary<string, RunRecord> latest = [];
+        foreach ((int index, byte[] line) in WholeLines(path).Index().Where(line => !IsBlank(line.Item)))
         {
-            string place = FormattableString.Invariant($"{path}, line {++number}");
-            if (!IsBlank(text[range]))
-                records.Add((StoredFormat.Read(text[range], StoredJson.Default.RunRecord, place, Remedy), place));
+            string place = FormattableString.Invariant($"{path}, line {index + 1}");
+            RunRecord record = StoredFormat.Read(line, StoredJson.Default.RunRecord, place, Remedy);
+            if (latest.TryGetValue(record.Key.Variant, out RunRecord? earlier))
+                record = Sharing(record, earlier);
+            latest[record.Key.Variant] = record;
+            records.Add((record, place));
         }
         return records;
     }
 
     /// <summary>The number of ended lines, found without parsing them.</summary>
-    public static int Count(string path) => WholeLines(path).Count((byte)'\n');
+    public static int Count(string path) => WholeLines(path).Count(line => line[^1] == '\n');
 
     /// <summary>Writes a whole log, atomically.</summary>
     public static void Replace(string path, IEnumerable<RunRecord> records) => AtomicFile.Write(path, stream =>
@@ -61,19 +65,67 @@ internal sealed class RunLog : IDisposable
 
     public void Dispose() => file.Dispose();
 
-    private static ReadOnlySpan<byte> WholeLines(string path)
+    /// <summary>Most of a record repeats in every run of its solver, and one copy is enough to keep in memory.</summary>
+    private static RunRecord Sharing(RunRecord record, RunRecord earlier)
     {
-        if (!File.Exists(path))
-            return [];
-        using var source = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-        using var copy = new MemoryStream();
-        source.CopyTo(copy);
-        ReadOnlySpan<byte> text = copy.GetBuffer().AsSpan(0, (int)copy.Length);
-        int lastLine = text.TrimEnd(" \t\r\n"u8).LastIndexOf((byte)'\n') + 1;
-        return IsWholeJson(text[lastLine..]) ? text : text[..lastLine];
+        bool isAlike = earlier.Parameters is { } known && record.Parameters?.SequenceEqual(known) == true;
+        return record with
+        {
+            Parameters = isAlike ? earlier.Parameters : record.Parameters,
+            Machine = Either(record.Machine, earlier.Machine),
+            Variant = Either(record.Variant, earlier.Variant),
+            PlanId = Either(record.PlanId, earlier.PlanId),
+            SettingsId = Either(record.SettingsId, earlier.SettingsId),
+            Fingerprint = Either(record.Fingerprint, earlier.Fingerprint),
+            ProductVersion = Either(record.ProductVersion, earlier.ProductVersion),
+        };
+
+        static T Either<T>(T own, T other) => Equals(own, other) ? other : own;
     }
 
-    private static bool IsBlank(ReadOnlySpan<byte> line) => line.Trim(" \t\r"u8).IsEmpty;
+    /// <summary>The lines with their ends, but for a last record that is torn.</summary>
+    private static IEnumerable<byte[]> WholeLines(string path)
+    {
+        // A record and the blank lines after it, until it is known not to be the last.
+        List<byte[]> held = [];
+        foreach (byte[] line in Lines(path))
+        {
+            if (!IsBlank(line))
+            {
+                foreach (byte[] earlier in held)
+                    yield return earlier;
+                held.Clear();
+            }
+            held.Add(line);
+        }
+        foreach (byte[] line in held is [var last, ..] && IsWholeJson(last) ? held : [])
+            yield return line;
+    }
+
+    private static IEnumerable<byte[]> Lines(string path)
+    {
+        if (!File.Exists(path))
+            yield break;
+        using var source = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        using var line = new MemoryStream();
+        byte[] buffer = new byte[1 << 16];
+        for (int count; (count = source.Read(buffer)) > 0;)
+        {
+            FileGuard.Current?.Cancellation.ThrowIfCancellationRequested();
+            int start = 0;
+            for (int end; (end = Array.IndexOf(buffer, (byte)'\n', start, count - start) + 1) > 0; start = end)
+            {
+                line.Write(buffer, start, end - start);
+                yield return line.ToArray();
+                line.SetLength(0);
+            }
+            line.Write(buffer, start, count - start);
+        }
+        if (line.Length > 0)
+            yield return line.ToArray();
+    }
+
+    private static bool IsBlank(ReadOnlySpan<byte> line) => line.Trim(" \t\r\n"u8).IsEmpty;
 
     private static bool IsWholeJson(ReadOnlySpan<byte> line)
     {
