@@ -72,7 +72,7 @@ public static class Solver
     private static Candidate? Search(Instance instance, SolveOptions options, SearchMonitor monitor, Restart? restart)
     {
         Solution? Run(Instance problem, Solution? start) =>
-            AlgorithmTable.Of(options.Algorithm).Run(problem, options with { Initial = start }, monitor);
+            AlgorithmTable.Of(options.Algorithm).Search(problem, options with { Initial = start }, monitor);
         KeptPlan? kept = restart?.Kept;
         Solution? solution = kept is null ? Run(instance, options.Initial) : kept.Solve(Run, () => monitor.IsInterrupted);
         if (solution is null)

@@ -1,3 +1,4 @@
+using AntMstVrp.Decomposition;
 using AntMstVrp.Problem;
 using AntMstVrp.Solving;
 using static System.FormattableString;
@@ -89,6 +90,12 @@ internal sealed record AlgorithmEntry
             parameter.Validate(options);
     }
 
+    /// <summary>Runs it on the whole problem, or part by part if the options say so.</summary>
+    public Solution? Search(Instance instance, SolveOptions options, SearchMonitor monitor) =>
+        options.Decomposition == DecompositionRule.None
+            ? Run(instance, options, monitor)
+            : new DecomposedSearch(instance, options, monitor, Run, DefaultIterations).Run();
+
     /// <summary>Why it cannot solve this problem, and what to use; null when it can.</summary>
     public string? Refusal(Instance instance, SolveOptions options) =>
         Objection(instance, options) is { } objection ? $"{objection}; use the algorithm tuned" : null;
@@ -96,6 +103,8 @@ internal sealed record AlgorithmEntry
     /// <summary>Why it cannot solve this problem; null when it can.</summary>
     public string? Objection(Instance instance, SolveOptions options)
     {
+        if (options.Decomposition != DecompositionRule.None && Beyond(instance, options) is { } undivided)
+            return $"decomposition does not {undivided}; use the algorithm tuned without it";
         string? cause =
             !TakesEveryProblem && Beyond(instance, options) is { } task ? $"does not {task}"
             : instance.CustomerCount > MaxCustomers

@@ -1,6 +1,11 @@
+using AntMstVrp.Annealing;
 using AntMstVrp.Classical;
 using AntMstVrp.Colony;
+using AntMstVrp.Decomposition;
+using AntMstVrp.Genetic;
+using AntMstVrp.SavingsAnts;
 using AntMstVrp.Solving;
+using AntMstVrp.Tabu;
 using AntMstVrp.Tuned;
 
 namespace AntMstVrp.Algorithms;
@@ -9,7 +14,7 @@ namespace AntMstVrp.Algorithms;
 internal static class AlgorithmTable
 {
     /// <summary>The parameters that every algorithm has, after its own.</summary>
-    private static readonly Parameter[] SharedParameters = [];
+    private static readonly Parameter[] SharedParameters = [DecomposedSearch.Parameter];
 
     private static readonly AlgorithmEntry Tuned = new()
     {
@@ -17,7 +22,7 @@ internal static class AlgorithmTable
         Help = "the solver to plan routes with",
         Defaults = new() { Algorithm = Algorithm.Tuned },
         Run = TunedSolver.Solve,
-        Sources = ["Tuned", "Search"],
+        Sources = ["Tuned"],
         Parameters = TunedParameters.All,
         Phases =
         [
@@ -33,7 +38,7 @@ internal static class AlgorithmTable
         Help = "the paper's ant colony, guided by a spanning tree",
         Defaults = new() { Algorithm = Algorithm.AcoMst },
         Run = ColonySearch.Run,
-        Sources = ["Colony", "LocalSearch", "Search"],
+        Sources = ["Colony", "LocalSearch"],
         Parameters = ColonyParameters.All,
         Phases =
         [
@@ -59,7 +64,7 @@ internal static class AlgorithmTable
         Help = "Clarke and Wright's savings",
         Defaults = new() { Algorithm = Algorithm.Savings },
         Run = ClassicalSearch.RunSavings,
-        Sources = ["Classical", "LocalSearch", "Search"],
+        Sources = ["Classical", "LocalSearch"],
         MaxCustomers = ClassicalSearch.MaxCustomers,
         IsRandom = false,
     };
@@ -73,10 +78,64 @@ internal static class AlgorithmTable
         NeedsCoordinates = true,
     };
 
-    public static IReadOnlyList<AlgorithmEntry> All { get; } = WithSharedParameters(Tuned, AcoMst, Aco, Savings, Sweep);
+    private static readonly AlgorithmEntry Annealing = new()
+    {
+        Name = "annealing",
+        Help = "simulated annealing, after Osman",
+        Defaults = new() { Algorithm = Algorithm.Annealing },
+        Run = SimulatedAnnealing.Run,
+        Sources = ["Annealing", "Classical", "LocalSearch"],
+        Parameters = ClassicalParameters.Annealing,
+        Phases = [Phase.Setup, Phase.LocalSearch],
+        DefaultIterations = SimulatedAnnealing.DefaultIterations,
+        MaxCustomers = ClassicalSearch.MaxCustomers,
+    };
+
+    private static readonly AlgorithmEntry Tabu = new()
+    {
+        Name = "tabu",
+        Help = "granular tabu search, after Toth and Vigo",
+        Defaults = new() { Algorithm = Algorithm.Tabu },
+        Run = TabuSearch.Run,
+        Sources = ["Tabu", "Classical", "LocalSearch"],
+        Parameters = ClassicalParameters.Tabu,
+        Phases = [Phase.Setup, Phase.LocalSearch],
+        DefaultIterations = TabuSearch.DefaultIterations,
+        MaxCustomers = ClassicalSearch.MaxCustomers,
+    };
+
+    private static readonly AlgorithmEntry Genetic = new()
+    {
+        Name = "genetic",
+        Help = "a genetic algorithm, after Prins",
+        Defaults = new() { Algorithm = Algorithm.Genetic },
+        Run = GeneticSearch.Run,
+        Sources = ["Genetic", "Classical", "LocalSearch"],
+        Parameters = ClassicalParameters.Genetic,
+        Phases = [Phase.Setup, Phase.Crossover, Phase.Split, Phase.LocalSearch],
+        DefaultIterations = GeneticSearch.DefaultIterations,
+        MaxCustomers = ClassicalSearch.MaxCustomers,
+    };
+
+    private static readonly AlgorithmEntry SavingsAnts = new()
+    {
+        Name = "savings-ants",
+        Help = "the savings-based ant system, after Reimann, Doerner and Hartl",
+        Defaults = new() { Algorithm = Algorithm.SavingsAnts, Colony = SavingsAntSystem.Defaults },
+        Run = SavingsAntSystem.Run,
+        Sources = ["SavingsAnts", "Classical", "Colony", "LocalSearch"],
+        Parameters = SavingsAntSystem.Parameters,
+        Phases = [Phase.Setup, Phase.ScoreTable, Phase.Construction, Phase.Swap, Phase.ThreeOpt, Phase.Pheromone],
+        DefaultIterations = SavingsAntSystem.DefaultIterations,
+        MaxCustomers = ClassicalSearch.MaxCustomers,
+    };
+
+    public static IReadOnlyList<AlgorithmEntry> All { get; } =
+        WithSharedParameters(Tuned, AcoMst, Aco, Savings, Sweep, Annealing, Tabu, Genetic, SavingsAnts);
 
     /// <summary>The folders of source that every algorithm runs.</summary>
-    public static IReadOnlyList<string> SharedSources { get; } = ["Kernels", "Problem", "Solving", "Text"];
+    public static IReadOnlyList<string> SharedSources { get; } =
+        ["Decomposition", "Kernels", "Problem", "Search", "Solving", "Text"];
 
     /// <exception cref="ArgumentException">The value is none of the enum's.</exception>
     public static AlgorithmEntry Of(Algorithm algorithm) =>

@@ -9,6 +9,7 @@ namespace AntMstVrp.Colony;
 /// <summary>Steps 2 and 3 for one ant, with one thread's working memory. A tour depends on its random stream alone, not on the thread.</summary>
 internal sealed class Ant<TLanes>(
     Network network, SpanningTree tree, ScoreTable<TLanes> scores, ColonyOptions options, Deadline deadline, PhaseProfile? profile)
+    : IAnt
     where TLanes : struct, ILanes<TLanes>
 {
     public Construction<TLanes> Construction { get; } = new(network, tree, scores, options.Q0, deadline);
@@ -18,7 +19,7 @@ internal sealed class Ant<TLanes>(
     public ThreeOpt<TLanes>? ThreeOpt { get; } = options.LocalSearch.HasFlag(Moves.ThreeOpt) ? new(network, deadline) : null;
 
     [MethodImpl(Compile.Hot)]
-    public void Walk(Tour tour, RandomStream random)
+    public void Walk(int ant, Tour tour, RandomStream random)
     {
         using (Measure(profile, Phase.Construction))
         {
@@ -34,13 +35,16 @@ internal sealed class Ant<TLanes>(
     }
 
     /// <summary>3-opt can open up new swaps. This repeats both searches until the tour is a local optimum of both.</summary>
-    public void Settle(Tour tour)
+    public Tour Settled(Tour start)
     {
+        var tour = new Tour(network.NodeCount);
+        tour.CopyFrom(start);
         for (double length = double.PositiveInfinity; tour.Length < length; tour.Evaluate(network))
         {
             length = tour.Length;
             Descent.Improve(tour);
             ThreeOpt?.Improve(tour);
         }
+        return tour;
     }
 }

@@ -28,7 +28,7 @@ internal sealed class AntColony<TLanes>
         Pheromone = new Pheromone<TLanes>(Network, options, fallback.Length, rowBlocks);
         Weights = new Weights(Network, options, monitor);
         ScoreTable = new ScoreTable<TLanes>(Network, Tree, Pheromone, Weights, options.Alpha, rowBlocks);
-        Ants = new AntPopulation<TLanes>(instance.NodeCount, settings, monitor, pool, NewAnt);
+        Ants = new AntPopulation<Ant<TLanes>>(instance.NodeCount, settings, monitor, pool, NewAnt);
         Best = new Incumbent(Network, monitor);
         if (settings.Initial is { } initial)
             Best.StartFrom(initial);
@@ -44,7 +44,7 @@ internal sealed class AntColony<TLanes>
 
     public ScoreTable<TLanes> ScoreTable { get; }
 
-    public AntPopulation<TLanes> Ants { get; }
+    public AntPopulation<Ant<TLanes>> Ants { get; }
 
     public Incumbent Best { get; }
 
@@ -60,7 +60,7 @@ internal sealed class AntColony<TLanes>
         if (monitor.IsInterrupted || !Best.IsFeasible)
             Best.Consider(fallback);
         if (options.Settle && !monitor.IsInterrupted)
-            Best.Consider(Ants.Settled(Best.Tour));
+            Best.Consider(Ants.First.Settled(Best.Tour));
         return Best.IsFeasible ? Best.Tour.ToSolution() : null;
     }
 

@@ -24,7 +24,7 @@ internal static class ColonyParameters
         Parameter.Real("alpha", "Exponent of the pheromone in a score", Exponent,
             o => o.Colony.Alpha, (o, v) => o with { Colony = o.Colony with { Alpha = v } })
             with { IsAlwaysStored = true },
-        Parameter.Real("beta", "Exponent of 1/distance in a score", Exponent,
+        Parameter.Real("beta", "Exponent of 1/distance, or of the saving, in a score", Exponent,
             o => o.Colony.Beta, (o, v) => o with { Colony = o.Colony with { Beta = v } })
             with { IsAlwaysStored = true },
         Parameter.Real("gamma", "Exponent of the weight in a score", Exponent,

@@ -8,6 +8,9 @@ internal readonly record struct Cursor(int Route, int Position, int Step)
 {
     public Cursor Next => this with { Position = Position + Step };
 
+    [MethodImpl(Compile.Inline)]
+    public static Cursor At(in Routes.Visit visit, int step) => new(visit.Route, visit.Position, step);
+
     /// <summary>The segment that starts here.</summary>
     [MethodImpl(Compile.Inline)]
     public Segment Take(int count) => new(Route, Step > 0 ? Position : Position - count + 1, count);

@@ -1,3 +1,5 @@
+using AntMstVrp.Solving;
+
 namespace AntMstVrp.LocalSearch;
 
 /// <summary>
@@ -7,10 +9,10 @@ namespace AntMstVrp.LocalSearch;
 internal static class FleetRepair
 {
     /// <summary>Says whether it changed the plan.</summary>
-    public static bool Apply(RouteEditor editor)
+    public static bool Apply(RouteEditor editor, SearchMonitor monitor)
     {
         bool hasMoved = false;
-        while (editor.ExceedsFleet && CheapestMove(editor, Lightest(editor.Routes)) is { } move)
+        while (editor.ExceedsFleet && !monitor.IsInterrupted && CheapestMove(editor, Lightest(editor.Routes)) is { } move)
         {
             editor.Apply(move);
             hasMoved = true;

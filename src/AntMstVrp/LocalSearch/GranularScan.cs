@@ -26,8 +26,8 @@ internal sealed class GranularScan(RouteEditor editor, Neighbours neighbours, Mo
     {
         ref readonly Routes.Visit visit = ref routes[customer];
         float detour = editor.Detour(visit.Before, customer, visit.After);
-        From(new Cursor(visit.Route, visit.Position, 1), detour, ref chooser);
-        From(new Cursor(visit.Route, visit.Position, -1), detour, ref chooser);
+        From(Cursor.At(visit, 1), detour, ref chooser);
+        From(Cursor.At(visit, -1), detour, ref chooser);
     }
 
     [MethodImpl(Compile.Apart)]
@@ -46,9 +46,9 @@ internal sealed class GranularScan(RouteEditor editor, Neighbours neighbours, Mo
             if (arrivals[neighbour] >= reach)
                 continue;
             ref readonly Routes.Visit visit = ref routes[neighbour];
-            Join(head, new Cursor(visit.Route, visit.Position, head.Step), ref chooser);
+            Join(head, Cursor.At(visit, head.Step), ref chooser);
             if (isSymmetric)
-                Join(head, new Cursor(visit.Route, visit.Position, -head.Step), ref chooser);
+                Join(head, Cursor.At(visit, -head.Step), ref chooser);
         }
 
         if (editor.HasFreeVehicle && arrivals[0] < reach)

@@ -14,12 +14,15 @@ internal sealed class Incumbent(Network network, SearchMonitor monitor)
 
     public bool IsFeasible => double.IsFinite(cost);
 
-    public void Consider(Tour tour)
+    /// <summary>Takes an evaluated tour that keeps the capacity if it is better, and says so.</summary>
+    public bool Consider(Tour tour)
     {
         if (tour.Faults == 0)
-            ConsiderFeasible(tour);
-        else if (!IsFeasible && tour.IsBetterThan(Tour))
+            return ConsiderFeasible(tour);
+        bool isCloser = !IsFeasible && tour.IsBetterThan(Tour);
+        if (isCloser)
             Tour.CopyFrom(tour);
+        return isCloser;
     }
 
     /// <summary>Takes a solution that the checker has passed.</summary>
@@ -31,12 +34,13 @@ internal sealed class Incumbent(Network network, SearchMonitor monitor)
         ConsiderFeasible(tour);
     }
 
-    private void ConsiderFeasible(Tour tour)
+    private bool ConsiderFeasible(Tour tour)
     {
         double offer = tour.Price(network).Cost;
         if (offer >= cost * Margin)
-            return;
+            return false;
         Tour.CopyFrom(tour);
         monitor.Found(cost = offer);
+        return true;
     }
 }

@@ -6,5 +6,8 @@ internal readonly record struct Penalty(double Overload, double Overtime)
     /// <summary>More than any distance. It is finite, so a search can still work its way out of a broken plan.</summary>
     public static Penalty Hard => new(1e50, 1e50);
 
+    /// <summary>Whether a price holds some of the <see cref="Hard"/> penalty.</summary>
+    public static bool IsHard(double price) => Math.Abs(price) > 1e32;
+
     public Penalty Times(double factor) => new(Overload * factor, Overtime * factor);
 }

@@ -17,4 +17,16 @@ public enum Algorithm
 
     /// <summary>The sweep with 3-opt in each route, a classical baseline. It needs coordinates, and draws no random numbers.</summary>
     Sweep,
+
+    /// <summary>Simulated annealing, after Osman (1993).</summary>
+    Annealing,
+
+    /// <summary>Granular tabu search, after Toth and Vigo (2003) and Taburoute (1994).</summary>
+    Tabu,
+
+    /// <summary>A genetic algorithm on giant tours, after Prins (2004).</summary>
+    Genetic,
+
+    /// <summary>The savings-based ant system, after Reimann, Doerner and Hartl.</summary>
+    SavingsAnts,
 }

@@ -26,6 +26,10 @@ internal enum Phase
     Acceptance,
     Crossover,
     Polish,
+
+    /// <summary>Pricing and making moves between neighbours.</summary>
+    LocalSearch,
+    Split,
 }
 
 internal static class PhaseNames
@@ -35,6 +39,7 @@ internal static class PhaseNames
         Phase.Setup => "set-up",
         Phase.ScoreTable => "score table",
         Phase.ThreeOpt => "3-opt",
+        Phase.LocalSearch => "local search",
         Phase.RouteMoves => "route moves",
         _ => phase.ToString().ToLowerInvariant(),
     };

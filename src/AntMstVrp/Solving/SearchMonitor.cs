@@ -77,6 +77,9 @@ internal sealed class SearchMonitor(SolveOptions options, IProgress<SolveProgres
         }
     }
 
+    /// <summary>The monitor of a search within this one, which the same token cancels.</summary>
+    public SearchMonitor Within(SolveOptions inner, IProgress<SolveProgress> listener) => new(inner, listener, cancellation);
+
     /// <summary>Marks a method that has no more to do, however much time is left.</summary>
     public void Complete() => isComplete = true;
 

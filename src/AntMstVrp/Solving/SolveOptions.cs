@@ -56,6 +56,12 @@ public sealed record SolveOptions
     /// <summary>The parameters of a colony, all of them. Unless this is set, each colony has its own defaults.</summary>
     public ColonyOptions Colony { get; init; } = UnsetColony;
 
+    /// <summary>The parameters of annealing, tabu search and the genetic algorithm.</summary>
+    public ClassicalOptions Classical { get; init; } = new();
+
+    /// <summary>Makes any algorithm improve its first plan part by part. An iteration of all the parts counts as one.</summary>
+    public DecompositionRule Decomposition { get; init; }
+
     /// <summary>Tests and benchmarks narrow it.</summary>
     internal VectorWidth Width { get; init; } = Hardware.WidestVector;
 
@@ -88,6 +94,7 @@ public sealed record SolveOptions
         Require(Enum.IsDefined(Keep), "what to keep is unknown");
         Require(Keep == Keep.None || Initial is not null, "there is no initial plan to keep");
         Require(Colony is not null, "the colony's options must not be null");
+        Require(Classical is not null, "the classical methods' options must not be null");
     }
 
     private static void Require(bool condition, string message)

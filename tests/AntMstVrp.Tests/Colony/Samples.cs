@@ -49,6 +49,36 @@ internal static class Samples
         return Instance.FromMatrix(matrix, demands, capacity, options);
     }
 
+    /// <summary>By brute force: every route, and then every way to share the customers among routes.</summary>
+    public static double Optimum(Instance instance)
+    {
+        double[] routes = [.. Enumerable.Repeat(double.PositiveInfinity, 1 << instance.CustomerCount)];
+        Extend(at: 0, served: 0, load: 0, length: 0);
+        double[] plans = [0, .. routes.Skip(1).Select(_ => double.PositiveInfinity)];
+        for (int vehicle = 0; vehicle < (instance.Vehicles ?? instance.CustomerCount); vehicle++)
+        {
+            for (int all = plans.Length - 1; all > 0; all--)
+            {
+                for (int part = all; part > 0; part = (part - 1) & all)
+                    plans[all] = Math.Min(plans[all], routes[part] + plans[all ^ part]);
+            }
+        }
+        return plans[^1];
+
+        void Extend(int at, int served, double load, double length)
+        {
+            double whole = length + instance.Distance(at, 0);
+            if (!(whole + int.PopCount(served) * instance.ServiceTime > instance.MaxDuration))
+                routes[served] = Math.Min(routes[served], whole);
+            for (int next = 1; next <= instance.CustomerCount; next++)
+            {
+                int bit = 1 << (next - 1);
+                if ((served & bit) == 0 && load + instance.Demands[next] <= instance.Capacity)
+                    Extend(next, served | bit, load + instance.Demands[next], length + instance.Distance(at, next));
+            }
+        }
+    }
+
     public static Network NetworkOf(Instance instance) => new(instance, 1, Monitor);
 
     public static Tour TourOf(Network network, params int[][] routes)

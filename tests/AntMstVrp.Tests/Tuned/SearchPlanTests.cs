@@ -14,7 +14,7 @@ public class SearchPlanTests
     public void A_small_instance_gets_a_population()
     {
         SearchPlan plan = PlanFor("plain", customers: 100, routeLength: 5);
-        AssertStages(plan, Annealing, Crossover);
+        AssertStages(plan, StageKind.Annealing, Crossover);
         Assert.Equal((38, 50, 0), (plan.Members, plan.Moves.SwapStar, plan.Moves.OrOpt));
     }
 
@@ -22,7 +22,7 @@ public class SearchPlanTests
     public void A_short_budget_gets_one_warm_anneal()
     {
         SearchPlan plan = PlanFor("plain", customers: 100, routeLength: 5, new() { Iterations = 10 });
-        AssertStages(plan, Annealing);
+        AssertStages(plan, StageKind.Annealing);
         Assert.Equal((1, false), (plan.Members, plan.Reheats));
     }
 
@@ -45,7 +45,7 @@ public class SearchPlanTests
     public void Windows_rule_out_whatever_prices_only_arcs()
     {
         SearchPlan plan = PlanFor("every-rule", customers: 100, routeLength: 50, missing: 10);
-        AssertStages(plan, Completion, Annealing, Crossover);
+        AssertStages(plan, Completion, StageKind.Annealing, Crossover);
         Assert.Equal((0, 0, 15), (plan.Moves.SwapStar, plan.Moves.OrOpt, plan.Moves.VehicleChange));
     }
 
@@ -53,7 +53,7 @@ public class SearchPlanTests
     public void The_aims_come_in_their_order()
     {
         SearchPlan plan = PlanFor("plain", 100, 5, new() { Iterations = 25_000, FewestVehicles = true }, missing: 1);
-        AssertStages(plan, BinPacking, Completion, FleetReduction, Annealing, Crossover);
+        AssertStages(plan, BinPacking, Completion, FleetReduction, StageKind.Annealing, Crossover);
     }
 
     [Fact]
