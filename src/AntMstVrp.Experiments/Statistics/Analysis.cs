@@ -16,6 +16,7 @@ internal sealed class Analysis
 
     private readonly Dictionary<string, int> places;
     private readonly CancellationToken cancellation;
+    private object? gate;
 
     public Analysis(Experiment experiment, CancellationToken cancellation = default)
     {
@@ -61,10 +62,10 @@ internal sealed class Analysis
     public IReadOnlyList<VariantSummary> Featured =>
         field ??= HasManyVariants ? [.. Standings.Take(BestFeatured).Union([Baseline!])] : Summaries;
 
-    public IReadOnlyList<Pair> Pairs => field ??= Pair.All(Summaries, Baseline, cancellation);
+    public IReadOnlyList<Pair> Pairs => Once(ref field, () => Pair.All(Summaries, Baseline, cancellation));
 
     /// <summary>All pairs or, of many variants, the best against the baseline.</summary>
-    public IReadOnlyList<Pair> FeaturedPairs => field ??= HasManyVariants
+    public IReadOnlyList<Pair> FeaturedPairs => HasManyVariants
         ? [Pairs.First(pair => pair.First == Featured.First(summary => summary != Baseline))]
         : Pairs;
 
@@ -103,6 +104,10 @@ internal sealed class Analysis
     public int IndexOf(VariantSummary summary) => places[summary.Label];
 
     public VariantSummary SummaryOf(Outcome outcome) => Summaries[places[outcome.Variant.Label]];
+
+    // Tables and charts are made side by side, and must see the same pairs.
+    private T Once<T>(ref T? value, Func<T> make)
+        where T : class => LazyInitializer.EnsureInitialized(ref value, ref gate, make);
 
     // Chosen without a look at the results, which would bias every test.
     private VariantSummary UsualBaseline() =>

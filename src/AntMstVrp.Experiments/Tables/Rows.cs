@@ -23,7 +23,7 @@ internal sealed class Rows<T>(IReadOnlyList<T> items)
     /// <summary>Times, with enough decimals to show a digit of the shortest.</summary>
     public Column Seconds(Func<T, double?> seconds, string key = "seconds", string title = "Time s")
     {
-        int decimals = Numbers.DecimalsFor(items.Min(seconds) ?? 0, digits: 1);
-        return Number(key, title, item => Cell.Of(seconds(item), Math.Max(decimals, items.Max(seconds) < 1 ? 3 : 2)));
+        int decimals = Math.Max(Numbers.DecimalsFor(items.Min(seconds) ?? 0, digits: 1), items.Max(seconds) < 1 ? 3 : 2);
+        return Number(key, title, item => Cell.Of(seconds(item), decimals));
     }
 }
