@@ -67,12 +67,46 @@ internal sealed class CompareCommand(Terminal terminal)
         var command = new Command("compare", "Run solvers side by side, and test whether they differ.");
         command.AddAll(algorithms, external, externalFiles, grace, sweeps, baseline, by);
         flags.AddTo(command);
-        flags.AddGoalsTo(command);
+        flags.Instances.AddGoalsTo(command);
         command.SetAction(Run);
         return command;
     }
 
     private int Run(ParseResult parsed)
+    {
+        ExperimentDesign design = !ChoosesSolvers(parsed) && flags.StoredPlan(parsed) is { } stored ? Continued(stored, parsed) : Chosen(parsed);
+        design = design with
+        {
+            Baseline = parsed.GetValue(baseline) ?? design.Baseline,
+            By = parsed.GetValue(by) is [_, ..] groupings ? groupings : design.By,
+        };
+        return flags.Run(design, parsed, terminal);
+    }
+
+    private bool ChoosesSolvers(ParseResult parsed) =>
+        new[] { algorithms, external, sweeps }.Any(option => parsed.GetValue(option) is [_, ..])
+        || flags.Limits(parsed) != new Limits()
+        || flags.Parameters.Read(parsed) is [_, ..];
+
+    /// <summary>The stored plan, as far as this tool can run it. The report names any other runs that are missing.</summary>
+    private ExperimentDesign Continued(Plan stored, ParseResult parsed)
+    {
+        if (flags.TimedThreads(parsed) > 1 && stored.Variants.Any(variant => variant.Limits.IsTimed))
+            throw new ArgumentException("the stored study's timed runs keep their threads; use --cores, or name the solvers again");
+        ISolverAdapter[] solvers = [.. stored.Variants.Select(StoredSolver.Of).OfType<ISolverAdapter>()];
+        if (solvers is [])
+            throw new ArgumentException("the stored study has none of our solvers; name its own again with --external, or use 'antmst report'");
+        return new(ExperimentKind.Compare, stored.Limits, solvers)
+        {
+            Runs = stored.Runs,
+            Seed = stored.Seed,
+            Seeds = stored.Seeds,
+            Baseline = stored.Baseline,
+            By = stored.By,
+        };
+    }
+
+    private ExperimentDesign Chosen(ParseResult parsed)
     {
         Limits limits = flags.Limits(parsed);
         string list = parsed.GetValue(algorithms) is [_, ..] given ? string.Join(',', given) : "aco-mst,aco";
@@ -80,12 +114,7 @@ internal sealed class CompareCommand(Terminal terminal)
         flags.Parameters.RequireTaken(parsed, [.. specs.Select(spec => spec.Entry)], "and of none in --algorithms");
         ParameterSweep[] grid = ParameterSweep.Parse(parsed.GetValue(sweeps) ?? []);
         ISolverAdapter[] adapters = SolverFactory.Of(specs, Externals(parsed, limits), grid, flags.TimedThreads(parsed));
-        var design = new ExperimentDesign(ExperimentKind.Compare, limits, adapters)
-        {
-            Baseline = parsed.GetValue(baseline),
-            By = parsed.GetValue(by) is [_, ..] groupings ? groupings : null,
-        };
-        return flags.Run(design, parsed, terminal);
+        return new(ExperimentKind.Compare, limits, adapters);
     }
 
     private ExternalSpec[] Externals(ParseResult parsed, Limits limits)

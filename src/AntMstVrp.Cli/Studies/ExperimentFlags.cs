@@ -14,21 +14,6 @@ namespace AntMstVrp.Cli;
 /// <param name="offered">The algorithms whose parameters are options; all when null.</param>
 internal sealed class ExperimentFlags(Func<AlgorithmEntry, bool>? offered = null)
 {
-    private readonly Option<string> set = new("--set")
-    {
-        HelpName = "NAME",
-        Description = "paper, christofides, taillard, bundled or another set of 'antmst data list' "
-            + "[default: paper if it is at hand, else bundled]",
-    };
-
-    private readonly Option<string[]> instances = new("--instances")
-    {
-        HelpName = "A B ...",
-        Description = "Files, folders of .vrp files or catalogue names",
-        AllowMultipleArgumentsPerToken = true,
-        CustomParser = Wildcards.Parse,
-    };
-
     private readonly Option<long?> runs = Flags.Whole("--runs", "Runs of each solver on each instance [default: 10]", max: Plan.MaxRuns);
     private readonly Option<long?> seed = Flags.Whole("--seed", "Seed of run 1; each further run adds 1 [default: 1]", long.MinValue);
     private readonly Option<double?> timePerCustomer = Flags.Seconds(
@@ -53,12 +38,10 @@ internal sealed class ExperimentFlags(Func<AlgorithmEntry, bool>? offered = null
             + $"[default: a numbered one in {DefaultFolder.Parent}]",
     };
 
-    private readonly Option<bool> fewestVehicles = Flags.Switch("--fewest-vehicles", "Fewer routes come before a lower cost");
-    private readonly Option<bool> allowUnserved =
-        Flags.Switch("--allow-unserved", "A solution may leave out stops; serving more comes before all else");
     private readonly RevisionFlags revision = new();
     private readonly SearchFlags search = new();
-    private readonly InstanceFlags reading = new();
+
+    public StudyInstanceFlags Instances { get; } = new();
 
     public ParameterFlags Parameters { get; } = new(offered);
 
@@ -82,16 +65,14 @@ internal sealed class ExperimentFlags(Func<AlgorithmEntry, bool>? offered = null
 
     public void AddTo(Command command)
     {
-        command.AddAll(set, instances, runs, seed);
+        Instances.AddChoiceTo(command);
+        command.AddAll(runs, seed);
         command.AddAll(search.Iterations, search.NoImprovement, search.TimeLimit, timePerCustomer, target);
         command.AddAll(threads, cores, shard, output, revision.Replace, revision.Mix);
         Slurm.AddTo(command);
-        reading.AddTo(command);
+        Instances.AddReadingTo(command);
         Parameters.AddTo(command);
     }
-
-    /// <summary>Adds the options that change what a good solution is.</summary>
-    public void AddGoalsTo(Command command) => command.AddAll(fewestVehicles, allowUnserved);
 
     public Limits Limits(ParseResult parsed) => new Limits
     {
@@ -110,6 +91,12 @@ internal sealed class ExperimentFlags(Func<AlgorithmEntry, bool>? offered = null
 
     public long LastSeed(ParseResult parsed) => unchecked(FirstSeed(parsed) + Runs(parsed) - 1);
 
+    /// <summary>The plan in the output folder, if there is one and no option chooses instances.</summary>
+    public Plan? StoredPlan(ParseResult parsed) =>
+        parsed.GetValue(output) is { Length: > 0 } folder && FolderReader.HasPlan(folder) && !Instances.AreChosen(parsed)
+            ? FolderReader.ReadPlan(folder)
+            : null;
+
     /// <summary>Loads the instances, and then runs the experiment here or submits it to a cluster.</summary>
     public int Run(ExperimentDesign design, ParseResult parsed, Terminal terminal)
     {
@@ -121,17 +108,14 @@ internal sealed class ExperimentFlags(Func<AlgorithmEntry, bool>? offered = null
         if (folder is "" || (folder is null && (onCluster || part is not null)))
             throw new ArgumentException("name the experiment's folder with --output");
 
-        ReadOptions options = reading.Read(parsed, terminal) with { AllowUnserved = parsed.GetValue(allowUnserved) };
-        var source = new InstanceSearch(reading.Store.Read(parsed, terminal), options);
-        (string? setName, List<LoadedInstance> loadedInstances) = LoadInstances(source, parsed, terminal);
-        design = design with
+        InstanceSearch source = Instances.Search(parsed, terminal);
+        (string? setName, List<LoadedInstance> loadedInstances) = Load(source, parsed, terminal);
+        design = WithRuns(design, parsed) with
         {
             Command = CommandText.Join(["antmst", .. WordsOf(parsed).Select(CommandText.WithoutFolders)]),
             Set = setName,
-            Runs = Runs(parsed),
-            Seed = FirstSeed(parsed),
         };
-        ExperimentRunner runner = design.On(loadedInstances);
+        ExperimentRunner runner = design.On(Instances.WithReferences(loadedInstances, parsed, terminal));
         Plan plan = runner.Plan;
         var listener = new TerminalListener(terminal);
         var session = new ExperimentSession(runner, folder ?? DefaultFolder.For(plan), listener, terminal.Cancellation)
@@ -142,7 +126,7 @@ internal sealed class ExperimentFlags(Func<AlgorithmEntry, bool>? offered = null
         bool hasTimedRuns = plan.Variants.Any(variant => variant.Limits.IsTimed);
         int? wanted = (int?)(parsed.GetValue(cores) ?? (hasTimedRuns ? null : parsed.GetValue(threads)));
         return onCluster
-            ? Slurm.Run(session, wanted ?? plan.Variants.Max(variant => variant.Threads), ReadingWords(parsed), parsed, terminal)
+            ? Slurm.Run(session, wanted ?? plan.Variants.Max(variant => variant.Threads), Instances.ReadingWords(parsed), parsed, terminal)
             : TerminalListener.ExitCodeOf(session.Run(part, wanted ?? Environment.ProcessorCount));
     }
 
@@ -150,39 +134,25 @@ internal sealed class ExperimentFlags(Func<AlgorithmEntry, bool>? offered = null
 
     private long FirstSeed(ParseResult parsed) => parsed.GetValue(seed) ?? ExperimentDesign.DefaultSeed;
 
-    /// <summary>The options that find and read the instances, as <c>report</c> takes them.</summary>
-    private List<string> ReadingWords(ParseResult parsed)
-    {
-        var holder = new Command("reading");
-        new InstanceFlags().AddTo(holder);
-        HashSet<string> names = [instances.Name, .. holder.Options.Select(option => option.Name)];
-        return
-        [
-            .. from result in parsed.CommandResult.Children.OfType<OptionResult>()
-               where !result.Implicit && names.Contains(result.Option.Name)
-               from value in result.Tokens.Select(token => "=" + token.Value).DefaultIfEmpty("")
-               select result.Option.Name + value,
-        ];
-    }
+    private ExperimentDesign WithRuns(ExperimentDesign design, ParseResult parsed) =>
+        parsed.GetValue(runs) is null && parsed.GetValue(seed) is null ? design : design with
+        {
+            Runs = (int?)parsed.GetValue(runs) ?? design.Runs,
+            Seed = parsed.GetValue(seed) ?? design.Seed,
+            Seeds = null,
+        };
 
-    private (string? Set, List<LoadedInstance> LoadedInstances) LoadInstances(InstanceSearch source, ParseResult parsed, Terminal terminal)
+    /// <summary>The folder's own instances, unless an option chooses any.</summary>
+    private (string? Set, List<LoadedInstance> Instances) Load(InstanceSearch source, ParseResult parsed, Terminal terminal)
     {
-        InstanceStore store = source.Store;
-        string[] listed = parsed.GetValue(instances) ?? [];
-        if (listed.FirstOrDefault(name => name.StartsWith("--", StringComparison.Ordinal)) is { } stray)
-            throw new ArgumentException($"'{stray}' is not a known option");
-        string? name = parsed.GetValue(set)?.ToLowerInvariant() ?? (listed is [] ? UsualSet(store, terminal) : null);
-        IEnumerable<string> sources = name is null ? listed : Catalogue.Set(name).Concat(listed);
-        List<LoadedInstance> loadedInstances = LoadedInstance.Load(sources, store, source.Options, parsed.GetValue(fewestVehicles), terminal.Cancellation);
-        return (listed is [] ? name : null, loadedInstances);
-    }
-
-    private static string UsualSet(InstanceStore store, Terminal terminal)
-    {
-        if (store.MayDownload || Catalogue.Set("paper").All(store.IsAtHand))
-            return "paper";
-        terminal.Note("The paper's instances are not all on this machine, so this runs on the bundled ones. "
-            + "--download gets the real ones.");
-        return Bundled.Set;
+        if (StoredPlan(parsed) is not { } stored)
+            return Instances.Load(source, parsed, terminal);
+        string folder = parsed.GetValue(output)!;
+        Dictionary<string, FoundInstance> atHand = source.Find(stored, [folder], [], terminal.Cancellation);
+        string[] lacking = [.. stored.Instances.Where(entry => !atHand.ContainsKey(entry.Hash)).Select(entry => entry.Name)];
+        return lacking is []
+            ? (stored.Set, [.. stored.Instances.Select(entry => LoadedInstance.Of(entry, atHand[entry.Hash]))])
+            : throw new ArgumentException($"the study in {folder} has instances that are not at hand: {Phrases.List(lacking)}; "
+                + "give their --data-dir, or choose instances with --instances or --set");
     }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using AntMstVrp.Experiments.Data;
 using AntMstVrp.Experiments.Reports;
 using AntMstVrp.Experiments.Sessions;
 
@@ -17,19 +18,20 @@ internal sealed class ReportCommand(Terminal terminal)
         new("--output", "-o") { HelpName = "DIR", Description = "Write the merged runs, tables and report here [default: the first DIR]" };
     private readonly Option<string> baseline = CompareCommand.Baseline();
     private readonly Option<string[]> by = CompareCommand.By();
-    private readonly Option<string[]> instances = new("--instances")
-    {
-        HelpName = "A B ...",
-        Description = "Files or folders of the instances, to check the stored routes on",
-        AllowMultipleArgumentsPerToken = true,
-        CustomParser = Wildcards.Parse,
-    };
+    private readonly Option<string[]> instances = StudyInstanceFlags.Sources(
+        "--instances", "Files or folders of the instances, to check the stored routes on; with one DIR and a new --output, report only these");
 
+    private readonly Option<string> references = StudyInstanceFlags.References();
+    private readonly Option<bool> rerun = Flags.Switch(
+        "--rerun", "Repeat the untimed runs of our solvers, and say whether they agree with the log; exit 1 if not");
+
+    private readonly Option<long?> cores = Flags.Whole("--cores", "Most threads of --rerun [default: every core]", max: 4096);
     private readonly RevisionFlags revision = new();
     private readonly InstanceFlags reading = new();
 
     public static Command Create(Terminal terminal) => new ReportCommand(terminal).Build().WithExamples(
         "report study",
+        "report study --rerun",
         "report study --by size",
         "report shard1 shard2 shard3 --output study",
         "report study --drop tuned --output peers");
@@ -37,7 +39,7 @@ internal sealed class ReportCommand(Terminal terminal)
     private Command Build()
     {
         var command = new Command("report", "Merge run logs, check their routes again, and rebuild the tables and the report.") { folders };
-        command.AddAll(output, baseline, by, revision.Drop, revision.Mix, instances);
+        command.AddAll(output, baseline, by, revision.Drop, revision.Mix, instances, references, rerun, cores);
         reading.AddTo(command);
         command.SetAction(Run);
         return command;
@@ -51,10 +53,18 @@ internal sealed class ReportCommand(Terminal terminal)
         {
             Given = parsed.GetValue(instances) ?? [],
         };
-        var publisher = new Publisher(search, new TerminalListener(terminal), terminal.Cancellation);
+        var listener = new TerminalListener(terminal);
+        var publisher = new Publisher(search, listener, terminal.Cancellation)
+        {
+            References = parsed.GetValue(references) is { } path ? new ReferenceTable(path) : null,
+        };
         string[]? groupings = parsed.GetValue(by) is [_, ..] given ? given : null;
-        publisher.Join(sources, target, revision.Read(parsed), parsed.GetValue(baseline), groupings);
+        var (stored, atHand) = publisher.Join(sources, target, revision.Read(parsed), parsed.GetValue(baseline), groupings);
         terminal.Note($"Wrote the tables and {Path.Combine(target, Report.PageName)}");
-        return ExitCode.Done;
+        if (!parsed.GetValue(rerun))
+            return ExitCode.Done;
+        terminal.Line();
+        int threads = (int?)parsed.GetValue(cores) ?? Environment.ProcessorCount;
+        return new Rerun(listener, terminal.Cancellation).Confirm(stored, atHand, threads) ? ExitCode.Done : ExitCode.Infeasible;
     }
 }

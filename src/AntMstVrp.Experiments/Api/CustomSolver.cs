@@ -24,6 +24,12 @@ internal sealed class CustomSolver(ISolver solver, Limits limits) : ISolverAdapt
     {
     }
 
+    public void WarmUp(LoadedInstance loaded, CancellationToken cancellation)
+    {
+        using IDisposable unguarded = FileGuard.Suspend();
+        solver.WarmUp(loaded.Instance);
+    }
+
     public RunRecord Run(LoadedInstance loaded, long seed, CancellationToken cancellation)
     {
         RunRecord record = RunRecord.Blank(loaded, Variant, seed);

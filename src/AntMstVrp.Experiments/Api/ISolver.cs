@@ -21,6 +21,15 @@ public interface ISolver
     /// </summary>
     string? Version => null;
 
+    /// <summary>
+    /// Called before timed runs, as for our own solvers, once for each kind and size of instance. Solve it briefly here,
+    /// and the first run does not pay for compiling your code. By default it does nothing.
+    /// </summary>
+    /// <param name="instance">One of the study's instances.</param>
+    void WarmUp(Instance instance)
+    {
+    }
+
     /// <summary>Does one run. Several threads may call at once, unless <see cref="Study.Cores"/> is 1.</summary>
     /// <param name="run">The problem, the seed and the limits.</param>
     /// <returns>Its last solution, or null. The best of this and all that it reported counts. An exception is logged as a crash.</returns>

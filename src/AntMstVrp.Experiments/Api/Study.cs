@@ -53,6 +53,12 @@ public sealed record Study
     /// </summary>
     public IReadOnlyList<string> DataFolders { get; init; } = [];
 
+    /// <summary>
+    /// A CSV file of costs to measure gaps from, with the columns <c>instance</c> and <c>cost</c>. An instance that it
+    /// lacks has the catalogue's cost, or else that of a feasible <c>.sol</c> file beside it.
+    /// </summary>
+    public string? References { get; init; }
+
     /// <summary>How the instances are read.</summary>
     public ReadOptions ReadOptions { get; init; } = new();
 
@@ -78,7 +84,9 @@ public sealed record Study
             Advice = $"run 'antmst data fetch', or name its folder in {nameof(Study)}.{nameof(DataFolders)}",
         };
         ReadOptions reading = ReadOptions with { OnWarning = ReadOptions.OnWarning ?? listener.Warn };
-        ExperimentRunner runner = RunnerFor(LoadedInstance.Load(Instances, store, reading, cancellationToken));
+        List<LoadedInstance> instances = LoadedInstance.Load(Instances, store, reading, cancellationToken);
+        ReferenceTable? references = References is null ? null : new(References);
+        ExperimentRunner runner = RunnerFor(UserReferences.Apply(instances, references, listener.Warn));
         var session = new ExperimentSession(runner, folder, listener, cancellationToken)
         {
             Revision = new Revision { Replace = Replace },

@@ -17,6 +17,8 @@ internal sealed class ObservedColony(BuiltInSolver solver, long watchedSeed) : I
 
     public void Admit(LoadedInstance loaded) => solver.Admit(loaded);
 
+    public void WarmUp(LoadedInstance loaded, CancellationToken cancellation) => solver.WarmUp(loaded, cancellation);
+
     public RunRecord Run(LoadedInstance loaded, long seed, CancellationToken cancellation)
     {
         if (seed != watchedSeed)

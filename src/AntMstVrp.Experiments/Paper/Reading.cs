@@ -56,7 +56,12 @@ internal sealed class Reading : ISolverAdapter
             select new Reading(paper, choice.Rounding, colony, timedThreads);
     }
 
+    /// <summary>The reading that a plan has stored, with this value of <see cref="Distances"/>.</summary>
+    public static Reading Of(VariantSpec spec, string distances) => new(spec, Roundings.Named(distances), spec.Options.Colony, 1);
+
     public void Admit(LoadedInstance loaded) => solver.Admit(loaded);
+
+    public void WarmUp(LoadedInstance loaded, CancellationToken cancellation) => solver.WarmUp(loaded, cancellation);
 
     public RunRecord Run(LoadedInstance loaded, long seed, CancellationToken cancellation)
     {

@@ -49,4 +49,7 @@ internal enum ReferenceKind
 
     /// <summary>The best that this project has found, on an instance of its own.</summary>
     OurBest,
+
+    /// <summary>From the user's table of references, or from a checked solution beside the instance.</summary>
+    Given,
 }

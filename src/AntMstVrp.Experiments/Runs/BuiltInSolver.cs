@@ -29,6 +29,13 @@ internal sealed class BuiltInSolver(VariantSpec spec, int timedThreads = 1) : IS
             throw new ExperimentException($"{loaded.Entry.Name}: {refusal}");
     }
 
+    public void WarmUp(LoadedInstance loaded, CancellationToken cancellation)
+    {
+        SolveOptions options = OptionsFor(loaded, seed: 0);
+        TimeSpan limit = options.TimeLimit < SolverWarmUp.Duration ? options.TimeLimit.Value : SolverWarmUp.Duration;
+        _ = CpuMeter.Measure(() => Solver.Solve(loaded.Instance, options with { TimeLimit = limit, Target = null }, null, cancellation));
+    }
+
     public RunRecord Run(LoadedInstance loaded, long seed, CancellationToken cancellation) =>
         Run(loaded.Instance, OptionsFor(loaded, seed), cancellation);
 

@@ -46,12 +46,14 @@ internal sealed class ExperimentRunner(Plan plan, IReadOnlyList<LoadedInstance> 
         Dictionary<string, ISolverAdapter> adapterNamed = adapters.ToDictionary(adapter => adapter.Variant.Label);
 
         // Wide runs go first, and long before short, so that the runs left at the end fill the cores evenly.
-        IEnumerable<PlannedRun> jobs = keys
+        List<PlannedRun> jobs = keys
             .Select(key => new PlannedRun(loadedNamed[key.Instance], adapterNamed[key.Variant], key.Run))
             .OrderBy(job => job.Run)
             .ThenByDescending(job => job.Variant.Threads)
             .ThenByDescending(job => job.Variant.Limits.SecondsFor(job.LoadedInstance.Entry.Customers) ?? 0)
-            .ThenByDescending(job => job.LoadedInstance.Entry.Customers);
+            .ThenByDescending(job => job.LoadedInstance.Entry.Customers)
+            .ToList();
+        SolverWarmUp.Run(jobs.Where(job => job.Variant.Limits.IsTimed).Select(job => (job.Adapter, job.LoadedInstance)), cancellation);
 
         var gate = new Lock();
         new Scheduler<PlannedRun>(jobs, job => Math.Min(job.Variant.Threads, cores), cores).Run(

@@ -11,6 +11,11 @@ internal interface ISolverAdapter
     /// <exception cref="ArgumentException">It cannot.</exception>
     void Admit(LoadedInstance loaded);
 
+    /// <summary>Runs briefly and keeps nothing, so that its code is compiled. Another program starts anew each time.</summary>
+    void WarmUp(LoadedInstance loaded, CancellationToken cancellation)
+    {
+    }
+
     /// <summary>Does one run. Another program's failure is a record, not an exception.</summary>
     /// <exception cref="OperationCanceledException">The run was cut short, and must not be logged.</exception>
     RunRecord Run(LoadedInstance loaded, long seed, CancellationToken cancellation);

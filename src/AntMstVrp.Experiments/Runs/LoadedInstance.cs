@@ -31,6 +31,10 @@ internal sealed class LoadedInstance(FoundInstance found, string name, bool fewe
         AllowUnserved = found.Instance.Options.AllowUnserved,
     };
 
+    /// <summary>A stored plan's instance, with its name, its goal and its reference.</summary>
+    public static LoadedInstance Of(PlanInstance entry, FoundInstance found) =>
+        new(found with { Reference = entry.Reference }, entry.Name, entry.FewestVehicles);
+
     public static List<LoadedInstance> Load(
         IEnumerable<string> pathsOrNames, InstanceStore store, ReadOptions options, CancellationToken cancellation) =>
         Load(pathsOrNames, store, options, fewestVehicles: false, cancellation);

@@ -23,6 +23,9 @@ internal sealed record ExperimentDesign(ExperimentKind Kind, Limits Limits, IRea
 
     public long Seed { get; init; } = DefaultSeed;
 
+    /// <summary>The seeds of a stored plan, in place of <see cref="Runs"/> from <see cref="Seed"/>.</summary>
+    public IReadOnlyList<long>? Seeds { get; init; }
+
     /// <inheritdoc cref="Plan.Baseline"/>
     public string? Baseline { get; init; }
 
@@ -39,6 +42,7 @@ internal sealed record ExperimentDesign(ExperimentKind Kind, Limits Limits, IRea
             Set = Set,
             Runs = Runs,
             Seed = Seed,
+            Seeds = Seeds,
             Limits = Limits,
             Baseline = Baseline,
             By = By,

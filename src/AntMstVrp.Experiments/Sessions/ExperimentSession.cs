@@ -80,6 +80,7 @@ internal sealed class ExperimentSession(ExperimentRunner runner, string location
         try
         {
             folder.Add(runner.Maps());
+            KeptInstances.Add(location, runner.LoadedInstances.Select(loaded => loaded.Source), listener.Warn);
             return folder;
         }
         catch

@@ -2,6 +2,7 @@ using AntMstVrp.Experiments.Data;
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Processes;
 using AntMstVrp.Experiments.Runs;
+using AntMstVrp.Experiments.Store;
 using AntMstVrp.Problem;
 
 namespace AntMstVrp.Experiments.Sessions;
@@ -14,19 +15,24 @@ internal sealed record InstanceSearch(InstanceStore Store, ReadOptions Options)
     /// <summary>Files and folders that the user named.</summary>
     public IReadOnlyList<string> Given { get; init; } = [];
 
-    /// <summary>The instances that were found, by hash. <paramref name="folder"/> is the experiment's, beside which they may lie.</summary>
+    /// <summary>The instances that were found, by hash. They may lie in or beside the experiment's <paramref name="folders"/>.</summary>
     public Dictionary<string, FoundInstance> Find(
-        Plan plan, string folder, IEnumerable<FoundInstance> atHand, CancellationToken cancellation)
+        Plan plan, IReadOnlyList<string> folders, IEnumerable<FoundInstance> atHand, CancellationToken cancellation)
     {
         ReadOptions quiet = Options with { AllowUnserved = plan.Instances.Any(entry => entry.AllowUnserved), OnWarning = null };
         Dictionary<string, FoundInstance> found = atHand.DistinctBy(HashOf).ToDictionary(HashOf);
-        foreach (string source in Given.SelectMany(LoadedInstance.FilesOf))
+        foreach (string source in Given.Where(source => !IsNameIn(plan, source)).SelectMany(LoadedInstance.FilesOf))
         {
             foreach (Rounding rounding in Lacking().Select(entry => entry.Rounding).Distinct())
                 Keep(Load(source, rounding));
         }
+        foreach (string folder in folders)
+        {
+            foreach (FoundInstance kept in Lacking().Select(entry => KeptInstances.Find(folder, entry)).OfType<FoundInstance>())
+                Keep(kept);
+        }
 
-        string[] homes = ["", Path.Combine(folder, "..")];
+        string[] homes = ["", Path.Combine(folders[0], "..")];
         foreach (PlanInstance entry in Lacking())
         {
             IEnumerable<string> files = from home in homes from extension in Extensions select Path.Combine(home, entry.Name + extension);
@@ -60,6 +66,31 @@ internal sealed record InstanceSearch(InstanceStore Store, ReadOptions Options)
             }
         }
     }
+
+    /// <summary>The plan's instances that <see cref="Given"/> names, by their names in it or by their files.</summary>
+    /// <exception cref="ExperimentException">One that is given is not in the plan.</exception>
+    public PlanInstance[] Select(Plan plan, CancellationToken cancellation)
+    {
+        ReadOptions quiet = Options with { AllowUnserved = true, OnWarning = null };
+        HashSet<PlanInstance> selected = [.. Given.SelectMany(source => Named(source) is [_, ..] named
+            ? named
+            : throw new ExperimentException($"--instances {source}: the study has no such instance"))];
+        return [.. plan.Instances.Where(selected.Contains)];
+
+        PlanInstance[] Named(string source) => IsNameIn(plan, source)
+            ? [plan.Instances.First(entry => entry.Name == source)]
+            :
+            [
+                .. from file in LoadedInstance.FilesOf(source)
+                   from alike in plan.Instances.GroupBy(entry => entry.Rounding)
+                   let hash = HashOf(Store.Load(file, quiet with { Rounding = alike.Key }, cancellation))
+                   from entry in alike
+                   where entry.Hash == hash
+                   select entry,
+            ];
+    }
+
+    private static bool IsNameIn(Plan plan, string source) => !Path.Exists(source) && plan.Instances.Any(entry => entry.Name == source);
 
     private static string HashOf(FoundInstance found) => InstanceHash.Of(found.Instance);
 

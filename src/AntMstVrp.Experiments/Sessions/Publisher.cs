@@ -10,9 +10,13 @@ namespace AntMstVrp.Experiments.Sessions;
 /// <summary>The way from stored runs to their report: it checks them again, writes the tables, and says what is amiss.</summary>
 internal sealed class Publisher(InstanceSearch search, IProgressListener listener, CancellationToken cancellation)
 {
+    /// <summary>Reference costs to put in place of the stored ones.</summary>
+    public ReferenceTable? References { get; init; }
+
     /// <summary>Joins folders into <paramref name="output"/>, and reports on all that it then holds.</summary>
+    /// <returns>Its runs as they are logged, and their instances that are at hand, by hash.</returns>
     /// <exception cref="ExperimentException">A folder is damaged or conflicts with another; nothing is written then.</exception>
-    public void Join(
+    public (Experiment Stored, Dictionary<string, FoundInstance> AtHand) Join(
         IReadOnlyList<string> folders, string output, Revision revision, string? baseline, IReadOnlyList<string>? by = null)
     {
         // The output is read twice, and its warnings would be too.
@@ -20,18 +24,27 @@ internal sealed class Publisher(InstanceSearch search, IProgressListener listene
         bool isSource = folders.Any(folder => FullPath(folder) == FullPath(output));
         IReadOnlyList<string> sources = FolderReader.IsStarted(output) && !isSource ? [output, .. folders] : folders;
         Experiment joined = FolderReader.Read(sources, WarnOnce, revision);
+
+        // One study written to a new place is cut down to the given instances. A merge must lose no run.
+        if (sources is [_] && !isSource && search.Given is [_, ..])
+            joined = Only(search.Select(joined.Plan, cancellation), joined);
+        if (References is not null)
+            joined = new Experiment(References.ApplyTo(joined.Plan), joined.Records, joined.Maps);
         if (baseline is not null)
             Plan.RequireLabel(baseline, joined.Plan.Variants);
         Grouping.RequirePair(joined.Plan with { By = by });
-        Dictionary<string, FoundInstance> atHand = search.Find(joined.Plan, folders[0], [], cancellation);
+        Dictionary<string, FoundInstance> atHand = search.Find(joined.Plan, [.. folders, output], [], cancellation);
         Report.RequireNoInputIn(output, joined.Plan);
 
         Revision checkedAlready = revision with { Mix = [.. joined.Plan.Variants.Select(variant => variant.Label)] };
         using var target = ExperimentFolder.Open(output, joined.Plan, checkedAlready, WarnOnce);
         target.Add(joined);
+        if (!isSource || folders.Count > 1)
+            KeptInstances.Add(output, joined.Plan.Instances.Select(entry => atHand.GetValueOrDefault(entry.Hash)).OfType<FoundInstance>(), WarnOnce);
         Experiment all = target.Experiment;
         Plan shown = all.Plan with { Baseline = baseline ?? all.Plan.Baseline, By = by ?? all.Plan.By };
         Write(new Experiment(shown, all.Records, all.Maps), output, atHand);
+        return (all, atHand);
 
         void WarnOnce(string text)
         {
@@ -42,9 +55,21 @@ internal sealed class Publisher(InstanceSearch search, IProgressListener listene
 
     /// <summary>Reports on an open folder, and gives the experiment as the report shows it.</summary>
     public Experiment Publish(ExperimentFolder folder, IEnumerable<FoundInstance> atHand) =>
-        Write(folder.Experiment, folder.Location, search.Find(folder.Plan, folder.Location, atHand, cancellation));
+        Write(folder.Experiment, folder.Location, search.Find(folder.Plan, [folder.Location], atHand, cancellation));
 
     private static string FullPath(string folder) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
+
+    private Experiment Only(PlanInstance[] instances, Experiment whole)
+    {
+        if (instances.Length == whole.Plan.Instances.Count)
+            return whole;
+        listener.Note($"Reporting on {instances.Length} of the study's {whole.Plan.Instances.Count} instances");
+        HashSet<string> names = [.. instances.Select(entry => entry.Name)];
+        return new Experiment(
+            whole.Plan with { Set = null, Instances = instances },
+            whole.Records.Where(run => names.Contains(run.Instance)),
+            whole.Maps.Where(map => names.Contains(map.Key)).ToDictionary());
+    }
 
     private Experiment Write(Experiment stored, string folder, Dictionary<string, FoundInstance> atHand)
     {

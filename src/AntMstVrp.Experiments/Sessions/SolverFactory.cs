@@ -60,11 +60,4 @@ internal static class SolverFactory
             return new(point.Where(setting => spec.IsAffectedBy(setting.Key)));
         }
     }
-
-    private sealed record Relabelled(ISolverAdapter Solver, Variant Variant) : ISolverAdapter
-    {
-        public void Admit(LoadedInstance loaded) => Solver.Admit(loaded);
-
-        public RunRecord Run(LoadedInstance loaded, long seed, CancellationToken cancellation) => Solver.Run(loaded, seed, cancellation);
-    }
 }

@@ -12,6 +12,7 @@ internal static class Labels
         ReferenceKind.Optimum => "the proven optimum",
         ReferenceKind.BestKnown => "the best known cost",
         ReferenceKind.OurBest => "our best found (not a proven optimum)",
+        ReferenceKind.Given => "the reference cost given with the instance",
         _ => "the best run of this experiment (no best known cost)",
     };
 

@@ -92,6 +92,7 @@ public sealed class TrustTests : IDisposable
         string file = temp.Write("data/own.vrp", Bundled.Text("uniform-50.vrp"));
         Study.Succeed("compare", "--instances", file, "--capacity", "333", "--runs", "1", "--iterations", "2", "--output", temp["a"]);
         EditFirstRun(temp["a"], run => run["cost"] = 1);
+        Directory.Delete(temp["a/kept-instances"], recursive: true);
         Assert.Contains("not checked again", Study.Succeed("report", temp["a"]).Errors);
         string errors = Study.Succeed("report", temp["a"], "--instances", file, "--capacity", "333").Errors;
         Assert.Contains("is logged at 1", errors);

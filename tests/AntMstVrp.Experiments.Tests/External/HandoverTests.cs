@@ -155,7 +155,7 @@ public sealed class HandoverTests : IDisposable
         Assert.Contains(expected, warning);
     }
 
-    private static string Case(string name) => Repository.PathOf($"tests/cases/peers/{name}");
+    private static string Case(string name) => Repository.PathOf($"tests/cases/studies/{name}");
 
     private static FoundInstance Found(string path) => new(InstanceFile.Read(path), path, null, null);
 
