@@ -44,8 +44,10 @@ internal static class Conclusion
             pair = pair.Reversed();
         (string first, string second, Contrast gaps) = (pair.First.Label, pair.Second.Label, pair.Gaps);
         int count = gaps.Differences.Length;
+        string none = $"There is no detectable difference between {first} and {second}";
+        string missed = Sensitivity.Of([pair], analysis);
         if (gaps.Ties == count && pair.Differing == 0)
-            return [$"There is no detectable difference between {first} and {second}: they tie on every instance."];
+            return [$"{none}: they tie on every instance{(gaps.CouldMiss == 0 ? "" : missed)}."];
 
         Sample sample = gaps.Sample!;
         string interval = sample.ConfidenceInterval() is { } range
@@ -55,10 +57,9 @@ internal static class Conclusion
             + $"{Numbers.Percent(sample.Mean)} points ({interval}{Phrases.P(gaps.CorrectedP)})";
         if (pair.Winner is not null)
             return [$"{first} is better than {second}: it {evidence}.", .. Singly(pair)];
-        evidence += Sensitivity.Of([pair], analysis);
         return pair.Differing == 0
-            ? [$"There is no detectable difference between {first} and {second}: the first {evidence}."]
-            : [.. Singly(pair), $"Over all instances neither is detectably better: {first} {evidence}."];
+            ? [$"{none}: the first {evidence}{missed}."]
+            : [.. Singly(pair), $"Over all instances neither is detectably better: {first} {evidence}{missed}."];
     }
 
     private static IEnumerable<string> Singly(Pair pair)

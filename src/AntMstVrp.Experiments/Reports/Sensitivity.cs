@@ -32,15 +32,18 @@ internal static class Sensitivity
         Pair[] open = [.. pairs.Where(pair => pair.Gaps.CouldMiss is not null)];
         if (open.Length == 0)
             return "";
-        if (open.All(pair => pair.Gaps.CouldMiss < double.PositiveInfinity))
-            return $"; {Phrase(open.Select(pair => pair.Gaps.CouldMiss))}";
+        double?[] finite = [.. open.Select(pair => pair.Gaps.CouldMiss).Where(each => each < double.PositiveInfinity)];
+        if (finite.Length == open.Length)
+            return $"; {Phrase(finite)}";
+        string needed = Numbers.Whole(Contrast.InstancesNeeded(analysis.Pairs.Count(each => each.Gaps.Sample is not null)));
+        if (finite.Length > 0)
+            return $"; {Phrase(finite)}, or one of any size in a pair that shares fewer than {needed} instances";
 
         // With too few instances, only the runs on each one say anything.
-        int needed = Contrast.InstancesNeeded(analysis.Pairs.Count(pair => pair.Gaps.Sample is not null));
         double?[] singly = [.. open.SelectMany(pair => pair.Instances).Select(test => test.CouldMiss)];
-        string rest = singly.Max() < double.PositiveInfinity
+        string rest = singly.Max() is > 0 and < double.PositiveInfinity
             ? $"and on a single instance {Phrase(singly)}"
             : "so one of any size could have been missed";
-        return $"; the test needs at least {Numbers.Whole(needed)} instances to detect any difference, {rest}";
+        return $"; the test needs at least {needed} instances to detect any difference, {rest}";
     }
 }

@@ -37,6 +37,11 @@ public class ConclusionTests
     }
 
     [Fact]
+    public void A_tie_on_too_few_instances_shows_nothing() => Assert.EndsWith(
+        "so one of any size could have been missed.",
+        Verdict(MadeUp.Experiment(MadeUp.Instances(2), ["x", "y"], 1, (_, _, _) => 105)), StringComparison.Ordinal);
+
+    [Fact]
     public void Costs_that_differ_only_in_their_last_bit_tie() => Assert.EndsWith(
         "they tie on every instance.",
         Verdict(MadeUp.Experiment(MadeUp.Instances(20), ["x", "y"], 1, (_, variant, _) => variant == 0 ? 105 : Math.BitIncrement(105.0))),
