@@ -6,7 +6,7 @@ using OxyPlot.Axes;
 
 namespace AntMstVrp.Experiments.Charts;
 
-/// <summary>A swept parameter's values, at even steps, since sweeps are often geometric and some values are words.</summary>
+/// <summary>A swept parameter's values at even steps, since they are often geometric, or words.</summary>
 internal sealed class SweepAxis(string parameter, IEnumerable<VariantSummary> swept)
 {
     // The letters that fit along the bottom of a narrow chart.

@@ -16,7 +16,7 @@ internal static class SweepCharts
         where swept.Length > 0
         select new Chart("gap-by-" + parameter, Against(parameter, swept, analysis.Sweeps));
 
-    /// <summary>A line for each solver and setting of the other parameters or, when those are many, two for each solver.</summary>
+    /// <summary>A line for each solver and setting of the others or, when those are many, two for each solver.</summary>
     private static Figure Against(string parameter, VariantSummary[] swept, IReadOnlyList<SweepGrid> sweeps)
     {
         bool isAveraged = swept.DistinctBy(summary => Others(summary, parameter)).Count() > MostLines
@@ -31,7 +31,8 @@ internal static class SweepCharts
         (string Title, DataPoint[] Points)[] lines = isAveraged
             ? [.. sweeps.SelectMany(MeanAndBest).Where(line => line.Points.Length > 0)]
             : [.. swept.GroupBy(each => Others(each, parameter)).Select(line => (line.Key, Curve(line, Lowest)))];
-        figure.AddFromZero(lines.SelectMany(line => line.Points).Select(point => point.Y), AxisPosition.Left, "Mean gap (%)");
+        IEnumerable<double> gaps = lines.SelectMany(line => line.Points).Select(point => point.Y);
+        figure.AddFromZero(gaps, AxisPosition.Left, "Mean gap (%)");
         foreach ((int style, (string title, DataPoint[] points)) in lines.Index())
         {
             figure.AddLine(style, points, title).Dashes = Palette.Dashes(style);
@@ -51,7 +52,7 @@ internal static class SweepCharts
         }
 
         DataPoint[] Curve(IEnumerable<VariantSummary> line, Func<IEnumerable<VariantSummary>, double> gap) =>
-            [.. line.GroupBy(axis.PlaceOf).OrderBy(level => level.Key).Select(level => new DataPoint(level.Key, gap(level)))];
+            [.. line.GroupBy(axis.PlaceOf).Select(at => new DataPoint(at.Key, gap(at))).OrderBy(point => point.X)];
     }
 
     private static double Lowest(IEnumerable<VariantSummary> level) => level.Min(summary => summary.MeanGap!.Value);

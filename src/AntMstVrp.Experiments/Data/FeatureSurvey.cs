@@ -1,5 +1,4 @@
 using AntMstVrp.Experiments.Plans;
-using AntMstVrp.Problem;
 
 namespace AntMstVrp.Experiments.Data;
 
@@ -23,7 +22,7 @@ internal static class FeatureSurvey
         double capacity = instance.VehicleTypes.Average(type => type.Capacities.FirstOrDefault(double.PositiveInfinity));
         bool isMapped = !instance.Coordinates.IsEmpty && demands.Length > 0;
 
-        // A few small clusters can pass for uniform, or lie to one side of a central depot, so the generator's word counts.
+        // A few small clusters can pass for uniform, or lie to one side of a central depot, so a recipe counts.
         string? recipe = RecipeOf(found);
         return new()
         {
@@ -45,7 +44,8 @@ internal static class FeatureSurvey
     private static string? RecipeOf(FoundInstance found)
     {
         const int Longest = 1000;
-        string top = found.Path is null && Bundled.Find(found.Instance.Name) is { } name ? Bundled.Text($"{name}.vrp") : "";
+        string? bundled = found.Path is null ? Bundled.Find(found.Instance.Name) : null;
+        string top = bundled is null ? "" : Bundled.Text($"{bundled}.vrp");
         // A pipe has no length, and cannot be read twice.
         if (found.Path is { } path && File.Exists(path) && new FileInfo(path).Length > 0)
         {

@@ -53,7 +53,8 @@ internal static class Cells
         variant.Swept?.GetValueOrDefault(name) ?? variant.Parameters.GetValueOrDefault(name, "");
 
     private static bool IsNumber(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value);
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+        && double.IsFinite(value);
 
     private static int Decimals(InstanceResult result) => result.Instance.Rounding.CostDecimals(result.Reference ?? 0);
 }

@@ -3,7 +3,7 @@ using AntMstVrp.Experiments.Tables;
 
 namespace AntMstVrp.Experiments.Reports;
 
-/// <summary>Which tables a comparison has, and where each goes. CSV has every row; people get what they can read.</summary>
+/// <summary>The tables of a comparison, and where each goes. CSV has every row, and people what they can read.</summary>
 internal static class ComparisonContents
 {
     private const int MostRowsPrinted = 100, MostRowsOnPage = 2000, MostEffectsPrinted = 9, MostFailuresPrinted = 5;
@@ -40,7 +40,8 @@ internal static class ComparisonContents
         ];
         Table noted = answer[0] with { Notes = [.. answer[0].Notes, .. notices] };
         Table[] typeset = [noted, .. answer[1..], .. Within(MostRowsOnPage, [.. rest, instances])];
-        string[] optional = [TestTables.EffectsName, SweepTables.ParametersName, .. Grouping.All.Select(GroupTables.NameOf)];
+        string[] optional =
+            [TestTables.EffectsName, SweepTables.ParametersName, .. Grouping.All.Select(GroupTables.NameOf)];
         return new()
         {
             Verdict = verdict,
@@ -73,5 +74,6 @@ internal static class ComparisonContents
 
     private static Table[] Present(Table?[] tables) => [.. tables.OfType<Table>()];
 
-    private static Table[] Within(int rows, Table?[] tables) => [.. Present(tables).Where(table => table.RowCount <= rows)];
+    private static Table[] Within(int rows, Table?[] tables) =>
+        [.. Present(tables).Where(table => table.RowCount <= rows)];
 }

@@ -13,7 +13,7 @@ internal static class Conclusion
     public static string Of(Reproduction reproduction) =>
         WithFailures(reproduction.Analysis, reproduction.Solvers.Select(summary => Describe(reproduction.Analysis, summary)));
 
-    private static IEnumerable<string> Overall(Analysis analysis) => analysis switch
+    private static string[] Overall(Analysis analysis) => analysis switch
     {
         { Summaries: [var only] } => [Describe(analysis, only)],
         { Summaries.Count: 2 } => Duel(analysis.Pairs[0], analysis),

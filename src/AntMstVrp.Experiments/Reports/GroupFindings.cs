@@ -40,11 +40,14 @@ internal static class GroupFindings
             .OrderBy(alike => alike.Key is null)
             .Select(alike => alike.Key is { } winner
                 ? $"{winner.Tag} is better in {Names(alike)}"
-                : $"there is no detectable difference in {Names(alike)} ({Sensitivity.Phrase(alike.Select(each => each.Gaps.CouldMiss))})");
+                : $"there is no detectable difference in {Names(alike)} ({Missed(alike)})");
         string test = breakdown.Homogeneity(pair) is not { } p ? ""
             : p < Contrast.SignificanceLevel ? $" The groups differ from each other (Kruskal-Wallis, {Phrases.P(p)})."
             : $" Chance could explain the spread between the groups (Kruskal-Wallis, {Phrases.P(p)}).";
         return $"{Opening(breakdown)} {string.Join("; ", clauses.DefaultIfEmpty("nothing can be compared"))}.{test}";
+
+        static string Missed(IEnumerable<GroupDifference> alike) =>
+            Sensitivity.Phrase(alike.Select(each => each.Gaps.CouldMiss));
 
         static string Names(IEnumerable<GroupDifference> alike) =>
             (alike.Count() == 1 ? "the group " : "the groups ") + Phrases.List(alike.Select(each => each.Group.Name));

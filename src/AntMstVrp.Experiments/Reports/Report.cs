@@ -44,7 +44,8 @@ internal static class Report
             contents = Contents.Of(analysis, reproduction);
             cancellation.ThrowIfCancellationRequested();
             Print(contents, terminal, width);
-            Cores.ForEach(contents.Files, file => AtomicFile.WriteAllText(Path.Combine(folder, file.Name), file.Text));
+            Cores.ForEach(contents.Files, file => AtomicFile.WriteAllText(Path.Combine(folder, file.Name), file.Text),
+                cancellation);
             foreach (string stale in contents.AbsentFiles)
                 AtomicFile.Delete(Path.Combine(folder, stale));
         }

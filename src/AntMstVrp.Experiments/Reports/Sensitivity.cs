@@ -35,7 +35,8 @@ internal static class Sensitivity
         double?[] finite = [.. open.Select(pair => pair.Gaps.CouldMiss).Where(each => each < double.PositiveInfinity)];
         if (finite.Length == open.Length)
             return $"; {Phrase(finite)}";
-        string needed = Numbers.Whole(Contrast.InstancesNeeded(analysis.Pairs.Count(each => each.Gaps.Sample is not null)));
+        int tests = analysis.Pairs.Count(pair => pair.Gaps.Sample is not null);
+        string needed = Numbers.Whole(Contrast.InstancesNeeded(tests));
         if (finite.Length > 0)
             return $"; {Phrase(finite)}, or one of any size in a pair that shares fewer than {needed} instances";
 

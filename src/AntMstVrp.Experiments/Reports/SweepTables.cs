@@ -14,7 +14,8 @@ internal static class SweepTables
     {
         var rows = new Rows<VariantSummary>(analysis.Featured);
         Dictionary<VariantSummary, Contrast> tested = analysis.Pairs.ToDictionary(pair => pair.First, pair => pair.Gaps);
-        Dictionary<VariantSummary, int> places = analysis.Standings.Index().ToDictionary(at => at.Item, at => at.Index + 1);
+        Dictionary<VariantSummary, int> places =
+            analysis.Standings.Index().ToDictionary(at => at.Item, at => at.Index + 1);
         int instances = analysis.Results.Count;
         string title = $"The best of {Numbers.Whole(analysis.Summaries.Count)} variants, and the baseline";
         return new("comparison-best", title,
@@ -39,7 +40,8 @@ internal static class SweepTables
             ],
         };
 
-        Contrast? Test(VariantSummary summary) => tested.GetValueOrDefault(summary) is { Sample: not null } gaps ? gaps : null;
+        Contrast? Test(VariantSummary summary) =>
+            tested.GetValueOrDefault(summary) is { Sample: not null } gaps ? gaps : null;
     }
 
     /// <summary>Null when nothing was swept.</summary>
@@ -47,7 +49,9 @@ internal static class SweepTables
     {
         IReadOnlyList<ParameterEffect> effects = analysis.ParameterEffects;
         var rows = new Rows<ParameterEffect>([.. effects.Take(most)]);
-        string which = effects.Count > most ? $"The {Numbers.Whole(most)} largest effects" : "The effect of each parameter";
+        string which = effects.Count > most
+            ? $"The {Numbers.Whole(most)} largest effects"
+            : "The effect of each parameter";
         return effects.Count == 0 ? null : new(ParametersName, $"{which} on the mean gap",
         [
             rows.Text("solver", "Solver", effect => Cell.Of(effect.Solver))

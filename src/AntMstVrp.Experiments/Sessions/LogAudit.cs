@@ -44,7 +44,8 @@ internal static class LogAudit
     // A best known cost gives way to today's catalogue. A proven optimum stands, so that whatever contradicts it shows.
     private static PlanInstance Corrected(PlanInstance entry, FoundInstance? found) => found is null ? entry : entry with
     {
-        Reference = entry.Reference?.Kind == ReferenceKind.BestKnown && found.Reference is { Kind: not ReferenceKind.OurBest }
+        Reference = entry.Reference?.Kind == ReferenceKind.BestKnown
+            && found.Reference is { Kind: not ReferenceKind.OurBest }
             ? found.Reference
             : entry.Reference,
         Features = entry.Features ?? FeatureSurvey.Of(found),

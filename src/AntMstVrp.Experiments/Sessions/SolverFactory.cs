@@ -24,7 +24,7 @@ internal static class SolverFactory
         foreach ((string name, _) in sweeps)
         {
             if (!all.Any(solver => solver.Variant.Swept?.ContainsKey(name) == true))
-                throw new ExperimentException($"--sweep {name}: it has no effect on these solvers, with their other settings");
+                throw new ExperimentException($"--sweep {name}: it has no effect on the solvers as they are set");
         }
         return all;
     }

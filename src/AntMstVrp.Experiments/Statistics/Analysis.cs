@@ -94,7 +94,7 @@ internal sealed class Analysis
     /// <summary>Whether tables call variants by letters, because a name is too long for a column.</summary>
     public bool IsLettered { get; }
 
-    /// <summary>Whether wall time alone would mislead: threads differ, or runs used more or far less than theirs.</summary>
+    /// <summary>Whether wall time would mislead: threads differ, or runs used more or far less than theirs.</summary>
     public static bool NeedCpuTime(IReadOnlyList<VariantSummary> summaries) =>
         summaries.DistinctBy(summary => summary.Variant.Threads).Count() > 1
         || Starvation.Of(summaries.SelectMany(summary => summary.Outcomes).SelectMany(each => each.Runs)) is not null

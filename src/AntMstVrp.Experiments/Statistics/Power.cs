@@ -28,7 +28,8 @@ internal static class Power
 
     /// <summary>For the rank-sum test of two samples, as one of several tests.</summary>
     public static double Detectable(Sample first, Sample second, int tests) => Scaled(
-        Unpaired.GetOrAdd((first.Count, second.Count, tests), key => UnpairedErrors(key.First, key.Second, Level(key.Tests))),
+        Unpaired.GetOrAdd(
+            (first.Count, second.Count, tests), key => UnpairedErrors(key.First, key.Second, Level(key.Tests))),
         VarianceOfMean(first) + VarianceOfMean(second));
 
     private static double Level(int tests) => Contrast.SignificanceLevel / tests;
@@ -37,7 +38,9 @@ internal static class Power
         sample.StandardDeviation * sample.StandardDeviation / sample.Count;
 
     private static double Scaled(double standardErrors, double? variance) =>
-        double.IsFinite(standardErrors) && variance is { } known ? standardErrors * Math.Sqrt(known) : double.PositiveInfinity;
+        double.IsFinite(standardErrors) && variance is { } known
+            ? standardErrors * Math.Sqrt(known)
+            : double.PositiveInfinity;
 
     /// <summary>The sum of the negative ranks is the number of negative means of two values (Walsh averages).</summary>
     private static double PairedErrors(int count, double level) => count > MostSimulated
@@ -52,7 +55,8 @@ internal static class Power
             values[..first].SelectMany(_ => values[first..], (a, b) => a - b)) / Math.Sqrt(1.0 / first + 1.0 / second);
 
     private static double StudentErrors(int freedom, double level) =>
-        (StudentT.InvCDF(0, 1, freedom, 1 - level / 2) + StudentT.InvCDF(0, 1, freedom, Wanted)) / Math.Sqrt(RankEfficiency);
+        (StudentT.InvCDF(0, 1, freedom, 1 - level / 2) + StudentT.InvCDF(0, 1, freedom, Wanted))
+        / Math.Sqrt(RankEfficiency);
 
     /// <summary>
     /// In standard deviations, for a test that succeeds when at most <paramref name="critical"/> terms are negative.

@@ -27,7 +27,7 @@ internal static class StoredFormat
             Baseline = null,
             By = null,
             Variants = [.. solvers.Select(variant => variant with { Role = null, Fingerprint = null, Format1Plans = null })],
-            Instances = [.. plan.Instances.Select(instance => instance with { Set = null, Reference = null, Features = null })],
+            Instances = [.. plan.Instances.Select(each => each with { Set = null, Reference = null, Features = null })],
         };
         return plan with { Id = Digest.Of(JsonSerializer.SerializeToUtf8Bytes(essence, StoredJson.Default.Plan)) };
     }

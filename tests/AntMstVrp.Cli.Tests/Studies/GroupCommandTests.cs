@@ -57,5 +57,6 @@ public sealed class GroupCommandTests : IDisposable
 
     /// <summary>Each group's name and its number of instances.</summary>
     private IEnumerable<string> Groups(string grouping) =>
-        File.ReadAllLines(temp[$"a/comparison-by-{grouping}.csv"])[1..].Select(line => string.Join(' ', line.Split(',')[2..4]));
+        File.ReadAllLines(temp[$"a/comparison-by-{grouping}.csv"])[1..]
+            .Select(line => string.Join(' ', line.Split(',')[2..4]));
 }

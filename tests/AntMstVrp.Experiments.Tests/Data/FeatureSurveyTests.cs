@@ -1,6 +1,5 @@
 using AntMstVrp.Experiments.Data;
 using AntMstVrp.Experiments.Plans;
-using AntMstVrp.Problem;
 
 namespace AntMstVrp.Experiments.Tests.Data;
 
@@ -15,7 +14,7 @@ public class FeatureSurveyTests
     [InlineData(false, false, "uniform", "central")]
     [InlineData(false, true, "uniform", "corner")]
     [InlineData(true, true, "clustered", "corner")]
-    public void Layout_and_depot_are_told_from_the_coordinates_alone(bool clusters, bool corner, string layout, string depot)
+    public void Coordinates_tell_the_layout_and_the_depot(bool clusters, bool corner, string layout, string depot)
     {
         for (int seed = 1; seed <= 20; seed++)
         {

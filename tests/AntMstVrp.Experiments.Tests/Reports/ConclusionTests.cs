@@ -33,7 +33,8 @@ public class ConclusionTests
         // Here it is 0.53 among the runs, and R needs 1.40 of those for 10 runs each.
         Assert.Matches(
             @"on a single instance a true difference of up to 0\.7\d points could have been missed\.$",
-            Verdict(MadeUp.Experiment(MadeUp.Instances(1), ["x", "y"], 10, (_, variant, run) => 105 + run % 2 + 0.01 * variant)));
+            Verdict(MadeUp.Experiment(MadeUp.Instances(1), ["x", "y"], 10,
+                (_, variant, run) => 105 + run % 2 + 0.01 * variant)));
     }
 
     [Fact]
@@ -57,8 +58,8 @@ public class ConclusionTests
 
     [Fact]
     public void A_field_has_a_leader_and_its_equals() => Assert.Equal(
-        "y has the lowest mean gap, 1.00%; after Holm's correction it is better than x, and shows no detectable difference from z; "
-            + "the mean gaps are equal on every instance.",
+        "y has the lowest mean gap, 1.00%; after Holm's correction it is better than x, "
+            + "and shows no detectable difference from z; the mean gaps are equal on every instance.",
         Verdict(MadeUp.Experiment(MadeUp.Instances(10), ["x", "y", "z"], 1, (_, variant, _) => variant == 0 ? 107 : 101)));
 
     [Fact]

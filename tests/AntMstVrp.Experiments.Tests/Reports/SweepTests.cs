@@ -33,8 +33,11 @@ public sealed class SweepTests : IDisposable
     [InlineData("aco", "lambda=1,2", "has no effect")]
     [InlineData("aco", "lambda=1,-2", "lambda must be")]
     [InlineData("aco-mst", "lambda=1,1", "the same solver twice")]
-    public void A_sweep_that_can_show_nothing_is_refused(string algorithms, string sweep, string expected) => Assert.Contains(
-        expected, Assert.ThrowsAny<ArgumentException>(() => Variants(algorithms, sweep)).Message, StringComparison.Ordinal);
+    public void A_sweep_that_can_show_nothing_is_refused(string algorithms, string sweep, string expected)
+    {
+        ArgumentException error = Assert.ThrowsAny<ArgumentException>(() => Variants(algorithms, sweep));
+        Assert.Contains(expected, error.Message, StringComparison.Ordinal);
+    }
 
     [Fact]
     public void A_variant_that_ran_once_counts_for_every_point_that_it_stands_for()
@@ -53,7 +56,8 @@ public sealed class SweepTests : IDisposable
     {
         double[][] gaps = [[3, 2, 5], [4, 1, 6], [2, 3, 7], [5, 4, 4.5]];
         Experiment experiment = Made(
-            Variants("aco", "beta=0,1,2"), gaps.Length, (instance, variant) => 100 + gaps[instance][(int)Value(variant, "beta")]);
+            Variants("aco", "beta=0,1,2"), gaps.Length,
+            (instance, variant) => 100 + gaps[instance][(int)Value(variant, "beta")]);
         ParameterEffect effect = Assert.Single(new Analysis(experiment).ParameterEffects);
         Assert.Equal([("1", 2.5), ("0", 3.5), ("2", 5.625)], effect.Values);
         Assert.Equal(0.105399224562, effect.P, tolerance: 1e-10);
@@ -65,7 +69,8 @@ public sealed class SweepTests : IDisposable
         Experiment experiment = Made(Variants("aco-mst", Betas, Q0s), instances: 12, (instance, variant) =>
             101 + (1 + 0.01 * instance) * (Math.Abs(Value(variant, "beta") - 7) + Value(variant, "q0") / 10));
         using var terminal = new StringWriter();
-        Report.Write(new Experiment(experiment.Plan with { By = ["size"] }, experiment.Records), folder.Root, terminal);
+        var grouped = new Experiment(experiment.Plan with { By = ["size"] }, experiment.Records);
+        Report.Write(grouped, folder.Root, terminal, cancellation: TestContext.Current.CancellationToken);
 
         Assert.InRange(terminal.ToString().Count('\n'), 20, 70);
         Assert.Matches(@"1 +beta=7 q0=0 +1\.00", terminal.ToString());
@@ -73,8 +78,8 @@ public sealed class SweepTests : IDisposable
         string[] pairs = File.ReadAllLines(folder["comparison-pairs.csv"])[1..];
         Assert.Equal(99, pairs.Length);
         Assert.All(pairs, line => Assert.Equal("aco-mst:beta=2:q0=0.5", line.Split(',')[1]));
-        Assert.Contains(
-            "75 variants are better than it, 24 are worse", Conclusion.Of(new Analysis(experiment)), StringComparison.Ordinal);
+        string verdict = Conclusion.Of(new Analysis(experiment));
+        Assert.Contains("75 variants are better than it, 24 are worse", verdict, StringComparison.Ordinal);
 
         Assert.Subset(Texts("heat-aco-mst-beta-q0").ToHashSet(), new HashSet<string> { "1.00", "8.48" });
         Assert.Equal(6, Texts("gap-by-iteration").Count(text => text.StartsWith("beta=", StringComparison.Ordinal)));
@@ -96,7 +101,7 @@ public sealed class SweepTests : IDisposable
     {
         Experiment experiment = MadeUp
             .Experiment(MadeUp.Instances(1), ["x"], 1001, (_, _, run) => run == 1000 ? MadeUp.Crash : 102)
-            .With(variant => variant with { SweptFrom = "peer", Swept = new Dictionary<string, string> { ["mu"] = "-1" } });
+            .With(each => each with { SweptFrom = "peer", Swept = new Dictionary<string, string> { ["mu"] = "-1" } });
         using var text = new StringWriter();
         RunsCsv.Write(new Analysis(experiment), text, CancellationToken.None);
 
@@ -111,7 +116,7 @@ public sealed class SweepTests : IDisposable
     private static Variant[] Variants(string algorithms, params string[] sweeps)
     {
         VariantSpec[] specs = [.. VariantSpec.ParseList(algorithms, new Limits())];
-        return [.. SolverFactory.Of(specs, [], ParameterSweep.Parse(sweeps), timedThreads: 1).Select(each => each.Variant)];
+        return [.. SolverFactory.Of(specs, [], ParameterSweep.Parse(sweeps), 1).Select(each => each.Variant)];
     }
 
     private static Experiment Made(Variant[] variants, int instances, Func<int, Variant, double> cost) => MadeUp

@@ -35,7 +35,7 @@ public sealed class TimingWarningTests : IDisposable
         Machine other = Old with { Processor = processor, System = "Linux 6" };
         string[] texts = Written(run => run with { TimeLimit = limit, Machine = run.Variant == "x" ? Old : other });
         Assert.All(texts, text => Assert.Equal(warns, text.Contains("different machines", StringComparison.Ordinal)));
-        Assert.Equal(warns, texts[0].Contains("x on Old CPU, 2 cores, 256-bit vectors; y on New", StringComparison.Ordinal));
+        Assert.Equal(warns, texts[0].Contains("2 cores, 256-bit vectors; y on New CPU", StringComparison.Ordinal));
     }
 
     /// <summary>The verdict, the Markdown and the LaTeX.</summary>
