@@ -19,6 +19,19 @@ public static class WorkbookFile
     public static Instance Read(string path, ReadOptions? options = null) =>
         InstanceFile.Read(path, (options ?? new ReadOptions()) with { OpenWorkbook = SheetReader.ReadAll });
 
+    /// <summary>Reads a plan as <see cref="InitialFile.Read"/> does, but the file may be a workbook.</summary>
+    /// <param name="path">The file, which a person may have edited.</param>
+    /// <param name="instance">The problem as it is now.</param>
+    /// <param name="ids">The id of each node, if the stops have ids besides their names.</param>
+    /// <exception cref="VrpFormatException">The content is not a plan.</exception>
+    /// <exception cref="IOException">The file cannot be read.</exception>
+    /// <exception cref="ArgumentException">There are ids, but not one for each node.</exception>
+    public static Solution ReadPlan(string path, Instance instance, IReadOnlyList<string>? ids = null)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        return InitialFile.From(Workbook.Open(path, new ReadOptions { OpenWorkbook = SheetReader.ReadAll }), instance, ids);
+    }
+
     /// <summary>
     /// Writes a summary, and the stops by vehicle with their times and other columns.
     /// Any old file is replaced atomically.
@@ -32,8 +45,6 @@ public static class WorkbookFile
     public static void Write(string path, Instance instance, Solution solution, FileReading? reading = null)
     {
         ArgumentNullException.ThrowIfNull(path);
-        var plan = new Itinerary(instance, solution, reading);
-        PlanWorkbook.Require(instance);
-        AtomicFile.WriteAllBytes(path, PlanWorkbook.Of(plan));
+        PlanWorkbook.Save(path, new Itinerary(instance, solution, reading));
     }
 }

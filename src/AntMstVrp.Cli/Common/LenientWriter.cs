@@ -1,4 +1,5 @@
 using System.Text;
+using AntMstVrp.Formats;
 
 namespace AntMstVrp.Cli;
 
@@ -23,7 +24,7 @@ internal sealed class LenientWriter(TextWriter inner) : TextWriter
             if (Fault is null)
                 inner.Write(value);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (AtomicFile.CauseOf(error, FilePath.Standard) is not null)
         {
             Fault = error;
         }

@@ -29,7 +29,7 @@ internal sealed class Terminal(
     {
         null => null,
         UnauthorizedAccessException => "cannot print the results: standard output is closed",
-        var fault => $"cannot print the results: standard output failed ({fault.Message})",
+        var fault => $"cannot print the results: standard output failed ({AtomicFile.CauseOf(fault, FilePath.Standard)})",
     };
 
     /// <summary>Whether standard error is a terminal, where progress may be animated.</summary>

@@ -1,98 +1,141 @@
+using System.Text.RegularExpressions;
 using AntMstVrp.Formats;
+using AntMstVrp.Problem;
 using static System.FormattableString;
 
 namespace AntMstVrp.Cli;
 
 /// <summary>
-/// A table of calls for each driver, and one of the stops that nobody serves.
+/// A table of the stops that nobody serves, and one of calls for each driver.
 /// The page's script takes a stop's details from its row.
 /// </summary>
-internal sealed class DriverSheets(TextWriter page, Itinerary plan, PageMap map)
+internal sealed partial class DriverSheets(TextWriter page, Itinerary plan, PageMap map)
 {
     // More stops than this would make the small maps most of the page.
     private const int MostStopsWithMaps = 2000;
 
     private readonly Instance instance = plan.Instance;
+    private readonly StopDetails details = new(plan);
 
-    public static string Summary(Itinerary plan, ScheduledRoute route) =>
-        $"{Describe.Count(route.Visits.Length, "stop")} · {plan.Length(route.Distance)}"
-        + (plan.HasTimes ? $" · {plan.Time(route.Departure)}–{plan.Time(route.End)}" : "");
+    /// <summary>Writes the styles that put a vehicle and its own count of pages at the foot of each of its pages.</summary>
+    public void WritePageFooters()
+    {
+        foreach ((int index, ScheduledRoute route) in plan.Schedule.Routes.Index())
+        {
+            string name = Invariant($"sheet{index}");
+            page.WriteLine($"@page {name} {{ counter-increment: {name}; "
+                + $"@bottom-left {{ content: \"{Html.InCss(plan.Title(route))} · page \" counter({name}) }} }}");
+        }
+    }
 
     public void Write()
     {
+        if (!plan.Schedule.Unserved.IsEmpty)
+        {
+            List<Call> unserved = [.. plan.UnservedCalls];
+            page.Put($"""<section class="sheet" id="unserved"><header><h2>Not served</h2></header>""");
+            WriteTable("Not served", unserved, ColumnsOf(unserved));
+            page.Put($"</section>");
+        }
         foreach ((int index, ScheduledRoute route) in plan.Schedule.Routes.Index())
             WriteRoute(index, route);
-        if (plan.Schedule.Unserved.IsEmpty)
-            return;
-        page.Put($"""<section class="sheet" id="unserved"><header><div><h2>Not served</h2></div></header><table>""");
-        WriteTable(plan.Schedule.Unserved, node => node, _ => "×", [("Why", plan.WhyUnserved), .. Wishes<int>(node => node)]);
-        page.Put($"</table></section>");
     }
+
+    /// <summary>Lets a cell wrap between two amounts, or before the day of a time, and nowhere else.</summary>
+    private static object Wrappable(string text) => WrapPoint().Split(text) is { Length: > 1 } parts
+        ? parts.Select((part, index) => Html.Of($"{(index > 0 ? " " : "")}<span>{part}</span>"))
+        : Html.Of($"<span>{text}</span>");
 
     private void WriteRoute(int index, ScheduledRoute route)
     {
-        page.Put($"""<section class="sheet" id="sheet-{index}" data-route="{index}" style="--c:{map.ColourOf(index)}"><header><div>""");
-        string title = Itinerary.Title(route);
+        List<Call> calls = plan.CallsOf(route);
+        Column[] columns = ColumnsOf(calls);
+        PrintSize size = SizeOf(calls, columns);
+        string kind = (size.IsLean ? " lean" : "") + (size.IsLong ? " long" : "");
+        string[] crew = Itinerary.Crew(route);
+        page.Put(
+            $"""<section class="sheet{kind}" id="vehicle-{route.Vehicle}" data-route="{index}" """,
+            $"""style="--c:{map.ColourOf(index)};--type:{size.Points}pt;page:sheet{index}"><header>""");
+        page.Put($"""<span class="badge" aria-hidden="true">{route.Vehicle}</span><div>""");
+        page.Put($"<h2><bdi>{plan.Title(route)}</bdi></h2>");
+        if (crew.Length > 0)
+            page.Put($"""<p class="crew"><bdi>{string.Join(" · ", crew)}</bdi></p>""");
         string loads = plan.Amounts(load => route.StartLoad[load]);
-        page.Put($"<h2>{title}</h2><p>{instance.Name} · {Summary(plan, route)}</p><p>Load at the start: {loads}</p>");
-        page.Put($"""<button class="print" type="button">Print this sheet</button></div>""");
-        if (map.HasPositions && instance.CustomerCount <= MostStopsWithMaps)
+        page.Put($"<p>{RouteList.Summary(plan, route)} · load {loads}</p></div>");
+        page.Put($"""<p class="actions"><a class="back" href="#all">← All routes</a>""");
+        page.Put($"""<button class="print scripted" type="button" title="Print this sheet">Print</button></p></header>""");
+        foreach (string fault in plan.FaultsOf(route))
+            page.Put($"""<p class="warning">{fault}</p>""");
+        WriteTable(string.Join(" · ", [plan.Title(route), .. crew]), calls, columns);
+        if (size.HasRoomForMap && map.HasPositions && instance.CustomerCount <= MostStopsWithMaps)
             map.WriteSmall(index);
-        page.Put($"</header><table>");
-        bool IsStop(Call call) => call.Node >= instance.DepotCount;
-        string Time(bool applies, double time) => applies && plan.HasTimes ? plan.Time(time) : "";
-        string Mark(Call call) => IsStop(call) ? Invariant($"{call.Order}") : call.Order == 0 ? "Start" : "End";
-        WriteTable(plan.CallsOf(route), call => call.Node, Mark,
+        page.Put($"</section>");
+    }
+
+    private PrintSize SizeOf(List<Call> calls, Column[] columns)
+    {
+        static string[] Lines(Column column, Call call) => WrapPoint().Split(column.Cell(call));
+        int Letters(Call call) => plan.BareNameOf(call.Node).Length + details.LettersOf(call.Node);
+        int Widest(Column column) => calls.SelectMany(call => Lines(column, call)).Max(line => line.Length);
+        return PrintSize.For(
+            [.. calls.Select(call => (Letters(call), columns.Select(column => Lines(column, call).Length).Append(1).Max()))],
+            [.. columns.Select(column => (Widest(column), column.Heading is "On board" or "Leg"))]);
+    }
+
+    /// <summary>The columns after a call's number and name. One that stays empty on a sheet is left out of it.</summary>
+    private Column[] ColumnsOf(List<Call> calls)
+    {
+        string Time(double? time) => plan.HasTimes && time is { } known ? plan.Time(known) : "";
+        string AmountsAt(Call call, Func<int, int, double> amount) =>
+            plan.Loads.Any(load => amount(call.Node, load) != 0) ? plan.Amounts(load => amount(call.Node, load)) : "";
+        Column[] all =
         [
-            ("Arrive", call => Time(call.Order > 0, call.Arrival)),
-            ("Wait until", call => Time(plan.Time(call.Start) != plan.Time(call.Arrival), call.Start)),
-            ("Leave", call => Time(call.Order == 0 || IsStop(call), call.Departure)),
-            .. Wishes<Call>(call => call.Node),
-            ("On board", call => plan.Amounts(load => call.Load[load])),
-            ("Leg", call => call.Order > 0 ? plan.Length(call.Leg) : ""),
-        ]);
-        page.Put($"</table></section>");
+            new("Why", call => call.Kind == CallKind.Unserved ? plan.WhyUnserved(call.Node) : ""),
+            new("Arrive", call => Time(call.Arrival)),
+            new("Wait until", call => Time(call.Start) != Time(call.Arrival) ? Time(call.Start) : ""),
+            new("Leave", call => Time(call.Departure)),
+            new("Open", call => plan.Hours(call.Node)),
+            new("Deliver", call => AmountsAt(call, instance.Delivery)),
+            new("Pick up", call => AmountsAt(call, instance.Pickup)),
+            new("On board", call => call.Route is null ? "" : plan.Amounts(load => call.Load[load])),
+            new("Leg", call => call.Arrival is null ? "" : plan.Length(call.Leg)),
+        ];
+        return Array.FindAll(all, column => calls.Exists(call => column.Cell(call).Length > 0));
     }
 
-    private (string, Func<T, string>)[] Wishes<T>(Func<T, int> nodeOf) =>
-    [
-        ("Open", row => plan.Hours(nodeOf(row))),
-        ("Deliver", row => AmountsAt(nodeOf(row), instance.Delivery)),
-        ("Pick up", row => AmountsAt(nodeOf(row), instance.Pickup)),
-    ];
-
-    private string AmountsAt(int node, Func<int, int, double> amount) =>
-        plan.Loads.Any(load => amount(node, load) != 0) ? plan.Amounts(load => amount(node, load)) : "";
-
-    private void WriteTable<T>(
-        IReadOnlyList<T> rows, Func<T, int> nodeOf, Func<T, string> markOf,
-        List<(string Heading, Func<T, string> Cell)> columns)
+    private void WriteTable(string title, List<Call> calls, Column[] columns)
     {
-        columns.RemoveAll(column => rows.All(row => column.Cell(row).Length == 0));
-        page.Put($"<thead><tr><th></th><th>Stop</th>");
-        columns.ForEach(column => page.Put($"<th>{column.Heading}</th>"));
+        // Every browser repeats a table's head on each printed page.
+        page.Put($"""<table><thead><tr class="running"><th colspan="{columns.Length + 3}">""");
+        page.Put($"<bdi>{title}</bdi> · plan for <bdi>{instance.Name}</bdi></th></tr><tr><th></th><th>Stop</th>");
+        foreach ((string heading, _) in columns)
+            page.Put($"""<th data-label="{heading}">{heading}</th>""");
         page.Put($"""<th class="done">Done</th></tr></thead><tbody>""");
-        foreach (T row in rows)
+        foreach (Call call in calls)
         {
-            int node = nodeOf(row);
-            string name = plan.BareNameOf(node);
-            page.Put($"""<tr data-node="{node}"><td class="order">{markOf(row)}</td><td class="who"><b>{name}</b>""");
-            WriteDetails(node);
-            page.Put($"</td>");
-            columns.ForEach(column => page.Put($"""<td data-label="{column.Heading}">{column.Cell(row)}</td>"""));
-            page.Put($"""<td class="done">☐</td></tr>""");
+            string mark = call.Kind switch
+            {
+                CallKind.Stop => Numbers.Whole(call.Order),
+                CallKind.Unserved => "×",
+                _ => call.Kind.ToString(),
+            };
+            bool isLate = call.Start is { } start && Tolerance.Exceeds(start, instance.Close(call.Node));
+            page.Put($"""<tr data-node="{call.Node}" class="{(call.IsCustomer ? "stop" : "depot")}{(isLate ? " late" : "")}">""");
+            page.Put(
+                $"""<td class="order">{mark}</td><td class="who">""",
+                $"<b><bdi>{plan.BareNameOf(call.Node)}</bdi></b>{details.Markup(call.Node)}</td>");
+            foreach ((string heading, Func<Call, string> cell) in columns)
+            {
+                string text = cell(call);
+                page.Put($"""<td data-label="{heading}">{(text.Length == 0 || heading == "Why" ? text : Wrappable(text))}</td>""");
+            }
+            page.Put($"""<td class="done"></td></tr>""");
         }
-        page.Put($"</tbody>");
+        page.Put($"</tbody></table>");
     }
 
-    private void WriteDetails(int node)
-    {
-        IEnumerable<(string Heading, string Value)> details = plan.Reading.OtherColumns.Zip(plan.Reading.OtherValues(node));
-        if (plan.IdOf(node) != plan.BareNameOf(node))
-            details = details.Prepend(("Id", plan.IdOf(node)));
-        foreach ((string heading, string value) in details.Where(detail => detail.Value.Length > 0))
-            page.Put($"<span><small>{heading}</small> {value}</span>");
-        if (instance.IsOnGlobe && plan.PositionOf(node) is { } place)
-            page.Put($"""<span><a href="geo:{place.X:0.######},{place.Y:0.######}">{place.X:0.#####}, {place.Y:0.#####}</a></span>""");
-    }
+    [GeneratedRegex("(?<=,) | (?=next day|on day)")]
+    private static partial Regex WrapPoint();
+
+    private sealed record Column(string Heading, Func<Call, string> Cell);
 }

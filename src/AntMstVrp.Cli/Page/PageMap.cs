@@ -16,6 +16,7 @@ internal sealed class PageMap
     private readonly TextWriter page;
     private readonly Itinerary plan;
     private readonly ScreenPoint[] at = [];
+    private readonly Dictionary<int, ScreenVector> offsets = [];
     private readonly int[][] paths;
     private readonly int[] colours;
     private readonly double distancePerUnit;
@@ -38,6 +39,7 @@ internal sealed class PageMap
             new ScreenPoint(Side * (place.X - left) * squeeze / span, Side * (top - place.Y) / span));
         distancePerUnit = span / Side * (map.Geographic ? KilometresInDegree : 1);
         colours = RouteColours.Choose(at, paths, plan.Instance.DepotCount, withDepotLegs: true);
+        offsets = Spread(at, plan.Instance.DepotCount);
     }
 
     public bool HasPositions => !plan.Instance.Coordinates.IsEmpty;
@@ -50,31 +52,66 @@ internal sealed class PageMap
 
     public void WriteWhole()
     {
-        bool isNumbered = plan.Instance.CustomerCount <= MostNumbered;
+        bool isCrowded = plan.Instance.CustomerCount > MostNumbered;
         string unit = plan.Instance.IsOnGlobe ? "km" : "";
         page.Put(
-            $"""<svg id="map" class="map" viewBox="{Box(at)}" tabindex="0" role="img" aria-label="Map of the routes" """,
-            $"""data-scale="{distancePerUnit:G6}" data-unit="{unit}">""");
+            $"""<svg id="map" class="map{(isCrowded ? " crowded" : "")}" viewBox="{Box(InFirstView())}" tabindex="0" role="img" """,
+            $"""aria-label="Map of the routes" data-scale="{distancePerUnit:G6}" data-unit="{unit}">""");
         foreach (int route in Enumerable.Range(0, paths.Length))
-            WriteRoute(route, isNumbered, withNames: true);
+            WriteRoute(route, withNames: true);
         foreach (int stop in plan.Schedule.Unserved)
-            WriteMarker(stop, "unserved", $"""<circle r="7"/><path d="M-3 -3L3 3M-3 3L3 -3"/>""", withName: true);
+            WriteMarker(stop, "unserved", $"""<circle r="8"/><path d="M-3 -3L3 3M-3 3L3 -3"/>""", withName: true);
         WriteDepots(Enumerable.Range(0, plan.Instance.DepotCount), withNames: true);
+        if (isCrowded && paths.Length <= MostNumbered)
+            WriteFlags();
         page.Put($"</svg>");
     }
 
-    /// <summary>One route alone, for its driver.</summary>
+    /// <summary>One route alone, for its driver's printed sheet.</summary>
     public void WriteSmall(int route)
     {
-        const double Pixels = 260;
+        const double Pixels = 300;
         ScreenPoint[] points = Array.ConvertAll(paths[route], node => at[node]);
         double unitsPerPixel = (1 + 2 * Margin) * Extent(points) / Pixels;
         page.Put(
-            $"""<svg class="map small" viewBox="{Box(points)}" style="--u:{unitsPerPixel:G4}" """,
+            $"""<figure><svg class="map small" viewBox="{Box(points)}" style="--u:{unitsPerPixel:G4}" """,
             $"""role="img" aria-label="Map of this route">""");
-        WriteRoute(route, isNumbered: true, withNames: false);
+        WriteRoute(route, withNames: false);
         WriteDepots(paths[route].Where(node => node < plan.Instance.DepotCount).Distinct(), withNames: false);
-        page.Put($"</svg>");
+        page.Put($"</svg></figure>");
+    }
+
+    /// <summary>Every node but the unserved ones that lie far out, which would shrink the routes to a knot.</summary>
+    private ScreenPoint[] InFirstView()
+    {
+        ScreenPoint[] served = [.. paths.SelectMany(path => path).Select(node => at[node])];
+        if (served.Length == 0)
+            return at;
+        double reach = Extent(served);
+        var centre = new ScreenPoint(served.Average(point => point.X), served.Average(point => point.Y));
+        return [.. served, .. at.Where(point => point.DistanceTo(centre) <= reach)];
+    }
+
+    /// <summary>Where each marker at a shared address goes, in pixels: on rings around it, so that none hides another.</summary>
+    private static Dictionary<int, ScreenVector> Spread(ScreenPoint[] at, int depots)
+    {
+        const double Apart = 19;
+        const int FirstRing = 6, SecondRing = 12;
+        Dictionary<int, ScreenVector> offsets = [];
+        foreach (int[] nodes in at.Index().GroupBy(node => node.Item, node => node.Index).Select(group => group.ToArray()))
+        {
+            int[] stops = nodes.Length > 1 ? Array.FindAll(nodes, node => node >= depots) : [];
+            bool isAlone = stops.Length == nodes.Length && stops.Length <= FirstRing;
+            // The page lists those that the rings have no room for.
+            foreach ((int index, int stop) in stops.Take(FirstRing + SecondRing).Index())
+            {
+                int count = index < FirstRing ? Math.Min(stops.Length, FirstRing) : SecondRing;
+                double radius = isAlone ? Apart / 2 / double.SinPi(1.0 / count) : index < FirstRing ? Apart : 2 * Apart;
+                (double sine, double cosine) = double.SinCosPi(2.0 * index / count);
+                offsets[stop] = new ScreenVector(-radius * cosine, -radius * sine);
+            }
+        }
+        return offsets;
     }
 
     private static double Extent(ScreenPoint[] points)
@@ -94,31 +131,51 @@ internal sealed class PageMap
         return Invariant($"{left:0.###} {top:0.###} {right - left:0.###} {bottom - top:0.###}");
     }
 
-    private void WriteRoute(int route, bool isNumbered, bool withNames)
+    private void WriteRoute(int route, bool withNames)
     {
         int[] path = paths[route];
         bool returns = path[^1] < plan.Instance.DepotCount;
         page.Put($"""<g class="route" data-route="{route}" style="--c:{ColourOf(route)}">""");
-        page.Put($"""<polyline points="{Points(returns ? path[..^1] : path)}"/>""");
+        page.Put($"""<polyline class="out" points="{Points(path[..2])}"/>""");
+        page.Put($"""<polyline points="{Points(returns ? path[1..^1] : path[1..])}"/>""");
         if (returns)
             page.Put($"""<polyline class="home" points="{Points(path[^2..])}"/>""");
         foreach ((int index, int stop) in plan.Solution.Routes[route].Index())
-            WriteMarker(stop, isNumbered ? "stop" : "stop dot", $"""<circle r="9"/><text class="order">{index + 1}</text>""", withNames);
+            WriteMarker(stop, "stop", $"""<circle r="9"/><text class="order">{index + 1}</text>""", withNames);
         page.Put($"</g>");
+    }
+
+    /// <summary>Colours repeat among many routes, so each has its vehicle's number where it is clearest of the others.</summary>
+    private void WriteFlags()
+    {
+        const int MostTried = 50;
+        List<int> taken = [.. Enumerable.Range(0, Math.Min(MostTried, plan.Instance.DepotCount))];
+        foreach ((int route, var stops) in plan.Solution.Routes.Index())
+        {
+            IEnumerable<int> tried = stops.Where((_, index) => index % (1 + stops.Length / MostTried) == 0);
+            taken.Add(tried.MaxBy(stop => taken.Min(flag => at[flag].DistanceTo(at[stop]))));
+            page.Put(
+                $"""<g class="flag" data-route="{route}" style="--c:{ColourOf(route)}" """,
+                $"""transform="translate({Points([taken[^1]])})"><g>""");
+            page.Put($"""<rect x="-11" y="-9" width="22" height="18" rx="5"/><text>{plan.Solution.RouteVehicles[route]}</text>""");
+            page.Put($"</g></g>");
+        }
     }
 
     private void WriteDepots(IEnumerable<int> depots, bool withNames)
     {
         foreach (int depot in depots)
-            WriteMarker(depot, "depot", $"""<rect x="-7" y="-7" width="14" height="14" rx="2"/>""", withNames);
+            WriteMarker(depot, "depot", $"""<path d="M0 -11L11 -2H8V8H-8V-2H-11Z"/>""", withNames);
     }
 
     private void WriteMarker(int node, string kind, FormattableString shape, bool withName)
     {
-        page.Put($"""<g class="marker {kind}" data-node="{node}" transform="translate({Points([node])})"><g>""");
-        page.Put(shape);
+        FormattableString? shift = offsets.TryGetValue(node, out ScreenVector offset)
+            ? Html.Of($" style=\"--x:{offset.X:0.#}px;--y:{offset.Y:0.#}px\"")
+            : null;
+        page.Put($"""<g class="marker {kind}" data-node="{node}" transform="translate({Points([node])})"><g{shift}>{shape}""");
         if (withName && !plan.Instance.NodeNames.IsEmpty)
-            page.Put($"""<text class="name" x="12">{Figure.Shorten(plan.NameOf(node), 30)}</text>""");
+            page.Put($"""<text class="name">{Figure.Shorten(plan.NameOf(node), 30)}</text>""");
         page.Put($"</g></g>");
     }
 

@@ -69,11 +69,12 @@ internal sealed class ProfileCommand(Terminal terminal)
         exports.Write(parsed, profiles);
 
         SolveResult best = profiles[0].Runs.MinBy(run => run.Result.Cost)!.Result;
-        if (best.IsFeasible)
-        {
-            outputs.WriteRoutes(parsed, profiles[0].Found.Instance, best.Solution, best.Cost);
-            outputs.WritePlot(parsed, profiles[0].Found.Instance, best.Solution, options.Colony);
-        }
+        Instance first = profiles[0].Found.Instance;
+        Itinerary? plan = best.IsFeasible ? new(first, best.Solution, outputs.ReadingOf(first), best.Obstacles) : null;
+        SavedFiles saved = outputs.Write(parsed, plan, options.Colony);
+        saved.PrintFailures(terminal);
+        if (saved.HasFailures)
+            return ExitCode.BadInput;
         bool allFeasible = profiles.All(profile => profile.Runs.All(run => run.Result.IsFeasible));
         return IsCancelled ? ExitCode.Interrupted : allFeasible ? ExitCode.Done : ExitCode.Infeasible;
     }
@@ -96,7 +97,7 @@ internal sealed class ProfileCommand(Terminal terminal)
     private InstanceProfile Measure(ParseResult parsed, FoundInstance found, SolveOptions options)
     {
         if (parsed.GetValue(initial) is { } path)
-            options = options with { Initial = InitialFile.Read(path, found.Instance, outputs.ReadingOf(found.Instance).Ids) };
+            options = options with { Initial = outputs.ReadInitial(path, found.Instance, parsed) };
         if (!parsed.GetValue(cold))
         {
             SolveOptions brief = options with

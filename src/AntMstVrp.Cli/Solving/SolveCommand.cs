@@ -9,7 +9,11 @@ internal sealed class SolveCommand(Terminal terminal)
 {
     private readonly Argument<string> instance = InstanceFlags.Argument();
     private readonly Option<string> initial = Flags.File(
-        "--initial", "Start from this plan (.sol or routes CSV), repairing it; a feasible one is never made worse");
+        "--initial", "Start from this plan (.sol, routes CSV or workbook), repairing it; a feasible one is never made worse");
+
+    private readonly Option<Keep?> keep = Flags.Choice(
+        "--keep", "Leave the stops of --initial on their vehicles, or also in their order; new stops are still put in",
+        ("vehicles", Keep.Vehicles), ("order", Keep.Order));
 
     private readonly Option<bool> fewestVehicles = Flags.Switch("--fewest-vehicles", "Fewer routes come before a lower cost");
     private readonly Option<bool> allowUnserved = Flags.Switch(
@@ -27,6 +31,7 @@ internal sealed class SolveCommand(Terminal terminal)
         "solve X-n101-k25.vrp --time-limit 10 --output best.sol",
         "solve stops.csv --capacity 40 --matrix roads.csv --output routes.csv --plot map.svg",
         "solve stops.xlsx --fleet vans.csv --speed 30 --output plan.xlsx --plot plan.html",
+        "solve stops.xlsx --fleet vans.csv --speed 30 --initial plan.xlsx --keep order --plot plan.html",
         "solve CMT1 --download --algorithm aco-mst --plot tree.png --plot-tree");
 
     private Command Build()
@@ -34,7 +39,7 @@ internal sealed class SolveCommand(Terminal terminal)
         var command = new Command("solve", "Find short routes for one instance.") { instance };
         search.AddTo(command);
         outputs.AddTo(command);
-        command.AddAll(json, verbose, initial, fewestVehicles, allowUnserved);
+        command.AddAll(json, verbose, initial, keep, fewestVehicles, allowUnserved);
         reading.AddTo(command);
         parameters.AddTo(command);
         command.SetAction(Run);
@@ -51,7 +56,7 @@ internal sealed class SolveCommand(Terminal terminal)
         FoundInstance found = outputs.LoadChecked(parsed.GetRequiredValue(instance), reading, parsed, terminal, options.AllowUnserved);
         FileReading understood = outputs.ReadingOf(found.Instance);
         if (parsed.GetValue(initial) is { } path)
-            options = options with { Initial = InitialFile.Read(path, found.Instance, understood.Ids) };
+            options = options with { Initial = outputs.ReadInitial(path, found.Instance, parsed, options.Keep) };
         Solver.RequireSuited(found.Instance, options);
         if (!parsed.GetValue(json))
             SolveReport.PrintReading(terminal, understood);
@@ -63,10 +68,10 @@ internal sealed class SolveCommand(Terminal terminal)
             remaining = remaining with { Explain = (label, text) => terminal.Note($"{label,-10} {text}") };
         SolveResult result = Solver.Solve(found.Instance, remaining, SearchStatus.For(terminal), terminal.Cancellation);
         terminal.ClearStatus();
-        Conclude(parsed, new SolveOutcome(found, understood, options, result, Stopwatch.GetElapsedTime(started)));
+        SavedFiles saved = Conclude(parsed, new(found, understood, options, result, Stopwatch.GetElapsedTime(started)));
         if (result.StopReason == StopReason.Cancelled)
             return ExitCode.Interrupted;
-        return result.IsFeasible ? ExitCode.Done : ExitCode.Infeasible;
+        return saved.HasFailures ? ExitCode.BadInput : result.IsFeasible ? ExitCode.Done : ExitCode.Infeasible;
     }
 
     private SolveOptions ReadOptions(ParseResult parsed)
@@ -75,35 +80,31 @@ internal sealed class SolveCommand(Terminal terminal)
         {
             FewestVehicles = parsed.GetValue(fewestVehicles),
             AllowUnserved = parsed.GetValue(allowUnserved),
+            Keep = parsed.GetValue(keep) ?? Keep.None,
         };
-        if (outputs.TakesStandardOutput(parsed))
-        {
-            if (parsed.GetValue(json))
-                throw new ArgumentException("--json and a file called - cannot both have standard output");
-            terminal.YieldOutput();
-        }
+        if (options.Keep != Keep.None && parsed.GetValue(initial) is null)
+            throw new ArgumentException("--keep needs the plan to keep, as --initial FILE");
+        outputs.ShareStandardOutput(parsed, terminal, printsJson: parsed.GetValue(json));
         return options;
     }
 
-    private void Conclude(ParseResult parsed, SolveOutcome outcome)
+    /// <summary>Writes the files, and then the results, which end with what became of those files.</summary>
+    private SavedFiles Conclude(ParseResult parsed, SolveOutcome outcome)
     {
-        bool isSaved = false;
-        try
+        SavedFiles saved = outputs.Write(parsed, outcome.Plan, outcome.Options.Colony);
+        if (parsed.GetValue(json))
         {
-            if (outcome.Result.IsFeasible)
-                outputs.WriteRoutes(parsed, outcome.Instance, outcome.Result.Solution, outcome.Result.Cost);
-            isSaved = outputs.KeepsRoutes(parsed);
-            if (outcome.Result.IsFeasible)
-                outputs.WritePlot(parsed, outcome.Instance, outcome.Result.Solution, outcome.Options.Colony);
+            terminal.Line(SolveJson.Of(outcome, saved));
+            SolveReport.PrintFailures(terminal, outcome);
         }
-        finally
+        else
         {
             // Should the disk have filled during the run, the routes are at least on standard output.
-            if (parsed.GetValue(json))
-                terminal.Line(SolveJson.Of(outcome));
-            else
-                SolveReport.Print(terminal, outcome, withRoutes: !isSaved);
+            SolveReport.Print(terminal, outcome, withRoutes: !outputs.HasSavedRoutes(parsed, saved));
+            SolveReport.PrintFailures(terminal, outcome);
+            saved.Print(terminal);
         }
-        SolveReport.PrintFailures(terminal, outcome);
+        saved.PrintFailures(terminal);
+        return saved;
     }
 }

@@ -10,12 +10,17 @@ namespace AntMstVrp.Cli;
 /// <summary>The object of <c>solve --json</c>: the record of a run, and for planners what a run log has no need of.</summary>
 internal static class SolveJson
 {
-    public static string Of(SolveOutcome outcome)
+    public static string Of(SolveOutcome outcome, SavedFiles saved)
     {
         string record = Record(outcome).ToJson();
         bool isBare = outcome is { Instance.IsPlain: true, Reading.Columns.Count: 0, Result.IsFeasible: true }
             && outcome.Options is { AllowUnserved: false, Initial: null };
-        return isBare ? record : Extended(record, outcome);
+        return isBare && saved.IsEmpty ? record : Extended(record, json =>
+        {
+            if (!isBare)
+                WritePlan(json, outcome);
+            saved.WriteTo(json);
+        });
     }
 
     private static RunRecord Record(SolveOutcome outcome)
@@ -30,7 +35,7 @@ internal static class SolveJson
         };
     }
 
-    private static string Extended(string record, SolveOutcome outcome)
+    private static string Extended(string record, Action<Utf8JsonWriter> writeMore)
     {
         using var buffer = new MemoryStream();
         using (var json = new Utf8JsonWriter(buffer))
@@ -39,16 +44,23 @@ internal static class SolveJson
             json.WriteStartObject();
             foreach (JsonProperty member in members.RootElement.EnumerateObject())
                 member.WriteTo(json);
-            PlanJson.WriteReading(json, outcome.Reading);
-            json.WriteList("unserved", outcome.Result.Unserved, json.WriteNumberValue);
-            if (outcome.Plan is not null)
-                new PlanJson(json, outcome.Plan).WriteSchedule();
-            WriteObstacles(json, outcome.Result);
-            if (outcome.Result.Replan is { } replan)
-                WriteReplan(json, replan);
+            writeMore(json);
             json.WriteEndObject();
         }
         return Encoding.UTF8.GetString(buffer.GetBuffer(), 0, (int)buffer.Length);
+    }
+
+    private static void WritePlan(Utf8JsonWriter json, SolveOutcome outcome)
+    {
+        PlanJson.WriteReading(json, outcome.Reading);
+        json.WriteList("unserved", outcome.Result.Unserved, json.WriteNumberValue);
+        if (outcome.Plan is not null)
+            new PlanJson(json, outcome.Plan).WriteSchedule();
+        WriteObstacles(json, outcome.Result);
+        if (outcome.KeptFaults is { Count: > 0 } faults)
+            json.WriteList("faults", faults, json.WriteStringValue);
+        if (outcome.Result.Replan is { } replan)
+            WriteReplan(json, replan);
     }
 
     private static void WriteReplan(Utf8JsonWriter json, Replan replan)

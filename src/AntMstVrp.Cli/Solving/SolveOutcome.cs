@@ -10,7 +10,12 @@ internal sealed record SolveOutcome(FoundInstance Found, FileReading Reading, So
     public Instance Instance => Found.Instance;
 
     /// <summary>Null without a solution.</summary>
-    public Itinerary? Plan { get; } = Result.IsFeasible ? new Itinerary(Found.Instance, Result.Solution, Reading) : null;
+    public Itinerary? Plan { get; } =
+        Result.IsFeasible ? new Itinerary(Found.Instance, Result.Solution, Reading, Result.Obstacles) : null;
+
+    /// <summary>The rules that the routes to keep break, where no plan was found that keeps them.</summary>
+    public IReadOnlyList<string> KeptFaults =>
+        Plan is null && Options is { Keep: not Keep.None, Initial: { } kept } ? new Itinerary(Instance, kept, Reading).Verdict.Faults : [];
 
     /// <summary>The reference cost, unless this run had another aim or left out stops that the reference serves.</summary>
     public Reference? Reference =>

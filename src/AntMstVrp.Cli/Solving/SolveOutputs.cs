@@ -18,6 +18,9 @@ internal sealed class SolveOutputs
     private static readonly string[] Misleading =
         [".xls", ".xlsm", ".ods", ".tsv", ".pdf", ".html", ".htm", ".svg", ".png", ".kml", ".gpx", ".xml"];
 
+    // A solution file, under any other name, is cheaper than all of these.
+    private static readonly string[] ByEffort = [".csv", ".svg", ".json", ".geojson", ".png", ".html", ".htm", ".xlsx"];
+
     private readonly Option<string[]> routes = new("--output", "-o")
     {
         HelpName = "FILE",
@@ -32,28 +35,60 @@ internal sealed class SolveOutputs
         "--plot-tree", "Also draw the spanning tree, each branch in its own colour");
 
     private FileReading? lastReading;
+    private ReadOptions lastOptions = new();
 
     public void AddTo(Command command) => command.AddAll(routes, plot, tree);
 
-    public bool KeepsRoutes(ParseResult parsed) => parsed.GetValue(routes) is [_, ..];
+    /// <summary>For a command that runs no search, and so has no tree to draw.</summary>
+    public void AddPlanOptionsTo(Command command) => command.AddAll(routes, plot);
+
+    /// <summary>Whether the routes are in a file, and so need not be printed.</summary>
+    public bool HasSavedRoutes(ParseResult parsed, SavedFiles saved) => parsed.GetValue(routes)?.Any(saved.Has) == true;
 
     public bool TakesStandardOutput(ParseResult parsed) => Paths(parsed).Contains(FilePath.Standard);
+
+    /// <summary>Leaves standard output to a file called -, if there is one.</summary>
+    public void ShareStandardOutput(ParseResult parsed, Terminal terminal, bool printsJson)
+    {
+        if (!TakesStandardOutput(parsed))
+            return;
+        if (printsJson)
+            throw new ArgumentException("--json and a file called - cannot both have standard output");
+        terminal.YieldOutput();
+    }
 
     /// <summary>Loads the instance, and fails if an output could not be written for it.</summary>
     public FoundInstance LoadChecked(string name, InstanceFlags reading, ParseResult parsed, Terminal terminal, bool allowUnserved = false)
     {
         ReadOptions options = reading.Read(parsed, terminal) with { AllowUnserved = allowUnserved, OnRead = read => lastReading = read };
+        lastOptions = options;
         string?[] inputs = [name, options.MatrixPath, options.DurationsPath, options.FleetPath];
         if (inputs.Count(path => path == FilePath.Standard) > 1)
             throw new ArgumentException("only one file can come from standard input");
         Reserve(parsed);
         FoundInstance found = reading.Load(name, options, parsed, terminal);
-
-        // From here on only the initial plan is read, and the user may want it improved in place.
-        foreach (string path in parsed.GetValue(routes) ?? [])
-            FileGuard.Current?.AllowUpdate(path);
         CheckKinds(parsed, found.Instance, terminal);
         return found;
+    }
+
+    /// <summary>Reads the plan to start from. It may be one of the outputs, for the user may want it improved in place.</summary>
+    public Solution ReadInitial(string path, Instance instance, ParseResult parsed, Keep keep = Keep.None)
+    {
+        foreach (string output in parsed.GetValue(routes) ?? [])
+            FileGuard.Current?.AllowUpdate(output);
+        return ReadPlan(path, instance, mayBeEdited: keep != Keep.None).Solution;
+    }
+
+    /// <summary>Reads a plan for the instance that was loaded last. It shares only the code page with that one's file.</summary>
+    public StoredPlan ReadPlan(string path, Instance instance, bool mayBeEdited)
+    {
+        var options = new ReadOptions
+        {
+            Encoding = lastOptions.Encoding,
+            OnWarning = lastOptions.OnWarning,
+            OpenWorkbook = lastOptions.OpenWorkbook,
+        };
+        return StoredPlan.Read(Workbook.Open(path, options), instance, ReadingOf(instance).Ids, mayBeEdited);
     }
 
     /// <summary>How the instance that was loaded last was understood.</summary>
@@ -76,7 +111,7 @@ internal sealed class SolveOutputs
             if (KindOf(path) == ".geojson")
                 PlanGeoJson.Require(instance);
             else if (KindOf(path) == ".xlsx")
-                RequireWorkbook(instance);
+                RequireWorkbook(ReadingOf(instance));
             else if (Misleading.Contains(KindOf(path)))
             {
                 terminal.Warn($"{path} will hold a CVRPLIB solution; "
@@ -98,38 +133,50 @@ internal sealed class SolveOutputs
         }
     }
 
-    public void WriteRoutes(ParseResult parsed, Instance instance, Solution solution, double cost)
+    /// <summary>Tries every file, the cheapest first, so that a costly one which fails or is killed takes no other with it.</summary>
+    /// <param name="parsed">The command line.</param>
+    /// <param name="plan">Null if there is none to write.</param>
+    /// <param name="colony">Says how a tree is cut.</param>
+    public SavedFiles Write(ParseResult parsed, Itinerary? plan, ColonyOptions? colony = null)
     {
-        foreach (string path in parsed.GetValue(routes) ?? [])
+        var saved = new SavedFiles();
+        foreach (string path in Paths(parsed).OrderBy(path => Array.IndexOf(ByEffort, KindOf(path))))
         {
-            Action<string, Instance, Solution, FileReading> write = KindOf(path) switch
-            {
-                ".csv" => RoutesFile.Write,
-                ".json" => PlanFile.WriteJson,
-                ".geojson" => PlanFile.WriteGeoJson,
-                ".xlsx" => WriteWorkbook,
-                _ => (_, _, _, _) => SolutionFile.Write(path, solution, cost),
-            };
-            write(path, instance, solution, ReadingOf(instance));
+            if (plan is null)
+                saved.Skip(path, "there is no feasible plan");
+            else if (path == parsed.GetValue(plot))
+                saved.Write(path, () => WritePlot(path, plan, parsed.GetValue(tree) ? colony ?? new ColonyOptions() : null));
+            else
+                saved.Write(path, () => WriteRoutes(path, plan));
         }
+        return saved;
     }
 
-    public void WritePlot(ParseResult parsed, Instance instance, Solution solution, ColonyOptions? colony = null)
+    private static void WriteRoutes(string path, Itinerary plan)
     {
-        if (parsed.GetValue(plot) is not { } path)
-            return;
-        var plan = new Itinerary(instance, solution, ReadingOf(instance));
+        Action<string, Itinerary> write = KindOf(path) switch
+        {
+            ".csv" => RoutesFile.Save,
+            ".json" => PlanFile.SaveJson,
+            ".geojson" => PlanFile.SaveGeoJson,
+            ".xlsx" => WriteWorkbook,
+            _ => (_, _) => SolutionFile.Write(path, plan.Solution, plan.Verdict.Cost),
+        };
+        write(path, plan);
+    }
+
+    private static void WritePlot(string path, Itinerary plan, ColonyOptions? tree)
+    {
         if (IsPage(path))
             AtomicFile.WriteText(path, writer => new PlanPage(writer, plan).Write());
         else
-            WriteMap(path, plan, parsed.GetValue(tree) ? SpanningTree.Of(instance, (colony ?? new ColonyOptions()).Branches) : null);
+            WriteMap(path, plan, tree is null ? null : SpanningTree.Of(plan.Instance, tree.Branches));
     }
 
     // These are methods of their own, so that a run without such an output never loads its libraries.
-    private static void RequireWorkbook(Instance instance) => PlanWorkbook.Require(instance);
+    private static void RequireWorkbook(FileReading reading) => PlanWorkbook.Require(reading);
 
-    private static void WriteWorkbook(string path, Instance instance, Solution solution, FileReading reading) =>
-        WorkbookFile.Write(path, instance, solution, reading);
+    private static void WriteWorkbook(string path, Itinerary plan) => PlanWorkbook.Save(path, plan);
 
     private static void WriteMap(string path, Itinerary plan, SpanningTree? tree)
     {

@@ -22,8 +22,10 @@ internal static class SolveReport
     {
         (_, _, SolveOptions options, SolveResult result, TimeSpan elapsed) = outcome;
         if (withRoutes && outcome.Plan is not null)
-            PrintRoutes(terminal, outcome.Plan, result.Unserved);
+            PrintRoutes(terminal, outcome.Plan, withStopTimes: true);
         Describe.Problem(terminal, outcome.Instance);
+        if (options.Keep != Keep.None)
+            terminal.Field("Keep", $"every planned stop on its vehicle{(options.Keep == Keep.Order ? ", in its order" : "")}");
         foreach (string line in result.Replan?.ToString().Split('\n', StringSplitOptions.RemoveEmptyEntries) ?? [])
             terminal.Field("Initial", line);
         string threads = Describe.Count(options.ThreadCount, "thread");
@@ -48,13 +50,16 @@ internal static class SolveReport
         string limit = outcome.Instance.Vehicles is { } fleet ? $" with at most {Describe.Count(fleet, "vehicle")}" : "";
         if (outcome.Plan is null)
             terminal.Note($"no feasible solution was found{limit}");
-        else if (outcome.Instance.Matrix is not null || outcome.Instance.Times is not null)
-            List([.. outcome.Plan.ClosedRoadsUsed()], terminal.Warn);
+        else
+            WarnOfClosedRoads(terminal, outcome.Plan);
+        List([.. outcome.KeptFaults], terminal.Note);
         if (result.Obstacles.Count > 0)
             List([.. result.Obstacles.Select(obstacle => obstacle.Message)], terminal.Note);
         if (result.Advice is not null && result.StopReason != StopReason.Cancelled)
             terminal.Note(result.Advice);
     }
+
+    public static void WarnOfClosedRoads(Terminal terminal, Itinerary plan) => List([.. plan.ClosedRoadsUsed()], terminal.Warn);
 
     private static void List(string[] lines, Action<string> write)
     {
@@ -63,7 +68,7 @@ internal static class SolveReport
             write(Invariant($"and {lines.Length - MostListed} more like these"));
     }
 
-    private static void PrintRoutes(Terminal terminal, Itinerary plan, IReadOnlyList<int> unserved)
+    public static void PrintRoutes(Terminal terminal, Itinerary plan, bool withStopTimes)
     {
         (Instance instance, Solution solution) = (plan.Instance, plan.Solution);
         for (int route = 0; route < solution.Routes.Length; route++)
@@ -71,23 +76,29 @@ internal static class SolveReport
             var stops = solution.Routes[route];
             string list = instance.NodeNames.IsEmpty ? string.Join(' ', stops) : string.Join(" > ", stops.Select(plan.NameOf));
             terminal.Line(Invariant($"Route #{solution.RouteVehicles[route]}: {list}"));
-            if (!instance.IsPlain)
-                PrintDetails(terminal, plan, plan.Schedule.Routes[route]);
+            if (!instance.IsPlain || !withStopTimes)
+                PrintVehicle(terminal, plan, plan.Schedule.Routes[route]);
+            if (!instance.IsPlain && withStopTimes && plan.HasTimes)
+                PrintStopTimes(terminal, plan, plan.Schedule.Routes[route]);
         }
+        IReadOnlyList<int> unserved = plan.Verdict.Unserved;
         if (unserved.Count > 0)
             terminal.Line($"Not served: {string.Join(", ", unserved.Select(plan.NameOf))}");
         terminal.Line();
     }
 
     // No line starts with a number, so that what is printed can still be read as a solution.
-    private static void PrintDetails(Terminal terminal, Itinerary plan, ScheduledRoute route)
+    private static void PrintVehicle(Terminal terminal, Itinerary plan, ScheduledRoute route)
     {
         string At(double time) => plan.HasTimes ? $" at {plan.Time(time)}" : "";
         string end = route.Type.End is { } depot ? $"to {plan.NameOf(depot)}" : "to its last stop";
-        terminal.Line($"  {Itinerary.Title(route)}: from {plan.NameOf(route.Type.Start)}{At(route.Departure)} {end}{At(route.End)}, "
+        string vehicle = string.Join(", ", [plan.Title(route), .. Itinerary.Crew(route)]);
+        terminal.Line($"  {vehicle}: from {plan.NameOf(route.Type.Start)}{At(route.Departure)} {end}{At(route.End)}, "
             + $"distance {plan.Length(route.Distance)}, load {plan.Amounts(load => route.StartLoad[load])}");
-        if (!plan.HasTimes)
-            return;
+    }
+
+    private static void PrintStopTimes(Terminal terminal, Itinerary plan, ScheduledRoute route)
+    {
         int width = Math.Min(WidestName, route.Visits.Max(visit => plan.NameOf(visit.Node).Length));
         foreach (Visit visit in route.Visits)
         {

@@ -7,121 +7,125 @@ using static System.FormattableString;
 
 namespace AntMstVrp.Cli;
 
-internal static class VerifyCommand
+internal sealed class VerifyCommand(Terminal terminal)
 {
-    private const int MostFaultsShown = 20;
+    // A person mends a table fault by fault, while a solver's wrong solution has them by the thousand.
+    private const int MostFaultsOfSolution = 20, MostFaultsOfTable = 200;
 
-    public static Command Create(Terminal terminal)
+    private readonly Argument<string> instance = InstanceFlags.Argument();
+    private readonly Argument<string> solution = new("SOLUTION")
     {
-        Argument<string> instance = InstanceFlags.Argument();
-        var solution = new Argument<string>("SOLUTION") { Description = "A .sol file, from any solver" };
-        var json = Flags.Switch("--json", "Print one JSON object");
-        var allowUnserved = Flags.Switch("--allow-unserved", "Accept a solution that leaves stops out, and list them");
-        var flags = new InstanceFlags();
-        const string Help = "Check and price a solution. Exits with 1 if it is infeasible or its stated cost is wrong.";
-        var command = new Command("verify", Help) { instance, solution, json, allowUnserved };
-        flags.AddTo(command);
-        command.SetAction(parsed =>
-        {
-            ReadOptions options = flags.Read(parsed, terminal) with { AllowUnserved = parsed.GetValue(allowUnserved) };
-            FoundInstance found = flags.Load(parsed.GetRequiredValue(instance), options, parsed, terminal);
-            SolutionFile file = SolutionFile.Read(parsed.GetRequiredValue(solution));
-            Verdict verdict = Checker.Check(found.Instance, file.Solution, options.AllowUnserved);
-            var review = new Review(found, file, verdict);
-            if (parsed.GetValue(json))
-                terminal.Out.WriteLine(Json(review));
-            else
-                Print(terminal, review);
-            return review.Faults.Length == 0 ? ExitCode.Done : ExitCode.Infeasible;
-        });
-        return command.WithExamples("verify X-n101-k25.vrp X-n101-k25.sol", "verify stops.csv routes.sol --capacity 40 --json");
-    }
+        Description = "A .sol file from any solver, or a routes CSV or workbook, which may have been edited",
+    };
 
-    private static string WrongCost(Instance instance, SolutionFile file, double cost)
-    {
-        string fault = Invariant($"the file states cost {file.StatedCost}, but its routes cost {SafeText.Cost(cost)}");
-        foreach (Rounding other in Enum.GetValues<Rounding>().Where(rounding => rounding != instance.Rounding))
-        {
-            Instance otherwise = instance.With(instance.Options with { Rounding = other, AllowUnserved = true });
-            if (file.ScaleOf(otherwise, Checker.Check(otherwise, file.Solution)) is not null)
-                return $"{fault}; it would be right with --rounding {Describe.Word(other)}";
-        }
-        return fault;
-    }
+    private readonly Option<bool> json = Flags.Switch("--json", "Print one JSON object");
+    private readonly Option<bool> allowUnserved = Flags.Switch(
+        "--allow-unserved", "Accept a solution that leaves stops out, and list them");
 
-    private static void Print(Terminal terminal, Review review)
-    {
-        (FoundInstance found, SolutionFile file, Verdict verdict) = review;
-        string[] faults = review.Faults;
-        Describe.Problem(terminal, found.Instance);
-        terminal.Field("Routes", Invariant($"{file.Solution.Routes.Length}"));
-        if (verdict.IsFeasible)
-            Describe.Unserved(terminal, found.Instance, verdict.Unserved);
-        terminal.Field("Cost", SafeText.Cost(verdict.Cost));
-        if (review.Scale is { } scale and not 1)
-        {
-            string operation = scale > 1 ? "times" : "divided by";
-            double factor = Math.Max(scale, 1 / scale);
-            terminal.Field("Stated", Invariant($"{file.StatedCost}, which is the cost {operation} {factor:N0}"));
-        }
-        if (verdict is { IsFeasible: true, Missed: 0 })
-            Describe.Gap(terminal, found, verdict.Cost);
-        foreach (string fault in faults.Take(MostFaultsShown))
-            terminal.Field("Fault", fault);
-        if (faults.Length > MostFaultsShown)
-            terminal.Field("Fault", Invariant($"and {faults.Length - MostFaultsShown} more; --json lists them all"));
-        string conclusion = !verdict.IsFeasible ? "rejected: infeasible"
-            : faults.Length > 0 ? "rejected: feasible, but the stated cost is wrong"
-            : "accepted: feasible";
-        terminal.Field("Verdict", conclusion);
-    }
+    private readonly SolveOutputs outputs = new();
+    private readonly InstanceFlags reading = new();
 
-    private static string Json(Review review)
+    public static Command Create(Terminal terminal) => new VerifyCommand(terminal).Build().WithExamples(
+        "verify X-n101-k25.vrp X-n101-k25.sol",
+        "verify stops.csv routes.sol --capacity 40 --json",
+        "verify stops.xlsx plan.xlsx --fleet vans.csv --speed 30 --plot plan.html");
+
+    private static string Json(PlanReview review, SavedFiles saved)
     {
-        (FoundInstance found, SolutionFile file, Verdict verdict) = review;
-        string[] faults = review.Faults;
+        (Instance instance, Solution solution, Verdict verdict) = (review.Found.Instance, review.Plan.Solution, review.Verdict);
         using var buffer = new MemoryStream();
         using (var json = new Utf8JsonWriter(buffer))
         {
             json.WriteStartObject();
-            json.WriteString("instance", found.Instance.Name);
-            json.WriteString("rounding", Describe.Word(found.Instance.Rounding));
-            json.WriteBoolean("accepted", faults.Length == 0);
-            json.WriteBoolean("feasible", verdict.IsFeasible);
+            json.WriteString("instance", instance.Name);
+            json.WriteString("rounding", Describe.Word(instance.Rounding));
+            json.WriteBoolean("accepted", review.Faults.Length == 0);
+            json.WriteBoolean("feasible", review.IsFeasible);
             json.WriteNumber("cost", verdict.Cost);
-            if (file.StatedCost is { } stated)
+            if (review.File?.StatedCost is { } stated)
                 json.WriteNumber("statedCost", stated);
             if (review.Scale is { } scale and not 1)
                 json.WriteNumber("statedScale", scale);
-            if (found.Reference is { } reference)
+            if (review.Found.Reference is { } reference)
                 json.WriteNumber("bestKnown", reference.Cost);
-            json.WriteNumber("vehicles", file.Solution.Routes.Length);
-            json.WriteNumber("distance", verdict.Distance);
-            WriteNumbers(json, "routeVehicles", file.Solution.RouteVehicles);
-            WriteNumbers(json, "unserved", verdict.Unserved);
-            json.WriteStartArray("faults");
-            Array.ForEach(faults, json.WriteStringValue);
-            json.WriteEndArray();
+            json.WriteNumber("vehicles", solution.Routes.Length);
+            json.WriteList("routeVehicles", solution.RouteVehicles, json.WriteNumberValue);
+            json.WriteList("unserved", verdict.Unserved, json.WriteNumberValue);
+            json.WriteList("faults", review.Faults, json.WriteStringValue);
+            if (review.File is null)
+                new PlanJson(json, review.Plan).WriteRoutes();
+            if (review.File is null && review.Plan.CanBeScheduled)
+                new PlanJson(json, review.Plan).WriteSchedule();
+            else
+                json.WriteNumber("distance", verdict.Distance);
+            saved.WriteTo(json);
             json.WriteEndObject();
         }
         return Encoding.UTF8.GetString(buffer.ToArray());
     }
 
-    private static void WriteNumbers(Utf8JsonWriter json, string name, IEnumerable<int> numbers)
+    private Command Build()
     {
-        json.WriteStartArray(name);
-        foreach (int number in numbers)
-            json.WriteNumberValue(number);
-        json.WriteEndArray();
+        const string Help = "Check and price a solution. Exits with 1 if it is infeasible or its stated cost is wrong.";
+        var command = new Command("verify", Help) { instance, solution, json, allowUnserved };
+        outputs.AddPlanOptionsTo(command);
+        reading.AddTo(command);
+        command.SetAction(Run);
+        return command;
     }
 
-    /// <summary>The checker's verdict, with the stated cost checked too.</summary>
-    private sealed record Review(FoundInstance Found, SolutionFile File, Verdict Verdict)
+    private int Run(ParseResult parsed)
     {
-        public double? Scale => File.ScaleOf(Found.Instance, Verdict);
+        bool mayLeaveOut = parsed.GetValue(allowUnserved);
+        outputs.ShareStandardOutput(parsed, terminal, printsJson: parsed.GetValue(json));
+        FoundInstance found = outputs.LoadChecked(parsed.GetRequiredValue(instance), reading, parsed, terminal, mayLeaveOut);
+        StoredPlan stored = outputs.ReadPlan(parsed.GetRequiredValue(solution), found.Instance, mayBeEdited: true);
+        var review = new PlanReview(found, stored, outputs.ReadingOf(found.Instance), mayLeaveOut);
+        SavedFiles saved = outputs.Write(parsed, review.Plan.CanBeScheduled ? review.Plan : null);
+        if (parsed.GetValue(json))
+        {
+            terminal.Out.WriteLine(Json(review, saved));
+        }
+        else
+        {
+            Print(review);
+            saved.Print(terminal);
+        }
+        if (review.File is null && review.Plan.CanBeScheduled)
+            SolveReport.WarnOfClosedRoads(terminal, review.Plan);
+        saved.PrintFailures(terminal);
+        return saved.HasFailures ? ExitCode.BadInput : review.Faults.Length == 0 ? ExitCode.Done : ExitCode.Infeasible;
+    }
 
-        public string[] Faults => field ??= Scale is null
-            ? [.. Verdict.Faults, WrongCost(Found.Instance, File, Verdict.Cost)]
-            : [.. Verdict.Faults];
+    private void Print(PlanReview review)
+    {
+        (FoundInstance found, Itinerary plan, Verdict verdict) = (review.Found, review.Plan, review.Verdict);
+        if (review.File is null && plan.CanBeScheduled)
+            SolveReport.PrintRoutes(terminal, plan, withStopTimes: false);
+        Describe.Problem(terminal, found.Instance);
+        terminal.Field("Routes", Invariant($"{plan.Solution.Routes.Length}"));
+        if (verdict.IsFeasible)
+            Describe.Unserved(terminal, found.Instance, verdict.Unserved);
+        if (review.File is null && SafeText.Cost(verdict.Distance) != SafeText.Cost(verdict.Cost))
+            terminal.Field("Driven", plan.Length(verdict.Distance));
+        terminal.Field("Cost", SafeText.Cost(verdict.Cost));
+        if (review.Scale is { } scale and not 1)
+        {
+            string operation = scale > 1 ? "times" : "divided by";
+            double factor = Math.Max(scale, 1 / scale);
+            terminal.Field("Stated", Invariant($"{review.File!.StatedCost}, which is the cost {operation} {factor:N0}"));
+        }
+        if (review.IsFeasible && verdict.Missed == 0)
+            Describe.Gap(terminal, found, verdict.Cost);
+
+        int most = review.File is null ? MostFaultsOfTable : MostFaultsOfSolution;
+        foreach (string fault in review.Faults.Take(most))
+            terminal.Field("Fault", fault);
+        if (review.Faults.Length > most)
+            terminal.Field("Fault", Invariant($"and {review.Faults.Length - most} more; --json lists them all"));
+        string conclusion = !review.IsFeasible ? "rejected: infeasible"
+            : review.Faults.Length > 0 ? "rejected: feasible, but the stated cost is wrong"
+            : "accepted: feasible";
+        terminal.Field("Verdict", conclusion);
     }
 }

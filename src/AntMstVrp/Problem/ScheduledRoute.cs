@@ -71,5 +71,6 @@ public sealed class ScheduledRoute
     /// <summary>The stops, in order.</summary>
     public ImmutableArray<Visit> Visits { get; }
 
-    private static ImmutableArray<double> Doubles(decimal[] load) => [.. load.Select(amount => (double)amount)];
+    // A decimal difference can be a negative zero, which adding 0 makes plain.
+    private static ImmutableArray<double> Doubles(decimal[] load) => [.. load.Select(amount => (double)amount + 0.0)];
 }

@@ -9,9 +9,26 @@ internal static class SafeText
 
     /// <summary>
     /// One line with no control characters, so it cannot move the cursor, change colours or reverse what follows.
+    /// Direction marks, which phones put around names and numbers, are invisible and so are dropped.
     /// </summary>
-    public static string Terminal(string text) =>
-        text.Any(IsControl) ? string.Concat(text.Select(c => !IsControl(c) ? c : char.IsWhiteSpace(c) ? ' ' : '\uFFFD')) : text;
+    public static string Terminal(string text)
+    {
+        if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
+            return text;
+        static char Shown(char c) => !IsControl(c) ? c : char.IsWhiteSpace(c) ? ' ' : '\uFFFD';
+        return new string([.. text.Where(c => !IsDirectionMark(c)).Select(Shown)]);
+    }
+
+    /// <summary>At most so many UTF-16 units of a text, cut between the characters that a reader sees.</summary>
+    public static ReadOnlySpan<char> Cut(ReadOnlySpan<char> text, int most)
+    {
+        if (text.Length <= most)
+            return text;
+        int length = 0;
+        for (int next; length + (next = StringInfo.GetNextTextElementLength(text[length..])) <= most;)
+            length += next;
+        return text[..length];
+    }
 
     /// <summary>
     /// A CSV field that no spreadsheet takes for a formula. It is for text: it would turn a negative number into text.
@@ -27,7 +44,7 @@ internal static class SafeText
 
     /// <summary>A piece of a file, short enough for a message.</summary>
     public static string Quote(ReadOnlySpan<char> text) =>
-        Terminal(text.Length > LongestQuote ? $"'{text[..LongestQuote]}...'" : $"'{text}'");
+        Terminal(text.Length > LongestQuote ? $"'{Cut(text, LongestQuote)}...'" : $"'{text}'");
 
     /// <summary>The first few of some pieces, each quoted, and the number of the rest.</summary>
     public static string List(IEnumerable<string> texts, int most = 5)
@@ -44,5 +61,7 @@ internal static class SafeText
         return cost.ToString("0." + new string('#', decimals), CultureInfo.InvariantCulture);
     }
 
-    private static bool IsControl(char c) => char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+    private static bool IsControl(char c) => char.IsControl(c) || c is '\u2028' or '\u2029';
+
+    private static bool IsDirectionMark(char c) => c is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
 }

@@ -124,7 +124,7 @@ public sealed partial class InputGuardTests : IDisposable
         // These touch only scratch files, the system's files, the cache, and the files that make up a study.
         string[] exempt =
         [
-            "AtomicFile", "InputBytes", "RunFiles", "PeerFile", "TuningFolder", "WrittenSolution", "SolverFiles", "SlurmScript", "ProcessState",
+            "AtomicFile", "ScratchFile", "InputBytes", "RunFiles", "PeerFile", "TuningFolder", "WrittenSolution", "SolverFiles", "SlurmScript", "ProcessState",
             "DownloadCache", "FolderLock", "FolderReader", "RunLog", "Gallery",
         ];
         string[] direct =

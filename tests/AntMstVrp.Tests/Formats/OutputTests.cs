@@ -58,5 +58,5 @@ public class OutputTests
 
     [Fact]
     public void Text_for_a_terminal_has_no_control_characters() =>
-        Assert.Equal("\uFFFD[31mé \uFFFD\uFFFD", SafeText.Terminal("\u001B[31mé\n\u009B\u202E"));
+        Assert.Equal("\uFFFD[31mé \uFFFD", SafeText.Terminal("\u001B[31mé\n\u009B\u202E"));
 }

@@ -22,7 +22,33 @@ internal static class AtomicFile
             throw new IOException($"a file name is missing before {path}");
         EnsureWritable(path);
         FileGuard.Current?.AddOutput(path);
+        Guard(path, () => ScratchFile.RemoveAbandoned(FilePath.Resolve(path)));
     }
+
+    /// <summary>Turns whatever makes writing fail into an <see cref="IOException"/> that names the path.</summary>
+    public static void Guard(string path, Action write)
+    {
+        try
+        {
+            write();
+        }
+        catch (Exception error) when (CauseOf(error, path) is { } cause)
+        {
+            throw new IOException($"cannot write {path}: {cause}", error);
+        }
+    }
+
+    /// <summary>Why writing failed, in a user's words; null for an error that is not about writing.</summary>
+    public static string? CauseOf(Exception error, string path) => error switch
+    {
+        // The system's message ends with the path, which may be that of the scratch file.
+        IOException => error.Message.Split(" : '")[0],
+        UnauthorizedAccessException => path == FilePath.Standard ? "standard output is closed" : "permission is denied",
+        // That is how .NET reports EFBIG.
+        ArgumentOutOfRangeException { ParamName: "value" } when error.Message.Contains("file", StringComparison.OrdinalIgnoreCase) =>
+            "it is larger than the file system or the limit on file size allows",
+        _ => null,
+    };
 
     /// <summary>Removes an output that is out of date, unless it is an input.</summary>
     public static void Delete(string path)
@@ -43,7 +69,7 @@ internal static class AtomicFile
             if (old is { CanSeek: false })
                 throw new IOException("it is not a regular file");
         }
-        string probe = exists ? ScratchBeside(target) : target;
+        string probe = exists ? ScratchFile.Beside(target) : target;
         File.OpenHandle(probe, FileMode.CreateNew, FileAccess.Write, options: FileOptions.DeleteOnClose).Dispose();
     });
 
@@ -73,7 +99,7 @@ internal static class AtomicFile
 
     private static void Replace(string target, Action<Stream> write)
     {
-        string scratch = ScratchBeside(target);
+        string scratch = ScratchFile.Beside(target);
         try
         {
             using (var stream = new FileStream(scratch, FileMode.CreateNew, FileAccess.Write))
@@ -87,7 +113,8 @@ internal static class AtomicFile
         }
         finally
         {
-            File.Delete(scratch);
+            if (File.Exists(scratch))
+                File.Delete(scratch);
         }
     }
 
@@ -110,29 +137,22 @@ internal static class AtomicFile
         }
     }
 
-    private static void WithTarget(string path, Action<string> act)
+    private static void WithTarget(string path, Action<string> act) => Guard(path, () =>
     {
-        try
-        {
-            if (string.IsNullOrWhiteSpace(path))
-                throw new IOException("the path is empty");
-            string target = FilePath.Resolve(path);
-            if (Directory.Exists(target) || Path.EndsInDirectorySeparator(path))
-                throw new IOException("it is a folder");
-            if (!IsDevice(target) && !Directory.Exists(Path.GetDirectoryName(target)))
-                throw new IOException("its folder does not exist");
-            // Windows would take what follows a colon for a hidden stream of another file.
-            if (OperatingSystem.IsWindows() && Path.GetFileName(target.AsSpan()).ContainsAny(Path.GetInvalidFileNameChars()))
-                throw new IOException("on Windows a file's name cannot have any of < > : \" | ? *");
-            if (FileGuard.Current?.IsInput(path) == true)
-                throw new IOException("it is an input of this run");
-            act(target);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            throw new IOException($"cannot write {path}: {(error is IOException ? error.Message : "permission is denied")}", error);
-        }
-    }
+        if (string.IsNullOrWhiteSpace(path))
+            throw new IOException("the path is empty");
+        string target = FilePath.Resolve(path);
+        if (Directory.Exists(target) || Path.EndsInDirectorySeparator(path))
+            throw new IOException("it is a folder");
+        if (!IsDevice(target) && !Directory.Exists(Path.GetDirectoryName(target)))
+            throw new IOException("its folder does not exist");
+        // Windows would take what follows a colon for a hidden stream of another file.
+        if (OperatingSystem.IsWindows() && Path.GetFileName(target.AsSpan()).ContainsAny(Path.GetInvalidFileNameChars()))
+            throw new IOException("on Windows a file's name cannot have any of < > : \" | ? *");
+        if (FileGuard.Current?.IsInput(path) == true)
+            throw new IOException("it is an input of this run");
+        act(target);
+    });
 
     // These must be written through: a rename would put a plain file in their place.
     private static bool IsDevice(string target) =>
@@ -148,6 +168,4 @@ internal static class AtomicFile
         _ when OperatingSystem.IsWindows() => Stream.Null,
         _ => new FileStream(target, FileMode.Append, FileAccess.Write, FileShare.ReadWrite),
     };
-
-    private static string ScratchBeside(string target) => Path.Combine(Path.GetDirectoryName(target)!, $".{Guid.NewGuid():N}.tmp");
 }

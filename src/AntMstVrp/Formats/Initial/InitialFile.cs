@@ -21,7 +21,7 @@ public static class InitialFile
     public static Solution Read(string path, Instance instance, IReadOnlyList<string>? ids = null)
     {
         ArgumentNullException.ThrowIfNull(path);
-        return Read(TextFile.Load(path, new ReadOptions()), instance, ids ?? []);
+        return From(Workbook.Open(path, new ReadOptions()), instance, ids);
     }
 
     /// <summary>
@@ -35,55 +35,9 @@ public static class InitialFile
     public static Solution Parse(string text, Instance instance, IReadOnlyList<string>? ids = null)
     {
         ArgumentNullException.ThrowIfNull(text);
-        return Read(new TextFile("plan", text, new ReadOptions()), instance, ids ?? []);
+        return From(new TextFile("plan", text, new ReadOptions()), instance, ids);
     }
 
-    private static Solution Read(TextFile file, Instance instance, IReadOnlyList<string> ids)
-    {
-        ArgumentNullException.ThrowIfNull(instance);
-        if (ids.Count != 0 && ids.Count != instance.NodeCount)
-            throw new ArgumentException("There must be one id for each node, the depots included.", nameof(ids));
-        if (VisitRow.ReadAll(file) is not { } rows)
-            return SolutionReader.Read(file).Solution;
-
-        var matcher = new StopMatcher(instance, ids);
-        rows = rows.FindAll(row => !matcher.IsDepot(row));
-        int?[] nodes = matcher.Match(rows);
-        IGrouping<string, int>[] routes = [.. Enumerable.Range(0, rows.Count).GroupBy(row => Spelling.LabelKey(rows[row].Vehicle))];
-        IEnumerable<int> StopsOf(IEnumerable<int> route) =>
-            route.OrderBy(row => rows[row].Order).Select(row => nodes[row]).OfType<int>();
-        VisitRow[] firstRows = Array.ConvertAll(routes, route => rows[route.First()]);
-        return new Solution(routes.Select(StopsOf), Vehicles(instance, firstRows))
-        {
-            GoneStops = [.. rows.Where((_, row) => nodes[row] is null).Select(row => row.Label)],
-        };
-    }
-
-    /// <summary>
-    /// Each route keeps its vehicle's number, unless the fleet has changed so that the number is another type's. It then gets a
-    /// spare vehicle of its type, or 0 if there is none.
-    /// </summary>
-    private static int[] Vehicles(Instance instance, VisitRow[] routes)
-    {
-        int[] vehicles = Array.ConvertAll(routes, route => VisitRow.Whole(route.Vehicle) ?? 0);
-        if (instance.VehicleTypes.Length == 1)
-            return vehicles;
-
-        string[] typeNames = [.. instance.VehicleTypes.Select(type => StopMatcher.Key(type.Name ?? ""))];
-        bool IsOfType(int vehicle, string name) => instance.VehicleNumbering.TypeOf(vehicle) is { } type && typeNames[type] == name;
-        string[] wanted = Array.ConvertAll(routes, route => StopMatcher.Key(route.VehicleType));
-        int[] astray = [.. Enumerable.Range(0, routes.Length).Where(route =>
-            wanted[route].Length > 0 && typeNames.Contains(wanted[route]) && !IsOfType(vehicles[route], wanted[route]))];
-        foreach (int route in astray)
-            vehicles[route] = 0;
-        HashSet<int> taken = [.. vehicles];
-        foreach (int route in astray)
-        {
-            int type = Array.IndexOf(typeNames, wanted[route]);
-            IEnumerable<int> numbers = Enumerable.Range(0, instance.VehicleNumbering.CountOf(type)).Select(n => instance.VehicleNumbering.Vehicle(type, n));
-            vehicles[route] = numbers.FirstOrDefault(taken.Add);
-        }
-
-        return vehicles;
-    }
+    internal static Solution From(Source source, Instance instance, IReadOnlyList<string>? ids) =>
+        StoredPlan.Read(source, instance, ids ?? [], mayBeEdited: false).Solution;
 }

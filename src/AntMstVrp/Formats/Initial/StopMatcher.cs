@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+using AntMstVrp.Problem;
 using static System.FormattableString;
 
 namespace AntMstVrp.Formats;
@@ -6,26 +8,52 @@ namespace AntMstVrp.Formats;
 /// Finds the stops of an instance that the rows of an earlier plan mean: by id where both have one, or else by name. Stops
 /// without names go by position, since their numbers shift when one is deleted, and only failing that by number.
 /// </summary>
-internal sealed class StopMatcher(Instance instance, IReadOnlyList<string> ids)
+internal sealed partial class StopMatcher(Instance instance, IReadOnlyList<string> ids, Sheet sheet)
 {
     /// <summary>Namesakes are told apart by position, demand and number: first by all three, and at last by none.</summary>
     private const int MostMarks = 3;
+    private const int MostDecimals = 16;
+    private const string Month = "(Jan|Feb|Mar|Mrz|Apr|Ma[iy]|Ju[nl]|Aug|Sep|O[ck]t|Nov|De[cz])";
 
     private readonly bool hasIds = ids.Any(id => id.Length > 0);
     private readonly bool hasNames = instance.NodeNames.Any(name => name.Length > 0);
 
+    private HashSet<string> StopLabels => field ??= [.. Stops.SelectMany(LabelsOf)];
+
+    private HashSet<string> DepotLabels => field ??= [.. Enumerable.Range(0, instance.DepotCount).SelectMany(LabelsOf)];
+
+    private IEnumerable<int> Stops => Enumerable.Range(instance.DepotCount, instance.CustomerCount);
+
     /// <summary>
-    /// The same for a label as it is and as it was written, with a guard against formulas, or saved again
-    /// by a spreadsheet.
+    /// The same for a label as it is and as it was written, with a guard against formulas, or saved again by a
+    /// spreadsheet. Earlier releases wrote a replacement character for each direction mark.
     /// </summary>
-    public static string Key(string label) => Spelling.LabelKey(SafeText.Terminal(label).TrimStart('\''));
+    public static string Key(string label) =>
+        Spelling.LabelKey(SafeText.Terminal(label).Replace("\uFFFD", "", StringComparison.Ordinal).TrimStart('\''));
+
+    /// <summary>Undoes what a spreadsheet does to labels and positions, where the rest of the row shows the stop.</summary>
+    public VisitRow Restore(VisitRow row)
+    {
+        if (!hasNames)
+            row = WithOneNumber(row);
+        if (StopLabels.Contains(LabelOf(row)))
+            return row;
+        if (Garbled().IsMatch(row.Id) && StopLabels.Contains(LabelOf(row with { Id = "" })))
+            return row with { Id = "" };
+        bool isSpoilt = !hasNames || Garbled().IsMatch(hasIds && row.Id.Length > 0 ? row.Id : row.Label);
+        if (!isSpoilt || row.Node is not { } node || !IsAt(row, node))
+            return row;
+        return row with { Id = IdOf(node), Name = NameOf(node), Position = PositionOf(node) };
+    }
 
     public bool IsDepot(VisitRow row)
     {
-        if (row.Node is { } node && (node == 0 || node >= instance.DepotCount))
-            return node == 0;
         string label = LabelOf(row);
-        return Key(row.Name) == "depot" || Enumerable.Range(0, instance.DepotCount).Any(depot => LabelsOf(depot).Contains(label));
+        bool isCalledDepot = DepotLabels.Contains(label) || Nameless().IsMatch(row.Name);
+        if (!StopLabels.Contains(label))
+            return isCalledDepot || row.Node == 0 || row is { Order: 0, Distance: 0 };
+        // A stop may have a depot's name or position. In a workbook, only a depot's row has no demand.
+        return isCalledDepot && (row.Node is { } node ? node < instance.DepotCount : row.Demand is null);
     }
 
     /// <summary>The node of each row; null for a stop that is gone.</summary>
@@ -52,11 +80,57 @@ internal sealed class StopMatcher(Instance instance, IReadOnlyList<string> ids)
             }
         }
 
-        // Without numbers, a label that is left over once its stops are all claimed is a second visit.
+        // A label that is left over once its stops are all claimed may be a second visit.
         ILookup<string, int?> byLabel = all.Where(row => nodes[row] is not null).ToLookup(row => labels[row], row => nodes[row]);
-        foreach (int row in all.Where(row => rows[row].Node is null))
-            nodes[row] ??= byLabel[labels[row]].FirstOrDefault();
+        foreach (int row in all.Where(row => nodes[row] is null))
+            nodes[row] = byLabel[labels[row]].FirstOrDefault(node => IsSecondVisit(rows[row], node!.Value));
+        WarnOfOtherNames(rows, nodes);
         return nodes;
+    }
+
+    /// <summary>
+    /// Tells a name that was typed over another row from a namesake that is gone: that row's number and position are
+    /// still those of another stop, with another name.
+    /// </summary>
+    private bool IsSecondVisit(VisitRow row, int stop) => row.Node is not { } number
+        || (number != stop && IsAt(row, number) && !LabelsOf(number).Contains(LabelOf(row)));
+
+    private void WarnOfOtherNames(List<VisitRow> rows, int?[] nodes)
+    {
+        foreach ((VisitRow row, int? node) in rows.Zip(nodes).Where(pair => hasIds && pair.First.Id.Length > 0))
+        {
+            string name = $"name {Key(row.Name)}";
+            if (node is { } stop && StopLabels.Contains(name) && !LabelsOf(stop).Contains(name))
+            {
+                sheet.Warn($"{sheet.Place(row.Line)} has the name {SafeText.Quote(row.Name)}, "
+                    + $"but the id of {SafeText.Quote(NameOf(stop))}, which decides");
+            }
+        }
+    }
+
+    /// <summary>A stop without a name has its number twice. Where the two differ, the one that was typed wins.</summary>
+    private VisitRow WithOneNumber(VisitRow row)
+    {
+        if (RoutesTable.Whole(row.Name) is not { } typed || typed == row.Node)
+            return row;
+        if (row.Node is not { } number)
+            return row with { Node = typed };
+        return row with { Node = row.Position is not null && IsAt(row, typed) ? number : typed, Position = null };
+    }
+
+    /// <summary>Whether the row's position is the node's, to as many decimals as the row has kept.</summary>
+    private bool IsAt(VisitRow row, int node)
+    {
+        if (node >= instance.NodeCount)
+            return false;
+        if (row.Position is not { } given || PositionOf(node) is not { } actual)
+            return true;
+        bool Rounds(double exact, double shown) =>
+            Enumerable.Range(0, MostDecimals).Any(decimals => Math.Round(exact, decimals, MidpointRounding.AwayFromZero) == shown);
+        // A workbook has plain degrees where TSPLIB has degrees and minutes.
+        bool Fits(double exact, double shown) => exact == shown || Rounds(exact, shown)
+            || (instance.Metric == Metric.Geo && Rounds(Geometry.GeoDegrees(exact), shown));
+        return Fits(actual.X, given.X) && Fits(actual.Y, given.Y);
     }
 
     private static int? Claim(Queue<int>? stops, bool[] isClaimed)
@@ -81,7 +155,7 @@ internal sealed class StopMatcher(Instance instance, IReadOnlyList<string> ids)
     private Dictionary<Identity, Queue<int>> Index(int marks, bool[] isClaimed)
     {
         Dictionary<Identity, Queue<int>> index = [];
-        foreach (int stop in Enumerable.Range(instance.DepotCount, instance.CustomerCount).Where(stop => !isClaimed[stop]))
+        foreach (int stop in Stops.Where(stop => !isClaimed[stop]))
         {
             foreach (string label in LabelsOf(stop))
             {
@@ -102,14 +176,13 @@ internal sealed class StopMatcher(Instance instance, IReadOnlyList<string> ids)
         if (hasNames && (row.Name.Length > 0 || row.Id.Length > 0))
             return $"name {Key(row.Label)}";
         bool hasPlaces = row.Position is not null && !instance.Coordinates.IsEmpty;
-        return hasPlaces ? $"at {Place(row.Position)}" : Invariant($"number {row.Node ?? VisitRow.Whole(row.Label)}");
+        return hasPlaces ? $"at {Place(row.Position)}" : Invariant($"number {row.Node ?? RoutesTable.Whole(row.Label)}");
     }
 
     /// <summary>Every label that a row could have for this node.</summary>
     private IEnumerable<string> LabelsOf(int node)
     {
-        string id = ids.ElementAtOrDefault(node) ?? "";
-        string name = instance.NodeNames.ElementAtOrDefault(node) ?? "";
+        (string id, string name) = (IdOf(node), NameOf(node));
         yield return $"name {Key(name.Length > 0 ? name : Invariant($"{node}"))}";
         if (id.Length > 0)
         {
@@ -124,7 +197,20 @@ internal sealed class StopMatcher(Instance instance, IReadOnlyList<string> ids)
         yield return Invariant($"number {node}");
     }
 
+    private string IdOf(int node) => ids.ElementAtOrDefault(node) ?? "";
+
+    private string NameOf(int node) => instance.NodeNames.ElementAtOrDefault(node) ?? "";
+
     private Point? PositionOf(int node) => instance.Coordinates.IsEmpty ? null : instance.Coordinates[node];
+
+    /// <summary>Letters lost to a code page, a long number in scientific form, or a code that was taken for a date.</summary>
+    [GeneratedRegex(
+        @"[?\uFFFD]|^\d([.,]\d+)?E\+\d+$|^\d{1,4}[-./]\d\d?[-./]\d{1,4}$|^\d\d?[-.] ?" + Month + "$|^" + Month + @"[- ]\d\d$")]
+    private static partial Regex Garbled();
+
+    /// <summary>What a plan calls a depot that has no name.</summary>
+    [GeneratedRegex(@"^depot( \d+)?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Nameless();
 
     private readonly record struct Identity(string Label, string? Place, double? Demand, int? Node);
 }

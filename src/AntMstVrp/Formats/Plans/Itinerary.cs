@@ -4,19 +4,30 @@ using static System.FormattableString;
 namespace AntMstVrp.Formats;
 
 /// <summary>
-/// A solution as people read it, with names, units and clock times. Every output for planners is written from one.
+/// A solution as people read it. Every output for planners is written from one, and takes its rows from
+/// <see cref="CallsOf"/> and <see cref="UnservedCalls"/>.
 /// </summary>
-internal sealed class Itinerary
+internal sealed partial class Itinerary
 {
+    private const int MostWarnings = 20;
+
+    private readonly Lazy<UnservedReasons> reasons;
+
+    /// <param name="instance">The problem.</param>
+    /// <param name="solution">Its routes, which may break rules.</param>
+    /// <param name="reading">How its file was understood, if it has one.</param>
+    /// <param name="obstacles">What the search that made the plan found in its way, if one did.</param>
     /// <exception cref="ArgumentException">The solution or the reading is not of this instance.</exception>
-    public Itinerary(Instance instance, Solution solution, FileReading? reading)
+    public Itinerary(Instance instance, Solution solution, FileReading? reading, IReadOnlyList<Obstacle>? obstacles = null)
     {
         ArgumentNullException.ThrowIfNull(instance);
         ArgumentNullException.ThrowIfNull(solution);
-        InstanceRules.Require(reading is null || reading.Instance.NodeCount == instance.NodeCount, "the reading is of another instance");
+        InstanceRules.Require(
+            reading is null || reading.Instance.NodeCount == instance.NodeCount, "the reading is of another instance");
         Instance = instance;
         Solution = solution;
         Reading = reading ?? new FileReading(instance);
+        reasons = new(() => new UnservedReasons(instance, obstacles));
     }
 
     public Instance Instance { get; }
@@ -27,33 +38,74 @@ internal sealed class Itinerary
 
     public Schedule Schedule => field ??= Schedule.Of(Instance, Solution);
 
-    public Verdict Verdict => field ??= Checker.Check(Instance, Solution, allowUnserved: true);
+    public Verdict Verdict => field ??= Check(allowUnserved: true);
+
+    /// <summary>Whether the instance has every stop and vehicle of the plan, as a <see cref="Schedule"/> needs.</summary>
+    public bool CanBeScheduled =>
+        Solution.RouteVehicles.All(vehicle => Instance.VehicleNumbering.TypeOf(vehicle) is not null)
+        && Solution.Routes.All(route => route.All(stop => stop >= Instance.DepotCount && stop < Instance.NodeCount));
 
     /// <summary>Whether times tell more than distances do.</summary>
-    public bool HasTimes => Instance.Has(Features.TimeWindows | Features.ServiceTimes | Features.TravelTimes) || Instance.ServiceTime > 0;
-
-    public bool HasWindows => Instance.Has(Features.TimeWindows);
+    public bool HasTimes =>
+        Instance.Has(Features.TimeWindows | Features.ServiceTimes | Features.TravelTimes) || Instance.ServiceTime > 0;
 
     public bool HasPickups => Instance.Has(Features.Pickups);
 
     public IEnumerable<int> Loads => Enumerable.Range(0, Instance.CapacityCount);
 
-    /// <summary>The name that outputs with a column of ids use, and so without the id that tells namesakes apart.</summary>
-    public string BareNameOf(int node) => Reading.Names.ElementAtOrDefault(node) is { Length: > 0 } name ? name : NameOf(node);
+    public IEnumerable<Call> UnservedCalls => Schedule.Unserved.Select(node => new Call(CallKind.Unserved, node));
 
-    public string NameOf(int node) =>
-        !Instance.NodeNames.IsEmpty ? Instance.NodeNames[node]
-        : node >= Instance.DepotCount ? Invariant($"{node}")
-        : Instance.DepotCount == 1 ? "depot" : Invariant($"depot {node}");
+    /// <summary>The broken rules and the closed roads, or the first few of them.</summary>
+    public IEnumerable<string> Warnings
+    {
+        get
+        {
+            string[] all = [.. Verdict.Faults, .. ClosedRoadsUsed()];
+            return all.Length <= MostWarnings ? all
+                : [.. all[..MostWarnings], Invariant($"and {all.Length - MostWarnings} more like these")];
+        }
+    }
 
-    public string IdOf(int node) => Reading.Ids.ElementAtOrDefault(node) ?? "";
+    /// <summary>The checker's verdict, with stops and vehicles by name and amounts in their units.</summary>
+    public Verdict Check(bool allowUnserved) => Checker.Check(Instance, Solution, allowUnserved, new PlannerWording(this));
 
-    public static string Title(ScheduledRoute route) =>
-        Invariant($"Vehicle {route.Vehicle}{(route.Type.Name is { Length: > 0 } type ? $", {type}" : "")}");
+    /// <summary>The rules that one route breaks.</summary>
+    public List<string> FaultsOf(ScheduledRoute route)
+    {
+        List<string> faults = [];
+        int type = Instance.VehicleNumbering.TypeOf(route.Vehicle)!.Value;
+        var check = new RouteCheck(Instance, type, new PlannerWording(this), fault => faults.Add($"This vehicle {fault}"));
+        if (!Verdict.IsFeasible)
+            check.Run([.. route.Visits.Select(visit => visit.Node)]);
+        return faults;
+    }
+
+    /// <summary>The start, the stops and, unless the route is open, the end.</summary>
+    public List<Call> CallsOf(ScheduledRoute route)
+    {
+        List<Call> calls =
+            [new(CallKind.Start, route.Type.Start) { Route = route, Departure = route.Departure, Load = route.StartLoad }];
+        foreach (Visit visit in route.Visits)
+        {
+            calls.Add(Next(CallKind.Stop, visit.Node) with
+            {
+                Arrival = visit.Arrival,
+                Start = visit.Start,
+                Departure = visit.Departure,
+                Distance = visit.Distance,
+                Load = visit.Load,
+            });
+        }
+        if (route.Type.End is { } end)
+            calls.Add(Next(CallKind.End, end) with { Arrival = route.End, Distance = route.Distance, Load = calls[^1].Load });
+        return calls;
+
+        Call Next(CallKind kind, int node) =>
+            new(kind, node) { Route = route, Order = calls.Count, Leg = Instance.Distance(calls[^1].Node, node) };
+    }
 
     /// <summary>Why a stop is on no route.</summary>
-    public string WhyUnserved(int node) =>
-        Instance.Prize(node) is { } prize ? $"optional, prize {SafeText.Cost(prize)}" : "could not be served";
+    public string WhyUnserved(int node) => reasons.Value.Of(node);
 
     /// <summary>A position in plain degrees or units, where there is one.</summary>
     public Point? PositionOf(int node)
@@ -62,52 +114,6 @@ internal sealed class Itinerary
             return null;
         Point point = Instance.Coordinates[node];
         return Instance.Metric == Metric.Geo ? new Point(Geometry.GeoDegrees(point.X), Geometry.GeoDegrees(point.Y)) : point;
-    }
-
-    /// <summary>The start, the stops and, unless the route is open, the end.</summary>
-    public List<Call> CallsOf(ScheduledRoute route)
-    {
-        List<Call> calls = [new(0, route.Type.Start, route.Departure, route.Departure, route.Departure, 0, 0, route.StartLoad)];
-        foreach (Visit visit in route.Visits)
-        {
-            double leg = LegTo(visit.Node);
-            calls.Add(new(calls.Count, visit.Node, visit.Arrival, visit.Start, visit.Departure, leg, visit.Distance, visit.Load));
-        }
-        if (route.Type.End is { } end)
-            calls.Add(new(calls.Count, end, route.End, route.End, route.End, LegTo(end), route.Distance, calls[^1].Load));
-        return calls;
-
-        double LegTo(int node) => Instance.Distance(calls[^1].Node, node);
-    }
-
-    /// <summary>A point in time, or a length of it.</summary>
-    public string Time(double time) => Reading.HasClockTimes ? Clock.Format(time) : Short(time);
-
-    /// <summary>Empty if a node is always open.</summary>
-    public string Hours(int node) => (Instance.Open(node), Instance.Close(node)) switch
-    {
-        (0, double.PositiveInfinity) => "",
-        (var open, double.PositiveInfinity) => $"from {Time(open)}",
-        (0, var close) => $"until {Time(close)}",
-        (var open, var close) => $"{Time(open)}–{Time(close)}",
-    };
-
-    public string Length(double distance) => $"{Short(distance)} {Reading.DistanceUnit}".TrimEnd();
-
-    /// <summary>A number for each capacity, with their units.</summary>
-    public string Amounts(Func<int, double> amountOf) =>
-        string.Join(", ", Loads.Select(load => Invariant($"{amountOf(load)} {Reading.DemandUnits.ElementAtOrDefault(load)}").TrimEnd()));
-
-    /// <summary>
-    /// What tells one capacity's columns from another's, such as " (kg)"; empty where there is one with no unit.
-    /// </summary>
-    public string LoadSuffix(int load)
-    {
-        string unit = Reading.DemandUnits.ElementAtOrDefault(load) ?? "";
-        bool unitTells = unit.Length > 0 && Reading.DemandUnits.Count(other => other == unit) == 1;
-        if (unitTells)
-            return $" ({unit})";
-        return Instance.CapacityCount == 1 ? "" : $" ({Reading.LoadNames.ElementAtOrDefault(load) ?? $"{load + 1}"})";
     }
 
     /// <summary>A line for each leg on which the distances or the travel times say that there is no road.</summary>
@@ -127,7 +133,4 @@ internal sealed class Itinerary
                 yield return Invariant($"route {route.Vehicle} uses the closed road from {Quoted(from)} to {Quoted(to)}");
         }
     }
-
-    /// <summary>A number with the few digits that a person reads.</summary>
-    public static string Short(double value) => value is 0 or >= 0.1 ? Invariant($"{value:0.##}") : Invariant($"{value:G2}");
 }

@@ -15,11 +15,8 @@ public static class PlanFile
     /// <param name="solution">Its routes.</param>
     /// <param name="reading">What <see cref="ReadOptions.OnRead"/> received for the instance, if anything.</param>
     /// <exception cref="IOException">The file cannot be written.</exception>
-    public static void WriteJson(string path, Instance instance, Solution solution, FileReading? reading = null)
-    {
-        var plan = new Itinerary(instance, solution, reading);
-        Write(path, writer => new PlanJson(writer, plan).Write());
-    }
+    public static void WriteJson(string path, Instance instance, Solution solution, FileReading? reading = null) =>
+        SaveJson(path, new Itinerary(instance, solution, reading));
 
     /// <summary>
     /// Writes a GeoJSON feature collection (RFC 7946): a line for each route, and a point for each depot and stop.
@@ -27,10 +24,14 @@ public static class PlanFile
     /// <inheritdoc cref="WriteJson" path="/param"/>
     /// <exception cref="ArgumentException">The instance has no latitudes and longitudes.</exception>
     /// <exception cref="IOException">The file cannot be written.</exception>
-    public static void WriteGeoJson(string path, Instance instance, Solution solution, FileReading? reading = null)
+    public static void WriteGeoJson(string path, Instance instance, Solution solution, FileReading? reading = null) =>
+        SaveGeoJson(path, new Itinerary(instance, solution, reading));
+
+    internal static void SaveJson(string path, Itinerary plan) => Write(path, writer => new PlanJson(writer, plan).Write());
+
+    internal static void SaveGeoJson(string path, Itinerary plan)
     {
-        var plan = new Itinerary(instance, solution, reading);
-        PlanGeoJson.Require(instance);
+        PlanGeoJson.Require(plan.Instance);
         Write(path, writer => new PlanGeoJson(writer, plan).Write());
     }
 

@@ -14,10 +14,11 @@ internal sealed class PlanGeoJson(Utf8JsonWriter json, Itinerary plan)
     [
         "kind", "vehicle", "node", "name", "id", "latitude", "longitude", "demand", "pickup",
         "open", "openTime", "close", "closeTime", "prize",
-        "order", "arrival", "arrivalTime", "start", "startTime", "departure", "departureTime", "distance", "load",
+        "order", "arrival", "arrivalTime", "start", "startTime", "departure", "departureTime", "distance", "load", "why",
     ];
 
     private readonly PlanJson parts = new(json, plan);
+    private readonly string[] otherNames = plan.OtherHeadings(OwnNames, StringComparer.Ordinal);
 
     /// <exception cref="ArgumentException">The instance has no latitudes and longitudes.</exception>
     public static void Require(Instance instance) => InstanceRules.Require(
@@ -37,14 +38,14 @@ internal sealed class PlanGeoJson(Utf8JsonWriter json, Itinerary plan)
         foreach (ScheduledRoute route in plan.Schedule.Routes)
             yield return () => WriteLine(route);
         foreach (int depot in Enumerable.Range(0, plan.Instance.DepotCount))
-            yield return () => WritePoint("depot", depot, null, null);
+            yield return () => WritePoint("depot", depot, null);
         foreach (ScheduledRoute route in plan.Schedule.Routes)
         {
-            foreach (Call call in plan.CallsOf(route).Where(call => call.Node >= plan.Instance.DepotCount))
-                yield return () => WritePoint("stop", call.Node, route, call);
+            foreach (Call call in plan.CallsOf(route).Where(call => call.IsCustomer))
+                yield return () => WritePoint("stop", call.Node, call);
         }
-        foreach (int node in plan.Schedule.Unserved)
-            yield return () => WritePoint("unserved", node, null, null);
+        foreach (Call call in plan.UnservedCalls)
+            yield return () => WritePoint("unserved", call.Node, call);
     }
 
     private void WriteLine(ScheduledRoute route)
@@ -59,16 +60,18 @@ internal sealed class PlanGeoJson(Utf8JsonWriter json, Itinerary plan)
         json.WriteEndObject();
     }
 
-    private void WritePoint(string kind, int node, ScheduledRoute? route, Call? call)
+    private void WritePoint(string kind, int node, Call? call)
     {
         StartFeature("Point", Position(PlaceOf(node)), kind);
         parts.WriteStop(node);
-        if (route is not null && call is not null)
+        if (call?.Route is { } route)
         {
             json.WriteNumber("vehicle", route.Vehicle);
             parts.WriteCall(call);
         }
-        parts.WriteOthers(node, [.. OwnNames]);
+        if (call?.Kind == CallKind.Unserved)
+            json.WriteString("why", plan.WhyUnserved(node));
+        parts.WriteOthers(node, otherNames);
         json.WriteEndObject();
     }
 

@@ -8,6 +8,7 @@ namespace AntMstVrp.Formats;
 internal sealed class PlanJson(Utf8JsonWriter json, Itinerary plan)
 {
     private readonly Instance instance = plan.Instance;
+    private readonly string[] detailNames = plan.OtherHeadings([], StringComparer.Ordinal);
 
     /// <summary>Letters of every script stay readable, while control characters and markup are escaped.</summary>
     public static JsonWriterOptions Options => new() { Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
@@ -18,13 +19,17 @@ internal sealed class PlanJson(Utf8JsonWriter json, Itinerary plan)
         json.WriteString("instance", instance.Name);
         json.WriteNumber("cost", plan.Verdict.Cost);
         json.WriteBoolean("feasible", plan.Verdict.IsFeasible);
-        json.WriteList("routes", plan.Solution.Routes, route => json.WriteRawValue($"[{string.Join(", ", route)}]"));
+        WriteRoutes();
         json.WriteList("routeVehicles", plan.Solution.RouteVehicles, json.WriteNumberValue);
         json.WriteList("unserved", plan.Schedule.Unserved, json.WriteNumberValue);
         WriteSchedule();
         WriteReading(json, plan.Reading);
         json.WriteEndObject();
     }
+
+    /// <summary>Writes the member <c>routes</c>, with each route on one line.</summary>
+    public void WriteRoutes() =>
+        json.WriteList("routes", plan.Solution.Routes, route => json.WriteRawValue($"[{string.Join(", ", route)}]"));
 
     /// <summary>Writes the member <c>reading</c>.</summary>
     public static void WriteReading(Utf8JsonWriter json, FileReading reading)
@@ -53,7 +58,7 @@ internal sealed class PlanJson(Utf8JsonWriter json, Itinerary plan)
         json.WriteObjects("schedule", plan.Schedule.Routes, route =>
         {
             WriteRoute(route);
-            json.WriteObjects("stops", plan.CallsOf(route).Where(call => call.Node >= instance.DepotCount), call =>
+            json.WriteObjects("stops", plan.CallsOf(route).Where(call => call.IsCustomer), call =>
             {
                 WriteStop(call.Node);
                 WriteCall(call);
@@ -63,6 +68,7 @@ internal sealed class PlanJson(Utf8JsonWriter json, Itinerary plan)
         json.WriteObjects("unservedStops", plan.Schedule.Unserved, node =>
         {
             WriteStop(node);
+            json.WriteString("why", plan.WhyUnserved(node));
             WriteDetails(node);
         });
     }
@@ -71,6 +77,9 @@ internal sealed class PlanJson(Utf8JsonWriter json, Itinerary plan)
     {
         json.WriteNumber("vehicle", route.Vehicle);
         json.WriteString("vehicleType", route.Type.Name);
+        WriteIfAny("vehicleLabel", plan.LabelOf(route));
+        WriteIfAny("driver", route.Type.Driver);
+        WriteIfAny("registration", route.Type.Registration);
         json.WriteString("from", plan.NameOf(route.Type.Start));
         json.WriteString("to", route.Type.End is { } end ? plan.NameOf(end) : null);
         WriteTime("departure", route.Departure);
@@ -113,16 +122,11 @@ internal sealed class PlanJson(Utf8JsonWriter json, Itinerary plan)
         json.WriteList("load", call.Load, json.WriteNumberValue);
     }
 
-    /// <summary>Writes a node's other columns as members. A heading that is in <paramref name="taken"/> gets a number.</summary>
-    public void WriteOthers(int node, HashSet<string> taken)
+    /// <summary>Writes a node's other columns as members with these names.</summary>
+    public void WriteOthers(int node, string[] names)
     {
-        foreach ((string heading, string value) in plan.Reading.OtherColumns.Zip(plan.Reading.OtherValues(node)))
-        {
-            string name = heading;
-            for (int copy = 2; !taken.Add(name); copy++)
-                name = FormattableString.Invariant($"{heading} {copy}");
+        foreach ((string name, string value) in names.Zip(plan.Reading.OtherValues(node)))
             json.WriteString(name, value);
-        }
     }
 
     private void WriteDetails(int node)
@@ -130,12 +134,20 @@ internal sealed class PlanJson(Utf8JsonWriter json, Itinerary plan)
         if (plan.Reading.OtherColumns.Count == 0)
             return;
         json.WriteStartObject("details");
-        WriteOthers(node, []);
+        WriteOthers(node, detailNames);
         json.WriteEndObject();
     }
 
-    private void WriteTime(string name, double time)
+    private void WriteIfAny(string name, string? text)
     {
+        if (text is not null)
+            json.WriteString(name, text);
+    }
+
+    private void WriteTime(string name, double? known)
+    {
+        if (known is not { } time)
+            return;
         json.WriteNumber(name, time);
         if (plan.Reading.HasClockTimes)
             json.WriteString($"{name}Time", Clock.Format(time));

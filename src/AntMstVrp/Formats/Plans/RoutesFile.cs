@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using System.Text;
 using AntMstVrp.Formats;
 using static System.FormattableString;
@@ -33,81 +32,119 @@ public static class RoutesFile
     public static void Write(string path, Instance instance, Solution solution, FileReading? reading)
     {
         ArgumentNullException.ThrowIfNull(path);
-        var plan = new Itinerary(instance, solution, reading);
-        AtomicFile.WriteText(path, writer => Write(writer, plan));
+        Save(path, new Itinerary(instance, solution, reading));
     }
+
+    internal static void Save(string path, Itinerary plan) => AtomicFile.WriteText(path, writer => Write(writer, plan));
 
     private static void Write(TextWriter writer, Itinerary plan)
     {
-        Instance instance = plan.Instance;
-        (string Heading, Func<ScheduledRoute?, Call, string> Cell)[] more = instance.IsPlain ? [] : [.. FurtherColumns(plan)];
+        bool isPlain = plan.Instance.IsPlain;
+        Column[] first = [.. PlainColumns(plan), .. isPlain ? [] : FurtherColumns(plan)], last = [.. VehicleColumns(plan)];
+        IEnumerable<string> Headings(Column[] columns) => columns.Select(column => column.Heading);
+        string[] carried = isPlain ? [] : plan.OtherHeadings(Headings([.. first, .. last]));
         // Excel reads UTF-8 as such only after a byte-order mark.
         if (!TextsOf(plan).All(text => Ascii.IsValid(text)))
             writer.Write('\uFEFF');
-        string position = instance.Coordinates.IsEmpty ? "" : instance.IsOnGlobe ? ",latitude,longitude" : ",x,y";
-        string moreHeadings = string.Concat(more.Select(column => $",{SafeText.Csv(column.Heading)}"));
-        writer.WriteLine($"vehicle,order,name,load,distance,customer,demand,leg{position}{moreHeadings}");
-        foreach (ScheduledRoute route in plan.Schedule.Routes)
-        {
-            decimal load = 0;
-            foreach (Call call in plan.CallsOf(route).Skip(1))
-            {
-                load += (decimal)instance.Demands[call.Node];
-                string name = SafeText.Csv(plan.NameOf(call.Node));
-                writer.Write(Invariant($"{route.Vehicle},{call.Order},{name},{(double)load},{SafeText.Cost(call.Distance)},"));
-                EndRow(route, call, SafeText.Cost(call.Leg));
-            }
-        }
-        foreach (int node in plan.Schedule.Unserved)
-        {
-            writer.Write($"{Unserved},,{SafeText.Csv(plan.NameOf(node))},,,");
-            EndRow(null, new Call(0, node, 0, 0, 0, 0, 0, []), "");
-        }
+        writer.WriteLine(string.Join(',', Headings(first).Concat(carried).Concat(Headings(last)).Select(SafeText.Csv)));
 
-        void EndRow(ScheduledRoute? route, Call call, string leg)
+        foreach (List<Call> calls in plan.Schedule.Routes.Select(plan.CallsOf))
         {
-            writer.Write(Invariant($"{call.Node},{instance.Demands[call.Node]},{leg}"));
-            if (!instance.Coordinates.IsEmpty)
-                writer.Write(Invariant($",{instance.Coordinates[call.Node].X},{instance.Coordinates[call.Node].Y}"));
-            writer.WriteLine(string.Concat(more.Select(column => $",{column.Cell(route, call)}")));
+            decimal delivered = 0;
+            foreach (Call call in calls.Where(call => call.Kind != CallKind.Start))
+                WriteRow(new Row(call, delivered += (decimal)plan.Instance.Demands[call.Node]));
+        }
+        foreach (Call call in plan.UnservedCalls)
+            WriteRow(new Row(call, 0));
+
+        void WriteRow(Row row)
+        {
+            IEnumerable<string> others = isPlain ? [] : plan.Reading.OtherValues(row.Call.Node).Select(SafeText.Csv);
+            IEnumerable<string> Cells(Column[] columns) => columns.Select(column => column.Cell(row));
+            writer.WriteLine(string.Join(',', Cells(first).Concat(others).Concat(Cells(last))));
         }
     }
 
-    /// <summary>The columns after the plain problem's. A stop on no route has no route to give them.</summary>
-    private static IEnumerable<(string, Func<ScheduledRoute?, Call, string>)> FurtherColumns(Itinerary plan)
+    private static IEnumerable<Column> PlainColumns(Itinerary plan)
     {
         Instance instance = plan.Instance;
-        string Time(double time) => plan.Reading.HasClockTimes ? Clock.Format(time) : SafeText.Cost(time);
-        yield return ("vehicle_type", (route, _) => SafeText.Csv(route?.Type.Name ?? ""));
-        yield return ("start_depot", (route, _) => route is null ? "" : SafeText.Csv(plan.NameOf(route.Type.Start)));
+        string Vehicle(ScheduledRoute route) => SafeText.Csv(plan.LabelOf(route) ?? Numbers.Whole(route.Vehicle));
+        yield return new("vehicle", row => row.Call.Route is { } route ? Vehicle(route) : Unserved);
+        yield return OnRoute("order", (call, _) => Numbers.Whole(call.Order));
+        yield return OfNode("name", node => SafeText.Csv(plan.NameOf(node)));
+        yield return new("load", row => row.Call.Route is null ? "" : Number((double)row.Delivered));
+        yield return OnRoute("distance", (call, _) => SafeText.Cost(call.Distance));
+        yield return OfNode("customer", node => Numbers.Whole(node));
+        yield return OfNode("demand", node => Number(instance.Demands[node]));
+        yield return OnRoute("leg", (call, _) => SafeText.Cost(call.Leg));
+        if (instance.Coordinates.IsEmpty)
+            yield break;
+        yield return OfNode(instance.IsOnGlobe ? "latitude" : "x", node => Number(instance.Coordinates[node].X));
+        yield return OfNode(instance.IsOnGlobe ? "longitude" : "y", node => Number(instance.Coordinates[node].Y));
+    }
+
+    private static IEnumerable<Column> FurtherColumns(Itinerary plan)
+    {
+        Instance instance = plan.Instance;
+        string Time(double? time) =>
+            time is not { } known ? "" : plan.Reading.HasClockTimes ? Clock.Format(known) : SafeText.Cost(known);
+        yield return OnRoute("vehicle_type", (_, route) => SafeText.Csv(route.Type.Name ?? ""));
+        yield return OnRoute("start_depot", (_, route) => SafeText.Csv(plan.NameOf(route.Type.Start)));
         if (plan.HasTimes)
         {
-            yield return ("leaves_depot", (route, _) => route is null ? "" : Time(route.Departure));
-            yield return ("arrival", (route, call) => route is null ? "" : Time(call.Arrival));
-            yield return ("start", (route, call) => route is null ? "" : Time(call.Start));
-            yield return ("departure", (route, call) => route is null || call.Node < instance.DepotCount ? "" : Time(call.Departure));
+            yield return OnRoute("leaves_depot", (_, route) => Time(route.Departure));
+            yield return OnRoute("arrival", (call, _) => Time(call.Arrival));
+            yield return OnRoute("start", (call, _) => Time(call.Start ?? call.Arrival));
+            yield return OnRoute("departure", (call, _) => Time(call.Departure));
         }
         foreach (int load in plan.Loads)
         {
             string suffix = load == 0 ? "" : Invariant($"_{load + 1}");
             if (load > 0)
-                yield return ($"demand{suffix}", (_, call) => Invariant($"{instance.Delivery(call.Node, load)}"));
+                yield return OfNode($"demand{suffix}", node => Number(instance.Delivery(node, load)));
             if (plan.HasPickups)
-                yield return ($"pickup{suffix}", (_, call) => Invariant($"{instance.Pickup(call.Node, load)}"));
-            yield return ($"on_board{suffix}", (route, call) => route is null ? "" : Invariant($"{call.Load[load]}"));
+                yield return OfNode($"pickup{suffix}", node => Number(instance.Pickup(node, load)));
+            yield return OnRoute($"on_board{suffix}", (call, _) => Number(call.Load[load]));
         }
         if (plan.Reading.Ids.Count > 0)
-            yield return ("id", (_, call) => SafeText.Csv(plan.IdOf(call.Node)));
-        foreach ((int index, string heading) in plan.Reading.OtherColumns.Index())
-            yield return (heading, (_, call) => SafeText.Csv(plan.Reading.OtherValues(call.Node)[index]));
+            yield return OfNode("id", node => SafeText.Csv(plan.IdOf(node)));
     }
 
-    private static ImmutableArray<string> TextsOf(Itinerary plan) => plan.Instance.IsPlain ? plan.Instance.NodeNames :
-    [
-        .. plan.Instance.NodeNames,
-        .. plan.Reading.Ids,
-        .. plan.Reading.OtherColumns,
-        .. plan.Instance.VehicleTypes.Select(type => type.Name ?? ""),
-        .. Enumerable.Range(0, plan.Instance.NodeCount).SelectMany(plan.Reading.OtherValues),
-    ];
+    /// <summary>These follow the input's other columns, which so keep the places that earlier releases gave them.</summary>
+    private static IEnumerable<Column> VehicleColumns(Itinerary plan)
+    {
+        Instance instance = plan.Instance;
+        if (instance.VehicleTypes.Any(type => type.Driver is not null))
+            yield return OnRoute("driver", (_, route) => SafeText.Csv(route.Type.Driver ?? ""));
+        if (instance.VehicleTypes.Any(type => type.Registration is not null))
+            yield return OnRoute("registration", (_, route) => SafeText.Csv(route.Type.Registration ?? ""));
+        if (instance.IsPlain)
+            yield break;
+        if (instance.VehicleTypes.Length > 1)
+            yield return OnRoute("planned_vehicle", (_, route) => Numbers.Whole(route.Vehicle));
+        if (!plan.Schedule.Unserved.IsEmpty)
+            yield return new("why_unserved", row => row.Call.Route is null ? SafeText.Csv(plan.WhyUnserved(row.Call.Node)) : "");
+    }
+
+    private static Column OfNode(string heading, Func<int, string> cell) => new(heading, row => cell(row.Call.Node));
+
+    /// <summary>A column that is empty for a stop on no route.</summary>
+    private static Column OnRoute(string heading, Func<Call, ScheduledRoute, string> cell) =>
+        new(heading, row => row.Call.Route is { } route ? cell(row.Call, route) : "");
+
+    private static string Number(double value) => Invariant($"{value}");
+
+    private static IEnumerable<string> TextsOf(Itinerary plan)
+    {
+        Instance instance = plan.Instance;
+        IEnumerable<string> vehicles = instance.VehicleTypes.Select(type => $"{type.Name}{type.Driver}{type.Registration}");
+        IEnumerable<string> others = Enumerable.Range(0, instance.NodeCount).SelectMany(plan.Reading.OtherValues)
+            .Concat(plan.Reading.Ids).Concat(plan.Reading.OtherColumns)
+            .Concat(plan.Schedule.Unserved.Select(plan.WhyUnserved));
+        return instance.NodeNames.Concat(plan.Solution.Labels.Values).Concat(vehicles).Concat(instance.IsPlain ? [] : others);
+    }
+
+    private readonly record struct Row(Call Call, decimal Delivered);
+
+    private sealed record Column(string Heading, Func<Row, string> Cell);
 }

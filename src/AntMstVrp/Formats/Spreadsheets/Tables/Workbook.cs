@@ -11,6 +11,8 @@ internal sealed class Workbook(IReadOnlyList<Sheet> sheets, string name, ReadOpt
 
     private readonly List<Sheet> free = [.. sheets];
 
+    public IReadOnlyList<Sheet> Sheets => sheets;
+
     /// <summary>Loads a file as a <see cref="Workbook"/> or a <see cref="TextFile"/>, by its content.</summary>
     public static Source Open(string path, ReadOptions options) => Open(InputBytes.Of(path), InputBytes.NameOf(path), options);
 

@@ -1,0 +1,52 @@
+using static System.FormattableString;
+
+namespace AntMstVrp.Formats;
+
+/// <summary>
+/// Puts a vehicle's rows in driving order. The column <c>order</c> decides, since the rows may have been sorted by
+/// anything; a warning says where that may not be what was meant.
+/// </summary>
+internal sealed class RouteOrder(List<VisitRow> rows, Sheet sheet)
+{
+    private readonly List<string> moved = [];
+    private readonly List<string> tied = [];
+
+    /// <param name="route">The indexes of the vehicle's rows, rising.</param>
+    public int[] Sort(int[] route)
+    {
+        double[] places = new double[route.Length];
+        for (int index = 0; index < route.Length; index++)
+        {
+            VisitRow row = rows[route[index]];
+            // A row that was typed in below one of its own vehicle belongs there. An order that was cleared means last.
+            bool isTypedIn = row.Distance is null && index > 0 && route[index - 1] == route[index] - 1;
+            places[index] = row.Order ?? (isTypedIn ? places[index - 1] : double.MaxValue);
+        }
+
+        VisitRow[] numbered = [.. route.Select(row => rows[row]).Where(row => row.Order is not null)];
+        bool standTogether = route[^1] - route[0] == route.Length - 1;
+        bool standAsWritten = numbered.All(row => row.Distance is not null) && Rise(numbered.Select(row => row.Distance));
+        if (standTogether && !standAsWritten && !Rise(numbered.Select(row => row.Order)))
+            moved.Add(numbered[0].Vehicle);
+        // A row that was copied is reported as a second visit.
+        if (numbered.DistinctBy(row => (row.Order, row.Label)).CountBy(row => row.Order!.Value).Any(count => count.Value > 1))
+            tied.Add(numbered[0].Vehicle);
+        return [.. Enumerable.Range(0, route.Length).OrderBy(index => places[index]).Select(index => route[index])];
+    }
+
+    public void Warn()
+    {
+        if (moved.Count > 0)
+        {
+            sheet.Warn($"the rows of {Vehicles(moved)} are not in the order of the column 'order', which decides; "
+                + "to go by the rows, number them again or delete that column");
+        }
+        if (tied.Count > 0)
+            sheet.Warn($"stops of {Vehicles(tied)} have the same order, and the upper row goes first; 2.5 goes between 2 and 3");
+    }
+
+    private static bool Rise(IEnumerable<double?> values) => values.SequenceEqual(values.Order());
+
+    private static string Vehicles(List<string> names) =>
+        Invariant($"vehicle{(names.Count > 1 ? "s" : "")} {Phrases.List(names)}");
+}
