@@ -110,8 +110,7 @@ internal sealed class Analysis
         where T : class => LazyInitializer.EnsureInitialized(ref value, ref gate, make);
 
     // Chosen without a look at the results, which would bias every test.
-    private VariantSummary UsualBaseline() =>
-        Summaries.FirstOrDefault(summary => summary.HasDefaultParameters) ?? Summaries[0];
+    private VariantSummary UsualBaseline() => Summaries.MinBy(summary => summary.ChangedParameters ?? int.MaxValue)!;
 
     private Friedman? Rank()
     {

@@ -34,8 +34,9 @@ internal sealed class VariantSummary(Variant variant, IReadOnlyList<Outcome> out
 
     public bool IsColony => variant.Entry is { IsColony: true };
 
-    public bool HasDefaultParameters =>
-        variant.Entry is { } entry && variant.AllParameters().SequenceEqual(entry.ValuesIn(entry.Defaults));
+    /// <summary>How many parameters are not at their defaults; null for another's solver.</summary>
+    public int? ChangedParameters =>
+        variant.Entry is { } entry ? variant.AllParameters().Except(entry.ValuesIn(entry.Defaults)).Count() : null;
 
     /// <summary>The value of a setting, if the solver has it.</summary>
     public string this[string setting] => Settings.GetValueOrDefault(setting, "default");

@@ -86,6 +86,11 @@ public sealed class SweepTests : IDisposable
     }
 
     [Fact]
+    public void The_baseline_of_many_is_the_variant_nearest_to_the_defaults() => Assert.Equal(
+        "aco:ants=1:beta=2:q0=0",
+        new Analysis(Made(Variants("aco:ants=1", Betas, "q0=0,1"), instances: 1, (_, _) => 101)).Baseline.Label);
+
+    [Fact]
     public void A_cancelled_report_stops_and_writes_no_page()
     {
         Experiment experiment = Made(Variants("aco", Betas, "q0=0,1"), instances: 2, (_, _) => 101);
