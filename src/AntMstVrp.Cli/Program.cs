@@ -16,7 +16,9 @@ internal static class Program
             SolveCommand.Create(terminal),
         };
         // Building the other commands would be a noticeable share of a short solve.
-        if (args is not ["solve", ..])
+        if (args is [TuneCommand.RunnerName, ..])
+            root.Add(TuneCommand.CreateRunner(terminal));
+        else if (args is not ["solve", ..])
             AddOtherCommands(root, terminal);
         HelpOption help = root.Options.OfType<HelpOption>().Single();
         help.Action = new Examples((HelpAction)help.Action!);
@@ -66,6 +68,7 @@ internal static class Program
         root.Add(VerifyCommand.Create(terminal));
         root.Add(ReproduceCommand.Create(terminal));
         root.Add(CompareCommand.Create(terminal));
+        root.Add(TuneCommand.Create(terminal));
         root.Add(ProfileCommand.Create(terminal));
         root.Add(ReportCommand.Create(terminal));
         root.Add(DataCommand.Create(terminal));

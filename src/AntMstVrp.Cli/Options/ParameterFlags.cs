@@ -55,6 +55,19 @@ internal sealed class ParameterFlags
             throw new ArgumentException($"{stray.Option.Name} is a parameter of {stray.Owners}, {lack}");
     }
 
+    /// <summary>The options that give these settings; null when one of them has no option.</summary>
+    public List<string>? WordsFor(IEnumerable<Setting> settings)
+    {
+        List<string> words = [];
+        foreach ((string name, string value) in settings)
+        {
+            if (Array.Find(flags, flag => flag.Name == name && (flag.Value ?? value) == value) is not { } flag)
+                return null;
+            words.AddRange(flag.Value is null ? [flag.Option.Name, value] : [flag.Option.Name]);
+        }
+        return words;
+    }
+
     private IEnumerable<Flag> Given(ParseResult parsed) => flags.Where(flag => flag.ValueIn(parsed) is not null);
 
     private static IEnumerable<Flag> FlagsFor(Owner[] owners)

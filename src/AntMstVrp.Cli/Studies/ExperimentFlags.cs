@@ -16,9 +16,7 @@ internal sealed class ExperimentFlags(Func<AlgorithmEntry, bool>? offered = null
 {
     private readonly Option<long?> runs = Flags.Whole("--runs", "Runs of each solver on each instance [default: 10]", max: Plan.MaxRuns);
     private readonly Option<long?> seed = Flags.Whole("--seed", "Seed of run 1; each further run adds 1 [default: 1]", long.MinValue);
-    private readonly Option<double?> timePerCustomer = Flags.Seconds(
-        "--time-per-customer", "A time limit that grows with the instance: 0.05 gives n/20 s");
-
+    private readonly Option<double?> timePerCustomer = TimePerCustomer();
     private readonly Option<double?> target = Flags.Percent(
         "--target", "End a run of our solvers once it is this close to the instance's known cost");
 
@@ -62,6 +60,9 @@ internal sealed class ExperimentFlags(Func<AlgorithmEntry, bool>? offered = null
         }
         return words;
     }
+
+    public static Option<double?> TimePerCustomer() =>
+        Flags.Seconds("--time-per-customer", "A time limit that grows with the instance: 0.05 gives n/20 s");
 
     public void AddTo(Command command)
     {

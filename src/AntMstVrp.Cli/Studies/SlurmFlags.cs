@@ -107,7 +107,7 @@ internal sealed class SlurmFlags
     }
 
     // The launcher of an installed tool is the process; under 'dotnet antmst.dll' the host is, and needs the assembly.
-    private static string[] Tool() => Path.GetFileNameWithoutExtension(Environment.ProcessPath) switch
+    public static string[] Tool() => Path.GetFileNameWithoutExtension(Environment.ProcessPath) switch
     {
         "antmst" => [Environment.ProcessPath!],
         "dotnet" => [Environment.ProcessPath!, typeof(SlurmFlags).Assembly.Location],
