@@ -1,6 +1,5 @@
 using System.CommandLine;
 using AntMstVrp.Experiments.Data;
-using AntMstVrp.Experiments.Reports;
 using AntMstVrp.Experiments.Sessions;
 
 namespace AntMstVrp.Cli;
@@ -60,7 +59,6 @@ internal sealed class ReportCommand(Terminal terminal)
         };
         string[]? groupings = parsed.GetValue(by) is [_, ..] given ? given : null;
         var (stored, atHand) = publisher.Join(sources, target, revision.Read(parsed), parsed.GetValue(baseline), groupings);
-        terminal.Note($"Wrote the tables and {Path.Combine(target, Report.PageName)}");
         if (!parsed.GetValue(rerun))
             return ExitCode.Done;
         terminal.Line();

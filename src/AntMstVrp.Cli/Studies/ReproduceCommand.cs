@@ -9,6 +9,12 @@ internal sealed class ReproduceCommand(Terminal terminal)
 {
     private readonly ExperimentFlags flags = new(entry => entry.Algorithm is Algorithm.AcoMst or Algorithm.Aco);
 
+    private readonly Option<bool> all = new("--all")
+    {
+        Description = "Run all that the five claims need: also the colony without the tree, integer distances, "
+            + "and six earlier metaheuristics; about 10 times the work",
+    };
+
     private readonly Option<string> tuned = new("--tuned")
     {
         HelpName = "SETTINGS",
@@ -28,8 +34,8 @@ internal sealed class ReproduceCommand(Terminal terminal)
     };
 
     public static Command Create(Terminal terminal) => new ReproduceCommand(terminal).Build().WithExamples(
-        "reproduce",
-        "reproduce --set paper --download --output paper",
+        "reproduce --all",
+        "reproduce --all --set paper --download --output paper",
         "reproduce --set paper --readings --output paper",
         "reproduce --set paper --tuned time-limit=1",
         "reproduce --runs 100 --slurm 10 --time 0:30:00 --output study");
@@ -39,7 +45,7 @@ internal sealed class ReproduceCommand(Terminal terminal)
         var command = new Command(
             "reproduce",
             "Run the paper's experiment (10 runs of 200 iterations with 10 ants), write its three tables and judge its claims.");
-        command.AddAll(tuned, withAco, readings);
+        command.AddAll(all, tuned, withAco, readings);
         flags.AddTo(command);
         command.SetAction(Run);
         return command;
@@ -57,6 +63,7 @@ internal sealed class ReproduceCommand(Terminal terminal)
             Settings = flags.Parameters.Read(parsed),
             TimedThreads = flags.TimedThreads(parsed),
             Tuned = parsed.GetResult(tuned) is null ? null : parsed.GetValue(tuned)?.Replace(',', ':') ?? "",
+            ForAllClaims = parsed.GetValue(all),
             WithTreeless = parsed.GetValue(withAco),
             WithReadings = parsed.GetValue(readings),
         };

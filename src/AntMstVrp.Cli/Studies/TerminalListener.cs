@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Runs;
 using AntMstVrp.Experiments.Sessions;
@@ -8,10 +7,11 @@ namespace AntMstVrp.Cli;
 /// <summary>Shows an experiment's course on the terminal.</summary>
 internal sealed class TerminalListener(Terminal terminal) : IProgressListener
 {
-    // Where there is no terminal to animate, a log still gets a line this often.
-    private static readonly TimeSpan LogInterval = TimeSpan.FromSeconds(10);
+    // Where there is no terminal to animate, a log still gets a line, at intervals that double up to the longest.
+    private const double FirstLogSeconds = 10, LongestLogSeconds = 300;
 
-    private long loggedAt = Stopwatch.GetTimestamp();
+    private ProgressBar? bar;
+    private double nextLogSeconds = FirstLogSeconds;
 
     public TextWriter Results => terminal.Out;
 
@@ -19,13 +19,16 @@ internal sealed class TerminalListener(Terminal terminal) : IProgressListener
 
     public void Warn(string text) => terminal.Warn(text);
 
-    public void Progress(string text)
+    public void Progress(int done, int all)
     {
+        bar ??= new ProgressBar(done);
+        TimeSpan elapsed = bar.Elapsed;
+        string text = bar.Text(done, all, elapsed);
         terminal.Status(text);
-        if (!terminal.IsInteractive && Stopwatch.GetElapsedTime(loggedAt) >= LogInterval)
+        if (!terminal.IsInteractive && elapsed.TotalSeconds >= nextLogSeconds)
         {
             terminal.Note(text);
-            loggedAt = Stopwatch.GetTimestamp();
+            nextLogSeconds = elapsed.TotalSeconds + Math.Min(elapsed.TotalSeconds + FirstLogSeconds, LongestLogSeconds);
         }
     }
 

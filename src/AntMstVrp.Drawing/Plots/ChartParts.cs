@@ -14,7 +14,7 @@ internal static class ChartParts
     /// <summary>The most letters of a name beside an axis or in a legend.</summary>
     public const int LongestName = 56;
 
-    private const int LegendRowHeight = 15;
+    private const int LegendRowHeight = 15, Phone = 340, NarrowestPlot = 170;
 
     // The canvas's estimate of a letter's width, on the wide side, and the room of a legend's sample line.
     private const int LetterWidth = 7, SymbolWidth = 36;
@@ -74,21 +74,14 @@ internal static class ChartParts
         axis.MinorGridlineColor = Palette.Grid;
         if (position == AxisPosition.Left)
             (axis.StartPosition, axis.EndPosition) = (1, 0);
+        figure.NeedsItsWidth |= position == AxisPosition.Bottom;
         return figure.Add(axis, position, title, grid: false);
     }
 
     /// <summary>Names the titled lines above the plot, and makes the figure taller by the rows that this takes.</summary>
     public static void AddLegend(this Figure figure)
     {
-        int rows = 0, room = 0;
-        foreach (string title in figure.Model.Series.Select(series => series.Title).OfType<string>())
-        {
-            int width = SymbolWidth + LetterWidth * title.Length;
-            if (width > room)
-                (rows, room) = (rows + 1, figure.Width - 2 * SymbolWidth);
-            room -= width;
-        }
-        figure.Height += LegendRowHeight * Math.Max(rows - 1, 0);
+        figure.Height += LegendHeight(figure, figure.Width);
         figure.Model.Legends.Add(new Legend
         {
             LegendPlacement = LegendPlacement.Outside,
@@ -99,6 +92,29 @@ internal static class ChartParts
             LegendItemSpacing = 10,
             LegendSymbolLength = 22,
         });
+    }
+
+    /// <summary>A figure that has been drawn, laid out again for a phone; null when it cannot be narrower.</summary>
+    public static Figure? Narrowed(this Figure figure)
+    {
+        int margins = figure.Width - (int)figure.Model.PlotArea.Width;
+        int width = Math.Max(Phone, margins + NarrowestPlot);
+        int height = figure.Height - LegendHeight(figure, figure.Width) + LegendHeight(figure, width);
+        return figure.NeedsItsWidth || width >= figure.Width ? null : new(figure.Description, width, height) { Model = figure.Model };
+    }
+
+    /// <summary>What the legend takes beyond its first row.</summary>
+    private static int LegendHeight(Figure figure, int figureWidth)
+    {
+        int rows = 0, room = 0;
+        foreach (string title in figure.Model.Series.Select(series => series.Title).OfType<string>())
+        {
+            int width = SymbolWidth + LetterWidth * title.Length;
+            if (width > room)
+                (rows, room) = (rows + 1, figureWidth - 2 * SymbolWidth);
+            room -= width;
+        }
+        return LegendRowHeight * Math.Max(rows - 1, 0);
     }
 
     private static string Label(string name) => Figure.Literal(Figure.Shorten(name, LongestName));

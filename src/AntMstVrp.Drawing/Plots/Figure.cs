@@ -16,7 +16,10 @@ internal sealed class Figure(string description, int width, int height)
 
     public int Height { get; set; } = height;
 
-    public PlotModel Model { get; } = new()
+    /// <summary>Whether labels along its bottom would run into each other in less than its width.</summary>
+    public bool NeedsItsWidth { get; set; }
+
+    public PlotModel Model { get; init; } = new()
     {
         Culture = CultureInfo.InvariantCulture,
         DefaultFontSize = 11,

@@ -130,7 +130,7 @@ public sealed record Study
             Note($"warning: {text}");
         }
 
-        public void Progress(string text)
+        public void Progress(int done, int all)
         {
         }
 

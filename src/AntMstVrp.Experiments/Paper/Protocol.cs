@@ -1,6 +1,7 @@
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Runs;
 using AntMstVrp.Solving;
+using static System.FormattableString;
 
 namespace AntMstVrp.Experiments.Paper;
 
@@ -12,6 +13,20 @@ internal sealed record Protocol
 
     /// <summary>Savings and sweep, which Tables 2 and 3 always show.</summary>
     public static IReadOnlyList<string> Heuristics { get; } = ["savings", "sweep"];
+
+    /// <summary>
+    /// The earlier methods, each with the iterations that take about as much processor time as the colony's 200, summed
+    /// over the paper's instances. Fixed counts keep the experiment repeatable, and the report gives the times.
+    /// </summary>
+    private static IReadOnlyList<(string Variant, long Iterations)> Metaheuristics { get; } =
+    [
+        ("annealing", 300),
+        ("tabu", 200),
+        ("genetic", 100),
+        ("savings-ants", 28),
+        ("savings-ants:decompose=sectors", 28),
+        ("tabu:decompose=arborescence", 220),
+    ];
 
     /// <summary>What ends a run of the colony.</summary>
     public Limits Limits { get; init; } = PaperLimits;
@@ -28,6 +43,9 @@ internal sealed record Protocol
 
     public bool WithReadings { get; init; }
 
+    /// <summary>Whether to run all that the five claims need.</summary>
+    public bool ForAllClaims { get; init; }
+
     /// <param name="lastSeed">That of the last run, which is watched.</param>
     /// <exception cref="ArgumentException">A setting is wrong.</exception>
     public List<ISolverAdapter> Solvers(long lastSeed)
@@ -38,14 +56,29 @@ internal sealed record Protocol
         // An iteration of the tuned solver is another unit, so it does not take the paper's limits.
         if (Tuned is not null)
             Add(VariantSpec.Parse($"tuned=tuned:{Tuned}", new Limits()) with { Role = SolverRole.Tuned });
-        if (WithTreeless || WithReadings)
+        if (WithTreeless || WithReadings || ForAllClaims)
             Add(VariantSpec.Parse("aco", Limits, Settings) with { Role = SolverRole.Treeless });
         if (WithReadings)
             solvers.AddRange(Reading.Beside(colony, TimedThreads));
+        else if (ForAllClaims)
+            solvers.AddRange(Reading.OfDistances(colony, TimedThreads));
+        if (ForAllClaims)
+            solvers.AddRange(Metaheuristics.Select(method => new Rival(Matched(method.Variant, method.Iterations), TimedThreads)));
         foreach (string name in Heuristics)
             solvers.Add(new Rival(VariantSpec.Parse(name, new Limits()) with { Role = SolverRole.Heuristic }, TimedThreads));
         return solvers;
 
         void Add(VariantSpec spec) => solvers.Add(new BuiltInSolver(spec, TimedThreads));
+    }
+
+    /// <summary>An earlier method with the colony's means: the same time limit, and its iterations in proportion.</summary>
+    private VariantSpec Matched(string variant, long iterations)
+    {
+        long? colonys = Limits.Iterations ?? (Limits.IsTimed ? null : PaperLimits.Iterations);
+        string text = colonys is null ? variant : Invariant($"{variant}:iterations={Scaled(colonys.Value)}");
+        Limits limits = Limits with { Iterations = null, NoImprovement = null };
+        return VariantSpec.Parse(text, limits) with { Role = SolverRole.Metaheuristic };
+
+        long Scaled(double count) => (long)Math.Max(1, Math.Round(iterations * count / PaperLimits.Iterations!.Value));
     }
 }

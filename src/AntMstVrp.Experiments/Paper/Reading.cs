@@ -17,6 +17,8 @@ internal sealed class Reading : ISolverAdapter
     /// <summary>Its value when the instance's own distances are used. Those of the paper's instances are unrounded.</summary>
     public const string Own = "own";
 
+    private static readonly Rounding[] ToIntegers = [Rounding.Nearest, Rounding.Truncate];
+
     private readonly BuiltInSolver solver;
     private readonly Rounding? rounding;
 
@@ -36,6 +38,12 @@ internal sealed class Reading : ISolverAdapter
 
     public Variant Variant { get; }
 
+    private bool IsOptional { get; init; }
+
+    /// <summary>Each integer rounding that the instances do not have already, with nothing else changed.</summary>
+    public static IEnumerable<Reading> OfDistances(VariantSpec paper, int timedThreads) =>
+        ToIntegers.Select(rounding => new Reading(paper, rounding, paper.Options.Colony, timedThreads) { IsOptional = true });
+
     /// <summary>
     /// Each integer rounding and each other rule for branches, with and without relocate; and the other choice of
     /// relocate alone.
@@ -45,7 +53,8 @@ internal sealed class Reading : ISolverAdapter
         ColonyOptions given = paper.Options.Colony;
         (Rounding? Rounding, BranchRule Rule)[] choices =
         [
-            (null, given.Branches), (Rounding.Nearest, given.Branches), (Rounding.Truncate, given.Branches),
+            (null, given.Branches),
+            .. ToIntegers.Select(rounding => ((Rounding?)rounding, given.Branches)),
             .. Enum.GetValues<BranchRule>().Where(rule => rule != given.Branches && given.UseTree).Select(rule => ((Rounding?)null, rule)),
         ];
         return
@@ -58,6 +67,8 @@ internal sealed class Reading : ISolverAdapter
 
     /// <summary>The reading that a plan has stored, with this value of <see cref="Distances"/>.</summary>
     public static Reading Of(VariantSpec spec, string distances) => new(spec, Roundings.Named(distances), spec.Options.Colony, 1);
+
+    public bool IsRedundantOn(LoadedInstance loaded) => IsOptional && loaded.Instance.Rounding == rounding;
 
     public void Admit(LoadedInstance loaded) => solver.Admit(loaded);
 

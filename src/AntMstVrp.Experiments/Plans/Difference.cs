@@ -16,7 +16,7 @@ internal static class Difference
     public static string? Between(Variant first, Variant second) =>
         Of($"algorithm of {first.Label}", first.Algorithm, second.Algorithm)
         ?? Of($"threads of {first.Label}", Invariant($"{first.Threads}"), Invariant($"{second.Threads}"))
-        ?? Of($"limits of {first.Label}", first.Limits.ToString(), second.Limits.ToString())
+        ?? Of($"limits of {first.Label}", first.LimitsInForce().ToString(), second.LimitsInForce().ToString())
         ?? Of($"command of {first.Label}", first.Command, second.Command)
         ?? Of($"folders in the command of {first.Label}, as a digest", first.CommandHash, second.CommandHash)
         ?? first.Parameters.Keys.Union(second.Parameters.Keys)

@@ -1,6 +1,6 @@
 namespace AntMstVrp.Experiments.Plans;
 
-/// <summary>The command that made a plan, which decides its tables.</summary>
+/// <summary>The last command that added to a plan, which decides what is printed.</summary>
 internal enum ExperimentKind
 {
     Reproduce,

@@ -42,6 +42,9 @@ internal sealed record Plan
     /// <summary>A digest of the instances, solvers, settings and seeds. Records of format 1 are tied to their plan by it.</summary>
     public string Id { get; init; } = "";
 
+    /// <summary>Whether it is a reproduction, or began as one.</summary>
+    internal bool HasPapersColony => Variants.Any(variant => variant.Role == SolverRole.Colony);
+
     /// <summary>Every run, one repetition after another, so that an unfinished experiment is balanced.</summary>
     public IEnumerable<RunKey> Keys() =>
         from run in Enumerable.Range(1, Runs)
@@ -69,6 +72,21 @@ internal sealed record Plan
         Variants = [.. Variants.Where(variant => isKept(variant.Label))],
         Baseline = Baseline is not null && isKept(Baseline) ? Baseline : null,
     };
+
+    /// <summary>
+    /// The part that is a comparison. Of a reproduction, that is the colony with and without the tree if both ran, and
+    /// whatever <c>compare</c> has named.
+    /// </summary>
+    public Plan Comparison()
+    {
+        bool hasTreeless = Variants.Any(variant => variant.Role == SolverRole.Treeless);
+        IEnumerable<Variant> compared = Variants.Where(variant => !HasPapersColony
+            || variant is { Role: null } or { Compared: true }
+            || variant.Label == Baseline
+            || (variant.Role is SolverRole.Colony && (hasTreeless || Baseline is not null))
+            || variant.Role is SolverRole.Treeless);
+        return this with { Kind = ExperimentKind.Compare, Variants = [.. compared.Select(variant => variant with { Role = null })] };
+    }
 
     /// <summary>This plan with the commands of <paramref name="later"/> added to its own.</summary>
     public Plan After(Plan later)

@@ -14,8 +14,6 @@ internal sealed class PlanUnion
     /// <exception cref="PlanConflictException">The plans use one name for different things.</exception>
     public PlanUnion(Plan first, Plan second)
     {
-        if (first.Kind != second.Kind)
-            throw new PlanConflictException($"command: {first.Kind} against {second.Kind}".ToLowerInvariant());
         long[] seeds = [.. first.AllSeeds().Union(second.AllSeeds())];
         Dictionary<long, int> runOf = seeds.Index().ToDictionary(seed => seed.Item, seed => seed.Index + 1);
         runs = [.. second.AllSeeds().Select(seed => runOf[seed])];
@@ -24,11 +22,13 @@ internal sealed class PlanUnion
         Plan joined = first.WithSeeds(seeds) with { Instances = Instances(first, second), Variants = Variants(first, second) };
         joined = joined with
         {
+            Kind = second.Kind,
             Variants = [.. joined.Variants.Select(WithRuns)],
             Baseline = first.Baseline ?? LabelOf(second.Baseline),
             By = first.By ?? second.By,
         };
-        Plan = Covers(first, joined) ? joined
+        Plan = first.Kind != second.Kind ? joined.After(second)
+            : Covers(first, joined) ? joined
             : Covers(second, joined)
                 ? joined with { Command = second.Command, EarlierCommands = second.EarlierCommands, Limits = second.Limits }
             : joined.After(second);
@@ -123,6 +123,7 @@ internal sealed class PlanUnion
     private static Variant Merged(Variant known, Variant added) => known with
     {
         Role = known.Role ?? added.Role,
+        Compared = (known.Role is null) != (added.Role is null) ? true : known.Compared ?? added.Compared,
         Swept = added.Swept ?? known.Swept,
         SweptFrom = added.SweptFrom ?? known.SweptFrom,
         Format1Plans = added.Format1Plans is null ? known.Format1Plans : [.. (known.Format1Plans ?? []).Union(added.Format1Plans)],

@@ -29,6 +29,9 @@ internal sealed record Variant
     /// <summary>Its part in the paper's experiment; null when it has none.</summary>
     public SolverRole? Role { get; init; }
 
+    /// <summary>Whether it has a role and was named in a comparison too; null for no.</summary>
+    public bool? Compared { get; init; }
+
     /// <summary>How many of the plan's repetitions it does, from the first; null for all.</summary>
     public int? Runs { get; init; }
 
@@ -58,6 +61,9 @@ internal sealed record Variant
 
     /// <summary>Whether a seed decides a run's routes.</summary>
     internal bool IsRepeatable => IsBuiltIn && !Limits.IsTimed;
+
+    /// <summary>Its limits or, if it has none, its algorithm's default ones.</summary>
+    public Limits LimitsInForce() => Limits == new Limits() ? new Limits { Iterations = Entry?.DefaultIterations } : Limits;
 
     /// <summary>Its <see cref="Parameters"/>, and the defaults of those that are left out.</summary>
     public OrderedDictionary<string, string> AllParameters()

@@ -8,6 +8,14 @@ internal static class ComparisonContents
 {
     private const int MostRowsPrinted = 100, MostRowsOnPage = 2000, MostEffectsPrinted = 9, MostFailuresPrinted = 5;
 
+    /// <summary>Every file that a comparison may have.</summary>
+    public static IEnumerable<string> FileNames => [.. CsvFiles, "comparison.md", "comparison.tex"];
+
+    private static IEnumerable<string> CsvFiles =>
+        new[] { "comparison", "comparison-summary", "comparison-pairs", "comparison-tests" }
+            .Concat([TestTables.EffectsName, SweepTables.ParametersName, .. Grouping.All.Select(GroupTables.NameOf)])
+            .Select(name => name + ".csv");
+
     public static Contents Of(Analysis analysis)
     {
         string verdict = Conclusion.Of(analysis);
@@ -23,7 +31,9 @@ internal static class ComparisonContents
         ]);
         Table[] answer = analysis.HasManyVariants ? AnswerOfMany(analysis, int.MaxValue) : overall;
         Table[] rest = analysis.HasManyVariants ? overall : [];
-        Table[] details = Within(MostRowsOnPage, [.. rest, instances, TestTables.Differences(analysis), failures]);
+        Table? tree = TestTables.OfTree(analysis);
+        Table? differences = tree is not null && analysis.Pairs.Count == 1 ? null : TestTables.Differences(analysis);
+        Table[] details = Within(MostRowsOnPage, [.. rest, instances, tree, differences, failures]);
         Table[] csv = Present(
         [
             .. overall,
@@ -39,27 +49,31 @@ internal static class ComparisonContents
             .. answer.Concat(details).Select(MarkdownWriter.Write),
         ];
         Table noted = answer[0] with { Notes = [.. answer[0].Notes, .. notices] };
-        Table[] typeset = [noted, .. answer[1..], .. Within(MostRowsOnPage, [.. rest, instances])];
-        string[] optional =
-            [TestTables.EffectsName, SweepTables.ParametersName, .. Grouping.All.Select(GroupTables.NameOf)];
+        Table[] typeset = [noted, .. answer[1..], .. Within(MostRowsOnPage, [.. rest, instances, tree])];
+        Table[] printed = analysis.HasManyVariants
+            ? [.. Within(MostFailuresPrinted, [failures]), .. AnswerOfMany(analysis, MostEffectsPrinted)]
+            : [.. Within(MostRowsPrinted, [instances, failures]), .. answer];
         return new()
         {
             Verdict = verdict,
             Notices = notices,
             Main = answer,
             Details = details,
-            Printed = analysis.HasManyVariants
-                ? [.. Within(MostFailuresPrinted, [failures]), .. AnswerOfMany(analysis, MostEffectsPrinted)]
-                : [.. Within(MostRowsPrinted, [instances, failures]), .. answer],
+            Terminal = width => Printed(printed, verdict, width),
             Files =
             [
                 .. csv.Select(table => (table.Name + ".csv", CsvWriter.Write(table))),
                 ("comparison.md", string.Join('\n', markdown)),
                 ("comparison.tex", string.Join('\n', typeset.Select(LatexWriter.Write))),
             ],
-            AbsentFiles = [.. optional.Except(csv.Select(table => table.Name)).Select(name => name + ".csv")],
+            AbsentFiles = [.. CsvFiles.Except(csv.Select(table => table.Name + ".csv"))],
         };
     }
+
+    // The most important comes last.
+    private static string Printed(Table[] tables, string verdict, int width) =>
+        string.Concat(tables.Select(table => TerminalWriter.Write(table, width)))
+        + TerminalWriter.Paragraph(verdict, width) + Environment.NewLine;
 
     private static Table[] AnswerOfMany(Analysis analysis, int mostEffects)
     {

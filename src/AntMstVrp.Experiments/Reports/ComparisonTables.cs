@@ -9,14 +9,14 @@ internal static class ComparisonTables
     public static Table Summary(Analysis analysis)
     {
         var rows = new Rows<VariantSummary>(analysis.Summaries);
-        int instances = analysis.Results.Count, planned = instances * analysis.Plan.Runs;
+        int instances = analysis.Results.Count;
         Dictionary<VariantSummary, double> ranks = analysis.Summaries.Zip(analysis.Ranking?.MeanRanks ?? []).ToDictionary();
         Column letter = rows.Text("letter", "", summary => Cell.Of(ShortNames.Letter(analysis.IndexOf(summary))));
         return new("comparison-summary", $"Means over {Phrases.Count(instances, "instance")}",
         [
             .. analysis.HasLongLabels ? [letter.ShownIf(analysis.IsLettered)] : Array.Empty<Column>(),
             rows.Text("variant", "Variant", summary => Cell.Of(summary.Label)),
-            rows.Number("feasible_runs", "Runs", summary => Cells.Share(summary.Feasible, planned)),
+            rows.Number("feasible_runs", "Runs", summary => Cells.Share(summary.Feasible, Planned(summary))),
             rows.Number("solved_instances", "Solved", summary => Cells.Share(summary.Solved, instances))
                 .ShownIf(analysis.Summaries.Any(summary => summary.Solved < instances)),
             rows.Percent("mean_gap_percent", "Mean gap %", summary => summary.MeanGap),
@@ -26,7 +26,7 @@ internal static class ComparisonTables
             rows.Seconds(summary => summary.Outcomes.Average(outcome => outcome.Seconds)),
             .. Resources(analysis, rows, summary => summary.Outcomes),
             rows.Percent("primal_integral", "Primal integral", summary => summary.Outcomes.Average(outcome => outcome.Integral)),
-            rows.Detail("planned_runs", _ => Numbers.Whole(planned)),
+            rows.Detail("planned_runs", summary => Numbers.Whole(Planned(summary))),
             rows.Detail("threads", summary => Numbers.Whole(summary.Variant.Threads)),
             .. Notes.Details(rows, summary => summary.Outcomes),
             .. Cells.Swept(analysis, rows, summary => summary.Variant),
@@ -40,13 +40,14 @@ internal static class ComparisonTables
                 .. RankNote(analysis),
             ],
         };
+
+        int Planned(VariantSummary summary) => instances * analysis.Plan.RunsOf(summary.Variant);
     }
 
     public static Table Instances(Analysis analysis)
     {
         Outcome[] outcomes = [.. analysis.Results.SelectMany(result => result.Outcomes)];
         var rows = new Rows<Outcome>(outcomes);
-        int runs = analysis.Plan.Runs;
         return new("comparison", "Results by instance",
         [
             rows.Text("instance", "Instance", outcome => Cell.Of(outcome.Result.Instance.Name)),
@@ -58,9 +59,9 @@ internal static class ComparisonTables
             rows.Percent("mean_gap_percent", "Mean gap %", outcome => outcome.MeanGap),
             rows.Seconds(outcome => outcome.Seconds),
             .. Resources(analysis, rows, outcome => [outcome]),
-            rows.Number("feasible_runs", "Runs", outcome => Cells.Share(outcome.Feasible, runs))
-                .ShownIf(outcomes.Any(outcome => outcome.Feasible < runs)),
-            rows.Detail("planned_runs", _ => Numbers.Whole(runs)),
+            rows.Number("feasible_runs", "Runs", outcome => Cells.Share(outcome.Feasible, Planned(outcome)))
+                .ShownIf(outcomes.Any(outcome => outcome.Feasible < Planned(outcome))),
+            rows.Detail("planned_runs", outcome => Numbers.Whole(Planned(outcome))),
             rows.Percent("best_gap_percent", "", outcome => outcome.BestGap).ShownIf(false),
             rows.Percent("primal_integral", "", outcome => outcome.Integral).ShownIf(false),
             rows.Number("reference", "", outcome => Cell.Of(outcome.Result.Reference, 0)).ShownIf(false),
@@ -68,6 +69,7 @@ internal static class ComparisonTables
             .. Notes.Details(rows, outcome => [outcome]),
             .. Cells.Swept(analysis, rows, outcome => outcome.Variant),
             .. Cells.Features(rows, outcome => outcome.Result.Instance),
+            .. TestTables.Against(analysis, rows),
         ])
         {
             Notes =
@@ -77,6 +79,8 @@ internal static class ComparisonTables
                 .. CpuNote(analysis),
             ],
         };
+
+        int Planned(Outcome outcome) => analysis.Plan.RunsOf(outcome.Variant);
     }
 
     private static Column[] Resources<T>(Analysis analysis, Rows<T> rows, Func<T, IEnumerable<Outcome>> outcomes) =>

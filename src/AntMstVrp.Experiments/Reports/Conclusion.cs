@@ -10,8 +10,19 @@ internal static class Conclusion
     public static string Of(Analysis analysis) =>
         WithFailures(analysis, [.. Overall(analysis), .. GroupFindings.Of(analysis)]);
 
-    public static string Of(Reproduction reproduction) =>
-        WithFailures(reproduction.Analysis, reproduction.Solvers.Select(summary => Describe(reproduction.Analysis, summary)));
+    public static string Of(Reproduction reproduction) => WithFailures(reproduction.Analysis,
+    [
+        Describe(reproduction.Analysis, reproduction.Colony),
+        .. Beside(reproduction.Treeless, "The colony without the tree (aco)"),
+        .. Beside(reproduction.Tuned, "Our own solver (tuned)"),
+    ]);
+
+    private static IEnumerable<string> Beside(VariantSummary? summary, string name) => summary switch
+    {
+        null => [],
+        { MeanGap: { } gap } => [$"{name} ends {Numbers.Percent(gap)}% above it."],
+        _ => [$"{name} has no feasible run."],
+    };
 
     private static string[] Overall(Analysis analysis) => analysis switch
     {

@@ -1,3 +1,4 @@
+using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Statistics;
 using AntMstVrp.Experiments.Tables;
 
@@ -11,63 +12,37 @@ internal sealed record Contents
     /// <summary>What limits trust in the stored runs. The caller has printed these already.</summary>
     public required IReadOnlyList<string> Notices { get; init; }
 
-    /// <summary>First on the page and last on the terminal; null in a comparison.</summary>
-    public Table? Claims { get; init; }
-
     /// <summary>Above the charts.</summary>
     public required IReadOnlyList<Table> Main { get; init; }
 
     /// <summary>Below the charts.</summary>
     public required IReadOnlyList<Table> Details { get; init; }
 
-    /// <summary>On the terminal, where the most important come last.</summary>
-    public required IReadOnlyList<Table> Printed { get; init; }
+    /// <summary>What is printed on a terminal of a given width.</summary>
+    public required Func<int, string> Terminal { get; init; }
 
     public required IReadOnlyList<(string Name, string Text)> Files { get; init; }
 
     /// <summary>Files that an earlier report may have left, and that would no longer match the runs.</summary>
     public IReadOnlyList<string> AbsentFiles { get; init; } = [];
 
-    public static Contents Of(Analysis analysis, Reproduction? reproduction) =>
-        reproduction is null ? ComparisonContents.Of(analysis) : Of(reproduction);
+    /// <summary>In a reproduction, the comparison within it; otherwise null.</summary>
+    public Contents? Comparison { get; init; }
 
-    private static Contents Of(Reproduction reproduction)
+    public static Contents Of(Analysis analysis, Reproduction? reproduction)
     {
-        string[] notices = Notes.Notices(reproduction.Analysis.Experiment);
-        MateSummary[] mates = MateSummary.Of(reproduction);
-        Table claims = ClaimsTable.Of(reproduction, mates);
-        Table[] findings =
-        [
-            .. PaperTables.Of(reproduction),
-            .. Present(MateTables.Summary(reproduction, mates), ReadingTables.Summary(reproduction)),
-        ];
-        Table[] main = Present([.. findings, PhaseSummary.Table(reproduction)]);
-        Table[] details = Present(MateTables.ByInstance(reproduction), ReadingTables.ByInstance(reproduction));
-        Table[] failures = Present(Failures.Table(reproduction.Analysis.Experiment));
-        return new()
+        if (reproduction is null)
+            return ComparisonContents.Of(analysis);
+        Contents paper = PaperContents.Of(reproduction);
+        if (reproduction.Comparison is not { } compared)
+            return paper with { AbsentFiles = [.. paper.AbsentFiles, .. ComparisonContents.FileNames] };
+        Contents comparison = ComparisonContents.Of(compared);
+        return paper with
         {
-            Verdict = Conclusion.Of(reproduction),
-            Notices = notices,
-            Claims = claims,
-            Main = main,
-            Details = [.. details, .. failures],
-            Printed = [.. failures, .. findings],
-            Files =
-            [
-                .. InEveryFormat(claims),
-                .. main.SelectMany(table => InEveryFormat(Noting(table, notices))),
-                .. details.Select(AsCsv),
-            ],
-            AbsentFiles = reproduction.Readings.Count == 0 ? ["readings.csv", "readings.md", "readings.tex", "readings-instances.csv"] : [],
+            Comparison = comparison,
+            Terminal = analysis.Plan.Kind == ExperimentKind.Compare ? comparison.Terminal : paper.Terminal,
+            Files = [.. paper.Files, .. comparison.Files],
+            AbsentFiles = [.. paper.AbsentFiles, .. comparison.AbsentFiles],
         };
     }
-
-    private static Table[] Present(params Table?[] tables) => [.. tables.OfType<Table>()];
-
-    private static Table Noting(Table table, string[] notices) => table with { Notes = [.. table.Notes, .. notices] };
-
-    private static (string, string) AsCsv(Table table) => (table.Name + ".csv", CsvWriter.Write(table));
-
-    private static (string, string)[] InEveryFormat(Table table) =>
-        [AsCsv(table), (table.Name + ".md", MarkdownWriter.Write(table)), (table.Name + ".tex", LatexWriter.Write(table))];
 }

@@ -1,5 +1,6 @@
 using AntMstVrp.Drawing;
 using AntMstVrp.Experiments.Charts;
+using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Statistics;
 using AntMstVrp.Formats;
 
@@ -24,10 +25,14 @@ internal sealed class Gallery
         // A reproduction shows the paper's algorithm, even beside a better solver.
         var routes = new BestRoutes(analysis, reproduction is null ? analysis.Summaries : [reproduction.Colony]);
         IEnumerable<Chart> ofPaper = reproduction is null ? [] : [.. BranchCharts.Of(reproduction), .. PhaseSummary.Charts(reproduction)];
-        IEnumerable<Chart> answers = reproduction is not null ? []
-            : [.. HeatMaps.Of(analysis), .. SweepCharts.Of(analysis), .. SizeChart.Of(analysis)];
+        Analysis? compared = reproduction is null ? analysis : reproduction.Comparison;
+        IEnumerable<Chart> answers = compared is null ? []
+            : [.. HeatMaps.Of(compared), .. SweepCharts.Of(compared), .. SizeChart.Of(compared)];
         overall = Named([.. answers, .. convergence.Overall(), .. GapCharts.Of(analysis, summaries), .. ofPaper]);
-        curves = Named(convergence.OnEachInstance());
+
+        // A small chart has no room for the earlier metaheuristics.
+        VariantSummary[] ours = [.. summaries.Where(summary => summary.Variant.Role != SolverRole.Metaheuristic)];
+        curves = Named((ours.Length == summaries.Count ? convergence : new(analysis, ours)).OnEachInstance());
         maps = Named(routes.Maps);
         string few = analysis.HasManyVariants ? "Charts that name variants show the best few and the baseline. " : "";
         omission = few + convergence.Omission;
@@ -49,7 +54,7 @@ internal sealed class Gallery
     }
 
     /// <summary>The sections of the page.</summary>
-    public string Html()
+    public PageSection[] Sections()
     {
         string where = $"Each chart is also a file in the folder {Folder}, beside this page.";
         string beyond = curves.Length <= MostCurvesOnPage ? ""
@@ -59,9 +64,12 @@ internal sealed class Gallery
         string ofCurves = $"The gap of the best solution so far: by iteration the mean of the runs, in time their median.{beyond}";
         string ofMaps = $"A square is a depot, and the legs to and from it are thin.{lacking}";
         IEnumerable<string> shownCurves = curves.Take(MostCurvesOnPage).Select(picture => picture.Svg);
-        return Section("Charts", $"{where} {omission}", "plots", overall.Select(Captioned))
-            + Section("Convergence on each instance", ofCurves, "maps", shownCurves)
-            + Section("Best routes", ofMaps, "maps", maps.Select(picture => picture.Svg));
+        return
+        [
+            Section("Charts", $"{where} {omission}", "plots", overall.Select(Captioned)),
+            Section("Convergence on each instance", ofCurves, "maps", shownCurves),
+            Section("Best routes", ofMaps, "maps", maps.Select(picture => picture.Svg)),
+        ];
     }
 
     // A table may have the same name.
@@ -70,15 +78,16 @@ internal sealed class Gallery
     private static string Captioned(Picture picture, int index)
     {
         Figure figure = picture.Figure;
-        string wide = figure.Width > ChartParts.Narrow ? " class=\"wide\"" : "";
-        return $"<figure style=\"width:{Numbers.Whole(figure.Width)}px\"{wide}><div class=\"scroll\">{picture.Svg}</div>"
+        string whole = picture.Svg;
+        string narrow = figure.Narrowed() is { } copy ? $"<div class=\"narrow\">{SvgCanvas.Render(copy)}</div>" : "";
+        return $"<figure style=\"width:{Numbers.Whole(figure.Width)}px\">{narrow}{whole}"
             + $"<figcaption><b>Figure {Numbers.Whole(index + 1)}.</b> {Markup.Html(figure.Description)}</figcaption></figure>\n";
     }
 
-    private static string Section(string heading, string note, string kind, IEnumerable<string> items) =>
-        string.Concat(items) is { Length: > 0 } content
-            ? $"<h2>{heading}</h2>\n<p class=\"note\">{Markup.Html(note.TrimEnd())}</p>\n<div class=\"{kind}\">\n{content}</div>\n"
-            : "";
+    private static PageSection Section(string heading, string note, string kind, IEnumerable<string> items) =>
+        new(heading, string.Concat(items) is { Length: > 0 } content
+            ? $"<p class=\"note\">{Markup.Html(note.TrimEnd())}</p>\n<div class=\"{kind}\">\n{content}</div>\n"
+            : "");
 
     /// <summary>
     /// Removes what an earlier report drew and this one does not. Our drawings carry their own names, so a user's other

@@ -7,8 +7,9 @@ namespace AntMstVrp.Experiments.Reports;
 /// <summary>The test of the paper's idea. Each table is null when no run carries it.</summary>
 internal static class MateTables
 {
-    public static Table? Summary(Reproduction reproduction, MateSummary[] summaries)
+    public static Table? Summary(Reproduction reproduction)
     {
+        MateSummary[] summaries = reproduction.Mates;
         if (summaries.Length == 0)
             return null;
         var rows = new Rows<MateSummary>(summaries);

@@ -1,3 +1,4 @@
+using AntMstVrp.Experiments.Data;
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Runs;
 using AntMstVrp.Experiments.Statistics;
@@ -14,13 +15,30 @@ internal static class Notes
 
     private const int MostBudgetsNamed = 10;
 
-    public static IEnumerable<string> For(Analysis analysis, IReadOnlyList<InstanceResult> results, IReadOnlyList<VariantSummary> summaries) =>
+    /// <summary>What a table in the paper's layout must say, lest it be taken for the paper's.</summary>
+    public static string ProvenanceOf(IEnumerable<InstanceResult> results) =>
+        results.All(result => result.Instance.Set == Bundled.Set)
+            ? $"{Provenance} The bundled instances are our own too, not the paper's."
+            : Provenance;
+
+    public static IEnumerable<string> For(
+        Analysis analysis, IReadOnlyList<InstanceResult> results, IReadOnlyList<VariantSummary> summaries) =>
     [
-        $"Costs use {ByInstance(results, instance => instance.Rounding.InWords())}.",
+        .. summaries.Where(summary => summary.IsTreeless).Select(summary => $"{summary.Label} is the colony without the tree."),
+        Distances(results),
         $"Gaps are percentages above {References(results)}.",
+        .. Runs(analysis, summaries),
+        .. Failures.Sentences(OutcomesOn(results, summaries), analysis.Plan),
+    ];
+
+    public static string Distances(IReadOnlyList<InstanceResult> results) =>
+        $"Costs use {ByInstance(results, instance => instance.Rounding.InWords())}.";
+
+    /// <summary>How many runs the variants have, and what ends them.</summary>
+    public static IEnumerable<string> Runs(Analysis analysis, IReadOnlyList<VariantSummary> summaries) =>
+    [
         .. summaries.GroupBy(summary => analysis.Plan.RunsOf(summary.Variant))
             .Select(alike => $"{Phrases.Count(alike.Key, "run")} per instance, {Budgets([.. alike], summaries.Count)}."),
-        .. Failures.Sentences(OutcomesOn(results, summaries), analysis.Plan),
     ];
 
     /// <summary>The notes of a table that covers a whole comparison.</summary>
@@ -64,6 +82,8 @@ internal static class Notes
     /// <summary>The tuned solver's default depends on the instance, so it is read from the runs that it ended.</summary>
     private static string DefaultWork(VariantSummary summary)
     {
+        if (summary.Variant.Entry is { IsRandom: false })
+            return "one pass";
         if (summary.Variant.Entry?.DefaultIterations is { } usual)
             return Phrases.Count(usual, "iteration");
         IEnumerable<RunRecord> whole = summary.Outcomes

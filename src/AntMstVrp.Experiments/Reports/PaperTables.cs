@@ -11,6 +11,7 @@ internal sealed class PaperTables
     private readonly Reproduction reproduction;
     private readonly Analysis analysis;
     private readonly InstanceResult[] results;
+    private readonly PublishedTable published;
 
     // One for each row: the runs of the paper's algorithm.
     private readonly Outcome[] outcomes;
@@ -25,6 +26,7 @@ internal sealed class PaperTables
             outcomes = [.. reproduction.Colony.Outcomes];
         results = [.. outcomes.Select(outcome => outcome.Result)];
         rows = new(outcomes);
+        published = new(reproduction);
     }
 
     private string Label => reproduction.Colony.Label;
@@ -37,7 +39,8 @@ internal sealed class PaperTables
     {
         var others = new PaperTables(reproduction, instance => instance.Set != "Taillard");
         var taillard = new PaperTables(reproduction, instance => instance.Set == "Taillard");
-        return [others.Spread(), others.Vehicles(), taillard.Bests()];
+        Table?[] tables = [others.Spread(), others.Vehicles(), others.published.Whole(), taillard.Bests()];
+        return [.. tables.OfType<Table>()];
     }
 
     public static string Subject(IEnumerable<InstanceResult> results) => SetsOf(results) switch
@@ -45,7 +48,7 @@ internal sealed class PaperTables
         ["CMT"] => "the Christofides instances",
         ["Taillard"] => "the Taillard instances",
         ["CMT", "Taillard"] => "the Christofides and Taillard instances",
-        ["bundled"] => "the bundled instances (our own, not the paper's)",
+        ["bundled"] => "the bundled instances",
         [string set] => $"instances of the {set} set",
         _ => "the chosen instances",
     };
@@ -75,7 +78,10 @@ internal sealed class PaperTables
         rows.Averaged("deviation_percent", "Dev. %", row => row.Deviation).Appended(),
         rows.Seconds(row => row.Seconds),
     ],
-    "Dev. is the standard deviation from the reference: the root mean square of the runs' gaps. Time is the mean of one run.");
+    [
+        "Dev. is the standard deviation from the reference: the root mean square of the runs' gaps.",
+        "Time is the mean of one run.",
+    ]);
 
     private Table Vehicles() => Make(2, $"Best run of {Label} beside the reference", Shown,
     [
@@ -88,7 +94,8 @@ internal sealed class PaperTables
         .. Classical(Cost),
         .. Tuned(Cost, withVehicles: true),
     ],
-    $"V1 and V2 are the vehicles of the reference and of our best. {ClassicalNote()}");
+    ["V1 and V2 are the vehicles of the reference and of our best.", ClassicalNote(), .. published.Legend],
+    last: published.Columns(rows));
 
     private Table Bests() => Make(3, $"Runs of {Label} beside the reference", Shown,
     [
@@ -101,7 +108,7 @@ internal sealed class PaperTables
         .. Classical(Marked),
         .. Tuned(Marked, withVehicles: false),
     ],
-    $"The lowest of the bests is marked. {ClassicalNote()}");
+    ["The lowest of the bests is marked.", ClassicalNote()]);
 
     private IEnumerable<Column> Classical(Func<Outcome, double?, Cell> cell)
     {
@@ -142,20 +149,23 @@ internal sealed class PaperTables
         return rows.Number("reference", title, row => cell(row, row.Result.Reference));
     }
 
-    private Table Make(int number, string subject, VariantSummary[] summaries, Column[] columns, string legend)
+    private Table Make(
+        int number, string subject, VariantSummary[] summaries, Column[] columns, string[] legend, Column[]? last = null)
     {
         Column name = rows.Text("instance", "Instance", row => Cell.Of(row.Result.Instance.Name)) with { Footer = "Mean" };
-        string provenance = Notes.Provenance + (summaries.Length > 1 ? " The tuned solver is ours, not the paper's algorithm." : "");
+        string provenance = Notes.ProvenanceOf(results)
+            + (summaries.Length > 1 ? " The tuned solver is ours, not the paper's algorithm." : "");
         Column[] all =
         [
             name, .. columns,
             .. summaries.SelectMany(summary => Work(summary, Analysis.NeedCpuTime(summaries))),
             .. Notes.Details(rows, row => summaries.Select(summary => Of(summary, row))),
+            .. last ?? [],
         ];
         return new("table" + Numbers.Whole(number), $"{subject}, on {Subject(results)}", all)
         {
             Number = number,
-            Notes = [legend, .. Notes.For(analysis, results, summaries), provenance],
+            Notes = [.. legend, .. Notes.For(analysis, results, summaries), provenance],
         };
     }
 

@@ -17,31 +17,32 @@ internal sealed record RecordClaim(string Set, string Author, string Prefix, int
 
     public int Total => Catalogue.Set(Set).Count;
 
+    private string Text => $"New best costs on {Claimed} of the {Total} {Author} instances";
+
+    /// <summary>Without any of the paper's instances, it asks for records on the same share of those that ran.</summary>
     public Claim Judge(Reproduction reproduction)
     {
-        string text = $"New best costs on {Claimed} of the {Total} {Author} instances";
-        InstanceResult[] results = reproduction.On(Set);
-        Outcome[] solved = [.. reproduction.Colony.Outcomes.Where(outcome => results.Contains(outcome.Result) && outcome.Feasible > 0)];
-        if (solved.Length == 0)
-        {
-            string why = results.Length > 0 ? "No run on them has a cost." : ClaimsTable.WhyNotOnPaper(reproduction);
-            return new(text, why, Standing.NotTested);
-        }
-        if (solved.Any(outcome => outcome.IsBelowOptimum))
-            return new(text, "A cost is below the proven optimum, so these runs cannot be trusted.", Standing.NotTested);
+        if (reproduction.OnPaper.Length > 0)
+            return Judge(reproduction, reproduction.On(Set), Claimed, Total);
+        InstanceResult[] others = [.. reproduction.Analysis.Results.Where(result => result.Instance.Reference is not null)];
+        int needed = (Claimed * others.Length + Total - 1) / Total;
+        Claim claim = Judge(reproduction, others, needed, others.Length);
+        return claim.Standing == Standing.NotTested ? claim
+            : claim with
+            {
+                Measured = $"{claim.Measured} These are not the paper's instances; "
+                    + $"at its rate there would be {Phrases.Count(needed, "record")}.",
+            };
+    }
 
-        int records = reproduction.Colony.RecordsOn(results);
-        int proven = solved.Count(outcome => outcome.Result.Instance.Reference?.Kind == ReferenceKind.Optimum);
-        Standing standing =
-            Total - proven < Claimed ? Standing.Impossible
-            : records >= Claimed ? Standing.Holds
-            : records + Total - solved.Length < Claimed ? Standing.Fails
-            : Standing.NotTested;
-        string tested = solved.Length < Total ? $"the {solved.Length} that ran" : $"{solved.Length}";
-        string measured = $"{Phrases.Count(records, "record")} on {tested}; "
-            + $"the best runs are {Numbers.Percent(solved.Average(outcome => outcome.BestGap) ?? 0)}% above the reference, "
-            + $"which is proven optimal on {proven}.";
-        return new(text, measured + UnderOtherReadings(reproduction, results), standing);
+    private static string WhyNoCost(Reproduction reproduction, InstanceResult[] results)
+    {
+        bool isRounded = reproduction.Analysis.Plan.Instances.Any(instance =>
+            Catalogue.Set("paper").Contains(instance.Name) && instance.Rounding != Rounding.Exact);
+        return results.Length > 0 ? "No run on them has a cost."
+            : isRounded ? "These costs are in rounded distances, and the optima in unrounded ones; --all compares the two."
+            : reproduction.OnPaper.Length > 0 ? "None of those instances, with the paper's constraints, is in this experiment."
+            : "No instance of this experiment has a known cost to beat.";
     }
 
     private static string UnderOtherReadings(Reproduction reproduction, InstanceResult[] results)
@@ -50,6 +51,32 @@ internal sealed record RecordClaim(string Set, string Author, string Prefix, int
         if (rounded.Length == 0)
             return "";
         int most = rounded.Max(reading => reading.RecordsOn(results));
-        return $" Integer distances give up to {Phrases.Count(most, "apparent record")}, a possible explanation.";
+        return most == 0 ? " Integer distances show none."
+            : $" Integer distances give up to {Phrases.Count(most, "apparent record")}.";
+    }
+
+    private Claim Judge(Reproduction reproduction, InstanceResult[] results, int needed, int total)
+    {
+        Outcome[] solved = [.. results.Select(reproduction.ColonyOn).Where(outcome => outcome.Feasible > 0)];
+        if (solved.Length == 0)
+            return new(Text, WhyNoCost(reproduction, results), Standing.NotTested);
+        if (solved.Any(outcome => outcome.IsBelowOptimum))
+            return new(Text, "A cost is below the proven optimum, so these runs cannot be trusted.", Standing.NotTested);
+
+        int records = reproduction.Colony.RecordsOn(results);
+        int proven = solved.Count(outcome => outcome.Result.Instance.Reference?.Kind == ReferenceKind.Optimum);
+        Standing standing =
+            total - proven < needed ? Standing.Impossible
+            : records >= needed ? Standing.Holds
+            : records + total - solved.Length < needed ? Standing.Fails
+            : Standing.NotTested;
+        string tested = solved.Length < total ? $"the {solved.Length} that ran" : $"{solved.Length}";
+        string reference = proven == solved.Length ? "the proven optima"
+            : proven == 0 ? "the reference costs"
+            : $"the reference costs, {proven} of them proven optimal";
+        string gap = Numbers.Percent(solved.Average(outcome => outcome.BestGap) ?? 0);
+        string measured = $"{Phrases.Count(records, "record")} on {tested}; the best runs are {gap}% above {reference}.";
+        bool isOnPaper = reproduction.OnPaper.Length > 0;
+        return new(Text, measured + (isOnPaper ? UnderOtherReadings(reproduction, results) : ""), standing);
     }
 }

@@ -2,7 +2,6 @@ using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Runs;
 using AntMstVrp.Experiments.Statistics;
 using AntMstVrp.Experiments.Store;
-using AntMstVrp.Experiments.Tables;
 using AntMstVrp.Formats;
 
 namespace AntMstVrp.Experiments.Reports;
@@ -28,7 +27,7 @@ internal static class Report
         Contents contents = null!;
         Gallery gallery = null!;
         Cores.ForEach<Action>([WriteTables, WriteCharts, WriteRuns], work => work(), cancellation);
-        AtomicFile.WriteAllText(Path.Combine(folder, PageName), HtmlReport.Page(analysis, contents, gallery.Html()));
+        AtomicFile.WriteAllText(Path.Combine(folder, PageName), HtmlReport.Page(analysis, contents, gallery));
 
         void WriteCharts()
         {
@@ -43,7 +42,7 @@ internal static class Report
         {
             contents = Contents.Of(analysis, reproduction);
             cancellation.ThrowIfCancellationRequested();
-            Print(contents, terminal, width);
+            terminal.Write(contents.Terminal(width));
             Cores.ForEach(contents.Files, file => AtomicFile.WriteAllText(Path.Combine(folder, file.Name), file.Text),
                 cancellation);
             foreach (string stale in contents.AbsentFiles)
@@ -74,18 +73,6 @@ internal static class Report
     {
         var analysis = new Analysis(experiment);
         Reproduction? reproduction = Reproduction.In(analysis);
-        return HtmlReport.Page(analysis, Contents.Of(analysis, reproduction), new Gallery(analysis, reproduction).Html());
-    }
-
-    private static void Print(Contents contents, TextWriter terminal, int width)
-    {
-        foreach (Table table in contents.Printed)
-            terminal.Write(TerminalWriter.Write(table, width));
-        terminal.WriteLine(TerminalWriter.Paragraph(contents.Verdict, width));
-        if (contents.Claims is not null)
-        {
-            terminal.WriteLine();
-            terminal.Write(TerminalWriter.Write(contents.Claims, width));
-        }
+        return HtmlReport.Page(analysis, Contents.Of(analysis, reproduction), new Gallery(analysis, reproduction));
     }
 }

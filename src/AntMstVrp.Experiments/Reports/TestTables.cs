@@ -8,8 +8,10 @@ internal static class TestTables
 {
     public const string EffectsName = "comparison-effects";
 
+    private const string InstanceTestName = "Mann-Whitney";
+
     private const string InstanceMethod =
-        "On each instance the two variants' runs are compared by the two-sided Mann-Whitney test, "
+        $"On each instance the two variants' runs are compared by the two-sided {InstanceTestName} test, "
         + "with Holm's correction over the pair's instances.";
 
     public static Table? Pairs(Analysis analysis)
@@ -54,6 +56,33 @@ internal static class TestTables
     public static Table? OnEachInstance(Analysis analysis) =>
         analysis.Pairs.Count == 0 ? null : InstanceTests(analysis, "comparison-tests", "Tests on each instance", analysis.Pairs, _ => true);
 
+    /// <summary>The tests of the colony against itself without the tree; null unless both ran.</summary>
+    public static Table? OfTree(Analysis analysis) => TreePair(analysis) is { Instances.Count: > 0 } pair
+        ? InstanceTests(analysis, "comparison-tree", "The colony with and without the tree, on each instance", [pair], _ => true)
+        : null;
+
+    /// <summary>For CSV, each row's test against the other variant: of the only pair, or else of the tree.</summary>
+    public static Column[] Against(Analysis analysis, Rows<Outcome> rows)
+    {
+        if ((analysis.Pairs is [var only] ? only : TreePair(analysis)) is not { } pair)
+            return [];
+        Dictionary<(string, InstanceResult), (string Other, InstanceTest Test)> tests = new[] { pair, pair.Reversed() }
+            .SelectMany(side => side.Instances.Select(test => (side.First, side.Second, Test: test)))
+            .ToDictionary(each => (each.First.Label, each.Test.Result), each => (each.Second.Label, each.Test));
+        Column[] columns =
+        [
+            rows.Detail("against", row => Of(row)?.Other ?? ""),
+            rows.Number("mean_difference", "", row => Cell.Of(Of(row)?.Test.Difference, 0)),
+            rows.Number("p", "", row => Cells.P(Of(row)?.Test.P)),
+            rows.Number("p_holm", "", row => Cells.P(Of(row)?.Test.CorrectedP)),
+            rows.Detail("test", row => Of(row) is null ? "" : InstanceTestName),
+        ];
+        return Array.ConvertAll(columns, column => column.ShownIf(false).Appended());
+
+        (string Other, InstanceTest Test)? Of(Outcome row) =>
+            tests.TryGetValue((row.Variant.Label, row.Result), out var found) ? found : null;
+    }
+
     /// <summary>
     /// The tests worth reading: all those of a single pair, or else the differences that the test over all instances
     /// misses.
@@ -95,6 +124,12 @@ internal static class TestTables
         };
     }
 
+    private static Pair? TreePair(Analysis analysis) =>
+        (analysis.Summaries.FirstOrDefault(each => each.Variant is { Label: "aco-mst", Algorithm: "aco-mst" }),
+            analysis.Summaries.FirstOrDefault(each => each.IsTreeless)) is ({ } colony, { } treeless)
+            ? Pair.Of(colony, treeless)
+            : null;
+
     private static Table InstanceTests(
         Analysis analysis, string name, string title, IEnumerable<Pair> pairs, Func<InstanceTest, bool> wanted)
     {
@@ -106,17 +141,20 @@ internal static class TestTables
             rows.Text("first", "First", row => Cells.Name(row.Pair.First)),
             rows.Text("second", "Second", row => Cells.Name(row.Pair.Second)),
             rows.Text("instance", "Instance", row => Cell.Of(row.Test.Result.Instance.Name)),
+            rows.Number("first_mean", "First mean", row => Mean(row.Pair.First, row.Test)).Appended(),
+            rows.Number("second_mean", "Second mean", row => Mean(row.Pair.Second, row.Test)).Appended(),
             rows.Percent("mean_difference", "Diff.", row => row.Test.Difference),
             rows.Number("p", "p", row => Cells.P(row.Test.P)),
             rows.Number("p_holm", "Holm p", row => Cells.P(row.Test.CorrectedP)),
             rows.Text("better", "Better", row => Cells.Name(row.Test.Winner)),
             .. Notes.Details(rows, row => [OutcomeOf(row.Pair.First, row.Test), OutcomeOf(row.Pair.Second, row.Test)]),
             Sensitivity.Column(rows, row => row.Test.CouldMiss),
+            rows.Detail("test", _ => InstanceTestName).Appended(),
         ])
         {
             Notes =
             [
-                "The difference in mean gap is first minus second, in points.",
+                "The means are costs. The difference is in mean gap, first minus second, in points.",
                 InstanceMethod,
                 .. Sensitivity.Note(tests.Select(row => row.Test.CouldMiss)),
                 .. TooFewRuns(analysis),
@@ -125,6 +163,8 @@ internal static class TestTables
         };
 
         Outcome OutcomeOf(VariantSummary summary, InstanceTest test) => test.Result.Outcomes[analysis.IndexOf(summary)];
+
+        Cell Mean(VariantSummary summary, InstanceTest test) => Cells.MeanCost(test.Result, OutcomeOf(summary, test).Costs?.Mean);
     }
 
     private static IEnumerable<string> TooFewRuns(Analysis analysis)

@@ -41,6 +41,9 @@ internal sealed class Experiment
     /// <summary>The machines that the runs were made on.</summary>
     public IReadOnlyList<Machine> Machines => [.. Records.Select(record => record.Machine).OfType<Machine>().Distinct()];
 
+    /// <summary>The same runs, as far as another plan has them.</summary>
+    public Experiment Under(Plan plan) => new(plan, Records, Maps) { Unchecked = Unchecked, Caveats = Caveats };
+
     /// <summary>Whether the variant's traces show its progress. Otherwise only each run's last answer is known.</summary>
     public bool HasCurves(Variant variant) => variant.IsBuiltIn || seenImproving.Contains(variant.Label);
 

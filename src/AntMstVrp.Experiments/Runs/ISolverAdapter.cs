@@ -7,6 +7,9 @@ internal interface ISolverAdapter
 {
     Variant Variant { get; }
 
+    /// <summary>Whether its runs on the instance would only repeat another solver's. If so on all, it is left out.</summary>
+    bool IsRedundantOn(LoadedInstance loaded) => false;
+
     /// <summary>Fails now, before any run, if the solver cannot take the instance.</summary>
     /// <exception cref="ArgumentException">It cannot.</exception>
     void Admit(LoadedInstance loaded);

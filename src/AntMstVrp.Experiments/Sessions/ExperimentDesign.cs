@@ -5,7 +5,7 @@ using AntMstVrp.Experiments.Store;
 namespace AntMstVrp.Experiments.Sessions;
 
 /// <summary>What a command or a program asks for. Every new <see cref="Plan"/> is made from one of these.</summary>
-/// <param name="Kind">The command, which decides the tables.</param>
+/// <param name="Kind">The command.</param>
 /// <param name="Limits">What ends a run, unless its solver has limits of its own.</param>
 /// <param name="Solvers">In the order of the tables.</param>
 internal sealed record ExperimentDesign(ExperimentKind Kind, Limits Limits, IReadOnlyList<ISolverAdapter> Solvers)
@@ -35,6 +35,7 @@ internal sealed record ExperimentDesign(ExperimentKind Kind, Limits Limits, IRea
     /// <exception cref="ExperimentException">It cannot be run.</exception>
     public ExperimentRunner On(IReadOnlyList<LoadedInstance> instances)
     {
+        ISolverAdapter[] solvers = [.. Solvers.Where(solver => !instances.All(solver.IsRedundantOn))];
         var plan = new Plan
         {
             Kind = Kind,
@@ -46,9 +47,9 @@ internal sealed record ExperimentDesign(ExperimentKind Kind, Limits Limits, IRea
             Limits = Limits,
             Baseline = Baseline,
             By = By,
-            Variants = [.. Solvers.Select(solver => solver.Variant)],
+            Variants = [.. solvers.Select(solver => solver.Variant)],
             Instances = [.. instances.Select(loaded => loaded.Entry)],
         };
-        return plan.Fault() is { } fault ? throw new ExperimentException(fault) : new(plan.Sealed(), instances, Solvers);
+        return plan.Fault() is { } fault ? throw new ExperimentException(fault) : new(plan.Sealed(), instances, solvers);
     }
 }

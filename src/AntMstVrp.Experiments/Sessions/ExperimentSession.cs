@@ -38,9 +38,7 @@ internal sealed class ExperimentSession(ExperimentRunner runner, string location
             return null;
         }
         var publisher = new Publisher(Search, listener, cancellation);
-        Experiment experiment = publisher.Publish(folder, runner.LoadedInstances.Select(loaded => loaded.Source));
-        listener.Note($"The runs, the tables and {Report.PageName} are in {location}");
-        return experiment;
+        return publisher.Publish(folder, runner.LoadedInstances.Select(loaded => loaded.Source));
     }
 
     /// <summary>Does one shard as a task of a cluster job. It logs to a folder of its own, and skips what any other has done.</summary>
@@ -124,7 +122,7 @@ internal sealed class ExperimentSession(ExperimentRunner runner, string location
             folder.Add(record);
             if (Trouble(record) is { } trouble)
                 listener.Warn($"{record.Key} {trouble}");
-            listener.Progress($"{++done} of {keys.Length} runs done; the last was {record.Key}");
+            listener.Progress(++done, keys.Length);
         }
     }
 }

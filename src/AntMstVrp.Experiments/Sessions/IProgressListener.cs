@@ -10,8 +10,8 @@ internal interface IProgressListener
 
     void Warn(string text);
 
-    /// <summary>Told after every run. It may drop any of these.</summary>
-    void Progress(string text);
+    /// <summary>Told after every run, with the runs done of all. It may drop any of these.</summary>
+    void Progress(int done, int all);
 
     /// <summary>Told when no more progress will come.</summary>
     void EndProgress();

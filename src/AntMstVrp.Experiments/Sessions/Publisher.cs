@@ -4,6 +4,7 @@ using AntMstVrp.Experiments.Reports;
 using AntMstVrp.Experiments.Runs;
 using AntMstVrp.Experiments.Statistics;
 using AntMstVrp.Experiments.Store;
+using AntMstVrp.Formats;
 
 namespace AntMstVrp.Experiments.Sessions;
 
@@ -32,7 +33,7 @@ internal sealed class Publisher(InstanceSearch search, IProgressListener listene
             joined = new Experiment(References.ApplyTo(joined.Plan), joined.Records, joined.Maps);
         if (baseline is not null)
             Plan.RequireLabel(baseline, joined.Plan.Variants);
-        Grouping.RequirePair(joined.Plan with { By = by });
+        Grouping.RequirePair((joined.Plan with { Baseline = baseline ?? joined.Plan.Baseline, By = by }).Comparison());
         Dictionary<string, FoundInstance> atHand = search.Find(joined.Plan, [.. folders, output], [], cancellation);
         Report.RequireNoInputIn(output, joined.Plan);
 
@@ -88,6 +89,10 @@ internal sealed class Publisher(InstanceSearch search, IProgressListener listene
             string missing = Phrases.List(experiment.Missing.Select(key => key.ToString()));
             listener.Warn($"{Phrases.Count(experiment.Missing.Count, "run is", "runs are")} missing: {missing}");
         }
+        if (experiment.Plan.Kind == ExperimentKind.Reproduce)
+            listener.Results.WriteLine(SafeText.Terminal(Path.Combine(folder, Report.PageName)));
+        else
+            listener.Note($"The runs, the tables and {Report.PageName} are in {folder}");
         return experiment;
     }
 }

@@ -80,7 +80,7 @@ internal sealed class Rerun(IProgressListener listener, CancellationToken cancel
                 {
                     if (difference is not null)
                         differences[run.Key] = difference;
-                    listener.Progress($"{++done} of {runs.Length} runs repeated; the last was {run.Key}");
+                    listener.Progress(++done, runs.Length);
                 }
             },
             cancellation);

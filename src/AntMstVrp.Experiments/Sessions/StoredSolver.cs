@@ -22,6 +22,7 @@ internal static class StoredSolver
         var spec = new VariantSpec(stored.Label, entry.Apply(entry.Defaults, settings), stored.Limits) { Threads = stored.Threads };
         ISolverAdapter solver = stored.Parameters.TryGetValue(Reading.Distances, out string? distances)
             ? Reading.Of(spec, distances)
+            : stored.Role is SolverRole.Heuristic or SolverRole.Metaheuristic ? new Rival(spec, stored.Threads)
             : new BuiltInSolver(spec);
         return new Relabelled(solver, stored with { Fingerprint = solver.Variant.Fingerprint });
     }

@@ -26,8 +26,8 @@ internal sealed class Analysis
         Results = [.. Plan.Instances.Select(instance => new InstanceResult(experiment, instance, withCurves))];
         string[] labels = [.. Plan.Variants.Select(variant => variant.Label)];
         places = labels.Index().ToDictionary(label => label.Item, label => label.Index);
-        HasLongLabels = Plan.Kind == ExperimentKind.Compare && labels.Any(label => label.Length > LongestTag);
-        string[] names = HasLongLabels ? ShortNames.Of(labels) : labels;
+        HasLongLabels = !Plan.HasPapersColony && labels.Any(label => label.Length > LongestTag);
+        string[] names = HasLongLabels ? ShortNames.Of(labels) : [.. Plan.Variants.Select(ShortNames.Of)];
         IsLettered = HasLongLabels && !HasManyVariants && names.Any(name => name.Length > LongestShortName);
         Summaries = [.. Plan.Variants.Select((variant, index) =>
             new VariantSummary(variant, [.. Results.Select(result => result.Outcomes[index])])
@@ -46,7 +46,7 @@ internal sealed class Analysis
     public IReadOnlyList<VariantSummary> Summaries { get; }
 
     /// <summary>Whether a comparison tests against one baseline, and shows only the best few variants.</summary>
-    public bool HasManyVariants => Plan.Kind == ExperimentKind.Compare && Plan.Variants.Count > MostInPairs;
+    public bool HasManyVariants => !Plan.HasPapersColony && Plan.Variants.Count > MostInPairs;
 
     /// <summary>The variant that all others are tested against; null when every pair is tested.</summary>
     public VariantSummary? Baseline => field ??=

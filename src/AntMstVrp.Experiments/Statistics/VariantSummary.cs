@@ -38,6 +38,9 @@ internal sealed class VariantSummary(Variant variant, IReadOnlyList<Outcome> out
     public int? ChangedParameters =>
         variant.Entry is { } entry ? variant.AllParameters().Except(entry.ValuesIn(entry.Defaults)).Count() : null;
 
+    /// <summary>Whether it is the colony without the tree, under its usual name.</summary>
+    public bool IsTreeless => variant is { Label: "aco", Algorithm: "aco" };
+
     /// <summary>The value of a setting, if the solver has it.</summary>
     public string this[string setting] => Settings.GetValueOrDefault(setting, "default");
 

@@ -26,7 +26,10 @@ internal static class StoredFormat
             Set = null,
             Baseline = null,
             By = null,
-            Variants = [.. solvers.Select(variant => variant with { Role = null, Fingerprint = null, Format1Plans = null })],
+            Variants =
+            [
+                .. solvers.Select(each => each with { Role = null, Compared = null, Fingerprint = null, Format1Plans = null }),
+            ],
             Instances = [.. plan.Instances.Select(each => each with { Set = null, Reference = null, Features = null })],
         };
         return plan with { Id = Digest.Of(JsonSerializer.SerializeToUtf8Bytes(essence, StoredJson.Default.Plan)) };

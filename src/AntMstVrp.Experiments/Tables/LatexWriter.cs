@@ -24,7 +24,7 @@ internal static class LatexWriter
         List<List<Strip>> blocks = Page.Blocks([.. table.Shown.Select(column => new Strip(column, WidthOf(column)))]);
         string caption = $@"\caption{{{Breakable(table.Title)}}}\label{{tab:{table.Name}}}";
         string notes = @"\rightskip=0pt plus 1fil " + string.Join('\n', table.Notes.Select(Breakable));
-        List<string> lines = [];
+        List<string> lines = table.IsContinuation ? [@"\addtocounter{table}{-1}"] : [];
         int linesOfNotes = 1 + table.Notes.Sum(note => note.Length + 1) / LettersOnLine;
         if (LinesOfCaption + blocks.Sum(block => LinesOfHeader + LinesOf(block)) + linesOfNotes <= LinesOnPage)
         {

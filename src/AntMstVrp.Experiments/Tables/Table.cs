@@ -9,10 +9,14 @@ internal sealed record Table(string Name, string Title, IReadOnlyList<Column> Co
     /// <summary>The paper's number for the table, if it has one.</summary>
     public int? Number { get; init; }
 
+    /// <summary>Whether it is the second part of the table with its <see cref="Number"/>.</summary>
+    public bool IsContinuation { get; init; }
+
     /// <summary>Sentences that go under the table.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
-    public string Caption => Number is { } number ? $"Table {Numbers.Whole(number)}. {Title}" : Title;
+    public string Caption =>
+        Number is { } number ? $"Table {Numbers.Whole(number)}{(IsContinuation ? ", continued" : "")}. {Title}" : Title;
 
     /// <summary>The columns for people to read.</summary>
     public IReadOnlyList<Column> Shown => [.. Columns.Where(column => !column.CsvOnly)];

@@ -8,22 +8,25 @@ internal static class TerminalWriter
     public static string Write(Table table, int width)
     {
         List<string> lines = [.. Wrap(Markup.Line(table.Caption), width), ""];
-        var page = new PageLayout(width, Gutter, NarrowestText);
-        foreach (List<Strip> block in page.Blocks([.. table.Shown.Select(column => new Strip(column, WidthOf(column)))]))
-        {
-            string rule = string.Join(new string(' ', Gutter), block.Select(strip => new string('-', strip.Width)));
-            lines.AddRange([.. Row(block, column => Markup.Line(column.Title), alignBottom: true), rule]);
-            string[] LinesOf(int row) => [.. Row(block, column => Text(column.Cells[row]))];
-            string[][] rows = [.. Enumerable.Range(0, table.RowCount).Select(LinesOf)];
-            bool isProse = rows.Any(row => row.Length > MostLinesUnspaced);
-            lines.AddRange(rows.SelectMany((row, index) => isProse && index > 0 ? ["", .. row] : row));
-            if (table.HasFooter)
-                lines.AddRange([rule, .. Row(block, column => column.Footer ?? "")]);
-            lines.Add("");
-        }
+        foreach (List<Strip> block in Blocks(table.Shown, width, WidthOf))
+            lines.AddRange([.. Lines(table, block, isRuled: true), ""]);
         if (table.Notes.Count > 0)
             lines.AddRange([Paragraph(string.Join(' ', table.Notes), width), ""]);
         return string.Join(Environment.NewLine, lines) + Environment.NewLine;
+    }
+
+    /// <summary>The table in few lines, without its notes, and in one piece if leaving out columns can do that.</summary>
+    /// <param name="table">The table.</param>
+    /// <param name="width">The most letters on a line.</param>
+    /// <param name="dispensable">Groups of keys of the columns that may go, the least useful first.</param>
+    public static string Compact(Table table, int width, IEnumerable<string[]> dispensable)
+    {
+        IReadOnlyList<Column> columns = table.Shown;
+        foreach (string[] keys in dispensable.TakeWhile(_ => !Fits(columns, width, WidthOf)))
+            columns = [.. columns.Where(column => !keys.Contains(column.Key))];
+        Func<Column, int> widthOf = Fits(columns, width, WidthWithTitle) ? WidthWithTitle : WidthOf;
+        IEnumerable<string> lines = Blocks(columns, width, widthOf).SelectMany(block => Lines(table, block, isRuled: false));
+        return string.Join(Environment.NewLine, Wrap(Markup.Line(table.Caption), width).Concat(lines));
     }
 
     public static string Paragraph(string text, int width) => string.Join(Environment.NewLine, Wrap(Markup.Line(text), width));
@@ -43,6 +46,30 @@ internal static class TerminalWriter
             text = text[end..].TrimStart(' ');
         }
         return [.. lines, text];
+    }
+
+    private static bool Fits(IReadOnlyList<Column> columns, int width, Func<Column, int> widthOf) =>
+        columns.Sum(column => widthOf(column) + Gutter) - Gutter <= width;
+
+    private static List<List<Strip>> Blocks(IReadOnlyList<Column> columns, int width, Func<Column, int> widthOf) =>
+        new PageLayout(width, Gutter, NarrowestText).Blocks([.. columns.Select(column => new Strip(column, widthOf(column)))]);
+
+    private static List<string> Lines(Table table, List<Strip> block, bool isRuled)
+    {
+        string rule = string.Join(new string(' ', Gutter), block.Select(strip => new string('-', strip.Width)));
+        List<string> lines = [.. Row(block, column => Markup.Line(column.Title), alignBottom: true)];
+        if (isRuled)
+            lines.Add(rule);
+        string[][] rows = [.. Enumerable.Range(0, table.RowCount).Select(LinesOf)];
+        bool isProse = rows.Any(row => row.Length > MostLinesUnspaced);
+        lines.AddRange(rows.SelectMany((row, index) => isProse && index > 0 ? ["", .. row] : row));
+        if (table.HasFooter && isRuled)
+            lines.Add(rule);
+        if (table.HasFooter)
+            lines.AddRange(Row(block, column => column.Footer ?? ""));
+        return lines;
+
+        string[] LinesOf(int row) => [.. Row(block, column => Text(column.Cells[row]))];
     }
 
     private static int BreakInWord(string text, int width)
@@ -67,6 +94,8 @@ internal static class TerminalWriter
 
     // A star stands for bold type.
     private static string Text(Cell cell) => (cell.IsBold ? "*" : "") + Markup.Line(cell.Text);
+
+    private static int WidthWithTitle(Column column) => Math.Max(WidthOf(column), Markup.Line(column.Title).Length);
 
     private static int WidthOf(Column column)
     {

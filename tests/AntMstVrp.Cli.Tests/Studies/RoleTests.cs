@@ -59,6 +59,8 @@ public sealed class RoleTests : IDisposable
         string errors = Study.Succeed([.. Brief, matrix, "--runs", "1", "--output", temp["out"]]).Errors;
         Assert.Contains("sweep works on a map, and this instance has no coordinates", errors, StringComparison.Ordinal);
         Assert.Matches(@"\nmatrix,.*,12,0,,,", File.ReadAllText(temp["out/table2.csv"]));
+        string repeated = Study.Succeed("report", temp["out"], "--rerun").Output;
+        Assert.Contains("Repeated 6 untimed runs: all agree", repeated, StringComparison.Ordinal);
     }
 
     [Fact]

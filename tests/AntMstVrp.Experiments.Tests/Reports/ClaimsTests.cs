@@ -25,11 +25,69 @@ public class ClaimsTests
         Assert.Equal((verdict, NotTested), (Claim(experiment, 1).Verdict, Claim(experiment, 2).Verdict));
     }
 
-    [Fact]
-    public void The_bundled_set_says_that_it_cannot_test_the_first_three()
+    // Of eight instances, five sevenths round up to six, and six twelfths are four.
+    [Theory]
+    [InlineData(3, "does not hold", "does not hold")]
+    [InlineData(5, "does not hold", "holds")]
+    [InlineData(6, "holds", "holds")]
+    public void Other_instances_need_the_papers_share_of_records(int records, string first, string second)
     {
-        Experiment experiment = Reproduce([MadeUp.Instance("b", 100, "bundled", ReferenceKind.OurBest)], ["aco-mst"], (_, _, _) => 90);
-        Assert.All([1, 2, 3], number => Assert.Matches($"^The bundled set cannot test.*{NotTested}$", $"{Claim(experiment, number).Measured} {Claim(experiment, number).Verdict}"));
+        PlanInstance[] bundled =
+            [.. Enumerable.Range(0, 8).Select(index => MadeUp.Instance($"b{index}", 100, "bundled", ReferenceKind.OurBest))];
+        Experiment experiment = Reproduce(bundled, ["aco-mst"], (instance, _, _) => instance < records ? 99 : 104);
+        Assert.Equal((first, second), (Claim(experiment, 1).Verdict, Claim(experiment, 2).Verdict));
+        Assert.Contains("These are not the paper's instances", Claim(experiment, 1).Measured, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Without_a_known_cost_there_is_no_record_to_test()
+    {
+        Experiment experiment = Reproduce([MadeUp.Instance("own", reference: null)], ["aco-mst"], (_, _, _) => 90);
+        Assert.Equal(("No instance of this experiment has a known cost to beat.", NotTested), Claim(experiment, 1));
+    }
+
+    [Theory]
+    [InlineData(4, 6, "holds", "2 of 2 methods", "genetic, on 6 of 7")]
+    [InlineData(4, 3, "holds in part", "1 of 2 methods", "tabu, on 4 of 7")]
+    [InlineData(3, 0, "does not hold", "0 of 2 methods", "tabu, on 3 of 7")]
+    public void The_colony_must_beat_each_metaheuristic_on_most_instances(
+        int overTabu, int overGenetic, string verdict, string beaten, string atBest)
+    {
+        int[] wins = [0, overTabu, overGenetic];
+        string[] labels = ["aco-mst", "tabu:iterations=9", "genetic:iterations=9"];
+        Experiment experiment = Reproduce(Christofides(), labels, Cost).With(
+            variant => variant with { Role = variant.Role ?? SolverRole.Metaheuristic },
+            run => run with { CpuSeconds = 2 + Array.IndexOf(labels, run.Variant) });
+
+        string expected = $"The colony beats {beaten} on most instances, given 1.5 to 2.0 times its CPU time. "
+            + $"It does best against {atBest}.";
+        Assert.Equal((expected, verdict), Claim(experiment, 3));
+
+        // Where the colony does not win it ties, which is no win.
+        double Cost(int instance, int variant, int run) => instance < wins[variant] ? 106 : 105;
+    }
+
+    [Theory]
+    [InlineData(4, "too few runs for a test on a single instance to succeed, which takes 6")]
+    [InlineData(6, "7 of 7 instances are significantly better")]
+    public void Single_instances_are_counted_only_when_their_tests_can_succeed(int runs, string expected)
+    {
+        Experiment experiment = MadeUp.Experiment(
+            Christofides(), ["aco-mst", "aco"], runs, (_, variant, run) => 101 + 10 * variant + run, ExperimentKind.Reproduce);
+        Assert.Contains(expected, Claim(experiment, 5).Measured, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Table_2_sets_published_costs_apart_and_names_their_source()
+    {
+        Experiment experiment = Reproduce(Christofides()[1..3], ["aco-mst"], (_, _, _) => 836);
+        Contents contents = PaperContents.Of(new Reproduction(new Analysis(experiment)));
+        string table = contents.Files.Single(file => file.Name == "table2.md").Text;
+        Assert.Contains(@"| \[835.26, 870.80\] |", table, StringComparison.Ordinal);
+        Assert.Contains(
+            @"| Osman, annealing | \[838.62\] | \[829.18\] | 1/2 | Gendreau et al. 2002, Table 6.1 |",
+            table, StringComparison.Ordinal);
+        Assert.Contains("Toth and Vigo (eds.), The Vehicle Routing Problem", table, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -77,7 +135,7 @@ public class ClaimsTests
         // The second run seems the best, and its routes really cost 106.
         Assert.Matches(@"\ntruncate,subtree,no,-1\.0714\d+,-1\.5714\d+,6,5\.5,6,", csv);
         Assert.Equal("impossible", Claim(experiment, 1).Verdict);
-        Assert.Contains("up to 6 apparent records, a possible explanation", Claim(experiment, 1).Measured, StringComparison.Ordinal);
+        Assert.Contains("up to 6 apparent records", Claim(experiment, 1).Measured, StringComparison.Ordinal);
     }
 
     private static PlanInstance[] Christofides(ReferenceKind kind = ReferenceKind.Optimum) =>
@@ -88,8 +146,7 @@ public class ClaimsTests
 
     private static (string Measured, string Verdict) Claim(Experiment experiment, int number)
     {
-        var reproduction = new Reproduction(new Analysis(experiment));
-        Table claims = ClaimsTable.Of(reproduction, MateSummary.Of(reproduction));
-        return (claims.Columns[2].Cells[number - 1].Text, claims.Columns[3].Cells[number - 1].Text);
+        Claim claim = Claims.Of(new Reproduction(new Analysis(experiment)))[number - 1];
+        return (claim.Measured, claim.Verdict);
     }
 }

@@ -3,6 +3,7 @@ using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Reports;
 using AntMstVrp.Experiments.Runs;
 using PuppeteerSharp;
+using PuppeteerSharp.Media;
 
 namespace AntMstVrp.Experiments.Tests.Reports;
 
@@ -18,6 +19,20 @@ public sealed class LayoutTests(Chromium browser) : IClassFixture<Chromium>, IDi
             return cell.textContent && (box.width == 0 || box.left < 0 || box.right > innerWidth || (phone && label != JSON.stringify(cell.title)));
         }).map(cell => cell.title)
         """;
+
+    // The smallest type in the drawings that are shown, in pixels of the screen.
+    private const string SmallestLabel = """
+        Math.min(...[...document.querySelectorAll('.plots svg')].filter(chart => chart.clientWidth > 0).flatMap(chart =>
+            [...chart.querySelectorAll('text')].map(text =>
+                text.getAttribute('font-size') * chart.clientWidth / chart.viewBox.baseVal.width)))
+        """;
+
+    private const string Brightness = """
+        property => getComputedStyle(document.body)[property].match(/\d+/g).slice(0, 3).reduce((sum, part) => sum + part / 765, 0)
+        """;
+
+    // The 180 mm between the margins of an A4 page.
+    private const int PrintedWidth = 680;
 
     private readonly TempFolder folder = new();
 
@@ -42,6 +57,59 @@ public sealed class LayoutTests(Chromium browser) : IClassFixture<Chromium>, IDi
         }
     }
 
+    [Fact]
+    public async Task On_A4_every_column_is_printed()
+    {
+        foreach (string report in WriteReports())
+        {
+            await using IPage page = await browser.Open(Path.Combine(report, Report.PageName), PrintedWidth, 800, []);
+            await page.EmulateMediaTypeAsync(MediaType.Print);
+            Assert.Empty(await page.EvaluateFunctionAsync<string[]>(OutOfSight, false));
+            Assert.InRange(await page.EvaluateExpressionAsync<int>("document.documentElement.scrollWidth"), 0, PrintedWidth);
+        }
+    }
+
+    [Fact]
+    public async Task On_a_phone_the_charts_fit_and_their_labels_can_be_read()
+    {
+        await using IPage page = await browser.Open(WritePlainReproduction(), 360, 800, []);
+        const string Overhang = "Math.max(...[...document.querySelectorAll('svg')].map(each => each.getBoundingClientRect().right))";
+        Assert.InRange(await page.EvaluateExpressionAsync<double>(Overhang), 300, 360);
+        Assert.InRange(await page.EvaluateExpressionAsync<double>(SmallestLabel), 10, 14);
+    }
+
+    [Fact]
+    public async Task The_contents_lead_to_every_section_and_table()
+    {
+        await using IPage page = await browser.Open(WritePlainReproduction(), 1200, 800, []);
+        string[] targets = await page.EvaluateExpressionAsync<string[]>(
+            "[...document.querySelectorAll('nav a')].map(link => link.hash.slice(1))");
+        string[] parts = await page.EvaluateExpressionAsync<string[]>(
+            "[...document.querySelectorAll('h2, figure.table')].map(part => part.id)");
+        Assert.Equal(parts, targets);
+        Assert.Distinct(targets);
+        Assert.Contains("comparison-tree", targets);
+    }
+
+    [Theory]
+    [InlineData("light", MediaType.Screen, false)]
+    [InlineData("dark", MediaType.Screen, true)]
+    [InlineData("dark", MediaType.Print, false)]
+    public async Task The_page_follows_the_readers_theme_except_on_paper(string theme, MediaType medium, bool isDark)
+    {
+        await using IPage page = await browser.Open(WritePlainReproduction(), 1200, 800, []);
+        await page.Client.SendAsync("Emulation.setEmulatedMedia", new
+        {
+            media = medium == MediaType.Print ? "print" : "screen",
+            features = new[] { new { name = "prefers-color-scheme", value = theme } },
+        });
+        double paper = await page.EvaluateFunctionAsync<double>(Brightness, "backgroundColor");
+        double ink = await page.EvaluateFunctionAsync<double>(Brightness, "color");
+        string filter = await page.EvaluateExpressionAsync<string>("getComputedStyle(document.querySelector('svg')).filter");
+        Assert.InRange(isDark ? ink - paper : paper - ink, 0.7, 1);
+        Assert.Equal(isDark, filter.Contains("invert", StringComparison.Ordinal));
+    }
+
     [Theory]
     [InlineData("10pt")]
     [InlineData("12pt")]
@@ -63,22 +131,35 @@ public sealed class LayoutTests(Chromium browser) : IClassFixture<Chromium>, IDi
         Assert.False(log.Contains("Overfull", StringComparison.Ordinal) || log.Contains("Float too large", StringComparison.Ordinal), log);
     }
 
+    private string WritePlainReproduction()
+    {
+        Experiment experiment = MadeUp.Experiment(
+            MadeUp.Instances(3), ["aco-mst", "aco"], 2, (instance, variant, run) => 101 + instance + variant + run,
+            ExperimentKind.Reproduce);
+        Report.Write(experiment, folder.Root, TextWriter.Null);
+        return folder[Report.PageName];
+    }
+
     private IEnumerable<string> WriteReports()
     {
-        PlanInstance[] instances = [.. MadeUp.Instances(11), MadeUp.Instance(Hostile), MadeUp.Instance("Trentino_Alto_Adige_with_a_name_that_goes_on")];
+        PlanInstance[] instances =
+            [.. MadeUp.Instances(10), MadeUp.Instance("CMT4", set: "CMT"), MadeUp.Instance(Hostile), MadeUp.Instance("Trentino_Alto_Adige_with_a_name_that_goes_on")];
         string[] lengthy = [.. Enumerable.Range(0, 4).Select(index => $"aco-mst:local-search=swap+relocate+tails+3opt+{index}:ants={index}")];
         (ExperimentKind Kind, string[] Labels)[] plans =
         [
-            (ExperimentKind.Reproduce, ["aco-mst", "tuned", "aco"]),
+            (ExperimentKind.Reproduce, ["aco-mst", "tuned", "aco", "savings", "sweep"]),
             (ExperimentKind.Compare, ["rich-weights", "rich-neither", "WWWWWWWWWWWW"]),
             (ExperimentKind.Compare, lengthy),
         ];
         foreach ((int index, (ExperimentKind kind, string[] labels)) in plans.Index())
         {
             Experiment experiment = MadeUp.Experiment(instances, labels, 2, (instance, variant, run) => 1_234_567 + 1000 * instance * variant + run, kind)
-                .With(variant => variant with { Threads = variant.Label == labels[0] ? 1 : 2 }, run => run with { CpuSeconds = 1234 });
+                .With(variant => AsHeuristic(variant) with { Threads = variant.Label == labels[0] ? 1 : 2 }, run => run with { CpuSeconds = 1234 });
             Report.Write(experiment, folder[$"report{index}"], TextWriter.Null);
             yield return folder[$"report{index}"];
         }
+
+        static Variant AsHeuristic(Variant variant) =>
+            variant.Label is "savings" or "sweep" ? variant with { Algorithm = variant.Label, Role = SolverRole.Heuristic } : variant;
     }
 }

@@ -35,7 +35,7 @@ internal static class MadeUp
             Seed = 1,
             Limits = limits,
             Instances = instances,
-            Variants = [.. labels.Select(label => new Variant { Label = label, Algorithm = "aco-mst", Threads = 2, Limits = limits, Parameters = new Dictionary<string, string>() })],
+            Variants = [.. labels.Select(label => new Variant { Label = label, Algorithm = label == "aco" ? label : "aco-mst", Threads = 2, Limits = limits, Parameters = new Dictionary<string, string>() })],
         };
         plan = ImpliedRoles.Added(plan);
         IEnumerable<RunRecord> records =

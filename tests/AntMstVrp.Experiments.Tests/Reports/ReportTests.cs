@@ -41,7 +41,7 @@ public sealed class ReportTests : IDisposable
     {
         Write(MadeUp.Experiment(MadeUp.Instances(1), ["x", "y"], 3, (_, variant, run) => 102 + 2 * run + variant));
         // The integral: 10 for the first second, then 4 on average for the next.
-        Assert.Equal("i0,x,102,104,106,2,4,2,3,3,2,7,100,2,exact,the proven optimum,,0,,,2,,,,,", Lines("comparison.csv")[1]);
+        Assert.Equal("i0,x,102,104,106,2,4,2,3,3,2,7,100,2,exact,the proven optimum,,0,,,2,,,,,,y,-1,0.7,0.7,Mann-Whitney", Lines("comparison.csv")[1]);
         Assert.StartsWith("x,y,1,0,0,-1,,,1,1,,", Lines("comparison-pairs.csv")[1], StringComparison.Ordinal);
     }
 
@@ -95,8 +95,8 @@ public sealed class ReportTests : IDisposable
             File.ReadAllText(folder["comparison.tex"]).Replace(@"\allowbreak{}", "", StringComparison.Ordinal), StringComparison.Ordinal);
 
         XElement[] plots = [.. Regex.Matches(page, "<svg.*?</svg>", RegexOptions.Singleline).Select(match => XElement.Parse(match.Value))];
-        Assert.Equal(6 + 1, plots.Length);
-        Assert.All(plots[..6], plot => Assert.Contains("<i>x^{2}", plot.Descendants().Select(element => element.Value)));
+        Assert.Equal(6 + 1, plots.Count(plot => plot.Attribute("id") is not null));
+        Assert.All(plots[..^1], plot => Assert.Contains("<i>x^{2}", plot.Descendants().Select(element => element.Value)));
     }
 
     [Fact]
@@ -108,7 +108,7 @@ public sealed class ReportTests : IDisposable
         string[] invariant = Output();
         CultureInfo.CurrentCulture = new CultureInfo("", false) { NumberFormat = { NumberDecimalSeparator = ",", NegativeSign = "−" } };
         Assert.Equal(invariant, Output());
-        Assert.DoesNotMatch(@"<script|src=|href=|url\(", File.ReadAllText(folder["report.html"]));
+        Assert.DoesNotMatch(@"<script|src=|href=""[^#]|url\(", File.ReadAllText(folder["report.html"]));
     }
 
     [Fact]
@@ -197,7 +197,7 @@ public sealed class ReportTests : IDisposable
         Write(experiment);
         string page = File.ReadAllText(folder["report.html"]);
         string[] files = Directory.GetFiles(folder["charts"]);
-        Assert.Equal(Regex.Count(page, "<svg"), files.Length);
+        Assert.Equal(Regex.Count(page, "<svg[^>]* id="), files.Length);
         Assert.Each(files, file => Assert.Contains(File.ReadAllText(file), page, StringComparison.Ordinal));
 
         File.Copy(folder["charts/routes-___a.svg"], folder["charts/routes-mine.svg"]);
