@@ -30,17 +30,22 @@ internal sealed class InstanceFlags
         "--speed", "Distance covered in an hour, such as 30 for km; times are then HH:MM or minutes");
 
     private readonly Option<string> fleet = Flags.File(
-        "--fleet", "A row for each vehicle type: name, count, capacity, shift, costs and so on");
+        "--fleet", "A row for each vehicle or type: name, count, capacity, shift, costs and so on");
 
     private readonly Option<bool> open = Flags.Switch("--open", "End every route at its last stop");
     private readonly Option<string[]> depots = Flags.Repeated(
-        "--depot", "NAME", "The depot's name or id in a list of stops. May be repeated");
+        "--depot", "NAME|LAT,LON|FILE", "The depot of a list of stops: a row's name or id, a position, or a table. May be repeated");
+
+    private readonly Option<string> loads = Flags.File("--loads", "The stops' loads, where they are in a table of their own");
 
     private readonly Option<string[]> columns = Flags.Repeated(
         "--columns", "ROLE=HEADING,...", "Which column is which, such as demand=Cases,lat=Breite");
 
+    private readonly Option<string[]> units = Flags.Repeated(
+        "--units", "ROLE=UNIT,...", "Units that the tables do not give, such as times=s,service_time=s,distance=m");
+
     private readonly Option<string[]> sheets = Flags.Repeated(
-        "--sheet", "[PART=]NAME,...", "A workbook's sheet of stops, or that for fleet, matrix or durations");
+        "--sheet", "[PART=]NAME,...", "A workbook's sheet of stops, or that for depots, loads, fleet, matrix or durations");
 
     private readonly Option<string> encoding = Flags.Text(
         "--encoding", "NAME", "Code page of files that are not Unicode [default: windows-1252]");
@@ -60,7 +65,7 @@ internal sealed class InstanceFlags
     public void AddTo(Command command)
     {
         command.AddAll(rounding, capacity, vehicles, maxDuration, serviceTime, matrix, durations, speed, fleet, open);
-        command.AddAll(depots, columns, sheets, encoding, decimalMark);
+        command.AddAll(depots, loads, columns, units, sheets, encoding, decimalMark);
         Store.AddTo(command);
     }
 
@@ -78,8 +83,16 @@ internal sealed class InstanceFlags
         Speed = parsed.GetValue(speed),
         FleetPath = parsed.GetValue(fleet),
         OpenRoutes = parsed.GetValue(open),
-        Depots = parsed.GetValue(depots) is [_, ..] names ? names : null,
+        Depots = parsed.GetValue(depots)?.Where(depot => !IsTable(depot)).ToArray() is [_, ..] names ? names : null,
+        DepotsPath = parsed.GetValue(depots)?.Where(IsTable).ToArray() switch
+        {
+            null or [] => null,
+            [string path] => path,
+            _ => throw new ArgumentException("--depot takes only one file; put all depots in it"),
+        },
+        LoadsPath = parsed.GetValue(loads),
         Columns = parsed.GetValue(columns) is [_, ..] roles ? Pairs(columns.Name, roles, null) : null,
+        Units = parsed.GetValue(units) is [_, ..] given ? Pairs(units.Name, given, null) : null,
         Sheets = parsed.GetValue(sheets) is [_, ..] parts ? Pairs(sheets.Name, parts, "stops") : null,
         Encoding = parsed.GetValue(encoding) is { } name ? EncodingNamed(name) : null,
         DecimalMark = parsed.GetValue(decimalMark),
@@ -90,6 +103,11 @@ internal sealed class InstanceFlags
     // A method of its own, so that the workbook libraries are loaded only when there is a workbook.
     private static IReadOnlyList<Sheet> OpenWorkbook(Stream stream, string name, ReadOptions options) =>
         SheetReader.ReadAll(stream, name, options);
+
+    // A file that happens to have a depot's name must not take its place.
+    private static bool IsTable(string depot) =>
+        Path.GetExtension(depot).ToUpperInvariant() is ".CSV" or ".TSV" or ".TXT" or ".XLSX" or ".XLSM" or ".XLSB" or ".XLS"
+        || (Path.GetDirectoryName(depot) is { Length: > 0 } && File.Exists(depot));
 
     private static ReadOptions WithCapacities(string[] given, ReadOptions options)
     {
@@ -118,7 +136,7 @@ internal sealed class InstanceFlags
                 int equals = piece.IndexOf('=', StringComparison.Ordinal);
                 string joint = equals < 0 && key is not null ? "," : "+", value = piece[(equals + 1)..];
                 key = equals >= 0 ? piece[..equals].Trim().ToLowerInvariant()
-                    : key ?? usualKey ?? throw new ArgumentException($"{flag} must be like demand=Cases,lat=Breite, not '{list}'");
+                    : key ?? usualKey ?? throw new ArgumentException($"{flag} must be like {(flag == "--units" ? "times=s,distance=m" : "demand=Cases,lat=Breite")}, not '{list}'");
                 pairs[key] = pairs.TryGetValue(key, out string? before) ? before + joint + value : value;
             }
         }

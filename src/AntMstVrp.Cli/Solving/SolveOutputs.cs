@@ -62,7 +62,7 @@ internal sealed class SolveOutputs
     {
         ReadOptions options = reading.Read(parsed, terminal) with { AllowUnserved = allowUnserved, OnRead = read => lastReading = read };
         lastOptions = options;
-        string?[] inputs = [name, options.MatrixPath, options.DurationsPath, options.FleetPath];
+        string?[] inputs = [name, options.MatrixPath, options.DurationsPath, options.FleetPath, options.LoadsPath];
         if (inputs.Count(path => path == FilePath.Standard) > 1)
             throw new ArgumentException("only one file can come from standard input");
         Reserve(parsed);

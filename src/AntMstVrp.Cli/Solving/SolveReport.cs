@@ -8,10 +8,10 @@ internal static class SolveReport
 {
     private const int MostListed = 10, WidestName = 30;
 
-    /// <summary>Says how a list of stops was understood. The researchers' layouts leave no doubt.</summary>
+    /// <summary>Says how the planner's tables were understood.</summary>
     public static void PrintReading(Terminal terminal, FileReading reading)
     {
-        if (reading.Columns.Count == 0)
+        if (!reading.IsOfTables)
             return;
         foreach ((string label, string text) in reading.Lines)
             terminal.Field(label, text);

@@ -55,43 +55,57 @@ public static class InstanceFile
 
     private static FileReading ReadWorkbook(Workbook workbook)
     {
-        Sheet stops = workbook.Require(Role.StopsSheet, StopColumns.AreIn);
-        Header header = Header.Find(stops, StopColumns.Roles) ?? throw Layouts.UnknownHeadings(stops, Header.Guess([stops]));
-        Companions companions = Companions.Of(workbook.Options, workbook, FleetReader.IsIn);
-        workbook.WarnOfUnusedSheets();
-        return new StopsReader(header, companions).Read();
+        (Sheet stops, Companions companions) = WorkbookParts.Of(workbook);
+        return ReadTables(stops, Header.Find(stops, TableKind.Stops), companions)
+            ?? throw Layouts.UnknownHeadings(stops, [stops], Header.Guess([stops]));
     }
 
     private static FileReading ReadText(TextFile file)
     {
         Companions companions = Companions.Of(file.Options);
-        return Layouts.FindStops(file) is { } header
-            ? new StopsReader(header, companions).Read()
-            : Complete(Layouts.Read(file), file, companions);
+        return (Layouts.IsTsplib(file) ? null : ReadTables(file, Layouts.FindStops(file), companions))
+            ?? Complete(Layouts.Read(file), file, companions);
+    }
+
+    /// <summary>Reads a list of stops, or a matrix that stands in for one; null if the source is neither.</summary>
+    private static FileReading? ReadTables(Source source, Header? header, Companions companions)
+    {
+        if (header?.HasPlaces != true && companions.Matrix is null && LoneMatrix.StopsOf(source) is { } labels)
+            return new StopsReader(labels, companions with { Matrix = source }).Read();
+        return header is null ? null : new StopsReader(header, companions).Read();
     }
 
     /// <summary>Applies the options and their files to what one of the researchers' layouts gave.</summary>
     private static FileReading Complete(InstanceDraft draft, TextFile file, Companions companions)
     {
         ReadOptions options = file.Options;
-        if (options.Capacities is not null || options.Depots is not null)
-            throw file.Error(null, "only a list of stops takes --depot, several capacities, or one with a unit");
+        if (options.Capacities is not null || options.Depots is not null || (companions.Depots ?? companions.Loads) is not null)
+            throw file.Error(null, "only a list of stops takes --depot, --loads, several capacities, or one with a unit");
         draft.IsOpen |= options.OpenRoutes;
         draft.AllowUnserved = options.AllowUnserved;
-        if (companions is (null, null, null) && options.Speed is null)
+        if ((companions.Fleet ?? companions.Matrix ?? companions.Durations) is null && options.Speed is null)
             return new FileReading(draft.Build(file));
 
-        FleetReader? fleet = companions.Fleet is { } source ? new FleetReader(source) : null;
+        FleetTable? fleet = companions.Fleet is { } source ? new FleetTable(source) : null;
         var roads = new Roads(draft, file, companions, hasTimeRules: false);
         if (fleet is not null)
         {
             if (draft.Stops?.Any(stop => stop.AllowedTypes is not null) == true)
                 throw file.Error(null, "its stops name its own vehicles, so another fleet (--fleet) cannot replace them");
             draft.Capacity ??= draft.Fleet?.SelectMany(type => type.Capacities).DefaultIfEmpty().Max();
-            draft.Fleet = fleet.Read(draft, Array.ConvertAll(fleet.Capacities, capacity => capacity.Sizes), roads);
+            var reader = new FleetReader(fleet, draft, new BenchmarkDepots(draft, fleet.Sheet), roads, new PlanDay(roads.HasClock, false));
+            draft.Fleet = reader.Read(Array.ConvertAll(fleet.Capacities, capacity => capacity.Sizes));
             (draft.Vehicles, draft.TypeOfVehicle) = (null, null);
         }
-        return new FileReading(draft.Build(file)) { DistanceUnit = roads.DistanceUnit?.Name ?? "", Sources = roads.Sources };
+        Instance instance = draft.Build(file);
+        return new FileReading(instance)
+        {
+            DistanceUnit = roads.DistanceUnit?.Name ?? "",
+            Sources = roads.Sources,
+            Matrices = roads.Accounts,
+            Fleet = fleet is null ? [] : [.. new FleetAccount(instance, [], roads.DistanceUnit).Lines()],
+            FleetColumns = fleet is null ? [] : StopsAccount.UsedColumns(fleet.Table),
+        };
     }
 
     private static ReadOptions Checked(ReadOptions? options)

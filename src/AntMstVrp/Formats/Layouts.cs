@@ -7,15 +7,18 @@ internal static class Layouts
 {
     private const int LinesSearched = 200, LongestLabel = 1000;
 
+    /// <summary>Whether it is beyond doubt in the TSPLIB layout, so that no table need be looked for.</summary>
+    public static bool IsTsplib(TextFile file) => StartsWithKey(file) && Landmarks(file).Count > 1;
+
     /// <summary>The header, if the file is a list of stops.</summary>
     public static Header? FindStops(TextFile file)
     {
-        List<int> landmarks = Landmarks(file);
-        if (landmarks.Count > 1 && StartsWithKey(file))
+        if (IsJson(file))
             return null;
-        Header? header = Header.Find(file, Sheet.Separators, StopColumns.Roles);
+        List<int> landmarks = Landmarks(file);
+        Header? header = Header.Find(file, Sheet.Separators, TableKind.Stops);
         bool isSpaced = header is null;
-        header ??= Header.Find(file, " ", StopColumns.Roles);
+        header ??= Header.Find(file, " ", TableKind.Stops);
         if (header is null)
             return null;
         // Below a header with data, a landmark is a stop's name, and a single one above it is a title.
@@ -28,6 +31,11 @@ internal static class Layouts
     /// <summary>Reads any layout but a list of stops.</summary>
     public static InstanceDraft Read(TextFile file)
     {
+        if (IsJson(file))
+        {
+            throw file.Error(null, "it is JSON, which is not a layout of instances; "
+                + "list the stops in a CSV, and give a table of distances as --matrix");
+        }
         if (Landmarks(file).Count > 0 && (StartsWithKey(file) || Header.Guess(file) is not { Row.Line: 1, Row.Width: > 2 }))
             return new TsplibReader(file).Read();
         if (SolomonReader.Recognises(file))
@@ -46,10 +54,20 @@ internal static class Layouts
     }
 
     /// <summary>The error for a table whose headings say too little, or that has none.</summary>
-    public static VrpFormatException UnknownHeadings(Source source, Header? guess) => guess is null
-        ? source.Error(null, "the header is missing: the first row must name the columns, such as name,latitude,longitude,demand")
-        : guess.Sheet.Error(guess.Row.Line, $"the headings {Heading.List(guess.Headings)} are not known; "
-            + "use such as name, latitude, longitude and demand, or say which is which (--columns name=A,lat=B,lon=C,demand=D)");
+    public static VrpFormatException UnknownHeadings(Source source, Sheet[] sheets, Header? guess)
+    {
+        if (HasOnlyAddresses(sheets))
+            return source.Error(null, StopColumns.NoAddresses);
+        if (guess is not null)
+        {
+            return guess.Sheet.Error(guess.Row.Line, $"the headings {Heading.List(guess.Headings)} are not known; "
+                + "use such as name, latitude, longitude and demand, or say which is which (--columns name=A,lat=B,lon=C,demand=D)");
+        }
+        int widest = sheets.Max(sheet => sheet.Top.FirstOrDefault().Cells?.Length ?? 0);
+        return source.Error(null, widest > Header.MostColumns
+            ? FormattableString.Invariant($"its {widest:N0} columns are above the limit of {Header.MostColumns:N0}; remove those that are not needed")
+            : "the header is missing: the first row must name the columns, such as name,latitude,longitude,demand");
+    }
 
     private static VrpFormatException Unknown(TextFile file, bool isTable)
     {
@@ -59,13 +77,21 @@ internal static class Layouts
 
         static bool HasNumbers(CsvRow row) => row.Cells.Count(cell => Numeral.IsNumber(cell)) > 1;
         bool HasRowsOfNumbers(char separator) => CsvRow.ReadTop(file, separator).Count(HasNumbers) > 1;
-        bool isJson = file.Text.AsSpan().TrimStart() is ['{' or '[', ..];
-        Header? guess = isJson ? null : Header.Guess(file);
-        if (!isJson && (guess is not null || isTable || Sheet.Separators.Any(HasRowsOfNumbers)))
-            return UnknownHeadings(file, guess);
+        Sheet[] sheets = [.. Sheet.Separators.Select(separator => new Sheet(file, separator))];
+        Header? guess = Header.Guess(sheets);
+        if (guess is not null || isTable || Sheet.Separators.Any(HasRowsOfNumbers) || HasOnlyAddresses(sheets))
+            return UnknownHeadings(file, sheets, guess);
         return file.Error(null, "the layout is unknown: expected CVRPLIB, Solomon, Cordeau, OR-Library, Taillard, "
             + "or a CSV with a header such as name,x,y,demand");
     }
+
+    // A heading or a title may start with a bracket too, but not with one and then a quote or a second bracket.
+    private static bool IsJson(TextFile file) =>
+        file.Text.AsSpan().TrimStart() is ['{' or '[', .. var rest] && rest.TrimStart() is ['"' or '{' or '[', ..];
+
+    private static bool HasOnlyAddresses(Sheet[] sheets) => sheets.Any(sheet =>
+        sheet.Top.FirstOrDefault().Cells?.Any(cell => cell.Length < 30 && new Heading(cell, 0).Mentions(Sense.Address)) == true
+        && !sheet.Top.Take(5).Any(row => row.Cells.Count(cell => Numeral.IsNumber(cell)) > 1));
 
     private static bool StartsWithKey(TextFile file) =>
         file.Lines is var line && line.MoveNext() && line.Text.IndexOf(':') is > 0 and int colon

@@ -122,7 +122,7 @@ public class LayoutTests
     [InlineData("", "empty")]
     [InlineData("ab\0cd", "not a text file")]
     [InlineData("Route #1: 1 2\nCost 5\n", "a solution, not an instance")]
-    [InlineData("{\"stops\": []}", "layout is unknown")]
+    [InlineData("{\"stops\": []}", "it is JSON")]
     public void Other_files_are_named_for_what_they_are(string text, string cause) => AssertRefused(text, cause);
 
     [Theory]

@@ -74,7 +74,7 @@ public class StopListTests
     [InlineData("name,x,y,Cases,Pallets | Depot,0,0,0,0 | A,1,1,5,1", "--columns demand='Cases'")]
     [InlineData("name,x,y,Amount (EUR) | Depot,0,0,0 | A,1,1,5", "it has 'name', 'x', 'y', 'Amount (EUR)'")]
     [InlineData("name,x,y,weight | Depot,0,0,0 | A,1,1,1.2 t | B,1,2,800 kg", "--capacity 10kg")]
-    [InlineData("Naam,Noord,Oost,Aantal | Depot,52,5,0 | A,52.1,5,5", "the headings 'Naam', 'Noord', 'Oost', 'Aantal' are not known")]
+    [InlineData("Nimi,Noord,Oost,Kpl | Depot,52,5,0 | A,52.1,5,5", "the headings 'Nimi', 'Noord', 'Oost', 'Kpl' are not known")]
     [InlineData("Depot,52,5,0 | A,52.1,5,5", "the header is missing")]
     [InlineData("name,lat,lon,demand | Depot,11.5 E,48.1 N,0 | A,48,11,5", "swapped")]
     [InlineData("name,x,y,demand,type | Depot,0,0,0, | A,1,1,5,backhaul", "backhauls")]

@@ -26,6 +26,12 @@ public sealed class FileReading
     /// </summary>
     public IReadOnlyDictionary<string, string> Columns { get; internal init; } = new Dictionary<string, string>();
 
+    /// <summary>The same for the columns of the fleet's table.</summary>
+    public IReadOnlyDictionary<string, string> FleetColumns { get; internal init; } = new Dictionary<string, string>();
+
+    /// <summary>The first vehicle types of the fleet's table in words, such as "3 × Van: 600 kg, at most 25 km".</summary>
+    public IReadOnlyList<string> Fleet { get; internal init; } = [];
+
     /// <summary>The unit of the demands for each capacity, such as kg; empty where the file gives none.</summary>
     public IReadOnlyList<string> DemandUnits { get; internal init; } = [];
 
@@ -50,6 +56,20 @@ public sealed class FileReading
     /// <summary>Where the distances, the times and the fleet come from, in words.</summary>
     internal IReadOnlyList<string> Sources { get; init; } = [];
 
+    /// <summary>What each matrix holds, in words.</summary>
+    internal IReadOnlyList<string> Matrices { get; init; } = [];
+
+    /// <summary>Where the loads come from, if it is a table of their own.</summary>
+    internal string Loads { get; init; } = "";
+
+    /// <summary>The stops' windows, service times and other rules, in words.</summary>
+    internal string Rules { get; init; } = "";
+
+    internal bool HasLoads { get; init; } = true;
+
+    /// <summary>Whether a table was read. The researchers' layouts leave no doubt of how they are understood.</summary>
+    internal bool IsOfTables => Columns.Count + Fleet.Count + Matrices.Count > 0;
+
     internal Func<int, string[]> OthersOf { get; init; } = _ => [];
 
     /// <summary>The summary: a label and a text for each line.</summary>
@@ -60,11 +80,20 @@ public sealed class FileReading
             string stops = Invariant($"{Instance.CustomerCount} stop{(Instance.CustomerCount == 1 ? "" : "s")}");
             string depots = Depots.Count == 0 ? "" : $"depot{(Depots.Count == 1 ? "" : "s")} {SafeText.List(Depots)} and ";
             string pickups = Instance.Has(Problem.Features.Pickups) ? $", pickups {Totals(Instance.Pickup)}" : "";
-            yield return ("Read", $"{depots}{stops}, total demand {Totals(Instance.Delivery)}{pickups}");
+            yield return ("Read", $"{depots}{stops}, {(HasLoads ? $"total demand {Totals(Instance.Delivery)}{pickups}" : "no loads")}");
             string others = OtherColumns.Count == 0 ? "" : $"; carried along: {SafeText.List(OtherColumns, 8)}";
-            IEnumerable<string> roles = Columns.Select(column => $"{column.Key}={SafeText.Quote(column.Value)}");
             if (Columns.Count > 0)
-                yield return ("Columns", string.Join(", ", roles) + others);
+                yield return ("Columns", Roles(Columns) + others);
+            if (Loads.Length > 0)
+                yield return ("Loads", Loads);
+            if (Rules.Length > 0)
+                yield return ("Stops", Rules);
+            foreach (string type in Fleet)
+                yield return ("Fleet", type);
+            if (FleetColumns.Count > 0)
+                yield return ("Columns", Roles(FleetColumns));
+            foreach (string matrix in Matrices)
+                yield return ("Matrix", matrix);
             if (Sources.Count > 0)
                 yield return ("Units", string.Join("; ", Sources));
         }
@@ -78,8 +107,11 @@ public sealed class FileReading
         return OthersOf(node);
     }
 
-    /// <summary>The summary, in two or three lines.</summary>
+    /// <summary>The summary, with a line for each thing that was read.</summary>
     public override string ToString() => string.Join('\n', Lines.Select(line => SafeText.Terminal($"{line.Label}: {line.Text}")));
+
+    private static string Roles(IReadOnlyDictionary<string, string> columns) =>
+        string.Join(", ", columns.Select(column => $"{column.Key}={SafeText.Quote(column.Value)}"));
 
     private string Totals(Func<int, int, double> amount) => string.Join(" and ", Enumerable.Range(0, Instance.CapacityCount)
         .Select(load => Invariant($"{Total(amount, load)} {DemandUnits.ElementAtOrDefault(load)}").TrimEnd()));

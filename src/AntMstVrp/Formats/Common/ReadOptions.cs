@@ -45,14 +45,23 @@ public sealed record ReadOptions
     /// <summary>The distance that a vehicle covers in an hour. All times are then minutes, and may be written as HH:MM.</summary>
     public double? Speed { get; init; }
 
-    /// <summary>A CSV with a row for each vehicle type.</summary>
+    /// <summary>A CSV with a row for each vehicle, or for each type of them.</summary>
     public string? FleetPath { get; init; }
 
     /// <summary>Whether every route ends at its last stop.</summary>
     public bool OpenRoutes { get; init; }
 
-    /// <summary>The names or ids of the depots in a list of stops, where the list does not make them plain.</summary>
+    /// <summary>
+    /// The depots of a list of stops, where the list does not make them plain: each the name or id of a row, or else a
+    /// position such as <c>48.137, 11.575</c>.
+    /// </summary>
     public IReadOnlyList<string>? Depots { get; init; }
+
+    /// <summary>A table with a row for each depot of a list of stops.</summary>
+    public string? DepotsPath { get; init; }
+
+    /// <summary>A table with the loads of a list of stops, by their ids or names. The rows of one stop are added up.</summary>
+    public string? LoadsPath { get; init; }
 
     /// <summary>
     /// The heading of the column for a role, such as <c>["demand"] = "Cases"</c>. Several demands are joined by +, and an
@@ -61,7 +70,14 @@ public sealed record ReadOptions
     public IReadOnlyDictionary<string, string>? Columns { get; init; }
 
     /// <summary>
-    /// The name of a workbook's sheet for <c>stops</c>, <c>fleet</c>, <c>matrix</c> or <c>durations</c>; empty for none.
+    /// The unit of the column for a role, such as <c>["service_time"] = "s"</c>, in place of its heading's. The key
+    /// <c>times</c> stands for all times of day, and <c>distance</c> and <c>duration</c> for the matrices.
+    /// </summary>
+    public IReadOnlyDictionary<string, string>? Units { get; init; }
+
+    /// <summary>
+    /// The name of a workbook's sheet for <c>stops</c>, <c>depots</c>, <c>loads</c>, <c>fleet</c>, <c>matrix</c> or
+    /// <c>durations</c>; empty for none.
     /// </summary>
     public IReadOnlyDictionary<string, string>? Sheets { get; init; }
 

@@ -17,6 +17,7 @@ internal sealed class Sheet : Source
         this.text = text;
         FileName = text.Name;
         Separator = separator;
+        EncodingIsGuessed = text.EncodingIsGuessed;
     }
 
     public Sheet(string fileName, string title, IReadOnlyList<CsvRow> rows, ReadOptions options)
@@ -25,6 +26,14 @@ internal sealed class Sheet : Source
         this.rows = rows;
         FileName = fileName;
         Title = title;
+    }
+
+    private Sheet(Sheet original, string name, IReadOnlyList<CsvRow> rows)
+        : base(name, original.Options)
+    {
+        this.rows = rows;
+        (FileName, Title, Separator) = (original.FileName, original.Title, original.Separator);
+        (EncodingIsGuessed, Uncalculated) = (original.EncodingIsGuessed, original.Uncalculated);
     }
 
     public string FileName { get; }
@@ -38,7 +47,10 @@ internal sealed class Sheet : Source
     /// <summary>The decimal mark that goes with the separator.</summary>
     public char UsualMark => Separator == ';' ? ',' : '.';
 
-    public bool EncodingIsGuessed => text?.EncodingIsGuessed == true;
+    public bool EncodingIsGuessed { get; }
+
+    /// <summary>The cells that read as empty because their formulas have no saved value.</summary>
+    public IReadOnlyList<CellAddress> Uncalculated { get; init; } = [];
 
     /// <summary>The rows among which a header may be.</summary>
     public IEnumerable<CsvRow> Top => text is null ? rows.Take(100) : CsvRow.ReadTop(text, Separator!.Value);
@@ -48,6 +60,10 @@ internal sealed class Sheet : Source
     /// </summary>
     public IEnumerable<CsvRow> Rows(int firstLine = 1) =>
         text is null ? rows.SkipWhile(row => row.Line < firstLine) : CsvRow.ReadAll(text, Separator!.Value, firstLine);
+
+    /// <summary>This sheet with other rows, some of whose cells may come from a second sheet.</summary>
+    public Sheet With(IReadOnlyList<CsvRow> others, Sheet? second = null) =>
+        new(this, second is null ? Name : $"{Name} (with {(second.FileName == FileName ? SafeText.Quote(second.Title) : second.Name)})", others);
 
     public string Place(int line) => Invariant($"{(Title is null ? "line" : "row")} {line}");
 

@@ -5,7 +5,7 @@ namespace AntMstVrp.Formats;
 /// <summary>The options that only spreadsheets have.</summary>
 internal static class SheetOptions
 {
-    /// <exception cref="ArgumentException">A capacity, a role or a part of a workbook is not understood.</exception>
+    /// <exception cref="ArgumentException">A capacity, a role, a unit or a part of a workbook is not understood.</exception>
     public static void Validate(ReadOptions options)
     {
         foreach (string capacity in options.Capacities ?? [])
@@ -15,6 +15,8 @@ internal static class SheetOptions
         }
         if (options.Columns is not null)
             ColumnChoice.Validate(options.Columns);
+        if (options.Units is not null)
+            ColumnChoice.ValidateUnits(options.Units);
         if (options.Sheets is not null)
             Workbook.Validate(options.Sheets);
     }

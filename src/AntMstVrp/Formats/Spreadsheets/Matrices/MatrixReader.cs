@@ -15,7 +15,7 @@ internal static class MatrixReader
         if (nodes > InstanceRules.MaxMatrixNodes)
             throw source.Error(null, Invariant($"a matrix of {nodes} nodes is above the limit of {InstanceRules.MaxMatrixNodes:N0}"));
         if (source is Workbook workbook)
-            source = workbook.Require(role == Role.Duration ? Role.DurationsSheet : Role.MatrixSheet);
+            source = workbook.Require(role == Role.Duration ? Word.DurationsSheet : Word.MatrixSheet);
         var file = source as TextFile;
         long room = file?.Text.Length ?? ((Sheet)source).Rows().Sum(row => (long)row.Cells.Length);
         if (room < nodes * (nodes - 1) / 2)
@@ -24,12 +24,13 @@ internal static class MatrixReader
             return new OsrmTable(file, draft).Read(role);
 
         Header? header = file is null
-            ? Header.Find((Sheet)source, MatrixList.Roles)
-            : Header.Find(file, Sheet.Separators + " ", MatrixList.Roles);
+            ? Header.Find((Sheet)source, TableKind.Pairs)
+            : Header.Find(file, Sheet.Separators + " ", TableKind.Pairs);
         var labels = new NodeLabels(draft, source);
-        return header is not null && MatrixList.Of(header, labels) is { } list
-            ? list.Read(nodes, role)
-            : new MatrixSquare(file is null ? (Sheet)source : new Sheet(file, FindSeparator(file)), labels, nodes, role).Read();
+        if (header is not null && MatrixList.Of(header, labels) is { } list)
+            return list.Read(nodes, role);
+        Sheet sheet = file is null ? (Sheet)source : new Sheet(file, FindSeparator(file));
+        return new MatrixSquare(Atlas.AsSquare(sheet), labels, nodes, role).Read();
     }
 
     /// <summary>The first separator that leaves a distance at the end of the last row with more than one number.</summary>

@@ -57,6 +57,7 @@ internal sealed class MatrixSquare
         else if (rowsByPosition || columnsByPosition)
             sheet.Warn("its labels only count, and are not the stops' names or ids, so it is read in the order of the stops' rows");
         rowNodes ??= columnNodes;
+        bool isByLabel = labels.HasNames && ((hasHeader && !columnsByPosition) || (side == 1 && !rowsByPosition));
 
         IEnumerable<CsvRow> rows = Rows.Skip(hasHeader ? 1 : 0);
         var cells = new MatrixCells(sheet, role, rows.SelectMany(row => row.Cells.Skip(side)), StatedUnit(size));
@@ -80,7 +81,7 @@ internal sealed class MatrixSquare
         }
         MatrixGaps.ForgetZeroTriangle(matrix, nodes, sheet);
         MatrixGaps.Fill(matrix, nodes, labels, sheet, from => lines[from] > 0 ? lines[from] : null);
-        return new RoadMatrix(sheet, matrix, cells.Unit);
+        return new RoadMatrix(sheet, matrix, cells.Unit) { Shape = isByLabel ? "by their labels" : "in the order of the stops' rows" };
     }
 
     private void CheckSize(int size)
@@ -121,7 +122,7 @@ internal sealed class MatrixSquare
         IEnumerable<CsvRow> above = sheet.Rows().TakeWhile(row => row.Line < top.Line);
         IEnumerable<string> titles = above.SelectMany(row => row.Cells).Append(sheet.Title ?? "");
         return titles.Prepend(hasHeader && top.Width > size ? top[0] : "")
-            .Select(text => new Heading(text, 0).Unit ?? (text.Length > 1 ? Unit.Of(text) : null))
-            .FirstOrDefault(unit => unit?.Dimension is Dimension.Length or Dimension.Time);
+            .Select(text => MatrixCells.UnitIn(new Heading(text, 0), role))
+            .FirstOrDefault(unit => unit is not null);
     }
 }

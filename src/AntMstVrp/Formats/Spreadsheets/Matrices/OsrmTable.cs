@@ -5,14 +5,21 @@ using static System.FormattableString;
 namespace AntMstVrp.Formats;
 
 /// <summary>
-/// Reads the answer of OSRM's table service: metres and seconds in the order of the stops' rows, and null for no road.
+/// Reads the answer of OSRM's table service, or of one like it: metres and seconds in the order of the stops' rows, and
+/// null for no road. OpenRouteService may state another unit of distance, and GraphHopper calls its durations times.
 /// </summary>
 internal sealed class OsrmTable(TextFile file, InstanceDraft draft)
 {
     // OSRM moves each place to the nearest road, which is seldom further than this, in km.
     private const double UsualSnap = 0.5, FarSnap = 5;
 
+    // Between two places on one piece of road, OSRM's rounding can fall this far below zero.
+    private const double LeastEntry = -10;
+
     private readonly int nodes = draft.Demands.Length;
+    private readonly List<int> belowZero = [];
+
+    private NodeLabels Labels => field ??= new NodeLabels(draft, file);
 
     public RoadMatrix Read(Role role)
     {
@@ -35,11 +42,26 @@ internal sealed class OsrmTable(TextFile file, InstanceDraft draft)
             throw file.Error(null, $"the JSON is OSRM's answer {SafeText.Quote(code.GetRawText().Trim('"'))}, and holds no table");
         CheckPlaces(root, "sources");
         CheckPlaces(root, "destinations");
-        RoadMatrix? durations = root.TryGetProperty("durations", out JsonElement times) ? Square(times, "durations", Unit.Seconds) : null;
-        if (role == Role.Distance && root.TryGetProperty("distances", out JsonElement distances))
-            return Square(distances, "distances", Unit.Metres) with { Durations = durations };
-        return durations is not null ? durations with { Durations = durations }
+        RoadMatrix? durations = (Member(root, "durations") ?? Member(root, "times")) is { } times ? Square(times, "durations", Unit.Seconds) : null;
+        Func<RoadMatrix>? timesBeside = durations is null ? null : () => durations;
+        if (role == Role.Distance && Member(root, "distances") is { } distances)
+        {
+            Unit? stated = StatedUnit(root);
+            return Square(distances, "distances", stated ?? Unit.Metres) with { Durations = timesBeside, UnitIsAssumed = stated is null };
+        }
+        return durations is not null ? durations with { Durations = timesBeside }
             : throw file.Error(null, $"the JSON has no {(role == Role.Distance ? "'distances' or " : "")}'durations', as OSRM's table has");
+    }
+
+    private static JsonElement? Member(JsonElement? owner, string name) =>
+        owner is { ValueKind: JsonValueKind.Object } some && some.TryGetProperty(name, out JsonElement member) ? member : null;
+
+    private Unit? StatedUnit(JsonElement root)
+    {
+        if ((Member(Member(Member(root, "metadata"), "query"), "units") ?? Member(root, "units")) is not { } units)
+            return null;
+        return Unit.Of(units.GetRawText()) is { Dimension: Dimension.Length } unit ? unit
+            : throw file.Error(null, $"the JSON's units are {SafeText.Quote(units.GetRawText())}, but must be m, km or mi");
     }
 
     private RoadMatrix Square(JsonElement rows, string name, Unit? unit)
@@ -54,21 +76,27 @@ internal sealed class OsrmTable(TextFile file, InstanceDraft draft)
         int entry = 0;
         foreach (JsonElement cell in rows.EnumerateArray().SelectMany(row => row.EnumerateArray()))
         {
-            matrix[entry] = entry % (nodes + 1) == 0 ? 0 : Entry(cell, entry / nodes, name);
+            matrix[entry] = entry % (nodes + 1) == 0 ? 0 : Entry(cell, entry, name);
             entry++;
         }
+        if (belowZero.Count > 0)
+            file.Warn($"its {name} are just below 0 {string.Join(", ", belowZero.Take(3).Select(Pair))}{(belowZero.Count > 3 ? " and elsewhere" : "")}, and are taken as 0");
+        belowZero.Clear();
         return new RoadMatrix(file, matrix, unit);
     }
 
-    private double Entry(JsonElement cell, int row, string name)
+    private double Entry(JsonElement cell, int entry, string name)
     {
         if (cell.ValueKind == JsonValueKind.Null)
             return double.PositiveInfinity;
-        if (NumberIn(cell) is >= 0 and double number)
-            return number;
-        string text = SafeText.Quote(cell.GetRawText());
-        throw file.Error(null, Invariant($"in the JSON, row {row + 1} of {name} has {text}, which is not from 0 to 1e15"));
+        if (NumberIn(cell) is not (>= LeastEntry and double number))
+            throw file.Error(null, $"in the JSON, {name} has {SafeText.Quote(cell.GetRawText())} {Pair(entry)}, which is not from 0 to 1e15");
+        if (number < 0)
+            belowZero.Add(entry);
+        return Math.Max(0, number);
     }
+
+    private string Pair(int entry) => $"from {Labels.Of(entry / nodes)} to {Labels.Of(entry % nodes)}";
 
     /// <summary>The table has no labels, but its places show whether it was made for these stops in this order.</summary>
     private void CheckPlaces(JsonElement root, string name)
@@ -78,7 +106,6 @@ internal sealed class OsrmTable(TextFile file, InstanceDraft draft)
         if (!root.TryGetProperty(name, out JsonElement list) || list.ValueKind != JsonValueKind.Array)
             return;
         Point?[] places = [.. list.EnumerateArray().Take(nodes).Select(PlaceOf)];
-        var labels = new NodeLabels(draft, file);
         List<string> far = [];
         for (int node = 0; node < places.Length; node++)
         {
@@ -88,11 +115,11 @@ internal sealed class OsrmTable(TextFile file, InstanceDraft draft)
             int nearest = Enumerable.Range(0, nodes).MinBy(Away);
             if (Away(nearest) < Away(node) / 10 && places.Count(place => place == places[node]) == 1)
             {
-                string fault = Invariant($"place {node + 1} of its {name} is at {labels.Of(nearest)}, not at {labels.Of(node)}");
+                string fault = Invariant($"place {node + 1} of its {name} is at {Labels.Of(nearest)}, not at {Labels.Of(node)}");
                 throw file.Error(null, $"{fault}; the table must be in the order of the stops' rows");
             }
             if (Away(node) > FarSnap)
-                far.Add(labels[node]);
+                far.Add(Labels[node]);
         }
         if (far.Count > 0 && name == "sources")
             file.Warn(Invariant($"its places are more than {FarSnap} km from the stops {SafeText.List(far)}; was it made for this list?"));

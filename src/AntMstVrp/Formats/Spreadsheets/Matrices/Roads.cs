@@ -6,29 +6,38 @@ namespace AntMstVrp.Formats;
 /// <summary>Gives a draft its distances and travel times, and knows in what units they then are.</summary>
 internal sealed class Roads
 {
-    // In km/h: no vehicle is slower, so a speed below it was meant in other units.
-    private const double SlowestSpeed = 3;
+    // In metres an hour no vehicle is this slow, and in km/h none is this fast.
+    private const double LeastMetresAnHour = 1000;
 
     private readonly InstanceDraft draft;
     private readonly Source stops;
-    private readonly List<string> sources = [];
+    private readonly Unit? planeUnit;
+    private readonly List<string> sources = [], accounts = [];
     private readonly RoadMatrix? distances;
+    private readonly StraightLines? straightLines;
 
     /// <param name="draft">The stops, with their labels and positions.</param>
     /// <param name="stops">Their file.</param>
     /// <param name="parts">The files or sheets that go with it.</param>
     /// <param name="hasTimeRules">Whether anything needs travel times, so that those beside the distances are worth taking.</param>
-    public Roads(InstanceDraft draft, Source stops, Companions parts, bool hasTimeRules)
+    /// <param name="planeUnit">The unit of x and y, if it is known.</param>
+    public Roads(InstanceDraft draft, Source stops, Companions parts, bool hasTimeRules, Unit? planeUnit = null)
     {
-        this.draft = draft;
-        this.stops = stops;
+        (this.draft, this.stops, this.planeUnit) = (draft, stops, planeUnit);
         distances = parts.Matrix is { } matrix ? MatrixReader.Read(matrix, draft, Role.Distance) : null;
         RoadMatrix? times = parts.Durations is { } durations ? MatrixReader.Read(durations, draft, Role.Duration)
-            : hasTimeRules && stops.Options.Speed is null ? distances?.Durations
+            : hasTimeRules && stops.Options.Speed is null ? distances?.Durations?.Invoke()
             : null;
-        times = times is null ? null : InMinutes(times);
-        if (distances is null && draft.Coordinates.Length == 0 && draft.Matrix is null)
+        times = times is null ? null : InMinutes(times with { Unit = ColumnChoice.UnitFor(Role.Duration, stops.Options) ?? times.Unit });
+        if (distances is not null)
+        {
+            straightLines = new StraightLines(distances, draft);
+            distances = distances with { Unit = ColumnChoice.UnitFor(Role.Distance, stops.Options) ?? straightLines.UnitOfDistances() };
+        }
+        else if (draft.Coordinates.Length == 0 && draft.Matrix is null)
+        {
             distances = times;
+        }
         TakeDistances();
         TakeTimes(times);
     }
@@ -37,13 +46,29 @@ internal sealed class Roads
     public Unit? DistanceUnit =>
         distances is not null ? distances.Unit
         : draft.Metric is Metric.GreatCircle or Metric.Geo ? Unit.Kilometres
-        : null;
+        : planeUnit;
 
     /// <summary>Whether times are minutes rather than units of distance.</summary>
     public bool HasClock => draft.TimesAreMinutes;
 
     /// <summary>Where distances and times come from, in words.</summary>
     public IReadOnlyList<string> Sources => sources;
+
+    /// <summary>What each matrix was found to hold, in words.</summary>
+    public IReadOnlyList<string> Accounts => accounts;
+
+    /// <summary>Refuses a column of distances, or of a rate on them, where the problem's distances cannot be in its unit.</summary>
+    public void RequireDistances(InputTable table, Heading heading, Unit? unit)
+    {
+        string without = $"or plan without it ({ColumnChoice.AdviceToIgnore(heading)})";
+        if (distances is { HoldsTimes: true })
+            throw table.Error($"{heading.Quoted} needs distances, but {distances.Source.Name} holds travel times; give distances (--matrix), {without}");
+        if (unit is not null && distances is { Unit: null } && !straightLines!.Allow(unit))
+        {
+            throw table.Error($"{heading.Quoted} is in {unit.Name}, but {distances.Source.Name} does not seem to be: {straightLines.Finding}; "
+                + $"give its unit (--units distance=UNIT), {without}");
+        }
+    }
 
     /// <summary>Says so if times, which may be in a known unit, are about to be added to distances.</summary>
     public void WarnOfTimesAsDistances(Source source, Unit? timeUnit)
@@ -69,12 +94,12 @@ internal sealed class Roads
     {
         if (distances is null)
         {
-            sources.Add(draft.Metric == Metric.GreatCircle ? "great-circle km" : "distances in the units of the coordinates");
+            sources.Add(draft.Metric == Metric.GreatCircle ? "great-circle km" : $"distances in {planeUnit?.Name ?? "the units of the coordinates"}");
             return;
         }
         draft.Metric = Metric.Explicit;
         draft.StatedRounding = null;
-        draft.Matrix = Checked(distances);
+        draft.Matrix = Checked(distances, distances.HoldsTimes ? "travel times" : "distances");
         string inUnit = distances.Unit is { } unit ? $" in {unit.Name}" : "";
         sources.Add($"distances{inUnit} from {distances.Source.Name}");
         if (distances.HoldsTimes)
@@ -87,43 +112,33 @@ internal sealed class Roads
         if (times is not null)
         {
             draft.Speed = null;
-            draft.Times = times.Values == distances?.Values ? times.Values : Checked(times);
+            draft.Times = times.Values == distances?.Values ? times.Values : Checked(times, "travel times");
             sources.Add($"minutes, with travel times from {times.Source.Name}");
-            WarnOfSlowTimes(times);
+            new StraightLines(times, draft).WarnOfOddSpeed();
         }
         else if (stops.Options.Speed is { } speed)
         {
-            if (DistanceUnit == Unit.Metres && speed < 1000)
-            {
-                string advice = Invariant($"for {speed} km/h, give --speed {1000 * speed}");
-                throw stops.Error(null, $"the distances are in metres, so the speed is in metres an hour; {advice}");
-            }
+            if (distances is { HoldsTimes: true } && (distances.Unit ?? Unit.Minutes).Convert(speed, Unit.Hours) != 1)
+                throw stops.Error(null, $"{distances.Source.Name} holds travel times, so a speed means nothing; leave out --speed");
+            Unit? unit = DistanceUnit == Unit.Metres && speed < LeastMetresAnHour ? Unit.Kilometres : DistanceUnit;
             draft.Times = null;
-            draft.Speed = speed / Clock.Hour;
-            sources.Add(Invariant($"minutes, at {speed} {DistanceUnit?.Name ?? "units"} an hour"));
+            draft.Speed = (unit?.Convert(speed, DistanceUnit!) ?? speed) / Clock.Hour;
+            sources.Add(Invariant($"minutes, at {speed} {unit?.Name ?? "units"} an hour"));
         }
     }
 
-    private double[] Checked(RoadMatrix matrix)
+    private double[] Checked(RoadMatrix matrix, string what)
     {
         var labels = new NodeLabels(draft, matrix.Source);
+        int nodes = draft.Demands.Length;
         ClosedRoads.MakeFinite(matrix.Values);
-        MatrixGaps.WarnOfZeros(matrix, labels, draft.Depots, draft.Demands.Length);
-        ClosedRoads.WarnOfStopsCutOff(matrix, labels, draft.Demands.Length);
-        return matrix.Values;
-    }
-
-    private void WarnOfSlowTimes(RoadMatrix times)
-    {
-        if (!draft.IsOnGlobe || draft.Coordinates.Length == 0)
-            return;
-        double DistanceTo(int node) => Geometry.Distance(Metric.GreatCircle, draft.Coordinates[0], draft.Coordinates[node]);
-        double SpeedTo(int node) => Clock.Hour * DistanceTo(node) / times.Values[node];
-        double[] speeds = [.. Enumerable.Range(1, draft.Coordinates.Length - 1).Select(SpeedTo).Where(double.IsNormal).Order()];
-        if (speeds.Length > 0 && speeds[speeds.Length / 2] is < SlowestSpeed and double median)
+        MatrixGaps.WarnOfZeros(matrix, labels, draft.Depots, nodes);
+        ClosedRoads.WarnOfStopsCutOff(matrix, labels, nodes);
+        if (nodes > 1)
         {
-            const string Advice = "if they are seconds, put (s) in the heading or the corner";
-            times.Source.Warn(Invariant($"as minutes, its times mean {median:G2} km/h; {Advice}"));
+            string example = $"{labels.Of(0)} to {labels.Of(1)} is {SafeText.Cost(matrix.Values[1])} {matrix.Unit?.Name}".TrimEnd();
+            accounts.Add($"{what} {matrix.Shape}; {example}");
         }
+        return matrix.Values;
     }
 }

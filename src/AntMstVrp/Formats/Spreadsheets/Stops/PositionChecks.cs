@@ -44,8 +44,20 @@ internal static class PositionChecks
         }
     }
 
+    public static void WarnOfDegrees(InputTable table, Point[] points)
+    {
+        if (!LookLikeDegrees(points))
+            return;
+        string advice = table[Role.X] is { } x && table[Role.Y] is { } y
+            ? Array.TrueForAll(points, point => Math.Abs(point.Y) <= 90)
+                ? $"{ColumnChoice.Advice(Role.Lon, x)},{ColumnChoice.Pair("lat", y)}"
+                : $"{ColumnChoice.Advice(Role.Lat, x)},{ColumnChoice.Pair("lon", y)}"
+            : "a heading such as 'lon lat'";
+        table.Sheet.Warn($"x and y look like degrees, but are taken as a flat plane; if they are degrees, say which is which ({advice})");
+    }
+
     /// <summary>Whether x and y are fractions within the range of degrees, in a patch well away from the origin.</summary>
-    public static bool LookLikeDegrees(Point[] points)
+    private static bool LookLikeDegrees(Point[] points)
     {
         Point[] placed = Array.FindAll(points, point => point != default);
         if (placed.Length < 2 || 2 * placed.Count(point => double.IsInteger(2 * point.X) && double.IsInteger(2 * point.Y)) >= placed.Length)

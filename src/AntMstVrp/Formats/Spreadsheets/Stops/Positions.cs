@@ -3,22 +3,26 @@ namespace AntMstVrp.Formats;
 /// <summary>Reads where the stops are: latitude and longitude, x and y, or one cell with both.</summary>
 internal static class Positions
 {
+    public static Role[] Roles { get; } = [Role.Lat, Role.Lon, Role.X, Role.Y, Role.Position];
+
     public static void FindColumns(InputTable table)
     {
         bool isChosenOtherwise = table[Role.X] is not null || table[Role.Position] is not null;
-        static bool MayHoldAngles(Heading heading) => heading.Unit is null or { Dimension: Dimension.Angle };
-        bool onGlobe = !isChosenOtherwise && FindPair(table, Role.Lat, Role.Lon, MayHoldAngles);
-        if (onGlobe && table.Free.Any(heading => heading.IsPlainly(Role.X)))
+        bool onGlobe = !isChosenOtherwise && FindPair(table, Role.Lat, Role.Lon);
+        if (onGlobe && table.Candidates(Role.X).Length > 0)
             table.Sheet.Warn("latitude and longitude are used, and x and y ignored");
-        if (onGlobe || table[Role.Position] is not null || FindPair(table, Role.X, Role.Y, _ => true))
+        if (onGlobe || table[Role.Position] is not null || FindPair(table, Role.X, Role.Y) || table.IsChosen(Role.Position))
             return;
-        bool HoldsPairs(Heading heading) =>
-            table.Sample(heading).Any(cell => Angle.ParsePair(cell) is not null && !Numeral.IsNumber(cell));
-        static bool MayHoldPairs(Heading heading) =>
-            heading.Mentions(Role.Position) || heading.Mentions(Role.Lat) || heading.Key is "location" or "standort";
-        if (table.Free.Where(MayHoldPairs).FirstOrDefault(HoldsPairs) is { } both && !table.IsChosen(Role.Position))
+        // Cells with two coordinates speak for themselves, so their heading need only point at a place.
+        bool HoldsPairs(Heading heading) => heading.Mentions(Sense.Position, Sense.Lat, Sense.Place, Sense.X)
+            && !heading.Mentions(Sense.Pickup, Sense.From, Sense.Depot)
+            && table.Sample(heading).Any(cell => Angle.ParsePair(cell) is not null && !Numeral.IsNumber(cell));
+        if (table.Candidates(Role.Position).Concat(table.Free).FirstOrDefault(HoldsPairs) is { } both)
             table.Take(Role.Position, both);
     }
+
+    /// <summary>The unit of x and y, where their headings give one.</summary>
+    public static Unit? UnitOf(InputTable table) => table[Role.X] is { } x ? table.UnitOf(x, Dimension.Length) : null;
 
     public static bool AreIn(InputTable table) => (table[Role.Lat] ?? table[Role.X] ?? table[Role.Position]) is not null;
 
@@ -42,19 +46,19 @@ internal static class Positions
         if (table[Role.Lat] is not { } latitude || table[Role.Lon] is not { } longitude)
             return [];
         return Array.ConvertAll(rows, row => new Point(
-            Degrees(table.Sheet, row, latitude, Role.Lat),
-            Degrees(table.Sheet, row, longitude, Role.Lon)));
+            Degrees(table.Sheet, row, latitude, Axis.Latitude),
+            Degrees(table.Sheet, row, longitude, Axis.Longitude)));
     }
 
-    private static bool FindPair(InputTable table, Role first, Role second, Func<Heading, bool> isFit)
+    private static bool FindPair(InputTable table, Role first, Role second)
     {
-        Heading? one = table.Find(first, isFit), other = table.Find(second, isFit);
+        Heading? one = table.Find(first), other = table.Find(second);
         if (one is null != other is null)
             table.Release((one ?? other)!);
         return one is not null && other is not null;
     }
 
-    private static double Degrees(Sheet sheet, CsvRow row, Heading heading, Role axis)
+    private static double Degrees(Sheet sheet, CsvRow row, Heading heading, Axis axis)
     {
         string cell = row[heading.Column];
         Angle angle = Angle.Parse(cell) ?? throw (cell.Length == 0
@@ -62,7 +66,7 @@ internal static class Positions
             : Fault(sheet, row, heading, "which is not a finite number of degrees, such as -48.137 or 48°08'13\" S"));
         if (angle.Axis is { } named && named != axis)
         {
-            string kind = named == Role.Lat ? "latitude" : "longitude";
+            string kind = named == Axis.Latitude ? "latitude" : "longitude";
             throw Fault(sheet, row, heading, $"which is a {kind}; are the columns swapped (--columns lat=A,lon=B)?");
         }
         return Signed(angle, sheet, row, heading);
@@ -81,7 +85,7 @@ internal static class Positions
         bool isHeadedSo = beforeLatitude.Contains("lon", StringComparison.Ordinal)
             || beforeLatitude.Contains("lng", StringComparison.Ordinal);
         bool isWellKnownText = cell.StartsWith("POINT", StringComparison.OrdinalIgnoreCase);
-        bool isLongitudeFirst = first.Axis is { } axis ? axis == Role.Lon : isHeadedSo || isWellKnownText;
+        bool isLongitudeFirst = first.Axis is { } axis ? axis == Axis.Longitude : isHeadedSo || isWellKnownText;
         (first, second) = onGlobe && isLongitudeFirst ? (second, first) : (first, second);
         return new Point(Signed(first, sheet, row, heading), Signed(second, sheet, row, heading));
     }

@@ -7,6 +7,9 @@ internal enum RowKind
     Pickup,
     Depot,
 
+    /// <summary>A word that is not known, such as "refill". The row is taken for an ordinary stop.</summary>
+    Unknown,
+
     /// <summary>A rule that we cannot keep, such as a backhaul.</summary>
     Unsupported,
 }
@@ -16,26 +19,50 @@ internal static class RowKinds
     public static RowKind Of(string cell)
     {
         var type = new Heading(cell, 0);
-        return type.Mentions(Role.Pickup) ? type.Mentions(Role.Demand) ? RowKind.Unsupported : RowKind.Pickup
-            : type.Mentions(Role.DepotWord) ? RowKind.Depot
-            : type.Key.Contains("backhaul", StringComparison.Ordinal) ? RowKind.Unsupported
-            : RowKind.Delivery;
+        bool isDelivery = type.Mentions(Sense.Delivery, Sense.Unload);
+        if (type.Key.Contains("backhaul", StringComparison.Ordinal))
+            return RowKind.Unsupported;
+        if (type.Mentions(Sense.Pickup))
+            return isDelivery ? RowKind.Unsupported : RowKind.Pickup;
+        if (Vocabulary.Mentions(Word.Depot, cell) || type.Terms.Any(term => Vocabulary.Says(Word.Depot, term.Text)))
+            return RowKind.Depot;
+        if (type.Mentions(Sense.Return))
+            return isDelivery ? RowKind.Unsupported : RowKind.Pickup;
+        bool isOrdinary = isDelivery || type.Mentions(Sense.Customer, Sense.Stop, Sense.Place, Sense.Order, Sense.Backhaul);
+        return isOrdinary || CellText.IsBlank(cell) || Vocabulary.Says(Word.OrdinaryStop, cell) ? RowKind.Delivery : RowKind.Unknown;
     }
 
     public static RowKind[] Of(InputTable table, CsvRow[] rows)
     {
         var kinds = new RowKind[rows.Length];
         Dictionary<string, RowKind> known = [];
-        for (int row = 0; table[Role.Type] is { } type && row < rows.Length; row++)
+        Heading? type = table[Role.Type];
+        for (int row = 0; type is not null && row < rows.Length; row++)
         {
             string cell = rows[row][type.Column];
             kinds[row] = known.TryGetValue(cell, out RowKind kind) ? kind : known[cell] = Of(cell);
             if (kinds[row] == RowKind.Unsupported)
             {
-                const string Refusal = "backhauls and paired pickup and delivery are not supported";
-                throw table.Sheet.Error(rows[row].Line, $"{type.Text} is {SafeText.Quote(cell)}, but {Refusal}");
+                throw table.Fault(rows[row], type, "but backhauls and paired pickup and delivery are not supported; "
+                    + $"to deliver to every stop, add {ColumnChoice.AdviceToIgnore(type)}");
             }
         }
         return kinds;
+    }
+
+    /// <summary>Says which stops the column of types makes pickups of, and which of its words mean nothing here.</summary>
+    public static void Warn(InputTable table, CsvRow[] rows, RowKind[] kinds, int[] depots)
+    {
+        if (table[Role.Type] is not { } type)
+            return;
+        int[] RowsOf(RowKind kind) => [.. Enumerable.Range(0, rows.Length).Where(row => kinds[row] == kind).Except(depots)];
+        string Words(int[] some) => SafeText.List(some.Select(row => rows[row][type.Column]).Distinct());
+        if (RowsOf(RowKind.Pickup) is [_, ..] pickups && table[Role.Pickup] is null)
+        {
+            string finding = FormattableString.Invariant($"{type.Quoted} marks {pickups.Length} of the stops as pickups");
+            table.Sheet.Warn($"{finding} ({Words(pickups)}): their demand is collected there and brought to the depot");
+        }
+        if (RowsOf(RowKind.Unknown) is [_, ..] unknown)
+            table.Sheet.Warn($"a row whose {type.Quoted} is {Words(unknown)} is taken for an ordinary stop, which must be visited");
     }
 }

@@ -5,45 +5,60 @@ namespace AntMstVrp.Formats;
 /// <summary>
 /// Reads what a list of stops says beyond one demand: further loads, windows, service times, prizes and allowed vehicles.
 /// </summary>
-internal sealed class StopRules(InputTable table, CsvRow[] rows, InstanceDraft draft, Roads roads, FleetReader? fleet)
+internal sealed class StopRules(InputTable table, StopList list, InstanceDraft draft, Roads roads, PlanDay day)
 {
-    private readonly CellTimes times = new(table, roads.HasClock);
-    private readonly Dictionary<(string Vehicles, int? Home), ImmutableArray<int>?> allowed = [];
+    private readonly CsvRow[] rows = list.Rows;
+    private readonly Durations? durations = table[Role.ServiceTime] is { } service ? new Durations(table, service, day) : null;
 
     /// <summary>Gives the draft its stops, unless they are plain ones.</summary>
     /// <param name="loads">The loads, with no blanks left.</param>
-    /// <param name="homes">The row of each row's depot, or nothing.</param>
+    /// <param name="depotTable">The depots' own table, which may have their hours.</param>
+    /// <param name="allowedAt">The vehicle types that may serve a row; null if nothing limits them.</param>
     /// <param name="isTimed">Whether anything limits the time of a route or a visit.</param>
-    public void Apply(Load[] loads, int?[] homes, bool isTimed)
+    public void Apply(Load[] loads, DepotTable? depotTable, Func<int, ImmutableArray<int>?>? allowedAt, bool isTimed)
     {
-        Heading? opens = table[Role.Open], closes = table[Role.Close], window = table[Role.Window], prize = table[Role.Prize];
-        bool hasWindows = StopColumns.HasWindows(table);
+        var reader = new Windows(table, day);
+        (double Open, double Close)[] windows = ReadWindows(reader, depotTable);
         double[] services = ServiceTimes(isTimed || roads.HasClock);
         bool hasPickups = Array.Exists(loads, load => load.Pickups.Any(amount => amount != 0));
-        bool limitsVehicles = homes.Length > 0 || table[Role.Vehicles] is not null;
-        bool isRich = hasWindows || hasPickups || loads.Length > 1 || services.Length > 0 || limitsVehicles || prize is not null;
+        Heading? prize = table[Role.Prize];
+        bool isRich = windows.Length > 0 || hasPickups || loads.Length > 1 || services.Length > 0 || allowedAt is not null || prize is not null;
         CellNumbers? prizes = prize is null ? null : CellNumbers.Of(table, prize, Dimension.Money);
         HashSet<int> depots = [.. draft.Depots];
         draft.Stops = isRich ? new Stop[rows.Length] : null;
         for (int row = 0; isRich && row < rows.Length; row++)
         {
-            (double open, double close) = times.Window(rows[row], opens, closes, window);
+            (double open, double close) = windows.Length > 0 ? windows[row] : (0, double.PositiveInfinity);
             draft.Stops![row] = depots.Contains(row) ? new Stop { Open = open, Close = close } : new Stop
             {
                 Open = open,
                 Close = close,
-                Deliveries = [.. loads.Select(load => load.Deliveries[row])],
-                Pickups = hasPickups ? [.. loads.Select(load => load.Pickups[row])] : [],
-                ServiceTime = services.ElementAtOrDefault(row),
+                Deliveries = AmountsAt(row, loads, load => load.Deliveries),
+                Pickups = hasPickups ? AmountsAt(row, loads, load => load.Pickups) : [],
+                ServiceTime = services.Length > 0 ? services[row] : 0,
                 Prize = prizes?.ReadOptional(rows[row], prize!),
-                AllowedTypes = Allowed(rows[row], homes.ElementAtOrDefault(row)),
+                AllowedTypes = allowedAt?.Invoke(row),
             };
         }
-        times.WarnOfDoubtfulNumbers();
-        if (isTimed && (hasWindows || services.Length > 0 || (table.Sheet.Options.ServiceTime ?? draft.ServiceTime) > 0))
-            roads.WarnOfTimesAsDistances(table.Sheet, times.StatedUnit);
+        if (isTimed && (windows.Length > 0 || services.Length > 0 || (table.Sheet.Options.ServiceTime ?? draft.ServiceTime) > 0))
+            roads.WarnOfTimesAsDistances(table.Sheet, durations?.StatedUnit ?? reader.StatedUnit);
         if (draft.Stops?.Count(stop => stop.Prize == 0) > 0)
             table.Sheet.Warn("a stop with a prize of 0 is not worth any detour; leave the prize empty for one that must be served");
+    }
+
+    private static ImmutableArray<double> AmountsAt(int row, Load[] loads, Func<Load, double[]> amounts) =>
+        loads is [Load only] ? [amounts(only)[row]] : [.. loads.Select(load => amounts(load)[row])];
+
+    /// <summary>Each row's window; nothing if none has one. A depot with hours in both tables keeps to both.</summary>
+    private (double Open, double Close)[] ReadWindows(Windows reader, DepotTable? depotTable)
+    {
+        if (!Windows.AreIn(table) && depotTable?.HasHours != true)
+            return [];
+        (double Open, double Close)[] hours = depotTable?.Hours(day) ?? [];
+        (double Open, double Close)[] windows = reader.Read(rows);
+        foreach ((int row, (double open, double close)) in list.GivenRows.Zip(hours))
+            windows[row] = (Math.Max(open, windows[row].Open), Math.Min(close, windows[row].Close));
+        return windows;
     }
 
     /// <summary>Each row's service time; nothing if all stops have the same, which then goes into the draft.</summary>
@@ -57,53 +72,13 @@ internal sealed class StopRules(InputTable table, CsvRow[] rows, InstanceDraft d
                 + "nothing limits a route's time (--max-duration, opening hours), and there is no --speed");
             return [];
         }
-        double[] services = Array.ConvertAll(rows, row => times.Length(row, heading) ?? 0);
+        double[] services = Array.ConvertAll(rows, row => durations!.Read(row) ?? 0);
+        durations!.WarnIfLong(services);
         if (draft.Depots.Any(depot => services[depot] > 0))
             table.Sheet.Warn($"a depot's {heading.Quoted} is ignored; to allow for loading, let the depot open later");
         if (services.Where((_, row) => !draft.Depots.Contains(row)).Distinct().Take(2).ToArray() is not [double shared])
             return services;
         draft.ServiceTime = shared;
         return [];
-    }
-
-    private ImmutableArray<int>? Allowed(CsvRow row, int? home)
-    {
-        string cell = table[Role.Vehicles] is { } heading ? row[heading.Column] : "";
-        if (allowed.TryGetValue((cell, home), out ImmutableArray<int>? known))
-            return known;
-        bool saysAll = Spelling.Letters(cell) is "all" or "any" or "alle" or "tous" or "todos";
-        bool allowsAll = cell is "" or "-" or "*" || (saysAll && TypesCalled(cell) is null);
-        int[]? named = allowsAll ? null : [.. TypesIn(cell, row, ";,|/+ ")];
-        // Without a fleet, each depot has one type.
-        int StartOf(int type) => draft.Depots[draft.Fleet?[type].Start ?? type];
-        IEnumerable<int> types = named?.Distinct() ?? Enumerable.Range(0, draft.Fleet?.Length ?? draft.Depots.Length);
-        IEnumerable<int> atHome = types.Where(type => home is null || StartOf(type) == home);
-        return allowed[(cell, home)] = allowsAll && home is null ? null : [.. atHome];
-    }
-
-    /// <summary>
-    /// A name may hold a separator, as "Small van" does, so each piece is tried whole before it is parted further.
-    /// </summary>
-    private IEnumerable<int> TypesIn(string text, CsvRow row, string separators)
-    {
-        if (TypesCalled(text) is { } types)
-            return types;
-        if (separators.Length > 0)
-        {
-            string[] pieces = text.Split(separators[0], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-            return pieces.SelectMany(piece => TypesIn(piece, row, separators[1..]));
-        }
-        string names = SafeText.List(draft.Fleet!.Select((type, index) => type.Name ?? $"{index + 1}").Distinct());
-        Heading heading = table[Role.Vehicles]!;
-        throw table.Sheet.Error(row.Line, $"{heading.Text} is {SafeText.Quote(row[heading.Column])}, but the fleet's types are {names}");
-    }
-
-    private int[]? TypesCalled(string name)
-    {
-        VehicleType[] types = draft.Fleet!;
-        string key = Spelling.LabelKey(name);
-        bool IsCalledSo(int type) => Spelling.LabelKey(types[type].Name ?? $"{type + 1}") == key;
-        int[] found = [.. Enumerable.Range(0, types.Length).Where(IsCalledSo)];
-        return found.Length > 0 || fleet!.IsIdle(name) ? found : null;
     }
 }

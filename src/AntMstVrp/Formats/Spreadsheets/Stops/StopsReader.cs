@@ -1,83 +1,62 @@
+using System.Collections.Immutable;
 using System.Text;
-using static System.FormattableString;
 
 namespace AntMstVrp.Formats;
 
-/// <summary>Reads a list of stops, as a spreadsheet has it, with the fleet and the matrices that go with it.</summary>
+/// <summary>Reads a list of stops, as a spreadsheet has it, with the tables and the matrices that go with it.</summary>
 internal sealed class StopsReader
 {
     private readonly InputTable table;
     private readonly Sheet sheet;
     private readonly Companions companions;
-    private readonly FleetReader? fleet;
+    private readonly LoadsTable? orders;
+    private readonly FleetTable? fleet;
     private readonly InstanceDraft draft = new();
 
     public StopsReader(Header header, Companions companions)
     {
         this.companions = companions;
-        sheet = header.Sheet;
-        table = StopColumns.Of(header, takesCapacity: companions.Fleet is null);
-        fleet = companions.Fleet is { } source ? new FleetReader(source) : null;
-        if (fleet is not null)
-            table.Find(Role.Vehicles);
+        orders = companions.Loads is { } loads ? new LoadsTable(header, loads) : null;
+        table = StopColumns.Of(orders?.Join() ?? header, hasFleet: companions.Fleet is not null);
+        sheet = table.Sheet;
+        UnreadColumns.RefuseKnownRules(table);
+        fleet = companions.Fleet is { } source ? new FleetTable(source) : null;
     }
 
     public FileReading Read()
     {
         LoadColumns[] columns = LoadColumns.Match(table, Capacities());
         CheckColumns(columns);
-        StopColumns.DropTotals(table);
-        CsvRow[] rows = [.. table.Rows];
-        ReadLabelsAndPlaces(rows);
-
-        Load[] loads = Array.ConvertAll(columns, load => new Load(table, rows, load));
-        RowKind[] kinds = RowKinds.Of(table, rows);
-        var depots = new DepotFinder(table, rows, draft, row => Array.TrueForAll(loads, load => load.IsNothing(row)));
-        draft.Depots = depots.Find(kinds, fleet?.Places ?? []);
+        var depots = new DepotSources(table, companions, fleet);
+        (StopList list, RowKind[] kinds, int?[] homes) = FindDepots(depots);
+        ReadLabelsAndPlaces(list);
+        Load[] loads = Array.ConvertAll(columns, load => new Load(table, list.Rows, load));
         SettleLoads(loads, kinds);
+        RowKinds.Warn(table, list.Rows, kinds, draft.Depots);
         CheckRepeats();
-        PositionChecks.Warn(sheet, draft, depots.NameOf);
+        PositionChecks.Warn(sheet, draft, list.NameOf);
 
-        bool hasTimeRules = StopColumns.HasWindows(table) || fleet?.HasTimeRules == true || sheet.Options.MaxDuration is not null;
-        var roads = new Roads(draft, sheet, companions, hasTimeRules || table[Role.ServiceTime] is not null);
-        if (draft.Metric == Metric.Euclidean && PositionChecks.LookLikeDegrees(draft.Coordinates))
-        {
-            sheet.Warn("x and y look like degrees, but are taken as a flat plane; "
-                + "if they are degrees, say which is which (--columns lon=x,lat=y)");
-        }
-        TakeFleet(loads, roads);
-        new StopRules(table, rows, draft, roads, fleet).Apply(loads, depots.Homes, hasTimeRules);
+        bool hasTimeRules = Windows.AreIn(table) || depots.Own?.HasHours == true || fleet?.HasTimeRules == true
+            || sheet.Options.MaxDuration is not null;
+        var roads = new Roads(draft, sheet, companions, hasTimeRules || table[Role.ServiceTime] is not null, Positions.UnitOf(table));
+        var day = new PlanDay(roads.HasClock, draft.IsOnGlobe);
+        if (draft.Metric == Metric.Euclidean)
+            PositionChecks.WarnOfDegrees(table, draft.Coordinates);
+        FleetReader? vehicles = TakeFleet(loads, list, roads, day);
+        var allowed = new AllowedVehicles(table, draft, fleet, vehicles);
+        ImmutableArray<int>? AllowedAt(int row) => allowed.For(list.Rows[row], homes.Length > 0 ? homes[row] : null);
+        bool limitsVehicles = homes.Length > 0 || table[Role.Vehicles] is not null;
+        new StopRules(table, list, draft, roads, day).Apply(loads, depots.Own, limitsVehicles ? AllowedAt : null, hasTimeRules);
 
-        int[] rowOfNode = [.. draft.Depots, .. Enumerable.Range(0, rows.Length).Except(draft.Depots)];
-        string[] names = draft.NodeNames, depotNames = Array.ConvertAll(draft.Depots, depots.NameOf);
-        Heading[] others = [.. table.Others];
-        draft.NodeNames = ToldApart(names, draft.NodeIds);
-        return new FileReading(draft.Build(sheet))
+        var account = new StopsAccount(table, list, draft.Depots, loads, roads)
         {
-            Depots = depotNames,
-            Columns = UsedColumns(),
-            DemandUnits = Array.ConvertAll(loads, load => load.Unit?.Name ?? ""),
-            LoadNames = Array.ConvertAll(loads, load => load.Heading.Text),
-            DistanceUnit = roads.DistanceUnit?.Name ?? "",
-            Sources = [.. roads.Sources, .. hasTimeRules && !roads.HasClock ? ["times in units of distance"] : Array.Empty<string>()],
-            Names = names.Length == 0 ? [] : Array.ConvertAll(rowOfNode, row => names[row]),
-            Ids = draft.NodeIds.Length == 0 ? [] : Array.ConvertAll(rowOfNode, row => draft.NodeIds[row]),
-            OtherColumns = Array.ConvertAll(others, heading => heading.Text),
-            OthersOf = node => Array.ConvertAll(others, heading => rows[rowOfNode[node]][heading.Column]),
+            Fleet = fleet,
+            FleetUnit = vehicles?.DistanceUnit,
+            Orders = orders,
+            HasTimeRules = hasTimeRules,
         };
-    }
-
-    private Dictionary<string, string> UsedColumns()
-    {
-        Dictionary<string, string> used = [];
-        foreach (Role role in StopColumns.Roles)
-        {
-            bool isReplaced = (role == Role.Capacity && CapacityDimension.Of(sheet.Options) is not null)
-                || (role == Role.ServiceTime && sheet.Options.ServiceTime is not null);
-            if (table[role] is not null && !isReplaced)
-                used[ColumnChoice.NameOf(role)] = string.Join('+', table.All(role).Select(heading => heading.Text));
-        }
-        return used;
+        draft.NodeNames = ToldApart(list.Names, list.Ids);
+        return account.Of(draft.Build(sheet));
     }
 
     /// <summary>The capacities: the fleet's, else the options', else those in the stops' own columns.</summary>
@@ -94,50 +73,75 @@ internal sealed class StopsReader
 
     private CapacityDimension CapacityIn(Heading heading)
     {
-        static bool IsTotal(CsvRow row) => row.Cells.Any(cell => Vocabulary.Says(Role.Total, cell));
+        static bool IsTotal(CsvRow row) => row.Cells.Any(cell => Vocabulary.Says(Word.Total, cell));
         CsvRow[] filled = [.. table.Rows.Where(row => row[heading.Column].Length > 0 && !IsTotal(row))];
         CapacityDimension capacity = CapacityDimension.Of(table, heading, filled);
         int other = Array.FindIndex(capacity.Sizes, size => size != capacity.Sizes[0]);
         if (other < 0 && filled.Length > 0)
             return capacity with { Sizes = capacity.Sizes[..1] };
         int? line = other < 0 ? null : filled[other].Line;
-        throw sheet.Error(line, $"{heading.Text} must have one value; list mixed fleets in a file of their own (--fleet)");
+        throw sheet.Error(line, $"{heading.Text} must have one value; list mixed fleets in a file of their own (--fleet), "
+            + $"or plan without it ({ColumnChoice.AdviceToIgnore(heading)})");
     }
 
     private void CheckColumns(LoadColumns[] loads)
     {
-        bool needsNoDemand = table.IsChosen(Role.Demand)
-            || (CapacityDimension.Of(sheet.Options) is null && (fleet is null ? StopColumns.HasWindows(table) : fleet.Capacities.Length == 0));
-        bool hasPlaces = Positions.AreIn(table) || (companions.Matrix ?? companions.Durations) is not null;
-        const string Places = "the columns x and y, or latitude and longitude, unless a matrix is given (--matrix)";
-        if (loads.Length == 0 && !needsNoDemand)
+        bool hasCapacity = CapacityDimension.Of(sheet.Options) is not null || fleet is { Capacities.Length: > 0 }
+            || (table[Role.Capacity] is not null && !Windows.AreIn(table));
+        bool lacksDemand = loads.Length == 0 && (hasCapacity || orders is not null) && !table.IsChosen(Role.Demand);
+        if (!Positions.AreIn(table) && (companions.Matrix ?? companions.Durations) is null)
         {
-            throw hasPlaces
-                ? table.Missing("has no column 'demand'", "demand=HEADING")
-                : table.Missing($"has no column 'demand', and needs {Places}", "demand=A,lat=B,lon=C");
+            const string Places = "the columns x and y, or latitude and longitude, unless a matrix is given (--matrix)";
+            string more = table.Headings.Any(heading => heading.Mentions(Sense.Address, Sense.Remark)) ? ". Addresses are not looked up" : "";
+            throw lacksDemand
+                ? table.Missing($"has no column 'demand', and needs {Places}", "demand=A,lat=B,lon=C", more)
+                : table.Missing($"needs {Places}", "lat=A,lon=B", more);
         }
-        if (!hasPlaces)
-            throw table.Missing($"needs {Places}", "lat=A,lon=B");
-        if (loads is [{ Capacity: null }])
+        if (lacksDemand)
         {
-            string otherWay = fleet is null ? "" : ", or add the column to the fleet";
-            throw sheet.Error(null, $"the file gives no vehicle capacity; give one (--capacity){otherWay}");
+            throw table.Missing("has no column 'demand'", "demand=HEADING",
+                "; or give a table of loads (--loads FILE), or plan without loads (--columns demand=)");
+        }
+        if (loads is [{ Capacity: null } unlimited])
+        {
+            string otherWay = fleet is null ? "" : ", add the column to the fleet";
+            Heading load = (unlimited.Demand ?? unlimited.Pickup)!;
+            throw sheet.Error(null, $"the file gives no vehicle capacity; give one (--capacity){otherWay}, "
+                + $"or plan without {load.Quoted} ({ColumnChoice.AdviceToIgnore(load)})");
         }
         table.CheckWidths(Role.X, Role.Y, Role.Lat, Role.Lon, Role.Demand);
-        StopColumns.CheckOthers(table);
+        new SummaryRows(table).Drop();
+        UnreadColumns.Check(table);
     }
 
-    private void ReadLabelsAndPlaces(CsvRow[] rows)
+    /// <summary>With the loads in a table of their own, a row that it lacks is a depot or has no order today.</summary>
+    private (StopList List, RowKind[] Kinds, int?[] Homes) FindDepots(DepotSources sources)
     {
-        int name = table[Role.Name]?.Column ?? -1, id = table[Role.Id]?.Column ?? -1;
+        (StopList list, RowKind[] kinds, draft.Depots, DepotFinder finder) = sources.Find();
+        bool HasNoOrder(int row) => orders!.LinesWithoutOrder.Contains(list.Rows[row].Line) && list.IsEmpty(row);
+        int[] idle = orders is null ? [] : [.. Enumerable.Range(0, list.Rows.Length).Where(HasNoOrder).Except(draft.Depots)];
+        IReadOnlyList<string> warnings = finder.Warnings;
+        if (idle.Length > 0)
+        {
+            sheet.Warn($"there is no load for {SafeText.List(idle.Select(list.NameOf))}, so no vehicle goes there");
+            HashSet<int> lines = [.. idle.Select(row => list.Rows[row].Line)];
+            table.Keep([.. table.Rows.Where(row => !lines.Contains(row.Line))]);
+            (list, kinds, draft.Depots, finder) = sources.Find();
+        }
+        foreach (string warning in warnings)
+            sheet.Warn(warning);
+        return (list, kinds, finder.Homes);
+    }
+
+    private void ReadLabelsAndPlaces(StopList list)
+    {
         draft.IsOpen = sheet.Options.OpenRoutes;
         draft.AllowUnserved = sheet.Options.AllowUnserved;
         draft.Name = Path.GetFileNameWithoutExtension(sheet.FileName);
-        draft.NodeNames = name < 0 && id < 0 ? [] : Array.ConvertAll(rows, row => row[name].Length > 0 ? row[name] : row[id]);
-        draft.NodeIds = id < 0 ? [] : Array.ConvertAll(rows, row => row[id]);
-        draft.Lines = Array.ConvertAll(rows, row => row.Line);
-        draft.Demands = new double[rows.Length];
-        draft.Coordinates = Positions.Read(table, rows);
+        (draft.NodeNames, draft.NodeIds) = (list.Names, list.Ids);
+        draft.Lines = Array.ConvertAll(list.Rows, row => row.Line);
+        draft.Demands = new double[list.Rows.Length];
+        draft.Coordinates = list.ReadPositions();
         draft.IsOnGlobe = Positions.AreOnGlobe(table);
         draft.Metric = draft.IsOnGlobe ? Metric.GreatCircle : Metric.Euclidean;
         if (sheet.EncodingIsGuessed && Array.Find(draft.NodeNames, text => !Ascii.IsValid(text)) is { } doubtful)
@@ -153,37 +157,30 @@ internal sealed class StopsReader
         HashSet<int> depots = [.. draft.Depots];
         for (int row = 0; row < kinds.Length && loads.Length > 0; row++)
         {
-            if (!depots.Contains(row) && Array.TrueForAll(loads, load => load.IsBlank(row)))
-                throw sheet.Error(draft.Lines[row], $"{loads[0].Heading.Text} is missing");
+            bool isDepot = depots.Contains(row);
+            if (!isDepot && loads[0].IsBlank(row) && Array.TrueForAll(loads, load => load.IsBlank(row)))
+                throw sheet.Error(draft.Lines[row], $"{loads[0].Heading.Text} is missing; write 0 for a stop with no load");
             foreach (Load load in loads)
             {
-                double delivery = double.IsNaN(load.Deliveries[row]) ? 0 : load.Deliveries[row];
-                double pickup = double.IsNaN(load.Pickups[row]) ? 0 : load.Pickups[row];
-                if (depots.Contains(row))
-                    (delivery, pickup) = (0, 0);
-                else if (kinds[row] == RowKind.Pickup && pickup == 0)
-                    (delivery, pickup) = (0, delivery);
-                load.Deliveries[row] = delivery;
-                load.Pickups[row] = pickup;
+                double delivery = isDepot || double.IsNaN(load.Deliveries[row]) ? 0 : load.Deliveries[row];
+                double pickup = isDepot || double.IsNaN(load.Pickups[row]) ? 0 : load.Pickups[row];
+                (load.Deliveries[row], load.Pickups[row]) = kinds[row] == RowKind.Pickup && pickup == 0 ? (0, delivery) : (delivery, pickup);
             }
             draft.Demands[row] = loads[0].Deliveries[row];
         }
-        if (kinds.Count(kind => kind == RowKind.Pickup) is > 0 and int count && table[Role.Pickup] is null)
-        {
-            string finding = Invariant($"{table[Role.Type]!.Quoted} marks {count} of the stops as pickups");
-            sheet.Warn($"{finding}: their demand is collected there and brought to the depot");
-        }
     }
 
-    private void TakeFleet(Load[] loads, Roads roads)
+    private FleetReader? TakeFleet(Load[] loads, StopList list, Roads roads, PlanDay day)
     {
         double[][] capacities = Array.ConvertAll(loads, load => load.Capacities);
-        if (fleet is not null)
-            draft.Fleet = fleet.Read(draft, capacities, roads);
+        FleetReader? reader = fleet is null ? null : new FleetReader(fleet, draft, list, roads, day);
+        if (reader is not null)
+            draft.Fleet = reader.Read(capacities);
         else if (loads.Length == 1)
             draft.Capacity = capacities[0][0];
         else
             draft.Fleet = [.. Enumerable.Range(0, draft.Depots.Length).Select(TypeAt)];
+        return reader;
 
         VehicleType TypeAt(int depot) => new() { Start = depot, Capacities = [.. capacities.Select(sizes => sizes[0])] };
     }
@@ -192,14 +189,14 @@ internal sealed class StopsReader
     private void CheckRepeats()
     {
         Dictionary<(string, Point, double), int> seen = new(draft.NodeNames.Length);
-        bool differsByTime = StopColumns.HasWindows(table) || table[Role.Pickup] is not null;
+        bool differsByTime = Windows.AreIn(table) || table[Role.Pickup] is not null;
         for (int row = 0; row < draft.NodeNames.Length; row++)
         {
-            string id = draft.NodeIds.ElementAtOrDefault(row) ?? "";
+            string id = draft.NodeIds.Length > 0 ? draft.NodeIds[row] : "";
             string name = differsByTime ? "" : draft.NodeNames[row];
             (string Label, Point Place, double Demand) key = id.Length > 0
                 ? (id, default, -1)
-                : (name, draft.Coordinates.ElementAtOrDefault(row), draft.Demands[row]);
+                : (name, draft.Coordinates.Length > 0 ? draft.Coordinates[row] : default, draft.Demands[row]);
             if (key.Label.Length > 0 && !seen.TryAdd(key, draft.Lines[row]))
             {
                 string fault = $"the stop {SafeText.Quote(key.Label)} is repeated from {sheet.Place(seen[key])}";

@@ -36,19 +36,19 @@ internal sealed class CellNumbers(Sheet sheet, IEnumerable<string> peers, IEnume
         new(table.Sheet, table.Rows.Select(row => row[heading.Column]), NumbersIn(table))
         {
             Dimensions = dimensions,
-            StatedUnit = LoadHeading.UnitOf(heading) is { } unit && dimensions.Contains(unit.Dimension) ? unit : null,
+            StatedUnit = table.UnitOf(heading, dimensions),
         };
 
     public static IEnumerable<string> NumbersIn(InputTable table) =>
         from use in table.Taken
-        where use.Role is not (Role.Name or Role.Id or Role.VehicleName or Role.Vehicles or Role.Position)
+        where table.ColumnOf(use.Role).Content is not (Content.Label or Content.Key or Content.Place or Content.Pair)
         from row in table.Rows
         select row[use.Heading.Column];
 
     public double Read(CsvRow row, Heading heading) => Read(row, heading.Column, heading.Text);
 
-    /// <summary>Null for an empty cell.</summary>
-    public double? ReadOptional(CsvRow row, Heading heading) => row[heading.Column] is "" or "-" ? null : Read(row, heading);
+    /// <summary>Null for a blank cell.</summary>
+    public double? ReadOptional(CsvRow row, Heading heading) => CellText.IsBlank(row[heading.Column]) ? null : Read(row, heading);
 
     public double Read(CsvRow row, int column, string what)
     {

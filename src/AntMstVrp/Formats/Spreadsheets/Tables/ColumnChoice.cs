@@ -1,26 +1,42 @@
+using AntMstVrp.Problem;
+
 namespace AntMstVrp.Formats;
 
-/// <summary>The roles that the user may give to columns, by their public names.</summary>
+/// <summary>What the user says of columns, by the public names of their roles: which is which, and in what unit.</summary>
 internal static class ColumnChoice
 {
     /// <summary>Stands in place of a role for columns that are to play none.</summary>
     public const string Ignore = "ignore";
 
-    private const Role LastColumnRole = Role.Duration;
+    /// <summary>Stands in place of a role for all times of day.</summary>
+    public const string Times = "times";
 
-    /// <summary>The name of a role in options and in summaries, such as service_time.</summary>
-    public static string NameOf(Role role) => role == Role.VehicleName ? "vehicle" : string.Join('_', Spelling.Words(role.ToString()));
+    private static readonly Dictionary<string, Role> Roles =
+        new(Enum.GetValues<Role>().ToDictionary(role => role.ToString()), StringComparer.OrdinalIgnoreCase)
+        {
+            ["latitude"] = Role.Lat,
+            ["longitude"] = Role.Lon,
+            ["lng"] = Role.Lon,
+            ["service"] = Role.ServiceTime,
+        };
 
     /// <exception cref="ArgumentException">A role is unknown.</exception>
     public static void Validate(IReadOnlyDictionary<string, string> columns)
     {
-        foreach (string name in columns.Keys)
+        foreach (string name in columns.Keys.Where(name => name != Ignore && RoleNamed(name) is null))
+            throw NoRole(name, Ignore);
+    }
+
+    /// <exception cref="ArgumentException">A role or a unit is unknown, or they do not go together.</exception>
+    public static void ValidateUnits(IReadOnlyDictionary<string, string> units)
+    {
+        foreach ((string name, string word) in units)
         {
-            if (name != Ignore && RoleNamed(name) is null)
-            {
-                string roles = string.Join(", ", Roles().Select(NameOf));
-                throw new ArgumentException($"{SafeText.Quote(name)} is no role of a column; the roles are {roles} and {Ignore}");
-            }
+            Role role = name == Times ? Role.Open : RoleNamed(name) ?? throw NoRole(name, Times);
+            bool Suits(Column column, Unit unit) => column.Role == role && column.Content.Takes(unit);
+            bool isValid = Unit.Of(word) is { } unit
+                && (Columns.All.Any(column => Suits(column, unit)) || (role == Role.Distance && unit.Dimension == Dimension.Time));
+            InstanceRules.Require(isValid, $"{SafeText.Quote(word)} is no unit of {name}; write such as kg, km, mi, s, min, h or hhmm");
         }
     }
 
@@ -28,8 +44,12 @@ internal static class ColumnChoice
     /// What the user wrote for a role: a heading, several joined by +, or nothing for no column.
     /// Null if the role is left to us.
     /// </summary>
-    public static string? For(Role role, ReadOptions options) =>
-        options.Columns?.Where(choice => RoleNamed(choice.Key) == role).Select(choice => choice.Value).FirstOrDefault();
+    public static string? For(Role role, ReadOptions options) => Lookup(options.Columns, role);
+
+    /// <summary>The unit that the user gave for a role.</summary>
+    public static Unit? UnitFor(Role role, ReadOptions options) => Lookup(options.Units, role) is { } word ? Unit.Of(word) : null;
+
+    public static Unit? UnitOfTimes(ReadOptions options) => options.Units?.GetValueOrDefault(Times) is { } word ? Unit.Of(word) : null;
 
     /// <summary>The headings that a choice names; null if one of them is not there.</summary>
     public static Heading[]? Find(string choice, Heading[] headings)
@@ -45,16 +65,41 @@ internal static class ColumnChoice
         return parts.Length == choice.Split('+').Length ? parts : null;
     }
 
+    /// <summary>The headings that are to be ignored. "Max km" does not stand for "Max km (week)" where it is there itself.</summary>
+    public static IEnumerable<Heading> Ignored(Heading[] headings, ReadOptions options)
+    {
+        string[] names = options.Columns?.GetValueOrDefault(Ignore) is { Length: > 0 } choice ? [choice, .. choice.Split('+')] : [];
+        return names.SelectMany(name => Array.FindAll(headings, heading => heading.Text == name.Trim()) is [_, ..] exact
+            ? exact
+            : Array.FindAll(headings, heading => heading.IsCalled(name)));
+    }
+
     public static bool Names(string? choice, Heading heading) =>
         choice is { Length: > 0 } && (heading.IsCalled(choice) || choice.Split('+').Any(heading.IsCalled));
 
-    private static Role? RoleNamed(string name) => Spelling.Letters(name) switch
-    {
-        "latitude" => Role.Lat,
-        "longitude" or "lng" => Role.Lon,
-        "service" => Role.ServiceTime,
-        var letters => Roles().Where(role => Spelling.Letters(NameOf(role)) == letters).Cast<Role?>().FirstOrDefault(),
-    };
+    /// <summary>The option that gives columns a role, as it can be typed in a shell.</summary>
+    public static string Advice(Role role, params IEnumerable<Heading> headings) => $"--columns {Pair(Columns.NameOf(role), headings)}";
 
-    private static IEnumerable<Role> Roles() => Enum.GetValues<Role>().Where(role => role <= LastColumnRole);
+    public static string AdviceToIgnore(params IEnumerable<Heading> headings) => $"--columns {Pair(Ignore, headings)}";
+
+    /// <summary>Such as lat='Breite'. A heading with a character that the option or the shell would take is spelled without it.</summary>
+    public static string Pair(string name, params IEnumerable<Heading> headings)
+    {
+        static string Typed(Heading heading) => heading.Text.AsSpan().ContainsAny("',+=") || heading.Text.Any(char.IsControl)
+            ? string.Join(' ', Spelling.Words(heading.Text))
+            : heading.Text;
+        return $"{name}='{string.Join('+', headings.Select(Typed))}'";
+    }
+
+    private static string? Lookup(IReadOnlyDictionary<string, string>? choices, Role role) =>
+        choices?.Where(choice => RoleNamed(choice.Key) == role).Select(choice => choice.Value).FirstOrDefault();
+
+    private static Role? RoleNamed(string name) => Roles.TryGetValue(Spelling.Letters(name), out Role role) ? role : null;
+
+    private static ArgumentException NoRole(string name, string other)
+    {
+        IEnumerable<Role> read = Columns.All.Where(column => column.Refusal is null).Select(column => column.Role).Distinct();
+        string roles = string.Join(", ", read.Select(Columns.NameOf));
+        return new ArgumentException($"{SafeText.Quote(name)} is no role of a column; the roles are {roles} and {other}");
+    }
 }

@@ -2,12 +2,15 @@ using AntMstVrp.Problem;
 
 namespace AntMstVrp.Formats;
 
-/// <summary>The sheets of a workbook, and which of them holds the stops, the fleet, the distances and the travel times.</summary>
+/// <summary>The sheets of a workbook, and which of them holds each part of a problem.</summary>
 internal sealed class Workbook(IReadOnlyList<Sheet> sheets, string name, ReadOptions options) : Source(name, options)
 {
     // In the order in which a name is tried: "Time matrix" holds durations.
-    private static readonly (string Part, Role Role)[] Parts =
-        [("durations", Role.DurationsSheet), ("matrix", Role.MatrixSheet), ("fleet", Role.FleetSheet), ("stops", Role.StopsSheet)];
+    private static readonly (string Part, Word Role)[] Parts =
+    [
+        ("durations", Word.DurationsSheet), ("matrix", Word.MatrixSheet), ("fleet", Word.FleetSheet),
+        ("stops", Word.StopsSheet), ("depots", Word.DepotsSheet), ("loads", Word.LoadsSheet),
+    ];
 
     private readonly List<Sheet> free = [.. sheets];
 
@@ -34,7 +37,7 @@ internal sealed class Workbook(IReadOnlyList<Sheet> sheets, string name, ReadOpt
     {
         foreach (string part in choices.Keys)
         {
-            const string Known = "the parts are stops, fleet, matrix and durations";
+            const string Known = "the parts are stops, depots, loads, fleet, matrix and durations";
             InstanceRules.Require(IsPart(part), $"{SafeText.Quote(part)} is no part of a workbook; {Known}");
         }
     }
@@ -46,7 +49,7 @@ internal sealed class Workbook(IReadOnlyList<Sheet> sheets, string name, ReadOpt
     /// </summary>
     /// <param name="role">The part.</param>
     /// <param name="looksRight">Tells such a sheet by its content; null where content cannot tell.</param>
-    public Sheet? Take(Role role, Func<Sheet, bool>? looksRight = null)
+    public Sheet? Take(Word role, Func<Sheet, bool>? looksRight = null)
     {
         string part = PartOf(role);
         if (Options.Sheets?.GetValueOrDefault(part) is { } title)
@@ -72,8 +75,18 @@ internal sealed class Workbook(IReadOnlyList<Sheet> sheets, string name, ReadOpt
     /// <summary>
     /// As <see cref="Take"/>, for a part that must be there. A workbook's only sheet will do, whatever its name.
     /// </summary>
-    public Sheet Require(Role role, Func<Sheet, bool>? looksRight = null) =>
+    public Sheet Require(Word role, Func<Sheet, bool>? looksRight = null) =>
         Take(role, looksRight) ?? (free is [Sheet only] ? Use(only) : throw Lacks($"sheet of {PartOf(role)}", PartOf(role)));
+
+    /// <summary>As <see cref="Take"/>, for a part whose name alone is not enough.</summary>
+    public Sheet? TakeOnly(Word role, Func<Sheet, bool> looksRight) => IsChosen(role) || free.Any(looksRight) ? Take(role, looksRight) : null;
+
+    public bool IsChosen(Word role) => Options.Sheets?.ContainsKey(PartOf(role)) == true;
+
+    /// <summary>Whether a sheet is chosen or named for a part.</summary>
+    public bool Has(Word role) => Options.Sheets?.GetValueOrDefault(PartOf(role)) is { } title
+        ? title.Length > 0
+        : sheets.Any(sheet => RoleOf(sheet) == role);
 
     public void WarnOfUnusedSheets()
     {
@@ -81,13 +94,10 @@ internal sealed class Workbook(IReadOnlyList<Sheet> sheets, string name, ReadOpt
             Warn($"ignored the sheet{(free.Count > 1 ? "s" : "")} {Titles(free)} (see --sheet)");
     }
 
-    private static string PartOf(Role role) => Array.Find(Parts, known => known.Role == role).Part;
+    private static string PartOf(Word role) => Array.Find(Parts, known => known.Role == role).Part;
 
-    private static Role? RoleOf(Sheet sheet)
-    {
-        var title = new Heading(sheet.Title!, 0);
-        return Parts.Where(known => title.Mentions(known.Role)).Select(known => (Role?)known.Role).FirstOrDefault();
-    }
+    private static Word? RoleOf(Sheet sheet) =>
+        Parts.Where(known => Vocabulary.Mentions(known.Role, sheet.Title!)).Select(known => (Word?)known.Role).FirstOrDefault();
 
     private static bool IsCalled(Sheet sheet, string title) => Spelling.LabelKey(sheet.Title!) == Spelling.LabelKey(title);
 

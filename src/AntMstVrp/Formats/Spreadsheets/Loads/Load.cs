@@ -48,13 +48,11 @@ internal sealed class Load
 
     public bool IsBlank(int row) => double.IsNaN(Deliveries[row]) && double.IsNaN(Pickups[row]);
 
-    public bool IsNothing(int row) => Deliveries[row] is 0 or double.NaN && Pickups[row] is 0 or double.NaN;
-
     private double[] Read(CsvRow[] rows, Heading? heading)
     {
         if (heading is null)
             return Array.ConvertAll(rows, _ => double.NaN);
-        CellNumbers numbers = CellNumbers.Of(table, heading, Dimension.Weight, Dimension.Volume, Dimension.Count);
+        CellNumbers numbers = CellNumbers.Of(table, heading, LoadHeading.Dimensions);
         numbers.Most = capacity?.Sizes.Max();
         if (capacity?.Unit is { } held && numbers.StatedUnit is { } stated && held.ConvertsTo(stated))
             numbers.Most = held.Convert(capacity.Sizes.Max(), stated);

@@ -36,7 +36,7 @@ internal sealed record LoadColumns(CapacityDimension? Capacity, Heading? Demand,
             if (capacities[index] is not { Measure: { } measure } capacity)
                 continue;
             List<Heading> alike = open.FindAll(heading => capacity.For is { } name && heading.IsCalled(name));
-            alike = alike.Count > 0 ? alike : open.FindAll(heading => MeasureOf(table, heading) == measure);
+            alike = alike.Count > 0 ? alike : open.FindAll(heading => LoadHeading.MeasureOf(table, heading) == measure);
             if (alike is [Heading first, Heading second, ..])
                 throw table.Ambiguity(role, first, second);
             matched[index] = alike.FirstOrDefault();
@@ -59,15 +59,17 @@ internal sealed record LoadColumns(CapacityDimension? Capacity, Heading? Demand,
     {
         if (open.Count == 0 || capacities.Length == 0 || (table.IsChosen(role) && open.Count >= capacities.Length))
             return open;
-        bool Suits(Heading heading) => Array.Exists(capacities, capacity => capacity?.Measure is null) || MeasureOf(table, heading) is null;
+        bool Suits(Heading heading) => Array.Exists(capacities, capacity => capacity?.Measure is null) || LoadHeading.MeasureOf(table, heading) is null;
         List<Heading> fit = open.FindAll(Suits);
         if (fit.Count == 0 && capacities.Length == all)
         {
             throw table.Error($"{open[0].Quoted} and the capacity {capacities[0]!.Name} measure different things; "
-                + $"if they do belong together, add --columns {ColumnChoice.NameOf(role)}={open[0].Quoted}");
+                + $"if they do belong together, add {ColumnChoice.Advice(role, open[0])}");
         }
-        if (capacities.Length == 1 && fit.FindAll(heading => heading.Rank(role) == 0) is [Heading plain])
+        if (capacities.Length == 1 && fit.FindAll(heading => table.MeaningOf(heading)?.Grade == Grade.Exact) is [Heading plain])
             return [plain];
+        if (fit.Count > capacities.Length && fit.FindAll(heading => table.MeaningOf(heading)?.IsSure != false) is [_, ..] sure)
+            fit = sure;
         if (fit.Count > capacities.Length)
             throw table.Ambiguity(role, fit[0], fit[1], ", or give a capacity for each (--capacity 1200,8)");
         bool areInOrder = Array.TrueForAll(capacities, capacity => capacity?.Measure is null) || capacities.Length == 1;
@@ -85,15 +87,8 @@ internal sealed record LoadColumns(CapacityDimension? Capacity, Heading? Demand,
             return [.. table.All(role)];
         bool IsNamed(Heading heading) =>
             role == Role.Demand && Array.Exists(capacities, capacity => capacity?.For is { } name && heading.IsCalled(name));
-        List<Heading> all = [.. table.Free.Where(heading => LoadHeading.Of(heading)?.Role == role || IsNamed(heading))];
-        List<Heading> amounts = all.FindAll(heading => table.Sample(heading).Any(IsAmount));
-        return amounts.Count > 0 || role == Role.Pickup ? amounts : all.FindAll(heading => heading.IsPlainly(role));
+        List<Heading> all = [.. table.Free.Where(heading => table.MeaningOf(heading)?.Role == role || IsNamed(heading))];
+        List<Heading> filled = all.FindAll(heading => table.Sample(heading).Any(CellText.IsQuantity));
+        return filled.Count > 0 || role == Role.Pickup ? filled : all.FindAll(heading => table.MeaningOf(heading)?.Grade <= Grade.Plain);
     }
-
-    private static bool IsAmount(string cell) =>
-        Unit.Split(cell) is (string number, null or { Dimension: not Dimension.Money }) && Numeral.IsNumber(number.Trim());
-
-    private static string? MeasureOf(InputTable table, Heading heading) =>
-        LoadHeading.Of(heading)?.Measure
-        ?? table.Sample(heading).Select(cell => Unit.Split(cell).Unit?.Measure).OfType<string>().FirstOrDefault();
 }

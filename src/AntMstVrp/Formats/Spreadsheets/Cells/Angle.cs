@@ -2,10 +2,16 @@ using System.Text.RegularExpressions;
 
 namespace AntMstVrp.Formats;
 
+internal enum Axis
+{
+    Latitude,
+    Longitude,
+}
+
 /// <summary>A latitude or longitude as people write it: 48.137, 48,137° N, W 74.0 or 48°08'13.2"N.</summary>
 /// <param name="Degrees">Negative to the south and west.</param>
 /// <param name="Axis">Latitude or longitude, where a letter says which.</param>
-internal readonly partial record struct Angle(double Degrees, Role? Axis)
+internal readonly partial record struct Angle(double Degrees, Axis? Axis)
 {
     private const int LongestAngle = 100;
 
@@ -27,7 +33,7 @@ internal readonly partial record struct Angle(double Degrees, Role? Axis)
         if (!isSound || letters.Count > 1 || (hasMinus && letter is 'N' or 'E'))
             return null;
         double degrees = parts[0] + parts.ElementAtOrDefault(1) / 60 + parts.ElementAtOrDefault(2) / 3600;
-        Role? axis = letter == ' ' ? null : letter is 'N' or 'S' ? Role.Lat : Role.Lon;
+        Axis? axis = letter == ' ' ? null : letter is 'N' or 'S' ? Formats.Axis.Latitude : Formats.Axis.Longitude;
         return new Angle(hasMinus || letter is 'S' or 'W' ? -degrees : degrees, axis) { IsEastOrWest = letter == 'O' && !hasMinus };
     }
 

@@ -1,0 +1,166 @@
+namespace AntMstVrp.Formats;
+
+/// <summary>
+/// Accounts for every column that is not read. One that holds a rule, or looks as if it did, is refused. A remark
+/// passes, and any other gets a warning.
+/// </summary>
+internal static class UnreadColumns
+{
+    private static readonly Sense[] Remarks = [Sense.Remark, Sense.Address];
+
+    private static readonly Sense[] Limits =
+    [
+        Sense.Max, Sense.Min, Sense.Allowed, Sense.Required, Sense.Rule, Sense.Window, Sense.Earliest, Sense.Latest, Sense.Break,
+        Sense.Skill, Sense.Equipment, Sense.Penalty, Sense.Backhaul, Sense.Range,
+    ];
+
+    private static readonly Sense[] RulesOfStops =
+    [
+        Sense.Open, Sense.Close, Sense.Due, Sense.Before, Sense.After, Sense.Release, Sense.Pickup, Sense.Return, Sense.Per,
+        Sense.Each, Sense.Wait, Sense.Shift, Sense.Pair, Sense.Prize,
+    ];
+
+    private static readonly Sense[] RulesOfVehicles =
+        [Sense.Capacity, Sense.Shift, Sense.Speed, Sense.Start, Sense.End, Sense.Return, Sense.Day, Sense.Trip, Sense.Reload];
+
+    /// <summary>Refuses the columns whose rows in the table of columns say so, if their cells amount to a rule.</summary>
+    public static void RefuseKnownRules(InputTable table)
+    {
+        Heading[] rules = Array.FindAll(table.Headings, heading => RefusedAs(table, heading) is { } column && Binds(table, heading, column));
+        if (rules.Length == 0)
+            return;
+        IEnumerable<string> reasons = rules
+            .GroupBy(heading => RefusedAs(table, heading)!.Refusal)
+            .Select(same => $"there {(same.Count() == 1 ? "is a column" : "are columns")} {Heading.List(same)}, but {same.Key}");
+        throw table.Error($"{string.Join("; ", reasons)}. {ToPlanWithout(rules)}");
+    }
+
+    /// <summary>Call it once all roles are given.</summary>
+    public static void Check(InputTable table)
+    {
+        foreach ((Role role, Heading heading) in table.Taken.ToArray())
+        {
+            if (table.ColumnOf(role).Refusal is not null)
+                table.Release(heading);
+        }
+        Heading[] rules = [.. table.Free.Where(heading => table.IsFilled(heading) && MayHoldRule(table, heading))];
+        if (rules.Length > 0)
+            throw Refusal(table, rules);
+        RequireValues(table);
+        Heading[] unknown = [.. table.Free.Where(heading => !heading.Mentions(Remarks))];
+        if (unknown.Length > 0)
+            table.Sheet.Warn($"ignored the column{(unknown.Length > 1 ? "s" : "")} {Heading.List(unknown)}");
+    }
+
+    private static Column? RefusedAs(InputTable table, Heading heading)
+    {
+        Column? column = table.RoleOf(heading) is { } role ? table.ColumnOf(role)
+            : table.Free.Contains(heading) ? table.MeaningOf(heading)?.Column
+            : null;
+        return column?.Refusal is null ? null : column;
+    }
+
+    private static bool Binds(InputTable table, Heading heading, Column column) =>
+        column.Binds?.Invoke(table.Cells(heading), table.Sheet.Options) ?? table.IsFilled(heading);
+
+    private static bool MayHoldRule(InputTable table, Heading heading)
+    {
+        if (table.MeaningOf(heading) is { } fit)
+            return IsLostRule(table, heading, fit);
+        bool isOfVehicles = table.Kind == TableKind.Fleet;
+        if (heading.Mentions(Sense.Remark, Sense.Record) || (!isOfVehicles && heading.Mentions(Sense.Value, Sense.Address)))
+            return false;
+        string[] sample = [.. table.Sample(heading)];
+        bool hasNumbers = Array.TrueForAll(sample, CellText.IsQuantity);
+        if (heading.Mentions(Limits) || Array.Exists(sample, cell => Contents.IsTime(cell) && Clock.Parse(cell) is not { Date: not "" }))
+            return true;
+        if (!isOfVehicles)
+        {
+            bool isTime = hasNumbers && heading.Mentions(Sense.Time, Sense.Service) && !heading.Mentions(Sense.Drive, Sense.Id, Sense.Type);
+            return isTime || heading.Mentions(RulesOfStops) || (hasNumbers && heading.Mentions(Sense.Capacity));
+        }
+        // Nearly every number that is said of a vehicle limits it or prices it, so an unknown one is not safe either.
+        bool isDescription = heading.Mentions(Sense.Specification, Sense.Running, Sense.Gross, Sense.Length, Sense.Period, Sense.Date)
+            || heading.Mentions(Sense.Id, Sense.Code, Sense.Number, Sense.Name, Sense.Type, Sense.Value, Sense.Address);
+        return (heading.Mentions(Sense.Cost) && sample.Any(CellText.IsQuantity))
+            || (!isDescription && (hasNumbers || heading.Mentions(RulesOfVehicles)));
+    }
+
+    /// <summary>
+    /// Whether a column that is understood, but lost its role to another, says something of its own.
+    /// A load with no capacity limits nothing, and a role that the user gave is settled.
+    /// </summary>
+    private static bool IsLostRule(InputTable table, Heading heading, Fit fit)
+    {
+        if (fit.Column.Refusal is not null || table.IsChosen(fit.Role) || !fit.IsSure)
+            return false;
+        bool isRule = fit.Column.Content switch
+        {
+            Content.Load => fit.Role == Role.Pickup,
+            Content.Label => fit.Role is Role.Vehicles or Role.Available,
+            Content.Key or Content.Angle or Content.Coordinate or Content.Pair => table.Kind == TableKind.Fleet,
+            _ => true,
+        };
+        return isRule && !(table[fit.Role] is { } winner && table.Rows.All(row => row[winner.Column] == row[heading.Column]));
+    }
+
+    private static VrpFormatException Refusal(InputTable table, Heading[] rules)
+    {
+        Heading first = rules[0];
+        Role? meant = table.MeaningOf(first)?.Role;
+        if (meant is { } role && table[role] is { } winner && role != Role.Pickup)
+            return table.Ambiguity(role, winner, first);
+        string subject = rules.Length == 1
+            ? $"the column {first.Quoted} looks like a limit, a cost or a rule, but is not understood"
+            : $"the columns {Heading.List(rules)} look like limits, costs or rules, but are not understood";
+        string advice = meant switch
+        {
+            Role.Vehicles => "It needs a fleet (--fleet). ",
+            Role.Pickup => "It needs a capacity of its own. ",
+            _ when LikelyRole(table, first) is { } likely =>
+                $"If {first.Quoted} is the {Columns.NameOf(likely)}, say so ({ColumnChoice.Advice(likely, first)}). ",
+            _ => "",
+        };
+        return table.Error($"{subject}. {advice}{ToPlanWithout(rules)}");
+    }
+
+    /// <summary>A role that is still to be had and that the cells allow: one that the heading resembles, or else by the cells alone.</summary>
+    private static Role? LikelyRole(InputTable table, Heading heading)
+    {
+        bool IsPossible(Column column) => column is { Refusal: null, Content: not (Content.Label or Content.Key or Content.Place) }
+            && table[column.Role] is null && Contents.Allow(new Fit(column, Grade.Doubtful, 0, null), table.Cells(heading));
+        if (heading.Mentions(Sense.Per, Sense.Min, Sense.Period, Sense.Break))
+            return null;
+        Column[] possible = [.. Columns.Of(table.Kind).Where(IsPossible)];
+        bool Suits(Column column) => column.Content switch
+        {
+            Content.Span or Content.TimeOfDay => table.Sample(heading).Any(Contents.IsTime),
+            Content.Duration => heading.Mentions(Sense.Time),
+            Content.Money => column.Role == Role.FixedCost && heading.Mentions(Sense.Cost),
+            _ => column.Role == Role.Pickup && heading.Mentions(Sense.Return),
+        };
+        return (Array.Find(possible, column => column.Resembles(heading)) ?? Array.Find(possible, Suits))?.Role;
+    }
+
+    /// <summary>Refuses a formula that was never calculated, unless it is in a column that says nothing to the solver.</summary>
+    public static void RequireValues(InputTable table)
+    {
+        HashSet<int> lines = table.Sheet.Uncalculated.Count == 0 ? [] : [.. table.Rows.Select(row => row.Line)];
+        bool Matters(Heading heading) => table.RoleOf(heading) is { } role
+            ? role is not (Role.Name or Role.Driver or Role.Registration)
+            : table.Free.Contains(heading) && (table.MeaningOf(heading) is not null || heading.Mentions(Limits));
+        CellAddress[] cells =
+        [
+            .. table.Sheet.Uncalculated.Where(cell =>
+                lines.Contains(cell.Line) && cell.Column < table.Headings.Length && Matters(table.Headings[cell.Column])),
+        ];
+        if (cells.Length > 0)
+        {
+            throw table.Sheet.Error(cells[0].Line, $"the formulas in {SafeText.List(cells.Select(cell => cell.ToString()))} were never "
+                + "calculated, so they have no value; open the workbook in a spreadsheet program, calculate it and save it");
+        }
+    }
+
+    private static string ToPlanWithout(Heading[] headings) =>
+        $"To plan without {(headings.Length == 1 ? "it" : "them")}, add {ColumnChoice.AdviceToIgnore(headings)}";
+}
