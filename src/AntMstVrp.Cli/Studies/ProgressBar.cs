@@ -17,9 +17,9 @@ internal sealed class ProgressBar(int doneAtStart)
 
     public string Text(int done, int all, TimeSpan elapsed)
     {
-        string cells = new string('#', (int)((long)Cells * done / all)).PadRight(Cells, '.');
+        string cells = new string('#', (int)Math.Min(Cells, (long)Cells * done / all)).PadRight(Cells, '.');
         string text = $"[{cells}] {Numbers.Whole(done)} of {Phrases.Count(all, "run")}";
-        return done == doneAtStart || done == all || elapsed.TotalSeconds < SecondsBeforeGuessing ? text
+        return done <= doneAtStart || done >= all || elapsed.TotalSeconds < SecondsBeforeGuessing ? text
             : $"{text}, about {Roughly(elapsed.TotalSeconds * (all - done) / (done - doneAtStart))} left";
     }
 

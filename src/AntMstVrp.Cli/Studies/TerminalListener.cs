@@ -32,7 +32,11 @@ internal sealed class TerminalListener(Terminal terminal) : IProgressListener
         }
     }
 
-    public void EndProgress() => terminal.ClearStatus();
+    public void EndProgress()
+    {
+        (bar, nextLogSeconds) = (null, FirstLogSeconds);
+        terminal.ClearStatus();
+    }
 
     /// <summary>The exit code for an experiment as it stands; null stands for a shard.</summary>
     public static int ExitCodeOf(Experiment? experiment) =>

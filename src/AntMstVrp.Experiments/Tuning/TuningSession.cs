@@ -78,7 +78,7 @@ internal sealed class TuningSession(Scenario scenario, string location, IProgres
         listener.Note($"Tuning with at most {budget} on {Phrases.Count(cores, "core")}, logged in {folder.Location}");
         try
         {
-            Irace.Run(folder, parallel, done => listener.Progress($"irace has done {done} of at most {budget}"), cancellation);
+            Irace.Run(folder, parallel, done => listener.Progress(done, (int)scenario.Budget), cancellation);
         }
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
         {
@@ -153,7 +153,7 @@ internal sealed class TuningSession(Scenario scenario, string location, IProgres
 
         public void Warn(string text) => listener.Warn(text);
 
-        public void Progress(string text) => listener.Progress(text);
+        public void Progress(int done, int all) => listener.Progress(done, all);
 
         public void EndProgress() => listener.EndProgress();
     }
