@@ -2,21 +2,22 @@
 
 function Write-Paper([string] $Folder) {
     $study = Join-Path $scratch 'paper'
-    Invoke-Antmst @('reproduce', '--set', $set, '--runs', (Select-Size 10 2), '--with-aco', '--output', $study)
+    Invoke-Antmst @('reproduce', '--all', '--set', $set, '--runs', (Select-Size 10 1), '--output', $study)
     if ($set -eq 'paper') {
         # The public instances are not ours to publish, so their coordinates and the maps drawn from them are left out.
         Remove-Item -LiteralPath (Join-Path $study 'coordinates.json')
         Invoke-Antmst @('report', $study) | Out-Null
     }
-    # The page has all the charts.
-    Get-ChildItem -LiteralPath $study -File | Copy-Item -Destination $Folder
+    # The page has all the charts, and the log all of runs.csv.
+    Get-ChildItem -LiteralPath $study -File | Where-Object Name -NE 'runs.csv' | Copy-Item -Destination $Folder
+    Compress-Log (Join-Path $Folder 'runs.jsonl')
 
-    # The readings' log is large, so only their tables are kept.
+    # The log of all the readings is large, so only their tables are kept.
     $readings = Join-Path $scratch 'readings'
     Invoke-Antmst (@('reproduce', '--readings', '--output', $readings) +
         (Select-Size @('--set', $set) @('--instances', 'uniform-50', '--runs', 2, '--iterations', 20)))
     $kept = New-Folder (Join-Path $Folder 'readings')
-    Get-ChildItem -LiteralPath $readings -File | Where-Object Name -Match '^(readings|claims\.md)' | Copy-Item -Destination $kept
+    Get-ChildItem -LiteralPath $readings -File | Where-Object Name -Match '^readings' | Copy-Item -Destination $kept
 }
 
 function Write-Tree([string] $Folder) {

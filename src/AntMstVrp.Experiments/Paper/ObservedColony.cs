@@ -27,7 +27,11 @@ internal sealed class ObservedColony(BuiltInSolver solver, long watchedSeed) : I
         var watcher = new BranchWatcher(loaded.Instance.NodeCount);
         var profile = new PhaseProfile(countsBytes: false);
         SolveOptions plain = solver.OptionsFor(loaded, seed);
-        SolveOptions watched = plain with { Profile = profile, Colony = plain.Colony with { OnBranches = watcher.Observe } };
+
+        // The trees of a decomposed search are those of its parts, and say nothing of the instance's customers.
+        bool isWhole = plain.Decomposition == DecompositionRule.None;
+        ColonyOptions colony = isWhole ? plain.Colony with { OnBranches = watcher.Observe } : plain.Colony;
+        SolveOptions watched = plain with { Profile = profile, Colony = colony };
         RunRecord record = BuiltInSolver.Run(loaded.Instance, watched, cancellation);
         var evidence = new Evidence
         {

@@ -54,6 +54,15 @@ public class PaperTests
     }
 
     [Fact]
+    public void The_trees_of_parts_are_not_taken_for_the_instances()
+    {
+        var solver = new BuiltInSolver(Colony.With("decompose", "sectors"));
+        Evidence evidence = new ObservedColony(solver, watchedSeed: 1).Run(Fifty, 1, CancellationToken.None).Evidence;
+        Assert.Empty(evidence.Branches);
+        Assert.DoesNotContain(MateTest.Learnt, evidence.Mates.Trees.Keys);
+    }
+
+    [Fact]
     public void The_warm_up_reaches_every_part_of_the_page()
     {
         string page = WarmUp.Run();
