@@ -8,9 +8,17 @@ internal sealed class UnservableStops(Instance instance, Reach reach)
 {
     private const int MostTypesNamed = 3;
 
+    // One type from each depot, and then the next, since types of one depot tend to fail alike.
+    private readonly int[] trialOrder =
+    [
+        .. Enumerable.Range(0, instance.VehicleTypes.Length)
+            .GroupBy(type => instance.VehicleTypes[type].Start)
+            .SelectMany(types => types.Index()).OrderBy(type => type.Index).Select(type => type.Item),
+    ];
+
     public Obstacle? Explain(int stop)
     {
-        for (int type = 0; type < instance.VehicleTypes.Length; type++)
+        foreach (int type in trialOrder)
         {
             if (CanServe(type, stop))
                 return null;
@@ -55,7 +63,7 @@ internal sealed class UnservableStops(Instance instance, Reach reach)
     {
         double delivery = instance.Delivery(stop, capacity), amount = Math.Max(delivery, instance.Pickup(stop, capacity));
         string what = amount == delivery ? "demand" : "pickup";
-        return (decimal)amount <= (decimal)room ? null : new Fault(Rule.Capacity, () =>
+        return amount <= room || (decimal)amount <= (decimal)room ? null : new Fault(Rule.Capacity, () =>
             Invariant($"has {what} {amount}, above the capacity {room}{instance.WhichCapacity(capacity)}"));
     }
 

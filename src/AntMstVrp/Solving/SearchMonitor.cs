@@ -35,6 +35,8 @@ internal sealed class SearchMonitor(SolveOptions options, IProgress<SolveProgres
     /// <summary>Whether time is up or the run is cancelled. Any thread may ask, in the middle of an iteration too.</summary>
     public bool IsInterrupted => cancellation.IsCancellationRequested || (options.TimeLimit is { } limit && Elapsed >= limit);
 
+    public bool IsCancelled => cancellation.IsCancellationRequested;
+
     /// <summary>Whether any stop rule is met.</summary>
     public bool ShouldStop => IsInterrupted || HasReachedTarget || HasDoneItsIterations || IsStalled;
 

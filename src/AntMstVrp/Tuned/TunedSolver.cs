@@ -9,9 +9,6 @@ namespace AntMstVrp.Tuned;
 /// </summary>
 internal sealed class TunedSolver : ILanesJob<Solution?>
 {
-    // Rules can make even a handful of stops hard.
-    private const int FewestRichIterations = 500;
-
     // What checking and copying the answer takes, which must fit in the time limit too.
     private const double ClosingSecondsPerCustomer = 2e-7;
 
@@ -34,16 +31,16 @@ internal sealed class TunedSolver : ILanesJob<Solution?>
     }
 
     /// <summary>
-    /// 25,000 steps a customer up to 200 customers; beyond that the total grows slowly, to no less than 50 a
-    /// customer.
+    /// 25,000 steps a customer up to 200 customers, and more below 20, where the best solution can be hard to come upon.
+    /// Beyond 200 the total grows slowly, to no less than 50 steps a customer.
     /// </summary>
     private long DefaultIterations
     {
         get
         {
             double n = instance.CustomerCount;
-            double usual = n < 200 ? 250 * n * Math.Min(1, n / 50) : 50_000 * Math.Cbrt(n / 200);
-            return (long)Math.Max(usual, Math.Max(n / 2, data.IsClassical ? 0 : FewestRichIterations));
+            double usual = n < 200 ? 250 * n : 50_000 * Math.Cbrt(n / 200);
+            return (long)Math.Max(usual, Math.Max(n / 2, Math.Min(5000, 60 * n * n)));
         }
     }
 
@@ -58,26 +55,26 @@ internal sealed class TunedSolver : ILanesJob<Solution?>
     {
         if (data.FleetSize == 0)
             best.Offer([]);
-        else if (Start<TLanes>() is { } start)
-            Improve<TLanes>(start);
+        else if (Start<TLanes>() is [_, ..] starts)
+            Improve<TLanes>(starts);
         if (!best.IsAnswer)
             return null;
         return Solution.OfTypes(instance, best.Routes!.Select(route => (route.Type, route.Stops)));
     }
 
-    private VehicleRoute[]? Start<TLanes>()
+    private VehicleRoute[][] Start<TLanes>()
         where TLanes : struct, ILanes<TLanes>
     {
         using PhaseProfile.Scope measured = PhaseProfile.Measure(options.Profile, Phase.Construction);
         bool IsOver() => monitor.IsInterrupted || monitor.Elapsed.TotalSeconds >= deadline;
-        return new InitialSolution<TLanes>(data, best, IsOver).Build();
+        return new InitialSolution<TLanes>(data, best, monitor, IsOver).Build();
     }
 
     /// <summary>
     /// Cooling needs to know its length in advance. So a limit on iterations without improvement is met by whole
     /// searches of that length, each from the best so far, until one finds nothing better.
     /// </summary>
-    private void Improve<TLanes>(VehicleRoute[] start)
+    private void Improve<TLanes>(VehicleRoute[][] starts)
         where TLanes : struct, ILanes<TLanes>
     {
         for (long search = 0; ; search++)
@@ -88,14 +85,14 @@ internal sealed class TunedSolver : ILanesJob<Solution?>
             var budget = Budget.For(monitor, options.ThreadCount, length, deadline);
             if (budget.IsSpent)
                 return;
-            var plan = new SearchPlan(data, start, isStartGood: search > 0 || options.Initial is not null, budget);
+            var plan = new SearchPlan(data, starts, isStartGood: search > 0 || options.Initial is not null, budget);
             foreach ((string label, string text) in search == 0 && options.Explain is not null ? plan.Describe() : [])
                 options.Explain!(label, text);
             long seed = (long)new RandomStream(options.Seed, search).NextBits();
-            new PlanRunner<TLanes>(data, plan, best, start).Run(budget, seed);
+            new PlanRunner<TLanes>(data, plan, best, starts).Run(budget, seed);
             if (options.NoImprovement is null || !best.Rank.IsBetterThan(before))
                 return;
-            start = best.Routes!;
+            starts = [best.Routes!];
         }
     }
 }

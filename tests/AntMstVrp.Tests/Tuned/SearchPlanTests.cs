@@ -107,6 +107,6 @@ public class SearchPlanTests
         var data = new ProblemData(RichSamples.Make(kind, customers), options);
         VehicleRoute[] start = [.. data.Customers().Skip(missing).Chunk(routeLength).Select(stops => new VehicleRoute(0, stops))];
         var monitor = new SearchMonitor(options, null, TestContext.Current.CancellationToken);
-        return new(data, start, isStartGood: false, Budget.For(monitor, 1, options.Iterations, double.PositiveInfinity));
+        return new(data, [start], isStartGood: false, Budget.For(monitor, 1, options.Iterations, double.PositiveInfinity));
     }
 }

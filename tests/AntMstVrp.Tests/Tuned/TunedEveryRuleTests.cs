@@ -23,8 +23,10 @@ public class TunedEveryRuleTests
             var problem = new TinyProblem(seed);
             var optimum = new Oracle(problem).Optimum(problem.Options);
             solvable += optimum is null ? 0 : 1;
+            // Less than the default, which keeps the test quick.
+            SolveOptions options = problem.Options with { Iterations = 500 };
             SolveResult result = null;
-            Exception error = Record.Exception(() => result = Solver.Solve(problem.Instance, problem.Options, null, TestContext.Current.CancellationToken));
+            Exception error = Record.Exception(() => result = Solver.Solve(problem.Instance, options, null, TestContext.Current.CancellationToken));
             (int Missed, int Vehicles, double Cost)? found = result?.Solution is not { } solution ? null : (
                 result.Unserved.Count(node => problem.Stops[node - problem.Depots.Length].Prize is null),
                 problem.Options.FewestVehicles ? solution.Routes.Length : 0,

@@ -1,19 +1,26 @@
 using AntMstVrp.Kernels;
 using AntMstVrp.Search;
+using AntMstVrp.Solving;
 
 namespace AntMstVrp.Tuned;
 
 /// <summary>Builds the routes that the search starts from, and offers each feasible stage on the way.</summary>
 /// <param name="data">The problem.</param>
 /// <param name="best">Gets the offers.</param>
+/// <param name="monitor">Tells whether the run is cancelled.</param>
 /// <param name="isOver">Whether the run must end. Only a large instance asks, and gets a rough answer first.</param>
-internal sealed class InitialSolution<TLanes>(ProblemData data, BestSolution best, Func<bool> isOver)
+internal sealed class InitialSolution<TLanes>(ProblemData data, BestSolution best, SearchMonitor monitor, Func<bool> isOver)
     where TLanes : struct, ILanes<TLanes>
 {
+    // So many of the dearest kinds of vehicle get a start of their own.
+    private const int MostAlternatives = 3;
+
     private readonly Instance instance = data.Instance;
 
-    /// <summary>Routes that keep every rule but may leave customers out; null if the run is over already.</summary>
-    public VehicleRoute[]? Build()
+    /// <summary>
+    /// Solutions that keep every rule but may leave customers out; none if the run is over already.
+    /// </summary>
+    public VehicleRoute[][] Build()
     {
         if (data.Options.Initial is { } initial)
             Complete([.. initial.ByType(instance).Select(route => new VehicleRoute(route.Type, route.Stops))]);
@@ -22,9 +29,39 @@ internal sealed class InitialSolution<TLanes>(ProblemData data, BestSolution bes
 
         // A plan that the user gave is the start even if savings are shorter, so that the new plan resembles it.
         if (data.Options.Initial is not null && best.Rank.Missed == 0)
-            return best.Routes;
-        VehicleRoute[]? routes = data.IsClassical ? FromSavings() : Complete([]);
-        return routes is not null && (data.IsLarge || data.Options.Initial is not null) ? best.Routes ?? routes : routes;
+            return [best.Routes!];
+        VehicleRoute[][] starts = !data.IsClassical ? ForEachFleet() : FromSavings() is { } routes ? [routes] : [];
+        if (starts.Length > 0 && best.Rank.Missed > 0 && (instance.Matrix ?? instance.Times) is not null)
+            starts = WithDetours(starts);
+        return starts.Length == 1 && (data.IsLarge || data.Options.Initial is not null) ? [best.Routes!] : starts;
+    }
+
+    /// <summary>
+    /// Insertion opens the vehicle that is cheapest for one customer, and no small change then pays for a dear one that
+    /// would replace many. So the dearest vehicles get starts in which they are filled first.
+    /// </summary>
+    private VehicleRoute[][] ForEachFleet()
+    {
+        (double, double)[] costs = [.. data.Types.Select(type => (type.FixedCost, type.Rate)).Distinct().OrderDescending()];
+        List<VehicleRoute[]> starts = [Complete([])];
+        foreach ((double, double) dear in costs.SkipLast(1).Take(data.IsLarge ? 1 : MostAlternatives))
+        {
+            if (data.Options.Initial is null && !(data.IsLarge && isOver()))
+                starts.Add(Complete([], type => (type.FixedCost, type.Rate) == dear));
+        }
+        // Their costs say little before they are annealed, but one that misses more customers is of no use.
+        int Missed(VehicleRoute[] routes) => best.RankOf(routes)?.Missed ?? int.MaxValue;
+        int fewest = starts.Min(Missed);
+        return [.. starts.Where(routes => Missed(routes) == fewest)];
+    }
+
+    private VehicleRoute[][] WithDetours(VehicleRoute[][] starts)
+    {
+        VehicleRoute[] detours = new DetourRoutes(data).For(data.LeftOutOf(best.Routes!));
+        int missed = best.Rank.Missed;
+        if (detours.Length > 0)
+            Complete(detours);
+        return best.Rank.Missed < missed ? [best.Routes!] : starts;
     }
 
     private VehicleRoute[]? FromSavings()
@@ -38,13 +75,15 @@ internal sealed class InitialSolution<TLanes>(ProblemData data, BestSolution bes
         return best.Rank.Missed > 0 ? Complete(routes) : routes;
     }
 
-    private VehicleRoute[] Complete(VehicleRoute[] routes)
+    private VehicleRoute[] Complete(VehicleRoute[] routes, Predicate<VehicleTypeData>? isPreferred = null)
     {
         best.Offer(routes);
         if (routes.Sum(route => route.Stops.Length) == instance.CustomerCount)
             return routes;
         // Without an answer to fall back on, it goes on whatever the time.
-        routes = new GreedyInsertion<TLanes>(data, data.Options.Seed).Complete(routes, () => data.IsLarge && best.Rank.Missed == 0 && isOver());
+        bool IsLate() => data.IsLarge && isOver();
+        bool MustStop() => IsLate() && (monitor.IsCancelled || best.Rank.Missed == 0);
+        routes = new GreedyInsertion<TLanes>(data, IsLate, MustStop).Complete(routes, isPreferred);
         best.Offer(routes);
         return routes;
     }

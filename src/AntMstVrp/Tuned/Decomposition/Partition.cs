@@ -41,7 +41,8 @@ internal sealed class Partition
         foreach (Region region in Regions.OrderByDescending(region => region.Missed))
         {
             int wanted = FewestSpare + region.Routes.Length / RoutesPerSpare + region.Missed / MissedPerSpare;
-            for (int type = 0; type < Idle.Length && (region.Missed > 0 || !areNeeded); type++)
+            int types = region.Missed > 0 ? Idle.Length : areNeeded ? 0 : Region.MostSpareTypes;
+            foreach (int type in region.Nearest(types, type => Idle[type] > 0))
             {
                 region.SpareVehicles[type] = Math.Min(Idle[type], wanted);
                 Idle[type] -= region.SpareVehicles[type];

@@ -101,9 +101,11 @@ internal sealed class RegionSearch<TLanes>(ProblemData data, SearchPlan plan, Bu
         (Subproblem problem, VehicleRoute[] routes) = region.Open(moreRoutes);
         // The arcs between villages would make a region too hot to settle in a round.
         var arcs = ArcScale.Of(problem, routes, allowsDiffuseClusters: false);
-        var annealer = new Annealer<TLanes>(problem, new Neighbourhood(problem, arcs), plan.Moves);
+        var near = new Neighbourhood(problem, arcs);
+        bool ejects = plan.Ejects && (region.Missed > 0 || region.MustShrink);
+        var annealer = new Annealer<TLanes>(problem, ejects ? near.RankedByTime(problem) : near, plan.Moves);
         // An excess that is left at the end of a round would have to be bought off with a new route.
-        annealer.Start(routes, Strictness.Strict, random);
+        annealer.Start(routes, ejects ? Strictness.Ejecting : Strictness.Strict, random);
         return (problem, arcs, annealer);
     }
 

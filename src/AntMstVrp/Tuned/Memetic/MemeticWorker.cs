@@ -69,7 +69,7 @@ internal sealed class MemeticWorker<TLanes>
         if (annealer.Best is { Exists: true, Missed: > 0 })
             Repack(work: PackingPerIteration * done, random);
         OfferBest();
-        return annealer.Best.ToSolution() is { } solution ? new Individual(solution, annealer.Penalties.Copy()) : null;
+        return annealer.Best.ToSolution() is { } solution ? new Individual(Matched(solution), annealer.Penalties.Copy()) : null;
     }
 
     /// <summary>
@@ -95,6 +95,8 @@ internal sealed class MemeticWorker<TLanes>
             else if (child is not null && !child.IsWithin(population.Radius, own))
                 children.Add(new Individual(child, annealer.Penalties.Copy()));
         }
+        if (own != population[index].Solution)
+            own = Matched(own);
         children.Add(new Individual(own, annealer.Penalties.Copy()));
         return children;
     }
@@ -104,6 +106,20 @@ internal sealed class MemeticWorker<TLanes>
     {
         double high = new CoolingSchedule(tuning.HighTemperature, tuning.WarmTemperature).At(member * GoldenRatio % 1);
         return new(high * start.ArcCost, cold) { Initial = tuning.InitialTemperature * start.ArcCost };
+    }
+
+    /// <summary>The solution with its routes on the best vehicles.</summary>
+    private FeasibleSolution Matched(FeasibleSolution solution)
+    {
+        if (!start.Plan.MatchesVehicles || budget.IsCutShort)
+            return solution;
+        if (VehicleMatching.Solve(problem.Data, problem.ToInstance(solution.Routes), () => budget.IsCutShort) is not { } matched)
+            return solution;
+        annealer.Loader.Load(problem.ToLocal(matched));
+        annealer.Best.Reset(solution.Cost);
+        annealer.Best.Consider();
+        OfferBest();
+        return annealer.Best.ToSolution() ?? solution;
     }
 
     /// <summary>With a fleet that is exactly full, an anneal seldom comes back to a solution that fits.</summary>

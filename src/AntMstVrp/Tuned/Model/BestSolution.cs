@@ -26,6 +26,9 @@ internal sealed class BestSolution(ProblemData data, SearchMonitor monitor)
     /// <summary>Whether the routes answer the question that was asked.</summary>
     public bool IsAnswer => Routes is not null && (Rank.Missed == 0 || data.Options.AllowUnserved);
 
+    /// <summary>An empty one for the same run.</summary>
+    public BestSolution Apart() => new(data, monitor);
+
     /// <summary>Takes the routes if they are feasible and better. No stop may be in them twice.</summary>
     public void Offer(VehicleRoute[] routes)
     {
@@ -55,19 +58,18 @@ internal sealed class BestSolution(ProblemData data, SearchMonitor monitor)
         return a.Length < b.Length;
     }
 
-    private Rank? RankOf(VehicleRoute[] routes)
+    /// <summary>Null if the routes are infeasible.</summary>
+    public Rank? RankOf(VehicleRoute[] routes)
     {
         int[] used = new int[data.Types.Length];
         int absent = data.Instance.CustomerCount, missed = 0;
         double cost = 0;
-        foreach ((int index, int[] stops) in routes)
+        foreach (VehicleRoute route in routes)
         {
-            VehicleTypeData type = data.Types[index];
-            RouteEvaluation route = data.Evaluate(type, stops);
-            if (++used[index] > type.Count || !route.IsFeasible)
+            if (++used[route.Type] > data.Types[route.Type].Count || data.CostOf(route) is not { } routeCost)
                 return null;
-            cost += type.FixedCost + type.Rate * route.Length;
-            absent -= stops.Length;
+            cost += routeCost;
+            absent -= route.Stops.Length;
         }
         foreach (int customer in absent > 0 ? data.LeftOutOf(routes) : [])
         {

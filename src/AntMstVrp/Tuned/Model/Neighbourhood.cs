@@ -15,9 +15,9 @@ internal sealed class Neighbourhood : INeighbours
     // Up to this share of local detours may be shortcuts in a matrix that still counts as one of roads.
     private const double MostShortcuts = 0.05;
 
-    private readonly int[][] lists;
     private readonly List<int>?[] clusters;
     private readonly bool[] sharesCluster;
+    private int[][] lists;
 
     public Neighbourhood(Subproblem problem, ArcScale scale)
     {
@@ -55,6 +55,26 @@ internal sealed class Neighbourhood : INeighbours
 
     [MethodImpl(Compile.Inline)]
     public bool SharesCluster(int customer) => sharesCluster[customer];
+
+    /// <summary>The same neighbours, with those first whose windows let one follow the other (Vidal et al., 2013).</summary>
+    public Neighbourhood RankedByTime(Subproblem problem)
+    {
+        const double WaitingWeight = 0.2;
+        Instance instance = problem.Instance;
+        var ranked = (Neighbourhood)MemberwiseClone();
+        ranked.lists = [[], .. Enumerable.Range(1, problem.Customers).Select(customer => Rank(problem.Nodes[customer], lists[customer]))];
+        return ranked;
+
+        int[] Rank(int node, int[] list) =>
+            [.. list.OrderBy(other => Math.Min(Gap(node, problem.Nodes[other]), Gap(problem.Nodes[other], node)))];
+
+        double Gap(int from, int to)
+        {
+            double travel = instance.TravelTime(from, to), busy = instance.Service(from) + travel;
+            double waiting = Math.Max(0, instance.Open(to) - busy - instance.Close(from));
+            return travel + WaitingWeight * waiting + Math.Max(0, instance.Open(from) + busy - instance.Close(to));
+        }
+    }
 
     private void FindClusters(Subproblem problem)
     {

@@ -29,6 +29,13 @@ internal static class RouteEvaluator
     public static bool IsFeasible(this ProblemData data, VehicleRoute route) =>
         data.Evaluate(data.Types[route.Type], route.Stops).IsFeasible;
 
+    /// <summary>Null if the route breaks a rule.</summary>
+    public static double? CostOf(this ProblemData data, VehicleRoute route)
+    {
+        VehicleTypeData type = data.Types[route.Type];
+        return data.Evaluate(type, route.Stops) is { IsFeasible: true } found ? type.FixedCost + type.Rate * found.Length : null;
+    }
+
     public static RouteEvaluation Evaluate(this ProblemData data, VehicleTypeData type, ReadOnlySpan<int> stops)
     {
         double length = data.Length(type, stops), load = 0;

@@ -11,7 +11,7 @@ namespace AntMstVrp.Tuned;
 internal sealed class SearchPlan
 {
     // Each is a share of what the stages before it have left.
-    private const double CompletionShare = 0.5, ReductionShare = 0.5;
+    private const double TrialShare = 0.08, CompletionShare = 0.75, ReductionShare = 0.5;
 
     // The polish gets a share that grows with the routes' length, and more where one route is all there is.
     private const double PolishPerStop = 1.0 / 2000, LeastPolish = 0.01, MostPolish = 0.4, TourPolishShare = 0.9;
@@ -24,21 +24,24 @@ internal sealed class SearchPlan
     private double unplanned = 1;
 
     /// <param name="data">The problem.</param>
-    /// <param name="start">The routes to start from.</param>
+    /// <param name="starts">The solutions that it could start from, the usual one first.</param>
     /// <param name="isStartGood">Whether they come from the user or from an earlier search, and are worth keeping.</param>
     /// <param name="budget">The work to share out.</param>
-    public SearchPlan(ProblemData data, VehicleRoute[] start, bool isStartGood, Budget budget)
+    public SearchPlan(ProblemData data, VehicleRoute[][] starts, bool isStartGood, Budget budget)
     {
         this.data = data;
         IsStartGood = isStartGood;
+        VehicleRoute[] start = starts[0];
         double routeLength = start.Length > 0 ? start.Average(route => route.Stops.Length) : 1;
-        double polish = PolishShare(start), steps = budget.StepsFor(data) * (1 - polish);
+        double polish = starts.Average(PolishShare), steps = budget.StepsFor(data) * (1 - polish);
         bool isIncomplete = data.MissesCustomers(start);
         Moves = MoveShares.For(data, routeLength);
         Strictness = Lacks(TunedParts.SoftCapacity) ? Strictness.Strict : Strictness.Soft;
         Reheats = steps >= FewestStepsToReheat;
         unplanned -= polish;
 
+        if (starts.Length > 1)
+            Add(StageKind.StartTrial, TrialShare);
         if (isIncomplete && TightFleet.Suits(data))
             stages.Add(new(StageKind.BinPacking, 0));
         if (data.IsLarge)
@@ -56,6 +59,14 @@ internal sealed class SearchPlan
     /// <summary>That of the population's penalties.</summary>
     public Strictness Strictness { get; }
 
+    /// <summary>
+    /// Whether missed customers are placed by ejecting others. Soft penalties do better where only loads are tight.
+    /// </summary>
+    public bool Ejects => data.NeedsTimetable || data.Has(Traits.AllowedVehicles);
+
+    /// <summary>Whether each member's routes are matched to vehicles exactly. Among few types, moves do as well.</summary>
+    public bool MatchesVehicles => !data.IsLarge && data.Types.Length > 2;
+
     /// <summary>Whether one anneal starts warm, so that it keeps the shape of the start.</summary>
     public bool IsStartGood { get; }
 
@@ -72,7 +83,7 @@ internal sealed class SearchPlan
     public IEnumerable<(string Label, string Text)> Describe() =>
     [
         ("Rules", data.Traits.InWords()),
-        ("Steps", Moves.ToString()),
+        ("Steps", MatchesVehicles ? $"{Moves}; exact matching of vehicles" : $"{Moves}"),
         .. stages.Select((stage, index) => (Invariant($"Stage {index + 1}"), Describe(stage))),
     ];
 
@@ -123,11 +134,13 @@ internal sealed class SearchPlan
     private string Describe(Stage stage)
     {
         string share = Invariant($"{100 * stage.Share:0}% of the budget");
+        string method = Ejects ? " by ejections" : "";
         return stage.Kind switch
         {
+            StageKind.StartTrial => $"trial of starts with different vehicles, {share}",
             StageKind.BinPacking => "bin packing, outside the count of iterations",
-            StageKind.Completion => $"serving every required stop, up to {share}",
-            StageKind.FleetReduction => $"fleet reduction, up to {share}",
+            StageKind.Completion => $"serving every required stop{method}, up to {share}",
+            StageKind.FleetReduction => $"fleet reduction{method}, up to {share}",
             StageKind.Annealing => $"annealing of {Phrases.Count(Members, "solution")}, {share}",
             StageKind.Crossover => $"crossover, {share}",
             StageKind.Regions => Invariant($"annealing in regions from {StartTemperature:0.###} mean arcs, {share}"),

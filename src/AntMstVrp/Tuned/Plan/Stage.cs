@@ -8,6 +8,9 @@ internal readonly record struct Stage(StageKind Kind, double Share);
 /// <summary>The stages, in the order in which they can run.</summary>
 internal enum StageKind
 {
+    /// <summary>Anneals each of several starts briefly, and goes on with the one that does best.</summary>
+    StartTrial,
+
     /// <summary>Fits the customers that the start misses into a full fleet. Its work is not counted in iterations.</summary>
     BinPacking,
 

@@ -51,6 +51,7 @@ internal sealed class Annealer<TLanes>
     private readonly int[] everyone, violating, held;
     private readonly double recoverable;
     private readonly bool hasPrizes;
+    private AbsenceCounters<TLanes>? absences;
 
     public Annealer(Subproblem problem, Neighbourhood near, MoveShares shares)
     {
@@ -95,6 +96,7 @@ internal sealed class Annealer<TLanes>
     {
         Rng.Reset(random);
         search.SetPenalties(strictness);
+        absences = strictness == Strictness.Ejecting ? new(search, near.Scale.ArcCost) : null;
         Loader.Load(given);
         Best.Reset();
         Best.Consider();
@@ -129,6 +131,8 @@ internal sealed class Annealer<TLanes>
         timer?.Start();
         for (int step = 0; step < Budget.StepsPerIteration; step++)
         {
+            if (absences is not null && step % AbsenceCounters<TLanes>.StepsBetweenCounts == 0)
+                absences.Count();
             // This spreads the swaps evenly.
             if (step * swapPercent % 100 < swapPercent)
                 Swap(focus, temperature);
@@ -211,6 +215,7 @@ internal sealed class Annealer<TLanes>
     [MethodImpl(Compile.Apart)]
     private void Step(int seed, double temperature)
     {
+        seed = absences?.Redirect(seed) ?? seed;
         double slack = temperature * Rng.NextExponential(), threshold = search.PenalisedCost + slack;
         if (moves[Rng.Next(moves.Length)] is { } move && routes.RouteOf(seed) != FeasibleSolution.Unassigned)
         {

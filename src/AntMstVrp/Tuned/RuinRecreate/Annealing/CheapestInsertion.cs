@@ -48,11 +48,10 @@ internal sealed class CheapestInsertion<TLanes, TDistance, TProblem> : Inserter
     [MethodImpl(Compile.Apart)]
     public override bool Insert(ReadOnlySpan<int> order, double limit, float prizeFactor, bool blinks)
     {
-        ref readonly Score score = ref routes.Score;
         double loadWeight = search.Penalties.Load;
         foreach (int node in order)
         {
-            double price = TProblem.IsCapacityOnly ? score.Cost + problem.MissPenalty * score.Missed + loadWeight * score.Overload : search.PenalisedCost;
+            double price = TProblem.IsCapacityOnly ? search.CostWithOverload : search.PenalisedCost;
             if (price > limit)
                 return false;
             ref Customer customer = ref customers[node];

@@ -17,7 +17,7 @@ internal sealed class VehicleChange<TLanes>(SearchState<TLanes> search) : RouteM
     public override void TryAt(int customer, double allowance)
     {
         int route = routes.RouteOf(customer), own = routes[route].Type, types = routes.FreeVehicles.Types;
-        if (own >= types)
+        if (own >= types || types == 1)
             return;
         int wanted = (own + 1 + rng.Next(types - 1)) % types;
         bool takesFreeOne = routes.FreeVehicles.Has(wanted) && rng.Next(4) > 0;

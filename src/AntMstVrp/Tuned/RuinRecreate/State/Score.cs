@@ -5,4 +5,5 @@ namespace AntMstVrp.Tuned;
 /// <param name="Overload">By how much its routes exceed the first capacity.</param>
 /// <param name="Missed">The customers without a prize that it leaves out.</param>
 /// <param name="Uncollected">Those with one.</param>
-internal record struct Score(double Cost, long Overload, int Missed, int Uncollected);
+/// <param name="AbsencePenalty">What the missed customers cost for having been missed before.</param>
+internal record struct Score(double Cost, long Overload, int Missed, int Uncollected, double AbsencePenalty);

@@ -16,6 +16,7 @@ internal sealed class SearchState<TLanes>
     private const double SmallestExcess = 1e-9;
 
     private readonly double missPenalty, arcCost;
+    private double missWeight;
 
     public SearchState(Subproblem problem, ArcScale scale)
     {
@@ -60,13 +61,24 @@ internal sealed class SearchState<TLanes>
         get => Routes.Score.Cost + missPenalty * Routes.Score.Missed;
     }
 
-    /// <summary>That, with its penalties.</summary>
+    /// <summary>The penalised cost of a problem that <see cref="IsCapacityOnly"/>.</summary>
+    public double CostWithOverload
+    {
+        [MethodImpl(Compile.Inline)]
+        get
+        {
+            ref readonly Score score = ref Routes.Score;
+            return score.Cost + missWeight * score.Missed + score.AbsencePenalty + Penalties.Load * score.Overload;
+        }
+    }
+
+    /// <summary>The cost with all its penalties.</summary>
     public double PenalisedCost
     {
         [MethodImpl(Compile.Inline)]
         get
         {
-            double price = Cost + Penalties.Load * Routes.Score.Overload;
+            double price = CostWithOverload;
             return IsCapacityOnly ? price : price + PrizeBonus * Routes.Score.Uncollected + Routes.Rules.Penalty(Penalties.Weights);
         }
     }
@@ -80,6 +92,7 @@ internal sealed class SearchState<TLanes>
             _ => missPenalty / arcCost / SmallestExcess,
         };
         PrizeBonus = 0;
+        missWeight = strictness == Strictness.Ejecting ? Problem.Data.Tuning.InitialPenalty * arcCost : missPenalty;
         Penalties.Reset(factor, adapts: strictness == Strictness.Soft);
     }
 }

@@ -13,6 +13,7 @@ internal sealed partial class WorkingRoutes<TLanes>
     private readonly int[] routeOf, touched;
     private readonly bool[] isTouched;
     private readonly (int Customer, int Route)[] moves;
+    private readonly double[] absencePenalties;
     private readonly bool hasRules;
     private Score score, keptScore;
     private int touchedCount, moveCount;
@@ -25,6 +26,7 @@ internal sealed partial class WorkingRoutes<TLanes>
         touched = new int[problem.MostRoutes];
         isTouched = new bool[problem.MostRoutes];
         routeOf = new int[problem.Customers + 1];
+        absencePenalties = new double[problem.Customers + 1];
         // A step moves a customer at most twice: with its route, and by itself.
         moves = new (int, int)[2 * problem.Customers];
         Rules = new RuleSet<TLanes>(problem);
@@ -94,6 +96,7 @@ internal sealed partial class WorkingRoutes<TLanes>
     {
         Keep();
         score = default;
+        Array.Clear(absencePenalties);
         Rules.Clear();
         InsertionCache.Clear();
         FreeVehicles.Reset();
@@ -108,6 +111,14 @@ internal sealed partial class WorkingRoutes<TLanes>
             CountAbsence(customer, +1);
         }
         Keep();
+    }
+
+    /// <summary>For a customer that is missed, between two steps.</summary>
+    public void RaiseAbsencePenalty(int customer, double amount)
+    {
+        absencePenalties[customer] += amount;
+        score.AbsencePenalty += amount;
+        keptScore = score;
     }
 
     [MethodImpl(Compile.Inline)]
@@ -198,6 +209,7 @@ internal sealed partial class WorkingRoutes<TLanes>
         if (prize == Subproblem.Required)
         {
             score.Missed += sign * problem.Priorities[customer];
+            score.AbsencePenalty += sign * absencePenalties[customer];
             return;
         }
         score.Uncollected += sign;

@@ -5,10 +5,10 @@ using AntMstVrp.Solving;
 namespace AntMstVrp.Tuned;
 
 /// <summary>Runs the stages of a plan in turn. Each offers what it finds to <paramref name="best"/>.</summary>
-internal sealed class PlanRunner<TLanes>(ProblemData data, SearchPlan plan, BestSolution best, VehicleRoute[] first)
+internal sealed class PlanRunner<TLanes>(ProblemData data, SearchPlan plan, BestSolution best, VehicleRoute[][] starts)
     where TLanes : struct, ILanes<TLanes>
 {
-    private VehicleRoute[] routes = first;
+    private VehicleRoute[] routes = starts[0];
     private StartState? start;
     private Individual[] members = [];
 
@@ -29,14 +29,17 @@ internal sealed class PlanRunner<TLanes>(ProblemData data, SearchPlan plan, Best
     {
         switch (stage)
         {
+            case StageKind.StartTrial:
+                TryStarts(budget, seed);
+                break;
             case StageKind.BinPacking:
                 Pack(budget, seed);
                 break;
             case StageKind.Completion:
-                start = new FleetSearch<TLanes>(budget, best, seed).Complete(Start);
+                start = new FleetSearch<TLanes>(Start, budget, best, seed).Complete();
                 break;
             case StageKind.FleetReduction:
-                start = new FleetSearch<TLanes>(budget, best, seed).Reduce(Start);
+                start = new FleetSearch<TLanes>(Start, budget, best, seed).Reduce();
                 break;
             case StageKind.Annealing:
                 members = new MemeticSearch<TLanes>(Start, budget, best, seed).Anneal(plan.Members);
@@ -51,24 +54,40 @@ internal sealed class PlanRunner<TLanes>(ProblemData data, SearchPlan plan, Best
                 new TourPolish(data, budget, best, seed).Run();
                 break;
             default:
-                AnnealBest(budget, seed);
+                // The stage has nothing to work on: no two members, or no long route.
+                AnnealOnce(best.Routes!, () => Start.From(best.Routes!), budget, best, seed);
                 break;
+        }
+    }
+
+    private void TryStarts(Budget budget, long seed)
+    {
+        Rank winner = Rank.None;
+        foreach ((int index, VehicleRoute[] each) in starts.Index().TakeWhile(_ => !budget.IsCutShort))
+        {
+            BestSolution own = best.Apart();
+            own.Offer(each);
+            AnnealOnce(each, () => StartState.Of(data, plan, each), budget.Take(1.0 / (starts.Length - index)), own, seed);
+            best.Offer(own.Routes!);
+            if (own.Rank.IsBetterThan(winner))
+                (winner, routes) = (own.Rank, data.IsLarge ? own.Routes! : each);
         }
     }
 
     private void Pack(Budget budget, long seed)
     {
         using PhaseProfile.Scope measured = PhaseProfile.Measure(data.Options.Profile, Phase.Construction);
-        if (TightFleet.Pack(data, best.Routes ?? routes, budget, seed) is { } packed)
-            best.Offer(routes = packed);
+        if (TightFleet.Pack(data, best.Routes!, budget, seed) is not { } packed)
+            return;
+        best.Offer(packed);
+        routes = packed;
     }
 
-    /// <summary>Spends the share of a stage that has nothing to work on: no two members, or no long route.</summary>
-    private void AnnealBest(Budget budget, long seed)
+    private void AnnealOnce(VehicleRoute[] first, Func<StartState> whole, Budget budget, BestSolution found, long seed)
     {
         if (data.IsLarge)
-            new RegionSearch<TLanes>(data, plan, budget, best, seed).Run(best.Routes!);
+            new RegionSearch<TLanes>(data, plan, budget, found, seed).Run(first);
         else
-            new MemeticSearch<TLanes>(Start.From(best.Routes!), budget, best, seed).Anneal(budget.IsTimed ? budget.Threads : 1);
+            new MemeticSearch<TLanes>(whole(), budget, found, seed).Anneal(budget.IsTimed ? budget.Threads : 1);
     }
 }
