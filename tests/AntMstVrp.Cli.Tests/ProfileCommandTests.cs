@@ -64,7 +64,7 @@ public class ProfileCommandTests
 
     [Theory]
     [InlineData("uniform-100 --plot map.svg", "one instance")]
-    [InlineData("--chart phases.pdf", ".svg or a .png")]
+    [InlineData("--chart phases.gif", "a .png or a .pdf")]
     [InlineData("--chart same.svg --plot ./same.svg", "another output")]
     [InlineData("--algorithm tuned --ants 3", "--ants")]
     [InlineData("--algorithm sweep", "tuned, aco-mst, aco")]

@@ -12,7 +12,7 @@ internal sealed class ProfileOutputs
     private readonly Option<string> chart = new("--chart")
     {
         HelpName = "FILE",
-        Description = "Draw the phases' shares, and their growth when the sizes differ, as .svg or .png",
+        Description = "Draw the phases' shares, and their growth when the sizes differ, as .svg, .png or .pdf",
     };
 
     public void AddTo(Command command) => command.AddAll(csv, chart);

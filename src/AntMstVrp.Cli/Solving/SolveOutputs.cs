@@ -19,7 +19,7 @@ internal sealed class SolveOutputs
         [".xls", ".xlsm", ".ods", ".tsv", ".pdf", ".html", ".htm", ".svg", ".png", ".kml", ".gpx", ".xml"];
 
     // A solution file, under any other name, is cheaper than all of these.
-    private static readonly string[] ByEffort = [".csv", ".svg", ".json", ".geojson", ".png", ".html", ".htm", ".xlsx"];
+    private static readonly string[] ByEffort = [".csv", ".svg", ".pdf", ".json", ".geojson", ".png", ".html", ".htm", ".xlsx"];
 
     private readonly Option<string[]> routes = new("--output", "-o")
     {
@@ -29,7 +29,7 @@ internal sealed class SolveOutputs
     };
 
     private readonly Option<string> plot = Flags.File(
-        "--plot", "Draw the routes, as .svg or .png, or as an .html page with a sheet for each driver");
+        "--plot", "Draw the routes, as .svg, .png or .pdf, or as an .html page with a sheet for each driver");
 
     private readonly Option<bool> tree = Flags.Switch(
         "--plot-tree", "Also draw the spanning tree, each branch in its own colour");
@@ -98,7 +98,7 @@ internal sealed class SolveOutputs
     private void Reserve(ParseResult parsed)
     {
         if (parsed.GetValue(tree) && (parsed.GetValue(plot) is not { } picture || IsPage(picture)))
-            throw new ArgumentException("--plot-tree needs --plot FILE, as .svg or .png");
+            throw new ArgumentException("--plot-tree needs --plot FILE, as .svg, .png or .pdf");
         foreach (string path in Paths(parsed))
             AtomicFile.Reserve(path);
     }
@@ -115,13 +115,13 @@ internal sealed class SolveOutputs
             else if (Misleading.Contains(KindOf(path)))
             {
                 terminal.Warn($"{path} will hold a CVRPLIB solution; "
-                    + "--output knows .csv, .xlsx, .json and .geojson, and --plot .html, .svg and .png");
+                    + "--output knows .csv, .xlsx, .json and .geojson, and --plot .html, .svg, .png and .pdf");
             }
         }
         if (parsed.GetValue(plot) is { } picture && !IsPage(picture))
         {
-            if (picture != FilePath.Standard && KindOf(picture) is not (".svg" or ".png"))
-                throw new ArgumentException($"{picture}: a plot must be an .html page, an .svg or a .png file");
+            if (picture != FilePath.Standard && KindOf(picture) is not (".svg" or ".png" or ".pdf"))
+                throw new ArgumentException($"{picture}: a plot must be an .html page, an .svg, a .png or a .pdf file");
             RouteMap.Require(picture == FilePath.Standard ? ".svg" : picture, instance);
         }
         if (parsed.GetValue(tree) && instance.DepotCount > 1)

@@ -36,6 +36,7 @@ internal sealed class ExperimentFlags(Func<AlgorithmEntry, bool>? offered = null
             + $"[default: a numbered one in {DefaultFolder.Parent}]",
     };
 
+    private readonly Option<bool> pdf = Pdf();
     private readonly RevisionFlags revision = new();
     private readonly SearchFlags search = new();
 
@@ -61,6 +62,8 @@ internal sealed class ExperimentFlags(Func<AlgorithmEntry, bool>? offered = null
         return words;
     }
 
+    public static Option<bool> Pdf() => Flags.Switch("--pdf", "Write each figure as PDF too; later reports in the folder then do so");
+
     public static Option<double?> TimePerCustomer() =>
         Flags.Seconds("--time-per-customer", "A time limit that grows with the instance: 0.05 gives n/20 s");
 
@@ -69,7 +72,7 @@ internal sealed class ExperimentFlags(Func<AlgorithmEntry, bool>? offered = null
         Instances.AddChoiceTo(command);
         command.AddAll(runs, seed);
         command.AddAll(search.Iterations, search.NoImprovement, search.TimeLimit, timePerCustomer, target);
-        command.AddAll(threads, cores, shard, output, revision.Replace, revision.Mix);
+        command.AddAll(threads, cores, shard, output, pdf, revision.Replace, revision.Mix);
         Slurm.AddTo(command);
         Instances.AddReadingTo(command);
         Parameters.AddTo(command);
@@ -123,11 +126,13 @@ internal sealed class ExperimentFlags(Func<AlgorithmEntry, bool>? offered = null
         {
             Revision = revision.Read(parsed),
             Search = source,
+            WithPdf = parsed.GetValue(pdf),
         };
         bool hasTimedRuns = plan.Variants.Any(variant => variant.Limits.IsTimed);
         int? wanted = (int?)(parsed.GetValue(cores) ?? (hasTimedRuns ? null : parsed.GetValue(threads)));
+        string[] reporting = [.. Instances.ReadingWords(parsed), .. parsed.GetValue(pdf) ? [pdf.Name] : Array.Empty<string>()];
         return onCluster
-            ? Slurm.Run(session, wanted ?? plan.Variants.Max(variant => variant.Threads), Instances.ReadingWords(parsed), parsed, terminal)
+            ? Slurm.Run(session, wanted ?? plan.Variants.Max(variant => variant.Threads), reporting, parsed, terminal)
             : TerminalListener.ExitCodeOf(session.Run(part, wanted ?? Environment.ProcessorCount));
     }
 

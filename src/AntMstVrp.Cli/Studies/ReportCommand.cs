@@ -25,6 +25,7 @@ internal sealed class ReportCommand(Terminal terminal)
         "--rerun", "Repeat the untimed runs of our solvers, and say whether they agree with the log; exit 1 if not");
 
     private readonly Option<long?> cores = Flags.Whole("--cores", "Most threads of --rerun [default: every core]", max: 4096);
+    private readonly Option<bool> pdf = ExperimentFlags.Pdf();
     private readonly RevisionFlags revision = new();
     private readonly InstanceFlags reading = new();
 
@@ -38,7 +39,7 @@ internal sealed class ReportCommand(Terminal terminal)
     private Command Build()
     {
         var command = new Command("report", "Merge run logs, check their routes again, and rebuild the tables and the report.") { folders };
-        command.AddAll(output, baseline, by, revision.Drop, revision.Mix, instances, references, rerun, cores);
+        command.AddAll(output, baseline, by, revision.Drop, revision.Mix, instances, references, pdf, rerun, cores);
         reading.AddTo(command);
         command.SetAction(Run);
         return command;
@@ -55,6 +56,7 @@ internal sealed class ReportCommand(Terminal terminal)
         var listener = new TerminalListener(terminal);
         var publisher = new Publisher(search, listener, terminal.Cancellation)
         {
+            WithPdf = parsed.GetValue(pdf),
             References = parsed.GetValue(references) is { } path ? new ReferenceTable(path) : null,
         };
         string[]? groupings = parsed.GetValue(by) is [_, ..] given ? given : null;

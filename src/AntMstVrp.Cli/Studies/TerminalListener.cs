@@ -34,8 +34,8 @@ internal sealed class TerminalListener(Terminal terminal) : IProgressListener
 
     public void EndProgress()
     {
-        (bar, nextLogSeconds) = (null, FirstLogSeconds);
         terminal.ClearStatus();
+        (bar, nextLogSeconds) = (null, FirstLogSeconds);
     }
 
     /// <summary>The exit code for an experiment as it stands; null stands for a shard.</summary>

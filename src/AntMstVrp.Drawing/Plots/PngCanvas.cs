@@ -1,8 +1,6 @@
 using System.Numerics;
 using System.Text;
 using BigGustave;
-using FontStashSharp.Interfaces;
-using FontStashSharp.Rasterizers.StbTrueTypeSharp;
 using OxyPlot;
 
 namespace AntMstVrp.Drawing;
@@ -17,9 +15,9 @@ internal sealed class PngCanvas : Canvas
 
     private readonly int width, height;
     private readonly Vector3[] pixels;
-    private readonly IFontSource font;
+    private readonly EmbeddedFont font;
 
-    private PngCanvas(Figure figure, IFontSource font)
+    private PngCanvas(Figure figure, EmbeddedFont font)
     {
         (width, height) = ((int)(figure.Width * PixelsPerUnit), (int)(figure.Height * PixelsPerUnit));
         pixels = new Vector3[width * height];
@@ -29,7 +27,7 @@ internal sealed class PngCanvas : Canvas
 
     public static byte[] Render(Figure figure)
     {
-        using IFontSource font = LoadFont();
+        using var font = new EmbeddedFont();
         var canvas = new PngCanvas(figure, font);
         canvas.Draw(figure);
         return canvas.Encode();
@@ -64,12 +62,13 @@ internal sealed class PngCanvas : Canvas
         Matrix3x2 place = turn * Matrix3x2.CreateTranslation(Vector2.Round(ToPixels(p)));
         foreach (Rune letter in text.EnumerateRunes())
         {
-            int glyph = Glyph(letter);
-            font.GetGlyphMetrics(glyph, FontPixels(fontSize), out int advance, out int left, out int top, out int right, out int bottom);
+            int glyph = font.GlyphOf(letter);
+            font.Source.GetGlyphMetrics(glyph, FontPixels(fontSize),
+                out int advance, out int left, out int top, out int right, out int bottom);
             int columns = right - left, rows = bottom - top;
             byte[] coverage = new byte[columns * rows];
             if (coverage.Length > 0)
-                font.RasterizeGlyphBitmap(glyph, FontPixels(fontSize), coverage, 0, columns, rows, columns);
+                font.Source.RasterizeGlyphBitmap(glyph, FontPixels(fontSize), coverage, 0, columns, rows, columns);
             for (int i = 0; i < coverage.Length; i++)
             {
                 Vector2 inText = Vector2.Round(pen) + new Vector2(left + i % columns, top + i / columns);
@@ -82,7 +81,7 @@ internal sealed class PngCanvas : Canvas
 
     protected override double TextWidth(string text, double fontSize) => text.EnumerateRunes().Sum(letter =>
     {
-        font.GetGlyphMetrics(Glyph(letter), FontPixels(fontSize), out int advance, out _, out _, out _, out _);
+        font.Source.GetGlyphMetrics(font.GlyphOf(letter), FontPixels(fontSize), out int advance, out _, out _, out _, out _);
         return advance / PixelsPerUnit;
     });
 
@@ -105,21 +104,11 @@ internal sealed class PngCanvas : Canvas
         }
     }
 
-    private static IFontSource LoadFont()
-    {
-        using Stream stream = typeof(PngCanvas).Assembly.GetManifestResourceStream("Inter-Regular.ttf")!;
-        byte[] file = new byte[stream.Length];
-        stream.ReadExactly(file);
-        return new StbTrueTypeSharpLoader(default).Load(file);
-    }
-
     private static float FontPixels(double fontSize) => (float)fontSize * PixelsPerUnit * EmsPerLine;
 
     private static Vector2 ToPixels(ScreenPoint point) => new Vector2((float)point.X, (float)point.Y) * PixelsPerUnit;
 
     private static Vector3 Ink(OxyColor colour) => new(colour.R, colour.G, colour.B);
-
-    private int Glyph(Rune letter) => font.GetGlyphId(letter.Value) ?? font.GetGlyphId('□') ?? 0;
 
     /// <summary>Shades each pixel near a segment by its distance from it, in time proportional to the segment's length.</summary>
     private void Segment(Vector2 from, Vector2 to, float radius, Vector3 ink)

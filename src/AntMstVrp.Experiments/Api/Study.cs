@@ -62,6 +62,9 @@ public sealed record Study
     /// <summary>How the instances are read.</summary>
     public ReadOptions ReadOptions { get; init; } = new();
 
+    /// <summary>Whether each figure is written as PDF too, beside its SVG file.</summary>
+    public bool PdfFigures { get; init; }
+
     /// <summary>Where the warnings, the tables and the verdict are printed; nowhere when null.</summary>
     public TextWriter? Output { get; init; }
 
@@ -90,6 +93,7 @@ public sealed record Study
         var session = new ExperimentSession(runner, folder, listener, cancellationToken)
         {
             Revision = new Revision { Replace = Replace },
+            WithPdf = PdfFigures,
             Search = new InstanceSearch(store, reading),
         };
         Experiment experiment = session.Run(shard: null, Cores ?? Environment.ProcessorCount)!;

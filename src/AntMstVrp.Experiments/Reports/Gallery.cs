@@ -39,18 +39,26 @@ internal sealed class Gallery
         unmapped = routes.Undrawn;
     }
 
-    /// <summary>Draws everything, and writes the files.</summary>
-    public void Save(string reportFolder, CancellationToken cancellation)
+    /// <summary>Draws everything, and writes the files. A folder that has our PDF files keeps them up to date.</summary>
+    public void Save(string reportFolder, bool withPdf, CancellationToken cancellation)
     {
         string folder = Path.Combine(reportFolder, Folder);
+        string[] earlier = Directory.Exists(folder) ? Array.FindAll(Directory.GetFiles(folder), IsOurs) : [];
+        withPdf |= earlier.Any(path => Path.GetExtension(path) == ".pdf");
         Picture[] all = [.. overall, .. curves, .. maps];
         if (all.Length > 0)
             Directory.CreateDirectory(folder);
         Cores.ForEach(all, Write, cancellation);
-        if (Directory.Exists(folder))
-            RemoveStale(folder);
+        foreach (string stale in earlier.Where(path => !names.Contains(Path.GetFileNameWithoutExtension(path))))
+            AtomicFile.Delete(stale);
 
-        void Write(Picture picture) => AtomicFile.WriteAllText(Path.Combine(folder, picture.Name + ".svg"), picture.Svg);
+        void Write(Picture picture)
+        {
+            string path = Path.Combine(folder, picture.Name);
+            AtomicFile.WriteAllText(path + ".svg", picture.Svg);
+            if (withPdf)
+                AtomicFile.WriteAllBytes(path + ".pdf", PdfCanvas.Render(picture.Figure, Id(picture.Name)));
+        }
     }
 
     /// <summary>The sections of the page.</summary>
@@ -89,21 +97,17 @@ internal sealed class Gallery
             ? $"<p class=\"note\">{Markup.Html(note.TrimEnd())}</p>\n<div class=\"{kind}\">\n{content}</div>\n"
             : "");
 
-    /// <summary>
-    /// Removes what an earlier report drew and this one does not. Our drawings carry their own names, so a user's other
-    /// files and renamed copies stay.
-    /// </summary>
-    private void RemoveStale(string folder)
+    /// <summary>Our drawings carry their own names, so a user's other files and renamed copies are never removed.</summary>
+    private static bool IsOurs(string path)
     {
-        foreach (string path in Directory.GetFiles(folder, "*.svg"))
+        string id = Id(Path.GetFileNameWithoutExtension(path));
+        string? opening = Path.GetExtension(path) switch
         {
-            string name = Path.GetFileNameWithoutExtension(path);
-            if (!names.Contains(name) && IsOurs(path, name))
-                AtomicFile.Delete(path);
-        }
-
-        static bool IsOurs(string path, string name) =>
-            File.ReadLines(path).FirstOrDefault()?.StartsWith(SvgCanvas.Opening(Id(name)), StringComparison.Ordinal) == true;
+            ".svg" => SvgCanvas.Opening(id),
+            ".pdf" => PdfCanvas.Opening(id),
+            _ => null,
+        };
+        return opening is not null && string.Concat(File.ReadLines(path).Take(2).Select(line => line + "\n")).StartsWith(opening, StringComparison.Ordinal);
     }
 
     private Picture[] Named(IEnumerable<Chart> charts) => [.. charts.Select(chart => new Picture(FileNameFor(chart.Name), chart.Figure))];

@@ -19,7 +19,8 @@ internal static class Report
     /// <paramref name="folder"/>.
     /// </summary>
     public static void Write(
-        Experiment experiment, string folder, TextWriter terminal, int width = 80, CancellationToken cancellation = default)
+        Experiment experiment, string folder, TextWriter terminal, int width = 80, bool withPdf = false,
+        CancellationToken cancellation = default)
     {
         var analysis = new Analysis(experiment, cancellation);
         Reproduction? reproduction = Reproduction.In(analysis);
@@ -32,7 +33,7 @@ internal static class Report
         void WriteCharts()
         {
             gallery = new Gallery(analysis, reproduction);
-            gallery.Save(folder, cancellation);
+            gallery.Save(folder, withPdf, cancellation);
         }
 
         void WriteRuns() =>

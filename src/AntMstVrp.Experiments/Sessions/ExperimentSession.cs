@@ -20,6 +20,9 @@ internal sealed class ExperimentSession(ExperimentRunner runner, string location
     /// <summary>Finds the folder's other instances, which the plan does not have.</summary>
     public required InstanceSearch Search { get; init; }
 
+    /// <inheritdoc cref="Publisher.WithPdf"/>
+    public bool WithPdf { get; init; }
+
     private Plan Plan => runner.Plan;
 
     /// <summary>Does the whole plan or one shard of it, and reports once none of its runs is missing.</summary>
@@ -37,7 +40,7 @@ internal sealed class ExperimentSession(ExperimentRunner runner, string location
             listener.Results.WriteLine(SafeText.Terminal(advice));
             return null;
         }
-        var publisher = new Publisher(Search, listener, cancellation);
+        var publisher = new Publisher(Search, listener, cancellation) { WithPdf = WithPdf };
         return publisher.Publish(folder, runner.LoadedInstances.Select(loaded => loaded.Source));
     }
 

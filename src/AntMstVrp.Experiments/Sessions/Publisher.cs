@@ -14,6 +14,9 @@ internal sealed class Publisher(InstanceSearch search, IProgressListener listene
     /// <summary>Reference costs to put in place of the stored ones.</summary>
     public ReferenceTable? References { get; init; }
 
+    /// <summary>Whether each figure is written as PDF too.</summary>
+    public bool WithPdf { get; init; }
+
     /// <summary>Joins folders into <paramref name="output"/>, and reports on all that it then holds.</summary>
     /// <returns>Its runs as they are logged, and their instances that are at hand, by hash.</returns>
     /// <exception cref="ExperimentException">A folder is damaged or conflicts with another; nothing is written then.</exception>
@@ -75,7 +78,7 @@ internal sealed class Publisher(InstanceSearch search, IProgressListener listene
     private Experiment Write(Experiment stored, string folder, Dictionary<string, FoundInstance> atHand)
     {
         Experiment experiment = LogAudit.Of(stored, atHand, cancellation);
-        Report.Write(experiment, folder, listener.Results, cancellation: cancellation);
+        Report.Write(experiment, folder, listener.Results, withPdf: WithPdf, cancellation: cancellation);
         foreach (string caveat in experiment.Caveats)
             listener.Warn(caveat);
         if (experiment.Unchecked.Count > 0)

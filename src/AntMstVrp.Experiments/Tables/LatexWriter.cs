@@ -1,127 +1,90 @@
-using System.Text;
-
 namespace AntMstVrp.Experiments.Tables;
 
 /// <summary>
-/// Writes a table to <c>\input</c> into a paper: a float, or a <c>longtable</c> when it would not fit on a page. It keeps
-/// within the text width of the article class, at 10, 11 or 12 points.
+/// Writes a table to <c>\input</c> into an article of one or two columns, at 10, 11 or 12 points. It is one float where it
+/// fits on a page, and is continued in further floats where not: a <c>longtable</c> is an error in two columns.
 /// </summary>
 internal static class LatexWriter
 {
-    // What a page of an article holds at 12 points, and what a table takes beside its rows.
-    private const int LinesOnPage = 44, LettersOnLine = 80, LinesOfCaption = 3, LinesOfHeader = 5;
+    // What a page holds at 12 points, and what a caption takes of it.
+    private const int LinesOnPage = 44, LinesOfCaption = 3;
 
-    private const int HeaderLetters = 7, WidestUnbroken = 100, WidestPlainWord = 140;
+    /// <summary>LaTeX holds back only so many floats, so a very long table has them printed as it goes.</summary>
+    private const int MostWaitingFloats = 8;
 
-    // Widths are in tenths of a digit, which is about half an em.
-    private const double EmsPerUnit = 0.047, Bold = 1.16;
     private const string Compact = @"\footnotesize\setlength{\tabcolsep}{0.3em}";
 
-    private static readonly PageLayout Page = new(Width: 770, Gutter: 13, NarrowestText: 140);
+    // The least room that the three sizes leave, in hundredths of an em of that font.
+    private const int ColumnWidth = 2280, TextWidth = 3870, TwoColumnsWidth = 4660;
+
+    private static readonly PageLayout Page = new(TextWidth, Gutter: 60, NarrowestText: 700);
 
     public static string Write(Table table)
     {
-        List<List<Strip>> blocks = Page.Blocks([.. table.Shown.Select(column => new Strip(column, WidthOf(column)))]);
-        string caption = $@"\caption{{{Breakable(table.Title)}}}\label{{tab:{table.Name}}}";
-        string notes = @"\rightskip=0pt plus 1fil " + string.Join('\n', table.Notes.Select(Breakable));
-        List<string> lines = table.IsContinuation ? [@"\addtocounter{table}{-1}"] : [];
-        int linesOfNotes = 1 + table.Notes.Sum(note => note.Length + 1) / LettersOnLine;
-        if (LinesOfCaption + blocks.Sum(block => LinesOfHeader + LinesOf(block)) + linesOfNotes <= LinesOnPage)
+        List<Strip> strips = [.. table.Shown.Select(Tabular.StripOf)];
+        int wholeWidth = Page.WidthOf(strips);
+        List<string> lines = [@"% Needs \usepackage{booktabs}."];
+        if (wholeWidth <= ColumnWidth && Floats(table, [strips], ColumnWidth) is [var only])
+            return Joined([.. lines, .. Float(table, only, "table", isFirst: true, isLast: true)]);
+
+        List<List<Strip>> blocks = Page.Blocks([.. table.Shown.Select(Tabular.StripOf)]);
+        if (blocks.Count == 1 || wholeWidth > 5 * TwoColumnsWidth / 4)
+            return Joined([.. lines, .. Spanning(table, blocks)]);
+
+        // Only LaTeX knows whether the page has room for it whole.
+        return Joined(
+        [
+            .. lines,
+            $@"\begingroup\footnotesize\xdef\antmstwidth{{\the\dimexpr{Numbers.Fixed(wholeWidth / 100.0, 2)}em}}\endgroup",
+            @"\ifdim\textwidth>\antmstwidth\relax % The page has room for the whole table.",
+            .. Spanning(table, [strips]),
+            @"\else % The same table in parts, for a narrow page.",
+            .. Spanning(table, blocks),
+            @"\fi",
+        ]);
+    }
+
+    private static string Joined(IEnumerable<string> lines) => string.Join('\n', lines) + "\n";
+
+    private static IEnumerable<string> Spanning(Table table, List<List<Strip>> blocks)
+    {
+        List<List<Tabular>> floats = Floats(table, blocks, TextWidth);
+        return floats.SelectMany((tabulars, index) =>
+            Float(table, tabulars, "table*", isFirst: index == 0, isLast: index == floats.Count - 1)
+                .Concat((index + 1) % MostWaitingFloats == 0 ? [@"\clearpage"] : []));
+    }
+
+    /// <summary>The tabulars of each float. The last leaves room for the notes.</summary>
+    private static List<List<Tabular>> Floats(Table table, List<List<Strip>> blocks, int width)
+    {
+        const int Room = LinesOnPage - LinesOfCaption;
+        int[] rows = [.. Enumerable.Range(0, table.RowCount)];
+        List<List<Tabular>> floats = [[]];
+        int LinesLeft() => Room - floats[^1].Sum(tabular => tabular.Lines);
+        foreach (Tabular tabular in blocks.SelectMany(block => new Tabular(block, rows).Split(Room)))
         {
-            lines.AddRange([@"% Needs \usepackage{booktabs}.", @"\begin{table}[htbp]", caption, Compact]);
-            foreach (List<Strip> block in blocks)
-            {
-                lines.AddRange([@"\begin{center}", $@"\begin{{tabular}}{{{Layout(block)}}}", .. Head(block)]);
-                lines.AddRange([.. Body(block), @"\end{tabular}", @"\end{center}"]);
-            }
-            lines.AddRange([notes, @"\end{table}"]);
+            if (floats[^1] is not [] && tabular.Lines > LinesLeft())
+                floats.Add([]);
+            floats[^1].Add(tabular);
         }
-        else
-        {
-            lines.AddRange([@"% Needs \usepackage{booktabs,longtable}.", @"\begingroup" + Compact]);
-            foreach (List<Strip> block in blocks)
-            {
-                // Every longtable takes a number, and a continuation must give it back.
-                string title = block == blocks[0] ? caption + @"\\" : @"\noalign{\addtocounter{table}{-1}}";
-                lines.Add($@"\begin{{longtable}}{{{Layout(block)}}}");
-                lines.AddRange([title, .. Head(block), @"\endfirsthead", .. Head(block), @"\endhead"]);
-                lines.AddRange([.. Body(block), @"\end{longtable}"]);
-            }
-            lines.AddRange([notes, @"\par\endgroup"]);
-        }
-        return string.Join('\n', lines) + "\n";
+        int linesOfNotes = 1 + LatexText.WidthOf(Cell.Of(string.Join(' ', table.Notes))) * 11 / (10 * width);
+        if (table.Notes.Count > 0 && linesOfNotes > LinesLeft())
+            floats.Add([]);
+        return floats;
     }
 
-    private static bool IsWrapped(Strip strip) => strip.Width < strip.FullWidth;
-
-    private static string Layout(List<Strip> block) => "@{}" + string.Concat(block.Select(strip =>
-        IsWrapped(strip) ? $"p{{{Numbers.Fixed(strip.Width * EmsPerUnit, 1)}em}}" : strip.Column.IsText ? "l" : "r")) + "@{}";
-
-    private static string[] Head(List<Strip> block) => [@"\toprule", Row(block, strip => Header(strip.Column)), @"\midrule"];
-
-    private static IEnumerable<string> Body(List<Strip> block)
+    private static IEnumerable<string> Float(Table table, List<Tabular> tabulars, string kind, bool isFirst, bool isLast)
     {
-        foreach (int row in Rows(block))
-            yield return Row(block, strip => Text(strip, strip.Column.Cells[row]));
-        if (block.Any(strip => strip.Column.Footer is not null))
-            yield return @"\midrule" + "\n" + Row(block, strip => Text(strip, Cell.Of(strip.Column.Footer ?? "")));
-        yield return @"\bottomrule";
+        string title = LatexText.Breakable(table.Title);
+        yield return $@"\begin{{{kind}}}[htbp]";
+        if (!isFirst || table.IsContinuation)
+            yield return @"\addtocounter{table}{-1}";
+        yield return isFirst ? $@"\caption{{{title}}}\label{{tab:{table.Name}}}" : $@"\caption{{{title}, continued}}";
+        yield return Compact;
+        foreach (string line in tabulars.SelectMany(tabular => tabular.Text().Prepend(@"\begin{center}").Append(@"\end{center}")))
+            yield return line;
+        if (isLast)
+            yield return @"\rightskip=0pt plus 1fil " + string.Join('\n', table.Notes.Select(LatexText.Breakable));
+        yield return $@"\end{{{kind}}}";
     }
-
-    private static IEnumerable<int> Rows(List<Strip> block) => Enumerable.Range(0, block[0].Column.Cells.Count);
-
-    private static int LinesOf(List<Strip> block) =>
-        Rows(block).Sum(row => block.Max(strip => IsWrapped(strip) ? 1 + WidthOf(strip.Column.Cells[row]) / strip.Width : 1));
-
-    private static string Row(List<Strip> block, Func<Strip, string> cell) => string.Join(" & ", block.Select(cell)) + @" \\";
-
-    // Stacking the words of a header keeps its column narrow.
-    private static List<string> HeaderLines(Column column) => TerminalWriter.Wrap(column.Title, HeaderLetters, breakWords: false);
-
-    private static string Header(Column column)
-    {
-        string[] lines = [.. HeaderLines(column).Select(Markup.Latex)];
-        string stacked = string.Join(@"\\", lines.Select(line => line + @"\strut"));
-        return lines is [var only] ? only : $@"\shortstack[{(column.IsText ? 'l' : 'r')}]{{{stacked}}}";
-    }
-
-    private static string Text(Strip strip, Cell cell)
-    {
-        string text = IsWrapped(strip) ? Breakable(cell.Text) : Markup.Latex(cell.Text);
-        if (!strip.Column.IsText && text.Length > 1)
-            text = text.Replace("-", "$-$", StringComparison.Ordinal);
-        if (cell.IsBold)
-            text = $@"\textbf{{{text}}}";
-        return IsWrapped(strip) ? @"\rightskip=0pt plus 1fil " + text : text;
-    }
-
-    /// <summary>Escaped, with places to break in a long word: after its punctuation, and failing that anywhere.</summary>
-    private static string Breakable(string text) => string.Join(' ', text.Split(' ').Select(word =>
-    {
-        if (WidthOf(Cell.Of(word)) <= WidestPlainWord)
-            return Markup.Latex(word);
-        List<string> pieces = [""];
-        foreach (Rune letter in word.EnumerateRunes())
-        {
-            if (pieces[^1] is [.., ',' or ':' or '=' or '+' or '-' or '_' or '/'] || WidthOf(Cell.Of(pieces[^1])) >= WidestUnbroken)
-                pieces.Add("");
-            pieces[^1] += letter;
-        }
-        return string.Join(@"\allowbreak{}", pieces.Select(Markup.Latex));
-    }));
-
-    private static int WidthOf(Column column) =>
-        column.Cells.Concat(HeaderLines(column).Append(column.Footer ?? "").Select(Cell.Of)).Max(WidthOf);
-
-    /// <summary>An estimate for Computer Modern, on the wide side.</summary>
-    private static int WidthOf(Cell cell) => (int)Math.Ceiling((cell.IsBold ? Bold : 1) * cell.Text.Sum(letter => letter switch
-    {
-        '.' or ',' or ':' or ';' or 'i' or 'l' => 6,
-        ' ' or 'f' or 'j' or 'r' or 's' or 't' or '(' or ')' or 'I' => 8,
-        'a' or 'c' or 'e' or 'g' or 'o' or 'z' or (>= '0' and <= '9') => 10,
-        'M' or 'W' or > '\u007f' => 21,
-        'm' or 'w' => 17,
-        >= 'a' and <= 'z' => 12,
-        _ => 16,
-    }));
 }

@@ -17,6 +17,8 @@ internal sealed class Strip(Column column, int width)
 /// <param name="NarrowestText">Text is not wrapped to less.</param>
 internal sealed record PageLayout(int Width, int Gutter, int NarrowestText)
 {
+    public int WidthOf(List<Strip> block) => block.Sum(strip => strip.Width + Gutter) - Gutter;
+
     /// <summary>Groups the strips into the fewest blocks that fit, and wraps text no more than that takes.</summary>
     public List<List<Strip>> Blocks(List<Strip> strips)
     {
@@ -45,6 +47,4 @@ internal sealed record PageLayout(int Width, int Gutter, int NarrowestText)
         }
         return blocks;
     }
-
-    private int WidthOf(List<Strip> block) => block.Sum(strip => strip.Width + Gutter) - Gutter;
 }

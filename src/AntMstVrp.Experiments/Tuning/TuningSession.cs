@@ -78,7 +78,7 @@ internal sealed class TuningSession(Scenario scenario, string location, IProgres
         listener.Note($"Tuning with at most {budget} on {Phrases.Count(cores, "core")}, logged in {folder.Location}");
         try
         {
-            Irace.Run(folder, parallel, done => listener.Progress(done, (int)scenario.Budget), cancellation);
+            Irace.Run(folder, parallel, done => listener.Progress(done, scenario.Budget), cancellation);
         }
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
         {

@@ -52,7 +52,7 @@ public sealed class TuneTests : IDisposable
     [Fact]
     public void Without_irace_the_scenario_is_written_and_irace_reads_every_kind_of_range_in_it()
     {
-        string[] ranges = ["rho=0..1", "ants=2..40:log", "tau0=1e-9..1e-3:log", "q0=0.9,0.1", "tree", "weights", "lambda=1..9", "tau-floor"];
+        string[] ranges = ["rho=0..1", "ants=2..40:log", "tau0=1e-9..1e-3:log", "q0=0.9,0.1", "tree", "weights", "lambda=1..100", "tau-floor"];
         ToolRun run = ToolRun.InProcessWith("PATH", temp.Root, [.. Tune, "--tau0", "1e-6", "--q0", "0.1", .. ranges.SelectMany(range => new[] { "--range", range })]);
         Assert.Equal(2, run.Exit);
         Assert.Contains("apt install r-cran-irace", run.Error);

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Reports;
 using AntMstVrp.Experiments.Runs;
+using AntMstVrp.Experiments.Tables;
 using PuppeteerSharp;
 using PuppeteerSharp.Media;
 
@@ -113,13 +114,16 @@ public sealed class LayoutTests(Chromium browser) : IClassFixture<Chromium>, IDi
     [Theory]
     [InlineData("10pt")]
     [InlineData("12pt")]
+    [InlineData("10pt,twocolumn")]
+    [InlineData("12pt,twocolumn")]
     public async Task No_table_overflows_an_article(string size)
     {
         string latex = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
             .Select(place => Path.Combine(place, "pdflatex")).FirstOrDefault(File.Exists);
         Assert.SkipWhen(latex is null, "pdflatex is not on the PATH.");
         IEnumerable<string> tables = WriteReports().SelectMany(report => Directory.GetFiles(report, "*.tex")).Select(File.ReadAllText);
-        folder.Write("paper.tex", $@"\documentclass[{size}]{{article}}\usepackage{{booktabs,longtable}}\begin{{document}}"
+        tables = tables.Append(LatexWriter.Write(Numbered(rows: 2500, columns: 3)));
+        folder.Write("paper.tex", $@"\documentclass[{size}]{{article}}\usepackage{{booktabs}}\begin{{document}}"
             + $"\n{string.Join("\\clearpage\n", tables)}\\end{{document}}\n");
 
         var start = new ProcessStartInfo(latex, ["-interaction=nonstopmode", "-draftmode", "paper.tex"]) { WorkingDirectory = folder.Root, RedirectStandardOutput = true };
@@ -139,6 +143,22 @@ public sealed class LayoutTests(Chromium browser) : IClassFixture<Chromium>, IDi
         Report.Write(experiment, folder.Root, TextWriter.Null);
         return folder[Report.PageName];
     }
+
+    [Theory]
+    [InlineData(4, "table", 1)]
+    [InlineData(10, "table*", 1)]
+    [InlineData(12, "table*", 3)]
+    public void A_table_is_whole_where_it_fits(int columns, string kind, int tabulars)
+    {
+        // Each column is six digits of half an em, and a gap of 0.6 em. One column of text has room for 39 ems, and two for 46.
+        string text = LatexWriter.Write(Numbered(rows: 5, columns));
+        Assert.Contains($@"\begin{{{kind}}}", text);
+        Assert.Equal(tabulars, text.Split(@"\begin{tabular}").Length - 1);
+        Assert.Equal(tabulars > 1, text.Contains(@"\ifdim\textwidth"));
+    }
+
+    private static Table Numbered(int rows, int columns) => new("numbers", "Numbers",
+        [.. Enumerable.Range(0, columns).Select(_ => new Column("n", "n", [.. Enumerable.Range(100_000, rows).Select(row => Cell.Of(row))]))]);
 
     private IEnumerable<string> WriteReports()
     {
