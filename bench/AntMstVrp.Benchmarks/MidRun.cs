@@ -63,7 +63,7 @@ internal sealed class MidRun<TLanes> : MidRun
         weights = new Weights(colony.Network, options.Colony, monitor);
         (ant, deadline, scratch) = (colony.NewAnt(), new Deadline(monitor), new Tour(instance.NodeCount));
         routes = new Routes(colony.Network, tracksBypasses: false);
-        swap = new Swap<TLanes>(colony.Network, routes, deadline);
+        swap = new Swap<TLanes>(colony.Network, colony.Network.Plane, routes, deadline);
         for (int left = Iterations; left > 0; left--)
         {
             colony.Iterate();

@@ -17,6 +17,7 @@ internal readonly unsafe struct FlatMatrix
     {
         (Rows, Stride) = (rows, Pad(columns));
         pinned = GC.AllocateArray<float>(rows * Stride + Block, pinned: true);
+        HugePages.Request(pinned);
         first = (float*)(((nuint)Unsafe.AsPointer(ref pinned[0]) + 63) & ~(nuint)63);
     }
 

@@ -26,6 +26,9 @@ internal interface ILanes<TSelf>
     /// <summary>Writes without a bounds check.</summary>
     static abstract void Store(TSelf value, ref float destination, int offset);
 
+    /// <summary>a · b + c. This alone may round differently on another processor, so it is only for bounds with slack.</summary>
+    static abstract TSelf MultiplyAddEstimate(TSelf a, TSelf b, TSelf c);
+
     static abstract TSelf Sqrt(TSelf value);
 
     /// <summary>Undefined for NaN.</summary>

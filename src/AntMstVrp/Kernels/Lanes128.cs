@@ -37,6 +37,10 @@ internal readonly struct Lanes128(Vector128<float> value) : ILanes<Lanes128>
     public static void Store(Lanes128 value, ref float destination, int offset) => value.value.StoreUnsafe(ref destination, (uint)offset);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes128 MultiplyAddEstimate(Lanes128 a, Lanes128 b, Lanes128 c) =>
+        new(Vector128.MultiplyAddEstimate(a.value, b.value, c.value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes128 Sqrt(Lanes128 value) => new(Vector128.Sqrt(value.value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

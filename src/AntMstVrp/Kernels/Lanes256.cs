@@ -44,6 +44,10 @@ internal readonly struct Lanes256(Vector256<float> value) : ILanes<Lanes256>
     public static void Store(Lanes256 value, ref float destination, int offset) => value.value.StoreUnsafe(ref destination, (uint)offset);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes256 MultiplyAddEstimate(Lanes256 a, Lanes256 b, Lanes256 c) =>
+        new(Vector256.MultiplyAddEstimate(a.value, b.value, c.value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes256 Sqrt(Lanes256 value) => new(Vector256.Sqrt(value.value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -34,6 +34,10 @@ internal readonly struct Lanes512(Vector512<float> value) : ILanes<Lanes512>
     public static void Store(Lanes512 value, ref float destination, int offset) => value.value.StoreUnsafe(ref destination, (uint)offset);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes512 MultiplyAddEstimate(Lanes512 a, Lanes512 b, Lanes512 c) =>
+        new(Vector512.MultiplyAddEstimate(a.value, b.value, c.value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512 Sqrt(Lanes512 value) => new(Vector512.Sqrt(value.value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

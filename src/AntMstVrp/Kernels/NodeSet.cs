@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 
 namespace AntMstVrp.Kernels;
 
@@ -25,17 +24,44 @@ internal readonly struct NodeSet(int nodes)
         return passed;
     }
 
-    public ulong Word(int word) => words.At(word);
-
-    /// <summary>Four words, of a set that was made for a multiple of <see cref="NodeSetTable.Nodes"/>.</summary>
+    /// <summary>The same for rows that are padded to whole words. It tests four vectors at a time.</summary>
     [MethodImpl(Compile.Inline)]
-    public Vector256<ulong> Quad(int word) => Vector256.LoadUnsafe(ref words.At(word));
+    public static ulong Test<TFilter>(TFilter filter, int word)
+        where TFilter : INodeFilter, allows ref struct
+    {
+        ulong passed = 0;
+        int step = TFilter.Count;
+        for (int offset = 0; offset < 64; offset += 4 * step)
+        {
+            int first = word * 64 + offset;
+            ulong low = filter.Test(first) | filter.Test(first + step) << step;
+            ulong high = filter.Test(first + 2 * step) | filter.Test(first + 3 * step) << step;
+            passed |= (low | high << 2 * step) << offset;
+        }
+        return passed;
+    }
+
+    public ulong Word(int word) => words.At(word);
 
     [MethodImpl(Compile.Inline)]
     public void Add(int node) => WordOf(node) |= 1ul << node;
 
     [MethodImpl(Compile.Inline)]
     public void Remove(int node) => WordOf(node) &= ~(1ul << node);
+
+    [MethodImpl(Compile.Inline)]
+    public void UnionWith(NodeSet other)
+    {
+        for (int word = 0; word < words.Length; word++)
+            words[word] |= other.Word(word);
+    }
+
+    [MethodImpl(Compile.Inline)]
+    public void ExceptWith(NodeSet other)
+    {
+        for (int word = 0; word < words.Length; word++)
+            words[word] &= ~other.Word(word);
+    }
 
     /// <summary>The bits of one vector of nodes, from <paramref name="first"/> on.</summary>
     [MethodImpl(Compile.Inline)]

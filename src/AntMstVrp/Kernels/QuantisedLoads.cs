@@ -14,8 +14,6 @@ internal readonly struct QuantisedLoads(int nodes)
         get => ref levels.At(node);
     }
 
-    public void CopyTo(QuantisedLoads other) => levels.AsSpan().CopyTo(other.levels);
-
     /// <summary>Bit i is set when node 64 · <paramref name="word"/> + i has a grade above <paramref name="limit"/>.</summary>
     [MethodImpl(Compile.Inline)]
     public ulong Above<TLanes>(int word, byte limit)

@@ -31,6 +31,10 @@ internal readonly struct ScalarLane(float value) : ILanes<ScalarLane>
     public static void Store(ScalarLane value, ref float destination, int offset) => Unsafe.Add(ref destination, offset) = value.value;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ScalarLane MultiplyAddEstimate(ScalarLane a, ScalarLane b, ScalarLane c) =>
+        new(float.MultiplyAddEstimate(a.value, b.value, c.value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ScalarLane Sqrt(ScalarLane value) => new(float.Sqrt(value.value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -15,6 +15,14 @@ internal static class Unchecked
         return ref array.DangerousGetReferenceAt(index);
     }
 
+    /// <inheritdoc cref="At{T}(T[], int)"/>
+    [MethodImpl(Compile.Inline)]
+    public static ref T At<T>(this Span<T> span, int index)
+    {
+        Debug.Assert((uint)index < span.Length);
+        return ref span.DangerousGetReferenceAt(index);
+    }
+
     /// <summary>Consecutive elements, with their bounds checked in debug builds only.</summary>
     [MethodImpl(Compile.Inline)]
     public static Span<T> Run<T>(this T[] array, int start, int length)

@@ -20,7 +20,7 @@ internal sealed class Descent<TLanes>
         mayNeedRepair = network.LimitsDuration || network.Instance.Vehicles is not null;
         List<IRouteMove> chosen = [];
         if (wanted.HasFlag(Moves.Swap))
-            chosen.Add(new Swap<TLanes>(network, routes, deadline));
+            chosen.Add(new Swap<TLanes>(network, network.Plane, routes, deadline));
         if (wanted.HasFlag(Moves.Relocate))
             chosen.Add(new Relocate<TLanes>(network, routes, deadline));
         if (wanted.HasFlag(Moves.Tails))

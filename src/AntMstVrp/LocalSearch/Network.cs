@@ -17,11 +17,13 @@ internal sealed class Network
 
     private readonly SearchMonitor monitor;
     private readonly double durationLimit;
+    private readonly Lazy<Plane?> plane;
 
     /// <summary>The matrices are left unfinished when the run is interrupted.</summary>
     public Network(Instance instance, double typicalDistance, SearchMonitor monitor)
     {
         this.monitor = monitor;
+        plane = new(() => NodeCount < Plane.FewestNodes ? null : Plane.Of(instance, From, Unit, monitor));
         int nodes = instance.NodeCount;
         var loads = new LoadUnits(instance);
         (Instance, Demands, Capacity) = (instance, loads.Demands, loads.Capacity);
@@ -51,6 +53,9 @@ internal sealed class Network
 
     /// <summary>Row i holds the distances to node i.</summary>
     public readonly FlatMatrix To;
+
+    /// <summary>Null for a small matrix, and for distances that are not those of a plane.</summary>
+    public Plane? Plane => plane.Value;
 
     public int[] Demands { get; }
 

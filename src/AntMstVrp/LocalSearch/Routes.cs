@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using AntMstVrp.Kernels;
 
 namespace AntMstVrp.LocalSearch;
@@ -10,10 +9,14 @@ namespace AntMstVrp.LocalSearch;
 /// </summary>
 internal sealed class Routes
 {
+    /// <summary>How many of the last changes <see cref="ChangedRoute"/> knows.</summary>
+    public const int ChangesKept = 1 << 10;
+
     private readonly Network network;
     private readonly int[] starts, loads;
     private readonly double[] lengths, travelled;
     private readonly long[] changedAt;
+    private readonly int[] changes = new int[ChangesKept];
     private readonly Visit[] visits;
     private readonly FlatMatrix columns;
     private readonly NodeSet[] members;
@@ -40,7 +43,7 @@ internal sealed class Routes
             QuantisedDemands[customer] = Quantise(network.Demands[customer], loadScale);
         }
         foreach (ref NodeSet set in members.AsSpan())
-            set = new NodeSet(64 * NodeSetTable.StrideFor(nodes));
+            set = new NodeSet(nodes);
     }
 
     /// <summary>The number of routes, empty ones included.</summary>
@@ -48,6 +51,9 @@ internal sealed class Routes
 
     /// <summary>Rises with every change, and never starts again.</summary>
     public long Clock { get; private set; }
+
+    /// <summary>The time on the <see cref="Clock"/> at which the tour was attached.</summary>
+    public long AttachedAt { get; private set; }
 
     /// <summary>Each customer's demand. Rounding to float keeps order, so what fits as integers fits here too.</summary>
     public Row Demand => columns[0];
@@ -103,22 +109,15 @@ internal sealed class Routes
 
     public long ChangedAt(int route) => changedAt[route];
 
-    /// <summary>Four words of the set of customers whose routes have changed since a time on the <see cref="Clock"/>.</summary>
+    /// <summary>The route that changed at a time on the <see cref="Clock"/>.</summary>
     [MethodImpl(Compile.Inline)]
-    public Vector256<ulong> ChangedSince(long time, int word)
-    {
-        ReadOnlySpan<long> times = changedAt.Run(0, Count);
-        (NodeSet[] sets, Vector256<long> since, Vector256<ulong> changed) = (members, Vector256.Create(time), Vector256<ulong>.Zero);
-        for (int route = 0; route < times.Length; route++)
-            changed |= sets.At(route).Quad(word) & Vector256.GreaterThan(Vector256.Create(times[route]), since).AsUInt64();
-        return changed;
-    }
+    public int ChangedRoute(long time) => changes.At((int)time & (ChangesKept - 1));
 
     /// <summary>From now on, exchanges change <paramref name="tour"/>.</summary>
     [MethodImpl(Compile.Hot)]
     public void Attach(Tour tour)
     {
-        this.tour = tour;
+        (this.tour, AttachedAt) = (tour, Clock);
         stops = tour.Storage;
         for (Count = 0; starts[Count] < tour.Stops.Length - 1; Count++)
             Index(Count);
@@ -242,6 +241,7 @@ internal sealed class Routes
     private void Review(int route)
     {
         changedAt[route] = ++Clock;
+        changes.At((int)Clock & (ChangesKept - 1)) = route;
         (int[] demands, Visit[] places, QuantisedLoads rooms, float factor) = (network.Demands, visits, QuantisedRoom, loadScale);
         int spare = network.Capacity - loads[route], carried = 0;
         foreach (int customer in CustomersOf(route))

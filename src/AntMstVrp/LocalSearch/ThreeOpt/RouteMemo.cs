@@ -13,7 +13,9 @@ internal sealed class RouteMemo(int nodes)
 
     // An entry is a route followed by its result. The log starts afresh when it is full.
     private readonly int[] log = new int[Math.Max(1 << 16, 16 * nodes)];
-    private readonly int[] entries = new int[1 << SlotBits], optima = new int[1 << SlotBits];
+
+    // With its hash beside its place in the log, most unknown routes are told without a look at the log.
+    private readonly (uint Hash, int Start)[] entries = new (uint, int)[1 << SlotBits];
     private int end = 1;
 
     /// <summary>Finds the result for <paramref name="route"/>, or else the place where the caller must write it.</summary>
@@ -23,39 +25,28 @@ internal sealed class RouteMemo(int nodes)
         if (end + 2 * route.Length > log.Length)
         {
             Array.Clear(entries);
-            Array.Clear(optima);
             end = 1;
         }
-        ref int entry = ref entries[Slot(route)];
+        uint hash = Hash(route);
+        ref (uint Hash, int Start) entry = ref entries.At((int)(hash >> (32 - SlotBits)));
         // Routes end at the depot, so one cannot match the mere beginning of another.
-        bool known = entry != 0 && route.SequenceEqual(log.AsSpan(entry, route.Length));
+        bool known = entry.Hash == hash && entry.Start != 0
+            && route.SequenceEqual(log.AsSpan(entry.Start, route.Length));
         if (!known)
         {
-            (entry, end) = (end, end + 2 * route.Length);
-            route.CopyTo(log.AsSpan(entry));
+            (entry, end) = ((hash, end), end + 2 * route.Length);
+            route.CopyTo(log.AsSpan(entry.Start));
         }
-        result = log.AsSpan(entry + route.Length, route.Length);
+        result = log.AsSpan(entry.Start + route.Length, route.Length);
         return known;
     }
 
-    /// <summary>Notes that no move improves the result of the route that was looked up last.</summary>
     [MethodImpl(Compile.Inline)]
-    public void NoteOptimum(ReadOnlySpan<int> route) => optima[Slot(route)] = end - route.Length;
-
-    /// <summary>Many orders lead to the same result. Knowing it again saves the last sweep, which would find nothing.</summary>
-    [MethodImpl(Compile.Apart)]
-    public bool IsOptimum(ReadOnlySpan<int> route)
-    {
-        int entry = optima[Slot(route)];
-        return entry != 0 && route.SequenceEqual(log.AsSpan(entry, route.Length));
-    }
-
-    [MethodImpl(Compile.Inline)]
-    private static int Slot(ReadOnlySpan<int> route)
+    private static uint Hash(ReadOnlySpan<int> route)
     {
         uint hash = 0;
         foreach (int stop in route)
             hash = (hash + (uint)stop) * 0x9E3779B1;
-        return (int)(hash >> (32 - SlotBits));
+        return hash;
     }
 }

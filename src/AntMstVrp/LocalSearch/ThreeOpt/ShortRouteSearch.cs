@@ -19,10 +19,8 @@ internal sealed class ShortRouteSearch<TLanes>(Network network)
     private Row Arcs => table[MaxStops];
 
     [MethodImpl(Compile.Hot)]
-    public void Improve(Span<int> route, RouteMemo memo)
+    public void Improve(Span<int> route)
     {
-        if (memo.IsOptimum(route))
-            return;
         int arcs = route.Length - 1;
         Tabulate(route, 0);
         for (int j = 1, calm = 0; calm < arcs - 2;)
@@ -31,8 +29,6 @@ internal sealed class ShortRouteSearch<TLanes>(Network network)
             {
                 (int k, int i) = Math.DivRem(label, MaxStops);
                 Reconnection.Cheapest(network.From, route, i, j, k).Apply(route, i, j, k);
-                if (memo.IsOptimum(route))
-                    return;
                 Tabulate(route, i);
                 calm = 0;
             }
@@ -42,7 +38,6 @@ internal sealed class ShortRouteSearch<TLanes>(Network network)
                 calm++;
             }
         }
-        memo.NoteOptimum(route);
     }
 
     /// <summary>Fills the table above its diagonal, in the columns after <paramref name="unchanged"/>.</summary>

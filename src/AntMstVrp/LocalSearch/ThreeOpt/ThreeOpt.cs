@@ -36,7 +36,7 @@ internal sealed class ThreeOpt<TLanes>(Network network, Deadline deadline)
         if (!network.Instance.IsSymmetric)
             directed.Improve(route);
         else if (route.Length <= ShortRouteSearch<TLanes>.MaxStops)
-            shortRoutes.Improve(route, memo);
+            shortRoutes.Improve(route);
         else
             longRoutes.Improve(route);
         route.CopyTo(result);

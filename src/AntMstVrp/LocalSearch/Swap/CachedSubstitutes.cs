@@ -1,51 +1,54 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using AntMstVrp.Kernels;
 
 namespace AntMstVrp.LocalSearch;
 
 /// <summary>
-/// The nodes that would be cheaper than a customer between its two neighbours. That depends on the distances alone,
-/// and ants put customers between the same neighbours again and again, so the sets are cached.
+/// Reads the substitutes off two rows of the matrix. They depend on the distances alone, and ants put customers
+/// between the same neighbours again and again, so the sets are cached.
 /// </summary>
-internal sealed class Substitutes<TLanes>
+internal sealed class CachedSubstitutes<TLanes> : ISubstitutes
     where TLanes : struct, ILanes<TLanes>
 {
     private const int MostSlotsPerNode = 32, MostWords = 1 << 20;
 
-    /// <summary>The set in each slot, good until its customer is looked up again.</summary>
-    public readonly NodeSetTable Sets;
-
     private readonly Network network;
-    private readonly int words, slotBits;
+    private readonly Routes routes;
+    private readonly int slotBits;
 
     // Each customer has its own slots. A slot's key names the two neighbours in 16 bits each, and is 0 while the slot is empty.
     private readonly uint[] keys;
     private readonly int[] misses;
 
-    public Substitutes(Network network, int batch)
+    public CachedSubstitutes(Network network, Routes routes)
     {
-        this.network = network;
-        words = NodeSet.WordsFor(network.NodeCount);
+        (this.network, this.routes) = (network, routes);
+        int words = NodeSet.WordsFor(network.NodeCount);
         slotBits = BitOperations.Log2((uint)Math.Min(MostSlotsPerNode, MostWords / (network.NodeCount * words)));
         keys = new uint[network.NodeCount << slotBits];
         Sets = new NodeSetTable(keys.Length, network.NodeCount);
-        misses = new int[batch];
+        misses = new int[ISubstitutes.Batch];
     }
+
+    public NodeSetTable Sets { get; }
+
+    public bool Confirm(int customer, int member) => true;
 
     /// <summary>
     /// Finds the slot of each customer's set. The misses are listed first and filled afterwards, so that no branch has
     /// to wait for memory.
     /// </summary>
     [MethodImpl(Compile.Apart)]
-    public void Find(ReadOnlySpan<int> customers, Routes routes, int[] slots)
+    public void Find(ReadOnlySpan<int> customers, int[] slots)
     {
         (uint[] known, int[] missed, int bits) = (keys, misses, slotBits);
+        ref Routes.Visit visits = ref Unsafe.AsRef(in routes[0]);
         int count = 0, unordered = network.Instance.IsSymmetric ? -1 : 0;
         for (int index = 0; index < customers.Length; index++)
         {
-            int customer = customers[index], before = routes[customer].Before, after = routes[customer].After;
+            int customer = customers[index];
+            (_, _, int before, int after, _) = Unsafe.Add(ref visits, (uint)customer);
             // With symmetric distances the lower neighbour counts as the first, so both directions share a slot.
             int turn = (before ^ after) & (after - before) >> 31 & unordered;
             uint key = ~(uint)((before ^ turn) << 16 | after ^ turn);
@@ -64,12 +67,11 @@ internal sealed class Substitutes<TLanes>
         foreach (int slot in slots)
         {
             uint neighbours = ~keys.At(slot);
-            var cheaper = new Cheaper(network.From[(int)(neighbours >> 16)], network.To[(ushort)neighbours], slot >> slotBits);
-            Span<ulong> set = MemoryMarshal.CreateSpan(ref Sets[slot, 0], words);
+            Row fromBefore = network.From[(int)(neighbours >> 16)], toAfter = network.To[(ushort)neighbours];
+            var cheaper = new Cheaper(fromBefore, toAfter, customer: slot >> slotBits);
+            Span<ulong> set = Sets[slot];
             for (int word = 0; word < set.Length; word++)
                 set[word] = NodeSet.Test(cheaper, word, network.From.Stride);
-            // The depot takes nobody's place.
-            set[0] &= ~1ul;
         }
     }
 
