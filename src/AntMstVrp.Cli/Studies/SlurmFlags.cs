@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Runtime.CompilerServices;
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Sessions;
 using AntMstVrp.Experiments.Slurm;
@@ -106,11 +107,12 @@ internal sealed class SlurmFlags
         return new SbatchOptions([.. named, .. parsed.GetValue(further) ?? []], Environment.GetEnvironmentVariable("SBATCH_CLUSTERS"));
     }
 
-    // The launcher of an installed tool is the process; under 'dotnet antmst.dll' the host is, and needs the assembly.
-    public static string[] Tool() => Path.GetFileNameWithoutExtension(Environment.ProcessPath) switch
+    // A native program or an installed tool's launcher is the process; under 'dotnet antmst.dll' the host is.
+    public static string[] Tool()
     {
-        "antmst" => [Environment.ProcessPath!],
-        "dotnet" => [Environment.ProcessPath!, typeof(SlurmFlags).Assembly.Location],
-        _ => ["dotnet", typeof(SlurmFlags).Assembly.Location],
-    };
+        string process = Environment.ProcessPath!, name = Path.GetFileNameWithoutExtension(process);
+        return name == "antmst" || !RuntimeFeature.IsDynamicCodeSupported
+            ? [process]
+            : [name == "dotnet" ? process : "dotnet", Path.Combine(AppContext.BaseDirectory, "antmst.dll")];
+    }
 }

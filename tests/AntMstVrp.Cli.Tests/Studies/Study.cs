@@ -13,9 +13,8 @@ internal static class Study
 
     public static (int Code, string Output, string Errors) Run(params string[] args)
     {
-        using StringWriter output = new(), errors = new();
-        int code = Program.Run(args, new Terminal(output, errors));
-        return (code, output.ToString(), errors.ToString());
+        (int code, string output, string errors) = ToolRun.Of(args);
+        return (code, output, errors);
     }
 
     public static (string Output, string Errors) Succeed(params string[] args)
