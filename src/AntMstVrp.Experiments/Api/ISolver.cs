@@ -1,6 +1,9 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace AntMstVrp.Experiments;
 
 /// <summary>Your own solver, to run in a <see cref="Study"/>.</summary>
+[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.AllFields)]
 public interface ISolver
 {
     /// <summary>Its label in the log and the tables; by default the name of its class.</summary>

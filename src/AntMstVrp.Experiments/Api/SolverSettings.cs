@@ -10,7 +10,7 @@ internal static class SolverSettings
     private const BindingFlags Declared =
         BindingFlags.DeclaredOnly | BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;
 
-    public static OrderedDictionary<string, string> Of(object solver)
+    public static OrderedDictionary<string, string> Of(ISolver solver)
     {
         OrderedDictionary<string, string> settings = [];
         for (Type? type = solver.GetType(); type is not null; type = type.BaseType)

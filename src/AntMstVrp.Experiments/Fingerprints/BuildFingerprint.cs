@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Security.Cryptography;
@@ -29,6 +30,7 @@ internal static class BuildFingerprint
         Fingerprint.Part(name, SHA256.HashData(Encoding.UTF8.GetBytes(text)));
 
     // The runtime differs from machine to machine and is logged apart, and the harness is no part of any solver.
+    [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "A library that is trimmed away cannot run.")]
     private static IEnumerable<Assembly> LibrariesOf(Assembly assembly) => !RuntimeFeature.IsDynamicCodeSupported ? [] :
         assembly.GetReferencedAssemblies()
             .Where(name => !Framework.Contains(name.Name?.Split('.')[0]))
