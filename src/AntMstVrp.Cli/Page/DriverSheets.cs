@@ -13,6 +13,7 @@ internal sealed partial class DriverSheets(TextWriter page, Itinerary plan, Page
 {
     // More stops than this would make the small maps most of the page.
     private const int MostStopsWithMaps = 2000;
+    private const int MostFaults = 3;
 
     private readonly Instance instance = plan.Instance;
     private readonly StopDetails details = new(plan);
@@ -64,10 +65,13 @@ internal sealed partial class DriverSheets(TextWriter page, Itinerary plan, Page
         page.Put($"<p>{RouteList.Summary(plan, route)} · load {loads}</p></div>");
         page.Put($"""<p class="actions"><a class="back" href="#all">← All routes</a>""");
         page.Put($"""<button class="print scripted" type="button" title="Print this sheet">Print</button></p></header>""");
-        foreach (string fault in plan.FaultsOf(route))
-            page.Put($"""<p class="warning">{fault}</p>""");
+        if (plan.FaultsOf(route) is [_, ..] faults)
+        {
+            string more = faults.Count > MostFaults ? Invariant($"; and {faults.Count - MostFaults} more") : "";
+            page.Put($"""<p class="warning">This vehicle {string.Join("; ", faults.Take(MostFaults))}{more}.</p>""");
+        }
         WriteTable(string.Join(" · ", [plan.Title(route), .. crew]), calls, columns);
-        if (size.HasRoomForMap && map.HasPositions && instance.CustomerCount <= MostStopsWithMaps)
+        if (map.HasPositions && instance.CustomerCount <= MostStopsWithMaps)
             map.WriteSmall(index);
         page.Put($"</section>");
     }

@@ -70,15 +70,15 @@ internal sealed class PageMap
     /// <summary>One route alone, for its driver's printed sheet.</summary>
     public void WriteSmall(int route)
     {
-        const double Pixels = 300;
+        const double Pixels = 360;
         ScreenPoint[] points = Array.ConvertAll(paths[route], node => at[node]);
         double unitsPerPixel = (1 + 2 * Margin) * Extent(points) / Pixels;
         page.Put(
-            $"""<figure><svg class="map small" viewBox="{Box(points)}" style="--u:{unitsPerPixel:G4}" """,
+            $"""<figure><div><svg class="map small" viewBox="{Box(points)}" style="--u:{unitsPerPixel:G4}" """,
             $"""role="img" aria-label="Map of this route">""");
         WriteRoute(route, withNames: false);
         WriteDepots(paths[route].Where(node => node < plan.Instance.DepotCount).Distinct(), withNames: false);
-        page.Put($"</svg></figure>");
+        page.Put($"</svg></div></figure>");
     }
 
     /// <summary>Every node but the unserved ones that lie far out, which would shrink the routes to a knot.</summary>

@@ -47,7 +47,8 @@ internal sealed class RouteList(TextWriter page, Itinerary plan, PageMap map)
         page.Put($"""<a href="#vehicle-{route.Vehicle}" data-route="{index}" style="--c:{map.ColourOf(index)}">""");
         page.Put($"""<span class="badge" aria-hidden="true">{route.Vehicle}</span>""");
         page.Put($"""<span class="title"><b><bdi>{plan.Title(route)}</bdi></b> <bdi>{crew}</bdi></span>""");
-        page.Put($"""<span class="summary">{Summary(plan, route)}</span>""");
+        FormattableString? alert = plan.FaultsOf(route) is [] ? null : Html.Of($""" <b class="alert">breaks a rule</b>""");
+        page.Put($"""<span class="summary">{Summary(plan, route)}{alert}</span>""");
         if (Fullness(route) is { } share)
         {
             page.Put(

@@ -101,6 +101,15 @@ function mapView(map, onTap) {
     show({ x: x - box.width / 2, y: y - box.height / 2 });
   }
 
+  // Moves the map if a card covers a node or its surroundings.
+  function uncover(node, card) {
+    const clearance = 50, { x, y } = new DOMPoint(markerOf(node).x, markerOf(node).y).matrixTransform(map.getScreenCTM());
+    const right = card.right + clearance - x, up = y + clearance - card.top;
+    if (right <= 0 || up <= 0) return;
+    if (x + right + clearance < frame().right) panBy(right, 0);
+    else if (y - up > frame().top) panBy(0, -up);
+  }
+
   // The other nodes at the same address, or too near to be told apart at this zoom.
   function beside(node) {
     const own = markerOf(node), radius = sameSpot * unitsPerPixel();
@@ -190,5 +199,5 @@ function mapView(map, onTap) {
   addEventListener("beforeprint", () => setPrinting(true));
   addEventListener("afterprint", () => setPrinting(false));
   matchMedia("print").addEventListener("change", event => setPrinting(event.matches));
-  return { choose, centreOn, beside };
+  return { choose, centreOn, uncover, beside };
 }

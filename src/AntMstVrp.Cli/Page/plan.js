@@ -18,7 +18,6 @@ function follow() {
   const route = sheet?.dataset.route ?? null;
   if (!wasChoosing) listScroll = scrollY;
   chooseRoute(route);
-  showStop(row ? node : null);
   if (row) view?.centreOn(node);
 
   if (!sheet) scrollTo(0, wasChoosing ? listScroll : scrollY);
@@ -26,6 +25,7 @@ function follow() {
   else if (route === null && !row) sheet.scrollIntoView();
   else if (isAtDesk()) scrollTo(0, 0);
   else map.scrollIntoView();
+  showStop(row ? node : null);
 }
 
 function chooseRoute(route) {
@@ -51,6 +51,7 @@ function showStop(node) {
   const vehicle = make("a", { className: "vehicle", href: `#stop-${node}` }, whereAndWhen(row));
   details.lastElementChild.replaceChildren(isStop ? vehicle : "", copy, ...neighbours(node));
   details.scrollTop = 0;
+  view.uncover(node, details.getBoundingClientRect());
 }
 
 function neighbours(node) {
@@ -84,8 +85,8 @@ addEventListener("click", event => {
   } else if (event.target.matches("#details > button")) {
     showStop(null);
   } else if (row && !link && map && isAtDesk() && getSelection().isCollapsed) {
-    showStop(row.dataset.node);
     view.centreOn(row.dataset.node);
+    showStop(row.dataset.node);
   }
 });
 addEventListener("pointerover", event => {

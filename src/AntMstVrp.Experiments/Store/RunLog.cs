@@ -56,12 +56,12 @@ internal sealed class RunLog : IDisposable
             stream.Write(StoredFormat.Write(record, StoredJson.Default.RunRecord));
     });
 
-    public void Append(RunRecord record)
+    public void Append(RunRecord record) => AtomicFile.Guard(file.Name, () =>
     {
         file.Write(StoredFormat.Write(record, StoredJson.Default.RunRecord));
         if (record.Seconds >= SecondsWorthSyncing)
             file.Flush(flushToDisk: true);
-    }
+    });
 
     public void Dispose() => file.Dispose();
 

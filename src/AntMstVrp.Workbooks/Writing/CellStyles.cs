@@ -12,6 +12,9 @@ internal enum Emphasis
     /// <summary>The first row of a group.</summary>
     Band,
     Header,
+
+    /// <summary>A header whose cells have buttons to sort and filter by.</summary>
+    Filters,
 }
 
 /// <summary>How a cell looks.</summary>
@@ -71,11 +74,12 @@ internal sealed class CellStyles
         {
             Emphasis.Bold => (1, 0),
             Emphasis.Band => (1, 2),
-            Emphasis.Header => (2, 3),
+            Emphasis.Header or Emphasis.Filters => (2, 3),
             _ => (0, 0),
         };
         string alignment = style.IsLeft ? """<alignment horizontal="left" indent="1"/>"""
-            : style.Emphasis == Emphasis.Header ? """<alignment horizontal="right" indent="2"/>"""
+            : style.Emphasis == Emphasis.Filters ? """<alignment horizontal="right" indent="2"/>"""
+            : style.Emphasis == Emphasis.Header ? """<alignment horizontal="right"/>"""
             : "";
         string quoted = style.IsQuoted ? " quotePrefix=\"1\"" : "";
         return Invariant($"""<xf numFmtId="{format}" fontId="{font}" fillId="{fill}" borderId="0" xfId="0"{quoted} """)

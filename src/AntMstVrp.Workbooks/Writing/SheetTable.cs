@@ -47,8 +47,8 @@ internal sealed class SheetTable<T>(IEnumerable<T> rows)
             sheet.WriteRow([(label, new(Emphasis.Bold)), (value, new(Emphasis.None, IsLeft: true))]);
         if (Facts.Count > 0)
             sheet.WriteRow([]);
-        sheet.WriteRow(columns.Select((column, index) =>
-            ((object?)column.Heading, new CellStyle(Emphasis.Header, IsLeft: isText[index]))));
+        var header = new CellStyle(sheet.HeaderRow == 1 ? Emphasis.Filters : Emphasis.Header);
+        sheet.WriteRow(columns.Select((column, index) => ((object?)column.Heading, header with { IsLeft = isText[index] })));
         foreach (T row in rows)
         {
             Emphasis emphasis = StartsGroup(row) ? Emphasis.Band : Emphasis.None;

@@ -94,7 +94,7 @@ public sealed class PlanPageTests(Chromium browser) : IClassFixture<Chromium>, I
     [Fact]
     public async Task A_long_route_goes_on_over_pages_that_name_its_vehicle()
     {
-        await using IPage page = await browser.Open(Day(routes: 2, stops: 45), 1280, 900, faults);
+        await using IPage page = await browser.Open(Day(routes: 2, stops: 55), 1280, 900, faults);
         Assert.Equal(1 + 2 * 2, await Pages(page));
         string head = await page.EvaluateExpressionAsync<string>("document.querySelector('#vehicle-2 thead').textContent");
         Assert.Contains("Vehicle 2", head);

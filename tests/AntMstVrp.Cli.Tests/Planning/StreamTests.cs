@@ -66,6 +66,17 @@ public sealed class StreamTests : IDisposable
         Assert.All(["d/comparison.csv", "d/report.html"], name => Assert.True(File.Exists(folder[name])));
     }
 
+    // The runtime itself needs a large file unless it may write to code.
+    [Theory]
+    [InlineData("solve uniform-200 --iterations 1 -o u.xlsx", "u.xlsx")]
+    [InlineData("compare --instances uniform-50 --algorithms tuned --iterations 1 --runs 25 --output d", "runs.jsonl")]
+    public void A_limit_on_file_size_names_the_file(string command, string file)
+    {
+        ToolRun run = Shell($"""trap "" XFSZ; ulimit -f 12; DOTNET_EnableWriteXorExecute=0 "$HOST" "$TOOL" {command}""");
+        Assert.Equal(2, run.Exit);
+        Assert.Contains($"{file}: it is larger than the file system or the limit on file size allows", run.Error);
+    }
+
     // Opening the pipe for writing returns once the tool reads it, and so has its handlers.
     [Theory]
     [InlineData("TERM", "pipe")]

@@ -32,7 +32,7 @@ public sealed class Chromium : IAsyncDisposable
         page.DefaultTimeout = page.DefaultNavigationTimeout = PatienceMilliseconds;
         page.PageError += (_, error) => faults.Add(error.Message);
         page.Console += (_, logged) => Note(logged.Message.Type == ConsoleType.Error, logged.Message.Text);
-        page.Request += (_, sent) => Note(sent.Request.Url != address && !sent.Request.Url.StartsWith("data:", StringComparison.Ordinal), sent.Request.Url);
+        page.Request += (_, sent) => Note(sent.Request.Url.Split('#')[0] != address && !sent.Request.Url.StartsWith("data:", StringComparison.Ordinal), sent.Request.Url);
         await page.SetViewportAsync(new() { Width = width, Height = height });
         await page.GoToAsync(address);
         return page;

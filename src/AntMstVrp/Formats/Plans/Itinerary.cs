@@ -9,7 +9,7 @@ namespace AntMstVrp.Formats;
 /// </summary>
 internal sealed partial class Itinerary
 {
-    private const int MostWarnings = 20;
+    private const int MostWarnings = 12;
 
     private readonly Lazy<UnservedReasons> reasons;
 
@@ -69,12 +69,12 @@ internal sealed partial class Itinerary
     /// <summary>The checker's verdict, with stops and vehicles by name and amounts in their units.</summary>
     public Verdict Check(bool allowUnserved) => Checker.Check(Instance, Solution, allowUnserved, new PlannerWording(this));
 
-    /// <summary>The rules that one route breaks.</summary>
+    /// <summary>The rules that one route breaks, each as what is said of its vehicle.</summary>
     public List<string> FaultsOf(ScheduledRoute route)
     {
         List<string> faults = [];
         int type = Instance.VehicleNumbering.TypeOf(route.Vehicle)!.Value;
-        var check = new RouteCheck(Instance, type, new PlannerWording(this), fault => faults.Add($"This vehicle {fault}"));
+        var check = new RouteCheck(Instance, type, new PlannerWording(this), faults.Add);
         if (!Verdict.IsFeasible)
             check.Run([.. route.Visits.Select(visit => visit.Node)]);
         return faults;
