@@ -45,6 +45,7 @@ public sealed class EditedPlanTests : IDisposable
         ["row dragged"] = (plan => plan.Move("Café", before: "Alder"), AsPlanned, "not in the order of the column"),
         ["row dragged, without orders"] = (plan => plan.Move("Café", before: "Alder").Drop("order"), "1: 3 1 2|2: 4 5", null),
         ["row typed in"] = (plan => plan.Delete("Café").Insert("Birch", "1", "café"), "1: 1 3 2|2: 4 5", null),
+        ["row typed in first"] = (plan => plan.Delete("Café").Insert("Alder", "1", "Café"), "1: 3 1 2|2: 4 5", null),
         ["stop moved"] = (plan => plan.Set("Café", "vehicle", "2"), "1: 1 2|2: 4 5 3", null),
         ["first stop moved"] = (plan => plan.Set("Alder", "vehicle", "2"), "1: 2 3|2: 1 4 5", "the same order"),
         ["moved to a spare vehicle"] = (plan => plan.Set("Birch", "vehicle", "3"), "1: 1 3|2: 4 5|3: 2", null),
@@ -67,7 +68,7 @@ public sealed class EditedPlanTests : IDisposable
             "vehicle 1 (Bike) carries 9 kg, above the capacity 6 kg"),
         ["late"] = (
             plan => plan.Set("Café", "vehicle", "3").Replace("vehicle", "2", "3").Set("Alder", "vehicle", "3").Set("Alder", "order", "1.5"),
-            "1: 2|3: 4 1 5 3", "vehicle 3 (Lorry) reaches 'Café' at 08:"),
+            "1: 2|3: 4 1 5 3", "vehicle 3 (Lorry) reaches 'Café' at 06:52:48, after it closes at 05:00"),
         ["no such vehicle"] = (plan => plan.Set("Café", "vehicle", "9"), "1: 1 2|2: 4 5|9: 3", "the vehicles are 1 to 3"),
     };
 

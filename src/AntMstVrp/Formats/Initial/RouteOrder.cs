@@ -14,17 +14,13 @@ internal sealed class RouteOrder(List<VisitRow> rows, Sheet sheet)
     /// <param name="route">The indexes of the vehicle's rows, rising.</param>
     public int[] Sort(int[] route)
     {
-        double[] places = new double[route.Length];
-        for (int index = 0; index < route.Length; index++)
-        {
-            VisitRow row = rows[route[index]];
-            // A row that was typed in below one of its own vehicle belongs there. An order that was cleared means last.
-            bool isTypedIn = row.Distance is null && index > 0 && route[index - 1] == route[index] - 1;
-            places[index] = row.Order ?? (isTypedIn ? places[index - 1] : double.MaxValue);
-        }
+        VisitRow[] own = Array.ConvertAll(route, row => rows[row]);
+        double[] places = new double[own.Length];
+        for (int index = 0; index < own.Length; index++)
+            places[index] = own[index].Order ?? PlaceWithoutOrder(own, index, places);
 
-        VisitRow[] numbered = [.. route.Select(row => rows[row]).Where(row => row.Order is not null)];
-        bool standTogether = route[^1] - route[0] == route.Length - 1;
+        VisitRow[] numbered = Array.FindAll(own, row => row.Order is not null);
+        bool standTogether = own[0].Block == own[^1].Block;
         bool standAsWritten = numbered.All(row => row.Distance is not null) && Rise(numbered.Select(row => row.Distance));
         if (standTogether && !standAsWritten && !Rise(numbered.Select(row => row.Order)))
             moved.Add(numbered[0].Vehicle);
@@ -43,6 +39,16 @@ internal sealed class RouteOrder(List<VisitRow> rows, Sheet sheet)
         }
         if (tied.Count > 0)
             sheet.Warn($"stops of {Vehicles(tied)} have the same order, and the upper row goes first; 2.5 goes between 2 and 3");
+    }
+
+    /// <summary>A row that was typed in among those of its vehicle belongs there. An order that was cleared means last.</summary>
+    private static double PlaceWithoutOrder(VisitRow[] own, int index, double[] places)
+    {
+        VisitRow row = own[index];
+        if (row.Distance is null && index > 0 && own[index - 1].Block == row.Block)
+            return places[index - 1];
+        bool isAboveWritten = own.Skip(index).TakeWhile(below => below.Block == row.Block).Any(below => below.Distance is not null);
+        return row.Distance is null && isAboveWritten ? double.MinValue : double.MaxValue;
     }
 
     private static bool Rise(IEnumerable<double?> values) => values.SequenceEqual(values.Order());

@@ -49,6 +49,7 @@ internal sealed class RoutesTable
             {
                 Line = row.Line,
                 Vehicle = row[vehicle],
+                Block = rows is [.., VisitRow above] && above.Vehicle == row[vehicle] ? above.Block : rows.Count,
                 PlannedVehicle = Whole(row[planned]),
                 VehicleType = row[type],
                 Driver = row[driver],

@@ -18,7 +18,11 @@ internal sealed partial class StopMatcher(Instance instance, IReadOnlyList<strin
     private readonly bool hasIds = ids.Any(id => id.Length > 0);
     private readonly bool hasNames = instance.NodeNames.Any(name => name.Length > 0);
 
-    private HashSet<string> StopLabels => field ??= [.. Stops.SelectMany(LabelsOf)];
+    /// <summary>The first stop that has each label.</summary>
+    private Dictionary<string, int> StopLabels => field ??= Stops
+        .SelectMany(LabelsOf, (stop, label) => KeyValuePair.Create(label, stop))
+        .DistinctBy(pair => pair.Key)
+        .ToDictionary();
 
     private HashSet<string> DepotLabels => field ??= [.. Enumerable.Range(0, instance.DepotCount).SelectMany(LabelsOf)];
 
@@ -36,9 +40,9 @@ internal sealed partial class StopMatcher(Instance instance, IReadOnlyList<strin
     {
         if (!hasNames)
             row = WithOneNumber(row);
-        if (StopLabels.Contains(LabelOf(row)))
+        if (StopLabels.ContainsKey(LabelOf(row)))
             return row;
-        if (Garbled().IsMatch(row.Id) && StopLabels.Contains(LabelOf(row with { Id = "" })))
+        if (Garbled().IsMatch(row.Id) && StopLabels.ContainsKey(LabelOf(row with { Id = "" })))
             return row with { Id = "" };
         bool isSpoilt = !hasNames || Garbled().IsMatch(hasIds && row.Id.Length > 0 ? row.Id : row.Label);
         if (!isSpoilt || row.Node is not { } node || !IsAt(row, node))
@@ -50,7 +54,7 @@ internal sealed partial class StopMatcher(Instance instance, IReadOnlyList<strin
     {
         string label = LabelOf(row);
         bool isCalledDepot = DepotLabels.Contains(label) || Nameless().IsMatch(row.Name);
-        if (!StopLabels.Contains(label))
+        if (!StopLabels.ContainsKey(label))
             return isCalledDepot || row.Node == 0 || row is { Order: 0, Distance: 0 };
         // A stop may have a depot's name or position. In a workbook, only a depot's row has no demand.
         return isCalledDepot && (row.Node is { } node ? node < instance.DepotCount : row.Demand is null);
@@ -81,26 +85,26 @@ internal sealed partial class StopMatcher(Instance instance, IReadOnlyList<strin
         }
 
         // A label that is left over once its stops are all claimed may be a second visit.
-        ILookup<string, int?> byLabel = all.Where(row => nodes[row] is not null).ToLookup(row => labels[row], row => nodes[row]);
         foreach (int row in all.Where(row => nodes[row] is null))
-            nodes[row] = byLabel[labels[row]].FirstOrDefault(node => IsSecondVisit(rows[row], node!.Value));
+            nodes[row] = StopLabels.TryGetValue(labels[row], out int stop) && IsSecondVisit(rows[row], stop) ? stop : null;
         WarnOfOtherNames(rows, nodes);
         return nodes;
     }
 
     /// <summary>
-    /// Tells a name that was typed over another row from a namesake that is gone: that row's number and position are
-    /// still those of another stop, with another name.
+    /// Tells a second visit from a namesake that is gone. Its row has no number, or is a copy of the stop's row, or is
+    /// another stop's row with this name typed over it.
     /// </summary>
     private bool IsSecondVisit(VisitRow row, int stop) => row.Node is not { } number
-        || (number != stop && IsAt(row, number) && !LabelsOf(number).Contains(LabelOf(row)));
+        || (IsAt(row, number) && row.Demand == instance.Demands[number]
+            && (number == stop || !LabelsOf(number).Contains(LabelOf(row))));
 
     private void WarnOfOtherNames(List<VisitRow> rows, int?[] nodes)
     {
         foreach ((VisitRow row, int? node) in rows.Zip(nodes).Where(pair => hasIds && pair.First.Id.Length > 0))
         {
             string name = $"name {Key(row.Name)}";
-            if (node is { } stop && StopLabels.Contains(name) && !LabelsOf(stop).Contains(name))
+            if (node is { } stop && StopLabels.ContainsKey(name) && !LabelsOf(stop).Contains(name))
             {
                 sheet.Warn($"{sheet.Place(row.Line)} has the name {SafeText.Quote(row.Name)}, "
                     + $"but the id of {SafeText.Quote(NameOf(stop))}, which decides");

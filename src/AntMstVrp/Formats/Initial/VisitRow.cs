@@ -9,6 +9,9 @@ internal sealed record VisitRow
 
     public required string Vehicle { get; init; }
 
+    /// <summary>Rows that stand together with one vehicle have the same block.</summary>
+    public int Block { get; init; }
+
     /// <summary>The vehicle that the row had when it was written, which tells an edit from a change of the fleet.</summary>
     public int? PlannedVehicle { get; init; }
 
