@@ -4,7 +4,8 @@ Regenerates the measurements in results/, a folder for each section. Run it on a
 
 .DESCRIPTION
 paper       the paper's experiment, its three tables, its claims and its other readings
-tree        tree on and off, by weight term on and off, under the paper's moves and under all four
+tree        tree on and off, by weight term on and off, under the paper's moves and under all four; then aco-mst against
+            aco on a generated grid and on 26 X instances, at equal iterations and at equal time
 phases      profiles of real runs, and every benchmark in bench/
 classic     the tuned solver beside HGS-CVRP, AILS-II and OR-Tools, for one second on the paper's instances
 x           beside HGS-CVRP and AILS-II on 26 X instances

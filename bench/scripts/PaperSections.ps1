@@ -24,6 +24,32 @@ function Write-Tree([string] $Folder) {
     Compare-Guides $Folder 'swap+3opt' -Runs 30
     # These runs take four times as long, and vary far less.
     Compare-Guides (Join-Path $Folder 'all-moves') 'swap+relocate+tails+3opt' -Runs 10
+    Compare-Tree $Folder 'iterations' @('--iterations', (Select-Size 200 20))
+    Compare-Tree $Folder 'time' @('--time-per-customer', (Select-Size 0.002 0.0005))
+}
+
+# aco-mst against aco by the kind of instance. The instance is the unit of every test, so each has a single run.
+function Compare-Tree([string] $Folder, [string] $Budget, [string[]] $Limit) {
+    $grid = Join-Path $scratch 'grid'
+    Invoke-Dotnet @(
+        $antmst, 'generate', '--customers', (Select-Size '50,100,200,500' '30,60'), '--route-size', (Select-Size '5,10,25' 5),
+        '--layout', 'uniform,clustered', '--depot-position', 'central,corner', '--count', (Select-Size 3 1),
+        '--seed', 1001, '--output', $grid)
+    $samples = [ordered]@{ 'grid' = @($grid) }
+    if ($lookup -and -not $Quick) { $samples['x'] = $tuningX }
+    $moves = [ordered]@{ 'paper-moves' = 'swap+3opt'; 'all-moves' = 'swap+relocate+tails+3opt' }
+    foreach ($sample in $samples.Keys) {
+        foreach ($kind in $moves.Keys) {
+            $name = "$kind-$Budget"
+            $study = Join-Path $scratch "$sample-$name"
+            $variants = "aco-mst=aco-mst:local-search=$($moves[$kind]),aco=aco:local-search=$($moves[$kind])"
+            Invoke-Antmst (@('compare', '--algorithms', $variants, '--instances') + $samples[$sample] + $Limit +
+                @('--runs', 1, '--by', 'size,route-size,layout,depot', '--output', $study)) | Out-Null
+            $kept = New-Folder (Join-Path $Folder $sample)
+            $files = @{ 'comparison.md' = "$name.md"; 'charts/difference-by-size.svg' = "$name.svg" }
+            $files.Keys | ForEach-Object { Copy-Item -LiteralPath (Join-Path $study $_) (Join-Path $kept $files[$_]) }
+        }
+    }
 }
 
 function Compare-Guides([string] $Folder, [string] $Moves, [int] $Runs) {
