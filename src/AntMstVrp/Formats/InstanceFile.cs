@@ -92,7 +92,7 @@ public static class InstanceFile
         {
             if (draft.Stops?.Any(stop => stop.AllowedTypes is not null) == true)
                 throw file.Error(null, "its stops name its own vehicles, so another fleet (--fleet) cannot replace them");
-            draft.Capacity ??= draft.Fleet?.SelectMany(type => type.Capacities).DefaultIfEmpty().Max();
+            draft.Capacity ??= draft.Fleet?.SelectMany(type => type.Capacities).Max(size => (double?)size);
             var reader = new FleetReader(fleet, draft, new BenchmarkDepots(draft, fleet.Sheet), roads, new PlanDay(roads.HasClock, false));
             draft.Fleet = reader.Read(Array.ConvertAll(fleet.Capacities, capacity => capacity.Sizes));
             (draft.Vehicles, draft.TypeOfVehicle) = (null, null);

@@ -32,7 +32,8 @@ public sealed class WorkbookTests : IDisposable
         using var book = new XLWorkbook();
         IXLWorksheet stops = Fill(book, "Orders", ["id", "demand", "close"], [1, 0, null], [2, 1.234, TimeSpan.FromHours(26.5)]);
         stops.Column(1).Style.NumberFormat.Format = "000";
-        stops.Cell("C2").FormulaA1 = "C3+1";
+        stops.Cell("D1").Value = "Notes";
+        stops.Cell("D2").FormulaA1 = "TODAY()";
         Fill(book, "Distances", [null, 2, 1], [2, 0, 1.5], [1, 2.125, 0]);
         Fill(book, "Travel times (s)", ["from", "to", "time"], [1, 2, 90], [2, 1, 120]);
         book.SaveAs(folder["a.xlsx"]);
@@ -40,7 +41,7 @@ public sealed class WorkbookTests : IDisposable
         Instance read = WorkbookFile.Read(folder["a.xlsx"], new ReadOptions { Capacity = 5000, OnWarning = warnings.Add });
         Assert.Equal(("002", 1.234, 1590), (read.NodeNames[1], read.Demands[1], read.Stops[0].Close));
         Assert.Equal((2.125, 1.5, 1.5), (read.Distance(0, 1), read.Distance(1, 0), read.TravelTime(0, 1)));
-        Assert.Contains("'C2' read as empty", Assert.Single(warnings));
+        Assert.Contains("'D2' read as empty", Assert.Single(warnings));
     }
 
     [Fact]

@@ -97,7 +97,6 @@ public class RichLayoutTests
     [InlineData(Cordeau, "6 2 2 2", "5 2 2 2", 1, "periodic visits")]
     [InlineData(Vrplib, "2 2\n3 4\n", "2 1\n3 4\n", 30, "vehicle 2 a node that is not in DEPOT_SECTION")]
     [InlineData(Vrplib, "VEHICLES: 3", "VEHICLES: 2000000000", 26, "vehicle 4 is missing from CAPACITY_SECTION")]
-    [InlineData(Vrplib, "VEHICLES_DEPOT_SECTION\n1 4\n2 2\n3 4\n", "", 34, "no VEHICLES_DEPOT_SECTION")]
     [InlineData(Vrplib, "TIME_WINDOW_SECTION\n1 20 50\n2 0 200\n3 0 90\n4 0 300\n", "", 1, "no TIME_WINDOW_SECTION")]
     [InlineData(Vrplib, "3 3 1\n", "3 3 5\n", 37, "there is no node 5")]
     [InlineData(Vrplib, "EOF", "RELEASE_TIME_SECTION\n1 0", 42, "release times")]

@@ -36,7 +36,6 @@ public class TsplibTests
     [InlineData("CAPACITY : 9", "CAPACITY : 9\nCAPACITY : 10", 6, "given twice")]
     [InlineData("CAPACITY : 9", "CAPACITY : 9,000", 5, "decimals or thousands")]
     [InlineData("CAPACITY : 9", "CAPACITY : -9", null, "capacity is -9")]
-    [InlineData("CAPACITY : 9\n", "", null, "--capacity")]
     [InlineData("1\n-1", "1\n2\n-1", 15, "depot has demand 3")]
     [InlineData("1\n-1", "7\n-1", 20, "there is no node 7")]
     [InlineData("1\n-1", "2\n-1", 15, "depot has demand 3")]

@@ -15,6 +15,7 @@ internal static class OtherProblems
         (["RELEASETIME"], "release times are not supported"),
         (["GVRP", "MUTUALLYEXCLUSIVE"], "groups of which one stop is served are not supported"),
         (["PVRP"], Periods),
+        (["CCVRP"], "the cumulative problem, whose cost is the sum of the arrival times, is not supported"),
     ];
 
     private static readonly (string[] Marks, string Words)[] Rules =

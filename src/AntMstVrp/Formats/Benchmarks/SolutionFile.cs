@@ -31,6 +31,9 @@ public sealed class SolutionFile
     /// <summary>The place value of the stated cost's last digit.</summary>
     internal double LastDigit { get; }
 
+    /// <summary>The vehicle type of each route, from 0, where a line "Vehicle types" gives them as PyVRP once did.</summary>
+    internal IReadOnlyList<int>? RouteTypes { get; init; }
+
     /// <summary>Reads a solution from a file.</summary>
     /// <param name="path">The file.</param>
     /// <exception cref="VrpFormatException">The content is not a solution.</exception>
@@ -60,6 +63,20 @@ public sealed class SolutionFile
         ArgumentNullException.ThrowIfNull(path);
         ArgumentNullException.ThrowIfNull(solution);
         AtomicFile.WriteText(path, writer => Write(writer, solution, cost));
+    }
+
+    /// <summary>The routes on the vehicles of an instance: of their <see cref="RouteTypes"/> if there are any.</summary>
+    internal Solution On(Instance instance, Source source)
+    {
+        if (RouteTypes is null || instance.VehicleTypes.Length == 1)
+            return Solution;
+        if (RouteTypes.Count != Solution.Routes.Length)
+            throw source.Error(null, Invariant($"'Vehicle types' has {RouteTypes.Count} types for {Solution.Routes.Length} routes"));
+        int[] used = new int[instance.VehicleTypes.Length];
+        int VehicleOf(int type) => type < used.Length && instance.VehicleNumbering.Vehicle(type, used[type]++) is > 0 and int vehicle
+            ? vehicle
+            : throw source.Error(null, Invariant($"'Vehicle types' has more routes of type {type} than the instance has such vehicles"));
+        return new Solution(Solution.Routes.Select(route => route.AsEnumerable()), [.. RouteTypes.Select(VehicleOf)]);
     }
 
     /// <summary>The routes alone, whatever the text says of their cost.</summary>

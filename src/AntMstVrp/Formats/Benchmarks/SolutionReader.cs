@@ -12,6 +12,7 @@ internal static class SolutionReader
         List<int> vehicles = [];
         double? cost = null;
         double lastDigit = 1;
+        List<int>? types = null;
         bool isEnded = false;
         for (LineCursor line = file.Lines; line.MoveNext();)
         {
@@ -28,12 +29,16 @@ internal static class SolutionReader
                 cost = cost is null ? numbers.Read(text, line.Number, "the cost") : throw line.Error("the cost is given twice");
                 lastDigit = LastDigit(text);
             }
+            else if (After("Vehicle types", line.Text).TrimStart(": \t") is { IsEmpty: false } list)
+            {
+                types = ReadTypes(list, line);
+            }
             else if (line.StartsWithNumber && routes.Count > 0 && !isEnded)
             {
                 throw line.Error($"{SafeText.Quote(line.Text)} is in no route; each route must be on one line");
             }
         }
-        return routes.Count > 0 ? new SolutionFile(new Solution(routes, vehicles), cost, lastDigit)
+        return routes.Count > 0 ? new SolutionFile(new Solution(routes, vehicles), cost, lastDigit) { RouteTypes = types }
             : throw file.Error(null, "there is no line like 'Route #1: 3 7 2', so it is not a solution");
     }
 
@@ -51,6 +56,17 @@ internal static class SolutionReader
         }
         // Some solvers write the depot, as 0, at both ends; the DIMACS challenge allows it at the end alone.
         return route is [0, .., 0] ? route[1..^1] : route is [.., 0] ? route[..^1] : route;
+    }
+
+    private static List<int> ReadTypes(ReadOnlySpan<char> text, in LineCursor line)
+    {
+        List<int> types = [];
+        foreach (ReadOnlySpan<char> word in new Words(text.Trim("[]")))
+        {
+            types.Add(int.TryParse(word.TrimEnd(','), NumberStyles.None, CultureInfo.InvariantCulture, out int type) ? type
+                : throw line.Error($"{SafeText.Quote(word)} is not the number of a vehicle type"));
+        }
+        return types;
     }
 
     private static int? Label(ReadOnlySpan<char> text)

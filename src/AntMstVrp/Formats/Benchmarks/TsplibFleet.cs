@@ -5,7 +5,7 @@ using static System.FormattableString;
 namespace AntMstVrp.Formats;
 
 /// <summary>Reads a VRPLIB file's vehicles, which it lists one by one, and groups like ones into types.</summary>
-internal sealed class TsplibFleet(TsplibOutline outline, NumberReader numbers, TsplibRows nodes, InstanceDraft draft)
+internal sealed class TsplibFleet(TextFile file, TsplibOutline outline, NumberReader numbers, TsplibRows nodes, InstanceDraft draft)
 {
     /// <summary>Each is a key for all vehicles or, with _SECTION, a row for each.</summary>
     public static readonly VehicleSetting[] Settings =
@@ -35,10 +35,6 @@ internal sealed class TsplibFleet(TsplibOutline outline, NumberReader numbers, T
     private TsplibRows Rows => rows ??= new TsplibRows(
         numbers, "vehicle", "VEHICLES", draft.Vehicles ?? Math.Max(1, Sections.Max(name => outline[name]?.Rows ?? 0)), firstId: 1);
 
-    /// <summary>Whether the file says more of its vehicles than a plain one can.</summary>
-    public static bool IsDescribedIn(TsplibOutline outline) =>
-        Sections.Concat(Settings.Select(setting => setting.Key)).Any(name => outline[name] is not null);
-
     /// <summary>The rows of the nodes that vehicles start or end at, for a file with no DEPOT_SECTION.</summary>
     public int[] DepotsInUse() =>
         [.. NodesOf("VEHICLES_DEPOT_SECTION").Concat(NodesOf("VEHICLES_END_DEPOT_SECTION")).OfType<int>().Distinct().Order()];
@@ -52,13 +48,14 @@ internal sealed class TsplibFleet(TsplibOutline outline, NumberReader numbers, T
                 common = setting.Set(common, numbers.Read(key.Value, key.Start.Number, key.Key));
         }
         bool isListed = Sections.Any(name => outline[name] is not null);
-        if (draft.Depots.Length > 1 && outline["VEHICLES_DEPOT_SECTION"] is null && (isListed || draft.Vehicles is not null))
-        {
-            const string Fault = "there are several depots, but no VEHICLES_DEPOT_SECTION says where each vehicle starts";
-            throw outline.Required("DEPOT_SECTION").Start.Error(Fault);
-        }
+        // As in PyVRP, counted vehicles with no depot of their own are at the first.
+        bool areAtFirst = draft.Depots.Length > 1 && outline["VEHICLES_DEPOT_SECTION"] is null && (isListed || draft.Vehicles is not null);
+        if (areAtFirst)
+            file.Warn("there are several depots, but no VEHICLES_DEPOT_SECTION, so every vehicle starts at the first");
         if (isListed)
             ReadEach(common, stops);
+        else if (areAtFirst)
+            draft.Fleet = [common];
         else if (common != new VehicleType())
             draft.Fleet = [.. draft.Depots.Select((_, depot) => common with { Start = depot })];
     }

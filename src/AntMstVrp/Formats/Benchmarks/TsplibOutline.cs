@@ -75,6 +75,11 @@ internal sealed class TsplibOutline
     private Entry? Add(LineCursor line)
     {
         (string key, string value) = Split(line.Text);
+        if (key == "SALESMEN")
+        {
+            // LKH-3 takes it for VEHICLES, but in a TSP it asks for exactly so many tours.
+            key = !Type.IsTour || value == "1" ? "VEHICLES" : throw line.Error("'SALESMEN': tours for several salesmen are not supported");
+        }
         bool isSection = Sections.Contains(key);
         if (key == "EOF")
             HasEndMark = true;

@@ -21,8 +21,10 @@ internal sealed class TsplibReader
         int? dimension = outline["DIMENSION"] is { } key
             ? numbers.ReadWhole(key.Value, key.Start.Number, "DIMENSION", 2, InstanceRules.MaxNodes)
             : null;
+        // A capacity with no demands is the mark of a file that was cut short.
+        bool needsNoDemands = outline.Type.IsTour || (dimension is not null && outline.OneOf("CAPACITY", "CAPACITY_SECTION") is null);
         Entry? listed = outline.OneOf(TsplibStops.DemandSections)
-            ?? (outline.Type.IsTour ? outline["NODE_COORD_SECTION"] : outline.Required("DEMAND_SECTION"));
+            ?? (needsNoDemands ? outline["NODE_COORD_SECTION"] : outline.Required("DEMAND_SECTION"));
         // The dialect's sections leave out the depot, which is node 0.
         int firstRow = IsDialect ? 1 : 0;
         int firstId = IsDialect || HasRowZero(listed) ? 0 : 1;
@@ -38,7 +40,7 @@ internal sealed class TsplibReader
     public InstanceDraft Read()
     {
         var stops = new TsplibStops(file, outline, nodes, draft);
-        var fleet = new TsplibFleet(outline, numbers, nodes, draft);
+        var fleet = new TsplibFleet(file, outline, numbers, nodes, draft);
         draft.Name = outline["NAME"]?.Value ?? outline.Title;
         ImmutableArray<double> capacities = ReadCapacities();
         ReadLimits();
@@ -46,10 +48,13 @@ internal sealed class TsplibReader
         ReadCoordinates();
         ReadTravel();
         int width = outline["CAPACITY_SECTION"] is { } section ? TsplibRows.Width(section) : capacities.Length;
-        stops.ReadLoads(Math.Clamp(width, 1, RichRules.MaxCapacities));
+        if (width > RichRules.MaxCapacities)
+            throw file.Error(null, FormattableString.Invariant($"{width} capacities are above the limit of {RichRules.MaxCapacities}"));
+        stops.ReadLoads(Math.Max(1, width));
         ReadDepots(fleet);
         stops.ReadTimesAndPrizes();
         fleet.Read(capacities, stops);
+        AllowForNoCapacity();
         RequireWhatTheTypePromises();
         return draft;
     }
@@ -60,9 +65,6 @@ internal sealed class TsplibReader
         if (outline.OneOf("CAPACITY", "CAPACITY_SECTION") is not { Key: "CAPACITY" } key)
         {
             draft.Capacity = demands is null ? 1 : null;
-            bool lacksCapacity = outline["CAPACITY_SECTION"] is null && demands is not null && file.Options.Capacity is null;
-            if (lacksCapacity && TsplibFleet.IsDescribedIn(outline))
-                throw file.Error(null, "the file gives no vehicle capacity; give one (--capacity)");
             return [];
         }
         int count = new Words(key.Value).Count();
@@ -80,6 +82,16 @@ internal sealed class TsplibReader
         foreach (ReadOnlySpan<char> word in new Words(key.Value))
             capacities.Add(numbers.Read(word, key.Start.Number, "CAPACITY"));
         return [.. capacities];
+    }
+
+    // PyVRP takes a missing capacity for no limit.
+    private void AllowForNoCapacity()
+    {
+        if ((draft.Capacity ?? file.Options.Capacity) is not null || outline.OneOf("CAPACITY", "CAPACITY_SECTION") is not null)
+            return;
+        if (file.Options.FleetPath is null)
+            file.Warn("there is no CAPACITY, so a vehicle can carry any load; to limit it, give one (--capacity)");
+        draft.Fleet ??= [.. draft.Depots.Select((_, depot) => new VehicleType { Start = depot })];
     }
 
     private void ReadLimits()

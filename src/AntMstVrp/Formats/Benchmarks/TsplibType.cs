@@ -10,7 +10,8 @@ internal sealed partial class TsplibType
 
     public TsplibType(string word) => parts = Grammar().Match(word);
 
-    public bool IsKnown => parts.Success;
+    /// <summary>A second C makes it LKH-3's cumulative problem, which has another cost.</summary>
+    public bool IsKnown => parts.Success && parts.Groups["prefix"].Captures.Count(capture => capture.Value == "C") < 2;
 
     /// <summary>One vehicle, which needs no demands.</summary>
     public bool IsTour => parts.Groups["tour"].Success;

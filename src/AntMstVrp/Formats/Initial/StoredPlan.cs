@@ -24,7 +24,7 @@ internal sealed record StoredPlan(Solution Solution)
         if (RoutesTable.Find(source) is not { } table)
         {
             SolutionFile file = SolutionReader.Read((TextFile)source);
-            return new StoredPlan(file.Solution) { File = file };
+            return new StoredPlan(file.On(instance, source)) { File = file };
         }
 
         var stops = new StopMatcher(instance, ids, table.Sheet);

@@ -42,6 +42,12 @@ internal sealed class PlanJson(Utf8JsonWriter json, Itinerary plan)
         foreach ((string role, string heading) in reading.Columns)
             json.WriteString(role, heading);
         json.WriteEndObject();
+        json.WriteList("fleet", reading.Fleet, json.WriteStringValue);
+        json.WriteStartObject("fleetColumns");
+        foreach ((string role, string heading) in reading.FleetColumns)
+            json.WriteString(role, heading);
+        json.WriteEndObject();
+        json.WriteList("matrices", reading.Matrices, json.WriteStringValue);
         json.WriteList("otherColumns", reading.OtherColumns, json.WriteStringValue);
         json.WriteStartObject("units");
         json.WriteList("demand", reading.DemandUnits, json.WriteStringValue);
