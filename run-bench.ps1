@@ -6,7 +6,7 @@ Regenerates the measurements in results/, a folder for each section. Run it on a
 paper       the paper's experiment, its three tables, its claims and its other readings
 tree        tree on and off, by weight term on and off, under the paper's moves and under all four; then aco-mst against
             aco on a generated grid and on 26 X instances, at equal iterations and at equal time
-phases      profiles of real runs, and every benchmark in bench/
+phases      profiles of real runs, how often a baseline errs, and every benchmark in bench/
 classic     the tuned solver beside HGS-CVRP, AILS-II and OR-Tools, for one second on the paper's instances
 x           beside HGS-CVRP and AILS-II on 26 X instances
 unseen-x    the same on 8 X instances that were never used for tuning
@@ -15,7 +15,7 @@ large       beside FILO2 on 3,000 to 100,000 customers, with peak memory
 family      on time windows, depots, fleets and prizes; beside OR-Tools on two of those
 shapes      on single tours, long routes and three large XML instances
 ablation    without each of its parts
-growth      time and memory on generated instances of up to a million customers
+growth      each phase of the colony by size; tuned's time and memory on up to a million customers
 ortools     only when named: beside OR-Tools alone, which always runs again
 
 A section replaces its files only when it has finished; after an interruption, the same command resumes its runs.
@@ -28,6 +28,9 @@ dotnet tool restore; dotnet pwsh run-bench.ps1 -Sections paper,tree -Download
 dotnet pwsh run-bench.ps1 -Sections x,large -Download -Peers my-peers -RerunPeers -Output mine
 
 .EXAMPLE
+dotnet pwsh run-bench.ps1 -Benchmarks LocalSearchBenchmarks -Instance CMT5.vrp
+
+.EXAMPLE
 dotnet pwsh run-bench.ps1 -Quick -Output scratch
 #>
 [CmdletBinding(PositionalBinding = $false)]
@@ -36,7 +39,13 @@ param(
     [string[]] $Sections,
     # Few runs and short benchmarks: it shows that everything works, and its figures mean little.
     [switch] $Quick,
-    # The folder to write to: results, or with -Quick artifacts/quick.
+    # Only these classes of benchmarks, such as PhaseBenchmarks, and no section.
+    [string[]] $Benchmarks,
+    # The instance of those benchmarks, in place of generated ones.
+    [string] $Instance,
+    # Publish the native program and use it. Benchmarks then run both compiled ahead of time and by the JIT.
+    [switch] $Native,
+    # The folder to write to: results, or artifacts/quick with -Quick, or artifacts/benchmarks with -Benchmarks.
     [string] $Output,
     # The folder of the public instances.
     [string] $DataDir,
@@ -58,7 +67,16 @@ $ErrorActionPreference = 'Stop'
 Set-StrictMode -Version Latest
 
 $root = $PSScriptRoot
-foreach ($part in 'Tools', 'Comparison', 'PaperSections', 'TunedSections') { . (Join-Path $root "bench/scripts/$part.ps1") }
+foreach ($part in 'Tools', 'Comparison', 'PaperSections', 'ProfileSections', 'TunedSections') { . (Join-Path $root "bench/scripts/$part.ps1") }
+
+if ($Benchmarks -and $Sections) { throw 'Give either -Benchmarks or -Sections, not both' }
+if ($Instance -and -not $Benchmarks) { throw '-Instance needs -Benchmarks; * names every class' }
+if ($Benchmarks) {
+    if (-not $Output) { $Output = Join-Path $root 'artifacts/benchmarks' }
+    $Output = New-Folder $ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath($Output)
+    Invoke-Benchmarks ($Benchmarks -split ',') $Output
+    return
+}
 
 $DataDir = Find-Folder $DataDir '../shared/instances'
 $RichDir = Find-Folder $RichDir '../shared/rich'
@@ -110,10 +128,10 @@ if (-not $lookup) { Write-Warning 'Using the bundled instances. -Download or -Da
 if (-not $Output) { $Output = Join-Path $root (Select-Size 'results' 'artifacts/quick') }
 $Output = New-Folder $ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath($Output)
 # Only a command with the same settings may resume what an interrupted one has left.
-$settings = Get-Digest (@($Output, $Quick, $RerunPeers, $Peers, $RichDir, $XmlDir, $UnseenDir) + $lookup -join "`n")
+$settings = Get-Digest (@($Output, $Quick, $Native, $RerunPeers, $Peers, $RichDir, $XmlDir, $UnseenDir) + $lookup -join "`n")
 $unfinished = Join-Path $root 'artifacts/unfinished'
 
-$antmst = Build-Project 'src/AntMstVrp.Cli' 'antmst'
+$antmst = if ($Native) { Publish-Native } else { Build-Project 'src/AntMstVrp.Cli' 'antmst' }
 foreach ($section in $Sections) {
     Write-Host "`n== $section"
     $work = Join-Path $unfinished "$section-$($settings.Substring(0, 8))"

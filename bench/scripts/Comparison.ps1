@@ -104,7 +104,8 @@ function Invoke-Solvers([string[]] $Words, [string[]] $Variants, [int[]] $Proces
     foreach ($threads in $Processes) {
         $label = if ($threads -eq 1) { 'tuned' } else { "tuned-$threads-threads" }
         $options = "--output {solution} --time-limit {seconds} --seed {seed} --rounding {rounding} --threads $threads"
-        $Words += '--external', "$label=dotnet antmst.dll solve {instance} $options", '--external-file', "$label=AntMstVrp.dll"
+        if ($Native) { $Words += '--external', "$label=./$(Split-Path $antmst -Leaf) solve {instance} $options" }
+        else { $Words += '--external', "$label=dotnet antmst.dll solve {instance} $options", '--external-file', "$label=AntMstVrp.dll" }
         $Words += '--replace', $label
     }
     foreach ($label in $Labels) { $Words += '--external', "$label=$($peerCommands[$label])" }

@@ -79,21 +79,3 @@ function Compress-Log([string] $Path) {
     }
     [IO.File]::WriteAllText($Path, ($lines -join "`n") + "`n")
 }
-
-function Write-Phases([string] $Folder) {
-    $instances = if ($set -eq 'paper') { 'CMT1', 'tai100a', 'CMT5' } else { 'uniform-50', 'clustered-100', 'uniform-200' }
-    $runs = @($instances | ForEach-Object { "profile $_ --threads 1" })
-    $runs += "profile $($instances[-1]) --threads 2", "profile $($instances[-1]) --threads 1 --algorithm aco"
-    $page = foreach ($run in $runs) { "## antmst $run", '', '```text'; Invoke-Antmst ($run -split ' '); '```', '' }
-    Set-Content -LiteralPath (Join-Path $Folder 'profiles.md') -Value (@('# Profiles', '') + $page)
-
-    $benchmarks = Build-Project 'bench/AntMstVrp.Benchmarks' 'AntMstVrp.Benchmarks'
-    Invoke-Dotnet (@($benchmarks, '--speed-up') + @(Select-Size @() 50)) | Set-Content -LiteralPath (Join-Path $Folder 'speed-up.md')
-    $artifacts = Join-Path $scratch 'benchmarks'
-    # PowerShell would expand a bare * into file names.
-    Invoke-Dotnet (@($benchmarks, '--filter=*', '--artifacts', $artifacts) + @(Select-Size @() '--quick'))
-    foreach ($report in Get-ChildItem -LiteralPath (Join-Path $artifacts 'results')) {
-        $name = $report.Name -replace '^AntMstVrp\.Benchmarks\.|-report(-github)?'
-        Copy-Item -LiteralPath $report.FullName -Destination (Join-Path $Folder $name)
-    }
-}

@@ -1,11 +1,20 @@
 # Small tools for run-bench.ps1, whose parameters and variables all of these scripts share.
 
-function Invoke-Dotnet([string[]] $Words) {
-    & dotnet @Words
-    if ($LASTEXITCODE -ne 0) { throw "dotnet $Words ended with exit code $LASTEXITCODE" }
+function Invoke-Program([string] $Program, [string[]] $Words) {
+    & $Program @Words
+    if ($LASTEXITCODE -ne 0) { throw "$Program $Words ended with exit code $LASTEXITCODE" }
 }
 
-function Invoke-Antmst([string[]] $Words) { Invoke-Dotnet (@($antmst) + $Words + $lookup) }
+function Invoke-Dotnet([string[]] $Words) { Invoke-Program 'dotnet' $Words }
+
+function Invoke-Tool([string[]] $Words) { if ($Native) { Invoke-Program $antmst $Words } else { Invoke-Dotnet (@($antmst) + $Words) } }
+
+function Invoke-Antmst([string[]] $Words) { Invoke-Tool ($Words + $lookup) }
+
+function Publish-Native {
+    Invoke-Dotnet @('publish', (Join-Path $root 'src/AntMstVrp.Cli'), '-p:PublishProfile=Native', '--verbosity', 'quiet', '--nologo') | Out-Host
+    Join-Path $root 'artifacts/native' ($IsWindows ? 'antmst.exe' : 'antmst')
+}
 
 $built = @{}
 

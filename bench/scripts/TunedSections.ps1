@@ -98,6 +98,8 @@ function Write-Ablation([string] $Folder) {
 }
 
 function Write-Growth([string] $Folder) {
+    Write-PhaseGrowth (New-Folder (Join-Path $Folder 'phases'))
+
     $rich = '--windows --depots 3 --vehicle-types 3'
     $iterationsByOptions = Select-Size ([ordered]@{
             '--customers 1000' = 50000
@@ -111,9 +113,9 @@ function Write-Growth([string] $Folder) {
     $instance = Join-Path $scratch 'generated.vrp'
     $rows = foreach ($options in $iterationsByOptions.Keys) {
         $iterations = $iterationsByOptions[$options]
-        Invoke-Dotnet (@($antmst, 'generate', '--output', $instance) + (-split $options)) | Out-Null
+        Invoke-Tool (@('generate', '--output', $instance) + (-split $options)) | Out-Null
         $clock = [Diagnostics.Stopwatch]::StartNew()
-        $json = Invoke-Dotnet @($antmst, 'solve', $instance, '--threads', 2, '--iterations', $iterations, '--json')
+        $json = Invoke-Tool @('solve', $instance, '--threads', 2, '--iterations', $iterations, '--json')
         $seconds = $clock.Elapsed.TotalSeconds
         $run = Read-Json $json
         $first = [double] $run['trace'][0][0].ToString()

@@ -7,6 +7,9 @@ internal static class ExitCode
     /// <summary>No feasible solution was found, or <c>verify</c> rejects.</summary>
     public const int Infeasible = 1;
 
+    /// <summary><c>profile</c> found a phase slower than its baseline.</summary>
+    public const int Slower = 1;
+
     public const int BadInput = 2;
 
     public const int Interrupted = 130;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using System.Globalization;
 using AntMstVrp.Problem;
 
@@ -81,6 +82,14 @@ internal static class Flags
             return [.. words.Intersect(given, StringComparer.OrdinalIgnoreCase)];
         },
     };
+
+    /// <summary>A list of whole numbers from 1.</summary>
+    public static Option<int[]> Counts(string name, string help, int max) =>
+        List<int>(name, "N,...", help, $"a whole number from 1 to {max}", text =>
+            int.TryParse(text, CultureInfo.InvariantCulture, out int count) && count >= 1 && count <= max ? count : null);
+
+    /// <summary>Whether the user gave the option of this name.</summary>
+    public static bool Has(this ParseResult parsed, string name) => parsed.GetResult(name) is OptionResult { Implicit: false };
 
     public static Option<bool> Switch(string name, string help) => new(name) { Description = help };
 

@@ -10,7 +10,12 @@ namespace AntMstVrp.Experiments.Charts;
 /// <param name="Customers">Its size.</param>
 /// <param name="Iterations">The iterations that the times cover.</param>
 /// <param name="Seconds">The time of each phase by its name, in the order to show.</param>
-internal sealed record PhaseTimes(string Label, int Customers, double Iterations, IReadOnlyDictionary<string, double> Seconds);
+internal sealed record PhaseTimes(string Label, int Customers, double Iterations, IReadOnlyDictionary<string, double> Seconds)
+{
+    /// <summary>The percentage of each phase. A mean of several runs' shares is not the share of their mean.</summary>
+    public IReadOnlyDictionary<string, double> Shares { get; init; } =
+        Seconds.ToDictionary(phase => phase.Key, phase => 100 * phase.Value / Seconds.Values.Sum());
+}
 
 /// <summary>The phases' shares as one bar for each instance, and below them their growth, when the sizes differ.</summary>
 internal static class PhaseChart
@@ -54,7 +59,7 @@ internal static class PhaseChart
             };
             foreach ((int row, PhaseTimes instance) in instances.Index().Where(row => row.Item.Seconds.GetValueOrDefault(phase) > 0))
             {
-                double share = 100 * instance.Seconds[phase] / instance.Seconds.Values.Sum();
+                double share = instance.Shares[phase];
                 bars.Items.Add(new RectangleBarItem(filled[row], row - 0.38, filled[row] + share, row + 0.38));
                 filled[row] += share;
             }

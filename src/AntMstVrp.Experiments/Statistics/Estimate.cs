@@ -48,6 +48,9 @@ internal sealed record Estimate(double Value, double StandardError, double Freed
         return new(Value - other.Value, Math.Sqrt(variance), freedom);
     }
 
+    /// <summary>A mean, with the error of a single one of its values.</summary>
+    public Estimate OfOneValue() => this with { StandardError = StandardError * Math.Sqrt(Freedom + 1) };
+
     public Interval? Interval(double confidence = UsualConfidence)
     {
         if (Freedom == 0)

@@ -58,6 +58,7 @@ internal static class SavingsAntSystem
                 network.NodeCount, options, monitor, pool, () => new(network, scores, new Deadline(monitor), options.Profile));
             while (!monitor.ShouldStop)
             {
+                options.Profile?.Enter(monitor.Iterations + 1);
                 using (PhaseProfile.Measure(options.Profile, Phase.ScoreTable))
                     scores.Update();
                 ants.Walk();

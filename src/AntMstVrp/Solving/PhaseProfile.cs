@@ -28,13 +28,16 @@ internal sealed class PhaseProfile(bool countsBytes = true, Func<TimeSpan>? cpuT
     {
         get
         {
-            Total[] parts = [.. Enumerable.Range(0, period + 1).Select(each => totals[each, (int)phase])];
+            Total[] parts = [.. Enumerable.Range(0, MostPeriods).Select(each => totals[each, (int)phase])];
             return (TimeOf(parts.Sum(part => part.Ticks)), parts.Sum(part => part.Calls), parts.Sum(part => part.Bytes));
         }
     }
 
     /// <summary>The time that threads spent inside phases without a processor. The phases' times leave it out.</summary>
     public TimeSpan Waiting => TimeOf(waiting);
+
+    /// <summary>The iteration that was entered last.</summary>
+    public long Iteration { get; private set; }
 
     private long Allocated => countsBytes ? GC.GetAllocatedBytesForCurrentThread() : 0;
 
@@ -62,12 +65,11 @@ internal sealed class PhaseProfile(bool countsBytes = true, Func<TimeSpan>? cpuT
         where this[phase].Calls > 0
         select KeyValuePair.Create(NameOf(phase, moves), this[phase].Time.TotalSeconds));
 
-    public (TimeSpan Time, long Calls) During(int period, Phase phase) =>
-        (TimeOf(totals[period, (int)phase].Ticks), totals[period, (int)phase].Calls);
+    public TimeSpan During(int period, Phase phase) => TimeOf(totals[period, (int)phase].Ticks);
 
-    /// <summary>Says how many iterations are done, so that what follows is charged to the period of the next.</summary>
+    /// <summary>Charges what follows to the period of an iteration, from 1.</summary>
     [MethodImpl(Compile.Hot)]
-    public void Reach(long iterations) => period = PeriodOf(iterations + 1);
+    public void Enter(long iteration) => (Iteration, period) = (iteration, PeriodOf(iteration));
 
     /// <summary>The calling thread's clock.</summary>
     [MethodImpl(Compile.Apart)]

@@ -52,7 +52,7 @@ internal sealed class SearchMonitor(SolveOptions options, IProgress<SolveProgres
         lock (gate)
         {
             Iterations += iterations;
-            options.Profile?.Reach(Iterations);
+            options.Profile?.Enter(Iterations);
             if (progress is not null && Elapsed - reportedAt >= ProgressInterval)
                 Report();
         }

@@ -4,12 +4,12 @@ namespace AntMstVrp.Experiments.Statistics;
 /// A time, or a ratio of two, from independent measurements. Noise multiplies times, so the statistics are those of
 /// their logarithms.
 /// </summary>
-internal sealed record Timing(Estimate Logarithm)
+internal sealed record TimeEstimate(Estimate Logarithm)
 {
     public double Value => Math.Exp(Logarithm.Value);
 
     /// <summary>The trimmed geometric mean of the times that are positive; null when none is.</summary>
-    public static Timing? Of(IEnumerable<double> times) =>
+    public static TimeEstimate? Of(IEnumerable<double> times) =>
         times.Where(time => time > 0).Select(time => Math.Log(time)).ToArray() is [_, ..] logarithms
             ? new(Estimate.TrimmedMean(logarithms))
             : null;
@@ -18,7 +18,7 @@ internal sealed record Timing(Estimate Logarithm)
     public static Estimate? Exponent(IEnumerable<(double Size, double Time)> points) =>
         Estimate.Slope([.. points.Select(point => (Math.Log(point.Size), Math.Log(point.Time)))]);
 
-    public Timing Over(Timing other) => new(Logarithm.Minus(other.Logarithm));
+    public TimeEstimate Over(TimeEstimate other) => new(Logarithm.Minus(other.Logarithm));
 
     /// <summary>Null when there was a single measurement.</summary>
     public Interval? Interval(double confidence = Estimate.UsualConfidence) =>

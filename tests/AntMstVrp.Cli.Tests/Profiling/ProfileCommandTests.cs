@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
 
-namespace AntMstVrp.Cli.Tests;
+namespace AntMstVrp.Cli.Tests.Profiling;
 
 public class ProfileCommandTests
 {
@@ -20,7 +20,7 @@ public class ProfileCommandTests
 
     [Fact]
     public void The_table_shows_the_papers_algorithm_by_default() =>
-        Assert.Matches(@"(?m)^\W*tree\D+[\d.]+\D+[\d.]+\D+200\b", Run(0, ["profile", "uniform-50"]).Output);
+        Assert.Matches(@"(?m)^\W*tree\D+[\d.]+\D+[\d.]+\D+200\b", Run(0, ["profile", "uniform-50", "--cold"]).Output);
 
     [Fact]
     public void The_tuned_solver_shows_its_own_phases_and_finds_what_solve_finds()
@@ -69,6 +69,13 @@ public class ProfileCommandTests
     [InlineData("--algorithm tuned --ants 3", "--ants")]
     [InlineData("--algorithm sweep", "tuned, aco-mst, aco")]
     [InlineData("--chrat", "--chrat")]
+    [InlineData("--algorithms aco,savings", "have phases")]
+    [InlineData("--algorithms aco,aco", "twice")]
+    [InlineData("--algorithm aco --algorithms aco", "not both")]
+    [InlineData("--threads 1,0", "--threads")]
+    [InlineData("--sizes 20,40", "uniform-50")]
+    [InlineData("--cold --repeats 3", "--cold")]
+    [InlineData("--tolerance 5%", "--baseline")]
     public void A_mistake_is_named_before_any_run(string words, string expected)
     {
         (string output, string error) = Run(2, ["profile", "uniform-50", .. words.Split(' ')]);
@@ -78,8 +85,8 @@ public class ProfileCommandTests
 
     private static (string Output, string Error) Run(int exitCode, string[] args)
     {
-        using StringWriter output = new(), error = new();
-        Assert.Equal(exitCode, Program.Run(args, new Terminal(output, error)));
-        return (output.ToString(), error.ToString());
+        ToolRun run = ToolRun.Of(args);
+        Assert.Equal(exitCode, run.Exit);
+        return (run.Out, run.Error);
     }
 }
