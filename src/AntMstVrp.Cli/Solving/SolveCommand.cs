@@ -23,6 +23,7 @@ internal sealed class SolveCommand(Terminal terminal)
     private readonly Option<bool> verbose = Flags.Switch("--verbose", "Say first which search tuned will run, on standard error");
     private readonly SearchFlags search = new();
     private readonly SolveOutputs outputs = new();
+    private readonly TraceFiles trace = new();
     private readonly InstanceFlags reading = new();
     private readonly ParameterFlags parameters = new();
 
@@ -32,13 +33,15 @@ internal sealed class SolveCommand(Terminal terminal)
         "solve stops.csv --capacity 40 --matrix roads.csv --output routes.csv --plot map.svg",
         "solve stops.xlsx --fleet vans.csv --speed 30 --output plan.xlsx --plot plan.html",
         "solve stops.xlsx --fleet vans.csv --speed 30 --initial plan.xlsx --keep order --plot plan.html",
-        "solve CMT1 --download --algorithm aco-mst --plot tree.png --plot-tree");
+        "solve CMT1 --download --algorithm aco-mst --plot tree.png --plot-tree",
+        "solve uniform-100 --algorithm aco-mst --pheromone max-min --trace trace.csv --trace trace.html");
 
     private Command Build()
     {
         var command = new Command("solve", "Find short routes for one instance.") { instance };
         search.AddTo(command);
         outputs.AddTo(command);
+        trace.AddTo(command);
         command.AddAll(json, verbose, initial, keep, fewestVehicles, allowUnserved);
         reading.AddTo(command);
         parameters.AddTo(command);
@@ -50,6 +53,7 @@ internal sealed class SolveCommand(Terminal terminal)
     {
         long started = Stopwatch.GetTimestamp();
         SolveOptions options = ReadOptions(parsed);
+        trace.Reserve(parsed, options);
         // The serializer takes longer to start than a small file to read, so it starts meanwhile.
         if (parsed.GetValue(json))
             _ = Task.Run(() => StoredJson.Default.RunRecord);
@@ -66,6 +70,7 @@ internal sealed class SolveCommand(Terminal terminal)
         SolveOptions remaining = options with { TimeLimit = left <= TimeSpan.Zero ? TimeSpan.FromTicks(1) : left };
         if (parsed.GetValue(verbose))
             remaining = remaining with { Explain = (label, text) => terminal.Note($"{label,-10} {text}") };
+        remaining = trace.Watching(parsed, remaining, found.Instance);
         SolveResult result = Solver.Solve(found.Instance, remaining, SearchStatus.For(terminal), terminal.Cancellation);
         terminal.ClearStatus();
         SavedFiles saved = Conclude(parsed, new(found, understood, options, result, Stopwatch.GetElapsedTime(started)));
@@ -92,6 +97,7 @@ internal sealed class SolveCommand(Terminal terminal)
     private SavedFiles Conclude(ParseResult parsed, SolveOutcome outcome)
     {
         SavedFiles saved = outputs.Write(parsed, outcome.Plan, outcome.Options.Colony);
+        trace.Write(parsed, outcome.Instance, outcome.Options, saved);
         if (parsed.GetValue(json))
         {
             terminal.Line(SolveJson.Of(outcome, saved));

@@ -1,6 +1,7 @@
 using AntMstVrp.Colony;
 using AntMstVrp.Problem;
 using OxyPlot;
+using OxyPlot.Annotations;
 using OxyPlot.Axes;
 
 namespace AntMstVrp.Drawing;
@@ -44,6 +45,14 @@ internal static class RouteMap
     public static Figure Of(NodeMap map, Solution solution, string title, string subtitle) =>
         Frame(Layer(map, solution), map.Geographic, title, subtitle, size: 320);
 
+    /// <summary>A small map of single arcs.</summary>
+    public static Figure OfArcs(NodeMap map, IReadOnlyList<MapArc> arcs, string title, string subtitle)
+    {
+        DataPoint[] nodes = Positions(map);
+        var figure = new Figure($"{title}, {subtitle}", 320, 320);
+        return Frame(figure, new ArcLayer(nodes, arcs), nodes, map.Geographic, title, subtitle);
+    }
+
     /// <summary>The nodes with east as X and north as Y.</summary>
     public static DataPoint[] Positions(NodeMap map)
     {
@@ -63,7 +72,12 @@ internal static class RouteMap
             subtitle += $"; {Numbers.Whole(layer.Unserved.Length)} unserved (×)";
         if (layer.OmitsDepotLegs)
             subtitle += "; depot legs left out";
-        var figure = new Figure($"Routes of {title}", size, size);
+        return Frame(new Figure($"Routes of {title}", size, size), layer, layer.Nodes, geographic, title, subtitle);
+    }
+
+    private static Figure Frame(Figure figure, Annotation layer, DataPoint[] nodes, bool geographic, string title, string subtitle)
+    {
+        int size = figure.Width;
         PlotModel model = figure.Model;
         model.Title = Figure.Literal(Figure.Shorten(title, size / 10));
         model.Subtitle = Figure.Literal(Figure.Shorten(subtitle, size / 6));
@@ -72,8 +86,8 @@ internal static class RouteMap
         model.PlotMargins = new OxyThickness(54, 0, 0, 27);
         model.Annotations.Add(layer);
 
-        double left = layer.Nodes.Min(node => node.X), right = layer.Nodes.Max(node => node.X);
-        double bottom = layer.Nodes.Min(node => node.Y), top = layer.Nodes.Max(node => node.Y);
+        double left = nodes.Min(node => node.X), right = nodes.Max(node => node.X);
+        double bottom = nodes.Min(node => node.Y), top = nodes.Max(node => node.Y);
         // A degree of longitude shrinks with the cosine of the latitude.
         double squeeze = geographic ? Math.Max(double.CosPi((bottom + top) / 360), 0.05) : 1;
         double span = Math.Max((right - left) * squeeze, top - bottom) / (1 - 2 * Border);

@@ -20,6 +20,9 @@ public sealed record Study
     /// <summary>Your solvers.</summary>
     public IReadOnlyList<ISolver> Solvers { get; init; } = [];
 
+    /// <summary>Colonies with your own options and rules.</summary>
+    public IReadOnlyList<NamedColony> Colonies { get; init; } = [];
+
     /// <summary>Our solvers, as <c>antmst compare --algorithms</c> takes them: <c>tuned</c>, or <c>greedy=aco-mst:q0=0.9</c>.</summary>
     public IReadOnlyList<string> Algorithms { get; init; } = [];
 
@@ -108,6 +111,7 @@ public sealed record Study
         ISolverAdapter[] adapters =
         [
             .. specs.Select(spec => new BuiltInSolver(spec)),
+            .. Colonies.Select(colony => HookedColony.For(colony, limits)),
             .. Solvers.Select(solver => new CustomSolver(solver, limits)),
         ];
         var design = new ExperimentDesign(ExperimentKind.Compare, limits, adapters)

@@ -23,6 +23,11 @@ internal static class BuildFingerprint
         return OfText("build", string.Join('\n', [type.ToString(), .. builds]));
     }
 
+    /// <summary>The fingerprint of a colony's rule: which methods it calls, and their builds.</summary>
+    public static string Of(string hook, Delegate rule) => OfText(hook, string.Join('\n',
+        from each in rule.GetInvocationList()
+        select $"{each.Method.Name} {Of(each.Method.DeclaringType ?? each.GetType())}"));
+
     /// <summary>The fingerprint of a class whose author says when it has changed.</summary>
     public static string OfVersion(string version) => OfText("version", version);
 

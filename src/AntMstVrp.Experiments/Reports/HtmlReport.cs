@@ -13,27 +13,32 @@ internal static class HtmlReport
         string[] commands = [.. analysis.Plan.EarlierCommands ?? [], analysis.Plan.Command];
         string notices = string.Concat(contents.Notices.Select(notice => $"<p class=\"notice\">{Markup.Html(notice)}</p>\n"));
         PageSection[] sections = [.. Sections(analysis, contents, gallery).Where(section => !section.IsEmpty)];
-        return $"""
-            <!DOCTYPE html>
-            <html lang="en">
-            <head>
-            <meta charset="utf-8">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-            <title>{title}</title>
-            <style>
-            {Style()}</style>
-            </head>
-            <body>
-            <h1>{title}</h1>
+        return Document(title, $"""
             {string.Join("<br>\n", commands.Select(command => $"<code>{Markup.Html(command)}</code>"))}
             {Verdict(contents)}{notices}<nav aria-label="Contents"><ul>
             {string.Concat(sections.Select(section => section.Entry()))}</ul></nav>
-            {string.Concat(sections.Select(section => section.Html()))}</body>
-            </html>
-
-            """;
+            {string.Concat(sections.Select(section => section.Html()))}
+            """);
     }
+
+    /// <summary>A page in the report's style. Both arguments are markup.</summary>
+    public static string Document(string title, string body) => $"""
+        <!DOCTYPE html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+        <title>{title}</title>
+        <style>
+        {Style()}</style>
+        </head>
+        <body>
+        <h1>{title}</h1>
+        {body}</body>
+        </html>
+
+        """;
 
     private static string Title(Analysis analysis) =>
         (analysis.Plan.HasPapersColony ? "The paper's experiment, run"

@@ -105,6 +105,8 @@ internal sealed record AlgorithmEntry
     {
         if (options.Decomposition != DecompositionRule.None && Beyond(instance, options) is { } undivided)
             return $"decomposition does not {undivided}; use the algorithm tuned without it";
+        if (!IsColony && options.Colony.Rules is not null)
+            return $"{Name} has no hooks for a colony's rules; use the algorithm aco-mst, aco or aco-plus";
         string? cause =
             !TakesEveryProblem && Beyond(instance, options) is { } task ? $"does not {task}"
             : instance.CustomerCount > MaxCustomers

@@ -58,6 +58,13 @@ internal static class AlgorithmTable
         Fixed = [new("tree", "off"), new("weights", "off"), new("branches", "subtree")],
     };
 
+    private static readonly AlgorithmEntry AcoPlus = AcoMst with
+    {
+        Name = "aco-plus",
+        Help = "our strongest colony, which rebuilds parts of its plans",
+        Defaults = new() { Algorithm = Algorithm.AcoPlus, Colony = ColonyOptions.Plus },
+    };
+
     private static readonly AlgorithmEntry Savings = new()
     {
         Name = "savings",
@@ -131,11 +138,11 @@ internal static class AlgorithmTable
     };
 
     public static IReadOnlyList<AlgorithmEntry> All { get; } =
-        WithSharedParameters(Tuned, AcoMst, Aco, Savings, Sweep, Annealing, Tabu, Genetic, SavingsAnts);
+        WithSharedParameters(Tuned, AcoMst, Aco, AcoPlus, Savings, Sweep, Annealing, Tabu, Genetic, SavingsAnts);
 
     /// <summary>The folders of source that every algorithm runs.</summary>
     public static IReadOnlyList<string> SharedSources { get; } =
-        ["Decomposition", "Kernels", "Problem", "Search", "Solving", "Text"];
+        ["Decomposition", "Hooks", "Kernels", "Problem", "Search", "Solving", "Text"];
 
     /// <exception cref="ArgumentException">The value is none of the enum's.</exception>
     public static AlgorithmEntry Of(Algorithm algorithm) =>

@@ -72,7 +72,7 @@ internal sealed class SimulatedAnnealing
     /// <summary>The largest change of length among an iteration's worth of moves that keep the limits.</summary>
     private double LargestPrice() => Enumerable.Range(0, Trials)
         .Select(_ => DrawMove() is { } move ? Math.Abs(editor.Price(move)) : 0)
-        .Where(price => !Penalty.IsHard(price))
+        .Where(price => price < Penalty.LeastHardPrice)
         .Append(workspace.MeanArc)
         .Max();
 

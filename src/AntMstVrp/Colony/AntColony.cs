@@ -8,16 +8,22 @@ namespace AntMstVrp.Colony;
 internal sealed class AntColony<TLanes>
     where TLanes : struct, ILanes<TLanes>
 {
+    private const int NeighbourCount = 16;
+
     private readonly ColonyOptions options;
     private readonly SearchMonitor monitor;
     private readonly PhaseProfile? profile;
     private readonly Deadline deadline;
     private readonly WorkerPool pool;
     private readonly Tour fallback;
+    private readonly SharedParts<TLanes> shared;
+    private readonly HookRunner? hooks;
+    private readonly long seed;
 
     public AntColony(Instance instance, SolveOptions settings, SearchMonitor monitor)
     {
         (options, profile, this.monitor, deadline) = (settings.Colony, settings.Profile, monitor, new Deadline(monitor));
+        seed = settings.Seed;
         using var setup = Measure(Phase.Setup);
         pool = new WorkerPool(Math.Min(settings.ThreadCount, options.Ants));
         var walk = new NearestNeighbour(instance, monitor);
@@ -28,6 +34,8 @@ internal sealed class AntColony<TLanes>
         Pheromone = new Pheromone<TLanes>(Network, options, fallback.Length, rowBlocks);
         Weights = new Weights(Network, options, monitor);
         ScoreTable = new ScoreTable<TLanes>(Network, Tree, Pheromone, Weights, options.Alpha, rowBlocks);
+        hooks = NewHooks();
+        shared = NewSharedParts(settings.Initial);
         Ants = new AntPopulation<Ant<TLanes>>(instance.NodeCount, settings, monitor, pool, NewAnt);
         Best = new Incumbent(Network, monitor);
         if (settings.Initial is { } initial)
@@ -60,7 +68,7 @@ internal sealed class AntColony<TLanes>
         if (monitor.IsInterrupted || !Best.IsFeasible)
             Best.Consider(fallback);
         if (options.Settle && !monitor.IsInterrupted)
-            Best.Consider(Ants.First.Settled(Best.Tour));
+            Best.Consider(Ants.First.Settled(Best.Tour, new RandomStream(seed, -1)));
         return Best.IsFeasible ? Best.Tour.ToSolution() : null;
     }
 
@@ -76,33 +84,86 @@ internal sealed class AntColony<TLanes>
         }
 
         // 2 and 3. Each ant builds its routes branch by branch, and improves them.
+        hooks?.BeginIteration();
         using (Measure(Phase.ScoreTable))
             ScoreTable.Update();
         Ants.Walk();
-        ReadOnlySpan<Tour> ranked = RankAndKeepBest();
+        if (!Rank(out ReadOnlySpan<Tour> ranked))
+            return;
 
         // 4. The best ants lay pheromone.
         using (Measure(Phase.Pheromone))
-            Pheromone.Update(ranked, Best.Tour);
+        {
+            if (hooks?.Rules.UpdatePheromone is null)
+                Pheromone.Update(ranked, Best.Tour);
+            else
+                hooks.UpdatePheromone();
+        }
 
         // 5. The arcs of the iteration's best solution gain weight.
-        if (options.UseTree || options.UseWeights)
+        if (options.UseTree || options.UseWeights || options.Rules?.UpdateWeights is not null)
         {
-            using (Measure(Phase.Weights))
+            using var weights = Measure(Phase.Weights);
+            if (hooks?.Rules.UpdateWeights is null)
                 Weights.Reinforce(ranked[0], Pheromone.Levels);
+            else
+                hooks.UpdateWeights();
         }
+        hooks?.Observe();
     }
 
-    public Ant<TLanes> NewAnt() => new(Network, Tree, ScoreTable, options, new Deadline(monitor), profile);
+    public Ant<TLanes> NewAnt() => new(shared);
 
-    private ReadOnlySpan<Tour> RankAndKeepBest()
+    /// <summary>Keeps what is worth keeping of the ants' tours. Returns false if the run was interrupted among them.</summary>
+    private bool Rank(out ReadOnlySpan<Tour> ranked)
     {
         using var ranking = Measure(Phase.Ranking);
-        if (!monitor.IsInterrupted)
+        bool isWhole = !monitor.IsInterrupted;
+        if (isWhole)
             monitor.Advance();
-        ReadOnlySpan<Tour> ranked = Ants.Rank();
+        shared.KeptPlans?.Update(Ants.Tours);
+        shared.Prices?.Adapt();
+        ranked = Ants.Rank();
         Best.Consider(ranked[0]);
-        return ranked;
+        hooks?.Show(ranked, Best.Tour);
+        return isWhole;
+    }
+
+    private HookRunner? NewHooks()
+    {
+        if (BuiltInRules.For(options, Network) is not { } rules)
+            return null;
+        var state = new ColonyState(Network.Instance, Pheromone.Matrix, Weights.Matrix, Tree.Parents, Tree.Branches);
+        var runner = new HookRunner(rules, state, Network, Tree, options.Ants, monitor);
+        runner.Copy(fallback, state.Best);
+        if (rules.Score is not null)
+            ScoreTable.Rule = new HookedScores(runner, Network, ScoreTable.Scores, pool.Size).Fill;
+        return runner;
+    }
+
+    private SharedParts<TLanes> NewSharedParts(Solution? initial)
+    {
+        KeptPlans? plans = options.KeepsPlans ? new(options, Network.NodeCount - 1) : null;
+        if (plans is not null && initial is not null)
+        {
+            var tour = new Tour(Network.NodeCount);
+            tour.CopyFrom(initial);
+            tour.EvaluateExactly(Network);
+            plans.Offer(ant: 0, tour);
+        }
+        return new SharedParts<TLanes>(Network, Tree, ScoreTable, options, monitor, profile)
+        {
+            Hooks = hooks,
+            Neighbours = options.IsGranular || options.KeepsPlans ? NewNeighbours() : null,
+            KeptPlans = plans,
+            Prices = options.PricesOverload ? new(Network, options.Ants) : null,
+        };
+    }
+
+    private Neighbours NewNeighbours()
+    {
+        bool followsTree = options.Neighbours == Nearness.Alpha && !monitor.IsInterrupted;
+        return new Neighbours(Network, NeighbourCount, monitor, followsTree ? new AlphaNearness(Network).Adjust : null);
     }
 
     private PhaseProfile.Scope Measure(Phase phase) => PhaseProfile.Measure(profile, phase);

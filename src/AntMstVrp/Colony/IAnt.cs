@@ -7,5 +7,5 @@ namespace AntMstVrp.Colony;
 internal interface IAnt
 {
     /// <summary>Builds, improves and evaluates a tour. It depends on the ant's number and stream, never on the thread.</summary>
-    void Walk(int ant, Tour tour, RandomStream random);
+    void Walk(int ant, Tour tour, RandomStream stream);
 }

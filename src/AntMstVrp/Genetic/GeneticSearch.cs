@@ -88,9 +88,6 @@ internal sealed class GeneticSearch
             descent.Run();
         }
         using (workspace.Measure(Phase.Split))
-        {
-            child.CopyOrderTo(order);
-            split.Cut(order, child);
-        }
+            split.Recut(child);
     }
 }

@@ -11,9 +11,9 @@ namespace AntMstVrp.LocalSearch;
 internal sealed class GranularDescent(RouteEditor editor, Neighbours neighbours, Moves kinds, Deadline deadline)
 {
     /// <summary>Each attempt to repair a plan multiplies the penalties by this.</summary>
-    private const double RepairFactor = 10;
+    private const double RepairFactor = 3;
 
-    private const int RepairAttempts = 3;
+    private const int RepairAttempts = 4;
 
     private readonly Routes routes = editor.Routes;
     private readonly GranularScan scan = new(editor, neighbours, kinds);
@@ -74,11 +74,11 @@ internal sealed class GranularDescent(RouteEditor editor, Neighbours neighbours,
     {
         var cheapest = new Cheapest();
         scan.Around(customer, ref cheapest);
-        if (cheapest.Bound < 0)
+        if ((cheapest.Bound < 0 ? cheapest.Move : swapStar?.BestAlone(customer)) is { } move)
         {
-            EnqueueEnds(cheapest.Move.A);
-            EnqueueEnds(cheapest.Move.B);
-            editor.Apply(cheapest.Move);
+            EnqueueEnds(move.A);
+            EnqueueEnds(move.B);
+            editor.Apply(move);
         }
         else if (swapStar?.Best(customer) is { } trade)
         {

@@ -11,7 +11,15 @@ internal sealed class OptimalSplit(Network network)
 {
     private readonly Label[] labels = new Label[network.NodeCount];
     private readonly bool[] endsRoute = new bool[network.NodeCount];
+    private readonly int[] giantTour = new int[network.NodeCount - 1];
     private readonly List<Label[]> layers = [];
+
+    /// <summary>Keeps a tour's order of customers, and cuts it anew.</summary>
+    public void Recut(Tour tour)
+    {
+        tour.CopyOrderTo(giantTour);
+        Cut(giantTour, tour);
+    }
 
     [MethodImpl(Compile.Hot)]
     public void Cut(ReadOnlySpan<int> order, Tour tour)

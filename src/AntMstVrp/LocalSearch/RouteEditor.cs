@@ -130,8 +130,9 @@ internal sealed class RouteEditor(Network network)
         : reverses ? distances[place.Before, segment.Last] + distances[segment.First, place.After]
         : distances[place.Before, segment.First] + distances[segment.Last, place.After];
 
+    /// <summary>The change in a route's penalty when it gains a load.</summary>
     [MethodImpl(Compile.Inline)]
-    private double PriceOfLoad(int route, int load)
+    public double PriceOfLoad(int route, int load)
     {
         long before = Routes.LoadOf(route), after = before + load;
         return IsBeyondPricing(after) ? double.PositiveInfinity : Penalty.Overload * (Excess(after) - Excess(before));

@@ -28,15 +28,38 @@ internal sealed class SwapStar(RouteEditor editor, Neighbours neighbours)
             double bound = lowest + editor.OvertimePenaltyOf(own.Route) + editor.OvertimePenaltyOf(other.Route);
             if (price >= bound)
                 continue;
-            Place there = CheapestPlace(customer, other);
+            InsertionPlace there = InsertionPlace.Cheapest(editor, customer, other.Route, leaving: partner);
             if (price + there.Detour >= bound)
                 continue;
-            Place here = CheapestPlace(partner, own);
+            InsertionPlace here = InsertionPlace.Cheapest(editor, partner, own.Route, leaving: customer);
             price += there.Detour + here.Detour + (1 - Network.Margin) * Scale(customer, partner, there, here);
             if (network.LimitsDuration && price < bound)
                 price += PriceOfOvertime(customer, partner, here) + PriceOfOvertime(partner, customer, there);
             if (price < lowest)
-                (best, lowest) = (new Trade(customer, there.Before, partner, here.Before), price);
+                (best, lowest) = (new Trade(customer, there, partner, here), price);
+        }
+        return best;
+    }
+
+    /// <summary>The same with no partner: the customer's cheapest place in any other route, however far, if that improves.</summary>
+    [MethodImpl(Compile.Hot)]
+    public Move? BestAlone(int customer)
+    {
+        ref readonly Routes.Visit own = ref routes[customer];
+        double saving = editor.Detour(own.Before, customer, own.After) + editor.OvertimePenaltyOf(own.Route);
+        (Move? best, double lowest) = (null, 0);
+        for (int route = 0; route < routes.Count; route++)
+        {
+            double estimate = editor.PriceOfShift(own.Route, route, network.Demands.At(customer)) - saving;
+            if (estimate >= lowest || route == own.Route || routes.Whole(route).Count == 0)
+                continue;
+            InsertionPlace place = InsertionPlace.Cheapest(editor, customer, route);
+            if (estimate + place.Detour >= lowest)
+                continue;
+            var move = new Move(routes.Only(customer), place.GapIn(routes, route));
+            double price = editor.Price(move);
+            if (price < lowest)
+                (best, lowest) = (move, price);
         }
         return best;
     }
@@ -44,53 +67,28 @@ internal sealed class SwapStar(RouteEditor editor, Neighbours neighbours)
     public void Apply(Trade trade)
     {
         editor.Apply(new Move(routes.Only(trade.Customer), routes.Only(trade.Partner)));
-        PutAfter(trade.Customer, trade.CustomerFollows);
-        PutAfter(trade.Partner, trade.PartnerFollows);
+        MoveWithinRoute(trade.Customer, trade.CustomerPlace);
+        MoveWithinRoute(trade.Partner, trade.PartnerPlace);
     }
 
-    private void PutAfter(int customer, int before)
+    private void MoveWithinRoute(int customer, InsertionPlace place)
     {
-        int route = routes[customer].Route;
-        int start = before == 0 ? routes.Whole(route).Start : routes[before].Position + 1;
-        if (routes[customer].Before != before)
-            editor.Apply(new Move(routes.Only(customer), new Segment(route, start, 0)));
-    }
-
-    /// <summary>The cheapest place for a customer in the route that another leaves.</summary>
-    [MethodImpl(Compile.Apart)]
-    private Place CheapestPlace(int customer, in Routes.Visit leaving)
-    {
-        FlatMatrix distances = network.From;
-        Row arrivals = network.To[customer], departures = network.From[customer];
-        Segment whole = routes.Whole(leaving.Route);
-        var best = new Place(0, 0, float.PositiveInfinity);
-        for (int position = whole.Start, before = 0; position <= whole.End; position++)
-        {
-            if (position == leaving.Position)
-                continue;
-            int after = routes.StopAt(position);
-            float detour = arrivals[before] + departures[after] - distances[before, after];
-            if (detour < best.Detour)
-                best = new Place(before, after, detour);
-            before = after;
-        }
-        return best;
+        if (routes[customer].Before != place.Before)
+            editor.Apply(new Move(routes.Only(customer), place.GapIn(routes, routes[customer].Route)));
     }
 
     /// <summary>The length of the arcs involved, to which the rounding errors of a price are proportional.</summary>
-    private float Scale(int customer, int partner, Place there, Place here) =>
+    private float Scale(int customer, int partner, InsertionPlace there, InsertionPlace here) =>
         routes.Held[customer] + routes.Held[partner]
         + network.From[there.Before, there.After] + network.From[here.Before, here.After];
 
-    private double PriceOfOvertime(int leaving, int arriving, Place place)
+    private double PriceOfOvertime(int leaving, int arriving, InsertionPlace place)
     {
         ref readonly Routes.Visit left = ref routes[leaving];
         double saved = editor.TrueDetour(left.Before, leaving, left.After);
         return editor.PriceOfLength(left.Route, editor.TrueDetour(place.Before, arriving, place.After) - saved, 0);
     }
 
-    /// <summary>Two customers, each with the node that it will follow in the other's route.</summary>
-    public readonly record struct Trade(int Customer, int CustomerFollows, int Partner, int PartnerFollows);
-
-    private readonly record struct Place(int Before, int After, float Detour);
+    /// <summary>Two customers, each with its place in the other's route.</summary>
+    public readonly record struct Trade(int Customer, InsertionPlace CustomerPlace, int Partner, InsertionPlace PartnerPlace);
 }

@@ -51,15 +51,19 @@ internal sealed class Tour(int nodes)
         (count, Length, Faults) = (other.count, other.Length, other.Faults);
     }
 
+    /// <summary>Appends a route.</summary>
+    public void AddRoute(ReadOnlySpan<int> customers)
+    {
+        customers.CopyTo(stops.AsSpan(count));
+        count += customers.Length;
+        Add(0);
+    }
+
     public void CopyFrom(Solution solution)
     {
         Clear();
         foreach (var route in solution.Routes)
-        {
-            foreach (int customer in route)
-                Add(customer);
-            Add(0);
-        }
+            AddRoute(route.AsSpan());
     }
 
     public Solution ToSolution()

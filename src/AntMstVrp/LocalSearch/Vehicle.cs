@@ -21,7 +21,7 @@ internal struct Vehicle(Network network)
 
     /// <summary>Adds a customer to the tour, by way of the depot and a new vehicle when it does not fit in this one.</summary>
     [MethodImpl(Compile.Inline)]
-    private void Visit(int customer, Tour tour)
+    public void Visit(int customer, Tour tour)
     {
         if (at != 0 && !Fits(customer))
         {

@@ -21,13 +21,13 @@ internal sealed class SavingsAnt<TLanes>(Network network, JoinScores scores, Dea
     private readonly Descent<TLanes> swap = new(network, Moves.Swap, deadline);
     private readonly ThreeOpt<TLanes> threeOpt = new(network, deadline);
 
-    public void Walk(int ant, Tour tour, RandomStream random)
+    public void Walk(int ant, Tour tour, RandomStream stream)
     {
         using (Measure(profile, Phase.Construction))
         {
             routes.Reset();
-            JoinAmong(scores.Ranked, ref random);
-            JoinAmong(FarJoins(), ref random);
+            JoinAmong(scores.Ranked, ref stream);
+            JoinAmong(FarJoins(), ref stream);
             routes.CopyTo(tour);
         }
         using (Measure(profile, Phase.Swap))

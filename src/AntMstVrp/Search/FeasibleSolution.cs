@@ -47,8 +47,12 @@ internal sealed class FeasibleSolution
     /// <summary>Whether the customer lies between the same two stops in both, in either direction.</summary>
     [MethodImpl(Compile.Inline)]
     public bool Agrees(FeasibleSolution other, int customer) =>
-        (previous[customer] == other.previous[customer] & next[customer] == other.next[customer])
-        | (previous[customer] == other.next[customer] & next[customer] == other.previous[customer]);
+        HasBetween(customer, other.previous[customer], other.next[customer]);
+
+    /// <summary>Whether the customer lies between these two stops, in either direction.</summary>
+    [MethodImpl(Compile.Inline)]
+    public bool HasBetween(int customer, int one, int other) =>
+        (previous[customer] == one & next[customer] == other) | (previous[customer] == other & next[customer] == one);
 
     public bool IsWithin(double radius, FeasibleSolution other) => DistanceTo(other, radius) <= radius;
 

@@ -29,4 +29,7 @@ public enum Algorithm
 
     /// <summary>The savings-based ant system, after Reimann, Doerner and Hartl.</summary>
     SavingsAnts,
+
+    /// <summary>Our strongest colony: <see cref="AcoMst"/> with the options <see cref="ColonyOptions.Plus"/>.</summary>
+    AcoPlus,
 }

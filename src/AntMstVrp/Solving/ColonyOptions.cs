@@ -3,6 +3,18 @@ namespace AntMstVrp;
 /// <summary>The parameters of the paper's algorithm. The defaults are the paper's, or our reconstruction where it gives none.</summary>
 public sealed record ColonyOptions
 {
+    /// <summary>The options of <see cref="Algorithm.AcoPlus"/>, to change with <c>with</c>.</summary>
+    public static ColonyOptions Plus { get; } = new()
+    {
+        LocalSearch = Moves.Swap | Moves.Relocate | Moves.Tails | Moves.SwapStar | Moves.Strings,
+        Split = SplitRule.Optimal,
+        PricesOverload = true,
+        PheromoneFloor = 0.1,
+        UseWeights = false,
+        Focus = 20,
+        Crossover = 0.3,
+    };
+
     /// <summary>The ants in each iteration, from 1 to 10,000.</summary>
     public int Ants { get; init; } = 10;
 
@@ -60,6 +72,47 @@ public sealed record ColonyOptions
     /// after the swaps and do not go back, so without this a swap may be left. The iterations are the same either way.
     /// </summary>
     public bool Settle { get; init; } = true;
+
+    /// <summary>How the pheromone changes. It also decides τ0 when that is null.</summary>
+    public PheromoneRule Pheromone { get; init; }
+
+    /// <summary>How the weights change.</summary>
+    public WeightRule WeightUpdate { get; init; }
+
+    /// <summary>What η is in an arc's score.</summary>
+    public Visibility Visibility { get; init; }
+
+    /// <summary>How an ant's order of customers is cut into routes.</summary>
+    public SplitRule Split { get; init; }
+
+    /// <summary>Whether the local search may break the capacity and the duration limit at a price, and then repairs them.</summary>
+    public bool PricesOverload { get; init; }
+
+    /// <summary>What makes customers each other's neighbours.</summary>
+    public Nearness Neighbours { get; init; }
+
+    /// <summary>The customers of a kept plan that an ant rebuilds. With 0, each ant builds a whole tour.</summary>
+    public int Focus { get; init; }
+
+    /// <summary>Which customers those are. Without the tree, they are always the nearest by distance.</summary>
+    public FocusRule FocusOn { get; init; }
+
+    /// <summary>The first of them.</summary>
+    public FocusSeed FocusAt { get; init; }
+
+    /// <summary>The plan that an ant starts from, under a focus and in a crossover.</summary>
+    public KeptPlanRule KeptPlan { get; init; }
+
+    /// <summary>The share of the ants that take some neighbouring routes from another ant's best plan, from 0 to 1.</summary>
+    public double Crossover { get; init; }
+
+    /// <summary>Your own rules, in place of steps that these options describe.</summary>
+    public ColonyRules? Rules { get; init; }
+
+    /// <summary>Whether the local search is the one between neighbours, which has every move and can price a broken limit.</summary>
+    internal bool IsGranular => PricesOverload || (LocalSearch & (Moves.SwapStar | Moves.Strings)) != 0;
+
+    internal bool KeepsPlans => Focus > 0 || Crossover > 0;
 
     /// <summary>
     /// Told, each time the tree is grown, the iteration (from 0) and the branch of each node (from 0; the depot's entry

@@ -25,6 +25,9 @@ public enum Moves
     /// </summary>
     SwapStar = 16,
 
-    /// <summary>Strings of up to three customers move, or take each other's place. The paper does not have this move.</summary>
+    /// <summary>
+    /// A string of up to three customers moves, or strings of up to two take each other's place. The paper does not have
+    /// this move.
+    /// </summary>
     Strings = 32,
 }

@@ -43,7 +43,7 @@ internal sealed class PhaseProfile(bool countsBytes = true, Func<TimeSpan>? cpuT
 
     /// <summary>A phase's name in a run with these moves: other moves between routes are charged together with the swaps.</summary>
     public static string NameOf(Phase phase, Moves moves) =>
-        phase == Phase.Swap && (moves & (Moves.Relocate | Moves.Tails)) != 0 ? "between routes" : phase.Name();
+        phase == Phase.Swap && (moves & ~(Moves.Swap | Moves.ThreeOpt)) != 0 ? "between routes" : phase.Name();
 
     /// <summary>The period, from 0, of an iteration, from 1.</summary>
     public static int PeriodOf(long iteration)

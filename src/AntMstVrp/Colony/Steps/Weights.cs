@@ -24,13 +24,25 @@ internal sealed class Weights
         this.network = network;
         (beta, gamma, delta, lambda) = (options.Beta, options.UseWeights ? options.Gamma : 0, options.Delta, options.Lambda);
         (Values, Heuristic) = (network.NewMatrix(), network.NewMatrix());
+        Matrix = new ArcMatrix(network.Instance, Values, 1 / network.Unit, Scale.HeuristicRange, Initial);
         for (int from = 0; from < nodes && !monitor.IsInterrupted; from++)
         {
             for (int to = 0; to < nodes; to++)
                 Set(from, to, Scale.Closeness(network.From[from, to]));
-            // Staying put is no choice, so it should not take a place on a shortlist.
-            Heuristic[from, from] = Scale.Within(Scale.HeuristicRange, 0);
+            ForbidStaying(from);
         }
+    }
+
+    /// <summary>The values as a rule reads and writes them.</summary>
+    public ArcMatrix Matrix { get; }
+
+    /// <summary>Makes the heuristic of the arcs from a node follow what a rule has written.</summary>
+    [MethodImpl(Compile.Hot)]
+    public void Refresh(int from)
+    {
+        for (int to = 0; to < network.NodeCount; to++)
+            Set(from, to, Values[from, to]);
+        ForbidStaying(from);
     }
 
     /// <summary>w ← w + λ · (τ/τ0)^δ / L on the arcs of <paramref name="tour"/>.</summary>
@@ -48,10 +60,16 @@ internal sealed class Weights
         }
     }
 
+    private float Initial(int from, int to) => Scale.Within(Scale.HeuristicRange, Scale.Closeness(network.From[from, to]));
+
+    /// <summary>Staying put is no choice, so it should not take a place on a candidate list.</summary>
+    private void ForbidStaying(int node) => Heuristic[node, node] = Scale.Within(Scale.HeuristicRange, 0);
+
     [MethodImpl(Compile.Inline)]
     private void Set(int from, int to, double weight)
     {
+        double visibility = Scale.Power(Scale.Closeness(network.From[from, to]), beta);
         Values[from, to] = Scale.Within(Scale.HeuristicRange, weight);
-        Heuristic[from, to] = Scale.Within(Scale.HeuristicRange, Scale.Power(Scale.Closeness(network.From[from, to]), beta) * Scale.Power(weight, gamma));
+        Heuristic[from, to] = Scale.Within(Scale.HeuristicRange, visibility * Scale.Power(weight, gamma));
     }
 }

@@ -27,15 +27,38 @@ internal sealed class ScoreTable<TLanes>
 
     public CandidateLists<TLanes> CandidateLists { get; }
 
-    public void Update() => rowBlocks.Run(update);
+    /// <summary>Fills one row in place of the formula. It gets the row and the number of the thread.</summary>
+    public Action<int, int>? Rule { get; set; }
+
+    public void Update()
+    {
+        rowBlocks.Run(update);
+        weights.Matrix.HasChanged = false;
+    }
 
     private void UpdateBand(int row, int worker)
     {
-        if (pheromone.IsMovingEverywhere)
+        int end = Math.Min(row + RowBlocks.Rows, Scores.Rows);
+        if (Rule is not null)
+        {
+            for (int from = row; from < end; from++)
+                Rule(from, worker);
+        }
+        else if (weights.Matrix.HasChanged)
+        {
+            for (int from = row; from < end; from++)
+                weights.Refresh(from);
             UpdateEveryArc(row);
+        }
+        else if (pheromone.IsMovingEverywhere)
+        {
+            UpdateEveryArc(row);
+        }
         else
+        {
             UpdateMovingBlocks(row);
-        CandidateLists.Update(Math.Max(row, 1), Math.Min(row + RowBlocks.Rows, Scores.Rows), worker);
+        }
+        CandidateLists.Update(Math.Max(row, 1), end, worker);
     }
 
     private void UpdateEveryArc(int row)

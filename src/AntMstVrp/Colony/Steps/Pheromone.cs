@@ -25,15 +25,21 @@ internal sealed class Pheromone<TLanes>
     {
         (this.network, this.options, this.rowBlocks) = (network, options, rowBlocks);
         evaporate = Evaporate;
-        double shares = options.Elitists * (options.Elitists + 1) / 2;
-        initial = options.InitialPheromone ?? shares / ((1 - options.Rho) * Positive(nearestNeighbourCost));
+        initial = options.InitialPheromone ?? InitialFor(Positive(nearestNeighbourCost));
         floor = Scale.Within(Scale.PheromoneRange, options.PheromoneFloor);
         Levels = network.NewMatrix();
+        Matrix = new ArcMatrix(network.Instance, Levels, initial, Scale.PheromoneRange, (_, _) => 1);
         movingBlocks = new NodeSet(Levels.BlockCount + 1);
         rowBlocks.Run((row, _) => Levels.Band(row, RowBlocks.Rows).Fill(1));
     }
 
-    /// <summary>Whether the last update may have changed any arc. That ends when unused arcs have reached the floor.</summary>
+    /// <summary>The levels as a rule reads and writes them.</summary>
+    public ArcMatrix Matrix { get; }
+
+    /// <summary>
+    /// Whether the last update may have changed any arc. That ends when unused arcs have reached the floor, and never if
+    /// a rule takes the place of <see cref="Update"/>.
+    /// </summary>
     public bool IsMovingEverywhere { get; private set; } = true;
 
     /// <summary>Otherwise these blocks hold all that it changed in one band, and the arcs of the iteration's best ant.</summary>
@@ -54,6 +60,14 @@ internal sealed class Pheromone<TLanes>
         if (options.Elitists == 1)
             Lay(ranked[0], 0);
     }
+
+    /// <summary>The ant colony system starts at its floor, and the others where an arc that is always used would end.</summary>
+    private double InitialFor(double cost) => options.Pheromone switch
+    {
+        PheromoneRule.Acs => 1 / (network.Instance.CustomerCount * cost),
+        PheromoneRule.MaxMin => 1 / ((1 - options.Rho) * cost),
+        _ => options.Elitists * (options.Elitists + 1) / 2 / ((1 - options.Rho) * cost),
+    };
 
     private void Evaporate(int row, int worker)
     {

@@ -36,6 +36,9 @@ internal sealed class SpanningTree
     /// <summary>The branch of each customer, from 0.</summary>
     public int[] Branches { get; }
 
+    /// <summary>The customers, each after its parent.</summary>
+    public ReadOnlySpan<int> Order => order;
+
     public int BranchCount { get; private set; } = 1;
 
     /// <summary>The tree of the first iteration, which is the shortest. It needs no matrix of distances.</summary>
