@@ -32,7 +32,12 @@ internal sealed record Contents
     public static Contents Of(Analysis analysis, Reproduction? reproduction)
     {
         if (reproduction is null)
-            return ComparisonContents.Of(analysis);
+        {
+            // The paper's colony has been dropped from a reproduction, and its tables go with it.
+            bool wasReproduction = analysis.Plan.Variants.Any(variant => variant.Role is not null);
+            Contents whole = ComparisonContents.Of(analysis);
+            return wasReproduction ? whole with { AbsentFiles = [.. whole.AbsentFiles, .. PaperContents.FileNames] } : whole;
+        }
         Contents paper = PaperContents.Of(reproduction);
         if (reproduction.Comparison is not { } compared)
             return paper with { AbsentFiles = [.. paper.AbsentFiles, .. ComparisonContents.FileNames] };

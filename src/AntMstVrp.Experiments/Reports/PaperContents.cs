@@ -8,13 +8,17 @@ internal static class PaperContents
 {
     private static readonly string[] Formats = [".csv", ".md", ".tex"];
 
-    /// <summary>The files that only some reproductions have.</summary>
-    private static readonly string[] Optional =
+    private static readonly string[] MainTables =
+        ["claims", "table1", "table2", "table3", MethodsTable.Name, "branches", "readings", "phases"];
+
+    private static readonly string[] CsvTables =
+        [PublishedTable.Name, MethodsTable.ByInstanceName, "branches-instances", "readings-instances"];
+
+    /// <summary>Every file that a reproduction may have.</summary>
+    public static IEnumerable<string> FileNames =>
     [
-        .. from name in new[] { "readings", MethodsTable.Name } from format in Formats select name + format,
-        "readings-instances.csv",
-        MethodsTable.ByInstanceName + ".csv",
-        PublishedTable.Name + ".csv",
+        .. from name in MainTables from format in Formats select name + format,
+        .. from name in CsvTables select name + ".csv",
     ];
 
     public static Contents Of(Reproduction reproduction)
@@ -50,7 +54,7 @@ internal static class PaperContents
             Details = Present([.. details, Failures.Table(reproduction.Analysis.Experiment)]),
             Terminal = width => PaperSummary.Write(reproduction, verdict, claims, main, width),
             Files = files,
-            AbsentFiles = [.. Optional.Except(files.Select(file => file.Name))],
+            AbsentFiles = [.. FileNames.Except(files.Select(file => file.Name))],
         };
     }
 

@@ -35,6 +35,15 @@ public sealed class RoleTests : IDisposable
     }
 
     [Fact]
+    public void No_other_solver_takes_the_place_of_a_dropped_colony()
+    {
+        Study.Succeed([.. Brief, "--runs", "1", "--with-aco", "--output", temp.Root]);
+        Study.Succeed("report", temp.Root, "--drop", "aco-mst");
+        IEnumerable<string> tables = Directory.GetFiles(temp.Root, "*.md").Select(Path.GetFileName);
+        Assert.Equal(["comparison.md"], tables);
+    }
+
+    [Fact]
     public void An_instance_that_sweep_cannot_take_does_not_stop_the_reproduction()
     {
         string matrix = temp.Write("matrix.vrp", """
