@@ -100,7 +100,8 @@ internal static class ChartParts
         int margins = figure.Width - (int)figure.Model.PlotArea.Width;
         int width = Math.Max(Phone, margins + NarrowestPlot);
         int height = figure.Height - LegendHeight(figure, figure.Width) + LegendHeight(figure, width);
-        return figure.NeedsItsWidth || width >= figure.Width ? null : new(figure.Description, width, height) { Model = figure.Model };
+        bool canNarrow = !figure.NeedsItsWidth && width < figure.Width;
+        return !canNarrow ? null : new(figure.Description, width, height) { Model = figure.Model };
     }
 
     /// <summary>What the legend takes beyond its first row.</summary>

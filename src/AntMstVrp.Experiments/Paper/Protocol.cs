@@ -62,20 +62,22 @@ internal sealed record Protocol
             solvers.AddRange(Reading.Beside(colony, TimedThreads));
         else if (ForAllClaims)
             solvers.AddRange(Reading.OfDistances(colony, TimedThreads));
-        if (ForAllClaims)
-            solvers.AddRange(Metaheuristics.Select(method => new Rival(Matched(method.Variant, method.Iterations), TimedThreads)));
-        foreach (string name in Heuristics)
-            solvers.Add(new Rival(VariantSpec.Parse(name, new Limits()) with { Role = SolverRole.Heuristic }, TimedThreads));
+        IEnumerable<VariantSpec> rivals =
+        [
+            .. ForAllClaims ? Metaheuristics.Select(method => Matched(method.Variant, method.Iterations)) : [],
+            .. Heuristics.Select(name => VariantSpec.Parse(name, new Limits()) with { Role = SolverRole.Heuristic }),
+        ];
+        solvers.AddRange(rivals.Select(spec => new Rival(spec, TimedThreads)));
         return solvers;
 
         void Add(VariantSpec spec) => solvers.Add(new BuiltInSolver(spec, TimedThreads));
     }
 
-    /// <summary>An earlier method with the colony's means: the same time limit, and its iterations in proportion.</summary>
+    /// <summary>An earlier method with the colony's time limit, and with iterations in proportion to its.</summary>
     private VariantSpec Matched(string variant, long iterations)
     {
-        long? colonys = Limits.Iterations ?? (Limits.IsTimed ? null : PaperLimits.Iterations);
-        string text = colonys is null ? variant : Invariant($"{variant}:iterations={Scaled(colonys.Value)}");
+        long? ofColony = Limits.Iterations ?? (Limits.IsTimed ? null : PaperLimits.Iterations);
+        string text = ofColony is null ? variant : Invariant($"{variant}:iterations={Scaled(ofColony.Value)}");
         Limits limits = Limits with { Iterations = null, NoImprovement = null };
         return VariantSpec.Parse(text, limits) with { Role = SolverRole.Metaheuristic };
 

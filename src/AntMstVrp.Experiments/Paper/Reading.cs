@@ -27,7 +27,8 @@ internal sealed class Reading : ISolverAdapter
         string distances = rounding?.Word() ?? Own;
         string relocate = colony.LocalSearch.HasFlag(Moves.Relocate) ? "-relocate" : "";
         string label = $"{distances}-{ColonyParameters.NameOf(colony.Branches)}{relocate}";
-        VariantSpec spec = paper with { Label = label, Role = SolverRole.Reading, Options = paper.Options with { Colony = colony } };
+        VariantSpec spec =
+            paper with { Label = label, Role = SolverRole.Reading, Options = paper.Options with { Colony = colony } };
         solver = new BuiltInSolver(spec, timedThreads);
         this.rounding = rounding;
         Variant = solver.Variant with
@@ -42,7 +43,8 @@ internal sealed class Reading : ISolverAdapter
 
     /// <summary>Each integer rounding that the instances do not have already, with nothing else changed.</summary>
     public static IEnumerable<Reading> OfDistances(VariantSpec paper, int timedThreads) =>
-        ToIntegers.Select(rounding => new Reading(paper, rounding, paper.Options.Colony, timedThreads) { IsOptional = true });
+        ToIntegers.Select(rounding =>
+            new Reading(paper, rounding, paper.Options.Colony, timedThreads) { IsOptional = true });
 
     /// <summary>
     /// Each integer rounding and each other rule for branches, with and without relocate; and the other choice of

@@ -79,13 +79,16 @@ internal sealed record Plan
     /// </summary>
     public Plan Comparison()
     {
-        bool hasTreeless = Variants.Any(variant => variant.Role == SolverRole.Treeless);
-        IEnumerable<Variant> compared = Variants.Where(variant => !HasPapersColony
-            || variant is { Role: null } or { Compared: true }
-            || variant.Label == Baseline
-            || (variant.Role is SolverRole.Colony && (hasTreeless || Baseline is not null))
-            || variant.Role is SolverRole.Treeless);
-        return this with { Kind = ExperimentKind.Compare, Variants = [.. compared.Select(variant => variant with { Role = null })] };
+        bool hasOpponent = Baseline is not null || Variants.Any(variant => variant.Role == SolverRole.Treeless);
+        Variant[] compared = [.. Variants.Where(IsCompared).Select(variant => variant with { Role = null })];
+        return this with { Kind = ExperimentKind.Compare, Variants = compared };
+
+        bool IsCompared(Variant variant) => variant switch
+        {
+            { Role: null or SolverRole.Treeless } or { Compared: true } => true,
+            { Role: SolverRole.Colony } => hasOpponent,
+            _ => variant.Label == Baseline || !HasPapersColony,
+        };
     }
 
     /// <summary>This plan with the commands of <paramref name="later"/> added to its own.</summary>

@@ -29,8 +29,9 @@ internal readonly record struct Shard(int Index, int Count)
                 .Where(variant => run <= plan.RunsOf(variant))
                 .Select(variant => new RunKey(instance.Name, variant.Label, run));
         bool staysTogether = plan.Instances.Count * plan.Runs >= count;
-        IEnumerable<IEnumerable<RunKey>> hands = staysTogether ? repetitions : repetitions.SelectMany(keys => keys.Chunk(1));
-        return hands.SelectMany((keys, position) => keys.Select(key => (key, position % count + 1)));
+        IEnumerable<IEnumerable<RunKey>> units =
+            staysTogether ? repetitions : repetitions.SelectMany(keys => keys.Chunk(1));
+        return units.SelectMany((keys, position) => keys.Select(key => (key, position % count + 1)));
     }
 
     public IEnumerable<RunKey> KeysOf(Plan plan)

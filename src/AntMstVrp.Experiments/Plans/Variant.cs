@@ -63,7 +63,8 @@ internal sealed record Variant
     internal bool IsRepeatable => IsBuiltIn && !Limits.IsTimed;
 
     /// <summary>Its limits or, if it has none, its algorithm's default ones.</summary>
-    public Limits LimitsInForce() => Limits == new Limits() ? new Limits { Iterations = Entry?.DefaultIterations } : Limits;
+    public Limits LimitsInForce() =>
+        Limits == new Limits() ? new Limits { Iterations = Entry?.DefaultIterations } : Limits;
 
     /// <summary>Its <see cref="Parameters"/>, and the defaults of those that are left out.</summary>
     public OrderedDictionary<string, string> AllParameters()

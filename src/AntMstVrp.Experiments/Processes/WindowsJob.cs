@@ -67,7 +67,8 @@ internal sealed partial class WindowsJob : IDisposable
     private static partial int SetInformationJobObject(SafeWaitHandle job, int kind, in JobLimits limits, int size);
 
     [LibraryImport("kernel32")]
-    private static partial int QueryInformationJobObject(SafeWaitHandle job, int kind, out JobLimits limits, int size, nint written);
+    private static partial int QueryInformationJobObject(
+        SafeWaitHandle job, int kind, out JobLimits limits, int size, nint written);
 
     [LibraryImport("kernel32")]
     private static partial int QueryInformationJobObject(SafeWaitHandle job, int kind, out Accounting account, int size, nint written);

@@ -43,7 +43,8 @@ internal static class Claims
         double[] ratios = [.. rivalries.Select(each => each.CpuRatio).OfType<double>()];
         if (ratios.Length == 0)
             return "";
-        IEnumerable<string> ends = new[] { ratios.Min(), ratios.Max() }.Select(ratio => Numbers.Fixed(ratio, 1)).Distinct();
+        IEnumerable<string> ends =
+            new[] { ratios.Min(), ratios.Max() }.Select(ratio => Numbers.Fixed(ratio, 1)).Distinct();
         return $", given {string.Join(" to ", ends)} times its CPU time";
     }
 
@@ -100,14 +101,16 @@ internal static class Claims
 
         string measured = $"It changes the mean gap by {Numbers.Percent(gaps.Mean)} points "
             + $"({Phrases.P(pair.Gaps.CorrectedP)}); {Singly(pair)}.{BySize(pair)} "
-            + $"An iteration takes {Numbers.Fixed(Math.Exp(times.Mean), 2)} times as long ({Phrases.P(time.CorrectedP)}).";
+            + $"An iteration takes {Numbers.Fixed(Math.Exp(times.Mean), 2)} times as long "
+            + $"({Phrases.P(time.CorrectedP)}).";
         int needed = Contrast.InstancesNeeded(tests: 1);
         return gaps.Count < needed
             ? new(Text, $"{measured} No test over fewer than {needed} instances can succeed.", Standing.NotTested)
             : new(Text, measured, Claim.OfParts(pair.Gaps.Sign < 0, time.Sign < 0));
 
         // In logarithms, twice as fast and half as fast cancel.
-        static double? LogRatio(double? ratio) => ratio is > 0 and < double.PositiveInfinity ? Math.Log(ratio.Value) : null;
+        static double? LogRatio(double? ratio) =>
+            ratio is > 0 and < double.PositiveInfinity ? Math.Log(ratio.Value) : null;
     }
 
     private static string Singly(Pair pair)

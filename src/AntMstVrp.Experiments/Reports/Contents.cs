@@ -36,7 +36,8 @@ internal sealed record Contents
             // The paper's colony has been dropped from a reproduction, and its tables go with it.
             bool wasReproduction = analysis.Plan.Variants.Any(variant => variant.Role is not null);
             Contents whole = ComparisonContents.Of(analysis);
-            return wasReproduction ? whole with { AbsentFiles = [.. whole.AbsentFiles, .. PaperContents.FileNames] } : whole;
+            IEnumerable<string> stale = wasReproduction ? PaperContents.FileNames : [];
+            return whole with { AbsentFiles = [.. whole.AbsentFiles, .. stale] };
         }
         Contents paper = PaperContents.Of(reproduction);
         if (reproduction.Comparison is not { } compared)

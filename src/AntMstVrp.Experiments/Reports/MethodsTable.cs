@@ -24,10 +24,12 @@ internal static class MethodsTable
             rows.Percent("mean_gap_percent", "Mean gap %", method => method.MeanGap),
             rows.Percent("best_gap_percent", "Best gap %", method => method.BestGap),
             rows.Seconds(method => method.Outcomes.Average(Rivalry.SecondsOf), "cpu_seconds", "CPU s"),
-            rows.Number("cpu_ratio", "CPU ratio", method => Cell.Of(Against(method) is { } rival ? rival.CpuRatio : 1, 2)),
+            rows.Number("cpu_ratio", "CPU ratio", method =>
+                Cell.Of(Against(method) is { } rival ? rival.CpuRatio : 1, 2)),
             rows.Number("colony_wins", "Colony wins", method =>
                 Against(method)?.Gaps is { } gaps ? Cells.Share(gaps.Below, gaps.Differences.Length) : Cell.None),
-            rows.Number("p", "p", method => Cells.P(Against(method)?.Gaps is { Sample: not null } gaps ? gaps.Test.P : null)),
+            rows.Number("p", "p", method =>
+                Cells.P(Against(method)?.Gaps is { Sample: not null } gaps ? gaps.Test.P : null)),
             .. Notes.Details(rows, method => method.Outcomes),
         ])
         {
@@ -56,7 +58,8 @@ internal static class MethodsTable
         [
             rows.Text("instance", "Instance", result => Cell.Of(result.Instance.Name)) with { Footer = "Mean" },
             .. methods.Select(method =>
-                rows.Averaged(method.Label, NameOf(method).Text, result => result.Outcomes[analysis.IndexOf(method)].MeanGap)),
+                rows.Averaged(method.Label, NameOf(method).Text, result =>
+                    result.Outcomes[analysis.IndexOf(method)].MeanGap)),
             .. Notes.Details(rows, result => result.Outcomes),
         ])
         {

@@ -24,7 +24,8 @@ internal static class Notes
     public static IEnumerable<string> For(
         Analysis analysis, IReadOnlyList<InstanceResult> results, IReadOnlyList<VariantSummary> summaries) =>
     [
-        .. summaries.Where(summary => summary.IsTreeless).Select(summary => $"{summary.Label} is the colony without the tree."),
+        .. summaries.Where(summary => summary.IsTreeless)
+            .Select(summary => $"{summary.Label} is the colony without the tree."),
         Distances(results),
         $"Gaps are percentages above {References(results)}.",
         .. Runs(analysis, summaries),

@@ -63,7 +63,9 @@ internal sealed class PublishedTable(Reproduction reproduction)
         method.Table == "" ? source : $"{source}, Table {method.Table}";
 
     private static Cell Cost(PublishedCosts method, string instance) =>
-        method.Costs.TryGetValue(instance, out double cost) ? Cell.Of(cost, each => $"[{Numbers.Short(each)}]") : Cell.None;
+        method.Costs.TryGetValue(instance, out double cost)
+            ? Cell.Of(cost, each => $"[{Numbers.Short(each)}]")
+            : Cell.None;
 
     private static Cell Range(double?[] costs) => (costs.Min(), costs.Max()) is ({ } least, { } greatest)
         ? new($"[{Numbers.Fixed(least, 2)}, {Numbers.Fixed(greatest, 2)}]", Numbers.Whole(costs.Length))

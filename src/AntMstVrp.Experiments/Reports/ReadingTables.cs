@@ -6,7 +6,7 @@ using AntMstVrp.Problem;
 
 namespace AntMstVrp.Experiments.Reports;
 
-/// <summary>The paper's protocol under each reading of what its text leaves open. Each table is null without readings.</summary>
+/// <summary>The paper's protocol under each reading of what its text leaves open. Null without readings.</summary>
 internal static class ReadingTables
 {
     public static Table? Summary(Reproduction reproduction)

@@ -24,7 +24,8 @@ internal sealed record RecordClaim(string Set, string Author, string Prefix, int
     {
         if (reproduction.OnPaper.Length > 0)
             return Judge(reproduction, reproduction.On(Set), Claimed, Total);
-        InstanceResult[] others = [.. reproduction.Analysis.Results.Where(result => result.Instance.Reference is not null)];
+        InstanceResult[] others =
+            [.. reproduction.Analysis.Results.Where(result => result.Instance.Reference is not null)];
         int needed = (Claimed * others.Length + Total - 1) / Total;
         Claim claim = Judge(reproduction, others, needed, others.Length);
         return claim.Standing == Standing.NotTested ? claim
@@ -40,8 +41,10 @@ internal sealed record RecordClaim(string Set, string Author, string Prefix, int
         bool isRounded = reproduction.Analysis.Plan.Instances.Any(instance =>
             Catalogue.Set("paper").Contains(instance.Name) && instance.Rounding != Rounding.Exact);
         return results.Length > 0 ? "No run on them has a cost."
-            : isRounded ? "These costs are in rounded distances, and the optima in unrounded ones; --all compares the two."
-            : reproduction.OnPaper.Length > 0 ? "None of those instances, with the paper's constraints, is in this experiment."
+            : isRounded
+                ? "These costs are in rounded distances, and the optima in unrounded ones; --all compares the two."
+            : reproduction.OnPaper.Length > 0
+                ? "None of those instances, with the paper's constraints, is in this experiment."
             : "No instance of this experiment has a known cost to beat.";
     }
 

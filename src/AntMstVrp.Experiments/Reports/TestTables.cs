@@ -58,7 +58,8 @@ internal static class TestTables
 
     /// <summary>The tests of the colony against itself without the tree; null unless both ran.</summary>
     public static Table? OfTree(Analysis analysis) => TreePair(analysis) is { Instances.Count: > 0 } pair
-        ? InstanceTests(analysis, "comparison-tree", "The colony with and without the tree, on each instance", [pair], _ => true)
+        ? InstanceTests(
+            analysis, "comparison-tree", "The colony with and without the tree, on each instance", [pair], _ => true)
         : null;
 
     /// <summary>For CSV, each row's test against the other variant: of the only pair, or else of the tree.</summary>
@@ -164,7 +165,8 @@ internal static class TestTables
 
         Outcome OutcomeOf(VariantSummary summary, InstanceTest test) => test.Result.Outcomes[analysis.IndexOf(summary)];
 
-        Cell Mean(VariantSummary summary, InstanceTest test) => Cells.MeanCost(test.Result, OutcomeOf(summary, test).Costs?.Mean);
+        Cell Mean(VariantSummary summary, InstanceTest test) =>
+            Cells.MeanCost(test.Result, OutcomeOf(summary, test).Costs?.Mean);
     }
 
     private static IEnumerable<string> TooFewRuns(Analysis analysis)

@@ -7,7 +7,7 @@ internal interface ISolverAdapter
 {
     Variant Variant { get; }
 
-    /// <summary>Whether its runs on the instance would only repeat another solver's. If so on all, it is left out.</summary>
+    /// <summary>Whether it would only repeat another solver's runs. One that would on all is left out.</summary>
     bool IsRedundantOn(LoadedInstance loaded) => false;
 
     /// <summary>Fails now, before any run, if the solver cannot take the instance.</summary>

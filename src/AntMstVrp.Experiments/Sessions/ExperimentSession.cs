@@ -8,7 +8,7 @@ using static System.FormattableString;
 
 namespace AntMstVrp.Experiments.Sessions;
 
-/// <summary>One pass over an experiment: it does the runs that the folder lacks, and tells the user how it goes.</summary>
+/// <summary>Does the runs that an experiment's folder lacks, and tells the user how it goes.</summary>
 internal sealed class ExperimentSession(ExperimentRunner runner, string location, IProgressListener listener, CancellationToken cancellation)
 {
     public ExperimentRunner Runner => runner;

@@ -41,7 +41,9 @@ internal sealed class Outcome(InstanceResult result, Variant variant, IReadOnlyL
         && (lowestLoggedCost ??= LowestLoggedCost) < optimum.Cost - result.Tolerance;
 
     private double? LowestLoggedCost =>
-        new[] { Costs?.Min, runs.Min(run => run.LateCost), Evidence?.Classical.Values.Min(each => (double?)each.Cost) }.Min();
+        (Evidence?.Classical.Values ?? []).Select(each => (double?)each.Cost)
+            .Concat([Costs?.Min, runs.Min(run => run.LateCost)])
+            .Min();
 
     /// <summary>The run that carries the evidence. In an extended experiment several do, and the latest counts.</summary>
     public RunRecord? Watched { get; } = runs.LastOrDefault(run => run.Evidence is not null);

@@ -13,7 +13,7 @@ internal sealed class Reproduction
         Analysis = analysis;
         Colony = In(SolverRole.Colony)[0];
         Readings = In(SolverRole.Reading);
-        Solvers = [.. analysis.Summaries.Where(summary => summary.Variant.Role is not (SolverRole.Reading or SolverRole.Heuristic))];
+        Solvers = [.. analysis.Summaries.Except(Readings).Except(In(SolverRole.Heuristic))];
         OnPaper = On("paper");
         if (analysis.Plan.Comparison() is { Variants.Count: > 0 } compared)
             Comparison = new Analysis(analysis.Experiment.Under(compared));
@@ -65,8 +65,9 @@ internal sealed class Reproduction
 
     /// <summary>The cost of savings or sweep on an instance. Release 1.1 logged it with a run of the colony.</summary>
     public double? HeuristicCost(string algorithm, InstanceResult result) =>
-        result.Outcomes.FirstOrDefault(each => each.Variant.Role == SolverRole.Heuristic && each.Variant.Algorithm == algorithm)
-            ?.Costs?.Min
+        result.Outcomes
+            .Where(each => each.Variant.Role == SolverRole.Heuristic && each.Variant.Algorithm == algorithm)
+            .Min(each => each.Costs?.Min)
         ?? ColonyOn(result).Evidence?.Classical.GetValueOrDefault(algorithm)?.Cost;
 
     /// <summary>The results on the instances of a set of the catalogue, under their own rounding and constraints.</summary>

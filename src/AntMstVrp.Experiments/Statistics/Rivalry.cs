@@ -26,6 +26,7 @@ internal sealed record Rivalry(VariantSummary Rival, Contrast Gaps, double? CpuR
             [.. colony.Outcomes.Zip(rival.Outcomes).Where(both => both is ({ Feasible: > 0 }, { Feasible: > 0 }))];
         double? ours = shared.Sum(both => SecondsOf(both.Ours));
         double? theirs = shared.Sum(both => SecondsOf(both.Theirs));
-        return new(rival, new(shared.Select(both => both.Ours.MeanGap - both.Theirs.MeanGap)), ours > 0 ? theirs / ours : null);
+        var gaps = new Contrast(shared.Select(both => both.Ours.MeanGap - both.Theirs.MeanGap));
+        return new(rival, gaps, ours > 0 ? theirs / ours : null);
     }
 }

@@ -28,7 +28,8 @@ internal static class StoredFormat
             By = null,
             Variants =
             [
-                .. solvers.Select(each => each with { Role = null, Compared = null, Fingerprint = null, Format1Plans = null }),
+                .. solvers.Select(each =>
+                    each with { Role = null, Compared = null, Fingerprint = null, Format1Plans = null }),
             ],
             Instances = [.. plan.Instances.Select(each => each with { Set = null, Reference = null, Features = null })],
         };

@@ -31,9 +31,10 @@ internal static class HtmlWriter
             $"<tr>{string.Concat(columns.Select(each => $"<{tag}{each.Attributes}>{cell(each.Column)}</{tag}>"))}</tr>\n";
     }
 
-    private static bool IsProse(Column column) => column.IsText && column.Cells.Any(cell => cell.Text.Length > LongestName);
+    private static bool IsProse(Column column) =>
+        column.IsText && column.Cells.Any(cell => cell.Text.Length > LongestName);
 
-    /// <summary>The ems that a column takes when it wraps wherever it may. The style sheet fits the type to them.</summary>
+    /// <summary>The ems that a column takes when it wraps wherever it may, which decide the size of type.</summary>
     private static double LeastWidth(Column column)
     {
         IEnumerable<string> cells = column.Cells.Select(cell => cell.Text).Append(column.Footer ?? "");
@@ -41,7 +42,8 @@ internal static class HtmlWriter
         return IsProse(column) ? Prose : unbroken.Concat(column.Title.Split(' ')).Max(WidthOf);
 
         static double WidthOf(string text) =>
-            text.Sum(letter => char.IsAsciiLetterUpper(letter) || letter is 'm' or 'w' or '%' or > '~' ? Capital : Letter);
+            text.Sum(letter =>
+                char.IsAsciiLetterUpper(letter) || letter is 'm' or 'w' or '%' or > '~' ? Capital : Letter);
     }
 
     private static string Attributes(Column column)

@@ -25,7 +25,8 @@ internal static class TerminalWriter
         foreach (string[] keys in dispensable.TakeWhile(_ => !Fits(columns, width, WidthOf)))
             columns = [.. columns.Where(column => !keys.Contains(column.Key))];
         Func<Column, int> widthOf = Fits(columns, width, WidthWithTitle) ? WidthWithTitle : WidthOf;
-        IEnumerable<string> lines = Blocks(columns, width, widthOf).SelectMany(block => Lines(table, block, isRuled: false));
+        IEnumerable<string> lines = Blocks(columns, width, widthOf)
+            .SelectMany(block => Lines(table, block, isRuled: false));
         return string.Join(Environment.NewLine, Wrap(Markup.Line(table.Caption), width).Concat(lines));
     }
 
@@ -52,7 +53,8 @@ internal static class TerminalWriter
         columns.Sum(column => widthOf(column) + Gutter) - Gutter <= width;
 
     private static List<List<Strip>> Blocks(IReadOnlyList<Column> columns, int width, Func<Column, int> widthOf) =>
-        new PageLayout(width, Gutter, NarrowestText).Blocks([.. columns.Select(column => new Strip(column, widthOf(column)))]);
+        new PageLayout(width, Gutter, NarrowestText)
+            .Blocks([.. columns.Select(column => new Strip(column, widthOf(column)))]);
 
     private static List<string> Lines(Table table, List<Strip> block, bool isRuled)
     {

@@ -29,7 +29,8 @@ public sealed class LayoutTests(Chromium browser) : IClassFixture<Chromium>, IDi
         """;
 
     private const string Brightness = """
-        property => getComputedStyle(document.body)[property].match(/\d+/g).slice(0, 3).reduce((sum, part) => sum + part / 765, 0)
+        property => getComputedStyle(document.body)[property].match(/\d+/g).slice(0, 3)
+            .reduce((sum, part) => sum + part / 765, 0)
         """;
 
     // The 180 mm between the margins of an A4 page.
@@ -74,7 +75,8 @@ public sealed class LayoutTests(Chromium browser) : IClassFixture<Chromium>, IDi
     public async Task On_a_phone_the_charts_fit_and_their_labels_can_be_read()
     {
         await using IPage page = await browser.Open(WritePlainReproduction(), 360, 800, []);
-        const string Overhang = "Math.max(...[...document.querySelectorAll('svg')].map(each => each.getBoundingClientRect().right))";
+        const string Overhang =
+            "Math.max(...[...document.querySelectorAll('svg')].map(each => each.getBoundingClientRect().right))";
         Assert.InRange(await page.EvaluateExpressionAsync<double>(Overhang), 300, 360);
         Assert.InRange(await page.EvaluateExpressionAsync<double>(SmallestLabel), 10, 14);
     }
@@ -106,7 +108,8 @@ public sealed class LayoutTests(Chromium browser) : IClassFixture<Chromium>, IDi
         });
         double paper = await page.EvaluateFunctionAsync<double>(Brightness, "backgroundColor");
         double ink = await page.EvaluateFunctionAsync<double>(Brightness, "color");
-        string filter = await page.EvaluateExpressionAsync<string>("getComputedStyle(document.querySelector('svg')).filter");
+        string filter =
+            await page.EvaluateExpressionAsync<string>("getComputedStyle(document.querySelector('svg')).filter");
         Assert.InRange(isDark ? ink - paper : paper - ink, 0.7, 1);
         Assert.Equal(isDark, filter.Contains("invert", StringComparison.Ordinal));
     }
@@ -163,7 +166,10 @@ public sealed class LayoutTests(Chromium browser) : IClassFixture<Chromium>, IDi
     private IEnumerable<string> WriteReports()
     {
         PlanInstance[] instances =
-            [.. MadeUp.Instances(10), MadeUp.Instance("CMT4", set: "CMT"), MadeUp.Instance(Hostile), MadeUp.Instance("Trentino_Alto_Adige_with_a_name_that_goes_on")];
+        [
+            .. MadeUp.Instances(10), MadeUp.Instance("CMT4", set: "CMT"), MadeUp.Instance(Hostile),
+            MadeUp.Instance("Trentino_Alto_Adige_with_a_name_that_goes_on"),
+        ];
         string[] lengthy = [.. Enumerable.Range(0, 4).Select(index => $"aco-mst:local-search=swap+relocate+tails+3opt+{index}:ants={index}")];
         (ExperimentKind Kind, string[] Labels)[] plans =
         [
@@ -174,12 +180,15 @@ public sealed class LayoutTests(Chromium browser) : IClassFixture<Chromium>, IDi
         foreach ((int index, (ExperimentKind kind, string[] labels)) in plans.Index())
         {
             Experiment experiment = MadeUp.Experiment(instances, labels, 2, (instance, variant, run) => 1_234_567 + 1000 * instance * variant + run, kind)
-                .With(variant => AsHeuristic(variant) with { Threads = variant.Label == labels[0] ? 1 : 2 }, run => run with { CpuSeconds = 1234 });
+                .With(variant => AsHeuristic(variant) with { Threads = variant.Label == labels[0] ? 1 : 2 },
+                    run => run with { CpuSeconds = 1234 });
             Report.Write(experiment, folder[$"report{index}"], TextWriter.Null);
             yield return folder[$"report{index}"];
         }
 
         static Variant AsHeuristic(Variant variant) =>
-            variant.Label is "savings" or "sweep" ? variant with { Algorithm = variant.Label, Role = SolverRole.Heuristic } : variant;
+            variant.Label is "savings" or "sweep"
+                ? variant with { Algorithm = variant.Label, Role = SolverRole.Heuristic }
+                : variant;
     }
 }

@@ -146,5 +146,6 @@ internal sealed class TsplibFleet(TextFile file, TsplibOutline outline, NumberRe
     }
 
     /// <summary>One number that a vehicle has.</summary>
-    internal sealed record VehicleSetting(string Key, Func<VehicleType, double> Get, Func<VehicleType, double, VehicleType> Set);
+    internal sealed record VehicleSetting(
+        string Key, Func<VehicleType, double> Get, Func<VehicleType, double, VehicleType> Set);
 }

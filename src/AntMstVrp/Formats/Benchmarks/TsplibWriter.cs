@@ -100,7 +100,8 @@ internal sealed class TsplibWriter(TextWriter writer, Instance instance)
             (_, type) => string.Join(' ', stops.Where(stop => instance.Allows(stop, type)).Select(stop => stop + 1)));
     }
 
-    private bool IsCommon(TsplibFleet.VehicleSetting setting) => instance.VehicleTypes.All(type => setting.Get(type) == setting.Get(first));
+    private bool IsCommon(TsplibFleet.VehicleSetting setting) =>
+        instance.VehicleTypes.All(type => setting.Get(type) == setting.Get(first));
 
     private bool HasOneCapacity() =>
         instance.VehicleTypes.All(type => type.Capacities is [var only] && only == first.Capacities[0]);
