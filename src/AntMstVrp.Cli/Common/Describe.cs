@@ -52,10 +52,16 @@ internal static class Describe
     }
 
     /// <summary>The reference cost and the gap to it, where there is one.</summary>
-    public static void Gap(Terminal terminal, FoundInstance found, double cost)
+    public static void Gap(Terminal terminal, FoundInstance found, double cost, int routeCount)
     {
         if (found.Reference is not { } reference)
             return;
+        if (found.ReferenceFor(routeCount, fewestVehicles: false) is null)
+        {
+            string best = $"{SafeText.Cost(reference.Cost)} with {Count(reference.Vehicles ?? 0, "route")}";
+            terminal.Field("Best known", $"{best}; in this set the fewest vehicles come first (--fewest-vehicles)");
+            return;
+        }
         // The catalogue's costs have four decimals, so an equal cost may lie a hair below.
         double gap = Math.Round(100 * (cost / reference.Cost - 1), 2) + 0.0;
         string routes = reference.Vehicles is { } vehicles ? $", with {Count(vehicles, "route")}" : "";

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using AntMstVrp.Experiments.Data;
+using AntMstVrp.Problem;
 
 namespace AntMstVrp.Cli;
 
@@ -18,7 +19,17 @@ internal sealed class FamilyFlags
     private readonly Option<long?> capacities = Flags.Whole(
         "--capacities", "Capacities that hold at once [default: 1]", max: Family.MostCapacities);
 
-    public void AddTo(Command command) => command.AddAll(windows, depots, types, restricted, open, prizes, pickups, capacities);
+    private readonly (Features Rule, Option<bool> Flag)[] further =
+        [.. Family.FurtherRules.Select(rule => (rule.Rule, Flags.Switch($"--{rule.Flag}", rule.Help)))];
+
+    private readonly UncertaintyFlags uncertainty = new();
+
+    public void AddTo(Command command)
+    {
+        command.AddAll(windows, depots, types, restricted, open, prizes, pickups, capacities);
+        command.AddAll([.. further.Select(rule => rule.Flag)]);
+        uncertainty.AddTo(command);
+    }
 
     public Family Read(ParseResult parsed) => new()
     {
@@ -30,5 +41,7 @@ internal sealed class FamilyFlags
         HasPrizes = parsed.GetValue(prizes),
         HasPickups = parsed.GetValue(pickups),
         Capacities = (int?)parsed.GetValue(capacities) ?? 1,
+        Further = further.Where(rule => parsed.GetValue(rule.Flag)).Aggregate(Features.None, (all, rule) => all | rule.Rule),
+        Uncertainty = uncertainty.Read(parsed),
     };
 }

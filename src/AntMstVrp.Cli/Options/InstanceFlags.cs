@@ -33,6 +33,10 @@ internal sealed class InstanceFlags
         "--fleet", "A row for each vehicle or type: name, count, capacity, shift, costs and so on");
 
     private readonly Option<bool> open = Flags.Switch("--open", "End every route at its last stop");
+    private readonly Option<bool> backhaulsLast = Flags.Switch(
+        "--backhauls-last", "Make all of a trip's deliveries, at least one, before any pickup");
+
+    private readonly UncertaintyFlags uncertainty = new();
     private readonly Option<string[]> depots = Flags.Repeated(
         "--depot", "NAME|LAT,LON|FILE", "The depot of a list of stops: a row's name or id, a position, or a table. May be repeated");
 
@@ -65,6 +69,8 @@ internal sealed class InstanceFlags
     public void AddTo(Command command)
     {
         command.AddAll(rounding, capacity, vehicles, maxDuration, serviceTime, matrix, durations, speed, fleet, open);
+        command.AddAll(backhaulsLast);
+        uncertainty.AddTo(command);
         command.AddAll(depots, loads, columns, units, sheets, encoding, decimalMark);
         Store.AddTo(command);
     }
@@ -90,6 +96,8 @@ internal sealed class InstanceFlags
             [string path] => path,
             _ => throw new ArgumentException("--depot takes only one file; put all depots in it"),
         },
+        BackhaulsLast = parsed.GetValue(backhaulsLast),
+        Uncertainty = uncertainty.Read(parsed),
         LoadsPath = parsed.GetValue(loads),
         Columns = parsed.GetValue(columns) is [_, ..] roles ? Pairs(columns.Name, roles, null) : null,
         Units = parsed.GetValue(units) is [_, ..] given ? Pairs(units.Name, given, null) : null,

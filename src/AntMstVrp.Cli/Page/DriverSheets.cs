@@ -82,7 +82,10 @@ internal sealed partial class DriverSheets(TextWriter page, Itinerary plan, Page
         int Letters(Call call) => plan.BareNameOf(call.Node).Length + details.LettersOf(call.Node);
         int Widest(Column column) => calls.SelectMany(call => Lines(column, call)).Max(line => line.Length);
         return PrintSize.For(
-            [.. calls.Select(call => (Letters(call), columns.Select(column => Lines(column, call).Length).Append(1).Max()))],
+            [
+                .. calls.Select(call => (Letters(call), columns.Select(column => Lines(column, call).Length).Append(1).Max())),
+                .. calls.Where(call => call.Break is not null).Select(_ => (0, 1)),
+            ],
             [.. columns.Select(column => (Widest(column), column.Heading is "On board" or "Leg"))]);
     }
 
@@ -101,6 +104,7 @@ internal sealed partial class DriverSheets(TextWriter page, Itinerary plan, Page
             new("Open", call => plan.Hours(call.Node)),
             new("Deliver", call => AmountsAt(call, instance.Delivery)),
             new("Pick up", call => AmountsAt(call, instance.Pickup)),
+            new("Shipment", call => plan.ShipmentAt(call.Node)),
             new("On board", call => call.Route is null ? "" : plan.Amounts(load => call.Load[load])),
             new("Leg", call => call.Arrival is null ? "" : plan.Length(call.Leg)),
         ];
@@ -117,6 +121,8 @@ internal sealed partial class DriverSheets(TextWriter page, Itinerary plan, Page
         page.Put($"""<th class="done">Done</th></tr></thead><tbody>""");
         foreach (Call call in calls)
         {
+            if (call.Break is { } rest)
+                WriteBreak(rest, call, columns.Length);
             string mark = call.Kind switch
             {
                 CallKind.Stop => Numbers.Whole(call.Order),
@@ -131,11 +137,18 @@ internal sealed partial class DriverSheets(TextWriter page, Itinerary plan, Page
             foreach ((string heading, Func<Call, string> cell) in columns)
             {
                 string text = cell(call);
-                page.Put($"""<td data-label="{heading}">{(text.Length == 0 || heading == "Why" ? text : Wrappable(text))}</td>""");
+                page.Put($"""<td data-label="{heading}">{(text.Length == 0 || heading is "Why" or "Shipment" ? text : Wrappable(text))}</td>""");
             }
             page.Put($"""<td class="done"></td></tr>""");
         }
         page.Put($"</tbody></table>");
+    }
+
+    private void WriteBreak(ScheduledBreak rest, Call next, int columns)
+    {
+        string where = next.Arrival <= rest.Start ? $"at {plan.BareNameOf(next.Node)}, before service" : "";
+        page.Put($"""<tr class="break"><td class="order">Break</td><td class="who" colspan="{columns + 1}">""");
+        page.Put($"""<b>{plan.Period(rest.Start, rest.End)}</b> <bdi>{where}</bdi></td><td class="done"></td></tr>""");
     }
 
     [GeneratedRegex("(?<=,) | (?=next day|on day)")]

@@ -140,7 +140,7 @@ internal sealed class PageMap
         page.Put($"""<polyline points="{Points(returns ? path[1..^1] : path[1..])}"/>""");
         if (returns)
             page.Put($"""<polyline class="home" points="{Points(path[^2..])}"/>""");
-        foreach ((int index, int stop) in plan.Solution.Routes[route].Index())
+        foreach ((int index, int stop) in plan.Solution.Routes[route].Index().Where(visit => visit.Item >= plan.Instance.DepotCount))
             WriteMarker(stop, "stop", $"""<circle r="9"/><text class="order">{index + 1}</text>""", withNames);
         page.Put($"</g>");
     }

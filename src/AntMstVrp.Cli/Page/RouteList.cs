@@ -16,7 +16,8 @@ internal sealed class RouteList(TextWriter page, Itinerary plan, PageMap map)
     private double Span => last > first ? last - first : 1;
 
     public static string Summary(Itinerary plan, ScheduledRoute route) =>
-        $"{Describe.Count(route.Visits.Length, "stop")} · {plan.Length(route.Distance)}"
+        $"{Describe.Count(route.StopCount, "stop")}{(route.TripCount > 1 ? $" in {Describe.Count(route.TripCount, "trip")}" : "")}"
+        + $" · {plan.Length(route.Distance)}{(plan.HasRisks ? $" · risk of a refill {Itinerary.Percent(route.Risk)}" : "")}"
         + (plan.HasTimes ? $" · {plan.Period(route.Departure, route.End)}" : "");
 
     public void Write()
@@ -34,7 +35,10 @@ internal sealed class RouteList(TextWriter page, Itinerary plan, PageMap map)
     {
         page.Put(
             $"""<p class="key"><i class="drive"></i> driving <i class="wait"></i> waiting """,
-            $"""<i class="serve"></i> at a stop</p><div class="axis" aria-hidden="true">""");
+            $"""<i class="serve"></i> at a stop""");
+        if (plan.HasBreaks)
+            page.Put($""" <i class="rest"></i> break""");
+        page.Put($"""</p><div class="axis" aria-hidden="true">""");
         double step = Step();
         for (int tick = 0; tick <= MostTicks && (Math.Ceiling(first / step) + tick) * step is var time && time <= last; tick++)
             page.Put($"""<span style="left:{Share(time - first):0.##}%">{plan.Time(time).Split(' ')[0]}</span>""");
@@ -80,6 +84,8 @@ internal sealed class RouteList(TextWriter page, Itinerary plan, PageMap map)
                 WriteBar("wait", arrival, start, who);
             WriteBar("serve", start, departure, who);
         }
+        if (route.Break is { } rest)
+            WriteBar("rest", rest.Start, rest.End, "Break: ");
         page.Put($"</span>");
     }
 

@@ -18,6 +18,7 @@ internal sealed record SolveOutcome(FoundInstance Found, FileReading Reading, So
         Plan is null && Options is { Keep: not Keep.None, Initial: { } kept } ? new Itinerary(Instance, kept, Reading).Verdict.Faults : [];
 
     /// <summary>The reference cost, unless this run had another aim or left out stops that the reference serves.</summary>
-    public Reference? Reference =>
-        Options.FewestVehicles || Result.Unserved.Any(stop => Instance.Prize(stop) is null) ? null : Found.Reference;
+    public Reference? Reference => Result.Unserved.Any(stop => Instance.Prize(stop) is null)
+        ? null
+        : Found.ReferenceFor(Result.Solution?.Routes.Length ?? 0, Options.FewestVehicles);
 }

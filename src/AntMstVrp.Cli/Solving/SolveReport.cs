@@ -39,8 +39,9 @@ internal static class SolveReport
         if (!outcome.Instance.IsPlain && SafeText.Cost(plan.Verdict.Distance) != SafeText.Cost(result.Cost))
             terminal.Field("Driven", plan.Length(plan.Verdict.Distance));
         terminal.Field("Cost", SafeText.Cost(result.Cost));
-        if (outcome.Reference is not null)
-            Describe.Gap(terminal, outcome.Found, result.Cost);
+        PrintRisks(terminal, plan);
+        if (outcome.Reference is not null || (outcome.Found.HasFewestVehiclesFirst && plan.Verdict.Missed == 0))
+            Describe.Gap(terminal, outcome.Found, result.Cost, plan.Solution.Routes.Length);
     }
 
     /// <summary>Writes to standard error what is amiss with the plan, or why there is none.</summary>
@@ -57,6 +58,19 @@ internal static class SolveReport
             List([.. result.Obstacles.Select(obstacle => obstacle.Message)], terminal.Note);
         if (result.Advice is not null && result.StopReason != StopReason.Cancelled)
             terminal.Note(result.Advice);
+    }
+
+    /// <summary>With uncertain demand, says what the cost is, and how likely each route is to need a refill.</summary>
+    public static void PrintRisks(Terminal terminal, Itinerary plan)
+    {
+        if (!plan.HasRisks || !plan.CanBeScheduled || plan.Schedule.Routes.IsEmpty)
+            return;
+        var routes = plan.Schedule.Routes;
+        string refills = plan.Length(routes.Sum(route => route.RefillDistance));
+        terminal.Field("Refills", $"the cost is the expected one: a planned length of {plan.Length(plan.Verdict.Distance)}, and {refills} to refill");
+        terminal.Field("Risk", routes.Length <= 2 * MostListed
+            ? $"{string.Join(", ", routes.Select(route => Itinerary.Percent(route.Risk)))}, route by route"
+            : $"{Itinerary.Percent(routes.Min(route => route.Risk))} to {Itinerary.Percent(routes.Max(route => route.Risk))} of a refill");
     }
 
     public static void WarnOfClosedRoads(Terminal terminal, Itinerary plan) => List([.. plan.ClosedRoadsUsed()], terminal.Warn);
@@ -94,7 +108,9 @@ internal static class SolveReport
         string end = route.Type.End is { } depot ? $"to {plan.NameOf(depot)}" : "to its last stop";
         string vehicle = string.Join(", ", [plan.Title(route), .. Itinerary.Crew(route)]);
         terminal.Line($"  {vehicle}: from {plan.NameOf(route.Type.Start)}{At(route.Departure)} {end}{At(route.End)}, "
-            + $"distance {plan.Length(route.Distance)}, load {plan.Amounts(load => route.StartLoad[load])}");
+            + $"distance {plan.Length(route.Distance)}, load {plan.Amounts(load => route.StartLoad[load])}"
+            + (route.Break is { } rest ? $", break {plan.Period(rest.Start, rest.End)}" : "")
+            + (plan.HasRisks ? $", risk of a refill {Itinerary.Percent(route.Risk)}" : ""));
     }
 
     private static void PrintStopTimes(Terminal terminal, Itinerary plan, ScheduledRoute route)
@@ -104,8 +120,9 @@ internal static class SolveReport
         {
             string hours = plan.Hours(visit.Node) is { Length: > 0 } open ? $"  (open {open})" : "";
             string name = plan.NameOf(visit.Node).PadRight(width);
-            terminal.Line($"    stop {name}  arrive {plan.Time(visit.Arrival)}  start {plan.Time(visit.Start)}"
-                + $"  leave {plan.Time(visit.Departure)}{hours}");
+            string shipment = plan.ShipmentAt(visit.Node) is { Length: > 0 } partner ? $"  (shipment {partner})" : "";
+            terminal.Line($"    {(visit.IsReload ? "load" : "stop")} {name}  arrive {plan.Time(visit.Arrival)}  start {plan.Time(visit.Start)}"
+                + $"  leave {plan.Time(visit.Departure)}{hours}{shipment}");
         }
     }
 

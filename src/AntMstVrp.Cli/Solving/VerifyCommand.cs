@@ -54,7 +54,7 @@ internal sealed class VerifyCommand(Terminal terminal)
             json.WriteList("faults", review.Faults, json.WriteStringValue);
             if (review.File is null)
                 new PlanJson(json, review.Plan).WriteRoutes();
-            if (review.File is null && review.Plan.CanBeScheduled)
+            if ((review.File is null || review.Plan.HasRisks || review.Plan.HasBreaks) && review.Plan.CanBeScheduled)
                 new PlanJson(json, review.Plan).WriteSchedule();
             else
                 json.WriteNumber("distance", verdict.Distance);
@@ -109,6 +109,7 @@ internal sealed class VerifyCommand(Terminal terminal)
         if (review.File is null && SafeText.Cost(verdict.Distance) != SafeText.Cost(verdict.Cost))
             terminal.Field("Driven", plan.Length(verdict.Distance));
         terminal.Field("Cost", SafeText.Cost(verdict.Cost));
+        SolveReport.PrintRisks(terminal, plan);
         if (review.Scale is { } scale and not 1)
         {
             string operation = scale > 1 ? "times" : "divided by";
@@ -116,7 +117,7 @@ internal sealed class VerifyCommand(Terminal terminal)
             terminal.Field("Stated", Invariant($"{review.File!.StatedCost}, which is the cost {operation} {factor:N0}"));
         }
         if (review.IsFeasible && verdict.Missed == 0)
-            Describe.Gap(terminal, found, verdict.Cost);
+            Describe.Gap(terminal, found, verdict.Cost, plan.Solution.Routes.Length);
 
         int most = review.File is null ? MostFaultsOfTable : MostFaultsOfSolution;
         foreach (string fault in review.Faults.Take(most))

@@ -35,7 +35,7 @@ internal sealed class RouteLayer(DataPoint[] nodes, int depots, int[][] routes, 
             DrawTree(canvas, Tree, at, 4.5 * pen);
         int[] colours = RouteColours.Choose(at, routes, depots, withDepotLegs: !OmitsDepotLegs);
         foreach (IGrouping<int, (int Index, int[] Item)> alike in routes.Index().GroupBy(route => colours[route.Index]))
-            DrawRoutes(canvas, alike.Select(route => route.Item), alike.Key, at, pen);
+            DrawRoutes(canvas, alike.SelectMany(route => Trips(route.Item)), alike.Key, at, pen);
         foreach (int stop in Unserved)
             DrawCross(canvas, at[stop], pen);
         foreach (ScreenPoint depot in at.Take(depots))
@@ -57,6 +57,18 @@ internal sealed class RouteLayer(DataPoint[] nodes, int depots, int[][] routes, 
         double arm = 2 * pen;
         canvas.Stroke([new(at.X - arm, at.Y - arm), new(at.X + arm, at.Y + arm)], OxyColors.DimGray, 0.8 * pen);
         canvas.Stroke([new(at.X - arm, at.Y + arm), new(at.X + arm, at.Y - arm)], OxyColors.DimGray, 0.8 * pen);
+    }
+
+    /// <summary>Cuts a route at its reloads. Each trip has its depots.</summary>
+    private IEnumerable<int[]> Trips(int[] route)
+    {
+        for (int first = 0, last = 1; last < route.Length; last++)
+        {
+            if (route[last] >= depots && last < route.Length - 1)
+                continue;
+            yield return route[first..(last + 1)];
+            first = last;
+        }
     }
 
     private void DrawRoutes(Canvas canvas, IEnumerable<int[]> alike, int colour, ScreenPoint[] at, double pen)

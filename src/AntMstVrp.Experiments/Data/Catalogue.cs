@@ -32,7 +32,7 @@ internal static class Catalogue
         return [.. KnownInstances.All.Where(IsCalledSo)];
 
         bool IsCalledSo(CatalogueEntry entry) => name.EndsWith(entry.ShortName, StringComparison.OrdinalIgnoreCase)
-            && (name.Length == entry.ShortName.Length
+            && ((name.Length == entry.ShortName.Length && entry.Uncertainty is null)
                 || Same(name, $"{entry.Set}/{entry.ShortName}")
                 || Same(name, $"{entry.Set}-{entry.ShortName}"));
     }

@@ -56,6 +56,8 @@ internal sealed class InstanceStore
 
         CatalogueEntry? entry = Catalogue.Find(pathOrName);
         path ??= entry is not null && MayDownload ? Cache.Fetch(entry, cancellation) : throw NotAtHand(pathOrName, entry);
+        if (entry?.Uncertainty is { } uncertainty && options?.Uncertainty is null)
+            options = (options ?? new()) with { Uncertainty = uncertainty };
         Instance instance = InstanceFile.Read(path, options);
         if (entry is null)
             return Describe(instance, path);
@@ -77,7 +79,7 @@ internal sealed class InstanceStore
     {
         try
         {
-            return KnownInstances.WithData(InstanceFile.Read(path)).Contains(entry);
+            return KnownInstances.WithData(InstanceFile.Read(path, new() { Uncertainty = entry.Uncertainty })).Contains(entry);
         }
         catch (VrpFormatException)
         {

@@ -7,7 +7,7 @@ namespace AntMstVrp.Experiments.Data;
 /// Adds a family's rules to a plain instance. It first lays rough routes, then draws the windows, the restrictions and
 /// the fleet around them, so the result always has a solution.
 /// </summary>
-internal sealed class Planting
+internal sealed partial class Planting
 {
     /// <summary>The fleet, and the day, are this much larger than the rough routes need.</summary>
     private const double Leeway = 1.5;
@@ -37,21 +37,27 @@ internal sealed class Planting
         stops = [.. plain.Stops.Select(DrawStop)];
         types = [.. Enumerable.Range(0, family.Depots * family.VehicleTypes).Select(TypeAt)];
         LayRoutes();
+        ShapeRoutes();
         if (family.HasWindows)
             DrawWindows();
         if (family.IsRestricted)
             DrawRestrictions();
+        LimitVehicles();
         Dictionary<int, int> used = routes.CountBy(route => route.Type).ToDictionary();
         IEnumerable<VehicleType> fleet =
             types.Select((type, index) => type with { Count = (int)(Leeway * used.GetValueOrDefault(index)) + 1 });
-        Instance = Instance.Create(depots, stops, fleet, options: plain.Options);
+        Instance = Instance.Create(depots, stops, fleet, options: plain.Options with
+        {
+            BackhaulsLast = family.Has(Features.Backhauls),
+            Uncertainty = family.Uncertainty,
+        });
     }
 
     public Instance Instance { get; }
 
     /// <summary>The rough routes, which are feasible and far from good.</summary>
     public Solution Solution =>
-        Solution.OfTypes(Instance, routes.Select(route => (route.Type, route.Stops.Select(stop => stop + depots.Length).ToArray())));
+        Solution.OfTypes(Instance, routes.Select(route => (route.Type, route.Stops.ConvertAll(stop => NodeOf(route.Type, stop)).ToArray())));
 
     private Depot DrawDepot()
     {
@@ -85,6 +91,11 @@ internal sealed class Planting
             End = family.IsOpen ? null : depot,
             FixedCost = isMixed ? Math.Round(side / 4 * (0.4 + 0.6 * share)) : 0,
             CostPerDistance = isMixed ? Math.Round(40 + 60 * share) / 100 : 1,
+            SpeedFactor = family.Has(Features.VehicleSpeeds) ? Math.Round(2.2 - share, 2) : 1,
+            CostPerTime = family.Has(Features.TimeCosts) ? 0.5 : 0,
+            MaxTrips = family.Has(Features.Trips) ? MostTrips : 1,
+            LoadingTime = family.Has(Features.Trips) ? spacing : 0,
+            Skills = family.Has(Features.AllowedTypes) ? [$"size {size + 1}"] : [],
         };
     }
 
@@ -110,7 +121,7 @@ internal sealed class Planting
             foreach (int stop in group)
             {
                 double[] need = RoomFor(stops[stop]);
-                if (opened == 0 || need.Zip(room).Any(pair => pair.First > pair.Second))
+                if (opened == 0 || need.Zip(room).Any(pair => pair.First > pair.Second) || IsTooRisky(routes[^1], stop))
                 {
                     routes.Add((group.Key * family.VehicleTypes + opened++ % family.VehicleTypes, []));
                     room = [.. types[routes[^1].Type].Capacities];
@@ -127,33 +138,48 @@ internal sealed class Planting
     /// </summary>
     private void DrawWindows()
     {
-        double[][] times = [.. routes.Select(route => Drive(types[route.Type].Start, route.Stops))];
+        double[][] times = [.. routes.Select(route => Drive(types[route.Type], route.Stops))];
         double day = Math.Ceiling(Leeway * times.Max(route => route[^1]));
+        DriverBreak? rest = family.Has(Features.Breaks) ? BreakIn(day) : null;
+        double[] departures = new double[routes.Count];
         for (int route = 0; route < routes.Count; route++)
         {
-            double departure = Math.Floor(Fraction() * (day - times[route][^1]));
-            foreach ((int stop, double time) in routes[route].Stops.Zip(times[route]))
+            double departure = departures[route] = Math.Floor(Fraction() * (day - times[route][^1] - (rest?.Duration ?? 0)));
+            double loaded = departure;
+            foreach ((int stop, double unrested) in routes[route].Stops.Zip(times[route]))
             {
+                double time = unrested + (departure + unrested > rest?.Earliest ? rest.Duration : 0);
+                if (stop == Reload)
+                {
+                    loaded = departure + unrested;
+                    continue;
+                }
                 double width = day * (0.1 + Fraction() * (1 / 3.0 - 0.1));
                 double open = Math.Max(0, departure + time - Fraction() * width);
                 stops[stop] = stops[stop] with { Open = Math.Floor(open), Close = Math.Min(day, Math.Ceiling(open + width)) };
+                stops[stop] = WithFurtherTimes(stops[stop], loaded, day);
             }
         }
         for (int depot = 0; depot < depots.Length; depot++)
             depots[depot] = depots[depot] with { Close = day };
+        ChangeTypes(type => type with { Break = rest });
+        if (family.Has(Features.LatestStarts))
+            ChangeTypes(type => type with { LatestStart = departures.Max(), MaxDuration = Math.Ceiling(1.1 * day / Leeway + (rest?.Duration ?? 0)) });
     }
 
     /// <summary>The time of arrival at each stop, and then back at the depot.</summary>
-    private double[] Drive(int depot, List<int> route)
+    private double[] Drive(VehicleType type, List<int> route)
     {
         List<double> times = [];
-        (Point? at, double now) = (depots[depot].Position, 0);
+        Point? depot = depots[type.Start].Position, at = depot;
+        double now = 0;
         foreach (int stop in route)
         {
-            times.Add(now + Distance(at, stops[stop].Position));
-            (at, now) = (stops[stop].Position, times[^1] + stops[stop].ServiceTime);
+            (Point? next, double stay) = stop == Reload ? (depot, type.LoadingTime) : (stops[stop].Position, stops[stop].ServiceTime);
+            times.Add(now + Distance(at, next) / type.SpeedFactor);
+            (at, now) = (next, times[^1] + stay);
         }
-        return [.. times, now + Distance(at, depots[depot].Position)];
+        return [.. times, now + Distance(at, depot) / type.SpeedFactor];
     }
 
     /// <summary>Half of the stops take nothing larger than the vehicle of their rough route.</summary>
@@ -163,7 +189,7 @@ internal sealed class Planting
         {
             int size = type % family.VehicleTypes;
             int[] allowed = [.. Enumerable.Range(0, types.Length).Where(other => other % family.VehicleTypes <= size)];
-            foreach (int stop in route.Where(_ => random.Next(2) == 0))
+            foreach (int stop in route.Where(stop => stop != Reload && random.Next(2) == 0))
                 stops[stop] = stops[stop] with { AllowedTypes = [.. allowed] };
         }
     }

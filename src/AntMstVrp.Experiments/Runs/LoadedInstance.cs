@@ -23,8 +23,9 @@ internal sealed class LoadedInstance(FoundInstance found, string name, bool fewe
         Customers = found.Instance.CustomerCount,
         Rounding = found.Instance.Rounding,
 
-        // Known costs are the least for any number of vehicles, with every stop served.
-        Reference = fewestVehicles || found.Instance.Options.AllowUnserved ? null : found.Reference,
+        // Known costs are the least for any number of vehicles, with every stop served. Those for the fewest
+        // vehicles say nothing of a run that uses more.
+        Reference = fewestVehicles || found.HasFewestVehiclesFirst || found.Instance.Options.AllowUnserved ? null : found.Reference,
         Features = FeatureSurvey.Of(found),
         Depots = found.Instance.DepotCount > 1 ? found.Instance.DepotCount : null,
         FewestVehicles = fewestVehicles,

@@ -63,7 +63,8 @@ internal sealed class PlanWorkbook(Itinerary plan)
         AddVehicle(table, route => route);
         table.Add("From", route => plan.NameOf(route.Type.Start));
         table.Add("To", route => plan.NameOf(route.Type.End ?? route.Visits[^1].Node));
-        table.Add("Stops", route => (double)route.Visits.Length);
+        table.Add("Stops", route => (double)route.StopCount);
+        table.Add("Trips", route => plan.HasTrips ? (double)route.TripCount : null);
         AddTime(table, "Leaves", route => route.Departure);
         AddTime(table, "Ends", route => route.End);
         AddTime(table, "Duration", route => route.Duration, isMoment: false);
@@ -73,6 +74,7 @@ internal sealed class PlanWorkbook(Itinerary plan)
             table.Add($"Load{plan.LoadSuffix(load)}", route => route.StartLoad[load]);
             table.Add($"Capacity{plan.LoadSuffix(load)}", route => Limit(route.Type.Capacities[load]));
         }
+        table.Add("Risk of a refill (%)", route => plan.HasRisks ? 100 * route.Risk : null, Decimals);
         table.Add("Cost", route => route.Cost, Decimals);
         return table;
     }
@@ -89,6 +91,9 @@ internal sealed class PlanWorkbook(Itinerary plan)
         AddTime(table, "Arrival", call => call.Arrival);
         AddTime(table, "Start", call => call.Start);
         AddTime(table, "Departure", call => call.Departure);
+        AddTime(table, "Break from", call => call.Break?.Start);
+        AddTime(table, "Break until", call => call.Break?.End);
+        table.Add("Reload", call => call.Kind == CallKind.Reload ? "yes" : null);
         AddOrder(table);
         foreach (int load in plan.Loads)
             table.Add($"On board{plan.LoadSuffix(load)}", call => call.Load[load]);
@@ -131,6 +136,9 @@ internal sealed class PlanWorkbook(Itinerary plan)
     {
         AddTime(table, "Opens", call => instance.Open(call.Node) is > 0 and double open ? open : null);
         AddTime(table, "Closes", call => instance.Close(call.Node) is < double.PositiveInfinity and double close ? close : null);
+        table.Add("Windows", call => instance.Windows(call.Node).IsEmpty ? null : plan.Hours(call.Node));
+        AddTime(table, "Released", call => instance.Release(call.Node) is > 0 and double release ? release : null);
+        table.Add("Shipment partner", call => plan.ShipmentAt(call.Node));
         foreach (int load in plan.Loads)
         {
             double? Pickup(Call call) => instance.Pickup(call.Node, load) is > 0 and double amount ? amount : null;

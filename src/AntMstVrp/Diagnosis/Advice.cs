@@ -31,6 +31,10 @@ internal static class Advice
         Rule.TimeWindow => "a later closing time or an earlier start",
         Rule.Shift => "longer shifts or depot hours",
         Rule.Duration => "a higher duration limit",
+        Rule.DrivingTime => "a higher limit on driving time",
+        Rule.Reliability => "a larger vehicle or a lower --reliability",
+        Rule.Break => "a shorter break or a wider window for it",
+        Rule.Shipment => "a shipment whose two ends suit one vehicle's day",
         _ => "a higher distance limit",
     };
 

@@ -22,6 +22,8 @@ internal sealed class IncompatibleStops(Instance instance, Reach reach)
         ? instance.VehicleTypes.Max(type => type.MaxDuration)
         : null;
 
+    private readonly double fastest = instance.VehicleTypes.Max(reach.SpeedFactorOf);
+
     public Obstacle? Find(int[] stops)
     {
         if (instance.Vehicles is not { } vehicles || vehicles >= stops.Length || stops.Length > MostStops)
@@ -65,10 +67,10 @@ internal sealed class IncompatibleStops(Instance instance, Reach reach)
 
     private Rule? Between(int a, int b)
     {
-        for (int capacity = 0; capacity < room.Length; capacity++)
+        for (int capacity = 0; capacity < room.Length && !instance.Has(Features.Trips); capacity++)
         {
-            decimal deliveries = (decimal)instance.Delivery(a, capacity) + (decimal)instance.Delivery(b, capacity);
-            decimal pickups = (decimal)instance.Pickup(a, capacity) + (decimal)instance.Pickup(b, capacity);
+            decimal deliveries = (decimal)instance.FromDepot(a, capacity) + (decimal)instance.FromDepot(b, capacity);
+            decimal pickups = (decimal)instance.ToDepot(a, capacity) + (decimal)instance.ToDepot(b, capacity);
             if (Math.Max(deliveries, pickups) > (decimal)room[capacity])
                 return Rule.Capacity;
         }
@@ -78,7 +80,7 @@ internal sealed class IncompatibleStops(Instance instance, Reach reach)
     private Rule? InOrder(int first, int second)
     {
         bool knowsTheWay = !reach.DetoursCanPay || instance.CustomerCount <= MostStopsWithDetours;
-        double apart = instance.Service(first) + (knowsTheWay ? reach.From(first, second, isTime: true) : 0);
+        double apart = instance.Service(first) + (knowsTheWay ? reach.From(first, second, isTime: true) / fastest : 0);
         if (Tolerance.Exceeds(instance.Open(first) + apart, instance.Close(second)))
             return Rule.TimeWindow;
         double duration = Math.Max(apart, instance.Open(second) - instance.Close(first)) + instance.Service(second);

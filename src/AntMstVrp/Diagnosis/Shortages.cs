@@ -41,11 +41,12 @@ internal static class Shortages
             return null;
         long count = types.Sum(type => (long)type.Count!.Value);
         string have = count == 1 ? "the one vehicle has" : Invariant($"the {count} vehicles have");
+        long Loads(VehicleType type) => Math.Min(int.MaxValue, type.Count!.Value * (long)(type.MaxTrips ?? stops.Length));
         for (int capacity = 0; capacity < instance.CapacityCount; capacity++)
         {
-            decimal room = types.Sum(type => type.Count!.Value * (decimal)type.Capacities[capacity]);
-            decimal deliveries = stops.Sum(stop => (decimal)instance.Delivery(stop, capacity));
-            decimal pickups = stops.Sum(stop => (decimal)instance.Pickup(stop, capacity));
+            decimal room = types.Sum(type => Loads(type) * (decimal)type.Capacities[capacity]);
+            decimal deliveries = stops.Sum(stop => (decimal)instance.FromDepot(stop, capacity));
+            decimal pickups = stops.Sum(stop => (decimal)instance.ToDepot(stop, capacity));
             (decimal load, string what) = deliveries >= pickups ? (deliveries, "demand") : (pickups, "pickup");
             if (load > room)
             {

@@ -1,3 +1,4 @@
+using AntMstVrp.Formats;
 using AntMstVrp.Problem;
 using static System.FormattableString;
 
@@ -30,6 +31,11 @@ internal sealed class UnservableStops(Instance instance, Reach reach)
                 .Where(pair => pair.Fault.Rule != Rule.AllowedTypes)
                 .OrderByDescending(pair => pair.Fault.Rule),
         ];
+        if (faults.Length == 0 && instance.Rich!.Stops[stop - instance.DepotCount] is { Skills: [_, ..] skills } skilled
+            && !instance.VehicleTypes.Any(type => type.HasSkillsFor(skilled)))
+        {
+            return new Obstacle(Rule.AllowedTypes, [stop], $"{instance.Node(stop)} needs {SafeText.List(skills)}, which no vehicle has");
+        }
         if (faults.Length == 0)
             return new Obstacle(Rule.AllowedTypes, [stop], $"{instance.Node(stop)} allows no vehicle type");
         IEnumerable<string> reasons = faults.Take(MostTypesNamed)
@@ -55,9 +61,43 @@ internal sealed class UnservableStops(Instance instance, Reach reach)
             if (LoadFault(stop, capacity, type.Capacities[capacity]) is { } fault)
                 return fault;
         }
+        if (instance.Partner(stop) is > 0 and int partner && !instance.Allows(partner, typeIndex))
+            return new Fault(Rule.Shipment, () => $"shares a shipment with {instance.Node(partner)}, which does not allow that vehicle");
+        if (instance.Uncertainty?.Reliability is { } wanted && Recourse.Of(instance, type, [stop]).Risk is var risk
+            && risk > 1 - wanted + Tolerance.Relative && wanted >= 0.5)
+        {
+            return new Fault(Rule.Reliability, () => Invariant($"fits with probability {1 - risk:0.####} even alone, below the reliability {wanted}"));
+        }
         // The shortest ways take quadratic time, so they are found only when the direct ones fail.
-        return TripFault(type, stop, Direct(type, stop)) is null ? null : TripFault(type, stop, Shortest(type, stop));
+        Fault? alone = TripFault(type, stop, Direct(type, stop)) is null ? null : TripFault(type, stop, Shortest(type, stop));
+        return alone ?? ShipmentFault(type, stop) ?? BreakFault(typeIndex, stop);
     }
+
+    private Fault? ShipmentFault(VehicleType type, int stop)
+    {
+        if (!instance.IsShipmentPickup(stop))
+            return null;
+        int delivery = instance.Partner(stop);
+        double Arrival(Func<int, int, double> time) =>
+            Math.Max(Departure(type, stop) + time(type.Start, stop), instance.Open(stop)) + instance.Service(stop) + time(stop, delivery);
+        if (!Tolerance.Exceeds(Arrival((from, to) => instance.TravelTime(from, to) / type.SpeedFactor), instance.Close(delivery)))
+            return null;
+        double arrival = Arrival((from, to) => reach.From(from, to, isTime: true) / reach.SpeedFactorOf(type));
+        return !Tolerance.Exceeds(arrival, instance.Close(delivery)) ? null : new Fault(Rule.Shipment, () =>
+            $"has a shipment that cannot reach {instance.Node(delivery)} before {Time(arrival)}, but that closes at {Time(instance.Close(delivery))}");
+    }
+
+    /// <summary>Further stops only take time away from a break, unless a detour can be a short cut.</summary>
+    private Fault? BreakFault(int typeIndex, int stop)
+    {
+        VehicleType type = instance.VehicleTypes[typeIndex];
+        bool isShown = type.Break is not null && !reach.DetoursCanPay && type.MaxTrips == 1 && new RouteTiming(instance, type, [stop]).LacksBreak;
+        return isShown ? new Fault(Rule.Break, () => "leaves no time for the driver's break") : null;
+    }
+
+    /// <summary>A vehicle that reloads may leave before the stop's goods are released.</summary>
+    private double Departure(VehicleType type, int stop) =>
+        Math.Max(Math.Max(type.ShiftStart, instance.Open(type.Start)), type.MaxTrips == 1 ? instance.Release(stop) : 0);
 
     private Fault? LoadFault(int stop, int capacity, double room)
     {
@@ -68,26 +108,31 @@ internal sealed class UnservableStops(Instance instance, Reach reach)
     }
 
     private RoundTrip Direct(VehicleType type, int stop) => new(
-        instance.TravelTime(type.Start, stop),
-        instance.TravelTime(stop, type.End ?? stop),
+        instance.TravelTime(type.Start, stop) / type.SpeedFactor,
+        instance.TravelTime(stop, type.End ?? stop) / type.SpeedFactor,
         instance.Distance(type.Start, stop) + instance.Distance(stop, type.End ?? stop));
 
     private RoundTrip Shortest(VehicleType type, int stop)
     {
         double Back(bool isTime) => type.End is { } end ? reach.Back(stop, end, isTime) : 0;
         double distance = type.MaxDistance is null ? 0 : reach.From(type.Start, stop, isTime: false) + Back(isTime: false);
-        return new RoundTrip(reach.From(type.Start, stop, isTime: true), Back(isTime: true), distance);
+        double speed = reach.SpeedFactorOf(type);
+        return new RoundTrip(reach.From(type.Start, stop, isTime: true) / speed, Back(isTime: true) / speed, distance);
     }
 
     private Fault? TripFault(VehicleType type, int stop, RoundTrip trip)
     {
-        double departure = Math.Max(type.ShiftStart, instance.Open(type.Start)), lastDeparture = instance.Close(type.Start);
+        double departure = Departure(type, stop), lastDeparture = Math.Min(type.LatestStart, instance.Close(type.Start));
+        if (Tolerance.Exceeds(departure, lastDeparture) && departure == instance.Release(stop))
+            return new Fault(Rule.Shift, () => $"is released at {Time(departure)}, but its vehicle must leave by {Time(lastDeparture)}");
+        if (Tolerance.Exceeds(departure, type.LatestStart))
+            return new Fault(Rule.Shift, () => $"has no vehicle: {instance.Node(type.Start)} opens at {Time(departure)}, after the latest start");
         if (Tolerance.Exceeds(departure, lastDeparture))
         {
             return new Fault(Rule.Shift, () =>
                 $"has no vehicle: {instance.Node(type.Start)} closes at {Time(lastDeparture)}, before the shift starts");
         }
-        double arrival = departure + trip.Outward;
+        double arrival = Math.Max(departure + trip.Outward, instance.Release(stop));
         if (Tolerance.Exceeds(arrival, instance.Close(stop)))
         {
             return new Fault(Rule.TimeWindow, () =>
@@ -113,6 +158,12 @@ internal sealed class UnservableStops(Instance instance, Reach reach)
         {
             return new Fault(Rule.Distance, () => Invariant(
                 $"is out of reach: its trip is {trip.Distance:0.####} long, above the distance limit {type.MaxDistance}"));
+        }
+        // The quickest way includes service at other stops, which is no driving.
+        if (!reach.DetoursCanPay && Tolerance.Exceeds(trip.Outward + trip.Homeward, type.MaxDrivingTime))
+        {
+            return new Fault(Rule.DrivingTime, () => Invariant(
+                $"is out of reach: its trip takes {trip.Outward + trip.Homeward:0.####} of driving, above the limit {type.MaxDrivingTime}"));
         }
         return null;
     }

@@ -3,7 +3,7 @@ using AntMstVrp.Formats;
 namespace AntMstVrp;
 
 /// <summary>
-/// Reads instances in the CVRPLIB, Solomon, Cordeau, OR-Library, Taillard and CSV layouts, told apart by their content.
+/// Reads instances in the CVRPLIB, Solomon, Li and Lim, Cordeau, OR-Library, Taillard and CSV layouts, told apart by their content.
 /// </summary>
 public static class InstanceFile
 {
@@ -87,7 +87,7 @@ public static class InstanceFile
             return new FileReading(draft.Build(file));
 
         FleetTable? fleet = companions.Fleet is { } source ? new FleetTable(source) : null;
-        var roads = new Roads(draft, file, companions, hasTimeRules: false);
+        var roads = new Roads(draft, file, companions, hasTimeRules: false, fleetSpeed: fleet?.Speed);
         if (fleet is not null)
         {
             if (draft.Stops?.Any(stop => stop.AllowedTypes is not null) == true)

@@ -43,6 +43,8 @@ internal static class Layouts
         LineCursor? first = FirstNumbers(file);
         if (Refusal(file, first?.Number ?? 0) is { } refusal)
             throw refusal;
+        if (first is not null && LiLimReader.Recognises(first.Value))
+            return LiLimReader.Read(file, first.Value);
         int count = first?.Words.Count() ?? 0;
         bool isTable = first is { } line && count > 2 && line.MoveNext() && line.Words.Count() == count;
         return (isTable ? 0 : count) switch
@@ -81,7 +83,7 @@ internal static class Layouts
         Header? guess = Header.Guess(sheets);
         if (guess is not null || isTable || Sheet.Separators.Any(HasRowsOfNumbers) || HasOnlyAddresses(sheets))
             return UnknownHeadings(file, sheets, guess);
-        return file.Error(null, "the layout is unknown: expected CVRPLIB, Solomon, Cordeau, OR-Library, Taillard, "
+        return file.Error(null, "the layout is unknown: expected CVRPLIB, Solomon, Li and Lim, Cordeau, OR-Library, Taillard, "
             + "or a CSV with a header such as name,x,y,demand");
     }
 

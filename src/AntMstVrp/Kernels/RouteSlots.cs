@@ -119,6 +119,18 @@ internal sealed unsafe class RouteSlots<TLanes>
     [MethodImpl(Compile.Inline)]
     public void Restore(int route, int count) => Copy(saved, live, route, count);
 
+    /// <summary>Makes one route a copy of another, without its labels.</summary>
+    [MethodImpl(Compile.Inline)]
+    public void CopyRoute(int from, int to, int count)
+    {
+        for (int field = Node; field < FirstLabel; field++)
+        {
+            float* source = Field(from, field), target = Field(to, field);
+            for (int i = 0; i <= count; i += TLanes.Count)
+                TLanes.Store(TLanes.Load(in *source, i), ref *target, i);
+        }
+    }
+
     /// <summary>
     /// The least detour to the query node, with its position in the low bits. Where arcs are the same both ways, one measure
     /// per stop prices both positions beside it.

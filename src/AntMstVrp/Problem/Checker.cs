@@ -49,9 +49,9 @@ public static class Checker
             }
             if (instance.Has(Features.MixedFleet) && !vehicles.Add(vehicle))
                 faults.Add($"{words.Vehicle(vehicle)} has more than one route");
-            double length = new RouteCheck(instance, type, words, Fault).Run(stops);
+            (double length, double price) = new RouteCheck(instance, type, words, Fault).Run(stops);
             distance += length;
-            cost += instance.VehicleTypes[type].FixedCost + instance.VehicleTypes[type].CostPerDistance * length;
+            cost += price;
         }
 
         List<int> unserved = CheckVisits(instance, visits, allowUnserved, words, faults);
@@ -65,15 +65,16 @@ public static class Checker
         };
     }
 
-    /// <summary>The route without any number that is not a stop's.</summary>
+    /// <summary>The route without any number that is not a stop's or a reload's.</summary>
     private static ImmutableArray<int> CountVisits(
         Instance instance, ImmutableArray<int> route, int[] visits, Action<string> fault)
     {
         int first = instance.DepotCount, last = instance.NodeCount - 1;
+        int lowest = instance.Has(Features.Trips) ? 0 : first;
         bool hasStrangers = false;
         foreach (int stop in route)
         {
-            if (stop >= first && stop <= last)
+            if (stop >= lowest && stop <= last)
             {
                 visits[stop]++;
                 continue;
@@ -81,7 +82,7 @@ public static class Checker
             fault(Invariant($"visits {stop}, but the customers are {first} to {last}"));
             hasStrangers = true;
         }
-        return hasStrangers ? route.RemoveAll(stop => stop < first || stop > last) : route;
+        return hasStrangers ? route.RemoveAll(stop => stop < lowest || stop > last) : route;
     }
 
     private static List<int> CheckVisits(

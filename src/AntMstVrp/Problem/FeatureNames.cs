@@ -18,6 +18,17 @@ internal static class FeatureNames
         (Features.StopLimits, "a limit on stops"),
         (Features.ServiceTimes, "service times that differ"),
         (Features.TravelTimes, "separate travel times"),
+        (Features.Shipments, "shipments"),
+        (Features.Trips, "several trips"),
+        (Features.Releases, "release times"),
+        (Features.Backhauls, "backhauls last"),
+        (Features.Breaks, "breaks"),
+        (Features.SeveralWindows, "several windows for a stop"),
+        (Features.VehicleSpeeds, "speeds by vehicle"),
+        (Features.TimeCosts, "a cost of time"),
+        (Features.LatestStarts, "a latest start"),
+        (Features.DrivingLimits, "a limit on driving time"),
+        (Features.UncertainDemand, "uncertain demand"),
     ];
 
     /// <summary>Such as "time windows, several depots and pickups".</summary>

@@ -33,4 +33,22 @@ internal enum Features
 
     /// <summary>Some stops must keep their order on a route.</summary>
     Sequences = 8192,
+    Shipments = 1 << 14,
+
+    /// <summary>Some vehicle may reload.</summary>
+    Trips = 1 << 15,
+    Releases = 1 << 16,
+
+    /// <summary>There are pickups, and they must follow a trip's deliveries.</summary>
+    Backhauls = 1 << 17,
+    Breaks = 1 << 18,
+    SeveralWindows = 1 << 19,
+    VehicleSpeeds = 1 << 20,
+    TimeCosts = 1 << 21,
+    LatestStarts = 1 << 22,
+    DrivingLimits = 1 << 23,
+    UncertainDemand = 1 << 24,
+
+    /// <summary>The rules on time that go beyond windows, shifts and a duration limit.</summary>
+    WorkingTime = Releases | Breaks | SeveralWindows | VehicleSpeeds | TimeCosts | LatestStarts | DrivingLimits,
 }

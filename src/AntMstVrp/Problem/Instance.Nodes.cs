@@ -45,7 +45,31 @@ public sealed partial class Instance
 
     internal int Priority(int node) => RichStop(node)?.Priority ?? 1;
 
-    internal bool Allows(int node, int type) => RichStop(node)?.AllowedTypes?.Contains(type) ?? true;
+    internal bool Allows(int node, int type) => RichStop(node) is not { } stop
+        || ((stop.AllowedTypes?.Contains(type) ?? true) && VehicleTypes[type].HasSkillsFor(stop));
+
+    internal double Release(int node) => RichStop(node)?.Release ?? 0;
+
+    /// <summary>In order and apart. Empty unless there are several.</summary>
+    internal ImmutableArray<TimeWindow> Windows(int node) => RichStop(node)?.Windows ?? [];
+
+    /// <summary>The other end of the stop's shipment; 0 if it is in none.</summary>
+    internal int Partner(int node) => partners?[node] ?? 0;
+
+    internal bool IsShipmentPickup(int node) => RichStop(node)?.DeliverTo is not null;
+
+    /// <summary>What is loaded for it at the depot.</summary>
+    internal double FromDepot(int node, int capacity) => Partner(node) == 0 ? Delivery(node, capacity) : 0;
+
+    /// <summary>What is taken from it to the depot.</summary>
+    internal double ToDepot(int node, int capacity) => Partner(node) == 0 ? Pickup(node, capacity) : 0;
+
+    internal bool IsBackhaul(int node) => RichStop(node)?.Pickups.Any(amount => amount > 0) ?? false;
+
+    /// <summary>That of its demand; 0 unless demands are normal.</summary>
+    internal double Deviation(int node) => Uncertainty is { Distribution: DemandDistribution.Normal }
+        ? RichStop(node)?.DemandDeviation ?? Demands[node] * Uncertainty.Variation ?? 0
+        : 0;
 
     private static double Amount(ImmutableArray<double>? amounts, int capacity) => capacity < amounts?.Length ? amounts.Value[capacity] : 0;
 

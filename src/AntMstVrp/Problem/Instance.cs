@@ -8,6 +8,7 @@ namespace AntMstVrp;
 public sealed partial class Instance
 {
     private readonly bool allowsUnserved;
+    private readonly int[]? partners;
 
     /// <summary>
     /// Takes ownership of <paramref name="matrix"/>, which is row-major and given only with <see cref="Metric.Explicit"/>.
@@ -22,7 +23,7 @@ public sealed partial class Instance
 
     /// <summary>The limits and service times are those of <paramref name="parts"/>, not those of <paramref name="options"/>.</summary>
     internal Instance(ImmutableArray<Point> coordinates, Metric metric, double[]? matrix, RichParts parts, InstanceOptions options)
-        : this(coordinates, metric, matrix, parts.FirstDeliveries(), parts, options, parts.WithAllCapacities().Types)
+        : this(coordinates, metric, matrix, default, parts.Completed(), options, parts.WithAllCapacities().Types)
     {
     }
 
@@ -35,12 +36,14 @@ public sealed partial class Instance
         Matrix = matrix;
         Coordinates = coordinates;
         Metric = metric;
-        Demands = demands;
+        Demands = parts?.FirstDeliveries() ?? demands;
         VehicleTypes = types;
         Name = options.Name;
         NodeNames = [.. options.NodeNames ?? []];
         Rounding = options.Rounding;
         allowsUnserved = options.AllowUnserved;
+        BackhaulsLast = options.BackhaulsLast;
+        Uncertainty = options.Uncertainty;
         InstanceRules.CheckShape(this);
         ClearDiagonal(Matrix);
         ClearDiagonal(Times);
@@ -48,6 +51,9 @@ public sealed partial class Instance
         var unplaced = Rich?.Depots ?? [new Depot()];
         Depots = [.. unplaced.Select((depot, node) => depot with { Name = NameOf(node), Position = PositionOf(node) })];
         Features = Rich?.FindFeatures() ?? Features.None;
+        Features |= BackhaulsLast && Has(Features.Pickups) ? Features.Backhauls : Features.None;
+        Features |= Uncertainty is null ? Features.None : Features.UncertainDemand;
+        partners = Has(Features.Shipments) ? Shipments.Partners(this) : null;
         VehicleNumbering = new VehicleNumbering(types, CustomerCount, Rich?.TypeOfVehicle);
         Capacity = types.Max(type => type.Capacities[0]);
         Vehicles = types.All(type => type.Count is not null) ? VehicleNumbering.Count : null;
@@ -95,6 +101,12 @@ public sealed partial class Instance
     /// <summary>Whether every distance is the same in both directions.</summary>
     public bool IsSymmetric { get; }
 
+    /// <inheritdoc cref="InstanceOptions.BackhaulsLast"/>
+    public bool BackhaulsLast { get; }
+
+    /// <inheritdoc cref="InstanceOptions.Uncertainty"/>
+    public Uncertainty? Uncertainty { get; }
+
     /// <summary>The optional parts, to change and pass to <see cref="With"/>.</summary>
     public InstanceOptions Options => new()
     {
@@ -105,6 +117,8 @@ public sealed partial class Instance
         MaxDuration = MaxDuration,
         ServiceTime = ServiceTime,
         AllowUnserved = allowsUnserved,
+        BackhaulsLast = BackhaulsLast,
+        Uncertainty = Uncertainty,
     };
 
     /// <summary>Whether it would have been refused if it plainly had no solution.</summary>

@@ -8,6 +8,10 @@ namespace AntMstVrp.Problem;
 /// </summary>
 internal static class InstanceHash
 {
+    /// <summary>Release 1.1 had none of these. They count only where they are present, so that its hashes still hold.</summary>
+    private const Features LaterRules =
+        Features.Shipments | Features.Trips | Features.Backhauls | Features.UncertainDemand | Features.WorkingTime;
+
     /// <summary>The data in its order, the rounding and the constraints: all that decides a solution's cost and feasibility.</summary>
     public static string Of(Instance instance) => Of(instance, instance.Rounding);
 
@@ -18,7 +22,9 @@ internal static class InstanceHash
         hash = Add(Add(hash, instance.Demands.AsSpan()), instance.Matrix);
         foreach (Point point in instance.Matrix is null ? instance.Coordinates : [])
             hash = Add(Add(hash, point.X), point.Y);
-        return Hex(instance.IsPlain ? hash : AddFleet(AddNodes(hash, instance), instance));
+        if (!instance.IsPlain)
+            hash = AddFleet(AddNodes(hash, instance), instance);
+        return Hex(instance.Has(LaterRules) ? AddLaterRules(hash, instance) : hash);
     }
 
     /// <summary>
@@ -63,6 +69,28 @@ internal static class InstanceHash
         }
         foreach (int type in instance.Rich?.TypeOfVehicle ?? [])
             hash = Add(hash, type);
+        return hash;
+    }
+
+    private static ulong AddLaterRules(ulong hash, Instance instance)
+    {
+        hash = Add(hash, instance.Has(Features.Backhauls) ? 1 : 0);
+        if (instance.Uncertainty is { } uncertainty)
+            hash = Add(hash, [(int)uncertainty.Distribution, uncertainty.DemandUnit, uncertainty.Reliability ?? -1]);
+        for (int node = instance.DepotCount; node < instance.NodeCount; node++)
+        {
+            hash = Add(hash, [instance.Release(node), instance.Partner(node), instance.IsShipmentPickup(node) ? 1 : 0]);
+            hash = Add(hash, instance.Deviation(node));
+            foreach (TimeWindow window in instance.Windows(node))
+                hash = Add(hash, [window.Open, window.Close]);
+        }
+        foreach (VehicleType type in instance.VehicleTypes)
+        {
+            hash = Add(hash, [type.CostPerTime, type.SpeedFactor, type.LatestStart, type.MaxDrivingTime ?? -1]);
+            hash = Add(hash, [type.MaxTrips ?? -1, type.LoadingTime, type.ReloadsAt]);
+            if (type.Break is { } rest)
+                hash = Add(hash, [rest.Duration, rest.Earliest, rest.Latest, rest.MaxWorkBefore ?? -1]);
+        }
         return hash;
     }
 

@@ -26,4 +26,10 @@ public sealed record InstanceOptions
     /// <see cref="Instance.Create"/> always does.
     /// </summary>
     public bool AllowUnserved { get; init; }
+
+    /// <summary>Whether each trip makes all its deliveries, at least one, before any pickup.</summary>
+    public bool BackhaulsLast { get; init; }
+
+    /// <summary>How the demands vary; they are certain when null.</summary>
+    public Uncertainty? Uncertainty { get; init; }
 }

@@ -27,6 +27,7 @@ internal static class InstanceRules
         else
             CheckDemands(instance);
         CheckMatrix(instance, instance.Times, "travel time");
+        Combinations.Enforce(instance);
     }
 
     /// <summary>Refuses a plain instance that plainly has no solution.</summary>

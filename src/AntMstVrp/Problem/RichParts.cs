@@ -26,6 +26,12 @@ internal sealed record RichParts(ImmutableArray<Depot> Depots, ImmutableArray<St
     public ImmutableArray<double> FirstDeliveries() =>
         [.. Depots.Select(_ => 0.0), .. Stops.Select(stop => stop.Deliveries.FirstOrDefault())];
 
+    /// <summary>Gives each stop what follows from its windows and from the other end of its shipment.</summary>
+    public RichParts Completed() =>
+        Stops.Any(stop => !stop.Windows.IsEmpty || stop.DeliverTo is not null)
+            ? this with { Stops = Shipments.Completed([.. Stops.Select(WithOrderedWindows)]) }
+            : this;
+
     /// <summary>Gives every type a number for each capacity.</summary>
     public RichParts WithAllCapacities()
     {
@@ -71,10 +77,14 @@ internal sealed record RichParts(ImmutableArray<Depot> Depots, ImmutableArray<St
             | When(CommonServiceTime is null, Features.ServiceTimes);
         foreach (Stop stop in Stops)
         {
-            features |= When(IsWindow(stop.Open, stop.Close), Features.TimeWindows)
+            features |= When(IsWindow(stop.Open, stop.Close) || stop.Windows.Length > 1, Features.TimeWindows)
                 | When(stop.Pickups.Any(amount => amount != 0), Features.Pickups)
                 | When(stop.Prize is not null, Features.Prizes)
                 | When(stop.Sequence > 0, Features.Sequences)
+                | When(stop.DeliverTo is not null, Features.Shipments)
+                | When(stop.Release > 0, Features.Releases)
+                | When(stop.Windows.Length > 1, Features.SeveralWindows)
+                | When(!stop.Skills.IsEmpty && LacksSkillsFor(stop), Features.AllowedTypes)
                 | When(stop.AllowedTypes?.Distinct().Count() < Types.Length, Features.AllowedTypes);
         }
         foreach (VehicleType type in Types)
@@ -84,9 +94,36 @@ internal sealed record RichParts(ImmutableArray<Depot> Depots, ImmutableArray<St
                 | When(type.FixedCost != 0 || type.CostPerDistance != 1, Features.VehicleCosts)
                 | When(type.MaxDistance is not null, Features.DistanceLimits)
                 | When(type.MaxStops is not null, Features.StopLimits)
+                | When(type.MaxTrips != 1, Features.Trips)
+                | When(type.Break is not null, Features.Breaks)
+                | When(type.SpeedFactor != 1, Features.VehicleSpeeds)
+                | When(type.CostPerTime != 0, Features.TimeCosts)
+                | When(double.IsFinite(type.LatestStart), Features.LatestStarts)
+                | When(type.MaxDrivingTime is not null, Features.DrivingLimits)
                 | When(type.Capacities.Length > 1, Features.SeveralCapacities);
         }
         return features;
+    }
+
+    private bool LacksSkillsFor(Stop stop) => !Types.All(type => type.HasSkillsFor(stop));
+
+    /// <summary>Windows that make no sense are left as they are, for <see cref="RichRules"/> to name.</summary>
+    private static Stop WithOrderedWindows(Stop stop)
+    {
+        if (!stop.Windows.All(window => window.Open >= 0 && window.Open <= window.Close))
+            return stop;
+        List<TimeWindow> merged = [];
+        foreach (TimeWindow given in stop.Windows.OrderBy(window => window.Open))
+        {
+            var window = new TimeWindow(Math.Max(given.Open, stop.Open), Math.Min(given.Close, stop.Close));
+            if (merged is [.., var last] && window.Open <= last.Close)
+                merged[^1] = last with { Close = Math.Max(last.Close, window.Close) };
+            else if (window.Open <= window.Close)
+                merged.Add(window);
+        }
+        return merged.Count == 0
+            ? stop
+            : stop with { Open = merged[0].Open, Close = merged[^1].Close, Windows = merged.Count > 1 ? [.. merged] : [] };
     }
 
     private static bool IsWindow(double open, double close) => open > 0 || double.IsFinite(close);

@@ -45,7 +45,7 @@ internal static class RichRules
     {
         if (type.Capacities.Length != instance.CapacityCount)
             return Invariant($"has {type.Capacities.Length} capacities, but the first type has {instance.CapacityCount}");
-        foreach (int depot in (int[])[type.Start, type.End ?? 0])
+        foreach (int depot in (int[])[type.Start, type.End ?? 0, type.ReloadsAt])
         {
             if (depot < 0 || depot >= instance.DepotCount)
                 return Invariant($"uses depot {depot}, but the depots are 0 to {instance.DepotCount - 1}");
@@ -56,7 +56,38 @@ internal static class RichRules
             ?? LimitFault("distance limit", type.MaxDistance)
             ?? LimitFault("a limit on stops of", type.MaxStops)
             ?? RangeFault("fixed cost", type.FixedCost)
-            ?? RangeFault("cost per distance", type.CostPerDistance);
+            ?? RangeFault("cost per distance", type.CostPerDistance)
+            ?? RangeFault("cost per time", type.CostPerTime)
+            ?? LimitFault("a limit on driving time of", type.MaxDrivingTime)
+            ?? LimitFault("a limit on trips of", type.MaxTrips)
+            ?? RangeFault("loading time", type.LoadingTime)
+            ?? WindowFault("starts its shift", type.ShiftStart, "must have left", type.LatestStart)
+            ?? SpeedFault(type.SpeedFactor)
+            ?? BreakFault(type.Break)
+            ?? SkillsFault(type.Skills);
+    }
+
+    private static string? SpeedFault(double factor) =>
+        factor is >= 1e-3 and <= 1e3 ? null : Invariant($"has speed factor {factor}, but it must be from 0.001 to 1000");
+
+    private static string? BreakFault(DriverBreak? rest) => rest is null ? null
+        : LimitFault("a break of", rest.Duration)
+            ?? WindowFault("may start its break", rest.Earliest, "must have started it", rest.Latest)
+            ?? LimitFault("a limit on the work before its break of", rest.MaxWorkBefore);
+
+    private static string? SkillsFault(ImmutableArray<string> skills) =>
+        skills.Any(string.IsNullOrWhiteSpace) ? "has a skill without a name" : null;
+
+    private static string? WindowsFault(Stop stop)
+    {
+        foreach (TimeWindow window in stop.Windows)
+        {
+            if (WindowFault("has a window that opens", window.Open, "closes", window.Close) is { } fault)
+                return fault;
+        }
+        return stop.Windows.IsEmpty || stop.Windows[0].Open == stop.Open
+            ? null
+            : Invariant($"has no window between its opening at {stop.Open} and its closing at {stop.Close}");
     }
 
     private static string? StopFault(Instance instance, Stop stop)
@@ -69,7 +100,11 @@ internal static class RichRules
         return AmountsFault(instance, "demand", stop.Deliveries)
             ?? AmountsFault(instance, "pickup", stop.Pickups)
             ?? RangeFault("service time", stop.ServiceTime)
-            ?? RangeFault("prize", stop.Prize ?? 0);
+            ?? RangeFault("prize", stop.Prize ?? 0)
+            ?? RangeFault("release time", stop.Release)
+            ?? RangeFault("a deviation of its demand of", stop.DemandDeviation ?? 0)
+            ?? WindowsFault(stop)
+            ?? SkillsFault(stop.Skills);
     }
 
     private static string? AmountsFault(Instance instance, string what, ImmutableArray<double> amounts)

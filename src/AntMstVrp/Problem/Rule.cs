@@ -23,4 +23,16 @@ public enum Rule
 
     /// <summary>A route may have only so many stops.</summary>
     StopCount,
+
+    /// <summary>A vehicle may drive for only so long.</summary>
+    DrivingTime,
+
+    /// <summary>A route must need no refill with a given probability.</summary>
+    Reliability,
+
+    /// <summary>A driver must rest.</summary>
+    Break,
+
+    /// <summary>One vehicle picks a shipment up and then delivers it.</summary>
+    Shipment,
 }

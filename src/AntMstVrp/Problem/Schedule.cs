@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using AntMstVrp.Problem;
 
 namespace AntMstVrp;
 
@@ -24,7 +25,7 @@ public sealed class Schedule
         bool[] isServed = new bool[instance.NodeCount];
         foreach (int stop in solution.Routes.SelectMany(route => route))
         {
-            if (stop < instance.DepotCount || stop >= instance.NodeCount)
+            if (stop < (instance.Has(Features.Trips) ? 0 : instance.DepotCount) || stop >= instance.NodeCount)
                 throw new ArgumentException(FormattableString.Invariant($"A route visits {stop}, which is not a stop."), nameof(solution));
             isServed[stop] = true;
         }

@@ -10,38 +10,33 @@ public sealed class ScheduledRoute
     {
         Vehicle = vehicle;
         Type = instance.TypeOf(vehicle);
-        ImmutableArray<int> nodes = Type.End is { } end ? stops.Add(end) : stops;
-        double[] legs = [.. nodes.Select((node, index) => instance.Distance(index == 0 ? Type.Start : nodes[index - 1], node))];
-        var earliest = new Timing(instance, Type);
-        for (int index = 0; index < nodes.Length; index++)
-            earliest.Visit(nodes[index], legs[index]);
-
-        var clock = new Timing(instance, Type, earliest.Delay);
-        decimal[] load = [.. Type.Capacities.Select((_, capacity) => stops.Sum(stop => (decimal)instance.Delivery(stop, capacity)))];
-        Departure = clock.Now;
-        StartLoad = Doubles(load);
-        var visits = ImmutableArray.CreateBuilder<Visit>(stops.Length);
-        foreach ((int index, int node) in nodes.Index())
-        {
-            clock.Visit(node, legs[index]);
-            Distance += legs[index];
-            for (int capacity = 0; capacity < load.Length; capacity++)
-                load[capacity] += (decimal)instance.Pickup(node, capacity) - (decimal)instance.Delivery(node, capacity);
-            if (index == stops.Length)
-                break;
-            visits.Add(new Visit
+        var timing = new RouteTiming(instance, Type, stops);
+        Timing[] clocks = timing.Clocks(timing.Best.Delay);
+        decimal[][] loads = [.. Type.Capacities.Select((_, capacity) => RouteLoads.Of(instance, stops, capacity))];
+        // A decimal difference can be a negative zero, which adding 0 makes plain.
+        ImmutableArray<double> LoadAfter(int visits) => [.. loads.Select(load => (double)load[visits] + 0.0)];
+        double driven = 0;
+        Visits =
+        [
+            .. stops.Select((node, index) => new Visit
             {
                 Node = node,
-                Arrival = clock.Arrival,
-                Start = clock.Start,
-                Departure = clock.Now,
-                Distance = Distance,
-                Load = Doubles(load),
-            });
-        }
-        Visits = visits.MoveToImmutable();
-        End = clock.Now;
-        Duration = earliest.Duration;
+                IsReload = node < instance.DepotCount,
+                Arrival = clocks[index].Arrival,
+                Start = clocks[index].Start,
+                Departure = clocks[index].Now,
+                Distance = driven += timing.Legs[index],
+                Load = LoadAfter(index + 1),
+            }),
+        ];
+        StartLoad = LoadAfter(0);
+        Departure = clocks[^1].Departure;
+        End = clocks[^1].Now;
+        Duration = timing.Best.Duration;
+        DrivingTime = timing.Best.Driving;
+        Distance = timing.Distance;
+        Break = clocks[^1].BreakStart is { } start ? new(start, start + Type.Break!.Duration, timing.BreakLeg) : null;
+        (RefillDistance, Risk) = Recourse.Of(instance, Type, stops);
     }
 
     /// <summary>The vehicle's number, as in <see cref="Solution.RouteVehicles"/>.</summary>
@@ -62,15 +57,28 @@ public sealed class ScheduledRoute
     /// <summary>The route's length.</summary>
     public double Distance { get; }
 
-    /// <summary>The vehicle's fixed cost, plus its rate times the distance.</summary>
-    public double Cost => Type.FixedCost + Type.CostPerDistance * Distance;
+    /// <summary>The vehicle's fixed cost, plus its rates times the duration and the distance, refills included.</summary>
+    public double Cost => Type.CostOf(Distance + RefillDistance, Duration);
+
+    /// <summary>The part of <see cref="Duration"/> that it travels.</summary>
+    public double DrivingTime { get; }
+
+    /// <summary>The driver's break; null when the route needs none, or has no time for it.</summary>
+    public ScheduledBreak? Break { get; }
+
+    /// <summary>With uncertain demand, what running out is expected to add to <see cref="Distance"/>.</summary>
+    public double RefillDistance { get; }
+
+    /// <summary>With uncertain demand, the probability that the vehicle runs out.</summary>
+    public double Risk { get; }
 
     /// <summary>What it carries as it leaves its depot: a number for each capacity.</summary>
     public ImmutableArray<double> StartLoad { get; }
 
-    /// <summary>The stops, in order.</summary>
+    /// <summary>The stops and reloads, in order.</summary>
     public ImmutableArray<Visit> Visits { get; }
 
-    // A decimal difference can be a negative zero, which adding 0 makes plain.
-    private static ImmutableArray<double> Doubles(decimal[] load) => [.. load.Select(amount => (double)amount + 0.0)];
+    internal int StopCount => Visits.Count(visit => !visit.IsReload);
+
+    internal int TripCount => 1 + Visits.Length - StopCount;
 }

@@ -31,7 +31,10 @@ public sealed class Solution
         RouteVehicles = [.. numbers.Where((_, route) => !all[route].IsEmpty)];
     }
 
-    /// <summary>For each vehicle, its customers in order, without the depots. With one depot they are numbered from 1.</summary>
+    /// <summary>
+    /// For each vehicle, its customers in order, without its start and end. A depot among them is a reload. With one depot
+    /// the customers are numbered from 1.
+    /// </summary>
     public ImmutableArray<ImmutableArray<int>> Routes { get; }
 
     /// <summary>

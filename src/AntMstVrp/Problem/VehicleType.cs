@@ -54,4 +54,45 @@ public sealed record VehicleType
 
     /// <summary>What each unit of distance costs.</summary>
     public double CostPerDistance { get; init; } = 1;
+
+    /// <summary>What each unit of a route's duration costs, waiting and its break included.</summary>
+    public double CostPerTime { get; init; }
+
+    /// <summary>Its travel times are the instance's divided by this.</summary>
+    public double SpeedFactor { get; init; } = 1;
+
+    /// <summary>The latest time at which it leaves.</summary>
+    public double LatestStart { get; init; } = double.PositiveInfinity;
+
+    /// <summary>The most travel time on a route; unlimited when null.</summary>
+    public double? MaxDrivingTime { get; init; }
+
+    /// <summary>The most trips on a route, with a reload between each two; unlimited when null.</summary>
+    public int? MaxTrips { get; init; } = 1;
+
+    /// <summary>How long a reload takes.</summary>
+    public double LoadingTime { get; init; }
+
+    /// <summary>The depot where it reloads; <see cref="Start"/> when null.</summary>
+    public int? ReloadDepot { get; init; }
+
+    /// <summary>The rest that its driver takes; none when null.</summary>
+    public DriverBreak? Break { get; init; }
+
+    /// <summary>What it has of the things that <see cref="Stop.Skills"/> ask for.</summary>
+    public ImmutableArray<string> Skills { get; init => field = value.IsDefault ? [] : value; } = [];
+
+    internal int ReloadsAt => ReloadDepot ?? Start;
+
+    internal double CostOf(double distance, double duration) => FixedCost + CostPerDistance * distance + CostPerTime * duration;
+
+    internal bool HasSkillsFor(Stop stop)
+    {
+        foreach (string skill in stop.Skills)
+        {
+            if (Skills.IndexOf(skill, 0, StringComparer.OrdinalIgnoreCase) < 0)
+                return false;
+        }
+        return true;
+    }
 }

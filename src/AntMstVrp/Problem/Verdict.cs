@@ -6,8 +6,8 @@ public sealed class Verdict
     internal Verdict(double cost, IReadOnlyList<string> faults) => (Cost, Faults) = (cost, faults);
 
     /// <summary>
-    /// Each used vehicle's fixed cost and its rate times its distance, plus the prizes of the stops left out: without
-    /// those, the total distance. It is computed in double precision from the instance's own data.
+    /// Each used vehicle's <see cref="ScheduledRoute.Cost"/>, plus the prizes of the stops left out: on a plain
+    /// problem, the total distance. It is computed in double precision from the instance's own data.
     /// </summary>
     public double Cost { get; }
 

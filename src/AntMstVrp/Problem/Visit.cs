@@ -2,7 +2,7 @@ using System.Collections.Immutable;
 
 namespace AntMstVrp;
 
-/// <summary>A vehicle's stay at one stop.</summary>
+/// <summary>A vehicle's stay at one stop, or a reload.</summary>
 public sealed class Visit
 {
     internal Visit()
@@ -11,6 +11,9 @@ public sealed class Visit
 
     /// <summary>The stop's node number.</summary>
     public int Node { get; internal init; }
+
+    /// <summary>Whether the node is a depot, where the vehicle unloads its pickups and loads for its next trip.</summary>
+    public bool IsReload { get; internal init; }
 
     /// <summary>When the vehicle gets there.</summary>
     public double Arrival { get; internal init; }

@@ -31,7 +31,7 @@ internal sealed class KeptPlan
         this.instance = instance;
         this.options = options;
         Plan = WithOwnVehicles(instance, plan);
-        newStops = instance.CustomerCount - Plan.Routes.Sum(route => route.Length);
+        newStops = instance.CustomerCount - Plan.CountStops(instance);
         types = [.. Plan.ByType(instance).Select(route => (route.Type, (int?)1))];
         Dictionary<int, int> used = types.CountBy(kept => kept.Type).ToDictionary();
         var spare = instance.VehicleTypes.Select((type, index) => (index, Count: type.Count - used.GetValueOrDefault(index)));
@@ -53,7 +53,7 @@ internal sealed class KeptPlan
     {
         if (options is not { Keep: not Keep.None, Initial: { } plan })
             return null;
-        long stops = instance.CustomerCount, newStops = Math.Max(0, stops - plan.Routes.Sum(route => route.Length));
+        long stops = instance.CustomerCount, newStops = Math.Max(0, stops - plan.CountStops(instance));
         long perStop = options.Keep == Keep.Order ? IterationsPerStopInOrder : IterationsPerStopOnVehicle;
         return Math.Min(MostIterations, FewestIterations + perStop * stops + IterationsPerNewStop * newStops);
     }
@@ -111,6 +111,9 @@ internal sealed class KeptPlan
     private bool IsBeyondRepair((int Type, int[] Stops) route)
     {
         VehicleType type = instance.VehicleTypes[route.Type];
+        // A reload may be added or moved, and a new stop may complete a shipment or come before a backhaul.
+        if (instance.Has(Features.Trips | Features.Shipments | Features.Backhauls))
+            return !route.Stops.All(stop => instance.Allows(stop, route.Type));
         // Where a detour can be a short cut, a new stop may bring a late route on time.
         if (options.Keep == Keep.Order && (newStops == 0 || !new Reach(instance).DetoursCanPay))
             return !Checker.Passes(instance, route.Type, route.Stops);
@@ -135,8 +138,10 @@ internal sealed class KeptPlan
         int priority = options.AllowUnserved ? Math.Min(newStops + 1, int.MaxValue / 2 / instance.CustomerCount) : 1;
         foreach ((int route, ImmutableArray<int> nodes) in Plan.Routes.Index())
         {
-            foreach ((int position, int node) in nodes.Index())
+            foreach ((int position, int node) in nodes.Index().Where(visit => visit.Item >= instance.DepotCount))
             {
+                if (instance.Partner(node) - instance.DepotCount is >= 0 and int partner)
+                    stops[partner] = stops[partner] with { Prize = null };
                 ref Stop stop = ref stops[node - instance.DepotCount];
                 stop = stop with
                 {

@@ -135,8 +135,13 @@ internal sealed class Restart
         foreach (IEnumerable<int> route in plan.Routes)
         {
             routes.Add([]);
-            foreach (int node in route.Where(node => node < 0 || node >= instance.DepotCount))
+            foreach (int node in route.Where(node => node < 0 || node >= instance.DepotCount || instance.Has(Features.Trips)))
             {
+                if (node >= 0 && node < instance.DepotCount)
+                {
+                    routes[^1].Add(node);
+                    continue;
+                }
                 bool isNew = seen.Add(node);
                 if (IsStop(node) && isNew)
                     routes[^1].Add(node);
@@ -147,7 +152,7 @@ internal sealed class Restart
             }
         }
 
-        return new Solution(routes, plan.RouteVehicles) { Labels = plan.Labels };
+        return new Solution(routes.Select(route => Reloads.BetweenStops(instance, route)), plan.RouteVehicles) { Labels = plan.Labels };
     }
 
     private int[] RouteOfEach(Solution solution)

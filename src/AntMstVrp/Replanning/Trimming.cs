@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using AntMstVrp.Problem;
 using AntMstVrp.Tuned;
 
 namespace AntMstVrp.Replanning;
@@ -12,7 +13,30 @@ internal sealed class Trimming(ProblemData data, VehicleTypeData type, Func<bool
     /// <summary>The stops that may be visited in trying every smaller set of removals.</summary>
     private const long ProofBudget = 200_000;
 
+    /// <summary>Where stops are linked, the route as it was given. The lists below then hold one stop for each job.</summary>
+    private List<int>? whole;
+
     public List<int> Trim(List<int> route)
+    {
+        if (!data.HasLinkedStops)
+            return TrimJobs(route);
+        whole = route.ConvertAll(stop => data.IsReload(stop) ? type.Reload : stop);
+        // A shipment goes by its pickup. One whose delivery does not follow is taken out.
+        bool IsJob(int stop, int index) => !data.IsReload(stop)
+            && (data.Instance.Partner(stop) == 0 || (data.Instance.IsShipmentPickup(stop) && whole.IndexOf(data.Instance.Partner(stop), index) > 0));
+        return StopsOf(TrimJobs([.. whole.Where(IsJob)]));
+    }
+
+    /// <summary>The route that some jobs leave, with their deliveries and the reloads between them.</summary>
+    private List<int> StopsOf(List<int> jobs)
+    {
+        if (whole is null)
+            return jobs;
+        HashSet<int> kept = [.. jobs, .. jobs.Select(data.Instance.Partner)];
+        return Reloads.BetweenStops(data.Instance, whole.FindAll(stop => data.IsReload(stop) || kept.Contains(stop)));
+    }
+
+    private List<int> TrimJobs(List<int> route)
     {
         if (Fits(route))
             return route;
@@ -114,7 +138,7 @@ internal sealed class Trimming(ProblemData data, VehicleTypeData type, Func<bool
     /// <summary>A rough order for routes too long to evaluate without each stop: the likeliest at fault come first.</summary>
     private int[] Suspects(List<int> route)
     {
-        bool IsOverloaded(int load) => data.PeakLoad(CollectionsMarshal.AsSpan(route), load) > type.Capacities[load];
+        bool IsOverloaded(int load) => data.PeakLoad(CollectionsMarshal.AsSpan(StopsOf(route)), load) > type.TripCapacities[load];
         int[] overloaded = [.. Enumerable.Range(0, data.Loads.Length).Where(IsOverloaded)];
         return [.. Enumerable.Range(0, route.Count).OrderByDescending(Blame).Select(index => route[index])];
 
@@ -129,7 +153,7 @@ internal sealed class Trimming(ProblemData data, VehicleTypeData type, Func<bool
         }
     }
 
-    private RouteEvaluation Evaluate(List<int> route) => data.Evaluate(type, CollectionsMarshal.AsSpan(route));
+    private RouteEvaluation Evaluate(List<int> route) => data.Evaluate(type, CollectionsMarshal.AsSpan(StopsOf(route)));
 
     private bool Fits(List<int> route) => route.Count == 0 || Evaluate(route).IsFeasible;
 }

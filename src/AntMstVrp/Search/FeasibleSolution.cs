@@ -23,8 +23,10 @@ internal sealed class FeasibleSolution
         for (int route = 0; route < routes.Length; route++)
         {
             int last = 0;
-            foreach (int customer in routes[route].Stops)
+            foreach (int stop in routes[route].Stops)
             {
+                // Any depot counts as node 0.
+                int customer = stop <= customers ? stop : 0;
                 previous[customer] = last;
                 next[last] = customer;
                 RouteOf[customer] = route;

@@ -82,8 +82,14 @@ internal sealed class RouteExchange(int customers, int mostRoutes, INeighbours n
         taken.Add(route);
         copied += donor.Routes[route].Stops.Length;
         foreach (int stop in donor.Routes[route].Stops)
-            isCopied[stop] = true;
+        {
+            if (stop > 0 && stop <= customers)
+                isCopied[stop] = true;
+        }
     }
+
+    /// <summary>A reload never is.</summary>
+    private bool IsCopied(int stop) => stop <= customers && isCopied[stop];
 
     [MethodImpl(Compile.Hot)]
     private void ReplaceRoutes(FeasibleSolution receiver, FeasibleSolution donor)
@@ -104,11 +110,11 @@ internal sealed class RouteExchange(int customers, int mostRoutes, INeighbours n
             remaining.Clear();
             foreach (int customer in overlapped.Stops)
             {
-                if (!isCopied[customer])
+                if (!IsCopied(customer))
                     remaining.Add(customer);
             }
             if (rank < dropped)
-                Missing.AddRange(remaining);
+                Missing.AddRange(remaining.Where(stop => stop > 0 && stop <= customers));
             else if (remaining.Count > 0)
                 Routes.Add(overlapped with { Stops = [.. remaining] });
         }
@@ -128,7 +134,7 @@ internal sealed class RouteExchange(int customers, int mostRoutes, INeighbours n
             int[] stops = receiver.Routes[route].Stops;
             overlap[route] = 0;
             foreach (int customer in stops)
-                overlap[route] += isCopied[customer] ? 1 : 0;
+                overlap[route] += IsCopied(customer) ? 1 : 0;
             int share = (Whole * overlap[route] + stops.Length - 1) / stops.Length;
             byOverlap[route] = -share << 16 | route;
             overlapping += share > 0 ? 1 : 0;

@@ -33,14 +33,17 @@ internal sealed class LoadUnits
 
         decimal[] capacities = new decimal[instance.VehicleTypes.Length];
         areAlike = true;
+        decimal mostInADay = 0;
         for (int type = 0; type < capacities.Length; type++)
         {
             capacities[type] = Math.Min((decimal)instance.VehicleTypes[type].Capacities[dimension], total);
             largest = Math.Max(largest, capacities[type]);
+            decimal trips = Math.Min(instance.CustomerCount, instance.VehicleTypes[type].MaxTrips ?? int.MaxValue);
+            mostInADay = Math.Max(mostInADay, Math.Min(total, trips * capacities[type]));
             areAlike &= capacities[type] == capacities[0];
         }
         unit = new(1, 0, 0, false, (byte)decimals);
-        while (largest / MaxCapacity > unit)
+        while (mostInADay / MaxCapacity > unit)
             unit *= 10;
 
         Capacities = new int[capacities.Length];
@@ -51,18 +54,26 @@ internal sealed class LoadUnits
         bool everythingFits = areAlike && largest == total;
         Demands = new int[instance.NodeCount];
         Pickups = hasPickups && !everythingFits ? new int[instance.NodeCount] : null;
+        Shipped = Pickups is not null && instance.Has(Features.Shipments) ? new int[instance.NodeCount] : null;
         for (int node = instance.DepotCount; node < Demands.Length && !everythingFits; node++)
         {
-            Demands[node] = InUnits((decimal)instance.Delivery(node, dimension));
-            Pickups?[node] = InUnits((decimal)instance.Pickup(node, dimension));
+            Demands[node] = InUnits((decimal)instance.FromDepot(node, dimension));
+            Pickups?[node] = InUnits((decimal)instance.ToDepot(node, dimension));
+            if (Shipped is null || !instance.IsShipmentPickup(node))
+                continue;
+            Shipped[node] = InUnits((decimal)instance.Pickup(node, dimension));
+            Shipped[instance.Partner(node)] = -Shipped[node];
         }
     }
 
-    /// <summary>The deliveries. All zero when any vehicle can carry everything.</summary>
+    /// <summary>The deliveries from the depot. All zero when any vehicle can carry everything.</summary>
     public int[] Demands { get; }
 
     /// <summary>Null when there are none that matter.</summary>
     public int[]? Pickups { get; }
+
+    /// <summary>What each end of a shipment adds to the load, which is negative at its delivery. Null without any.</summary>
+    public int[]? Shipped { get; }
 
     /// <summary>For each vehicle type.</summary>
     public int[] Capacities { get; }

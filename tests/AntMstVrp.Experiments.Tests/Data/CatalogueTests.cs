@@ -18,8 +18,10 @@ public class CatalogueTests
     [InlineData("families", 9)]
     [InlineData("solomon", 56)]
     [InlineData("pcvrptw", 60)]
-    [InlineData("all", 277)]
-    [InlineData("rich", 389)]
+    [InlineData("lilim", 351)]
+    [InlineData("stochastic", 55)]
+    [InlineData("all", 377)]
+    [InlineData("rich", 1056)]
     public void A_set_has_its_known_instances(string set, int count) =>
         Assert.Equal(count, Catalogue.Set(set).Distinct().Count(name => Catalogue.Find(name) is not null || Bundled.Find(name) is not null));
 
@@ -101,6 +103,32 @@ public class CatalogueTests
             ];
             Assert.Equal(features.Select((_, bit) => Has(bit) || (bit == 2 && Has(3))), features.Select(planting.Instance.Has));
         }
+    }
+
+    [Fact]
+    public void Every_mix_of_the_further_rules_is_planted_with_a_solution()
+    {
+        for (int seed = 0; seed < 300; seed++)
+        {
+            var random = new Random(seed);
+            Features rules = Family.FurtherRules.Where(_ => random.Next(3) == 0).Aggregate(Features.TimeCosts, (all, rule) => all | rule.Rule);
+            rules &= ~(seed % 2 == 0 ? Features.Shipments : Features.Backhauls);
+            var family = new Family { Further = rules, VehicleTypes = 2, Depots = 1 + seed % 2, IsOpen = seed % 5 == 0, HasPrizes = seed % 7 == 0 };
+            Planting planting = new Generator { Customers = 60, Family = family, Seed = seed, Rounding = (Rounding)(seed / 2 % 4) }.Plant();
+            Assert.Empty(Checker.Check(planting.Instance, planting.Solution).Faults);
+            Assert.Equal(rules, planting.Instance.Features & rules);
+        }
+    }
+
+    [Fact]
+    public void An_instance_with_uncertain_demand_is_known_beside_its_plain_namesake()
+    {
+        var store = new InstanceStore { Folders = [Repository.Public("extended/stochastic")] };
+        Reference Of(string name, ReadOptions options = null) => store.Load(name, options, TestContext.Current.CancellationToken).Reference;
+        Assert.Equal(375, Of("E-n22-k4").Cost);
+        Assert.Equal(411.57, Of("stochastic/E-n22-k4", new() { OnWarning = Assert.Fail }).Cost);
+        Assert.Equal(411.57, Of("E-n22-k4", new() { Uncertainty = new() { DemandUnit = 100 } }).Cost);
+        Assert.Null(Of("E-n22-k4", new() { Uncertainty = new() }));
     }
 
     [Fact]

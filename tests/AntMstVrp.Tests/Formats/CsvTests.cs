@@ -26,7 +26,7 @@ public class CsvTests
     [InlineData("B,12,7,4", "A,10,0,3", 4, "repeated from line 3")]
     [InlineData("Depot,0,0,0\n", "", 2, "no row is named depot")]
     [InlineData("demand\nDepot,0,0,0", "demand,Due date\nDepot,0,0,0,17:00", 2, "--speed")]
-    [InlineData("demand\nDepot,0,0,0", "demand,pickup_lat\nDepot,0,0,0,4", 1, "paired pickup")]
+    [InlineData("demand\nDepot,0,0,0", "demand,pickup_lat\nDepot,0,0,0,4", 2, "only one of its two coordinates")]
     [InlineData("demand\nDepot,0,0,0", "weight,volume\nDepot,0,0,0,0", 1, "could be the demand")]
     [InlineData("demand", "size", 1, "no column 'demand'")]
     [InlineData("x,y", "a,b", 1, "x and y, or latitude and longitude")]

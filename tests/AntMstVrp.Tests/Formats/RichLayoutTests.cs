@@ -99,7 +99,7 @@ public class RichLayoutTests
     [InlineData(Vrplib, "VEHICLES: 3", "VEHICLES: 2000000000", 26, "vehicle 4 is missing from CAPACITY_SECTION")]
     [InlineData(Vrplib, "TIME_WINDOW_SECTION\n1 20 50\n2 0 200\n3 0 90\n4 0 300\n", "", 1, "no TIME_WINDOW_SECTION")]
     [InlineData(Vrplib, "3 3 1\n", "3 3 5\n", 37, "there is no node 5")]
-    [InlineData(Vrplib, "EOF", "RELEASE_TIME_SECTION\n1 0", 42, "release times")]
+    [InlineData(Vrplib, "EOF", "RELEASE_TIME_SECTION\n1 0", 42, "missing from RELEASE_TIME_SECTION")]
     public void Faults_are_refused_with_their_line(string text, string old, string replacement, int line, string cause) =>
         Assert.Equal(line, AssertRefused(text.Edit(old, replacement), cause).Line);
 

@@ -53,10 +53,9 @@ public class SheetRuleTests
 
     [Theory]
     [InlineData("open,close", "22:00,02:00", "26:00")]
-    [InlineData("window,notes", "08:00-12:00 14:00-18:00,", "one span")]
+    [InlineData("window,notes", "08:00-12:00 and later,", "one span")]
     [InlineData("open,close", "morning,", "neither HH:MM nor a number")]
     [InlineData("open,close", "2031-03-05 08:00,2031-03-06 09:00", "one day")]
-    [InlineData("open,open 2", "08:00,14:00", "only one time window")]
     public void A_time_that_cannot_be_kept_is_refused(string headings, string cells, string cause) =>
         AssertRefused(cause, () => Read($"name,x,y,demand,{headings} | Depot,0,0,0,, | A,1,1,1,{cells}", AtThirty));
 

@@ -52,7 +52,7 @@ public class EveryRuleTests
             rules.UnionWith(obstacles.Select(obstacle => obstacle.Rule));
         }
         Assert.InRange(explained, 0.8 * unsolvable, unsolvable);
-        Assert.Equal(Enum.GetValues<Rule>(), rules.Order());
+        Assert.Equal(Enum.GetValues<Rule>().Where(rule => rule <= Rule.StopCount), rules.Order());
     }
 
     [Fact]

@@ -1,8 +1,13 @@
+using System.Collections.Immutable;
+
 namespace AntMstVrp.Tests.Problem;
 
 /// <summary>Solves a tiny problem by trying everything. It reads the raw data, and calls nothing of the library's.</summary>
-internal sealed class Oracle(TinyProblem problem)
+internal sealed partial class Oracle(TinyProblem problem)
 {
+    /// <summary>Stands in a route where the vehicle reloads.</summary>
+    public const int Reload = -1;
+
     private const double Slack = 1e-9;
 
     /// <summary>Later than anything opens, so that leaving then never waits.</summary>
@@ -37,35 +42,23 @@ internal sealed class Oracle(TinyProblem problem)
     public double? Price(int typeIndex, int[] route)
     {
         VehicleType type = problem.Types[typeIndex];
-        Stop[] stops = [.. route.Select(stop => problem.Stops[stop])];
-        if (stops.Length > type.MaxStops || stops.Any(stop => stop.AllowedTypes?.Contains(typeIndex) == false) || !Fits(type, stops))
+        Stop[] stops = [.. route.Where(stop => stop != Reload).Select(stop => problem.Stops[stop])];
+        bool IsBarred(Stop stop) => stop.AllowedTypes?.Contains(typeIndex) == false
+            || stop.Skills.Except(type.Skills.Select(skill => skill.ToLowerInvariant())).Any();
+        if (stops.Length > type.MaxStops || stops.Any(IsBarred) || !Fits(type, route) || !IsInOrder(type, route))
             return null;
         int[] nodes = Nodes(type, route);
-        double distance = nodes.Zip(nodes.Skip(1), Distance).Sum();
-        return LeastDuration(type, route) is not { } duration || duration > type.MaxDuration + Slack || distance > type.MaxDistance + Slack
+        double distance = nodes.Zip(nodes.Skip(1), Distance).Sum(), driving = nodes.Zip(nodes.Skip(1), Time).Sum() / type.SpeedFactor;
+        if (distance > type.MaxDistance + Slack || driving > type.MaxDrivingTime + Slack)
+            return null;
+        return LeastDuration(type, route) is not { } duration || duration > type.MaxDuration + Slack
             ? null
-            : type.FixedCost + type.CostPerDistance * distance;
+            : type.FixedCost + type.CostPerDistance * (distance + RefillDistance(type, route)) + type.CostPerTime * duration;
     }
 
-    /// <summary>Leaving later never makes a route take longer, so this leaves as late as it can. Null when it cannot be on time.</summary>
-    public double? LeastDuration(VehicleType type, int[] route)
-    {
-        int[] nodes = Nodes(type, route);
-        double latest = Math.Min(type.ShiftEnd - At(nodes[^1]).ServiceTime, At(nodes[^1]).Close);
-        for (int index = nodes.Length - 2; index >= 0; index--)
-            latest = Math.Min(At(nodes[index]).Close, latest - Time(nodes[index], nodes[index + 1]) - At(nodes[index]).ServiceTime);
-        double departure = Math.Min(latest, Late), now = departure;
-        if (departure < Math.Max(type.ShiftStart, At(nodes[0]).Open) - Slack)
-            return null;
-        foreach ((int from, int to) in nodes.Zip(nodes.Skip(1)))
-        {
-            now = Math.Max(now + Time(from, to), At(to).Open);
-            if (now > At(to).Close + Slack)
-                return null;
-            now += At(to).ServiceTime;
-        }
-        return now > type.ShiftEnd + Slack ? null : now - departure;
-    }
+    /// <summary>The route's nodes, with each reload as its depot.</summary>
+    public int[] Numbered(VehicleType type, int[] route) =>
+        [.. route.Select(stop => stop == Reload ? type.ReloadDepot ?? type.Start : stop + depots)];
 
     private static (int, double)? WithOneMore((int Vehicles, double Cost)?[] before, double?[] routes, int set, int weight)
     {
@@ -78,26 +71,53 @@ internal sealed class Oracle(TinyProblem problem)
         return plans.Min();
     }
 
-    // After any number of stops, the vehicle holds the pickups so far and the deliveries to come.
-    private static bool Fits(VehicleType type, Stop[] stops) => type.Capacities.Index().All(capacity => Enumerable.Range(0, stops.Length + 1).All(done =>
-        stops.Select((stop, index) => Math.Round(10 * (index < done ? stop.Pickups : stop.Deliveries).ElementAtOrDefault(capacity.Index))).Sum()
-            <= Math.Round(10 * capacity.Item)));
+    private int? PickupOf(int stop) => Array.FindIndex(problem.Stops, other => other.DeliverTo == stop) is >= 0 and int pickup ? pickup : null;
+
+    // After any number of stops, the vehicle holds this trip's pickups so far and deliveries to come, and the open shipments.
+    private bool Fits(VehicleType type, int[] route)
+    {
+        ImmutableArray<double> Aboard(int index, int done)
+        {
+            Stop stop = problem.Stops[route[index]];
+            if (stop.DeliverTo is { } delivery)
+                return index < done && !route.AsSpan(0, done).Contains(delivery) ? stop.Pickups : [];
+            bool isOnOtherTrip = route.AsSpan(Math.Min(index, done)..Math.Max(index, done)).Contains(Reload);
+            return isOnOtherTrip || PickupOf(route[index]) is not null ? [] : index < done ? stop.Pickups : stop.Deliveries;
+        }
+        double Tenths(int capacity, int done) =>
+            route.Select((stop, index) => stop == Reload ? 0 : Math.Round(10 * Aboard(index, done).ElementAtOrDefault(capacity))).Sum();
+        return type.Capacities.Index().All(capacity =>
+            Enumerable.Range(0, route.Length + 1).All(done => Tenths(capacity.Index, done) <= Math.Round(10 * capacity.Item)));
+    }
+
+    private bool IsInOrder(VehicleType type, int[] route)
+    {
+        string kinds = string.Concat(route.Select(stop => stop == Reload ? ' ' : problem.Stops[stop].Pickups.Sum() > 0 ? 'p' : 'd'));
+        string[] trips = kinds.Split(' ');
+        bool IsTrip(string trip) => trip.Length > 0 && !(problem.Settings.BackhaulsLast && (trip[0] == 'p' || trip.Contains("pd")));
+        bool IsPaired(int stop, int index) => stop == Reload
+            || ((problem.Stops[stop].DeliverTo is not { } delivery || route.Skip(index).Contains(delivery))
+                && (PickupOf(stop) is not { } pickup || route.Contains(pickup)));
+        return !(trips.Length > type.MaxTrips) && trips.All(IsTrip) && route.Select(IsPaired).All(isPaired => isPaired);
+    }
 
     private void TryEveryOrder(int type, int[] route, int set, double?[] cheapest)
     {
         if (route.Length > 0 && Price(type, route) is { } cost && !(cheapest[set] < cost))
             cheapest[set] = cost;
         // More stops never make room, but they can make a short cut: so only the load ends a branch.
-        if (!Fits(problem.Types[type], [.. route.Select(stop => problem.Stops[stop])]))
+        if (!Fits(problem.Types[type], route))
             return;
-        for (int stop = 0; stop < problem.Stops.Length; stop++)
+        bool mayReload = route.Length > 0 && !(route.Count(stop => stop == Reload) + 2 > problem.Types[type].MaxTrips);
+        foreach (int stop in Enumerable.Range(0, problem.Stops.Length).Where(stop => (set >> stop & 1) == 0))
         {
-            if ((set >> stop & 1) == 0)
-                TryEveryOrder(type, [.. route, stop], set | 1 << stop, cheapest);
+            TryEveryOrder(type, [.. route, stop], set | 1 << stop, cheapest);
+            if (mayReload)
+                TryEveryOrder(type, [.. route, Reload, stop], set | 1 << stop, cheapest);
         }
     }
 
-    private int[] Nodes(VehicleType type, int[] route) => [type.Start, .. route.Select(stop => stop + depots), .. type.End is { } end ? [end] : (int[])[]];
+    private int[] Nodes(VehicleType type, int[] route) => [type.Start, .. Numbered(type, route), .. type.End is { } end ? [end] : (int[])[]];
 
     private Stop At(int node) => node >= depots ? problem.Stops[node - depots]
         : new Stop { Position = problem.Depots[node].Position, Open = problem.Depots[node].Open, Close = problem.Depots[node].Close };

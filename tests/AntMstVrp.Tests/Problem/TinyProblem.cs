@@ -1,15 +1,19 @@
 using System.Collections.Immutable;
 using AntMstVrp.Formats;
+using AntMstVrp.Problem;
 
 namespace AntMstVrp.Tests.Problem;
 
 /// <summary>A seeded problem of up to seven stops, with a random mix of every rule and option. Loads are whole tenths.</summary>
-internal sealed class TinyProblem
+internal sealed partial class TinyProblem
 {
     private readonly Random random;
     private readonly int side;
 
-    public TinyProblem(int seed)
+    /// <param name="seed">Decides everything.</param>
+    /// <param name="further">Rules that it has only if they are named here. It then has up to five stops.</param>
+    /// <param name="isAlone">Whether it has no others but a capacity, a fleet and perhaps windows.</param>
+    public TinyProblem(int seed, Features further = Features.None, bool isAlone = false)
     {
         random = new Random(seed);
         side = OneIn(4) ? 6 : 40;
@@ -23,20 +27,27 @@ internal sealed class TinyProblem
         Travel = new Travel { Metric = OneIn(5) ? Metric.Manhattan : Metric.Euclidean, Distances = OneIn(3) ? DrawMatrix() : null };
         Travel = OneIn(5) ? Travel with { Times = DrawMatrix() } : OneIn(5) ? Travel with { Speed = OneIn(2) ? 2 : 0.8 } : Travel;
         Options = new SolveOptions { Threads = 1, Seed = seed, FewestVehicles = OneIn(4), AllowUnserved = OneIn(4) };
-        Instance = Instance.Create(Depots, Stops, Types, Travel, new InstanceOptions { Name = $"tiny-{seed}", Rounding = Rounding });
+        Settings = new InstanceOptions { Name = $"tiny-{seed}", Rounding = Rounding };
+        if (isAlone)
+            KeepOnlyWindows();
+        if (further != Features.None)
+            Add(further);
+        Instance = Instance.Create(Depots, Stops, Types, Travel, Settings);
     }
 
-    public Depot[] Depots { get; }
+    public Depot[] Depots { get; private set; }
 
-    public Stop[] Stops { get; }
+    public Stop[] Stops { get; private set; }
 
-    public VehicleType[] Types { get; }
+    public VehicleType[] Types { get; private set; }
 
-    public Travel Travel { get; }
+    public Travel Travel { get; private set; }
 
     public Rounding Rounding { get; }
 
     public SolveOptions Options { get; }
+
+    public InstanceOptions Settings { get; private set; }
 
     public Instance Instance { get; }
 

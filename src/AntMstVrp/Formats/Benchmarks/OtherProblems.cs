@@ -3,16 +3,11 @@ namespace AntMstVrp.Formats;
 /// <summary>Recognises the marks of rules, so that a file which has one is never solved as if it had not.</summary>
 internal static class OtherProblems
 {
-    public const string Pairs = "paired pickup and delivery is not supported";
-    public const string Backhauls = "backhauls that must follow all deliveries are not supported";
     public const string Periods = "periodic visits are not supported";
 
     private static readonly (string[] Marks, string Words)[] Refusals =
     [
-        (["PDPTW", "PDTSP", "VRPPD", "PICKUPANDDELIVERY", "SIBLING", "PRECEDENCE"], Pairs),
-        (["MTVRP", "MULTITRIP", "RELOAD"], "several trips for one vehicle are not supported"),
-        (["BACKHAUL", "VRPB"], Backhauls),
-        (["RELEASETIME"], "release times are not supported"),
+        (["PRECEDENCE"], "precedences other than those of shipments are not supported"),
         (["GVRP", "MUTUALLYEXCLUSIVE"], "groups of which one stop is served are not supported"),
         (["PVRP"], Periods),
         (["CCVRP"], "the cumulative problem, whose cost is the sum of the arrival times, is not supported"),
@@ -22,6 +17,10 @@ internal static class OtherProblems
     [
         (["TIMEWINDOW", "VRPTW", "TSPTW", "READYTIME", "DUEDATE", "DUETIME", "EARLIEST", "LATEST", "TWSTART", "TWEND", "TWOPEN", "TWCLOSE",
             "TWEARLY", "TWLATE", "WINDOWSTART", "WINDOWEND", "OPENTIME", "CLOSETIME", "OPENINGTIME", "CLOSINGTIME"], "time windows"),
+        (["PDPTW", "PDTSP", "VRPPD", "PICKUPANDDELIVERY", "SIBLING", "SHIPMENT"], "shipments"),
+        (["MTVRP", "MULTITRIP", "RELOAD"], "several trips"),
+        (["BACKHAUL", "VRPB"], "backhauls"),
+        (["RELEASETIME"], "release times"),
         (["PICKUP", "VRPSPD", "VRPMPD"], "pickups"),
         (["MDVRP", "MDCVRP", "DEPOTS", "VEHICLESDEPOT"], "several depots"),
         (["HFVRP", "HVRP", "HCVRP", "CAPACITYSECTION", "CAPACITIES", "VEHICLETYPE", "VEHICLEKIND", "FIXEDCOST"], "mixed fleets"),

@@ -15,12 +15,22 @@ internal sealed class TsplibFleet(TextFile file, TsplibOutline outline, NumberRe
         new("VEHICLES_MAX_STOPS", type => type.MaxStops ?? NoLimit, (type, value) => type with { MaxStops = (int?)Limit(Math.Floor(value)) }),
         new("VEHICLES_FIXED_COST", type => type.FixedCost, (type, value) => type with { FixedCost = value }),
         new("VEHICLES_UNIT_DISTANCE_COST", type => type.CostPerDistance, (type, value) => type with { CostPerDistance = value }),
+        new("VEHICLES_UNIT_DURATION_COST", type => type.CostPerTime, (type, value) => type with { CostPerTime = value }),
+        new("VEHICLES_SPEED_FACTOR", type => type.SpeedFactor, (type, value) => type with { SpeedFactor = value }),
+        new("VEHICLES_LATEST_START", type => type.LatestStart, (type, value) => type with { LatestStart = TsplibStops.Closing(value) }),
+        new("VEHICLES_MAX_DRIVING_TIME", type => type.MaxDrivingTime ?? NoLimit, (type, value) => type with { MaxDrivingTime = Limit(value) }),
+        new(MaxReloads, type => type.MaxTrips - 1 ?? NoLimit, (type, value) => type with { MaxTrips = Trips(value) }),
+        new("VEHICLES_LOADING_TIME", type => type.LoadingTime, (type, value) => type with { LoadingTime = value }),
+        OfBreak("DURATION", rest => rest.Duration, (rest, value) => rest with { Duration = value }),
+        OfBreak("EARLIEST", rest => rest.Earliest, (rest, value) => rest with { Earliest = value }),
+        OfBreak("LATEST", rest => rest.Latest, (rest, value) => rest with { Latest = TsplibStops.Closing(value) }),
+        OfBreak("AFTER", rest => rest.MaxWorkBefore ?? NoLimit, (rest, value) => rest with { MaxWorkBefore = Limit(value) }),
     ];
 
     public static readonly string[] Sections =
     [
         "CAPACITY_SECTION", "VEHICLES_DEPOT_SECTION", "VEHICLES_END_DEPOT_SECTION", "VEHICLES_SHIFT_SECTION",
-        "VEHICLES_ALLOWED_CLIENTS_SECTION", .. Settings.Select(setting => $"{setting.Key}_SECTION"),
+        "VEHICLES_ALLOWED_CLIENTS_SECTION", ReloadDepots, .. Settings.Select(setting => $"{setting.Key}_SECTION"),
     ];
 
     /// <summary>The end depot of an open route.</summary>
@@ -29,11 +39,15 @@ internal sealed class TsplibFleet(TextFile file, TsplibOutline outline, NumberRe
     /// <summary>A limit of 0 is read as none too, but PyVRP would take that for a limit.</summary>
     private const double NoLimit = InstanceRules.MaxValue;
 
+    private const string ReloadDepots = "VEHICLES_RELOAD_DEPOT_SECTION", MaxReloads = "VEHICLES_MAX_RELOADS";
+
     private VehicleType[] vehicles = [];
     private TsplibRows? rows;
 
     private TsplibRows Rows => rows ??= new TsplibRows(
         numbers, "vehicle", "VEHICLES", draft.Vehicles ?? Math.Max(1, Sections.Max(name => outline[name]?.Rows ?? 0)), firstId: 1);
+
+    public static bool HasReloadsIn(TsplibOutline outline) => outline[ReloadDepots] is not null || LimitsReloads(outline);
 
     /// <summary>The rows of the nodes that vehicles start or end at, for a file with no DEPOT_SECTION.</summary>
     public int[] DepotsInUse() =>
@@ -62,6 +76,17 @@ internal sealed class TsplibFleet(TextFile file, TsplibOutline outline, NumberRe
 
     private static double? Limit(double value) => value is 0 or >= NoLimit ? null : value;
 
+    private static int? Trips(double reloads) => reloads >= int.MaxValue - 1 ? null : (int)Math.Floor(reloads) + 1;
+
+    private static bool LimitsReloads(TsplibOutline outline) => outline.OneOf(MaxReloads, $"{MaxReloads}_SECTION") is not null;
+
+    private static VehicleSetting OfBreak(string part, Func<DriverBreak, double> get, Func<DriverBreak, double, DriverBreak> set)
+    {
+        var none = new DriverBreak { Duration = 0 };
+        return new($"VEHICLES_BREAK_{part}", type => get(type.Break ?? none), (type, value) =>
+            type with { Break = set(type.Break ?? none, value) is var rest && rest != none ? rest : null });
+    }
+
     private void ReadEach(VehicleType common, TsplibStops stops)
     {
         // Once one section is whole, the stated number of vehicles is known to be no larger than the file.
@@ -80,7 +105,22 @@ internal sealed class TsplibFleet(TextFile file, TsplibOutline outline, NumberRe
             vehicles[vehicle] = vehicles[vehicle] with { Start = depot!.Value };
         foreach ((int vehicle, int? depot) in DepotsOf("VEHICLES_END_DEPOT_SECTION").Index())
             vehicles[vehicle] = vehicles[vehicle] with { End = depot };
+        if (outline[ReloadDepots] is { } reloads)
+            vehicles = [.. vehicles.Zip(Rows.Find(reloads), WithReloads)];
         Group(stops);
+    }
+
+    /// <summary>As in PyVRP, a vehicle with a depot here may reload as often as it likes, unless that is limited.</summary>
+    private VehicleType WithReloads(VehicleType type, LineCursor line)
+    {
+        int[] depots = [.. Served(line).Select(row => Array.IndexOf(draft.Depots, row))];
+        return depots switch
+        {
+            [] => type with { MaxTrips = 1 },
+            [>= 0 and int depot] => type with { ReloadDepot = depot, MaxTrips = LimitsReloads(outline) ? type.MaxTrips : null },
+            [_] => throw line.Error($"{ReloadDepots} names a node that is not in DEPOT_SECTION"),
+            _ => throw line.Error("a choice of depots to reload at is not supported; give each vehicle one"),
+        };
     }
 
     private void Set(string name, string[] columns, Func<VehicleType, double[], VehicleType> change)

@@ -6,7 +6,8 @@ internal sealed class TsplibOutline
     private static readonly string[] Keys =
     [
         "NAME", "TYPE", "DIMENSION", "CAPACITY", "VEHICLES", "DISTANCE", "SERVICE_TIME", "EDGE_WEIGHT_TYPE", "EDGE_WEIGHT_FORMAT",
-        "NODE_COORD_TYPE", "ROUNDING", "SCALE", "TRAVEL_SPEED", .. TsplibFleet.Settings.Select(setting => setting.Key),
+        "NODE_COORD_TYPE", "ROUNDING", "SCALE", "TRAVEL_SPEED", "STOCHASTIC", "DEMAND_UNIT", "DEMAND_CV", "RELIABILITY",
+        .. TsplibFleet.Settings.Select(setting => setting.Key),
     ];
 
     private static readonly string[] Remarks = ["COMMENT", "DISPLAY_DATA_TYPE", "BEST_KNOWN", "OPTIMAL_VALUE"];
@@ -15,14 +16,14 @@ internal sealed class TsplibOutline
     [
         "NODE_COORD_SECTION", "DEPOT_SECTION", "EDGE_WEIGHT_SECTION", "DISPLAY_DATA_SECTION", "SERVICE_TIME_SECTION",
         "TIME_WINDOW_SECTION", "TRAVEL_TIME_SECTION", "PICKUP_SECTION", "BACKHAUL_SECTION", "PRIZE_SECTION", "OPTIONAL_SECTION",
-        .. TsplibStops.DemandSections, .. TsplibFleet.Sections,
+        "RELEASE_TIME_SECTION", "SHIPMENT_SECTION", "DEMAND_DEVIATION_SECTION", .. TsplibStops.DemandSections, .. TsplibFleet.Sections,
     ];
 
     // An unknown key with one of these in it may well be a constraint, so it is not safe to pass over.
     private static readonly string[] ConstraintWords =
     [
         "CAPAC", "VEHIC", "FLEET", "TRUCK", "DIST", "DURATION", "LENGTH",
-        "SERVICE", "DEPOT", "DEMAND", "MAX", "LIMIT", "WEIGHT", "SECTION",
+        "SERVICE", "DEPOT", "DEMAND", "MAX", "LIMIT", "WEIGHT", "SECTION", "BREAK", "SKILL",
     ];
 
     private static readonly char[] KeyGaps = [' ', '\t', '\u00A0', '-', ';'];
@@ -44,9 +45,9 @@ internal sealed class TsplibOutline
         // A file for several solvers gives the duration limit under each one's name.
         if (this["DISTANCE"] is { } limit && this["VEHICLES_MAX_DURATION"]?.Value == limit.Value)
             entries.Remove("VEHICLES_MAX_DURATION");
-        // Under other types, the last two numbers of its rows name each node's partner.
-        if (this["PICKUP_AND_DELIVERY_SECTION"] is { } pairs && !Type.HasPickups)
-            throw pairs.Start.Error($"'{pairs.Key}': {OtherProblems.Pairs}; for pickups that go to the depot, make the TYPE VRPSPD");
+        // The type says whether the last two numbers of its rows are loads or partners.
+        if (this["PICKUP_AND_DELIVERY_SECTION"] is { } pairs && !Type.HasPickups && !Type.HasShipments)
+            throw pairs.Start.Error($"'{pairs.Key}' needs the TYPE PDPTW for shipments, or VRPSPD for pickups that go to the depot");
     }
 
     /// <summary>A bare line above the keys.</summary>
@@ -103,7 +104,7 @@ internal sealed class TsplibOutline
         if (!Type.IsKnown)
         {
             string cause = OtherProblems.Unsupported(entry.Word)
-                ?? "the known types are CVRP, VRPTW, MDVRP, HFVRP, SDVRP, PCVRP, OVRP, VRPSPD, their mixtures, TSP and ATSP";
+                ?? "the known types are CVRP, VRPTW, MDVRP, HFVRP, SDVRP, PCVRP, OVRP, VRPSPD, VRPB, MTVRP, PDPTW, their mixtures, TSP and ATSP";
             throw entry.Start.Error($"TYPE is {SafeText.Quote(entry.Value)}: {cause}");
         }
     }

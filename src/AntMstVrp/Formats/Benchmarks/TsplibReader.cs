@@ -53,6 +53,8 @@ internal sealed class TsplibReader
         stops.ReadLoads(Math.Max(1, width));
         ReadDepots(fleet);
         stops.ReadTimesAndPrizes();
+        stops.ReadShipments();
+        ReadUncertainty();
         fleet.Read(capacities, stops);
         AllowForNoCapacity();
         RequireWhatTheTypePromises();
@@ -99,12 +101,35 @@ internal sealed class TsplibReader
         draft.ServiceTime = Number("SERVICE_TIME") ?? 0;
         draft.MaxDuration = Number("DISTANCE") is { } limit and not 0 ? limit : null;
         draft.IsOpen = outline.Type.IsOpen;
+        draft.BackhaulsLast = outline.Type.HasBackhauls;
         if (outline["VEHICLES"] is { } vehicles)
             draft.Vehicles = numbers.ReadWhole(vehicles.Value, vehicles.Start.Number, "VEHICLES", 1, int.MaxValue);
         else if (outline.Type.IsTour)
             draft.Vehicles = 1;
         if (draft.MaxDuration is not null)
             outline.OneOf("DISTANCE", "VEHICLES_MAX_DURATION", "VEHICLES_MAX_DURATION_SECTION");
+    }
+
+    private void ReadUncertainty()
+    {
+        if (outline["STOCHASTIC"] is not { } key)
+        {
+            if ((outline["DEMAND_UNIT"] ?? outline["DEMAND_CV"] ?? outline["RELIABILITY"]) is { } stray)
+                throw stray.Start.Error($"{stray.Key} belongs to uncertain demand, but there is no STOCHASTIC : POISSON or NORMAL");
+            return;
+        }
+        draft.Uncertainty = new Uncertainty
+        {
+            Distribution = key.Word switch
+            {
+                "POISSON" => DemandDistribution.Poisson,
+                "NORMAL" => DemandDistribution.Normal,
+                _ => throw key.Start.Error("STOCHASTIC must be POISSON or NORMAL"),
+            },
+            DemandUnit = Number("DEMAND_UNIT") ?? 1,
+            Variation = Number("DEMAND_CV"),
+            Reliability = Number("RELIABILITY"),
+        };
     }
 
     private void ReadMetric()
@@ -225,6 +250,10 @@ internal sealed class TsplibReader
         string? missing =
             type.HasWindows && lacksWindows ? "TIME_WINDOW_SECTION for its time windows"
             : type.HasPickups && lacksPickups ? "PICKUP_SECTION for its pickups"
+            : type.HasBackhauls && lacksPickups ? "BACKHAUL_SECTION for its backhauls"
+            : type.HasShipments && Lacks("SHIPMENT_SECTION", "PICKUP_AND_DELIVERY_SECTION") ? "SHIPMENT_SECTION for its shipments"
+            : type.HasTrips && !TsplibFleet.HasReloadsIn(outline) ? "VEHICLES_RELOAD_DEPOT_SECTION for its several trips"
+            : type.HasReleases && Lacks("RELEASE_TIME_SECTION") ? "RELEASE_TIME_SECTION for its release times"
             : type.HasPrizes && Lacks("PRIZE_SECTION") ? "PRIZE_SECTION for its optional stops"
             : type.HasAllowedTypes && Lacks("VEHICLES_ALLOWED_CLIENTS_SECTION") ? "VEHICLES_ALLOWED_CLIENTS_SECTION"
             : type.HasSeveralDepots && Lacks("DEPOT_SECTION", "VEHICLES_DEPOT_SECTION") ? "DEPOT_SECTION for its several depots"

@@ -21,6 +21,14 @@ internal sealed partial class TsplibType
     /// <summary>Goods are picked up on the way and brought to the depot, in any order with the deliveries.</summary>
     public bool HasPickups => parts.Groups["pickups"].Success;
 
+    public bool HasBackhauls => parts.Groups["backhauls"].Success;
+
+    public bool HasShipments => Has("PD") || parts.Groups["shipments"].Success;
+
+    public bool HasTrips => Has("MT");
+
+    public bool HasReleases => parts.Groups["releases"].Success;
+
     public bool HasWindows => parts.Groups["windows"].Success;
 
     public bool HasPrizes => Has("PC");
@@ -39,13 +47,14 @@ internal sealed partial class TsplibType
         string open = instance.VehicleTypes.All(type => type.End is null) ? "O" : "";
         bool typesDiffer = instance.VehicleTypes.Length > instance.VehicleTypes.DistinctBy(type => type.Start).Count();
         string fleet = instance.Has(Features.AllowedTypes) ? "SD" : typesDiffer || instance.Has(Features.VehicleCosts) ? "HF" : "";
-        return If(Features.Prizes, "PC") + If(Features.SeveralDepots, "MD") + fleet + open + "VRP"
-            + If(Features.Pickups, "SPD") + If(Features.TimeWindows, "TW");
+        string pickups = instance.Has(Features.Backhauls) ? "B" : instance.Has(Features.Shipments) ? "" : If(Features.Pickups, "SPD");
+        return If(Features.Prizes, "PC") + If(Features.SeveralDepots, "MD") + If(Features.Trips, "MT") + If(Features.Shipments, "PD")
+            + fleet + open + "VRP" + pickups + If(Features.TimeWindows, "TW") + If(Features.Releases, "R");
     }
 
     /// <summary>How the published costs of this type round EUC_2D; null where custom or the catalogue decides.</summary>
     public Rounding? Convention(ReadOnlySpan<Point> coordinates) =>
-        HasSeveralDepots || HasAllowedTypes || HasMixedFleet ? Rounding.Exact
+        HasSeveralDepots || HasAllowedTypes || HasMixedFleet || HasShipments ? Rounding.Exact
         : HasWindows ? RoundingRule.ForWindows(coordinates)
         : IsTour ? Rounding.Nearest
         : null;
@@ -53,6 +62,7 @@ internal sealed partial class TsplibType
     private bool Has(string prefix) => parts.Groups["prefix"].Captures.Any(capture => capture.Value == prefix);
 
     // A is asymmetric, C capacitated and D distance-limited, all of which the keys say too.
-    [GeneratedRegex("^((?<prefix>PC|MD|SD|HF|[ACDHO]){0,6}VRP(?<pickups>SPD|SDP|MPD)?|A?(?<tour>TSP))(?<windows>TW)?$")]
+    [GeneratedRegex("^((?<prefix>PC|MD|MT|PD|SD|HF|[ACDHO]){0,8}VRP((?<pickups>SPD|SDP|MPD)|(?<backhauls>B))?"
+        + "|(?<shipments>PDP)|A?(?<tour>TSP))(?<windows>TW)?(?<releases>R)?$")]
     private static partial Regex Grammar();
 }

@@ -14,7 +14,7 @@ internal sealed class TsplibWriter(TextWriter writer, Instance instance)
 
     /// <summary>Whether the keys cannot say all about the vehicles, so that each needs its rows.</summary>
     private bool ListsVehicles =>
-        instance.Has(Features.MixedFleet | Features.SeveralDepots | Features.AllowedTypes | Features.SeveralCapacities)
+        instance.Has(Features.MixedFleet | Features.SeveralDepots | Features.AllowedTypes | Features.SeveralCapacities | Features.Trips)
         || instance.VehicleTypes.Any(HasShift);
 
     /// <summary>Writes a whole file. <paramref name="arrange"/> may change the keys and their order first.</summary>
@@ -61,6 +61,9 @@ internal sealed class TsplibWriter(TextWriter writer, Instance instance)
         Key("DISTANCE", instance.IsPlain ? instance.MaxDuration : null);
         Key("SERVICE_TIME", instance.ServiceTime > 0 ? instance.ServiceTime : null);
         Key("TRAVEL_SPEED", instance.Speed);
+        Key("STOCHASTIC", instance.Uncertainty?.Distribution.ToString().ToUpperInvariant());
+        Key("DEMAND_UNIT", instance.Uncertainty?.DemandUnit is not 1 and double unit ? unit : null);
+        Key("RELIABILITY", instance.Uncertainty?.Reliability);
 
         // PyVRP passes over DISTANCE, so a plain instance has its limit under both names.
         foreach (TsplibFleet.VehicleSetting setting in TsplibFleet.Settings.Where(IsCommon))
@@ -77,13 +80,24 @@ internal sealed class TsplibWriter(TextWriter writer, Instance instance)
         string positions = keys.ContainsKey("DISPLAY_DATA_TYPE") ? "DISPLAY_DATA_SECTION" : "NODE_COORD_SECTION";
         Nodes(positions, !instance.Coordinates.IsEmpty, Position);
         Nodes("DEMAND_SECTION", true, node => instance.CapacityCount == 1 ? instance.Demands[node] : Amounts(instance.Delivery, node));
-        Nodes("BACKHAUL_SECTION", instance.Has(Features.Pickups), node => Amounts(instance.Pickup, node));
+        Nodes("DEMAND_DEVIATION_SECTION", instance.Uncertainty?.Distribution == DemandDistribution.Normal, node => instance.Deviation(node));
+        Nodes(instance.Has(Features.Shipments) ? "PICKUP_SECTION" : "BACKHAUL_SECTION", instance.Has(Features.Pickups), node => Amounts(instance.Pickup, node));
         Nodes("SERVICE_TIME_SECTION", instance.Has(Features.ServiceTimes), node => instance.Service(node));
-        Nodes("TIME_WINDOW_SECTION", instance.Has(Features.TimeWindows), node => Window(instance.Open(node), instance.Close(node)));
+        Nodes("TIME_WINDOW_SECTION", instance.Has(Features.TimeWindows), WindowsOf);
+        Nodes("RELEASE_TIME_SECTION", instance.Has(Features.Releases), node => instance.Release(node));
         Nodes("PRIZE_SECTION", instance.Has(Features.Prizes), node => instance.Prize(node) ?? 0);
         bool hasFreeStop = instance.Rich?.Stops.Any(stop => stop.Prize == 0) ?? false;
         Nodes("OPTIONAL_SECTION", hasFreeStop, node => instance.Prize(node) is null ? 0 : 1);
+        if (!instance.Has(Features.Shipments))
+            return;
+        writer.WriteLine("SHIPMENT_SECTION");
+        foreach (int pickup in Enumerable.Range(0, instance.NodeCount).Where(instance.IsShipmentPickup))
+            writer.WriteLine(Invariant($"{pickup + 1} {instance.Partner(pickup) + 1}"));
     }
+
+    private string WindowsOf(int node) => instance.Windows(node).IsEmpty
+        ? Window(instance.Open(node), instance.Close(node))
+        : string.Join(' ', instance.Windows(node).Select(window => Window(window.Open, window.Close)));
 
     private void WriteVehicles()
     {
@@ -93,6 +107,7 @@ internal sealed class TsplibWriter(TextWriter writer, Instance instance)
         Vehicles("VEHICLES_DEPOT_SECTION", instance.DepotCount > 1, (type, _) => type.Start + 1);
         Vehicles("VEHICLES_END_DEPOT_SECTION", endsDiffer, (type, _) => type.End + 1 ?? TsplibFleet.NoDepot);
         Vehicles("VEHICLES_SHIFT_SECTION", instance.VehicleTypes.Any(HasShift), (type, _) => Window(type.ShiftStart, type.ShiftEnd));
+        Vehicles("VEHICLES_RELOAD_DEPOT_SECTION", instance.Has(Features.Trips), (type, _) => type.ReloadsAt + 1);
         foreach (TsplibFleet.VehicleSetting setting in TsplibFleet.Settings)
             Vehicles($"{setting.Key}_SECTION", !IsCommon(setting), (type, _) => Bound(setting.Get(type)));
         IEnumerable<int> stops = Enumerable.Range(instance.DepotCount, instance.CustomerCount);

@@ -33,7 +33,8 @@ internal sealed class InstanceDraft
 
     /// <summary>
     /// Each row's further rules; null in a plain file. Of a depot's, only the window counts. Names and positions are not
-    /// taken from here, and empty deliveries stand for the row's entry in <see cref="Demands"/>.
+    /// taken from here, and empty deliveries stand for the row's entry in <see cref="Demands"/>. A shipment's
+    /// <see cref="Stop.DeliverTo"/> is a row.
     /// </summary>
     public Stop[]? Stops { get; set; }
 
@@ -60,6 +61,11 @@ internal sealed class InstanceDraft
 
     /// <inheritdoc cref="InstanceOptions.AllowUnserved"/>
     public bool AllowUnserved { get; set; }
+
+    /// <inheritdoc cref="InstanceOptions.BackhaulsLast"/>
+    public bool BackhaulsLast { get; set; }
+
+    public Uncertainty? Uncertainty { get; set; }
 
     public Metric Metric { get; set; }
 
@@ -115,7 +121,11 @@ internal sealed class InstanceDraft
             MaxDuration = maxDuration > InstanceRules.MaxValue ? null : maxDuration,
             ServiceTime = options.ServiceTime ?? ServiceTime,
             AllowUnserved = AllowUnserved,
+            BackhaulsLast = BackhaulsLast || options.BackhaulsLast,
+            Uncertainty = options.Uncertainty ?? Uncertainty,
         };
+        if (settings.Uncertainty?.Distribution != DemandDistribution.Normal && Stops?.Any(stop => stop.DemandDeviation > 0) == true)
+            file.Warn("the deviations of the demands count only with --stochastic normal");
         ImmutableArray<Point> coordinates = ImmutableCollectionsMarshal.AsImmutableArray(Coordinates);
         ImmutableArray<double> demands = ImmutableCollectionsMarshal.AsImmutableArray(Demands);
         try
@@ -165,6 +175,7 @@ internal sealed class InstanceDraft
     {
         Deliveries = stop.Deliveries.IsEmpty ? [demand] : stop.Deliveries,
         ServiceTime = stop.ServiceTime == 0 ? ServiceTime : stop.ServiceTime,
+        DeliverTo = stop.DeliverTo - Depots.Length,
     };
 
     private VehicleType Filled(VehicleType type) => type with
@@ -184,7 +195,9 @@ internal sealed class InstanceDraft
         Coordinates = Reordered(Coordinates, rows);
         Demands = Reordered(Demands, rows);
         NodeNames = Reordered(NodeNames, rows);
-        Stops = Stops is null ? null : Reordered(Stops, rows);
+        int[] nodes = [.. Enumerable.Range(0, rows.Length).OrderBy(node => rows[node])];
+        Stop Renumbered(Stop stop) => stop.DeliverTo is { } row ? stop with { DeliverTo = nodes[row] } : stop;
+        Stops = Stops is null ? null : Array.ConvertAll(Reordered(Stops, rows), Renumbered);
         Reorder(Matrix, rows);
         if (Times != Matrix)
             Reorder(Times, rows);

@@ -55,6 +55,7 @@ internal static class KnownInstances
                 Fleet = (int?)Number("fleet"),
                 IsProvenOptimal = Text("proven_optimal") == "yes",
                 IsInPaper = Text("in_paper") == "yes",
+                Uncertainty = Number("poisson_unit") is { } unit ? new Uncertainty { DemandUnit = unit } : null,
                 Source = Text("source"),
                 Date = Text("date"),
                 Fingerprint = Text("fingerprint"),
@@ -62,8 +63,11 @@ internal static class KnownInstances
                 Sha256 = Text("sha256"),
             });
         }
-        ILookup<string, CatalogueEntry> byName = entries.ToLookup(entry => entry.Name, StringComparer.OrdinalIgnoreCase);
-        return entries.ConvertAll(entry =>
-            byName[entry.Name].Count() == 1 ? entry : entry with { Name = $"{entry.Set}-{entry.Name}", ShortName = entry.Name });
+        // An instance with uncertain demand has the file and the name of a plain one, which keeps that name to itself.
+        ILookup<string, CatalogueEntry> byName =
+            entries.Where(entry => entry.Uncertainty is null).ToLookup(entry => entry.Name, StringComparer.OrdinalIgnoreCase);
+        return entries.ConvertAll(entry => entry.Uncertainty is null && byName[entry.Name].Count() == 1
+            ? entry
+            : entry with { Name = $"{entry.Set}-{entry.Name}", ShortName = entry.Name });
     }
 }

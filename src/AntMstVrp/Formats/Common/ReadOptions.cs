@@ -51,6 +51,12 @@ public sealed record ReadOptions
     /// <summary>Whether every route ends at its last stop.</summary>
     public bool OpenRoutes { get; init; }
 
+    /// <inheritdoc cref="InstanceOptions.BackhaulsLast"/>
+    public bool BackhaulsLast { get; init; }
+
+    /// <summary>How the demands vary.</summary>
+    public Uncertainty? Uncertainty { get; init; }
+
     /// <summary>
     /// The depots of a list of stops, where the list does not make them plain: each the name or id of a row, or else a
     /// position such as <c>48.137, 11.575</c>.
@@ -108,5 +114,7 @@ public sealed record ReadOptions
         InstanceRules.Require(Speed is null or (> 0 and <= InstanceRules.MaxValue), "the speed must be above 0 and at most 1e15");
         InstanceRules.Require(Speed is null || DurationsPath is null, "give a speed (--speed) or travel times (--durations), not both");
         InstanceRules.Require(Capacity is null || Capacities is null, "give one capacity or a list of them, not both");
+        if (Uncertainty is not null)
+            Combinations.CheckRanges(Uncertainty);
     }
 }

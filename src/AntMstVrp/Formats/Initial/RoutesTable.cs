@@ -60,6 +60,7 @@ internal sealed class RoutesTable
                 Demand = Number(row[demand]),
                 Position = (Number(row[x]), Number(row[y])) is ({ } first, { } second) ? new Point(first, second) : null,
                 Distance = Number(row[distance]),
+                IsReload = row[Column("reload")].Length > 0,
             };
             if (visit.Label.Length == 0 && IsTotal(visit.Vehicle))
                 continue;

@@ -60,8 +60,16 @@ internal sealed partial class StopMatcher(Instance instance, IReadOnlyList<strin
         return isCalledDepot && (row.Node is { } node ? node < instance.DepotCount : row.Demand is null);
     }
 
-    /// <summary>The node of each row; null for a stop that is gone.</summary>
-    public int?[] Match(List<VisitRow> rows)
+    /// <summary>The node of each row, a depot's too; null for a stop that is gone.</summary>
+    public int?[] MatchWithDepots(List<VisitRow> rows)
+    {
+        var stops = new Queue<int?>(Match(rows.FindAll(row => !IsDepot(row))));
+        int DepotOf(VisitRow row) => Enumerable.Range(0, instance.DepotCount)
+            .FirstOrDefault(depot => LabelsOf(depot).Contains(LabelOf(row)), row.Node < instance.DepotCount ? row.Node.Value : 0);
+        return [.. rows.Select(row => IsDepot(row) ? DepotOf(row) : stops.Dequeue())];
+    }
+
+    private int?[] Match(List<VisitRow> rows)
     {
         int?[] nodes = new int?[rows.Count];
         string[] labels = [.. rows.Select(LabelOf)];

@@ -1,3 +1,5 @@
+using AntMstVrp.Problem;
+
 namespace AntMstVrp.Formats;
 
 /// <summary>A plan from a file, in the numbering of an instance as it is now. It may break any rule.</summary>
@@ -28,8 +30,9 @@ internal sealed record StoredPlan(Solution Solution)
         }
 
         var stops = new StopMatcher(instance, ids, table.Sheet);
-        List<VisitRow> rows = [.. table.ReadRows().Select(stops.Restore).Where(row => !stops.IsDepot(row))];
-        int?[] nodes = stops.Match(rows);
+        bool IsVisit(VisitRow row) => !stops.IsDepot(row) || (row.IsReload && instance.Has(Features.Trips));
+        List<VisitRow> rows = [.. table.ReadRows().Select(stops.Restore).Where(IsVisit)];
+        int?[] nodes = stops.MatchWithDepots(rows);
         var fleet = new VehicleMatcher(instance, table.Sheet, presumesUnedited: !mayBeEdited);
         int[] vehicles = fleet.Match(rows);
 
@@ -42,7 +45,7 @@ internal sealed record StoredPlan(Solution Solution)
         VisitRow[] unknown = [.. rows.Where((_, row) => nodes[row] is null)];
         string Fault(VisitRow row) => $"{table.Sheet.Place(row.Line)} gives vehicle {row.Vehicle} "
             + $"the stop {SafeText.Quote(row.Label)}, which is not among the stops";
-        IEnumerable<int> StopsOf(int[] route) => route.Select(row => nodes[row]).OfType<int>();
+        IEnumerable<int> StopsOf(int[] route) => Reloads.BetweenStops(instance, [.. route.Select(row => nodes[row]).OfType<int>()]);
         var solution = new Solution(sorted.Select(StopsOf), routes.Select(route => route.Key))
         {
             GoneStops = [.. unknown.Select(row => row.Label)],

@@ -34,6 +34,9 @@ internal sealed record VisitRow
     /// <summary>The distance so far when it was written. It rises along a route whose rows have not been moved.</summary>
     public double? Distance { get; init; }
 
+    /// <summary>Whether a depot's row is a reload: one that was written as such, or one that a person typed in.</summary>
+    public bool IsReload { get => field || (Distance is null && Order != 0); init; }
+
     /// <summary>What to call the stop in a message.</summary>
     public string Label =>
         Name.Length > 0 ? Name : Id.Length > 0 ? Id : Node?.ToString(CultureInfo.InvariantCulture) ?? "";

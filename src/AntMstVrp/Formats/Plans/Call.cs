@@ -9,6 +9,9 @@ internal enum CallKind
     Start,
     Stop,
 
+    /// <summary>The vehicle is at a depot between two trips.</summary>
+    Reload,
+
     /// <summary>The vehicle is in at its end depot.</summary>
     End,
 
@@ -40,6 +43,9 @@ internal sealed record Call(CallKind Kind, int Node)
 
     /// <summary>What is on board as the vehicle leaves.</summary>
     public ImmutableArray<double> Load { get; init; } = [];
+
+    /// <summary>The driver's break, if it comes after the call before and before service here.</summary>
+    public ScheduledBreak? Break { get; init; }
 
     public bool IsCustomer => Kind is CallKind.Stop or CallKind.Unserved;
 }

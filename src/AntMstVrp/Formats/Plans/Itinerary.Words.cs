@@ -61,7 +61,18 @@ internal sealed partial class Itinerary
     }
 
     /// <summary>Empty if a node is always open.</summary>
-    public string Hours(int node) => (Instance.Open(node), Instance.Close(node)) switch
+    public string Hours(int node) => Instance.Windows(node).IsEmpty
+        ? Hours(new TimeWindow(Instance.Open(node), Instance.Close(node)))
+        : string.Join(", ", Instance.Windows(node).Select(Hours));
+
+    /// <summary>Such as "for Mill Lane" at a shipment's pickup and "from Farm" at its delivery; empty at other nodes.</summary>
+    public string ShipmentAt(int node) =>
+        Instance.Partner(node) is > 0 and int partner ? $"{(Instance.IsShipmentPickup(node) ? "for" : "from")} {NameOf(partner)}" : "";
+
+    /// <summary>A probability, such as 4.2%.</summary>
+    public static string Percent(double share) => Invariant($"{100 * share:0.0}%");
+
+    private string Hours(TimeWindow window) => (window.Open, window.Close) switch
     {
         (0, double.PositiveInfinity) => "",
         (var open, double.PositiveInfinity) => $"from {Time(open)}",

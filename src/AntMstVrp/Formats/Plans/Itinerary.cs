@@ -43,13 +43,22 @@ internal sealed partial class Itinerary
     /// <summary>Whether the instance has every stop and vehicle of the plan, as a <see cref="Schedule"/> needs.</summary>
     public bool CanBeScheduled =>
         Solution.RouteVehicles.All(vehicle => Instance.VehicleNumbering.TypeOf(vehicle) is not null)
-        && Solution.Routes.All(route => route.All(stop => stop >= Instance.DepotCount && stop < Instance.NodeCount));
+        && Solution.Routes.All(route => route.All(stop => stop >= (HasTrips ? 0 : Instance.DepotCount) && stop < Instance.NodeCount));
 
     /// <summary>Whether times tell more than distances do.</summary>
     public bool HasTimes =>
-        Instance.Has(Features.TimeWindows | Features.ServiceTimes | Features.TravelTimes) || Instance.ServiceTime > 0;
+        Instance.Has(Features.TimeWindows | Features.ServiceTimes | Features.TravelTimes | Features.WorkingTime)
+        || Instance.ServiceTime > 0;
 
     public bool HasPickups => Instance.Has(Features.Pickups);
+
+    public bool HasTrips => Instance.Has(Features.Trips);
+
+    public bool HasBreaks => Instance.Has(Features.Breaks);
+
+    public bool HasShipments => Instance.Has(Features.Shipments);
+
+    public bool HasRisks => Instance.Has(Features.UncertainDemand);
 
     public IEnumerable<int> Loads => Enumerable.Range(0, Instance.CapacityCount);
 
@@ -80,14 +89,14 @@ internal sealed partial class Itinerary
         return faults;
     }
 
-    /// <summary>The start, the stops and, unless the route is open, the end.</summary>
+    /// <summary>The start, the stops and reloads and, unless the route is open, the end.</summary>
     public List<Call> CallsOf(ScheduledRoute route)
     {
         List<Call> calls =
             [new(CallKind.Start, route.Type.Start) { Route = route, Departure = route.Departure, Load = route.StartLoad }];
         foreach (Visit visit in route.Visits)
         {
-            calls.Add(Next(CallKind.Stop, visit.Node) with
+            calls.Add(Next(visit.IsReload ? CallKind.Reload : CallKind.Stop, visit.Node) with
             {
                 Arrival = visit.Arrival,
                 Start = visit.Start,
@@ -100,8 +109,13 @@ internal sealed partial class Itinerary
             calls.Add(Next(CallKind.End, end) with { Arrival = route.End, Distance = route.Distance, Load = calls[^1].Load });
         return calls;
 
-        Call Next(CallKind kind, int node) =>
-            new(kind, node) { Route = route, Order = calls.Count, Leg = Instance.Distance(calls[^1].Node, node) };
+        Call Next(CallKind kind, int node) => new(kind, node)
+        {
+            Route = route,
+            Order = calls.Count,
+            Leg = Instance.Distance(calls[^1].Node, node),
+            Break = route.Break?.VisitsBefore == calls.Count - 1 ? route.Break : null,
+        };
     }
 
     /// <summary>Why a stop is on no route.</summary>

@@ -15,6 +15,7 @@ internal sealed class PlanGeoJson(Utf8JsonWriter json, Itinerary plan)
         "kind", "vehicle", "node", "name", "id", "latitude", "longitude", "demand", "pickup",
         "open", "openTime", "close", "closeTime", "prize",
         "order", "arrival", "arrivalTime", "start", "startTime", "departure", "departureTime", "distance", "load", "why",
+        "windows", "release", "releaseTime", "deliverTo", "pickUpFrom",
     ];
 
     private readonly PlanJson parts = new(json, plan);
@@ -57,6 +58,7 @@ internal sealed class PlanGeoJson(Utf8JsonWriter json, Itinerary plan)
         else
             StartFeature("MultiLineString", $"[{string.Join(", ", lines)}]", "route");
         parts.WriteRoute(route);
+        parts.WriteBreak(route.Break);
         json.WriteEndObject();
     }
 

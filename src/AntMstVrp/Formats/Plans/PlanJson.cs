@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Unicode;
+using AntMstVrp.Problem;
 
 namespace AntMstVrp.Formats;
 
@@ -64,8 +65,11 @@ internal sealed class PlanJson(Utf8JsonWriter json, Itinerary plan)
         json.WriteObjects("schedule", plan.Schedule.Routes, route =>
         {
             WriteRoute(route);
-            json.WriteObjects("stops", plan.CallsOf(route).Where(call => call.IsCustomer), call =>
+            WriteBreak(route.Break);
+            json.WriteObjects("stops", plan.CallsOf(route).Where(call => call.Kind is CallKind.Stop or CallKind.Reload), call =>
             {
+                if (call.Kind == CallKind.Reload)
+                    json.WriteBoolean("reload", true);
                 WriteStop(call.Node);
                 WriteCall(call);
                 WriteDetails(call.Node);
@@ -94,6 +98,14 @@ internal sealed class PlanJson(Utf8JsonWriter json, Itinerary plan)
         json.WriteNumber("distance", route.Distance);
         json.WriteNumber("cost", route.Cost);
         json.WriteList("load", route.StartLoad, json.WriteNumberValue);
+        if (instance.Has(Features.WorkingTime))
+            json.WriteNumber("drivingTime", route.DrivingTime);
+        if (plan.HasTrips)
+            json.WriteNumber("trips", route.TripCount);
+        if (!plan.HasRisks)
+            return;
+        json.WriteNumber("refillDistance", route.RefillDistance);
+        json.WriteNumber("risk", route.Risk);
     }
 
     public void WriteStop(int node)
@@ -116,6 +128,18 @@ internal sealed class PlanJson(Utf8JsonWriter json, Itinerary plan)
             WriteTime("close", instance.Close(node));
         if (instance.Prize(node) is { } prize)
             json.WriteNumber("prize", prize);
+        if (instance.Windows(node) is { IsEmpty: false } windows)
+        {
+            json.WriteObjects("windows", windows, window =>
+            {
+                WriteTime("open", window.Open);
+                WriteTime("close", double.IsFinite(window.Close) ? window.Close : null);
+            });
+        }
+        if (instance.Release(node) > 0)
+            WriteTime("release", instance.Release(node));
+        if (instance.Partner(node) is > 0 and int partner)
+            json.WriteNumber(instance.IsShipmentPickup(node) ? "deliverTo" : "pickUpFrom", partner);
     }
 
     public void WriteCall(Call call)
@@ -133,6 +157,17 @@ internal sealed class PlanJson(Utf8JsonWriter json, Itinerary plan)
     {
         foreach ((string name, string value) in names.Zip(plan.Reading.OtherValues(node)))
             json.WriteString(name, value);
+    }
+
+    public void WriteBreak(ScheduledBreak? rest)
+    {
+        if (rest is null)
+            return;
+        json.WriteStartObject("break");
+        WriteTime("start", rest.Start);
+        WriteTime("end", rest.End);
+        json.WriteNumber("stopsBefore", rest.VisitsBefore);
+        json.WriteEndObject();
     }
 
     private void WriteDetails(int node)

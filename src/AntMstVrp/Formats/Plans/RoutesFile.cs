@@ -86,8 +86,7 @@ public static class RoutesFile
     private static IEnumerable<Column> FurtherColumns(Itinerary plan)
     {
         Instance instance = plan.Instance;
-        string Time(double? time) =>
-            time is not { } known ? "" : plan.Reading.HasClockTimes ? Clock.Format(known) : SafeText.Cost(known);
+        string Time(double? time) => TimeOf(plan, time);
         yield return OnRoute("vehicle_type", (_, route) => SafeText.Csv(route.Type.Name ?? ""));
         yield return OnRoute("start_depot", (_, route) => SafeText.Csv(plan.NameOf(route.Type.Start)));
         if (plan.HasTimes)
@@ -122,9 +121,30 @@ public static class RoutesFile
             yield break;
         if (instance.VehicleTypes.Length > 1)
             yield return OnRoute("planned_vehicle", (_, route) => Numbers.Whole(route.Vehicle));
+        foreach (Column column in DayColumns(plan))
+            yield return column;
         if (!plan.Schedule.Unserved.IsEmpty)
             yield return new("why_unserved", row => row.Call.Route is null ? SafeText.Csv(plan.WhyUnserved(row.Call.Node)) : "");
     }
+
+    /// <summary>A break has no row, since it is at no node. It stands in that of the call which it comes before.</summary>
+    private static IEnumerable<Column> DayColumns(Itinerary plan)
+    {
+        if (plan.HasTrips)
+            yield return OnRoute("reload", (call, _) => call.Kind == CallKind.Reload ? "yes" : "");
+        if (plan.HasShipments)
+            yield return OfNode("shipment_partner", node => SafeText.Csv(plan.ShipmentAt(node)));
+        if (plan.HasBreaks)
+        {
+            yield return OnRoute("break_start", (call, _) => TimeOf(plan, call.Break?.Start));
+            yield return OnRoute("break_end", (call, _) => TimeOf(plan, call.Break?.End));
+        }
+        if (plan.HasRisks)
+            yield return OnRoute("route_risk", (_, route) => Number(Math.Round(route.Risk, 6)));
+    }
+
+    private static string TimeOf(Itinerary plan, double? time) =>
+        time is not { } known ? "" : plan.Reading.HasClockTimes ? Clock.Format(known) : SafeText.Cost(known);
 
     private static Column OfNode(string heading, Func<int, string> cell) => new(heading, row => cell(row.Call.Node));
 

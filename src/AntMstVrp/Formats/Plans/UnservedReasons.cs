@@ -28,6 +28,8 @@ internal sealed class UnservedReasons
             .ToLookup(pair => pair.Node, pair => pair.Obstacle);
         if (byStop[stop].MinBy(obstacle => obstacle.Stops.Length) is { } own)
             return WithoutSubject(own.Message, $"{instance.Node(stop)} ");
+        if (instance.Partner(stop) is > 0 and int partner && byStop[partner].FirstOrDefault() is { } shared)
+            return $"it shares a shipment, and {shared.Message}";
         if (instance.Prize(stop) is { } prize)
             return $"optional, prize {SafeText.Cost(prize)}";
         return byStop[0].FirstOrDefault()?.Message

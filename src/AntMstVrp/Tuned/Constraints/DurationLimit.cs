@@ -66,7 +66,7 @@ internal sealed class DurationLimit<TLanes>(Subproblem problem, TimeWindows<TLan
         ref Shift shift = ref hours.Shifts[state.Type];
         float presentEnd = leaving[state.Count + 1];
         TLanes open = TLanes.Broadcast((float)window.Open), close = TLanes.Broadcast((float)window.Close);
-        TLanes service = TLanes.Broadcast((float)window.Service), scale = TLanes.Broadcast(windows.TimeScale);
+        TLanes service = TLanes.Broadcast((float)window.Service), scale = TLanes.Broadcast(windows.TimeScale(state.Type));
         TLanes work = TLanes.Broadcast(worked[state.Count + 1]), end = TLanes.Broadcast(presentEnd);
         TLanes departure = TLanes.Broadcast((float)LatestDeparture(slots, route, state.Type));
         TLanes earliest = TLanes.Broadcast((float)shift.Departure.Open);

@@ -3,9 +3,9 @@ using AntMstVrp.Kernels;
 namespace AntMstVrp.Tuned;
 
 /// <summary>A customer's arcs and cost at each position of the route that is being scanned.</summary>
-internal sealed class InsertionCosts(int customers)
+internal sealed class InsertionCosts(int stops)
 {
-    private readonly FlatMatrix rows = new(3, customers + 2);
+    private readonly FlatMatrix rows = new(3, stops + 2);
 
     public int Customer { get; set; }
 

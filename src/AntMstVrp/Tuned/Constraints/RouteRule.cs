@@ -4,7 +4,8 @@ namespace AntMstVrp.Tuned;
 
 /// <summary>
 /// A constraint on each route, which the search may break at a price. A rule says by how much a route exceeds it, and how
-/// an insertion would add to that: for the route as a whole, or position by position. One belongs to one thread.
+/// an insertion would add to that: for the route as a whole, or position by position. One that cannot say so exactly
+/// <see cref="NeedsTrials"/>. A rule may also add to the cost. One belongs to one thread.
 /// </summary>
 internal abstract class RouteRule<TLanes>
     where TLanes : struct, ILanes<TLanes>
@@ -14,6 +15,12 @@ internal abstract class RouteRule<TLanes>
 
     /// <summary>Whether it overrides <see cref="PenalisePositions"/>, and otherwise <see cref="ExcessDelta"/>.</summary>
     public virtual bool DependsOnPosition => false;
+
+    /// <summary>Whether its prices of an insertion are only lower bounds, which <see cref="Refresh"/> must confirm.</summary>
+    public virtual bool NeedsTrials => false;
+
+    /// <summary>What it adds to the cost of the route that it last refreshed.</summary>
+    public double Surcharge { get; protected set; }
 
     /// <summary>The rows of labels that it keeps in each route's slots.</summary>
     public virtual int LabelCount => 0;
@@ -31,7 +38,7 @@ internal abstract class RouteRule<TLanes>
     public abstract double Refresh(RouteSlots<TLanes> slots, int route, in RouteState state);
 
     /// <summary>The excess of a route, of the given length, that serves one customer.</summary>
-    public abstract double ExcessAlone(int customer, int type, double length);
+    public virtual double ExcessAlone(int customer, int type, double length) => 0;
 
     /// <summary>What a customer adds to a route that has the given <paramref name="excess"/>.</summary>
     public virtual double ExcessDelta(int customer, in RouteState state, double excess, float detour) => 0;
@@ -43,6 +50,9 @@ internal abstract class RouteRule<TLanes>
 
     /// <summary>A quick guess at the excess of one route's first stops followed by another's from some position on.</summary>
     public virtual double ExcessOfJoin(RouteSlots<TLanes> slots, RouteCut head, RouteCut tail, float arc) => 0;
+
+    /// <summary>At least what a trip of its own adds at a cut. Its <paramref name="stops"/> begin or end with a reload.</summary>
+    public virtual double ExcessOfTrip(RouteSlots<TLanes> slots, RouteCut cut, int type, ReadOnlySpan<int> stops) => 0;
 }
 
 /// <summary>The position before a position in a route, between two nodes.</summary>

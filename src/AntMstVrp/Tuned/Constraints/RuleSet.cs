@@ -38,6 +38,8 @@ internal sealed class RuleSet<TLanes>
 
     public bool DependsOnPosition => byPosition.Length > 0;
 
+    public bool NeedsTrials => Array.Exists(rules, rule => rule.NeedsTrials);
+
     /// <summary>How often a route breaks a rule. Unlike a sum of excesses, it returns to exactly zero.</summary>
     public int Violations { get; private set; }
 
@@ -71,11 +73,36 @@ internal sealed class RuleSet<TLanes>
         Violations = 0;
     }
 
+    /// <summary>Returns the route's surcharge.</summary>
     [MethodImpl(Compile.Apart)]
-    public void Refresh(RouteSlots<TLanes> slots, int route, in RouteState state)
+    public double Refresh(RouteSlots<TLanes> slots, int route, in RouteState state)
     {
+        double surcharge = 0;
         for (int rule = 0; rule < rules.Length; rule++)
+        {
             Record(route, rule, state.IsIdle ? 0 : rules[rule].Refresh(slots, route, state));
+            surcharge += rules[rule].Surcharge;
+        }
+        return state.IsIdle ? 0 : surcharge;
+    }
+
+    /// <summary>The penalties and surcharges of a route outside the books, summed until they pass <paramref name="enough"/>.</summary>
+    [MethodImpl(Compile.Inline)]
+    public double PriceTrial(RouteSlots<TLanes> slots, int route, in RouteState state, double[] weights, double enough)
+    {
+        double price = 0;
+        for (int rule = 0; rule < rules.Length && price < enough; rule++)
+            price += weights[rule] * double.MaxNative(0, rules[rule].Refresh(slots, route, state)) + rules[rule].Surcharge;
+        return price;
+    }
+
+    [MethodImpl(Compile.Inline)]
+    public double PenaltyOf(int route, double[] weights)
+    {
+        double penalty = 0;
+        for (int rule = 0; Violations > 0 && rule < rules.Length; rule++)
+            penalty += weights[rule] * double.MaxNative(0, excesses[route * Count + rule]);
+        return penalty;
     }
 
     [MethodImpl(Compile.Apart)]
@@ -124,6 +151,15 @@ internal sealed class RuleSet<TLanes>
         double penalty = 0;
         foreach (int rule in byPosition)
             penalty += weights[rule] * rules[rule].ExcessOfJoin(slots, head, tail, arc);
+        return penalty;
+    }
+
+    [MethodImpl(Compile.Inline)]
+    public double PenaliseTrip(RouteSlots<TLanes> slots, RouteCut cut, int type, ReadOnlySpan<int> stops, double[] weights)
+    {
+        double penalty = 0;
+        foreach (int rule in byPosition)
+            penalty += weights[rule] * rules[rule].ExcessOfTrip(slots, cut, type, stops);
         return penalty;
     }
 

@@ -13,30 +13,45 @@ internal static class Rulebook
         List<RouteRule<TLanes>> rules = [];
         if (data.NeedsTimetable)
         {
-            var windows = new TimeWindows<TLanes>(problem);
+            TimeWindows<TLanes> windows = data.Has(Traits.SeveralTrips | Traits.ReleaseTimes) ? new TripWindows<TLanes>(problem) : new(problem);
             rules.Add(windows);
             if (AnyHas(type => type.MaxDuration))
                 rules.Add(new DurationLimit<TLanes>(problem, windows));
+            if (data.HasTimetableRules)
+                rules.Add(new WorkingTime<TLanes>(problem, windows));
         }
         else
         {
             AddSum(data.Instance.Service, data.Pace, type => type.MaxDuration);
         }
         AddSum(_ => 0, perDistance: 1, type => type.MaxDistance);
-        AddSum(_ => 1, perDistance: 0, type => type.MaxStops);
+        AddSum(node => data.IsReload(node) ? 0 : 1, perDistance: 0, type => type.MaxStops);
+        if (data.Has(Traits.SeveralTrips))
+            AddSum(node => data.IsReload(node) ? 1 : 0, perDistance: 0, type => type.MaxReloads);
 
         for (int dimension = 0; dimension < data.Loads.Length; dimension++)
         {
             LoadUnits units = data.Loads[dimension];
-            if (units.Pickups is not null && data.Has(Traits.Pickups))
-                rules.Add(new PeakLoad<TLanes>(problem, dimension));
-            else if (dimension > 0)
+            bool canRise = units.Pickups is not null && data.Has(Traits.Pickups);
+            if (data.HasLinkedStops ? canRise || data.Has(Traits.SeveralTrips) : canRise && !data.Has(Traits.Backhauls))
+            {
+                rules.Add(data.HasLinkedStops ? new TripLoad<TLanes>(problem, dimension) : new PeakLoad<TLanes>(problem, dimension));
+                continue;
+            }
+            if (dimension > 0)
                 AddSum(node => units.Demands[node], perDistance: 0, type => type.Capacities[dimension]);
+            // Backhauls find the vehicle empty.
+            if (canRise)
+                AddSum(node => units.Pickups![node], perDistance: 0, type => type.Capacities[dimension]);
         }
         if (data.Has(Traits.AllowedVehicles))
             rules.Add(new AllowedTypes<TLanes>(problem));
         if (data.Has(Traits.Sequences))
             rules.Add(new StopSequence<TLanes>(problem));
+        if (data.Has(Traits.Backhauls))
+            rules.Add(new BackhaulsLast<TLanes>(problem));
+        if (data.Has(Traits.UncertainDemand))
+            rules.Add(new ExpectedRefills<TLanes>(problem));
         return [.. rules];
 
         bool AnyHas(Converter<VehicleTypeData, double> limit) => Array.Exists(problem.Types, type => double.IsFinite(limit(type)));

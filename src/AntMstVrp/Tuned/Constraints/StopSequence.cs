@@ -39,8 +39,6 @@ internal sealed class StopSequence<TLanes>(Subproblem problem) : RouteRule<TLane
         return falls;
     }
 
-    public override double ExcessAlone(int customer, int type, double length) => 0;
-
     [MethodImpl(Compile.Hot)]
     public override void PenalisePositions(
         RouteSlots<TLanes> slots, int route, in RouteState state, double excess, InsertionCosts positions, float weight)

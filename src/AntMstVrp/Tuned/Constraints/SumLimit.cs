@@ -21,7 +21,7 @@ internal sealed class SumLimit<TLanes> : RouteRule<TLanes>
         limits = Array.ConvertAll(problem.Types, type => limit(type) * (perDistance > 0 ? Margin : 1));
         double[] customers = this.perStop[1..(problem.Customers + 1)];
         meanPerStop = customers.Aggregate((sum, amount) => sum + amount) / customers.Length;
-        areStopsAlike = Array.TrueForAll(customers, amount => amount == customers[0]);
+        areStopsAlike = !problem.Data.Has(Traits.SeveralTrips) && Array.TrueForAll(customers, amount => amount == customers[0]);
     }
 
     public override double TypicalExcess(ArcScale scale) => meanPerStop + perDistance * scale.Mean;

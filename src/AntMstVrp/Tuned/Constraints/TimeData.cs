@@ -6,8 +6,8 @@ namespace AntMstVrp.Tuned;
 /// <summary>When service at a stop may start, and how long it takes.</summary>
 internal readonly record struct Window(double Open, double Close, double Service);
 
-/// <summary>When a vehicle may leave, and when its route may end.</summary>
-internal readonly record struct Shift(Window Departure, Window Return);
+/// <summary>When a vehicle may leave, when its route may end, and what its travel times are multiplied by.</summary>
+internal readonly record struct Shift(Window Departure, Window Return, float TimeFactor);
 
 /// <summary>The times of a subproblem, counted from the first departure so that floats keep their precision.</summary>
 internal sealed class TimeData
@@ -22,7 +22,8 @@ internal sealed class TimeData
         double origin = problem.Types.Min(type => type.Departure.Earliest);
         Instance instance = problem.Instance;
         Windows = problem.PerNode(node => From((instance.Open(node), instance.Close(node)), instance.Service(node)));
-        Shifts = Array.ConvertAll(problem.Types, type => new Shift(From(type.Departure, 0), From(type.Return, 0)));
+        Shifts = Array.ConvertAll(problem.Types, type => new Shift(From(type.Departure, 0), From(type.Return, 0), (float)type.TimeFactor));
+        Origin = origin;
         Pace = (float)problem.Data.Pace;
         HasTable = problem.Times is not null;
         table = problem.Times ?? default;
@@ -33,6 +34,9 @@ internal sealed class TimeData
             return new(Math.Min(hours.Open - origin, close), close, service);
         }
     }
+
+    /// <summary>The instance's time that counts as 0.</summary>
+    public double Origin { get; }
 
     public Window[] Windows { get; }
 

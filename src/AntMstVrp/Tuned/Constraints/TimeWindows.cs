@@ -8,12 +8,12 @@ namespace AntMstVrp.Tuned;
 /// and the excess is the sum of those setbacks (the time warp of Nagata, Bräysy and Dullaert). Each position notes when the
 /// vehicle can leave the node before it and must reach the one after, which prices an insertion in a few operations.
 /// </summary>
-internal sealed class TimeWindows<TLanes>(Subproblem problem) : RouteRule<TLanes>
+internal class TimeWindows<TLanes>(Subproblem problem) : RouteRule<TLanes>
     where TLanes : struct, ILanes<TLanes>
 {
     private const int Leaving = 0, Latest = 1, Travel = 2;
 
-    private readonly FlatMatrix tabled = new(2, problem.Customers + 2);
+    private readonly FlatMatrix tabled = new(2, problem.MostStops + 2);
 
     public TimeData TimeData { get; } = new(problem, Margin);
 
@@ -21,8 +21,9 @@ internal sealed class TimeWindows<TLanes>(Subproblem problem) : RouteRule<TLanes
 
     public override int LabelCount => 3;
 
-    /// <summary>What <see cref="TimesIn"/> and <see cref="TimesOut"/> must be multiplied by.</summary>
-    public float TimeScale => TimeData.HasTable ? 1 : TimeData.Pace;
+    /// <summary>What <see cref="TimesIn"/> and <see cref="TimesOut"/> must be multiplied by for a type of vehicle.</summary>
+    [MethodImpl(Compile.Inline)]
+    public float TimeScale(int type) => TimeData.Shifts[type].TimeFactor * (TimeData.HasTable ? 1 : TimeData.Pace);
 
     /// <summary>The earliest departure from the node before each position; after the last position, the earliest end.</summary>
     [MethodImpl(Compile.Inline)]
@@ -102,11 +103,18 @@ internal sealed class TimeWindows<TLanes>(Subproblem problem) : RouteRule<TLanes
     {
         VehicleTypeData vehicle = problem.Types[type];
         float there = TimeData.Travel(vehicle.Start, customer, problem.Distance(vehicle.Start, customer));
-        return (there, TimeData.Travel(customer, vehicle.End, problem.Distance(customer, vehicle.End)));
+        float back = TimeData.Travel(customer, vehicle.End, problem.Distance(customer, vehicle.End));
+        return (vehicle.TimeFactor * there, vehicle.TimeFactor * back);
     }
 
     [MethodImpl(Compile.Hot)]
-    public override void PenalisePositions(RouteSlots<TLanes> slots, int route, in RouteState state, double excess, InsertionCosts positions, float weight)
+    public override void PenalisePositions(RouteSlots<TLanes> slots, int route, in RouteState state, double excess, InsertionCosts positions, float weight) =>
+        PenaliseLateness(slots, route, state, in LeavingTimes(slots, route)[0], positions, weight);
+
+    /// <summary>With the customer aboard, the vehicle leaves the node before each position at <paramref name="departures"/>.</summary>
+    [MethodImpl(Compile.Inline)]
+    protected void PenaliseLateness(
+        RouteSlots<TLanes> slots, int route, in RouteState state, in float departures, InsertionCosts positions, float weight)
     {
         if (TimeData.HasTable)
             LookUpTimes(slots, route, state, positions.Customer);
@@ -115,13 +123,13 @@ internal sealed class TimeWindows<TLanes>(Subproblem problem) : RouteRule<TLanes
         ref float timesIn = ref TimesIn(positions), timesOut = ref TimesOut(positions);
         ref Window window = ref TimeData.Windows[positions.Customer];
         TLanes open = TLanes.Broadcast((float)window.Open), close = TLanes.Broadcast((float)window.Close);
-        TLanes service = TLanes.Broadcast((float)window.Service), scale = TLanes.Broadcast(TimeScale);
+        TLanes service = TLanes.Broadcast((float)window.Service), scale = TLanes.Broadcast(TimeScale(state.Type));
         for (int i = 0; i <= state.Count; i += TLanes.Count)
         {
-            TLanes leave = TLanes.Load(in leaving, i), deadline = TLanes.Load(in latest, i);
+            TLanes leave = TLanes.Load(in departures, i), deadline = TLanes.Load(in latest, i);
             TLanes start = TLanes.Max(leave + scale * TLanes.Load(in timesIn, i), open), onTime = TLanes.Min(start, close);
             TLanes lateAfter = TLanes.Max(default, onTime + service + scale * TLanes.Load(in timesOut, i) - deadline);
-            TLanes lateNow = TLanes.Max(default, leave + TLanes.Load(in travel, i) - deadline);
+            TLanes lateNow = TLanes.Max(default, TLanes.Load(in leaving, i) + TLanes.Load(in travel, i) - deadline);
             TLanes delta = start - onTime + lateAfter - lateNow;
             TLanes.Store(TLanes.Load(in costs, i) + TLanes.Broadcast(weight) * delta, ref costs, i);
         }
@@ -135,19 +143,20 @@ internal sealed class TimeWindows<TLanes>(Subproblem problem) : RouteRule<TLanes
     }
 
     [MethodImpl(Compile.Inline)]
-    private ref float LabelTravel(RouteSlots<TLanes> slots, int route, in RouteState state)
+    protected ref float LabelTravel(RouteSlots<TLanes> slots, int route, in RouteState state)
     {
         Span<float> travel = TravelTimes(slots, route);
+        float scale = TimeScale(state.Type);
         if (TimeData.HasTable)
         {
             RouteNodes nodes = slots.Nodes(route);
             for (int i = 0, at = state.Start; i <= state.Count; at = nodes[i++])
-                travel[i] = TimeData.Travel(at, nodes[i], 0);
+                travel[i] = scale * TimeData.Travel(at, nodes[i], 0);
             return ref travel[0];
         }
         ref readonly float arcs = ref slots.ArcAt(route, 0);
         for (int i = 0; i <= state.Count; i += TLanes.Count)
-            TLanes.Store(TLanes.Load(in arcs, i) * TLanes.Broadcast(TimeData.Pace), ref travel[0], i);
+            TLanes.Store(TLanes.Load(in arcs, i) * TLanes.Broadcast(scale), ref travel[0], i);
         return ref travel[0];
     }
 

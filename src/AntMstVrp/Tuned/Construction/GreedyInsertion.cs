@@ -32,7 +32,7 @@ internal sealed class GreedyInsertion<TLanes>(ProblemData data, Func<bool> isLat
     private VehicleRoute[] Pass(
         VehicleRoute[] routes, int regionSize, int mostTypes, Func<bool> isOver, Predicate<VehicleTypeData>? mayUse = null)
     {
-        if (isOver() || routes.Sum(route => route.Stops.Length) == data.Instance.CustomerCount)
+        if (isOver() || data.Served(routes) == data.Instance.CustomerCount)
             return routes;
         var partition = new Partition(data, routes, _ => regionSize, new RandomStream(data.Options.Seed));
         int[] idle = partition.Idle;

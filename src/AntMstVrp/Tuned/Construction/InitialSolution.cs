@@ -78,7 +78,7 @@ internal sealed class InitialSolution<TLanes>(ProblemData data, BestSolution bes
     private VehicleRoute[] Complete(VehicleRoute[] routes, Predicate<VehicleTypeData>? isPreferred = null)
     {
         best.Offer(routes);
-        if (routes.Sum(route => route.Stops.Length) == instance.CustomerCount)
+        if (data.Served(routes) == instance.CustomerCount)
             return routes;
         // Without an answer to fall back on, it goes on whatever the time.
         bool IsLate() => data.IsLarge && isOver();

@@ -18,12 +18,12 @@ internal sealed class Region
     public Region(ProblemData data, List<RoutePart> parts)
     {
         this.data = data;
-        customers = [.. parts.SelectMany(part => part.Stops)];
+        customers = [.. parts.SelectMany(part => part.Stops).Where(stop => !data.IsReload(stop))];
         segments = [.. parts.Where(part => part.Segment is not null)];
         Routes = [.. parts.Where(part => part.IsWholeRoute).Select(part => new VehicleRoute(part.Type, part.Stops))];
         LeftOut = parts.Count(part => part.IsLeftOut);
         Missed = parts.Where(part => part.IsLeftOut && data.Instance.Prize(part.Stops[0]) is null)
-            .Sum(part => data.Instance.Priority(part.Stops[0]));
+            .Sum(part => part.Stops.Sum(data.Instance.Priority));
         SpareVehicles = new int[data.Types.Length];
     }
 

@@ -4,7 +4,7 @@ using AntMstVrp.Search;
 namespace AntMstVrp.Tuned;
 
 /// <summary>
-/// A route, a customer that is left out, or a segment of a long route between two customers that stay put for a round.
+/// A route, a job that is left out, or a segment of a long route between two customers that stay put for a round.
 /// The segments of a route share out what its limits have to spare, so that changing them apart cannot make it infeasible.
 /// </summary>
 internal sealed class RoutePart(int type, int[] stops, VehicleTypeData? segment = null)
@@ -25,18 +25,20 @@ internal sealed class RoutePart(int type, int[] stops, VehicleTypeData? segment 
     public static List<RoutePart> Split(ProblemData data, VehicleRoute[] routes, ref RandomStream random)
     {
         var parts = new List<RoutePart>(routes.Length);
-        int served = 0;
         foreach (VehicleRoute whole in routes)
         {
-            served += whole.Stops.Length;
             // Times and pickups tie every part of a route to the others.
             if (whole.Stops.Length <= Longest || !data.CanSegmentRoutes)
                 parts.Add(new RoutePart(whole.Type, whole.Stops));
             else
                 AddSegments(data, whole, parts, ref random);
         }
-        foreach (int customer in served < data.Instance.CustomerCount ? data.LeftOutOf(routes) : [])
-            parts.Add(new RoutePart(LeftOut, [customer]));
+        foreach (int customer in data.Served(routes) < data.Instance.CustomerCount ? data.LeftOutOf(routes) : [])
+        {
+            int partner = data.Instance.Partner(customer);
+            if (partner < customer)
+                parts.Add(new RoutePart(LeftOut, partner == 0 ? [customer] : [partner, customer]));
+        }
         return parts;
     }
 

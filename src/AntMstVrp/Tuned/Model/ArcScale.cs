@@ -39,7 +39,7 @@ internal readonly record struct ArcScale(double Mean, double Inner, double Fine,
             VehicleTypeData type = problem.Types[index];
             if (stops.Length == 0)
                 continue;
-            rates += type.Rate * stops.Length;
+            rates += (type.Rate + type.TimeRate * type.TimeFactor * PaceOf(problem, type.Start, stops[0])) * stops.Length;
             fixedCosts += type.FixedCost;
             outer.Add(problem.Distance(type.Start, stops[0]));
             outer.Add(problem.Distance(stops[^1], type.End));
@@ -75,6 +75,9 @@ internal readonly record struct ArcScale(double Mean, double Inner, double Fine,
             radius = wider;
         return radius;
     }
+
+    private static double PaceOf(Subproblem problem, int from, int to) =>
+        problem.Times is { } times && problem.Distance(from, to) is > 0 and float arc ? times.Distance(from, to) / arc : problem.Data.Pace;
 
     private static bool IsDiffuse(List<double> arcs, double radius)
     {

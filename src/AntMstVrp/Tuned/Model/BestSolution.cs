@@ -62,14 +62,13 @@ internal sealed class BestSolution(ProblemData data, SearchMonitor monitor)
     public Rank? RankOf(VehicleRoute[] routes)
     {
         int[] used = new int[data.Types.Length];
-        int absent = data.Instance.CustomerCount, missed = 0;
+        int absent = data.Instance.CustomerCount - data.Served(routes), missed = 0;
         double cost = 0;
         foreach (VehicleRoute route in routes)
         {
             if (++used[route.Type] > data.Types[route.Type].Count || data.CostOf(route) is not { } routeCost)
                 return null;
             cost += routeCost;
-            absent -= route.Stops.Length;
         }
         foreach (int customer in absent > 0 ? data.LeftOutOf(routes) : [])
         {

@@ -14,6 +14,16 @@ internal sealed class BindingRules
     // More than rounding can add to an arc, against the triangle inequality.
     private const double RoundingAllowance = 3;
 
+    /// <summary>With any of these, the clock matters whatever the windows are.</summary>
+    private const Features AlwaysTimed = Features.Releases | Features.Breaks | Features.SeveralWindows | Features.TimeCosts;
+
+    private static readonly (Features Feature, Traits Trait)[] AlwaysKept =
+    [
+        (Features.Shipments, Traits.Shipments), (Features.Trips, Traits.SeveralTrips), (Features.Releases, Traits.ReleaseTimes),
+        (Features.Backhauls, Traits.Backhauls), (Features.Breaks, Traits.Breaks), (Features.TimeCosts, Traits.TimeCosts),
+        (Features.SeveralWindows, Traits.SeveralWindows), (Features.UncertainDemand, Traits.UncertainDemand),
+    ];
+
     private readonly Instance instance;
     private readonly Lazy<double> longestArc;
     private readonly int mostStops;
@@ -29,7 +39,7 @@ internal sealed class BindingRules
         Loads = Array.FindAll(loads, load => load == tightest || CanOverflow(load));
 
         Types = [.. instance.VehicleTypes.Select((_, type) => VehicleTypeData.Of(instance, type, Loads))];
-        Types = Array.ConvertAll(Types, WithoutIdleLimits);
+        Types = Array.ConvertAll(Types, type => WithoutIdleLimits(WithDrivingAsDistance(type)));
         Traits = ReduceTimeRules() | OtherTraits();
     }
 
@@ -40,6 +50,11 @@ internal sealed class BindingRules
     public Traits Traits { get; }
 
     private IEnumerable<int> Customers => Enumerable.Range(instance.DepotCount, instance.CustomerCount);
+
+    private bool HasOwnTimes => instance.Times is not null || instance is { Speed: not null, Rounding: Rounding.Dimacs };
+
+    /// <summary>The most arcs on a route.</summary>
+    private int MostArcs => (instance.Has(Features.Trips) ? 2 * mostStops : mostStops) + 1;
 
     private static Traits When(bool condition, Traits traits) => condition ? traits : Traits.None;
 
@@ -52,12 +67,12 @@ internal sealed class BindingRules
         Math.Min(type.MaxDuration, type.Return.Latest * RouteEvaluator.Slack - type.Departure.Earliest);
 
     private static bool CanRise(LoadUnits load) =>
-        load.Pickups is { } pickups && pickups.Where((pickup, node) => pickup > load.Demands[node]).Any();
+        load.Shipped is not null || (load.Pickups is { } pickups && pickups.Where((pickup, node) => pickup > load.Demands[node]).Any());
 
     private int MostStopsWithin(LoadUnits load)
     {
         // With no other rule to test, the sort would be wasted.
-        if (instance is { IsPlain: true, MaxDuration: null })
+        if (instance is { IsPlain: true, MaxDuration: null } || instance.Has(Features.Trips))
             return instance.CustomerCount;
         int[] demands = load.Demands[instance.DepotCount..];
         Array.Sort(demands);
@@ -66,18 +81,32 @@ internal sealed class BindingRules
     }
 
     private bool CanOverflow(LoadUnits load) =>
-        (long)mostStops * Math.Max(load.Demands.Max(), load.Pickups?.Max() ?? 0) > load.Capacities.Min();
+        (long)mostStops * Math.Max(load.Demands.Max(), Math.Max(load.Pickups?.Max() ?? 0, load.Shipped?.Max() ?? 0)) > load.Capacities.Min();
+
+    private VehicleTypeData WithDrivingAsDistance(VehicleTypeData type) => HasOwnTimes ? type : type with
+    {
+        MaxDistance = Math.Min(type.MaxDistance, type.MaxDriving * (instance.Speed ?? 1) / type.TimeFactor),
+        MaxDriving = double.PositiveInfinity,
+    };
 
     private VehicleTypeData WithoutIdleLimits(VehicleTypeData type) => type with
     {
         MaxStops = IfBelow(type.MaxStops, mostStops),
-        MaxDistance = IfBelow(type.MaxDistance, double.IsFinite(type.MaxDistance) ? (mostStops + 1) * longestArc.Value : 0),
+        MaxDistance = IfBelow(type.MaxDistance, double.IsFinite(type.MaxDistance) ? MostArcs * longestArc.Value : 0),
     };
 
     /// <summary>Drops the limits on time that cannot bind, and the clock itself where durations say as much.</summary>
     private Traits ReduceTimeRules()
     {
-        if (!instance.Has(Features.TimeWindows) && Array.TrueForAll(Types, type => double.IsInfinity(type.MaxDuration)))
+        bool limitsTime = instance.Has(Features.TimeWindows) || Array.Exists(Types, type => double.IsFinite(type.MaxDuration));
+        bool limitsDriving = Array.Exists(Types, type => double.IsFinite(type.MaxDriving));
+        // The bounds below know nothing of these rules.
+        if (instance.Has(AlwaysTimed) || limitsDriving || (limitsTime && instance.Has(Features.VehicleSpeeds | Features.Trips)))
+        {
+            return When(instance.Has(Features.TimeWindows), Traits.TimeWindows) | When(HasOwnTimes, Traits.TravelTimes)
+                | When(instance.Has(Features.VehicleSpeeds), Traits.VehicleSpeeds) | When(limitsDriving, Traits.DrivingLimit);
+        }
+        if (!limitsTime)
             return Traits.None;
 
         double longestTravel = instance.Times is { } times ? TensorPrimitives.Max<double>(times) : longestArc.Value / (instance.Speed ?? 1);
@@ -99,8 +128,7 @@ internal sealed class BindingRules
                 MaxDuration = IfBelow(DurationLimit(type), MostDuration(type)),
             });
 
-        bool hasOwnTimes = instance.Times is not null || instance is { Speed: not null, Rounding: Rounding.Dimacs };
-        return When(hasWindows, Traits.TimeWindows) | When(hasOwnTimes && (hasWindows || hasLimits), Traits.TravelTimes);
+        return When(hasWindows, Traits.TimeWindows) | When(HasOwnTimes && (hasWindows || hasLimits), Traits.TravelTimes);
     }
 
     private Traits OtherTraits() =>
@@ -116,7 +144,8 @@ internal sealed class BindingRules
         | When(instance.Has(Features.OpenRoutes), Traits.OpenRoutes)
         | When(instance.Has(Features.SeveralDepots), Traits.SeveralDepots)
         | When(instance.Has(Features.MixedFleet), Traits.SeveralVehicleTypes)
-        | When(instance.Has(Features.VehicleCosts), Traits.VehicleCosts);
+        | When(instance.Has(Features.VehicleCosts), Traits.VehicleCosts)
+        | AlwaysKept.Aggregate(Traits.None, (traits, rule) => traits | When(instance.Has(rule.Feature), rule.Trait));
 
     private double LongestArc() => RoundingAllowance + (instance.Matrix is { } matrix
         ? TensorPrimitives.Max<double>(matrix)

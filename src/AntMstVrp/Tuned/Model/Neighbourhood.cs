@@ -28,11 +28,13 @@ internal sealed class Neighbourhood : INeighbours
         lists = new int[problem.Customers + 1][];
         for (int customer = 1; customer <= problem.Customers; customer++)
             lists[customer] = nearest[customer].ToArray();
-        IsMetric = problem.Instance.Metric != Metric.Explicit && problem.Times is null;
-        IsNearlyMetric = IsMetric || ShareOfShortcuts(problem) <= MostShortcuts;
+        bool hasFormula = problem.Instance.Metric != Metric.Explicit && problem.Times is null;
+        // A delivery can put a route of pickups right, and a stop can move a refill nearer to the depot.
+        IsMetric = hasFormula && !problem.Data.Has(Traits.Backhauls | Traits.UncertainDemand);
+        IsNearlyMetric = hasFormula || ShareOfShortcuts(problem) <= MostShortcuts;
 
-        clusters = new List<int>?[problem.Customers + 1];
-        ClusterOf = [.. Enumerable.Range(0, problem.Customers + 1)];
+        clusters = new List<int>?[problem.Nodes.Length];
+        ClusterOf = [.. Enumerable.Range(0, problem.Nodes.Length)];
         FindClusters(problem);
         sharesCluster = Array.ConvertAll(ClusterOf, cluster => clusters[cluster]?.Count >= SmallestCluster);
         if (Array.Exists(clusters, cluster => cluster?.Count > NearestMates + SamplesPerCluster))

@@ -13,6 +13,7 @@ internal sealed class ProblemData
         var rules = new BindingRules(instance);
         (Loads, Types, Traits) = (rules.Loads, rules.Types, rules.Traits);
         FleetSize = (int)Math.Min(instance.CustomerCount, Types.Sum(type => (long)type.Count));
+        Hours = NeedsExactTimetable ? [.. Enumerable.Range(0, instance.NodeCount).Select(node => NodeHours.Of(instance, node))] : [];
     }
 
     public Instance Instance { get; }
@@ -32,6 +33,9 @@ internal sealed class ProblemData
     /// <summary>One for each vehicle type.</summary>
     public VehicleTypeData[] Types { get; }
 
+    /// <summary>For each node. Empty unless it <see cref="NeedsExactTimetable"/>.</summary>
+    public NodeHours[] Hours { get; }
+
     /// <summary>The most routes that a plan can have.</summary>
     public int FleetSize { get; }
 
@@ -45,10 +49,22 @@ internal sealed class ProblemData
     public bool IsClassical => !Has(~Traits.DurationLimit);
 
     /// <summary>Whether the clock must be followed stop by stop. If not, a duration is distance plus service.</summary>
-    public bool NeedsTimetable => Has(Traits.TimeWindows | Traits.TravelTimes);
+    public bool NeedsTimetable => Has(Traits.TimeWindows | Traits.TravelTimes | Traits.VehicleSpeeds | Traits.ReleaseTimes)
+        || HasTimetableRules;
+
+    /// <summary>Whether a rule on time is beyond the labels of <see cref="TimeWindows{TLanes}"/> and <see cref="DurationLimit{TLanes}"/>.</summary>
+    public bool HasTimetableRules => Has(Traits.Breaks | Traits.SeveralWindows | Traits.TimeCosts | Traits.DrivingLimit)
+        || (Has(Traits.DurationLimit) && Has(Traits.SeveralTrips | Traits.ReleaseTimes));
+
+    /// <summary>Whether a route's times take a <see cref="Timetable"/> to work out.</summary>
+    public bool NeedsExactTimetable => HasTimetableRules || (NeedsTimetable && Has(Traits.SeveralTrips | Traits.ReleaseTimes));
+
+    /// <summary>Whether a route holds more than independent customers: the two ends of shipments, or reloads.</summary>
+    public bool HasLinkedStops => Has(Traits.Shipments | Traits.SeveralTrips);
 
     /// <summary>Whether a shorter order of a route's stops is always as feasible, so that moves need price only arcs.</summary>
-    public bool CanReorderByLength => !NeedsTimetable && !Has(Traits.Pickups | Traits.Sequences);
+    public bool CanReorderByLength => !NeedsTimetable && !HasLinkedStops
+        && !Has(Traits.Pickups | Traits.Sequences | Traits.Backhauls | Traits.UncertainDemand);
 
     /// <summary>Whether every rule is a sum over a route, so that its segments can be changed apart.</summary>
     public bool CanSegmentRoutes => CanReorderByLength;
@@ -75,6 +91,12 @@ internal sealed class ProblemData
         return Math.Max(routes, Math.Min(1, required.Length));
     }
 
+    public bool IsReload(int stop) => stop < Instance.DepotCount;
+
+    /// <summary>How many customers the routes serve.</summary>
+    public int Served(IEnumerable<VehicleRoute> routes) =>
+        routes.Sum(route => Has(Traits.SeveralTrips) ? route.Stops.Count(stop => !IsReload(stop)) : route.Stops.Length);
+
     /// <summary>The customers that none of the routes serves.</summary>
     public int[] LeftOutOf(IEnumerable<VehicleRoute> routes)
     {
@@ -89,7 +111,7 @@ internal sealed class ProblemData
 
     /// <summary>Whether the routes leave out a customer that has no prize.</summary>
     public bool MissesCustomers(VehicleRoute[] routes) =>
-        routes.Sum(route => route.Stops.Length) < Instance.CustomerCount
+        Served(routes) < Instance.CustomerCount
         && Array.Exists(LeftOutOf(routes), customer => Instance.Prize(customer) is null);
 
     public double Distance(int from, int to) => to == VehicleTypeData.OpenEnd ? 0 : Instance.Distance(from, to);

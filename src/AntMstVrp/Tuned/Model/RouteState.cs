@@ -17,6 +17,9 @@ internal struct RouteState
     public double Rate;
     public double FixedCost;
 
+    /// <summary>What rules add to its cost.</summary>
+    public double Surcharge;
+
     /// <summary>Counts the edits that were more than a removal or an insertion.</summary>
     public long Rewrites;
 
@@ -24,7 +27,7 @@ internal struct RouteState
 
     public readonly bool IsIdle => Type < 0;
 
-    public readonly double Cost => FixedCost + Rate * Length;
+    public readonly double Cost => FixedCost + Rate * Length + Surcharge;
 
     public readonly long Overload
     {

@@ -26,12 +26,19 @@ internal sealed class Subproblem
         List<int> nodes = [0];
         foreach (int customer in customers)
             Number(customer);
-        Types = Array.ConvertAll(types, type => type with { Start = Number(type.Start), End = Number(type.End) });
+        Types = Array.ConvertAll(types, type => type with
+        {
+            Start = Number(type.Start),
+            End = Number(type.End),
+            Reload = Number(type.Reload),
+        });
         Nodes = [.. nodes];
 
         Demands = PerNode(node => data.Demands[node]);
         Prizes = PerNode(node => data.Instance.Prize(node) ?? Required);
         Priorities = PerNode(data.Instance.Priority);
+        Partners = PerNode(node => numbers[data.Instance.Partner(node)]);
+        IsPickup = PerNode(data.Instance.IsShipmentPickup);
         Distances = new NodeDistances(data.Instance, Nodes);
         Times = data.Has(Traits.TravelTimes) ? new DistanceTable(Nodes, data.Instance.TravelTime, isSymmetric: false) : null;
         MissPenalty = CostBound();
@@ -58,6 +65,9 @@ internal sealed class Subproblem
 
     public int Customers { get; }
 
+    /// <summary>The most that routes can hold: a reload counts as a stop.</summary>
+    public int MostStops => Data.Has(Traits.SeveralTrips) ? 2 * Customers + 1 : Customers;
+
     /// <summary>The most routes, parts included.</summary>
     public int MostRoutes { get; private set; }
 
@@ -72,6 +82,12 @@ internal sealed class Subproblem
 
     /// <summary>How many missed customers each counts as.</summary>
     public int[] Priorities { get; }
+
+    /// <summary>The other end of each customer's shipment, or 0.</summary>
+    public int[] Partners { get; }
+
+    /// <summary>Whether a customer is the first end of a shipment.</summary>
+    public bool[] IsPickup { get; }
 
     /// <summary>The price of leaving out a customer that has no prize. It is more than any solution costs.</summary>
     public double MissPenalty { get; }
@@ -97,6 +113,10 @@ internal sealed class Subproblem
     [MethodImpl(Compile.Inline)]
     public float Distance(int from, int to) => Distances.Distance(from, to);
 
+    /// <summary>False for a reload, and for the ends of routes.</summary>
+    [MethodImpl(Compile.Inline)]
+    public bool IsCustomer(int node) => (uint)(node - 1) < (uint)Customers;
+
     /// <summary>A value for each node, from its number in the instance.</summary>
     public T[] PerNode<T>(Converter<int, T> value) => Array.ConvertAll(Nodes, value);
 
@@ -112,10 +132,24 @@ internal sealed class Subproblem
     {
         double perCustomer = 0, prizes = 0;
         foreach (VehicleTypeData type in Types)
-            perCustomer = Math.Max(perCustomer, type.FixedCost + 2 * type.Rate * Distances.Longest);
+            perCustomer = Math.Max(perCustomer, type.FixedCost + 2 * type.Rate * Distances.Longest + SurchargeBound(type));
         foreach (double prize in Prizes)
             prizes += Math.Max(0, prize);
         double bound = perCustomer * Nodes.Length + prizes;
         return bound > 0 ? 2 * bound : 1;
+    }
+
+    /// <summary>For each customer, more than a route's time or refills cost.</summary>
+    private double SurchargeBound(VehicleTypeData type)
+    {
+        const int MostRefills = 8;
+        if (Data.Has(Traits.UncertainDemand))
+            return 2 * MostRefills * type.Rate * Distances.Longest;
+        if (type.TimeRate == 0)
+            return 0;
+        double travel = 2 * type.TimeFactor * (Times?.Longest ?? Distances.Longest * Data.Pace);
+        double lastOpening = Nodes.Max(node => Math.Max(Data.Hours[node].Release, Data.Hours[node].Windows[^1].Open));
+        double waiting = Math.Max(0, Math.Max(lastOpening, type.Break?.Earliest ?? 0) - type.Departure.Earliest);
+        return type.TimeRate * (travel + waiting + Nodes.Max(Instance.Service) + type.LoadingTime + (type.Break?.Duration ?? 0));
     }
 }

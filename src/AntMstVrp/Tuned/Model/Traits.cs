@@ -31,6 +31,18 @@ internal enum Traits
     MixedCapacities = 1 << 12,
     VehicleCosts = 1 << 13,
     Sequences = 1 << 14,
+    Shipments = 1 << 15,
+    SeveralTrips = 1 << 16,
+    ReleaseTimes = 1 << 17,
+    Backhauls = 1 << 18,
+    Breaks = 1 << 19,
+    SeveralWindows = 1 << 20,
+    VehicleSpeeds = 1 << 21,
+    TimeCosts = 1 << 22,
+
+    /// <summary>Where time is a multiple of distance, this is a limit on distance instead.</summary>
+    DrivingLimit = 1 << 23,
+    UncertainDemand = 1 << 24,
 }
 
 internal static partial class TraitNames

@@ -5,7 +5,7 @@ namespace AntMstVrp.Tuned;
 /// <summary>In how many steps of a hundred each move is tried.</summary>
 internal sealed record MoveShares
 {
-    private const int RouteSplitPercent = 3, RouteDropPercent = 2;
+    private const int RouteSplitPercent = 3, RouteDropPercent = 2, ReversalPercent = 5, ReloadPercent = 3, TripPercent = 10;
 
     // In customers. Up to the first length SWAP* has its full share. At the second it has none, and or-opt begins.
     private const double ShortRoute = 5, LongRoute = 16;
@@ -23,6 +23,12 @@ internal sealed record MoveShares
 
     public int RouteDrop { get; init; }
 
+    public int RouteReversal { get; init; }
+
+    public int ReloadShift { get; init; }
+
+    public int TripExchange { get; init; }
+
     /// <param name="data">The problem.</param>
     /// <param name="routeLength">The mean number of customers in a route.</param>
     public static MoveShares For(ProblemData data, double routeLength)
@@ -38,6 +44,9 @@ internal sealed record MoveShares
             VehicleChange = data.Types.Length > 1 ? Percent(tuning.VehicleChangeShare) : 0,
             RouteSplit = data.IsClassical ? 0 : RouteSplitPercent,
             RouteDrop = data.Has(Traits.Prizes) ? RouteDropPercent : 0,
+            RouteReversal = data.Has(Traits.UncertainDemand) ? ReversalPercent : 0,
+            ReloadShift = data.Has(Traits.SeveralTrips) ? ReloadPercent : 0,
+            TripExchange = data.Has(Traits.SeveralTrips) ? TripPercent : 0,
         };
     }
 
@@ -46,7 +55,8 @@ internal sealed record MoveShares
         (string Name, int Percent)[] moves =
         [
             ("SWAP*", SwapStar), ("swap tails", SwapTails), ("or-opt", OrOpt), ("vehicle change", VehicleChange),
-            ("route split", RouteSplit), ("route drop", RouteDrop),
+            ("route split", RouteSplit), ("route drop", RouteDrop), ("route reversal", RouteReversal),
+            ("reload shift", ReloadShift), ("trip exchange", TripExchange),
         ];
         IEnumerable<string> used = moves.Where(move => move.Percent > 0).Select(move => $"{move.Name} {move.Percent}%");
         return string.Join(", ", used.Prepend("string removal"));

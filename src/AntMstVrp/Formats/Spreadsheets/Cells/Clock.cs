@@ -89,7 +89,19 @@ internal static partial class Clock
         return match.Groups["after"].Success ? (match.Groups["time"].Value, "") : ("", match.Groups["time"].Value);
     }
 
-    public static bool IsSpan(string text) => !Numeral.IsNumber(text) && Parse(text) is null && SplitSpan(text) is not null;
+    /// <summary>The spans of a list such as 08:00-10:00; 14:00-16:00. Null unless there are several.</summary>
+    public static string[]? SplitSpans(string text)
+    {
+        const int MostSpans = 50;
+        if (text.Length < "1-2;3-4".Length || text.Length > MostSpans * LongestTime || SplitSpan(text) is not null)
+            return null;
+        return ((string[])[";", "|", "&", "\n", "],", ",", "/", " and ", " or ", " und ", " et ", " y ", "+", " "])
+            .Select(mark => text.Split(mark, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
+            .FirstOrDefault(spans => spans.Length > 1 && Array.TrueForAll(spans, span => !Numeral.IsNumber(span) && SplitSpan(span) is not null));
+    }
+
+    public static bool IsSpan(string text) =>
+        !Numeral.IsNumber(text) && Parse(text) is null && (SplitSpan(text) is not null || SplitSpans(text) is not null);
 
     /// <summary>Whether it is a date with no time.</summary>
     public static bool IsDate(string text) => Date().Match(text) is { Success: true } date && date.Length == text.Length;

@@ -36,7 +36,7 @@ internal sealed class FleetAccount(Instance instance, IReadOnlyList<string> load
         string name = type.Name ?? "vehicle";
         string[] crew = [.. new[] { type.Driver, type.Registration }.OfType<string>().Where(label => !name.Contains(label, StringComparison.Ordinal))];
         string count = type.Count is { } some ? Invariant($"{some} ×") : "any number of";
-        string facts = string.Join(", ", Facts(type).Where(fact => fact.Length > 0));
+        string facts = string.Join(", ", Facts(type).Concat(DayFacts(type)).Where(fact => fact.Length > 0));
         return $"{count} {name}{(crew.Length > 0 ? $" ({string.Join(", ", crew)})" : "")}: {(facts.Length > 0 ? facts : "no limits")}";
     }
 
@@ -60,11 +60,34 @@ internal sealed class FleetAccount(Instance instance, IReadOnlyList<string> load
             yield return Invariant($"at most {stops} stop{(stops == 1 ? "" : "s")}");
         if (type.FixedCost != 0)
             yield return $"costs {SafeText.Cost(type.FixedCost)} if used";
-        if (type.CostPerDistance != 1 || type.FixedCost != 0)
+        if (type.CostPerDistance != 1 || type.FixedCost != 0 || type.CostPerTime != 0)
         {
             double rate = shownUnit?.Convert(type.CostPerDistance, distanceUnit!) ?? type.CostPerDistance;
             yield return $"{(type.FixedCost == 0 ? "costs " : "")}{SafeText.Cost(rate)} per {shownUnit?.Name ?? "unit of distance"}";
         }
+        if (type.CostPerTime != 0)
+            yield return $"{SafeText.Cost(type.CostPerTime * Clock.Hour)} per hour";
+    }
+
+    private IEnumerable<string> DayFacts(VehicleType type)
+    {
+        string Length(double time) => HasClock ? Clock.FormatLength(time) : SafeText.Cost(time);
+        if (double.IsFinite(type.LatestStart))
+            yield return $"may leave {Hours(0, type.LatestStart, HasClock)}";
+        if (type.MaxDrivingTime is { } driving)
+            yield return $"drives for at most {Length(driving)}";
+        if (type.SpeedFactor != 1)
+            yield return Invariant($"at {100 * type.SpeedFactor:0.#}% of the usual speed");
+        string reload = type.LoadingTime > 0 ? $" with {Length(type.LoadingTime)} to reload" : "";
+        if (type.MaxTrips != 1)
+            yield return (type.MaxTrips is { } trips ? Invariant($"up to {trips} trips") : "any number of trips") + reload;
+        if (type.Break is { } rest)
+        {
+            string window = Hours(rest.Earliest, rest.Latest, HasClock) is { Length: > 0 } hours ? $" that starts {hours}" : "";
+            yield return $"a break of {Length(rest.Duration)}{window}{(rest.MaxWorkBefore is { } work ? $" within {Length(work)} of work" : "")}";
+        }
+        if (!type.Skills.IsEmpty)
+            yield return $"has {SafeText.List(type.Skills)}";
     }
 
     private string DepotName(int depot) =>

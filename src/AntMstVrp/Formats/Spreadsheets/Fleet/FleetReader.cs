@@ -32,6 +32,7 @@ internal sealed class FleetReader(FleetTable fleet, InstanceDraft draft, IDepotR
         var windows = new Windows(table, day);
         (double Open, double Close)[] shifts = windows.Read(fleet.Rows);
         Durations? durations = table[Role.MaxDuration] is { } limit ? new Durations(table, limit, day) : null;
+        var days = new WorkingDays(fleet, roads, day);
         List<VehicleType> types = [];
         foreach ((int index, CsvRow row) in fleet.Rows.Index())
         {
@@ -49,7 +50,10 @@ internal sealed class FleetReader(FleetTable fleet, InstanceDraft draft, IDepotR
                 MaxStops = fleet.Whole(row, Role.MaxStops),
                 FixedCost = Sum(Role.FixedCost, heading => Money(row, heading)) ?? 0,
                 CostPerDistance = Sum(Role.CostPerDistance, heading => Rate(row, heading)) ?? 1,
+                CostPerTime = Sum(Role.CostPerHour, heading => TimeRate(row, heading)) ?? 0,
+                Skills = SkillList.In(table.Cell(row, Role.VehicleSkills)),
             };
+            type = days.Apply(type, index);
             foreach (int start in Starts(row, type))
             {
                 types.Add(WithEnd(type with { Start = start }, row));
@@ -58,6 +62,7 @@ internal sealed class FleetReader(FleetTable fleet, InstanceDraft draft, IDepotR
         }
         durations?.WarnIfOddLimit(types.Max(type => type.MaxDuration));
         WarnOfOddDistances(types);
+        days.Warn(types);
         if (fleet.HasTimeRules)
             roads.WarnOfTimesAsDistances(fleet.Sheet, durations?.StatedUnit ?? windows.StatedUnit);
         return [.. types];
@@ -139,12 +144,20 @@ internal sealed class FleetReader(FleetTable fleet, InstanceDraft draft, IDepotR
         return (DistanceUnit ??= per).Convert(rate.Value, per);
     }
 
+    private double? TimeRate(CsvRow row, Heading heading)
+    {
+        double? rate = Money(row, heading);
+        if (rate > 0 && !day.HasClock)
+            throw table.Fault(row, heading, "but nothing says how long the ways take; give a speed (--speed) or travel times (--durations)");
+        return rate / (heading.UnitOf(Dimension.Time) ?? Unit.Hours).Convert(1, Unit.Minutes);
+    }
+
     /// <summary>Costs stay in cents only if all are in cents.</summary>
     private double? Money(CsvRow row, Heading heading)
     {
         double? amount = fleet.Number(row, heading, Dimension.Money);
         Unit? unit = fleet.NumbersOf(heading, Dimension.Money).Unit;
-        Heading[] all = [.. table.All(Role.FixedCost), .. table.All(Role.CostPerDistance)];
+        Heading[] all = [.. table.All(Role.FixedCost), .. table.All(Role.CostPerDistance), .. table.All(Role.CostPerHour)];
         bool isShared = unit is null || Array.TrueForAll(all, other => table.UnitOf(other, Dimension.Money) == unit);
         return amount is null || isShared ? amount : unit!.Convert(amount.Value, Unit.Money);
     }

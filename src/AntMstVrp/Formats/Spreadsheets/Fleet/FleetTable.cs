@@ -6,6 +6,8 @@ internal sealed class FleetTable
     private static readonly Role[] Labels = [Role.Vehicle, Role.VehicleType, Role.VehicleId, Role.Registration, Role.Driver];
     private static readonly Role[] OwnLabels = [Role.VehicleId, Role.Registration, Role.Driver];
 
+    private static readonly Role[] TimeRules = [Role.MaxDuration, Role.MaxDrivingTime, Role.Break, Role.BreakWindow, Role.CostPerHour];
+
     private readonly Dictionary<Heading, CellNumbers> numbers = [];
     private readonly bool namesAreOwn;
 
@@ -61,7 +63,27 @@ internal sealed class FleetTable
     public IEnumerable<Point> Positions =>
         Rows.SelectMany(row => new[] { PositionOf(row, Role.Start), PositionOf(row, Role.End) }).OfType<Point>().Distinct();
 
-    public bool HasTimeRules => Windows.AreIn(Table) || (Table[Role.MaxDuration] is { } limit && Table.IsFilled(limit));
+    public bool HasTimeRules => Windows.AreIn(Table) || Array.Exists(TimeRules, role => Table[role] is { } rule && Table.IsFilled(rule));
+
+    /// <summary>The first speed that a row gives. Null without any, and where they are all so low that they must be factors.</summary>
+    public HourlySpeed? Speed
+    {
+        get
+        {
+            const double LargestFactor = 4;
+            if (Table[Role.Speed] is not { } heading)
+                return null;
+            double[] speeds = [.. Rows.Select(SpeedOf).OfType<double>()];
+            Unit? unit = heading.UnitOf(Dimension.Length);
+            bool areFactors = unit is null && speeds.All(speed => speed <= LargestFactor) && !(Sheet.Options.Speed <= LargestFactor);
+            return areFactors || speeds.Length == 0 ? null : new(speeds[0], unit);
+        }
+    }
+
+    public double? SpeedOf(CsvRow row) =>
+        Table[Role.Speed] is not { } heading || CellText.IsBlank(row[heading.Column]) ? null
+        : Number(row, heading, Dimension.Count) is > 0 and double speed ? speed
+        : throw Table.Fault(row, heading, "but must be above 0");
 
     /// <summary>Whether a sheet has vehicles rather than stops.</summary>
     public static bool IsIn(Sheet sheet)

@@ -17,13 +17,9 @@ internal static class Columns
     private const string OfLimit = "max per day shift total allowed";
     private const string OfLabel = "name id code number";
 
-    private const string OneWindow = "a stop can have only one time window";
-    private const string Shipments = "paired pickup and delivery is not supported";
-    private const string Breaks = "breaks are not supported";
-
     public static IReadOnlyList<Column> All { get; } =
     [
-        new(Role.Shipment, Stops, Content.Group, "shipment id, shipment, shipment number, pair", OfLabel) { Refusal = Shipments },
+        new(Role.Shipment, Stops, Content.Group, "shipment id, shipment, shipment number, pair", OfLabel),
         new(Role.Id, Places, Content.Key,
             "id, stop id, customer id, place id, number, customer number, ?code, ?order, ?shipment, ?index", "id number code"),
         new(Role.Name, Places, Content.Label,
@@ -56,25 +52,21 @@ internal static class Columns
         new(Role.Vehicles, Stops, Content.Label, "vehicles, allowed vehicle, required vehicle, vehicle type, ?vehicle, ?driver",
             $"{OfLabel} allowed required type home registration"),
 
-        new(Role.Skills, Stops, Content.Label, "skill, ?equipment", "required vehicle driver type")
-        {
-            Refusal = "skills are not supported; name the vehicles that may serve a stop in a column 'vehicles'",
-        },
-        new(Role.DemandSd, Stops, Content.Load, "deviation", OfLoad) { Refusal = "uncertain demand is not supported" },
-        new(Role.PickupLat, Stops, Content.Angle, "pickup lat, from lat", "position") { Refusal = Shipments },
-        new(Role.PickupLon, Stops, Content.Angle, "pickup lon, from lon", "position") { Refusal = Shipments },
-        new(Role.PickupPlace, Stops, Content.Label,
-            "pickup position, pickup place, pickup address, pickup id, pickup x, pickup y, pickup lat lon", OfLabel)
-        {
-            Refusal = Shipments,
-        },
-        new(Role.Release, Stops, Content.TimeOfDay, "release", "time date") { Refusal = "release times are not supported" },
-        new(Role.Window2, Stops, Content.Span, "window two, ?open two, ?time two", OfWindow) { Refusal = OneWindow },
+        new(Role.Skills, Stops, Content.Label, "skill, ?equipment", "required vehicle driver type"),
+        new(Role.DemandSd, Stops, Content.Load, "deviation", OfLoad),
+        new(Role.PickupLat, Stops, Content.Angle, "pickup lat, from lat, pickup y, from y", "position"),
+        new(Role.PickupLon, Stops, Content.Angle, "pickup lon, from lon, pickup x, from x", "position"),
+        new(Role.PickupPlace, Stops, Content.Label, "pickup position, pickup place, pickup address, pickup id, pickup lat lon", OfLabel),
+        new(Role.Release, Stops, Content.TimeOfDay, "release", "time date"),
+        new(Role.Window2, Stops, Content.Span, "window two, ?open two, ?time two", OfWindow),
         new(Role.Open2, Stops, Content.TimeOfDay, "open two, ready two, earliest two, window start two, ?start two, ?from two",
-            $"{OfWindow} from") { Refusal = OneWindow },
+            $"{OfWindow} from"),
         new(Role.Close2, Stops, Content.TimeOfDay, "close two, due two, latest two, window end two, ?end two, ?to two",
-            $"{OfWindow} to") { Refusal = OneWindow },
-        new(Role.Backhaul, Stops, Content.Label, "backhaul", OfLoad) { Refusal = "backhauls are not supported" },
+            $"{OfWindow} to"),
+        new(Role.Backhaul, Stops, Content.Label, "backhaul", OfLoad)
+        {
+            Refusal = "backhauls are read from a column 'pickup' or a type 'backhaul', with --backhauls-last",
+        },
         new(Role.Priority, Stops, Content.Label, "priority", "type code")
         {
             Refusal = "priorities are not supported; a column 'prize' says what a stop is worth",
@@ -134,46 +126,22 @@ internal static class Columns
             "fixed cost, fixed, startup cost, cost day, cost vehicle, cost route, cost trip, cost per shift", "per day trip startup"),
         new(Role.CostPerDistance, Fleet, Content.Money, "cost distance, variable cost, ?rate", "per unit variable running drive mean"),
 
-        new(Role.VehicleSkills, Fleet, Content.Label, "skill, ?equipment", "type")
+        new(Role.VehicleSkills, Fleet, Content.Label, "skill, ?equipment", "type"),
+        new(Role.CostPerHour, Fleet, Content.Money, "cost time", "per unit variable shift"),
+        new(Role.Speed, Fleet, Content.Count, "speed, distance per time", "mean max drive distance per time"),
+        new(Role.MaxTrips, Fleet, Content.Label, "max trip, trips, reload", $"{OfLimit} count"),
+        new(Role.LoadingTime, Fleet, Content.Duration, "load time, reload time, service", "time depot"),
+        new(Role.LoadingTime, Depots, Content.Duration, "load time, reload time, service", "time depot")
         {
-            // They limit nothing unless a stop asks for them.
-            Refusal = "skills are not supported",
-            Binds = (_, _) => false,
+            Refusal = "the time of a reload belongs in the fleet (loading_time); for the first load, let the shift start later",
         },
-        new(Role.CostPerHour, Fleet, Content.Money, "cost time", "per unit variable shift drive")
-        {
-            Refusal = "a cost of time is not supported",
-        },
-        new(Role.Speed, Fleet, Content.Count, "speed, distance per time", "mean max drive distance per time")
-        {
-            Refusal = "a speed for each vehicle is not supported; --speed gives one for all",
-            Binds = (cells, options) => cells.Any(cell => CellText.ValueOf(cell) != options.Speed),
-        },
-        new(Role.MaxTrips, Fleet, Content.Label, "max trip, trips, reload", $"{OfLimit} count")
-        {
-            Refusal = "several trips for one vehicle are not supported",
-            Binds = (cells, _) => cells.Any(cell => CellText.IsSet(cell) && cell != "1"),
-        },
-        new(Role.LoadingTime, Fleet | Depots, Content.Duration, "load time, reload time, service", "time depot")
-        {
-            Refusal = "a time for loading is not supported; let the shift start later",
-        },
-        new(Role.BreakWindow, Fleet, Content.Span, "break window, ?break", "time") { Refusal = Breaks },
-        new(Role.Break, Fleet, Content.Duration, "break", "time length required min") { Refusal = Breaks },
-        new(Role.BreakStart, Fleet, Content.TimeOfDay, "break start, break from, break earliest", "time window start")
-        {
-            Refusal = Breaks,
-        },
-        new(Role.BreakEnd, Fleet, Content.TimeOfDay, "break end, break to, break latest", "time window") { Refusal = Breaks },
-        new(Role.BreakAfter, Fleet, Content.Duration, "break after, break before", "time max shift drive") { Refusal = Breaks },
-        new(Role.LatestStart, Fleet, Content.TimeOfDay, "latest start, latest departure", OfShift)
-        {
-            Refusal = "a latest departure is not supported",
-        },
-        new(Role.MaxDrivingTime, Fleet, Content.Duration, "drive time, max drive", $"{OfLimit} time")
-        {
-            Refusal = "a limit on driving time alone is not supported; max_duration limits the whole route",
-        },
+        new(Role.BreakWindow, Fleet, Content.Span, "break window, ?break", "time"),
+        new(Role.Break, Fleet, Content.Duration, "break", "time length required min"),
+        new(Role.BreakStart, Fleet, Content.TimeOfDay, "break start, break from, break earliest", "time window start"),
+        new(Role.BreakEnd, Fleet, Content.TimeOfDay, "break end, break to, break latest", "time window"),
+        new(Role.BreakAfter, Fleet, Content.Duration, "break after, break before", "time max shift drive"),
+        new(Role.LatestStart, Fleet, Content.TimeOfDay, "latest start, latest departure", OfShift),
+        new(Role.MaxDrivingTime, Fleet, Content.Duration, "drive time, max drive", $"{OfLimit} time"),
 
         new(Role.From, Pairs, Content.Label, "from, start, departure", $"{OfLabel} index"),
         new(Role.To, Pairs, Content.Label, "to, end, arrival", $"{OfLabel} index"),

@@ -48,7 +48,8 @@ internal sealed class Load
 
     public bool IsBlank(int row) => double.IsNaN(Deliveries[row]) && double.IsNaN(Pickups[row]);
 
-    private double[] Read(CsvRow[] rows, Heading? heading)
+    /// <summary>Any column of amounts, in this load's unit.</summary>
+    public double[] Read(CsvRow[] rows, Heading? heading)
     {
         if (heading is null)
             return Array.ConvertAll(rows, _ => double.NaN);

@@ -3,6 +3,9 @@ using static System.FormattableString;
 
 namespace AntMstVrp.Formats;
 
+/// <summary>A distance covered in an hour. Its unit is null where it is not known.</summary>
+internal readonly record struct HourlySpeed(double Distance, Unit? Unit);
+
 /// <summary>Gives a draft its distances and travel times, and knows in what units they then are.</summary>
 internal sealed class Roads
 {
@@ -21,12 +24,15 @@ internal sealed class Roads
     /// <param name="parts">The files or sheets that go with it.</param>
     /// <param name="hasTimeRules">Whether anything needs travel times, so that those beside the distances are worth taking.</param>
     /// <param name="planeUnit">The unit of x and y, if it is known.</param>
-    public Roads(InstanceDraft draft, Source stops, Companions parts, bool hasTimeRules, Unit? planeUnit = null)
+    /// <param name="fleetSpeed">That of the first vehicle, which stands in for a speed that the options lack.</param>
+    public Roads(
+        InstanceDraft draft, Source stops, Companions parts, bool hasTimeRules, Unit? planeUnit = null, HourlySpeed? fleetSpeed = null)
     {
+        Speed = stops.Options.Speed is { } given ? new(given, null) : parts.Durations is null ? fleetSpeed : null;
         (this.draft, this.stops, this.planeUnit) = (draft, stops, planeUnit);
         distances = parts.Matrix is { } matrix ? MatrixReader.Read(matrix, draft, Role.Distance) : null;
         RoadMatrix? times = parts.Durations is { } durations ? MatrixReader.Read(durations, draft, Role.Duration)
-            : hasTimeRules && stops.Options.Speed is null ? distances?.Durations?.Invoke()
+            : hasTimeRules && Speed is null ? distances?.Durations?.Invoke()
             : null;
         times = times is null ? null : InMinutes(times with { Unit = ColumnChoice.UnitFor(Role.Duration, stops.Options) ?? times.Unit });
         if (distances is not null)
@@ -47,6 +53,9 @@ internal sealed class Roads
         distances is not null ? distances.Unit
         : draft.Metric is Metric.GreatCircle or Metric.Geo ? Unit.Kilometres
         : planeUnit;
+
+    /// <summary>The speed that the travel times come from, if they do.</summary>
+    public HourlySpeed? Speed { get; private set; }
 
     /// <summary>Whether times are minutes rather than units of distance.</summary>
     public bool HasClock => draft.TimesAreMinutes;
@@ -108,7 +117,7 @@ internal sealed class Roads
 
     private void TakeTimes(RoadMatrix? times)
     {
-        draft.TimesAreMinutes = times is not null || stops.Options.Speed is not null;
+        draft.TimesAreMinutes = times is not null || Speed is not null;
         if (times is not null)
         {
             draft.Speed = null;
@@ -116,11 +125,14 @@ internal sealed class Roads
             sources.Add($"minutes, with travel times from {times.Source.Name}");
             new StraightLines(times, draft).WarnOfOddSpeed();
         }
-        else if (stops.Options.Speed is { } speed)
+        else if (Speed is (double speed, var stated))
         {
             if (distances is { HoldsTimes: true } && (distances.Unit ?? Unit.Minutes).Convert(speed, Unit.Hours) != 1)
                 throw stops.Error(null, $"{distances.Source.Name} holds travel times, so a speed means nothing; leave out --speed");
-            Unit? unit = DistanceUnit == Unit.Metres && speed < LeastMetresAnHour ? Unit.Kilometres : DistanceUnit;
+            Unit? unit = DistanceUnit?.Dimension == Dimension.Length && stated is not null ? stated
+                : DistanceUnit == Unit.Metres && speed < LeastMetresAnHour ? Unit.Kilometres
+                : DistanceUnit;
+            Speed = new(speed, unit);
             draft.Times = null;
             draft.Speed = (unit?.Convert(speed, DistanceUnit!) ?? speed) / Clock.Hour;
             sources.Add(Invariant($"minutes, at {speed} {unit?.Name ?? "units"} an hour"));

@@ -10,7 +10,10 @@ internal enum RowKind
     /// <summary>A word that is not known, such as "refill". The row is taken for an ordinary stop.</summary>
     Unknown,
 
-    /// <summary>A rule that we cannot keep, such as a backhaul.</summary>
+    /// <summary>A pickup that must follow the deliveries.</summary>
+    Backhaul,
+
+    /// <summary>A pickup and a delivery at once, which one load cannot describe.</summary>
     Unsupported,
 }
 
@@ -21,7 +24,7 @@ internal static class RowKinds
         var type = new Heading(cell, 0);
         bool isDelivery = type.Mentions(Sense.Delivery, Sense.Unload);
         if (type.Key.Contains("backhaul", StringComparison.Ordinal))
-            return RowKind.Unsupported;
+            return RowKind.Backhaul;
         if (type.Mentions(Sense.Pickup))
             return isDelivery ? RowKind.Unsupported : RowKind.Pickup;
         if (Vocabulary.Mentions(Word.Depot, cell) || type.Terms.Any(term => Vocabulary.Says(Word.Depot, term.Text)))
@@ -41,21 +44,25 @@ internal static class RowKinds
         {
             string cell = rows[row][type.Column];
             kinds[row] = known.TryGetValue(cell, out RowKind kind) ? kind : known[cell] = Of(cell);
-            if (kinds[row] == RowKind.Unsupported)
+            if (kinds[row] == RowKind.Backhaul && table.Sheet.Options.BackhaulsLast)
+                kinds[row] = RowKind.Pickup;
+            if (kinds[row] is RowKind.Backhaul or RowKind.Unsupported)
             {
-                throw table.Fault(rows[row], type, "but backhauls and paired pickup and delivery are not supported; "
-                    + $"to deliver to every stop, add {ColumnChoice.AdviceToIgnore(type)}");
+                string advice = kinds[row] == RowKind.Backhaul
+                    ? "but backhauls follow all deliveries only with --backhauls-last; for any order, write pickup"
+                    : "but a row has one load; use a column 'pickup' beside the demand, or two rows with one 'shipment' id";
+                throw table.Fault(rows[row], type, $"{advice}; to deliver to every stop, add {ColumnChoice.AdviceToIgnore(type)}");
             }
         }
         return kinds;
     }
 
     /// <summary>Says which stops the column of types makes pickups of, and which of its words mean nothing here.</summary>
-    public static void Warn(InputTable table, CsvRow[] rows, RowKind[] kinds, int[] depots)
+    public static void Warn(InputTable table, CsvRow[] rows, RowKind[] kinds, int[] passedOver)
     {
         if (table[Role.Type] is not { } type)
             return;
-        int[] RowsOf(RowKind kind) => [.. Enumerable.Range(0, rows.Length).Where(row => kinds[row] == kind).Except(depots)];
+        int[] RowsOf(RowKind kind) => [.. Enumerable.Range(0, rows.Length).Where(row => kinds[row] == kind).Except(passedOver)];
         string Words(int[] some) => SafeText.List(some.Select(row => rows[row][type.Column]).Distinct());
         if (RowsOf(RowKind.Pickup) is [_, ..] pickups && table[Role.Pickup] is null)
         {

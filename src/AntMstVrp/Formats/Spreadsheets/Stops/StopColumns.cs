@@ -18,6 +18,7 @@ internal static class StopColumns
             throw table.Error("the header must be followed by a depot and at least one stop");
         Positions.FindColumns(table);
         FindType(table);
+        FindHalfShipments(table);
         table.FindAllBut([.. Positions.Roles, Role.Demand, Role.Pickup, Role.Capacity, Role.Type, Role.Vehicles]);
         if (hasFleet)
         {
@@ -28,10 +29,23 @@ internal static class StopColumns
         {
             throw table.Error($"{vehicles.Quoted} names vehicles, which needs a fleet (--fleet)");
         }
+        if (!hasFleet && table[Role.Skills] is { } skills && table.IsFilled(skills))
+            throw table.Error($"{skills.Quoted} asks for skills, which needs a fleet (--fleet); to plan without it, add {ColumnChoice.AdviceToIgnore(skills)}");
         Heading[] capacities = hasFleet || table.IsChosen(Role.Capacity) ? [] : table.Candidates(Role.Capacity);
         foreach (Heading heading in capacities.Where(table.IsFilled).OrderBy(heading => heading.Column))
             table.Take(Role.Capacity, heading);
         return table;
+    }
+
+    // Labels that are all different are usually ids. Beside pickups, or on some stops only, they are shipments that lack an end.
+    private static void FindHalfShipments(InputTable table)
+    {
+        if (table.IsChosen(Role.Shipment) || table.Free.FirstOrDefault(heading => heading.Key == "shipment") is not { } column)
+            return;
+        bool hasPickups = table.Candidates(Role.Pickup).Length > 0
+            || (table[Role.Type] is { } type && table.Cells(type).Any(cell => RowKinds.Of(cell) == RowKind.Pickup));
+        if (hasPickups || table.Rows.Count() - table.Cells(column).Count() > 1)
+            table.Take(Role.Shipment, column);
     }
 
     // Of several columns such as Type and "Stop type", the one that marks a depot or a pickup matters.

@@ -3,10 +3,12 @@ using System.Collections.Immutable;
 namespace AntMstVrp.Formats;
 
 /// <summary>
-/// Reads what a list of stops says beyond one demand: further loads, windows, service times, prizes and allowed vehicles.
+/// Reads what a list of stops says beyond one demand: further loads, times, prizes, and what it asks of a vehicle.
 /// </summary>
 internal sealed class StopRules(InputTable table, StopList list, InstanceDraft draft, Roads roads, PlanDay day)
 {
+    private static readonly (double Open, double Close) AllDay = (0, double.PositiveInfinity);
+
     private readonly CsvRow[] rows = list.Rows;
     private readonly Durations? durations = table[Role.ServiceTime] is { } service ? new Durations(table, service, day) : null;
 
@@ -18,17 +20,20 @@ internal sealed class StopRules(InputTable table, StopList list, InstanceDraft d
     public void Apply(Load[] loads, DepotTable? depotTable, Func<int, ImmutableArray<int>?>? allowedAt, bool isTimed)
     {
         var reader = new Windows(table, day);
-        (double Open, double Close)[] windows = ReadWindows(reader, depotTable);
+        (double Open, double Close)[][] windows = ReadWindows(reader, depotTable);
         double[] services = ServiceTimes(isTimed || roads.HasClock);
         bool hasPickups = Array.Exists(loads, load => load.Pickups.Any(amount => amount != 0));
         Heading? prize = table[Role.Prize];
-        bool isRich = windows.Length > 0 || hasPickups || loads.Length > 1 || services.Length > 0 || allowedAt is not null || prize is not null;
+        bool isRich = windows.Length > 0 || hasPickups || loads.Length > 1 || services.Length > 0 || allowedAt is not null || prize is not null
+            || Array.Exists([Role.Skills, Role.DemandSd], role => table[role] is { } heading && table.IsFilled(heading));
+        double?[] releases = Windows.Moments(table, day, Role.Release, rows);
+        double[] deviations = loads.FirstOrDefault()?.Read(rows, table[Role.DemandSd]) ?? [];
         CellNumbers? prizes = prize is null ? null : CellNumbers.Of(table, prize, Dimension.Money);
         HashSet<int> depots = [.. draft.Depots];
         draft.Stops = isRich ? new Stop[rows.Length] : null;
         for (int row = 0; isRich && row < rows.Length; row++)
         {
-            (double open, double close) = windows.Length > 0 ? windows[row] : (0, double.PositiveInfinity);
+            (double open, double close) = windows.Length > 0 && windows[row] is [var only] ? only : AllDay;
             draft.Stops![row] = depots.Contains(row) ? new Stop { Open = open, Close = close } : new Stop
             {
                 Open = open,
@@ -38,6 +43,10 @@ internal sealed class StopRules(InputTable table, StopList list, InstanceDraft d
                 ServiceTime = services.Length > 0 ? services[row] : 0,
                 Prize = prizes?.ReadOptional(rows[row], prize!),
                 AllowedTypes = allowedAt?.Invoke(row),
+                Windows = windows.Length > 0 && windows[row].Length > 1 ? [.. windows[row].Select(span => new TimeWindow(span.Open, span.Close))] : [],
+                Release = releases[row] ?? 0,
+                Skills = SkillList.In(table.Cell(rows[row], Role.Skills)),
+                DemandDeviation = deviations.Length > 0 && !double.IsNaN(deviations[row]) ? deviations[row] : null,
             };
         }
         if (isTimed && (windows.Length > 0 || services.Length > 0 || (table.Sheet.Options.ServiceTime ?? draft.ServiceTime) > 0))
@@ -49,15 +58,22 @@ internal sealed class StopRules(InputTable table, StopList list, InstanceDraft d
     private static ImmutableArray<double> AmountsAt(int row, Load[] loads, Func<Load, double[]> amounts) =>
         loads is [Load only] ? [amounts(only)[row]] : [.. loads.Select(load => amounts(load)[row])];
 
-    /// <summary>Each row's window; nothing if none has one. A depot with hours in both tables keeps to both.</summary>
-    private (double Open, double Close)[] ReadWindows(Windows reader, DepotTable? depotTable)
+    /// <summary>Each row's windows; nothing if none has one. A depot with hours in both tables keeps to both.</summary>
+    private (double Open, double Close)[][] ReadWindows(Windows reader, DepotTable? depotTable)
     {
         if (!Windows.AreIn(table) && depotTable?.HasHours != true)
             return [];
         (double Open, double Close)[] hours = depotTable?.Hours(day) ?? [];
-        (double Open, double Close)[] windows = reader.Read(rows);
+        (double Open, double Close)[][] windows = reader.ReadSeveral(rows);
+        if ((table[Role.Open2] ?? table[Role.Close2] ?? table[Role.Window2]) is not null)
+        {
+            var seconds = new Windows(table, day, (table[Role.Open2], table[Role.Close2], table[Role.Window2])).ReadSeveral(rows);
+            windows = [.. windows.Zip(seconds, (first, second) => first.Concat(second).Except([AllDay]).DefaultIfEmpty(AllDay).ToArray())];
+        }
+        if (Array.FindIndex(draft.Depots, depot => windows[depot].Length > 1) is >= 0 and int split)
+            throw table.Sheet.Error(rows[draft.Depots[split]].Line, "a depot can have only one window");
         foreach ((int row, (double open, double close)) in list.GivenRows.Zip(hours))
-            windows[row] = (Math.Max(open, windows[row].Open), Math.Min(close, windows[row].Close));
+            windows[row] = [(Math.Max(open, windows[row][0].Open), Math.Min(close, windows[row][0].Close))];
         return windows;
     }
 

@@ -77,5 +77,13 @@ internal sealed class StopsAccount(InputTable table, StopList list, int[] depots
             yield return $"{Count(optional)} may be left out";
         if (stops.Count(stop => stop.AllowedTypes?.Length < instance.VehicleTypes.Length) is > 0 and int limited)
             yield return $"only some vehicles may serve {Count(limited)}";
+        if (stops.Count(stop => !stop.Windows.IsEmpty) is > 0 and int split)
+            yield return $"several windows at {Count(split)}";
+        if (stops.Count(stop => stop.Release > 0) is > 0 and int held)
+            yield return $"a release time for {Count(held)}";
+        if (stops.Count(stop => stop.DeliverTo is not null) is > 0 and int shipments)
+            yield return Phrases.Count(shipments, "shipment");
+        if (stops.SelectMany(stop => stop.Skills).Distinct().ToArray() is [_, ..] skills)
+            yield return $"stops need {SafeText.List(skills)}";
     }
 }

@@ -11,6 +11,7 @@ internal sealed class StopsReader
     private readonly Companions companions;
     private readonly LoadsTable? orders;
     private readonly FleetTable? fleet;
+    private readonly ShipmentRows shipments;
     private readonly InstanceDraft draft = new();
 
     public StopsReader(Header header, Companions companions)
@@ -19,6 +20,7 @@ internal sealed class StopsReader
         orders = companions.Loads is { } loads ? new LoadsTable(header, loads) : null;
         table = StopColumns.Of(orders?.Join() ?? header, hasFleet: companions.Fleet is not null);
         sheet = table.Sheet;
+        shipments = new ShipmentRows(table);
         UnreadColumns.RefuseKnownRules(table);
         fleet = companions.Fleet is { } source ? new FleetTable(source) : null;
     }
@@ -27,18 +29,20 @@ internal sealed class StopsReader
     {
         LoadColumns[] columns = LoadColumns.Match(table, Capacities());
         CheckColumns(columns);
+        shipments.AddPickups();
         var depots = new DepotSources(table, companions, fleet);
         (StopList list, RowKind[] kinds, int?[] homes) = FindDepots(depots);
         ReadLabelsAndPlaces(list);
         Load[] loads = Array.ConvertAll(columns, load => new Load(table, list.Rows, load));
-        SettleLoads(loads, kinds);
-        RowKinds.Warn(table, list.Rows, kinds, draft.Depots);
+        RowKinds.Warn(table, list.Rows, kinds, [.. draft.Depots, .. Enumerable.Range(0, kinds.Length).Where(row => shipments.HasId(list.Rows[row]))]);
+        shipments.MarkPickups(list.Rows, kinds, loads);
+        SettleLoads(list.Rows, loads, kinds);
         CheckRepeats();
         PositionChecks.Warn(sheet, draft, list.NameOf);
 
         bool hasTimeRules = Windows.AreIn(table) || depots.Own?.HasHours == true || fleet?.HasTimeRules == true
             || sheet.Options.MaxDuration is not null;
-        var roads = new Roads(draft, sheet, companions, hasTimeRules || table[Role.ServiceTime] is not null, Positions.UnitOf(table));
+        var roads = new Roads(draft, sheet, companions, hasTimeRules || table[Role.ServiceTime] is not null, Positions.UnitOf(table), fleet?.Speed);
         var day = new PlanDay(roads.HasClock, draft.IsOnGlobe);
         if (draft.Metric == Metric.Euclidean)
             PositionChecks.WarnOfDegrees(table, draft.Coordinates);
@@ -47,6 +51,7 @@ internal sealed class StopsReader
         ImmutableArray<int>? AllowedAt(int row) => allowed.For(list.Rows[row], homes.Length > 0 ? homes[row] : null);
         bool limitsVehicles = homes.Length > 0 || table[Role.Vehicles] is not null;
         new StopRules(table, list, draft, roads, day).Apply(loads, depots.Own, limitsVehicles ? AllowedAt : null, hasTimeRules);
+        shipments.Link(list.Rows, kinds, draft);
 
         var account = new StopsAccount(table, list, draft.Depots, loads, roads)
         {
@@ -152,13 +157,13 @@ internal sealed class StopsReader
     }
 
     /// <summary>Clears the depots' loads, turns the demand of a row of the type pickup into one, and fills the blanks.</summary>
-    private void SettleLoads(Load[] loads, RowKind[] kinds)
+    private void SettleLoads(CsvRow[] rows, Load[] loads, RowKind[] kinds)
     {
         HashSet<int> depots = [.. draft.Depots];
         for (int row = 0; row < kinds.Length && loads.Length > 0; row++)
         {
             bool isDepot = depots.Contains(row);
-            if (!isDepot && loads[0].IsBlank(row) && Array.TrueForAll(loads, load => load.IsBlank(row)))
+            if (!isDepot && !shipments.HasId(rows[row]) && loads[0].IsBlank(row) && Array.TrueForAll(loads, load => load.IsBlank(row)))
                 throw sheet.Error(draft.Lines[row], $"{loads[0].Heading.Text} is missing; write 0 for a stop with no load");
             foreach (Load load in loads)
             {
@@ -189,7 +194,7 @@ internal sealed class StopsReader
     private void CheckRepeats()
     {
         Dictionary<(string, Point, double), int> seen = new(draft.NodeNames.Length);
-        bool differsByTime = Windows.AreIn(table) || table[Role.Pickup] is not null;
+        bool differsByTime = Windows.AreIn(table) || table[Role.Pickup] is not null || shipments.AreThere;
         for (int row = 0; row < draft.NodeNames.Length; row++)
         {
             string id = draft.NodeIds.Length > 0 ? draft.NodeIds[row] : "";

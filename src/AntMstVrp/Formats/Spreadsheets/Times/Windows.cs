@@ -18,12 +18,18 @@ internal sealed class Windows
     private Unit plainUnit = Unit.Minutes;
     private bool sawHalf;
 
+    /// <summary>Reads a table's main window: the opening hours, or the shift.</summary>
     public Windows(InputTable table, PlanDay day)
+        : this(table, day, table.Kind == TableKind.Fleet
+            ? (table[Role.ShiftStart], table[Role.ShiftEnd], table[Role.Shift])
+            : (table[Role.Open], table[Role.Close], table[Role.Window]))
+    {
+    }
+
+    public Windows(InputTable table, PlanDay day, (Heading? Opens, Heading? Closes, Heading? Both) headings)
     {
         (this.table, this.day) = (table, day);
-        (opens, closes, both) = table.Kind == TableKind.Fleet
-            ? (table[Role.ShiftStart], table[Role.ShiftEnd], table[Role.Shift])
-            : (table[Role.Open], table[Role.Close], table[Role.Window]);
+        (opens, closes, both) = headings;
         plain = new PlainTimes(table, day);
     }
 
@@ -44,7 +50,25 @@ internal sealed class Windows
     public Unit? StatedUnit => columns.Values.Select(column => column.Unit ?? column.Numbers.Unit).FirstOrDefault(unit => unit is not null);
 
     public static bool AreIn(InputTable table) => table.Taken.Any(use =>
-        use.Role is Role.Open or Role.Close or Role.Window or Role.ShiftStart or Role.ShiftEnd or Role.Shift && table.IsFilled(use.Heading));
+        use.Role is Role.Open or Role.Close or Role.Window or Role.ShiftStart or Role.ShiftEnd or Role.Shift
+            or Role.Open2 or Role.Close2 or Role.Window2 or Role.Release or Role.LatestStart
+        && table.IsFilled(use.Heading));
+
+    /// <summary>A column of single times of day; null for a blank cell.</summary>
+    public static double?[] Moments(InputTable table, PlanDay day, Role role, CsvRow[] rows) => table[role] is not { } heading
+        ? new double?[rows.Length]
+        : [.. new Windows(table, day, (heading, null, null)).Read(rows).Select((window, row) =>
+            IsAnyTime(rows[row][heading.Column]) || CellText.IsUnlimited(rows[row][heading.Column]) ? (double?)null : window.Open)];
+
+    /// <summary>The windows of each row, where a cell may hold several, as in 08:00-10:00; 14:00-16:00.</summary>
+    public (double Open, double Close)[][] ReadSeveral(CsvRow[] rows)
+    {
+        CsvRow[][] parted = Array.ConvertAll(rows, row => both is not null && Clock.SplitSpans(row[both.Column]) is { } spans
+            ? Array.ConvertAll(spans, span => Holding(row, both, span))
+            : [row]);
+        var windows = new Queue<(double, double)>(Read([.. parted.SelectMany(parts => parts)]));
+        return Array.ConvertAll(parted, parts => Array.ConvertAll(parts, _ => windows.Dequeue()));
+    }
 
     /// <summary>The window of each row. An end that is left blank is no limit.</summary>
     public (double Open, double Close)[] Read(CsvRow[] rows)
@@ -72,7 +96,7 @@ internal sealed class Windows
         if (span is null)
             return (Parse(row, opens, row[opens?.Column ?? -1], true), Parse(row, closes, row[closes?.Column ?? -1], false));
         (string from, string to) = Clock.SplitSpan(row[span.Column]) ?? throw table.Fault(row, span,
-            $"but must be one span such as 08:00-12:00, as a stop can have only one time window; {ToPlanWithout(span)}");
+            $"but must be one span such as 08:00-12:00{(table.Kind == TableKind.Stops ? " or a list of them" : "")}; {ToPlanWithout(span)}");
         return (Parse(row, span, from, true), Parse(row, span, to, false));
     }
 

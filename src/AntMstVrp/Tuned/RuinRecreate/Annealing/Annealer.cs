@@ -187,6 +187,9 @@ internal sealed class Annealer<TLanes>
         Add(shares.VehicleChange, () => new VehicleChange<TLanes>(search));
         Add(shares.RouteSplit, () => new RouteSplit<TLanes>(search, vehicles));
         Add(shares.RouteDrop, () => new RouteDrop<TLanes>(search));
+        Add(shares.RouteReversal, () => new RouteReversal<TLanes>(search));
+        Add(shares.ReloadShift, () => new ReloadShift<TLanes>(search));
+        Add(shares.TripExchange, () => new TripExchange<TLanes>(search));
         return [.. table, .. new RouteMove?[100 - table.Count]];
 
         void Add(int percent, Func<RouteMove> create) => table.AddRange(percent > 0 ? Enumerable.Repeat(create(), percent) : []);
@@ -205,7 +208,7 @@ internal sealed class Annealer<TLanes>
             Penalties.Raise(raise);
             int count = 0;
             for (int route = 0; route < routes.RouteCount; route++)
-                count += routes.IsViolated(route) ? routes.Read(route, violating.AsSpan(count)).Length : 0;
+                count += routes.IsViolated(route) ? routes.ReadCustomers(route, violating.AsSpan(count)).Length : 0;
             for (int step = 0; step < Math.Min(2 * count, MostRepairSteps) && !routes.IsFeasible; step++)
                 Step(violating[Rng.Next(count)], temperature);
         }
@@ -274,7 +277,7 @@ internal sealed class Annealer<TLanes>
         {
             for (int i = 0; !routes[route].IsIdle && i <= routes[route].Count; i++)
                 cost += routes[route].Rate * problem.Distance(routes.NodeBefore(route, i), routes.Slots.NodeAt(route, i));
-            cost += routes[route].FixedCost;
+            cost += routes[route].FixedCost + routes[route].Surcharge;
         }
         for (int customer = 1; customer <= problem.Customers; customer++)
             cost += routes.RouteOf(customer) == FeasibleSolution.Unassigned ? Math.Max(0, problem.Prizes[customer]) : 0;

@@ -13,7 +13,7 @@ internal sealed class BestFeasible<TLanes>(SearchState<TLanes> search)
 
     private readonly Subproblem problem = search.Problem;
     private readonly WorkingRoutes<TLanes> routes = search.Routes;
-    private readonly int[] stops = new int[search.Problem.Customers], outer = new int[search.Problem.Customers];
+    private readonly int[] stops = new int[search.Problem.MostStops], outer = new int[search.Problem.MostStops];
     private readonly (int Type, int First, int Count)[] stored = new (int, int, int)[search.Problem.MostRoutes];
     private double toBeat;
 

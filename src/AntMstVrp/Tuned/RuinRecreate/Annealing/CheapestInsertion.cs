@@ -193,14 +193,7 @@ internal sealed class CheapestInsertion<TLanes, TDistance, TProblem> : Inserter
         ref readonly RouteState state = ref routes[route];
         ref float arcsIn = ref positions.ArcsIn, arcsOut = ref positions.ArcsOut, costs = ref positions.Costs;
         ref float arcs = ref slots.ArcAt(route, 0);
-        bool isOpen = hasOpenRoutes && slots.NodeAt(route, state.Count) == VehicleTypeData.OpenEnd;
-        slots.Measure(metric, route, state.Count, isOpen, customers[node].Query, fromStart, ref arcsIn, ref arcsOut);
-        TLanes rate = TLanes.Broadcast((float)state.Rate);
-        for (int i = 0; i <= state.Count; i += TLanes.Count)
-            TLanes.Store(rate * (TLanes.Load(in arcsIn, i) + (TLanes.Load(in arcsOut, i) - TLanes.Load(in arcs, i))), ref costs, i);
-
-        positions.Customer = node;
-        routes.Rules.PenalisePositions(slots, route, state, positions, weights);
+        routes.PricePositions(metric, route, customers[node].Query, fromStart, positions, weights);
         float least = slots.Cheapest(in costs, state.Count);
         position = slots.PositionOf(least);
         float detour = Unsafe.Add(ref arcsIn, position) + Unsafe.Add(ref arcsOut, position) - Unsafe.Add(ref arcs, position);

@@ -3,8 +3,8 @@ using AntMstVrp.Kernels;
 namespace AntMstVrp.Tuned;
 
 /// <summary>
-/// Puts customers where they cost least. It hides what <see cref="CheapestInsertion{TLanes, TDistance, TProblem}"/> is
-/// compiled for.
+/// Puts customers where they cost least. It hides what <see cref="CheapestInsertion{TLanes, TDistance, TProblem}"/> and
+/// <see cref="TrialInsertion{TLanes, TDistance}"/> are compiled for.
 /// </summary>
 internal abstract class Inserter
 {
@@ -15,7 +15,7 @@ internal abstract class Inserter
     /// Positions the customers in turn, or leaves them out. It gives up, and says false, once the price is above
     /// <paramref name="limit"/>.
     /// </summary>
-    /// <param name="order">They are in no route, and not counted as left out.</param>
+    /// <param name="order">They are in no route, and not counted as left out. One end stands for a shipment.</param>
     /// <param name="limit">The highest price worth going on with.</param>
     /// <param name="prizeFactor">What prizes are multiplied by.</param>
     /// <param name="blinks">Whether to pass over the best position now and then.</param>
@@ -27,6 +27,7 @@ internal abstract class Inserter
         public Inserter With<TDistance>(TDistance metric)
             where TDistance : struct, IDistanceFunction => search.IsCapacityOnly
             ? new CheapestInsertion<TLanes, TDistance, CapacityOnly>(search, metric)
+            : search.Problem.Data.HasLinkedStops || search.Routes.Rules.NeedsTrials ? new TrialInsertion<TLanes, TDistance>(search, metric)
             : new CheapestInsertion<TLanes, TDistance, General>(search, metric);
     }
 

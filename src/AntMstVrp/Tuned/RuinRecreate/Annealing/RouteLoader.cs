@@ -19,13 +19,19 @@ internal sealed class RouteLoader<TLanes>(SearchState<TLanes> search, Inserter i
     public void Load(ReadOnlySpan<VehicleRoute> given)
     {
         routes.Clear();
-        foreach ((int wanted, int[] stops) in given)
+        foreach ((int wanted, int[] listed) in given)
         {
+            int[] stops = search.Problem.Data.HasLinkedStops ? WholeJobs(listed) : listed;
+            if (stops.Length == 0 && listed.Length > 0)
+                continue;
             int type = routes.FreeVehicles.Has(wanted) ? wanted : vehicles.CheapestFor(stops);
             if (type == VehicleChoice<TLanes>.None || !routes.FreeVehicles.CanOpenRoute)
                 continue;
             foreach (int stop in stops)
-                routes.TakeUp(stop);
+            {
+                if (search.Problem.IsCustomer(stop))
+                    routes.TakeUp(stop);
+            }
             routes.Open(type, stops);
             routes.Keep();
         }
@@ -50,6 +56,13 @@ internal sealed class RouteLoader<TLanes>(SearchState<TLanes> search, Inserter i
         Insert(optional, prizeFactor);
     }
 
+    /// <summary>A crossover can leave half a shipment on a route, or nothing but reloads.</summary>
+    private int[] WholeJobs(int[] stops)
+    {
+        int[] whole = Array.FindAll(stops, stop => search.Problem.Partners[stop] is var partner && (partner == 0 || stops.Contains(partner)));
+        return Array.Exists(whole, search.Problem.IsCustomer) ? whole : [];
+    }
+
     [MethodImpl(Compile.Hot)]
     private void Insert(Span<int> customers, float prizeFactor)
     {
@@ -58,7 +71,7 @@ internal sealed class RouteLoader<TLanes>(SearchState<TLanes> search, Inserter i
         {
             if (routes.RouteOf(customer) != FeasibleSolution.Unassigned)
                 continue;
-            routes.TakeUp(customer);
+            routes.TakeUpJob(customer);
             inserter.Insert(new(in customer), double.PositiveInfinity, prizeFactor, blinks: false);
             routes.Keep();
         }

@@ -26,6 +26,7 @@ internal sealed class StringRemoval<TLanes>(SearchState<TLanes> search, Neighbou
     private readonly TunedOptions tuning = search.Problem.Data.Tuning;
     private readonly int[] removed = new int[MostRemoved];
     private readonly long[] ruinedAt = new long[search.Routes.RouteCount];
+    private readonly bool hasLinkedStops = search.Problem.Data.HasLinkedStops;
     private long step;
     private double longest, mostStrings;
 
@@ -51,8 +52,8 @@ internal sealed class StringRemoval<TLanes>(SearchState<TLanes> search, Neighbou
             if (route == FeasibleSolution.Unassigned)
             {
                 wanted--;
-                if (recalls-- > 0)
-                    routes.TakeUp(removed[count++] = customer);
+                if (recalls-- > 0 && !(hasLinkedStops && removed.AsSpan(0, count).Contains(search.Problem.Partners[customer])))
+                    routes.TakeUpJob(removed[count++] = customer);
                 continue;
             }
             // A removed customer still counts as in its route, which is marked.
@@ -76,8 +77,7 @@ internal sealed class StringRemoval<TLanes>(SearchState<TLanes> search, Neighbou
         int earliest = Math.Max(0, position - span + 1), latest = Math.Min(position, stops - span);
         int first = earliest + rng.Next(latest - earliest + 1);
         int before = kept > 0 ? 1 + rng.Next(length - 1) : length;
-        routes.Remove(route, first, before, kept, output[..length]);
-        return length;
+        return Remove(route, first, before, kept, output[..length]);
     }
 
     /// <summary>
@@ -106,7 +106,15 @@ internal sealed class StringRemoval<TLanes>(SearchState<TLanes> search, Neighbou
         while (last < highest && (clusterOf[nodes[last + 1]] == clusterOf[nodes[last]] || clustersAfter-- > 0))
             last++;
         int length = last - first + 1;
-        routes.Remove(route, first, length, gap: 0, output[..length]);
-        return length;
+        return Remove(route, first, length, gap: 0, output[..length]);
+    }
+
+    [MethodImpl(Compile.Inline)]
+    private int Remove(int route, int first, int before, int gap, Span<int> output)
+    {
+        if (hasLinkedStops)
+            return routes.RemoveJobs(route, first, before, gap, output);
+        routes.Remove(route, first, before, gap, output);
+        return output.Length;
     }
 }

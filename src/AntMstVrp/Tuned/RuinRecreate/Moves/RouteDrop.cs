@@ -8,13 +8,13 @@ internal sealed class RouteDrop<TLanes>(SearchState<TLanes> search) : RouteMove
     where TLanes : struct, ILanes<TLanes>
 {
     private readonly WorkingRoutes<TLanes> routes = search.Routes;
-    private readonly int[] buffer = new int[search.Problem.Customers];
+    private readonly int[] buffer = new int[search.Problem.MostStops];
 
     [MethodImpl(Compile.Hot)]
     public override void TryAt(int customer, double allowance)
     {
         int route = routes.RouteOf(customer);
-        Span<int> stops = routes.Read(route, buffer);
+        Span<int> stops = routes.ReadCustomers(route, buffer);
         double profit = -routes[route].Cost;
         foreach (int stop in stops)
         {

@@ -11,13 +11,13 @@ internal sealed class RouteSplit<TLanes>(SearchState<TLanes> search, VehicleChoi
     where TLanes : struct, ILanes<TLanes>
 {
     private readonly WorkingRoutes<TLanes> routes = search.Routes;
-    private readonly int[] buffer = new int[search.Problem.Customers];
+    private readonly int[] buffer = new int[search.Problem.MostStops];
 
     [MethodImpl(Compile.Hot)]
     public override void TryAt(int customer, double allowance)
     {
         int route = routes.RouteOf(customer), cut = routes.Slots.Find(route, customer) + search.Rng.Next(2);
-        if (cut == 0 || cut == routes[route].Count || !routes.FreeVehicles.CanOpenRoute)
+        if (cut == 0 || cut == routes[route].Count || !routes.FreeVehicles.CanOpenRoute || !routes.CanCut(route, cut))
             return;
         Span<int> stops = routes.Read(route, buffer);
         int type = vehicles.CheapestFor(stops[cut..]);

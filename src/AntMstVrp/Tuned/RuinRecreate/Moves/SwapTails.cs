@@ -8,7 +8,7 @@ namespace AntMstVrp.Tuned;
 internal sealed class SwapTails<TLanes>(SearchState<TLanes> search, Neighbourhood near, VehicleChoice<TLanes> vehicles) : RouteMove
     where TLanes : struct, ILanes<TLanes>
 {
-    private const int Reach = 10, TimedTries = 4;
+    private const int Reach = 10, DirectedTries = 4;
 
     // String removal does as well on shorter segments.
     private const int ShortestReversal = 8;
@@ -17,9 +17,10 @@ internal sealed class SwapTails<TLanes>(SearchState<TLanes> search, Neighbourhoo
     private readonly Subproblem problem = search.Problem;
     private readonly WorkingRoutes<TLanes> routes = search.Routes;
     private readonly RandomNumbers rng = search.Rng;
-    private readonly bool isTimed = search.Problem.Data.Has(Traits.TimeWindows);
-    private readonly int[] first = new int[search.Problem.Customers], second = new int[search.Problem.Customers];
-    private readonly int[] joined = new int[search.Problem.Customers];
+    private readonly bool isDirected = search.Problem.Data.Has(Traits.TimeWindows | Traits.Shipments | Traits.Backhauls);
+    private readonly bool mayReverse = !search.Problem.Data.Has(Traits.TimeWindows | Traits.Shipments);
+    private readonly int[] first = new int[search.Problem.MostStops], second = new int[search.Problem.MostStops];
+    private readonly int[] joined = new int[search.Problem.MostStops];
 
     [MethodImpl(Compile.Hot)]
     public override void TryAt(int customer, double allowance)
@@ -27,23 +28,28 @@ internal sealed class SwapTails<TLanes>(SearchState<TLanes> search, Neighbourhoo
         ReadOnlySpan<int> neighbours = near[customer];
         int a = routes.RouteOf(customer), i = routes.Slots.Find(a, customer);
         // Windows rule out most exchanges, but tell so quickly.
-        for (int tries = isTimed ? TimedTries : 1; tries > 0 && !neighbours.IsEmpty; tries--)
+        for (int tries = isDirected ? DirectedTries : 1; tries > 0 && !neighbours.IsEmpty; tries--)
         {
             int neighbour = neighbours[rng.Next(Math.Min(Reach, neighbours.Length))], b = routes.RouteOf(neighbour);
             if (b == FeasibleSolution.Unassigned)
                 continue;
             int j = routes.Slots.Find(b, neighbour);
-            if (a == b && !isTimed)
+            if (a == b && mayReverse)
             {
                 Reverse(a, Math.Min(i, j), Math.Max(i, j));
+                return;
             }
-            else if (a != b && (!isTimed || Lateness(a, i + 1, b, j) + Lateness(b, j, a, i + 1) < allowance))
+            else if (a != b && (!isDirected || MayExchange(a, i + 1, b, j, allowance)))
             {
                 Exchange(a, i, b, j);
                 return;
             }
         }
     }
+
+    [MethodImpl(Compile.Inline)]
+    private bool MayExchange(int a, int cutA, int b, int cutB, double allowance) =>
+        Lateness(a, cutA, b, cutB) + Lateness(b, cutB, a, cutA) < allowance && routes.CanCut(a, cutA) && routes.CanCut(b, cutB);
 
     [MethodImpl(Compile.Hot)]
     private double Lateness(int head, int headCount, int tail, int tailStart)
@@ -67,15 +73,15 @@ internal sealed class SwapTails<TLanes>(SearchState<TLanes> search, Neighbourhoo
     private void Exchange(int a, int i, int b, int j)
     {
         Span<int> stopsA = routes.Read(a, first), stopsB = routes.Read(b, second);
-        if (problem.Instance.IsSymmetric && !isTimed)
+        if (problem.Instance.IsSymmetric && !isDirected)
         {
             i = TurnAtRandom(stopsA, i);
             j = TurnAtRandom(stopsB, j);
         }
         // A cut within a cluster would send two vehicles there.
-        while (!isTimed && i + 1 < stopsA.Length && near.ClusterOf[stopsA[i + 1]] == near.ClusterOf[stopsA[i]])
+        while (!isDirected && i + 1 < stopsA.Length && near.ClusterOf[stopsA[i + 1]] == near.ClusterOf[stopsA[i]])
             i++;
-        while (!isTimed && j > 0 && near.ClusterOf[stopsB[j - 1]] == near.ClusterOf[stopsB[j]])
+        while (!isDirected && j > 0 && near.ClusterOf[stopsB[j - 1]] == near.ClusterOf[stopsB[j]])
             j--;
 
         Span<int> headA = stopsA[..(i + 1)], tailA = stopsA[(i + 1)..], headB = stopsB[..j], tailB = stopsB[j..];

@@ -27,7 +27,7 @@ internal sealed partial class WorkingRoutes<TLanes>
     {
         ref RouteState state = ref BeginEdit(route);
         Write(route, ref state, customers);
-        if (customers.IsEmpty)
+        if (state.Count == 0)
             ReleaseVehicle(ref state);
         EndEdit(route, ref state);
     }
@@ -47,6 +47,8 @@ internal sealed partial class WorkingRoutes<TLanes>
         state.Length += (double)first + last - Slots.ArcAt(route, 0) - Slots.ArcAt(route, state.Count);
         Slots.ArcAt(route, 0) = first;
         Slots.Set(route, state.Count, vehicle.End, PointOf(vehicle.End), last);
+        if (hasTrips)
+            MendReloads(route, ref state);
         EndEdit(route, ref state);
     }
 
@@ -134,6 +136,8 @@ internal sealed partial class WorkingRoutes<TLanes>
         state.Count = customers.Length;
         state.Load = load;
         state.Length = length + home;
+        if (hasTrips)
+            MendReloads(route, ref state);
     }
 
     /// <summary>Sends an emptied route's vehicle back, unless the route is a part of a longer one.</summary>

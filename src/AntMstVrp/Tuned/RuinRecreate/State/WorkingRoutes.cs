@@ -14,7 +14,7 @@ internal sealed partial class WorkingRoutes<TLanes>
     private readonly bool[] isTouched;
     private readonly (int Customer, int Route)[] moves;
     private readonly double[] absencePenalties;
-    private readonly bool hasRules;
+    private readonly bool hasRules, hasTrips;
     private Score score, keptScore;
     private int touchedCount, moveCount;
 
@@ -25,14 +25,16 @@ internal sealed partial class WorkingRoutes<TLanes>
         keptStates = new RouteState[problem.MostRoutes];
         touched = new int[problem.MostRoutes];
         isTouched = new bool[problem.MostRoutes];
-        routeOf = new int[problem.Customers + 1];
+        routeOf = new int[problem.Nodes.Length];
         absencePenalties = new double[problem.Customers + 1];
         // A step moves a customer at most twice: with its route, and by itself.
-        moves = new (int, int)[2 * problem.Customers];
+        moves = new (int, int)[2 * problem.MostStops];
         Rules = new RuleSet<TLanes>(problem);
         hasRules = Rules.Count > 0;
+        hasTrips = problem.Data.Has(Traits.SeveralTrips);
+        isLeaving = new bool[problem.Nodes.Length];
         FreeVehicles = new FreeVehicles(problem);
-        Slots = new RouteSlots<TLanes>(problem.MostRoutes, problem.Customers, Rules.LabelCount);
+        Slots = new RouteSlots<TLanes>(problem.MostRoutes + 1, problem.MostStops, Rules.LabelCount);
         InsertionCache = new InsertionCostCache<TLanes>(problem.Customers, problem.MostRoutes, scale.ArcCost);
         Residual = new float[(problem.MostRoutes + 63) & ~63];
     }
@@ -79,7 +81,7 @@ internal sealed partial class WorkingRoutes<TLanes>
     [MethodImpl(Compile.Inline)]
     public RouteCut CutAt(int route, int position) => new(route, position, NodeBefore(route, position), Slots.NodeAt(route, position));
 
-    /// <summary>Copies a route's customers to the start of <paramref name="buffer"/>.</summary>
+    /// <summary>Copies a route's stops, reloads among them, to the start of <paramref name="buffer"/>.</summary>
     [MethodImpl(Compile.Inline)]
     public Span<int> Read(int route, Span<int> buffer)
     {
@@ -88,6 +90,26 @@ internal sealed partial class WorkingRoutes<TLanes>
         for (int i = 0; i < buffer.Length; i++)
             buffer[i] = nodes[i];
         return buffer;
+    }
+
+    /// <summary>Writes a customer's arcs at each position of a route, and its detour's cost with the rules' penalties there.</summary>
+    [MethodImpl(Compile.Inline)]
+    public void PricePositions<TDistance>(
+        in TDistance metric, int route, QueryNode customer, float fromStart, InsertionCosts positions, double[] weights)
+        where TDistance : struct, IDistanceFunction
+    {
+        ref RouteState state = ref states[route];
+        ref float arcsIn = ref positions.ArcsIn, arcsOut = ref positions.ArcsOut, arcs = ref Slots.ArcAt(route, 0);
+        bool isOpen = Slots.NodeAt(route, state.Count) == VehicleTypeData.OpenEnd;
+        Slots.Measure(metric, route, state.Count, isOpen, customer, fromStart, ref arcsIn, ref arcsOut);
+        TLanes rate = TLanes.Broadcast((float)state.Rate);
+        for (int i = 0; i <= state.Count; i += TLanes.Count)
+        {
+            TLanes detour = TLanes.Load(in arcsIn, i) + (TLanes.Load(in arcsOut, i) - TLanes.Load(in arcs, i));
+            TLanes.Store(rate * detour, ref positions.Costs, i);
+        }
+        positions.Customer = customer.Node;
+        Rules.PenalisePositions(Slots, route, state, positions, weights);
     }
 
     /// <summary>Starts afresh, with no routes and every customer left out.</summary>
@@ -105,7 +127,7 @@ internal sealed partial class WorkingRoutes<TLanes>
             states[route] = RouteState.Idle;
             UpdateResidual(route);
         }
-        for (int customer = 1; customer < routeOf.Length; customer++)
+        for (int customer = 1; customer <= problem.Customers; customer++)
         {
             routeOf[customer] = FeasibleSolution.Unassigned;
             CountAbsence(customer, +1);
@@ -188,11 +210,11 @@ internal sealed partial class WorkingRoutes<TLanes>
     [MethodImpl(Compile.Inline)]
     private void EndEdit(int route, ref RouteState state)
     {
+        if (hasRules)
+            state.Surcharge = Rules.Refresh(Slots, route, state);
         score.Cost += state.Cost;
         score.Overload += state.Overload;
         UpdateResidual(route);
-        if (hasRules)
-            Rules.Refresh(Slots, route, state);
     }
 
     [MethodImpl(Compile.Inline)]
