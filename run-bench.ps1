@@ -6,6 +6,7 @@ Regenerates the measurements in results/, a folder for each section. Run it on a
 paper       the paper's experiment, its three tables, its claims and its other readings
 tree        tree on and off, by weight term on and off, under the paper's moves and under all four; then aco-mst against
             aco on a generated grid and on 26 X instances, at equal iterations and at equal time
+tuning      the colony with its parameters tuned by irace on the bundled instances, tested on the paper's
 phases      profiles of real runs, how often a baseline errs, and every benchmark in bench/
 classic     the tuned solver beside HGS-CVRP, AILS-II and OR-Tools, for one second on the paper's instances
 x           beside HGS-CVRP and AILS-II on 26 X instances
@@ -92,6 +93,7 @@ $supplied = @{ '-Download or -DataDir' = [bool] $lookup; '-RichDir' = $RichDir; 
 $needs = [ordered]@{
     'paper' = @()
     'tree' = @()
+    'tuning' = '-Download or -DataDir'
     'phases' = @()
     'classic' = '-Download or -DataDir'
     'x' = '-Download or -DataDir'

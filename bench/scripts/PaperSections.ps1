@@ -68,6 +68,17 @@ function Compare-Guides([string] $Folder, [string] $Moves, [int] $Runs) {
     Compress-Log (Join-Path $Folder 'runs.jsonl')
 }
 
+# Only the paper's numbers vary, so the winner has the paper's ants, moves and iterations. It needs irace.
+function Write-Tuning([string] $Folder) {
+    $ranges = 'alpha=0..5', 'beta=0..10', 'gamma=0..5', 'delta=0..5', 'rho=0..1', 'q0=0..1', 'elitists=1..20', 'lambda=0.1..1000:log'
+    $tuning = Join-Path $scratch 'tuning'
+    $size = Select-Size @('--set', 'bundled', '--test', 'paper') @('--instances', 'uniform-50', '--test', 'clustered-75', '--iterations', 5)
+    Invoke-Antmst (@('tune', '--budget', (Select-Size 1000 300), '--output', $tuning) + $size + @($ranges | ForEach-Object { '--range', $_ }))
+    Copy-Item -LiteralPath (Join-Path $tuning 'summary.txt'), (Join-Path $tuning 'irace/parameters.txt') -Destination $Folder
+    Copy-Kept (Join-Path $tuning 'test') $Folder
+    Compress-Log (Join-Path $Folder 'runs.jsonl')
+}
+
 # Takes a third off a log and changes no table, by leaving out what plan.json says too, and what every run shares with the first.
 function Compress-Log([string] $Path) {
     $repeated = @()

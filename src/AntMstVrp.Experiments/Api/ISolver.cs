@@ -25,7 +25,7 @@ public interface ISolver
     string? Version => null;
 
     /// <summary>
-    /// Called before timed runs, as for our own solvers, once for each kind and size of instance. Solve it briefly here,
+    /// Called before the runs, as for our own solvers, once for each kind and size of instance. Solve it briefly here,
     /// and the first run does not pay for compiling your code. By default it does nothing.
     /// </summary>
     /// <param name="instance">One of the study's instances.</param>

@@ -73,7 +73,9 @@ internal static partial class PeerFile
 
     // Each is the first word of its line, so that "CAPACITY: 9", which HGS-CVRP refuses, is not taken for "CAPACITY : 9".
     private static IEnumerable<string> KeysIn(string path) =>
-        File.ReadLines(path).Select(line => Key().Match(line).Value).Where(key => key != "");
+        from line in File.ReadLines(path)
+        where line.AsSpan().TrimStart() is [not ((>= '0' and <= '9') or '+' or '-' or '.'), ..]
+        select line.Split((char[]?)null, 2, StringSplitOptions.RemoveEmptyEntries)[0];
 
     private static bool HasDepotsFirst(string text, Instance instance) =>
         Depots().Match(text).Groups["node"].Captures.Select(node => node.Value)
@@ -81,9 +83,6 @@ internal static partial class PeerFile
 
     [GeneratedRegex(@"\A(?!.*(EOF|_SECTION))[!-~]{1,63}\z")]
     private static partial Regex PlainName();
-
-    [GeneratedRegex(@"(?<=\A\s*)[^\s\d+.-]\S*")]
-    private static partial Regex Key();
 
     [GeneratedRegex(@"\A(NAME|COMMENT|TYPE|NODE_COORD_|DISPLAY_DATA_)")]
     private static partial Regex Remark();

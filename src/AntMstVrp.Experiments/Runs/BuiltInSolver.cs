@@ -32,8 +32,13 @@ internal sealed class BuiltInSolver(VariantSpec spec, int timedThreads = 1) : IS
     public void WarmUp(LoadedInstance loaded, CancellationToken cancellation)
     {
         SolveOptions options = OptionsFor(loaded, seed: 0);
-        TimeSpan limit = options.TimeLimit < SolverWarmUp.Duration ? options.TimeLimit.Value : SolverWarmUp.Duration;
-        _ = CpuMeter.Measure(() => Solver.Solve(loaded.Instance, options with { TimeLimit = limit, Target = null }, null, cancellation));
+        options = options with
+        {
+            TimeLimit = options.TimeLimit < SolverWarmUp.Duration ? options.TimeLimit : SolverWarmUp.Duration,
+            Iterations = options.Iterations ?? (spec.Limits.IsTimed ? null : spec.Entry.DefaultIterations),
+            Target = null,
+        };
+        _ = CpuMeter.Measure(() => Solver.Solve(loaded.Instance, options, progress: null, cancellation));
     }
 
     public RunRecord Run(LoadedInstance loaded, long seed, CancellationToken cancellation) =>

@@ -53,7 +53,11 @@ internal sealed class ExperimentRunner(Plan plan, IReadOnlyList<LoadedInstance> 
             .ThenByDescending(job => job.Variant.Limits.SecondsFor(job.LoadedInstance.Entry.Customers) ?? 0)
             .ThenByDescending(job => job.LoadedInstance.Entry.Customers)
             .ToList();
-        SolverWarmUp.Run(jobs.Where(job => job.Variant.Limits.IsTimed).Select(job => (job.Adapter, job.LoadedInstance)), cancellation);
+
+        // A comparison sets its solvers' times side by side, even where iterations end their runs.
+        bool comparesTimes = plan is { Kind: ExperimentKind.Compare, Variants.Count: > 1 };
+        IEnumerable<PlannedRun> measured = jobs.Where(job => comparesTimes || job.Variant.Limits.IsTimed);
+        SolverWarmUp.Run(measured.Select(job => (job.Adapter, job.LoadedInstance)), cancellation);
 
         var gate = new Lock();
         new Scheduler<PlannedRun>(jobs, job => Math.Min(job.Variant.Threads, cores), cores).Run(

@@ -68,13 +68,18 @@ internal sealed record InstanceSearch(InstanceStore Store, ReadOptions Options)
     }
 
     /// <summary>The plan's instances that <see cref="Given"/> names, by their names in it or by their files.</summary>
-    /// <exception cref="ExperimentException">One that is given is not in the plan.</exception>
+    /// <exception cref="ExperimentException">None of them is in the plan.</exception>
     public PlanInstance[] Select(Plan plan, CancellationToken cancellation)
     {
         ReadOptions quiet = Options with { AllowUnserved = true, OnWarning = null };
-        HashSet<PlanInstance> selected = [.. Given.SelectMany(source => Named(source) is [_, ..] named
-            ? named
-            : throw new ExperimentException($"--instances {source}: the study has no such instance"))];
+        Dictionary<string, PlanInstance[]> named = Given.Distinct().ToDictionary(source => source, Named);
+        HashSet<PlanInstance> selected = [.. named.Values.SelectMany(entries => entries)];
+        string[] unknown = [.. named.Keys.Where(source => named[source] is [])];
+        string fault = $"--instances {Phrases.List(unknown)}: the study has no such instance";
+        if (selected.Count == 0)
+            throw new ExperimentException(fault);
+        if (unknown.Length > 0)
+            Options.OnWarning?.Invoke(fault);
         return [.. plan.Instances.Where(selected.Contains)];
 
         PlanInstance[] Named(string source) => IsNameIn(plan, source)

@@ -8,7 +8,7 @@ namespace AntMstVrp.Experiments.Tests.Runs;
 public sealed class WarmUpTests
 {
     [Fact]
-    public void Every_timed_solver_is_warmed_up_before_any_run_and_once_for_a_sweep_of_numbers()
+    public void Every_solver_is_warmed_up_before_any_run_and_once_for_a_sweep_of_numbers()
     {
         CancellationToken cancellation = TestContext.Current.CancellationToken;
         var limits = new Limits { TimeLimit = 0.001 };
@@ -22,7 +22,7 @@ public sealed class WarmUpTests
         ExperimentRunner runner = new ExperimentDesign(ExperimentKind.Compare, limits, solvers) { Runs = 1 }.On(instances);
 
         runner.Run(runner.Plan.Keys(), cores: 1, _ => { }, cancellation);
-        Assert.Equal(["aco-mst on uniform-50", "aco on uniform-50", .. Enumerable.Repeat("run", 8)], calls);
+        Assert.Equal(["aco-mst on uniform-50", "aco on uniform-50", "savings on uniform-50", .. Enumerable.Repeat("run", 8)], calls);
     }
 
     private sealed class Spy(BuiltInSolver solver, List<string> calls) : ISolverAdapter
