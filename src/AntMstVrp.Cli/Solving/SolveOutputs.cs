@@ -19,7 +19,8 @@ internal sealed class SolveOutputs
         [".xls", ".xlsm", ".ods", ".tsv", ".pdf", ".html", ".htm", ".svg", ".png", ".kml", ".gpx", ".xml"];
 
     // A solution file, under any other name, is cheaper than all of these.
-    private static readonly string[] ByEffort = [".csv", ".svg", ".pdf", ".json", ".geojson", ".png", ".html", ".htm", ".xlsx"];
+    private static readonly string[] ByEffort =
+        [".csv", ".svg", ".pdf", ".json", ".geojson", ".png", ".html", ".htm", ".xlsx"];
 
     private readonly Option<string[]> routes = new("--output", "-o")
     {

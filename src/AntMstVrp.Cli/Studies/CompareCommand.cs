@@ -74,7 +74,9 @@ internal sealed class CompareCommand(Terminal terminal)
 
     private int Run(ParseResult parsed)
     {
-        ExperimentDesign design = !ChoosesSolvers(parsed) && flags.StoredPlan(parsed) is { } stored ? Continued(stored, parsed) : Chosen(parsed);
+        ExperimentDesign design = !ChoosesSolvers(parsed) && flags.StoredPlan(parsed) is { } stored
+            ? Continued(stored, parsed)
+            : Chosen(parsed);
         design = design with
         {
             Baseline = parsed.GetValue(baseline) ?? design.Baseline,
@@ -88,14 +90,18 @@ internal sealed class CompareCommand(Terminal terminal)
         || flags.Limits(parsed) != new Limits()
         || flags.Parameters.Read(parsed) is [_, ..];
 
-    /// <summary>The stored plan, as far as this tool can run it. The report names any other runs that are missing.</summary>
+    /// <summary>
+    /// The stored plan, as far as this tool can run it. The report names any other runs that are missing.
+    /// </summary>
     private ExperimentDesign Continued(Plan stored, ParseResult parsed)
     {
         if (flags.TimedThreads(parsed) > 1 && stored.Variants.Any(variant => variant.Limits.IsTimed))
-            throw new ArgumentException("the stored study's timed runs keep their threads; use --cores, or name the solvers again");
+            throw new ArgumentException(
+                "the stored study's timed runs keep their threads; use --cores, or name the solvers again");
         ISolverAdapter[] solvers = [.. stored.Variants.Select(StoredSolver.Of).OfType<ISolverAdapter>()];
         if (solvers is [])
-            throw new ArgumentException("the stored study has none of our solvers; name its own again with --external, or use 'antmst report'");
+            throw new ArgumentException(
+                "the stored study has none of our solvers; name its own again with --external, or use 'antmst report'");
         return new(ExperimentKind.Compare, stored.Limits, solvers)
         {
             Runs = stored.Runs,

@@ -62,7 +62,8 @@ internal sealed class ExperimentFlags(Func<AlgorithmEntry, bool>? offered = null
         return words;
     }
 
-    public static Option<bool> Pdf() => Flags.Switch("--pdf", "Write each figure as PDF too; later reports in the folder then do so");
+    public static Option<bool> Pdf() =>
+        Flags.Switch("--pdf", "Write each figure as PDF too; later reports in the folder then do so");
 
     public static Option<double?> TimePerCustomer() =>
         Flags.Seconds("--time-per-customer", "A time limit that grows with the instance: 0.05 gives n/20 s");
@@ -130,7 +131,8 @@ internal sealed class ExperimentFlags(Func<AlgorithmEntry, bool>? offered = null
         };
         bool hasTimedRuns = plan.Variants.Any(variant => variant.Limits.IsTimed);
         int? wanted = (int?)(parsed.GetValue(cores) ?? (hasTimedRuns ? null : parsed.GetValue(threads)));
-        string[] reporting = [.. Instances.ReadingWords(parsed), .. parsed.GetValue(pdf) ? [pdf.Name] : Array.Empty<string>()];
+        string[] reporting =
+            [.. Instances.ReadingWords(parsed), .. parsed.GetValue(pdf) ? [pdf.Name] : Array.Empty<string>()];
         return onCluster
             ? Slurm.Run(session, wanted ?? plan.Variants.Max(variant => variant.Threads), reporting, parsed, terminal)
             : TerminalListener.ExitCodeOf(session.Run(part, wanted ?? Environment.ProcessorCount));
@@ -149,16 +151,19 @@ internal sealed class ExperimentFlags(Func<AlgorithmEntry, bool>? offered = null
         };
 
     /// <summary>The folder's own instances, unless an option chooses any.</summary>
-    private (string? Set, List<LoadedInstance> Instances) Load(InstanceSearch source, ParseResult parsed, Terminal terminal)
+    private (string? Set, List<LoadedInstance> Instances) Load(
+        InstanceSearch source, ParseResult parsed, Terminal terminal)
     {
         if (StoredPlan(parsed) is not { } stored)
             return Instances.Load(source, parsed, terminal);
         string folder = parsed.GetValue(output)!;
         Dictionary<string, FoundInstance> atHand = source.Find(stored, [folder], [], terminal.Cancellation);
-        string[] lacking = [.. stored.Instances.Where(entry => !atHand.ContainsKey(entry.Hash)).Select(entry => entry.Name)];
+        string[] lacking =
+            [.. stored.Instances.Where(entry => !atHand.ContainsKey(entry.Hash)).Select(entry => entry.Name)];
         return lacking is []
             ? (stored.Set, [.. stored.Instances.Select(entry => LoadedInstance.Of(entry, atHand[entry.Hash]))])
-            : throw new ArgumentException($"the study in {folder} has instances that are not at hand: {Phrases.List(lacking)}; "
+            : throw new ArgumentException(
+                $"the study in {folder} has instances that are not at hand: {Phrases.List(lacking)}; "
                 + "give their --data-dir, or choose instances with --instances or --set");
     }
 }

@@ -18,13 +18,16 @@ internal sealed class ReportCommand(Terminal terminal)
     private readonly Option<string> baseline = CompareCommand.Baseline();
     private readonly Option<string[]> by = CompareCommand.By();
     private readonly Option<string[]> instances = StudyInstanceFlags.Sources(
-        "--instances", "Files or folders of the instances, to check the stored routes on; with one DIR and a new --output, report only these");
+        "--instances",
+        "Files or folders of the instances, to check the stored routes on; "
+            + "with one DIR and a new --output, report only these");
 
     private readonly Option<string> references = StudyInstanceFlags.References();
     private readonly Option<bool> rerun = Flags.Switch(
         "--rerun", "Repeat the untimed runs of our solvers, and say whether they agree with the log; exit 1 if not");
 
-    private readonly Option<long?> cores = Flags.Whole("--cores", "Most threads of --rerun [default: every core]", max: 4096);
+    private readonly Option<long?> cores =
+        Flags.Whole("--cores", "Most threads of --rerun [default: every core]", max: 4096);
     private readonly Option<bool> pdf = ExperimentFlags.Pdf();
     private readonly RevisionFlags revision = new();
     private readonly InstanceFlags reading = new();
@@ -60,11 +63,14 @@ internal sealed class ReportCommand(Terminal terminal)
             References = parsed.GetValue(references) is { } path ? new ReferenceTable(path) : null,
         };
         string[]? groupings = parsed.GetValue(by) is [_, ..] given ? given : null;
-        var (stored, atHand) = publisher.Join(sources, target, revision.Read(parsed), parsed.GetValue(baseline), groupings);
+        var (stored, atHand) =
+            publisher.Join(sources, target, revision.Read(parsed), parsed.GetValue(baseline), groupings);
         if (!parsed.GetValue(rerun))
             return ExitCode.Done;
         terminal.Line();
         int threads = (int?)parsed.GetValue(cores) ?? Environment.ProcessorCount;
-        return new Rerun(listener, terminal.Cancellation).Confirm(stored, atHand, threads) ? ExitCode.Done : ExitCode.Infeasible;
+        return new Rerun(listener, terminal.Cancellation).Confirm(stored, atHand, threads)
+            ? ExitCode.Done
+            : ExitCode.Infeasible;
     }
 }

@@ -16,15 +16,22 @@ internal sealed class StudyInstanceFlags
             + "[default: paper if it is at hand, else bundled]",
     };
 
-    private readonly Option<string[]> instances = Sources("--instances", "Files, folders of .vrp files or catalogue names");
+    private readonly Option<string[]> instances =
+        Sources("--instances", "Files, folders of .vrp files or catalogue names");
     private readonly Option<string> references = References();
-    private readonly Option<bool> fewestVehicles = Flags.Switch("--fewest-vehicles", "Fewer routes come before a lower cost");
+    private readonly Option<bool> fewestVehicles =
+        Flags.Switch("--fewest-vehicles", "Fewer routes come before a lower cost");
     private readonly Option<bool> allowUnserved =
         Flags.Switch("--allow-unserved", "A solution may leave out stops; serving more comes before all else");
     private readonly InstanceFlags reading = new();
 
-    public static Option<string[]> Sources(string name, string help) =>
-        new(name) { HelpName = "A B ...", Description = help, AllowMultipleArgumentsPerToken = true, CustomParser = Wildcards.Parse };
+    public static Option<string[]> Sources(string name, string help) => new(name)
+    {
+        HelpName = "A B ...",
+        Description = help,
+        AllowMultipleArgumentsPerToken = true,
+        CustomParser = Wildcards.Parse,
+    };
 
     public static Option<string> References() => Flags.File(
         "--references", "Costs to measure gaps from, as CSV with the columns instance and cost "
@@ -46,23 +53,28 @@ internal sealed class StudyInstanceFlags
     }
 
     public InstanceSearch Search(ParseResult parsed, Terminal terminal) => new(
-        reading.Store.Read(parsed, terminal), reading.Read(parsed, terminal) with { AllowUnserved = parsed.GetValue(allowUnserved) });
+        reading.Store.Read(parsed, terminal),
+        reading.Read(parsed, terminal) with { AllowUnserved = parsed.GetValue(allowUnserved) });
 
     /// <summary>The chosen instances, and the name of their set if they are a whole one.</summary>
     public (string? Set, List<LoadedInstance> Instances) Load(InstanceSearch search, ParseResult parsed, Terminal terminal)
     {
         string[] listed = parsed.GetValue(instances) ?? [];
-        string? name = parsed.GetValue(set)?.ToLowerInvariant() ?? (listed is [] ? UsualSet(search.Store, terminal) : null);
-        return (listed is [] ? name : null, Load([.. name is null ? [] : Catalogue.Set(name), .. listed], search, parsed, terminal));
+        string? name =
+            parsed.GetValue(set)?.ToLowerInvariant() ?? (listed is [] ? UsualSet(search.Store, terminal) : null);
+        string[] sources = [.. name is null ? [] : Catalogue.Set(name), .. listed];
+        return (listed is [] ? name : null, Load(sources, search, parsed, terminal));
     }
 
     public List<LoadedInstance> Load(string[] sources, InstanceSearch search, ParseResult parsed, Terminal terminal) =>
         sources.FirstOrDefault(name => name.StartsWith("--", StringComparison.Ordinal)) is { } stray
             ? throw new ArgumentException($"'{stray}' is not a known option")
-            : LoadedInstance.Load(sources, search.Store, search.Options, parsed.GetValue(fewestVehicles), terminal.Cancellation);
+            : LoadedInstance.Load(
+                sources, search.Store, search.Options, parsed.GetValue(fewestVehicles), terminal.Cancellation);
 
     public List<LoadedInstance> WithReferences(List<LoadedInstance> loaded, ParseResult parsed, Terminal terminal) =>
-        UserReferences.Apply(loaded, parsed.GetValue(references) is { } path ? new ReferenceTable(path) : null, terminal.Warn);
+        UserReferences.Apply(
+            loaded, parsed.GetValue(references) is { } path ? new ReferenceTable(path) : null, terminal.Warn);
 
     /// <summary>The options that find and read the instances, as <c>report</c> takes them.</summary>
     public List<string> ReadingWords(ParseResult parsed) =>

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using AntMstVrp.Algorithms;
 using AntMstVrp.Experiments.Data;
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Processes;
@@ -18,13 +17,15 @@ internal sealed class TuneCommand(Terminal terminal)
 
     private readonly Option<string> algorithm = Flags.Text(
         "--algorithm", "NAME",
-        $"One of {string.Join(", ", AlgorithmTable.All.Where(entry => entry.FreeParameters.Any()).Select(entry => entry.Name))}, "
-            + $"as ALGORITHM[:NAME=VALUE]... [default: {UsualAlgorithm}]");
+        $"The algorithm to tune, as ALGORITHM[:NAME=VALUE]... [default: {UsualAlgorithm}]");
 
     private readonly Option<string[]> ranges = Flags.Repeated(
-        "--range", "NAME=VALUES", "A parameter to tune: FROM..TO, FROM..TO:log, a list A,B,C, or its name alone for all values; may be repeated");
+        "--range", "NAME=VALUES",
+        "A parameter to tune: FROM..TO, FROM..TO:log, a list A,B,C, "
+            + "or its name alone for all values; may be repeated");
 
-    private readonly Option<long?> budget = Flags.Whole("--budget", $"Most runs that irace may ask for [default: {UsualBudget}]", max: Plan.MaxRuns);
+    private readonly Option<long?> budget =
+        Flags.Whole("--budget", $"Most runs that irace may ask for [default: {UsualBudget}]", max: Plan.MaxRuns);
     private readonly Option<string[]> test = StudyInstanceFlags.Sources(
         "--test", "Instances or sets that irace does not see, to compare the winner with the defaults on");
 
@@ -33,7 +34,8 @@ internal sealed class TuneCommand(Terminal terminal)
 
     private readonly Option<long?> seed = Flags.Whole("--seed", "Seed of irace's choices [default: 1]", max: int.MaxValue);
     private readonly Option<double?> timePerCustomer = ExperimentFlags.TimePerCustomer();
-    private readonly Option<long?> cores = Flags.Whole("--cores", "Most threads of all runs together [default: every core]", max: 4096);
+    private readonly Option<long?> cores =
+        Flags.Whole("--cores", "Most threads of all runs together [default: every core]", max: 4096);
     private readonly Option<string> output = Flags.Text(
         "--output", "DIR", "Folder of irace's files and of the comparisons; the same command resumes in it");
 
@@ -62,10 +64,12 @@ internal sealed class TuneCommand(Terminal terminal)
 
     private Command Build()
     {
-        var command = new Command("tune", "Have irace choose an algorithm's parameters, and test its choice against the defaults.");
+        var command = new Command(
+            "tune", "Have irace choose an algorithm's parameters, and test its choice against the defaults.");
         command.AddAll(algorithm, ranges, budget);
         instances.AddChoiceTo(command);
-        command.AddAll(test, runs, seed, search.Iterations, search.NoImprovement, search.TimeLimit, timePerCustomer, cores, output);
+        command.AddAll(search.Iterations, search.NoImprovement, search.TimeLimit, timePerCustomer);
+        command.AddAll(test, runs, seed, cores, output);
         instances.AddReadingTo(command);
         parameters.AddTo(command);
         command.SetAction(Run);
@@ -81,7 +85,8 @@ internal sealed class TuneCommand(Terminal terminal)
             TimeLimit = parsed.GetValue(search.TimeLimit),
             TimePerCustomer = parsed.GetValue(timePerCustomer),
         }.Checked();
-        VariantSpec spec = VariantSpec.Parse(parsed.GetValue(algorithm) ?? UsualAlgorithm, limits, parameters.Read(parsed));
+        VariantSpec spec =
+            VariantSpec.Parse(parsed.GetValue(algorithm) ?? UsualAlgorithm, limits, parameters.Read(parsed));
         parameters.RequireTaken(parsed, [spec.Entry], $"not of {spec.Entry.Name}");
         TuningRange[] tuned = TuningRange.Parse(parsed.GetValue(ranges) ?? [], spec);
         if (parsed.GetValue(output) is not { Length: > 0 } folder)
@@ -89,7 +94,8 @@ internal sealed class TuneCommand(Terminal terminal)
 
         InstanceSearch source = instances.Search(parsed, terminal);
         List<LoadedInstance> training = instances.Load(source, parsed, terminal).Instances;
-        List<LoadedInstance> testing = instances.Load([.. (parsed.GetValue(test) ?? []).SelectMany(MembersOf)], source, parsed, terminal);
+        List<LoadedInstance> testing =
+            instances.Load([.. (parsed.GetValue(test) ?? []).SelectMany(MembersOf)], source, parsed, terminal);
         List<LoadedInstance> all = instances.WithReferences([.. training, .. testing], parsed, terminal);
         var scenario = new Scenario(spec, tuned, all[..training.Count])
         {
@@ -112,5 +118,7 @@ internal sealed class TuneCommand(Terminal terminal)
     }
 
     private static IEnumerable<string> MembersOf(string source) =>
-        !Path.Exists(source) && Catalogue.SetNames.Contains(source, StringComparer.OrdinalIgnoreCase) ? Catalogue.Set(source) : [source];
+        !Path.Exists(source) && Catalogue.SetNames.Contains(source, StringComparer.OrdinalIgnoreCase)
+            ? Catalogue.Set(source)
+            : [source];
 }

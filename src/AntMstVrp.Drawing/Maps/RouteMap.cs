@@ -21,7 +21,10 @@ internal static class RouteMap
             throw new ArgumentException($"{instance.Name} has distances but no coordinates, so its routes cannot be plotted");
     }
 
-    /// <summary>Writes the map as SVG, PNG or PDF, by the extension of <paramref name="path"/>. A tree is drawn under the routes.</summary>
+    /// <summary>
+    /// Writes the map as SVG, PNG or PDF, by the extension of <paramref name="path"/>. A tree is drawn under the
+    /// routes.
+    /// </summary>
     public static void Write(string path, Instance instance, Solution solution, SpanningTree? tree = null)
     {
         Require(path, instance);

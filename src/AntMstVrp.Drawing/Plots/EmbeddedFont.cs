@@ -5,7 +5,9 @@ using FontStashSharp.Rasterizers.StbTrueTypeSharp;
 
 namespace AntMstVrp.Drawing;
 
-/// <summary>Inter Regular, the TrueType font that pictures are drawn with, and the parts of it that a PDF file carries.</summary>
+/// <summary>
+/// Inter Regular, the TrueType font that pictures are drawn with, and the parts of it that a PDF file carries.
+/// </summary>
 internal sealed class EmbeddedFont : IDisposable
 {
     private static readonly Lazy<byte[]> Bytes = new(Load);
@@ -36,8 +38,12 @@ internal sealed class EmbeddedFont : IDisposable
             outlines.Write(kept.Contains(glyph) ? Outline(glyph) : []);
             BinaryPrimitives.WriteInt32BigEndian(offsets.AsSpan(4 * (glyph + 1)), (int)outlines.Length);
         }
-        (string, byte[]) Whole(string tag) => (tag, Table(tag).ToArray());
-        return FileOf([("glyf", outlines.ToArray()), Whole("head"), Whole("hhea"), Whole("hmtx"), ("loca", offsets), Whole("maxp"), Whole("prep")]);
+        string[] unchanged = ["head", "hhea", "hmtx", "maxp", "prep"];
+        return FileOf(new(unchanged.ToDictionary(tag => tag, tag => Table(tag).ToArray()), StringComparer.Ordinal)
+        {
+            ["glyf"] = outlines.ToArray(),
+            ["loca"] = offsets,
+        });
     }
 
     public void Dispose() => Source.Dispose();
@@ -55,19 +61,22 @@ internal sealed class EmbeddedFont : IDisposable
     private static int Long(ReadOnlySpan<byte> bytes, int at) => BinaryPrimitives.ReadInt32BigEndian(bytes[at..]);
 
     /// <summary>A header, a directory with each table's tag, checksum, place and length, and the tables.</summary>
-    private static byte[] FileOf((string Tag, byte[] Bytes)[] tables)
+    private static byte[] FileOf(SortedDictionary<string, byte[]> tables)
     {
-        int power = int.Log2(tables.Length);
-        List<int> words = [0x10000, tables.Length << 16 | 16 << power, power << 16 | 16 * (tables.Length - (1 << power))];
+        int count = tables.Count, power = int.Log2(count);
+        List<int> words = [0x10000, count << 16 | 16 << power, power << 16 | 16 * (count - (1 << power))];
         List<byte> body = [];
         foreach ((string tag, byte[] bytes) in tables)
         {
             byte[] padded = [.. bytes, .. new byte[-bytes.Length & 3]];
             int checksum = padded.Chunk(4).Aggregate(0, (sum, word) => unchecked(sum + Long(word, 0)));
-            words.AddRange([Long(Encoding.ASCII.GetBytes(tag), 0), checksum, 12 + 16 * tables.Length + body.Count, bytes.Length]);
+            words.AddRange([Long(Encoding.ASCII.GetBytes(tag), 0), checksum, 12 + 16 * count + body.Count, bytes.Length]);
             body.AddRange(padded);
         }
-        return [.. words.SelectMany(word => new[] { (byte)(word >> 24), (byte)(word >> 16), (byte)(word >> 8), (byte)word }), .. body];
+        byte[] header = new byte[4 * words.Count];
+        foreach ((int index, int word) in words.Index())
+            BinaryPrimitives.WriteInt32BigEndian(header.AsSpan(4 * index), word);
+        return [.. header, .. body];
     }
 
     private ReadOnlySpan<byte> Table(string tag)
@@ -79,7 +88,8 @@ internal sealed class EmbeddedFont : IDisposable
     }
 
     // This font has its offsets in the long form.
-    private ReadOnlySpan<byte> Outline(int glyph) => Table("glyf")[Long(Table("loca"), 4 * glyph)..Long(Table("loca"), 4 * glyph + 4)];
+    private ReadOnlySpan<byte> Outline(int glyph) =>
+        Table("glyf")[Long(Table("loca"), 4 * glyph)..Long(Table("loca"), 4 * glyph + 4)];
 
     /// <summary>The glyph and those that it is made of, as é is of e and an accent.</summary>
     private List<int> WithParts(int glyph)

@@ -57,7 +57,8 @@ internal sealed class PdfCanvas : Canvas
     }
 
     public override void Fill(OxyRect box, OxyColor colour) =>
-        page.Append(Invariant, $"{Ink(colour)} rg {box.Left:0.##} {box.Top:0.##} {box.Width:0.##} {box.Height:0.##} re f\n");
+        page.Append(
+            Invariant, $"{Ink(colour)} rg {box.Left:0.##} {box.Top:0.##} {box.Width:0.##} {box.Height:0.##} re f\n");
 
     public override void DrawText(
         ScreenPoint p, string text, OxyColor fill, string fontFamily, double fontSize, double fontWeight, double rotation,
@@ -68,8 +69,9 @@ internal sealed class PdfCanvas : Canvas
         (double sin, double cos) = double.SinCosPi(rotation / 180);
 
         // The page's y runs down, so text is mirrored to stand upright.
-        page.Append(Invariant, $"BT {Ink(fill)} rg /F {fontSize:0.##} Tf {cos:0.####} {sin:0.####} {sin:0.####} {-cos:0.####} ")
-            .Append(Invariant, $"{p.X:0.##} {p.Y:0.##} Tm {indent:0.##} {-Baseline(verticalAlignment, fontSize):0.##} Td <");
+        page.Append(Invariant, $"BT {Ink(fill)} rg /F {fontSize:0.##} Tf ")
+            .Append(Invariant, $"{cos:0.####} {sin:0.####} {sin:0.####} {-cos:0.####} {p.X:0.##} {p.Y:0.##} Tm ")
+            .Append(Invariant, $"{indent:0.##} {-Baseline(verticalAlignment, fontSize):0.##} Td <");
         foreach (Rune letter in text.EnumerateRunes())
         {
             glyphs.TryAdd(letter, font.GlyphOf(letter));
@@ -97,7 +99,9 @@ internal sealed class PdfCanvas : Canvas
         return [.. Plain(head), .. packed.ToArray(), .. "\nendstream"u8];
     }
 
-    /// <summary>The objects, numbered from 1, and the table of their places. The first two are the root and the title.</summary>
+    /// <summary>
+    /// The objects, numbered from 1, and the table of their places. The first two are the root and the title.
+    /// </summary>
     private static byte[] FileOf(string opening, byte[][] objects)
     {
         using var file = new MemoryStream();
@@ -108,7 +112,9 @@ internal sealed class PdfCanvas : Canvas
             places.Append(Invariant, $"{file.Length:D10} 00000 n \n");
             file.Write([.. Plain($"{Numbers.Whole(index + 1)} 0 obj\n"), .. content, .. "\nendobj\n"u8]);
         }
-        places.Append(Invariant, $"trailer\n<</Size {objects.Length + 1}/Root 1 0 R/Info 2 0 R>>\nstartxref\n{file.Length}\n%%EOF\n");
+        places.Append(
+            Invariant,
+            $"trailer\n<</Size {objects.Length + 1}/Root 1 0 R/Info 2 0 R>>\nstartxref\n{file.Length}\n%%EOF\n");
         file.Write(Plain(places.ToString()));
         return file.ToArray();
     }
@@ -119,20 +125,23 @@ internal sealed class PdfCanvas : Canvas
         byte[] outlines = font.Subset(glyphs.Values);
 
         // Six capitals mark a subset, and must differ between subsets, or figures in one paper might share the wrong one.
-        string name = string.Concat(SHA256.HashData(outlines).Take(6).Select(bits => (char)('A' + bits % 26))) + "+Inter-Regular";
+        string name =
+            string.Concat(SHA256.HashData(outlines).Take(6).Select(bits => (char)('A' + bits % 26))) + "+Inter-Regular";
         string widths = string.Join(' ', glyphs.Values.Select(glyph => Numbers.Fixed(1000 * font.Advance(glyph), 0)));
         IEnumerable<string> letters = glyphs.Keys.Select((letter, index) =>
             string.Create(Invariant, $"1 beginbfchar <{index + 1:X4}> <{Hex(letter.ToString())}> endbfchar\n"));
         return
         [
-            Plain($"<</Type/Font/Subtype/Type0/BaseFont/{name}/Encoding/Identity-H/DescendantFonts[7 0 R]/ToUnicode 11 0 R>>"),
-            Plain($"<</Type/Font/Subtype/CIDFontType2/BaseFont/{name}/FontDescriptor 8 0 R/CIDToGIDMap 10 0 R/W[1[{widths}]]"
-                + "/CIDSystemInfo<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>>>"),
+            Plain($"<</Type/Font/Subtype/Type0/BaseFont/{name}/Encoding/Identity-H"
+                + "/DescendantFonts[7 0 R]/ToUnicode 11 0 R>>"),
+            Plain($"<</Type/Font/Subtype/CIDFontType2/BaseFont/{name}/FontDescriptor 8 0 R/CIDToGIDMap 10 0 R"
+                + $"/W[1[{widths}]]/CIDSystemInfo<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>>>"),
             Plain($"<</Type/FontDescriptor/FontName/{name}/Flags 4/FontBBox[-739 -320 2583 1091]/ItalicAngle 0"
                 + "/Ascent 969/Descent -241/CapHeight 727/StemV 80/FontFile2 9 0 R>>"),
             Stream(outlines, $"/Length1 {Numbers.Whole(outlines.Length)}"),
             Stream([.. glyphs.Values.Prepend(0).SelectMany(glyph => new[] { (byte)(glyph >> 8), (byte)glyph })]),
-            Stream(Plain("/CIDInit /ProcSet findresource begin 12 dict begin begincmap /CMapName /Letters def /CMapType 2 def\n"
+            Stream(Plain("/CIDInit /ProcSet findresource begin 12 dict begin begincmap\n"
+                + "/CMapName /Letters def /CMapType 2 def\n"
                 + $"1 begincodespacerange <0000> <FFFF> endcodespacerange\n{string.Concat(letters)}"
                 + "endcmap CMapName currentdict /CMap defineresource pop end end\n")),
         ];

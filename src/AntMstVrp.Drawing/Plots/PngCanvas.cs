@@ -81,7 +81,8 @@ internal sealed class PngCanvas : Canvas
 
     protected override double TextWidth(string text, double fontSize) => text.EnumerateRunes().Sum(letter =>
     {
-        font.Source.GetGlyphMetrics(font.GlyphOf(letter), FontPixels(fontSize), out int advance, out _, out _, out _, out _);
+        font.Source.GetGlyphMetrics(
+            font.GlyphOf(letter), FontPixels(fontSize), out int advance, out _, out _, out _, out _);
         return advance / PixelsPerUnit;
     });
 

@@ -4,7 +4,9 @@ using AntMstVrp.Problem;
 
 namespace AntMstVrp.Experiments.Data;
 
-/// <summary>An instance as one VRPLIB file, which needs none of the options, fleets or matrices that it was read with.</summary>
+/// <summary>
+/// An instance as one VRPLIB file, which needs none of the options, fleets or matrices that it was read with.
+/// </summary>
 internal static partial class InstanceCopy
 {
     private const int LongestStem = 60;
@@ -20,7 +22,9 @@ internal static partial class InstanceCopy
         AtomicFile.WriteText(path, writer => TsplibWriter.Write(writer, instance, arrange: keys =>
             keys["ROUNDING"] = instance.Rounding.Word().ToUpperInvariant()));
 
-    /// <summary>The instance that was written, with the hash that it had if the layout can say all that it holds.</summary>
+    /// <summary>
+    /// The instance that was written, with the hash that it had if the layout can say all that it holds.
+    /// </summary>
     /// <exception cref="VrpFormatException">The file is not an instance.</exception>
     public static Instance Read(string path, bool allowUnserved)
     {

@@ -4,10 +4,14 @@ using AntMstVrp.Problem;
 
 namespace AntMstVrp.Experiments.External;
 
-/// <summary>The layout of an instance file that HGS-CVRP, FILO2, AILS-II and PyVRP all read, as far as they share one.</summary>
+/// <summary>
+/// The layout of an instance file that HGS-CVRP, FILO2, AILS-II and PyVRP all read, as far as they share one.
+/// </summary>
 internal static partial class PeerFile
 {
-    /// <summary>The keys and sections that PyVRP honours, or that state no rule. DISTANCE comes with its name for it.</summary>
+    /// <summary>
+    /// The keys and sections that PyVRP honours, or that state no rule. DISTANCE comes with its name for it.
+    /// </summary>
     private static readonly HashSet<string> SharedKeys =
     [
         "NAME", "COMMENT", "TYPE", "DIMENSION", "EDGE_WEIGHT_TYPE", "EDGE_WEIGHT_FORMAT", "EDGE_WEIGHT", "NODE_COORD",
@@ -47,16 +51,19 @@ internal static partial class PeerFile
     public static IEnumerable<string> OwnKeysIn(string path) =>
         KeysIn(path).Where(key => !SharedKeys.Contains(key.Replace("_SECTION", "", StringComparison.Ordinal)));
 
-    /// <summary>Whether other solvers read a user's file as they do <paramref name="copy"/>, which is that of the instance.</summary>
+    /// <summary>
+    /// Whether other solvers read a user's file as they do <paramref name="copy"/>, which is that of the instance.
+    /// </summary>
     public static bool IsReadAlike(string path, string copy, Instance instance)
     {
         try
         {
             string text = File.ReadAllText(path);
+            var asItIs = new ReadOptions { Rounding = instance.Rounding };
             return HasSharedDistances().IsMatch(text)
                 && HasDepotsFirst(text, instance)
                 && HasKeysOf(path, copy, inOrder: instance is { IsPlain: true, Matrix: null })
-                && InstanceHash.Of(InstanceFile.Read(path, new() { Rounding = instance.Rounding })) == InstanceHash.Of(instance);
+                && InstanceHash.Of(InstanceFile.Read(path, asItIs)) == InstanceHash.Of(instance);
         }
         catch (Exception error) when (error is IOException or VrpFormatException or ArgumentException)
         {
@@ -67,7 +74,8 @@ internal static partial class PeerFile
     // The solvers of the plain problem want exactly the lines of the X instances.
     private static bool HasKeysOf(string path, string copy, bool inOrder)
     {
-        static IEnumerable<string> Rules(string file) => KeysIn(file).Where(key => !Remark().IsMatch(key)).Order(StringComparer.Ordinal);
+        static IEnumerable<string> Rules(string file) =>
+            KeysIn(file).Where(key => !Remark().IsMatch(key)).Order(StringComparer.Ordinal);
         return inOrder ? KeysIn(path).SequenceEqual(KeysIn(copy)) : Rules(path).SequenceEqual(Rules(copy));
     }
 

@@ -18,7 +18,9 @@ internal static class PeerProblem
     /// <summary>A cost per distance that is still not whole at this size loses little by being rounded.</summary>
     private const double LargestRate = 10_000;
 
-    /// <summary>The rules whose times, loads and costs are all converted here. Any other leaves the problem as it is.</summary>
+    /// <summary>
+    /// The rules whose times, loads and costs are all converted here. Any other leaves the problem as it is.
+    /// </summary>
     private const Features Convertible = Features.TimeWindows | Features.ServiceTimes | Features.TravelTimes
         | Features.SeveralDepots | Features.OpenRoutes | Features.MixedFleet | Features.VehicleCosts
         | Features.DistanceLimits | Features.StopLimits | Features.AllowedTypes | Features.SeveralCapacities
@@ -37,7 +39,9 @@ internal static class PeerProblem
             : restated;
     }
 
-    /// <summary>Whether the stops are put on a plane: HGS-CVRP and FILO2, which solve plain problems, read no matrix.</summary>
+    /// <summary>
+    /// Whether the stops are put on a plane: HGS-CVRP and FILO2, which solve plain problems, read no matrix.
+    /// </summary>
     public static bool IsProjected(Instance instance) =>
         instance.Metric == Metric.GreatCircle && (instance.IsPlain || instance.NodeCount > MostMatrixNodes);
 
@@ -48,10 +52,15 @@ internal static class PeerProblem
     private static Instance WithSharedDistances(Instance instance)
     {
         if (IsProjected(instance))
-            return new(Projection.Of(instance.Coordinates).Points, Metric.Euclidean, null, PartsOf(instance), OptionsOf(instance));
+        {
+            ImmutableArray<Point> plane = Projection.Of(instance.Coordinates).Points;
+            return new(plane, Metric.Euclidean, null, PartsOf(instance), OptionsOf(instance));
+        }
 
         // An open route is a closed one whose way back is free. Only its shift's end then limits the return.
-        bool isOpen = instance.VehicleTypes.All(type => type.End is null) && instance.Times is null && ShiftsAreDepots(instance);
+        bool isOpen = instance.VehicleTypes.All(type => type.End is null)
+            && instance.Times is null
+            && ShiftsAreDepots(instance);
         int nodes = instance.NodeCount;
         bool isShared = !isOpen && (instance.Metric is Metric.Euclidean or Metric.Explicit);
         if (isShared || nodes > MostMatrixNodes)
@@ -79,10 +88,12 @@ internal static class PeerProblem
         bool hasShifts = instance.VehicleTypes.Any(type => type.ShiftStart > 0 || double.IsFinite(type.ShiftEnd));
         if (!hasShifts || !ShiftsAreDepots(instance) || instance.VehicleTypes.Any(type => type.End != type.Start))
             return instance;
-        Depot Narrowed(Depot depot, int node) => instance.VehicleTypes.FirstOrDefault(type => type.Start == node) is { } type
-            ? depot with { Open = Math.Max(depot.Open, type.ShiftStart), Close = Math.Min(depot.Close, type.ShiftEnd) }
-            : depot;
-        RichParts parts = PartsOf(instance).WithEachType(type => type with { ShiftStart = 0, ShiftEnd = double.PositiveInfinity });
+        Depot Narrowed(Depot depot, int node) =>
+            instance.VehicleTypes.FirstOrDefault(type => type.Start == node) is { } type
+                ? depot with { Open = Math.Max(depot.Open, type.ShiftStart), Close = Math.Min(depot.Close, type.ShiftEnd) }
+                : depot;
+        RichParts parts =
+            PartsOf(instance).WithEachType(type => type with { ShiftStart = 0, ShiftEnd = double.PositiveInfinity });
         return With(instance, parts with { Depots = [.. parts.Depots.Select(Narrowed)] });
     }
 
@@ -90,7 +101,8 @@ internal static class PeerProblem
     private static bool ShiftsAreDepots(Instance instance) =>
         instance.VehicleTypes.DistinctBy(type => (type.Start, type.ShiftStart, type.ShiftEnd)).CountBy(type => type.Start)
             .All(depot => depot.Value == 1)
-        && instance.VehicleTypes.All(type => type.ShiftStart <= instance.Close(type.Start) && instance.Open(type.Start) <= type.ShiftEnd);
+        && instance.VehicleTypes.All(type =>
+            type.ShiftStart <= instance.Close(type.Start) && instance.Open(type.Start) <= type.ShiftEnd);
 
     /// <summary>PyVRP cuts a cost per distance of 0.76 to 0, so all costs are given in a smaller unit.</summary>
     private static Instance WithWholeRates(Instance instance)
@@ -101,8 +113,9 @@ internal static class PeerProblem
         double scale = 1;
         while (!AreWhole(rates, scale) && rates.Min() * scale < LargestRate)
             scale *= 10;
-        RichParts parts = ScaleCosts(PartsOf(instance), scale);
-        return With(instance, parts.WithEachType(type => type with { CostPerDistance = Math.Round(type.CostPerDistance * scale) }));
+        RichParts parts = ScaleCosts(PartsOf(instance), scale)
+            .WithEachType(type => type with { CostPerDistance = Math.Round(type.CostPerDistance * scale) });
+        return With(instance, parts);
     }
 
     /// <summary>FILO2 and AILS-II read only whole loads, and PyVRP rounds them.</summary>
@@ -121,9 +134,12 @@ internal static class PeerProblem
             scale *= 10;
         if (scale == 1 || !AreWhole(amounts, scale))
             return instance;
-        ImmutableArray<double> Scaled(ImmutableArray<double> values) => [.. values.Select(value => Math.Round(ScaleBound(value, scale)))];
+        ImmutableArray<double> Scaled(ImmutableArray<double> values) =>
+            [.. values.Select(value => Math.Round(ScaleBound(value, scale)))];
         RichParts parts = PartsOf(instance).WithEachType(type => type with { Capacities = Scaled(type.Capacities) });
-        return With(instance, WithEachStop(parts, stop => stop with { Deliveries = Scaled(stop.Deliveries), Pickups = Scaled(stop.Pickups) }));
+        parts = WithEachStop(parts, stop =>
+            stop with { Deliveries = Scaled(stop.Deliveries), Pickups = Scaled(stop.Pickups) });
+        return With(instance, parts);
     }
 
     /// <summary>The problem in a unit so small that rounding a distance to it loses next to nothing.</summary>
@@ -144,8 +160,13 @@ internal static class PeerProblem
 
     private static RichParts ScaleTimes(RichParts parts, double scale)
     {
-        parts = WithEachStop(parts, stop =>
-            stop with { Open = stop.Open * scale, Close = ScaleBound(stop.Close, scale), ServiceTime = stop.ServiceTime * scale });
+        parts = WithEachStop(parts, stop => stop with
+        {
+            Open = stop.Open * scale,
+            Close = ScaleBound(stop.Close, scale),
+            ServiceTime = stop.ServiceTime * scale,
+        });
+        Depot Scaled(Depot depot) => depot with { Open = depot.Open * scale, Close = ScaleBound(depot.Close, scale) };
         parts = parts.WithEachType(type => type with
         {
             ShiftStart = type.ShiftStart * scale,
@@ -154,7 +175,7 @@ internal static class PeerProblem
         });
         return parts with
         {
-            Depots = [.. parts.Depots.Select(depot => depot with { Open = depot.Open * scale, Close = ScaleBound(depot.Close, scale) })],
+            Depots = [.. parts.Depots.Select(Scaled)],
             Times = parts.Times?.Select(time => time * scale).ToArray(),
         };
     }
@@ -170,9 +191,11 @@ internal static class PeerProblem
     private static bool AreWhole(double[] values, double scale) =>
         values.All(value => Math.Abs(value * scale - Math.Round(value * scale)) <= Tolerance.Relative * value * scale);
 
-    private static RichParts WithEachStop(RichParts parts, Func<Stop, Stop> change) => parts with { Stops = [.. parts.Stops.Select(change)] };
+    private static RichParts WithEachStop(RichParts parts, Func<Stop, Stop> change) =>
+        parts with { Stops = [.. parts.Stops.Select(change)] };
 
-    private static RichParts PartsOf(Instance instance) => instance.Rich ?? new(instance.Depots, [.. instance.Stops], instance.VehicleTypes);
+    private static RichParts PartsOf(Instance instance) =>
+        instance.Rich ?? new(instance.Depots, [.. instance.Stops], instance.VehicleTypes);
 
     // The original has been screened, and a projection's slightly longer distances are no reason to refuse it.
     private static InstanceOptions OptionsOf(Instance instance) => instance.Options with { AllowUnserved = true };

@@ -7,7 +7,9 @@ namespace AntMstVrp.Experiments.External;
 internal sealed record Placeholders(
     string Instance, string Solution, string SolutionFolder, double? Seconds, long Seed, Rounding Rounding, int? Vehicles)
 {
-    /// <summary>The seeds from 1 to this all differ in C++'s minstd_rand, which HGS-CVRP uses; 0 is the same as 1.</summary>
+    /// <summary>
+    /// The seeds from 1 to this all differ in C++'s minstd_rand, which HGS-CVRP uses; 0 is the same as 1.
+    /// </summary>
     private const int LargestSeed = int.MaxValue - 1;
 
     /// <summary>Those of release 1.0, whose names no sweep can have.</summary>

@@ -48,7 +48,9 @@ internal sealed class PrintedSolutions(SolutionTexts texts, bool isGlimpse)
         && (rest is not [var next, ..] || !char.IsAsciiLetter((char)next) || IsNotFinite(rest));
 
     private static bool IsNotFinite(ReadOnlySpan<byte> word) =>
-        Ascii.EqualsIgnoreCase(word, "inf"u8) || Ascii.EqualsIgnoreCase(word, "infinity"u8) || Ascii.EqualsIgnoreCase(word, "nan"u8);
+        Ascii.EqualsIgnoreCase(word, "inf"u8)
+            || Ascii.EqualsIgnoreCase(word, "infinity"u8)
+            || Ascii.EqualsIgnoreCase(word, "nan"u8);
 
     // One byte more than may be held shows that there was too much.
     private void Extend(ReadOnlySpan<byte> more) => line.AddRange(more[..Math.Min(more.Length, texts.MostBytes + 1 - line.Count)]);

@@ -34,7 +34,8 @@ internal sealed class WrittenSolution(Func<string> findPath, SolutionTexts texts
     private string Read(FileInfo file)
     {
         // The program may still have the file open, and a link may lead to more than its own length.
-        using var stream = new FileStream(file.FullName, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        using var stream =
+            new FileStream(file.FullName, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
         using var reader = new StreamReader(stream);
         char[] text = new char[stream.CanSeek ? Math.Min(stream.Length, texts.MostBytes) : 0];
         return new string(text, 0, reader.ReadBlock(text));

@@ -68,7 +68,8 @@ internal sealed class Reading : ISolverAdapter
     }
 
     /// <summary>The reading that a plan has stored, with this value of <see cref="Distances"/>.</summary>
-    public static Reading Of(VariantSpec spec, string distances) => new(spec, Roundings.Named(distances), spec.Options.Colony, 1);
+    public static Reading Of(VariantSpec spec, string distances) =>
+        new(spec, Roundings.Named(distances), spec.Options.Colony, 1);
 
     public bool IsRedundantOn(LoadedInstance loaded) => IsOptional && loaded.Instance.Rounding == rounding;
 

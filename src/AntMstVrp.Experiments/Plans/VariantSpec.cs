@@ -77,7 +77,9 @@ internal sealed record VariantSpec(string Label, SolveOptions Options, Limits Li
     public IEnumerable<Setting> Changes()
     {
         OrderedDictionary<string, string> defaults = Entry.ValuesIn(Entry.Defaults);
-        return Entry.ValuesIn(Options).Where(each => each.Value != defaults[each.Key]).Select(each => new Setting(each.Key, each.Value));
+        return Entry.ValuesIn(Options)
+            .Where(each => each.Value != defaults[each.Key])
+            .Select(each => new Setting(each.Key, each.Value));
     }
 
     /// <summary>Text that <see cref="Parse"/> reads as this variant, but for its label and any target.</summary>
@@ -86,7 +88,8 @@ internal sealed record VariantSpec(string Label, SolveOptions Options, Limits Li
         object?[] run = [Threads, Limits.Iterations, Limits.NoImprovement, Limits.TimeLimit, Limits.TimePerCustomer];
         IEnumerable<Setting> given = RunSettings.Zip(run).Where(each => each.Second is not null)
             .Select(each => new Setting(each.First, Convert.ToString(each.Second, CultureInfo.InvariantCulture)!));
-        return string.Join(':', [Entry.Name, .. Changes().Concat(given).Select(setting => $"{setting.Name}={setting.Value}")]);
+        return string.Join(
+            ':', [Entry.Name, .. Changes().Concat(given).Select(setting => $"{setting.Name}={setting.Value}")]);
     }
 
     /// <summary>Whether a sweep can vary this setting: the algorithm has it, and the variant does not fix it.</summary>

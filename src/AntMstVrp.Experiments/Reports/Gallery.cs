@@ -97,7 +97,9 @@ internal sealed class Gallery
             ? $"<p class=\"note\">{Markup.Html(note.TrimEnd())}</p>\n<div class=\"{kind}\">\n{content}</div>\n"
             : "");
 
-    /// <summary>Our drawings carry their own names, so a user's other files and renamed copies are never removed.</summary>
+    /// <summary>
+    /// Our drawings carry their own names, so a user's other files and renamed copies are never removed.
+    /// </summary>
     private static bool IsOurs(string path)
     {
         string id = Id(Path.GetFileNameWithoutExtension(path));
@@ -107,7 +109,9 @@ internal sealed class Gallery
             ".pdf" => PdfCanvas.Opening(id),
             _ => null,
         };
-        return opening is not null && string.Concat(File.ReadLines(path).Take(2).Select(line => line + "\n")).StartsWith(opening, StringComparison.Ordinal);
+        return opening is not null
+            && string.Concat(File.ReadLines(path).Take(2).Select(line => line + "\n"))
+                .StartsWith(opening, StringComparison.Ordinal);
     }
 
     private Picture[] Named(IEnumerable<Chart> charts) => [.. charts.Select(chart => new Picture(FileNameFor(chart.Name), chart.Figure))];

@@ -14,7 +14,9 @@ internal interface ISolverAdapter
     /// <exception cref="ArgumentException">It cannot.</exception>
     void Admit(LoadedInstance loaded);
 
-    /// <summary>Runs briefly and keeps nothing, so that its code is compiled. Another program starts anew each time.</summary>
+    /// <summary>
+    /// Runs briefly and keeps nothing, so that its code is compiled. Another program starts anew each time.
+    /// </summary>
     void WarmUp(LoadedInstance loaded, CancellationToken cancellation)
     {
     }

@@ -9,5 +9,6 @@ internal sealed record Relabelled(ISolverAdapter Solver, Variant Variant) : ISol
 
     public void WarmUp(LoadedInstance loaded, CancellationToken cancellation) => Solver.WarmUp(loaded, cancellation);
 
-    public RunRecord Run(LoadedInstance loaded, long seed, CancellationToken cancellation) => Solver.Run(loaded, seed, cancellation);
+    public RunRecord Run(LoadedInstance loaded, long seed, CancellationToken cancellation) =>
+        Solver.Run(loaded, seed, cancellation);
 }

@@ -15,7 +15,9 @@ internal sealed record InstanceSearch(InstanceStore Store, ReadOptions Options)
     /// <summary>Files and folders that the user named.</summary>
     public IReadOnlyList<string> Given { get; init; } = [];
 
-    /// <summary>The instances that were found, by hash. They may lie in or beside the experiment's <paramref name="folders"/>.</summary>
+    /// <summary>
+    /// The instances that were found, by hash. They may lie in or beside the experiment's <paramref name="folders"/>.
+    /// </summary>
     public Dictionary<string, FoundInstance> Find(
         Plan plan, IReadOnlyList<string> folders, IEnumerable<FoundInstance> atHand, CancellationToken cancellation)
     {
@@ -26,11 +28,9 @@ internal sealed record InstanceSearch(InstanceStore Store, ReadOptions Options)
             foreach (Rounding rounding in Lacking().Select(entry => entry.Rounding).Distinct())
                 Keep(Load(source, rounding));
         }
-        foreach (string folder in folders)
-        {
-            foreach (FoundInstance kept in Lacking().Select(entry => KeptInstances.Find(folder, entry)).OfType<FoundInstance>())
-                Keep(kept);
-        }
+        var kept = from folder in folders from entry in Lacking() select KeptInstances.Find(folder, entry);
+        foreach (FoundInstance copy in kept.OfType<FoundInstance>())
+            Keep(copy);
 
         string[] homes = ["", Path.Combine(folders[0], "..")];
         foreach (PlanInstance entry in Lacking())
@@ -95,7 +95,8 @@ internal sealed record InstanceSearch(InstanceStore Store, ReadOptions Options)
             ];
     }
 
-    private static bool IsNameIn(Plan plan, string source) => !Path.Exists(source) && plan.Instances.Any(entry => entry.Name == source);
+    private static bool IsNameIn(Plan plan, string source) =>
+        !Path.Exists(source) && plan.Instances.Any(entry => entry.Name == source);
 
     private static string HashOf(FoundInstance found) => InstanceHash.Of(found.Instance);
 

@@ -44,7 +44,10 @@ internal sealed class Publisher(InstanceSearch search, IProgressListener listene
         using var target = ExperimentFolder.Open(output, joined.Plan, checkedAlready, WarnOnce);
         target.Add(joined);
         if (!isSource || folders.Count > 1)
-            KeptInstances.Add(output, joined.Plan.Instances.Select(entry => atHand.GetValueOrDefault(entry.Hash)).OfType<FoundInstance>(), WarnOnce);
+        {
+            var instances = joined.Plan.Instances.Select(entry => atHand.GetValueOrDefault(entry.Hash));
+            KeptInstances.Add(output, instances.OfType<FoundInstance>(), WarnOnce);
+        }
         Experiment all = target.Experiment;
         Plan shown = all.Plan with { Baseline = baseline ?? all.Plan.Baseline, By = by ?? all.Plan.By };
         Write(new Experiment(shown, all.Records, all.Maps), output, atHand);

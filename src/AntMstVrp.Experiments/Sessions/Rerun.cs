@@ -6,7 +6,9 @@ using AntMstVrp.Formats;
 
 namespace AntMstVrp.Experiments.Sessions;
 
-/// <summary>Repeats the stored runs that a seed decides, and says whether they come out the same. It logs nothing.</summary>
+/// <summary>
+/// Repeats the stored runs that a seed decides, and says whether they come out the same. It logs nothing.
+/// </summary>
 internal sealed class Rerun(IProgressListener listener, CancellationToken cancellation)
 {
     private const double CostTolerance = 1e-9;
@@ -16,7 +18,8 @@ internal sealed class Rerun(IProgressListener listener, CancellationToken cancel
     /// <exception cref="ExperimentException">No run can be repeated.</exception>
     public bool Confirm(Experiment stored, IReadOnlyDictionary<string, FoundInstance> atHand, int cores)
     {
-        Dictionary<string, ISolverAdapter?> solvers = stored.Plan.Variants.ToDictionary(variant => variant.Label, StoredSolver.Of);
+        Dictionary<string, ISolverAdapter?> solvers =
+            stored.Plan.Variants.ToDictionary(variant => variant.Label, StoredSolver.Of);
         Dictionary<string, Variant> variants = stored.Plan.Variants.ToDictionary(variant => variant.Label);
         Dictionary<string, LoadedInstance?> instances = stored.Plan.Instances.ToDictionary(
             entry => entry.Name,
@@ -27,13 +30,16 @@ internal sealed class Rerun(IProgressListener listener, CancellationToken cancel
             : solvers[run.Key.Variant] is null ? "with settings that this release lacks"
             : instances[run.Instance] is null ? "on instances that are not at hand"
             : null);
-        string others = string.Join(", ", byObstacle.Where(runs => runs.Key is not null).Select(runs => $"{runs.Count()} {runs.Key}"));
+        string others = string.Join(
+            ", ", byObstacle.Where(runs => runs.Key is not null).Select(runs => $"{runs.Count()} {runs.Key}"));
         RunRecord[] repeatable = [.. byObstacle[null]];
         if (repeatable is [])
-            throw new ExperimentException($"--rerun finds no run to repeat{(others == "" ? "" : $"; there are {others}")}");
+            throw new ExperimentException(
+                $"--rerun finds no run to repeat{(others == "" ? "" : $"; there are {others}")}");
 
         Dictionary<RunKey, string> differences = Repeat(repeatable, cores, (run, stop) =>
-            solvers[run.Key.Variant]!.Run(WithTarget(instances[run.Instance]!, run, variants[run.Key.Variant]), run.Seed, stop));
+            solvers[run.Key.Variant]!.Run(
+                WithTarget(instances[run.Instance]!, run, variants[run.Key.Variant]), run.Seed, stop));
         RunRecord[] differing = Array.FindAll(repeatable, run => differences.ContainsKey(run.Key));
         string all = Phrases.Count(repeatable.Length, "untimed run");
         Print(differing is []
@@ -43,10 +49,12 @@ internal sealed class Rerun(IProgressListener listener, CancellationToken cancel
             Print($"  {run.Key}: {differences[run.Key]}");
         string[] changed =
         [
-            .. differing.Where(run => !Builds.IsOf(run, solvers[run.Key.Variant]!.Variant.Fingerprint)).Select(run => run.Key.Variant).Distinct(),
+            .. differing.Where(run => !Builds.IsOf(run, solvers[run.Key.Variant]!.Variant.Fingerprint))
+                .Select(run => run.Key.Variant)
+                .Distinct(),
         ];
         if (changed.Length > 0)
-            Print($"The logged runs of {Phrases.List(changed)} are of other code than this build's, which may be the cause.");
+            Print($"The code of {Phrases.List(changed)} has changed since those runs, which may be the cause.");
         if (others != "")
             Print($"Not repeated: {others}.");
         return differing is [];
@@ -61,13 +69,17 @@ internal sealed class Rerun(IProgressListener listener, CancellationToken cancel
     private static string? Difference(RunRecord logged, RunRecord today)
     {
         static string Cost(RunRecord run) => run.Cost is { } cost ? SafeText.Cost(cost) : "no solution";
-        bool costsAgree = logged.Cost == today.Cost || Math.Abs((logged.Cost - today.Cost) ?? double.NaN) <= CostTolerance * today.Cost;
+        bool costsAgree = logged.Cost == today.Cost
+            || Math.Abs((logged.Cost - today.Cost) ?? double.NaN) <= CostTolerance * today.Cost;
         bool routesAgree = logged.Routes.Length == today.Routes.Length
             && logged.Routes.Zip(today.Routes).All(pair => pair.First.SequenceEqual(pair.Second));
-        return !costsAgree ? $"logged {Cost(logged)}, now {Cost(today)}" : !routesAgree ? "the same cost, by other routes" : null;
+        return !costsAgree ? $"logged {Cost(logged)}, now {Cost(today)}"
+            : !routesAgree ? "the same cost, by other routes"
+            : null;
     }
 
-    private Dictionary<RunKey, string> Repeat(RunRecord[] runs, int cores, Func<RunRecord, CancellationToken, RunRecord> repeat)
+    private Dictionary<RunKey, string> Repeat(
+        RunRecord[] runs, int cores, Func<RunRecord, CancellationToken, RunRecord> repeat)
     {
         Dictionary<RunKey, string> differences = [];
         int done = 0;

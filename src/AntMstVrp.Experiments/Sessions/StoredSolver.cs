@@ -16,10 +16,16 @@ internal static class StoredSolver
     {
         if (stored.Entry is not { } entry)
             return null;
-        Setting[] settings = [.. stored.Parameters.Where(each => each.Key != Reading.Distances).Select(each => new Setting(each.Key, each.Value))];
+        Setting[] settings =
+        [
+            .. from parameter in stored.Parameters
+               where parameter.Key != Reading.Distances
+               select new Setting(parameter.Key, parameter.Value),
+        ];
         if (!settings.All(setting => entry.Find(setting.Name)?.Domain.Normalise(setting.Value) is not null))
             return null;
-        var spec = new VariantSpec(stored.Label, entry.Apply(entry.Defaults, settings), stored.Limits) { Threads = stored.Threads };
+        SolveOptions options = entry.Apply(entry.Defaults, settings);
+        var spec = new VariantSpec(stored.Label, options, stored.Limits) { Threads = stored.Threads };
         ISolverAdapter solver = stored.Parameters.TryGetValue(Reading.Distances, out string? distances)
             ? Reading.Of(spec, distances)
             : stored.Role is SolverRole.Heuristic or SolverRole.Metaheuristic ? new Rival(spec, stored.Threads)

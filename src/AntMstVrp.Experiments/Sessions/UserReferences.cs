@@ -5,20 +5,24 @@ using AntMstVrp.Formats;
 
 namespace AntMstVrp.Experiments.Sessions;
 
-/// <summary>Gives a study's instances their reference costs: the user's table, else the catalogue, else a solution beside the file.</summary>
+/// <summary>
+/// Gives a study's instances their reference costs: the user's table, else the catalogue, else a solution beside the
+/// file.
+/// </summary>
 internal static class UserReferences
 {
     /// <exception cref="ExperimentException">The table does not fit the instances.</exception>
     public static List<LoadedInstance> Apply(List<LoadedInstance> instances, ReferenceTable? table, Action<string> warn)
     {
-        table?.Require(instances.ConvertAll(loaded => loaded.Entry), instances.Exists(loaded => Listed(loaded) is not null));
+        table?.Require(
+            instances.ConvertAll(loaded => loaded.Entry), instances.Exists(loaded => Listed(loaded) is not null));
         List<LoadedInstance> all = instances.ConvertAll(loaded =>
             (Listed(loaded) ?? (loaded.Entry.Reference is null ? Beside(loaded, warn) : null)) is { } reference
                 ? new(loaded.Source with { Reference = reference }, loaded.Entry.Name)
                 : loaded);
         string[] lacking = [.. all.Where(loaded => loaded.Entry.Reference is null).Select(loaded => loaded.Entry.Name)];
         if (table is not null && lacking.Length > 0)
-            warn($"{table.Path} does not list {Phrases.List(lacking)}");
+            warn($"{table.Location} does not list {Phrases.List(lacking)}");
         return all;
 
         Reference? Listed(LoadedInstance loaded) => table?.Find(loaded.Entry.Name, loaded.Source.Path);
@@ -41,8 +45,8 @@ internal static class UserReferences
             }
             if (file.ScaleOf(loaded.Instance, verdict) is null)
             {
-                warn($"{path} states a cost of {SafeText.Cost(file.StatedCost!.Value)}, but the reference is what its routes "
-                    + $"cost here, {SafeText.Cost(verdict.Cost)}; check --rounding");
+                warn($"{path} states a cost of {SafeText.Cost(file.StatedCost!.Value)}, but the reference is "
+                    + $"what its routes cost here, {SafeText.Cost(verdict.Cost)}; check --rounding");
             }
             return verdict.Cost > 0 ? new(verdict.Cost, ReferenceKind.Given, file.Solution.Routes.Length) : null;
         }

@@ -25,7 +25,7 @@ internal static class KeptInstances
             string path = Path.Combine(folder, InstanceCopy.NameOf(instance));
             InstanceCopy.Write(path, instance);
             if (Read(path, hash, instance.Options.AllowUnserved) is null)
-                warn($"the study's copy of {instance.Name} does not say all that it holds, so pass its own files on with the study");
+                warn($"the study's copy of {instance.Name} is not exact, so pass its own files on with the study");
         }
     }
 

@@ -34,7 +34,8 @@ internal static class LatexText
         List<string> pieces = [""];
         foreach (Rune letter in word.EnumerateRunes())
         {
-            if (pieces[^1] is [.., ',' or ':' or '=' or '+' or '-' or '_' or '/'] || WidthOf(Cell.Of(pieces[^1])) >= WidestUnbroken)
+            bool endsInPunctuation = pieces[^1] is [.., ',' or ':' or '=' or '+' or '-' or '_' or '/'];
+            if (endsInPunctuation || WidthOf(Cell.Of(pieces[^1])) >= WidestUnbroken)
                 pieces.Add("");
             pieces[^1] += letter;
         }

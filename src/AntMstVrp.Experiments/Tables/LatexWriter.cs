@@ -81,8 +81,8 @@ internal static class LatexWriter
             yield return @"\addtocounter{table}{-1}";
         yield return isFirst ? $@"\caption{{{title}}}\label{{tab:{table.Name}}}" : $@"\caption{{{title}, continued}}";
         yield return Compact;
-        foreach (string line in tabulars.SelectMany(tabular => tabular.Text().Prepend(@"\begin{center}").Append(@"\end{center}")))
-            yield return line;
+        foreach (Tabular tabular in tabulars)
+            yield return string.Join('\n', [@"\begin{center}", .. tabular.Text(), @"\end{center}"]);
         if (isLast)
             yield return @"\rightskip=0pt plus 1fil " + string.Join('\n', table.Notes.Select(LatexText.Breakable));
         yield return $@"\end{{{kind}}}";

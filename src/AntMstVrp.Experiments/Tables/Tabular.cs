@@ -51,7 +51,8 @@ internal sealed record Tabular(List<Strip> Strips, int[] Rows)
         IsWrapped(strip) ? $"p{{{Numbers.Fixed(strip.Width / 100.0, 2)}em}}" : strip.Column.IsText ? "l" : "r";
 
     // Stacking the words of a header keeps its column narrow.
-    private static List<string> HeaderLines(Column column) => TerminalWriter.Wrap(column.Title, HeaderLetters, breakWords: false);
+    private static List<string> HeaderLines(Column column) =>
+        TerminalWriter.Wrap(column.Title, HeaderLetters, breakWords: false);
 
     private static string Header(Column column)
     {
@@ -72,7 +73,9 @@ internal sealed record Tabular(List<Strip> Strips, int[] Rows)
 
     // Ragged lines are about three quarters full.
     private int LinesOf(int row) => Strips.Max(strip =>
-        LatexText.WidthOf(strip.Column.Cells[row]) is var width && width > strip.Width ? 1 + 4 * width / (3 * strip.Width) : 1);
+        LatexText.WidthOf(strip.Column.Cells[row]) is var width && width > strip.Width
+            ? 1 + 4 * width / (3 * strip.Width)
+            : 1);
 
     private string Row(Func<Strip, string> cell) => string.Join(" & ", Strips.Select(cell)) + @" \\";
 }

@@ -26,20 +26,20 @@ internal sealed class Conditions
                select (point.ToDictionary(), point.Aggregate(spec, (each, setting) => each.With(setting.Key, setting.Value))),
         ];
         if (Array.Find(ranges, range => !points.Any(point => point.Spec.IsAffectedBy(range.Name))) is { } idle)
-            throw new ExperimentException($"--range {idle.Name}: it has no effect on {spec.Label}, with its other settings");
+            throw new ExperimentException(
+                $"--range {idle.Name}: it has no effect on {spec.Label}, with its other settings");
     }
 
     /// <summary>An expression in R; null when the parameter always matters.</summary>
     public string? Of(TuningRange range)
     {
         TuningRange[] deciding = Deciding(range);
-        string[] cases =
-        [
-            .. points.Where(point => point.Spec.IsAffectedBy(range.Name))
-                .Select(point => string.Join(" & ", deciding.Select(each => $"{each.Identifier} == {each.ToIrace(point.Values[each.Name])}")))
-                .Distinct(),
-        ];
-        return deciding is [] ? null : string.Join(" | ", cases);
+        IEnumerable<string> cases =
+            from point in points
+            where point.Spec.IsAffectedBy(range.Name)
+            let tests = deciding.Select(each => $"{each.Identifier} == {each.ToIrace(point.Values[each.Name])}")
+            select string.Join(" & ", tests);
+        return deciding is [] ? null : string.Join(" | ", cases.Distinct());
     }
 
     /// <summary>Whether irace takes the parameter to matter where the others have these values.</summary>
@@ -52,5 +52,6 @@ internal sealed class Conditions
     private TuningRange[] Deciding(TuningRange range) => Array.FindAll(ranges, other =>
         other is ValueList
         && points.All(point => point.Spec.IsAffectedBy(other.Name))
-        && points.Any(point => point.Spec.IsAffectedBy(range.Name) != point.Spec.With(other.Name, other.Samples[0]).IsAffectedBy(range.Name)));
+        && points.Any(point =>
+            point.Spec.IsAffectedBy(range.Name) != point.Spec.With(other.Name, other.Samples[0]).IsAffectedBy(range.Name)));
 }

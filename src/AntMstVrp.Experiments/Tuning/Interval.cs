@@ -25,10 +25,13 @@ internal sealed record Interval : TuningRange
         : base(parameter)
     {
         // An end that the parameter excludes, as rho does 1, may be written. irace stays one step inside it.
-        Domain closed = parameter.Domain is RealRange real ? real with { ExcludesMin = false, ExcludesMax = false } : parameter.Domain;
+        Domain closed = parameter.Domain is RealRange real
+            ? real with { ExcludesMin = false, ExcludesMax = false }
+            : parameter.Domain;
+        bool IsAllowed(double end) => closed.Normalise(RealRange.Format(end)) is not null;
         string? fault =
             closed is not (RealRange or WholeRange) ? $"{Name} is no number, so list its values: {closed.InWords}"
-            : new[] { low, high }.Any(end => closed.Normalise(RealRange.Format(end)) is null) ? $"{Name} must be {parameter.Domain.InWords}"
+            : !IsAllowed(low) || !IsAllowed(high) ? $"{Name} must be {parameter.Domain.InWords}"
             : low >= high ? "the first end must be below the second"
             : isLog && low <= 0 ? "a logarithmic range must start above 0"
             : null;
@@ -44,7 +47,8 @@ internal sealed record Interval : TuningRange
     public override string InIrace =>
         $"{(IsWhole ? "i" : "r")}{(isLog ? ",log" : "")} ({Format(Inside(low, Step))}, {Format(Inside(high, -Step))})";
 
-    public override IReadOnlyList<string> Samples => [RealRange.Format(IsWhole ? Math.Ceiling((low + high) / 2) : (low + high) / 2)];
+    public override IReadOnlyList<string> Samples =>
+        [RealRange.Format(IsWhole ? Math.Ceiling((low + high) / 2) : (low + high) / 2)];
 
     private bool IsWhole => Parameter.Domain is WholeRange;
 
@@ -59,7 +63,11 @@ internal sealed record Interval : TuningRange
 
     private double Shifted(double value) => Math.Round(value * Math.Pow(10, shift), Decimals);
 
-    /// <summary>An end in irace's units, moved a step inwards if the parameter cannot take it as irace writes it.</summary>
+    /// <summary>
+    /// An end in irace's units, moved a step inwards if the parameter cannot take it as irace writes it.
+    /// </summary>
     private double Inside(double end, double step) =>
-        Parameter.Domain.Normalise(SettingOf(Switch + Format(Shifted(end))).Value) is null ? Shifted(end) + step : Shifted(end);
+        Parameter.Domain.Normalise(SettingOf(Switch + Format(Shifted(end))).Value) is null
+            ? Shifted(end) + step
+            : Shifted(end);
 }

@@ -7,7 +7,9 @@ using AntMstVrp.Solving;
 
 namespace AntMstVrp.Experiments.Tuning;
 
-/// <summary>Runs the R package irace, by López-Ibáñez, Dubois-Lacoste, Pérez Cáceres, Birattari and Stützle, and reads its log.</summary>
+/// <summary>
+/// Runs the R package irace, by López-Ibáñez, Dubois-Lacoste, Pérez Cáceres, Birattari and Stützle, and reads its log.
+/// </summary>
 internal static partial class Irace
 {
     public const string ScriptFile = "run.R";
@@ -39,7 +41,8 @@ internal static partial class Irace
             "--parallel", Numbers.Whole(parallel),
         ];
         var log = new Log(onProgress);
-        ProcessOutcome outcome = new ChildProcess(program, arguments) { OnOutput = (piece, _) => log.Take(piece) }.Run(cancellation);
+        var irace = new ChildProcess(program, arguments) { OnOutput = (piece, _) => log.Take(piece) };
+        ProcessOutcome outcome = irace.Run(cancellation);
         if (outcome.ExitCode == NotInstalled)
             throw Missing("R's package irace", folder);
         folder.Write(TuningFolder.LogFile, log.Text + outcome.Errors);
@@ -53,7 +56,8 @@ internal static partial class Irace
             ? string.Join(' ', match.Groups["cause"].Value.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
             : $"exit code {outcome.ExitCode}";
         string advice = cause.Contains("budget", StringComparison.OrdinalIgnoreCase) ? "Raise --budget. " : "";
-        throw new ExperimentException($"irace failed: {cause.TrimEnd('.')}. {advice}Its log is {folder.PathOf(TuningFolder.LogFile)}");
+        throw new ExperimentException(
+            $"irace failed: {cause.TrimEnd('.')}. {advice}Its log is {folder.PathOf(TuningFolder.LogFile)}");
     }
 
     /// <summary>The best candidate of a log; null unless irace finished.</summary>
@@ -68,7 +72,8 @@ internal static partial class Irace
 
     private static ExperimentException Missing(string what, TuningFolder folder) => new(
         $"{what} is not installed. Install both with 'apt install r-cran-irace' or 'conda install -c conda-forge r-irace', "
-        + $"or irace in R with install.packages(\"irace\"), and repeat this command. The scenario is written, in {folder.Location}");
+        + "or irace in R with install.packages(\"irace\"), and repeat this command. "
+        + $"The scenario is written, in {folder.Location}");
 
     [GeneratedRegex(@"^# Best configurations as commandlines.*\n\s*\d+([ \t]+(?<setting>\S+=\S+))+", RegexOptions.Multiline)]
     private static partial Regex Winner();
@@ -80,7 +85,8 @@ internal static partial class Irace
     [GeneratedRegex(@"\A\|.\|([^|]*\|){4}\s*(?<runs>\d+)\|")]
     private static partial Regex RaceRow();
 
-    [GeneratedRegex(@"== irace == (?<cause>.{1,400}?)(\n\s*\n|\n== irace|\nExecution halted|\nCalls|\z|(?<=.{400}))", RegexOptions.Singleline)]
+    // Its first error, as far as the end of the paragraph.
+    [GeneratedRegex(@"(?s)== irace == (?<cause>((?!\n\s*\n|\n== irace|\nExecution halted|\nCalls).){1,400})")]
     private static partial Regex Cause();
 
     /// <summary>Gathers irace's output, and counts its runs line by line.</summary>

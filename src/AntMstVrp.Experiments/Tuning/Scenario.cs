@@ -62,8 +62,11 @@ internal sealed record Scenario(VariantSpec Spec, TuningRange[] Ranges, IReadOnl
     public string? StartText()
     {
         OrderedDictionary<string, string> values = Spec.Entry.ValuesIn(Spec.Options);
-        string?[] cells = [.. Ranges.Select(range => conditions.Holds(range, values) ? range.ToIrace(values[range.Name]) : "NA")];
-        return cells.Contains(null) ? null : Lines(string.Join(' ', Ranges.Select(range => range.Identifier)), string.Join(' ', cells));
+        string?[] cells =
+            [.. Ranges.Select(range => conditions.Holds(range, values) ? range.ToIrace(values[range.Name]) : "NA")];
+        return cells.Contains(null)
+            ? null
+            : Lines(string.Join(' ', Ranges.Select(range => range.Identifier)), string.Join(' ', cells));
     }
 
     public string RunnerText()
@@ -75,5 +78,6 @@ internal sealed record Scenario(VariantSpec Spec, TuningRange[] Ranges, IReadOnl
         return $"@{string.Join(' ', words.Select(word => $"\"{word}\""))} %*\r\n";
     }
 
-    private static string Lines(params string?[] lines) => string.Concat(lines.OfType<string>().Select(line => line + "\n"));
+    private static string Lines(params string?[] lines) =>
+        string.Concat(lines.OfType<string>().Select(line => line + "\n"));
 }

@@ -13,12 +13,16 @@ internal static class TargetRunner
     /// <summary>Added to irace's seeds, so that the winner is tested on none that it was tuned on.</summary>
     private const long SeedOffset = 1L << 32;
 
-    /// <summary>The cost of a run without a solution. It ranks last, whereas Inf would reject the candidate for good.</summary>
+    /// <summary>
+    /// The cost of a run without a solution. It ranks last, whereas Inf would reject the candidate for good.
+    /// </summary>
     private const string Failure = "1e300";
 
     /// <summary>The cost, as irace reads it.</summary>
     /// <param name="variant">The algorithm with its limits.</param>
-    /// <param name="arguments">irace's: the numbers of the candidate and of the instance, a seed, a file and the settings.</param>
+    /// <param name="arguments">
+    /// irace's: the numbers of the candidate and of the instance, a seed, a file and the settings.
+    /// </param>
     /// <param name="folder">Where costs are saved.</param>
     /// <param name="cancellation">Stops the run.</param>
     /// <exception cref="ArgumentException">The arguments are wrong.</exception>

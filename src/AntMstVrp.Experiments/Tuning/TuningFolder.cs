@@ -5,7 +5,9 @@ using AntMstVrp.Formats;
 
 namespace AntMstVrp.Experiments.Tuning;
 
-/// <summary>The folder that irace works in: its scenario, its log, and the cost of every run that it has asked for.</summary>
+/// <summary>
+/// The folder that irace works in: its scenario, its log, and the cost of every run that it has asked for.
+/// </summary>
 internal sealed class TuningFolder(string location)
 {
     public const string LogFile = "irace.log";

@@ -39,7 +39,8 @@ internal abstract record TuningRange(Parameter Parameter)
     /// <exception cref="ExperimentException">It is not one.</exception>
     public static Setting SettingOf(string argument) => argument.Split('=', 2) switch
     {
-        [var name, var value] when name.Split('@') is [var bare, var unit] && RealRange.Parse(value + unit) is { } number =>
+        [var name, var value] when name.Split('@') is [var bare, var unit]
+            && RealRange.Parse(value + unit) is { } number =>
             new(bare, RealRange.Format(number)),
         [var name, var value] => new(name, value),
         _ => throw new ExperimentException($"'{argument}' is not NAME=VALUE"),

@@ -10,8 +10,11 @@ using AntMstVrp.Solving;
 
 namespace AntMstVrp.Experiments.Tuning;
 
-/// <summary>Has irace choose the settings, and then tests its choice against the defaults on runs that it never saw.</summary>
-internal sealed class TuningSession(Scenario scenario, string location, IProgressListener listener, CancellationToken cancellation)
+/// <summary>
+/// Has irace choose the settings, and then tests its choice against the defaults on runs that it never saw.
+/// </summary>
+internal sealed class TuningSession(
+    Scenario scenario, string location, IProgressListener listener, CancellationToken cancellation)
 {
     public const string SummaryFile = "summary.txt";
 
@@ -31,7 +34,9 @@ internal sealed class TuningSession(Scenario scenario, string location, IProgres
 
     public required InstanceSearch Search { get; init; }
 
-    /// <summary>The options of <c>solve</c> that give a variant's parameters; null when it has none for one of them.</summary>
+    /// <summary>
+    /// The options of <c>solve</c> that give a variant's parameters; null when it has none for one of them.
+    /// </summary>
     public required Func<VariantSpec, string?> OptionsOf { get; init; }
 
     /// <exception cref="ExperimentException">It cannot be done as asked, or irace is missing or fails.</exception>
@@ -58,7 +63,8 @@ internal sealed class TuningSession(Scenario scenario, string location, IProgres
                 Compare(winner, Test, "test", "the test instances", cores);
             Say(Pasteable(winner));
         }
-        AtomicFile.WriteAllText(Path.Combine(location, SummaryFile), string.Join("\n\n", summary).ReplaceLineEndings("\n") + "\n");
+        AtomicFile.WriteAllText(
+            Path.Combine(location, SummaryFile), string.Join("\n\n", summary).ReplaceLineEndings("\n") + "\n");
         listener.Note($"This summary, irace's files and the comparisons' reports are in {location}");
     }
 
@@ -82,7 +88,8 @@ internal sealed class TuningSession(Scenario scenario, string location, IProgres
         }
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
         {
-            throw new InterruptedException($"irace's runs are saved in {folder.Location}; the same command does the rest", cancellation);
+            throw new InterruptedException(
+                $"irace's runs are saved in {folder.Location}; the same command does the rest", cancellation);
         }
         finally
         {
@@ -100,30 +107,36 @@ internal sealed class TuningSession(Scenario scenario, string location, IProgres
         var table = new Table("tuning", title,
         [
             rows.Text("parameter", "Parameter", range => Cell.Of(range.Name)),
-            rows.Text("range", "Range", range => Cell.Of(range is Interval interval ? interval.ToString() : string.Join(", ", range.Samples))),
+            rows.Text("range", "Range", range => Cell.Of(range.ToString())),
             rows.Text("default", "Default", range => Cell.Of(range.Parameter.Get(scenario.Spec.Options))),
-            rows.Text("winner", "Winner", range => winner.IsAffectedBy(range.Name) ? Cell.Of(range.Parameter.Get(winner.Options)) : Cell.None),
+            rows.Text(
+                "winner", "Winner", range => winner.IsAffectedBy(range.Name)
+                    ? Cell.Of(range.Parameter.Get(winner.Options))
+                    : Cell.None),
         ]);
         return TerminalWriter.Write(table, Width).TrimEnd();
     }
 
-    private ExperimentDesign Design(VariantSpec winner) =>
-        new(ExperimentKind.Compare, winner.Limits, [new BuiltInSolver(winner), new BuiltInSolver(scenario.Spec with { Label = Defaults })])
-        {
-            Command = Command,
-            Runs = Runs,
-        };
-
-    private void Compare(VariantSpec winner, IReadOnlyList<LoadedInstance> instances, string name, string subject, int cores)
+    private ExperimentDesign Design(VariantSpec winner)
     {
-        var session = new ExperimentSession(Design(winner).On(instances), Path.Combine(location, name), new Quiet(listener), cancellation)
+        BuiltInSolver[] solvers = [new(winner), new(scenario.Spec with { Label = Defaults })];
+        return new(ExperimentKind.Compare, winner.Limits, solvers) { Command = Command, Runs = Runs };
+    }
+
+    private void Compare(
+        VariantSpec winner, IReadOnlyList<LoadedInstance> instances, string name, string subject, int cores)
+    {
+        var session = new ExperimentSession(
+            Design(winner).On(instances), Path.Combine(location, name), new Quiet(listener), cancellation)
         {
             Revision = new Revision { Replace = [Winner, Defaults] },
             Search = Search,
         };
         var analysis = new Analysis(session.Run(shard: null, cores)!, cancellation);
         string GapOf(string label) =>
-            analysis.Summaries.First(each => each.Label == label).MeanGap is { } gap ? $"{Numbers.Percent(gap)}%" : "unknown";
+            analysis.Summaries.First(each => each.Label == label).MeanGap is { } gap
+                ? $"{Numbers.Percent(gap)}%"
+                : "unknown";
         Say(TerminalWriter.Paragraph(
             $"On {subject}, the mean gap to {Notes.References(analysis.Results)} is {GapOf(Winner)} for the winner "
                 + $"and {GapOf(Defaults)} for the defaults. {Conclusion.Of(analysis)}",

@@ -11,7 +11,8 @@ internal sealed record ValueList : TuningRange
     public ValueList(Parameter parameter, IEnumerable<string> values)
         : base(parameter)
     {
-        string[] distinct = [.. values.Select(value => parameter.Get(parameter.Set(new SolveOptions(), value))).Distinct()];
+        string[] distinct =
+            [.. values.Select(value => parameter.Get(parameter.Set(new SolveOptions(), value))).Distinct()];
         if (distinct.Length < 2)
             throw new ArgumentException("a list needs two different values at least");
         areNumbers = distinct.All(value => RealRange.Parse(value) is not null);
@@ -24,5 +25,5 @@ internal sealed record ValueList : TuningRange
 
     public override string? ToIrace(string value) => Samples.Contains(value) ? $"\"{value}\"" : null;
 
-    public override string ToString() => string.Join(',', Samples);
+    public override string ToString() => string.Join(", ", Samples);
 }

@@ -12,7 +12,8 @@ public sealed class PdfTests : IDisposable
     [Fact]
     public void A_map_has_its_text_its_font_and_the_look_of_the_png()
     {
-        string instance = temp.Write("m.vrp", File.ReadAllText(ToolRun.Case("studies/mine30.vrp")).Replace("NAME : ", "NAME : Köln(é)\\Київ"));
+        string instance = temp.Write(
+            "m.vrp", File.ReadAllText(ToolRun.Case("studies/mine30.vrp")).Replace("NAME : ", "NAME : Köln(é)\\Київ"));
         foreach (string picture in new[] { "m.pdf", "m.png" })
             Study.Succeed("solve", instance, "--algorithm", "savings", "--plot", temp[picture]);
         Assert.Contains("Köln(é)\\Київ", Poppler("pdftotext", "m.pdf", "-"));
@@ -34,7 +35,8 @@ public sealed class PdfTests : IDisposable
         Assert.Equal(Names("*.svg").Append("mine").Order(), Names("*.pdf"));
         Assert.NotEqual(before, Names("*.pdf"));
 
-        string[] Names(string pattern) => [.. Directory.GetFiles(temp["a/charts"], pattern).Select(Path.GetFileNameWithoutExtension).Order()];
+        string[] Names(string pattern) =>
+            [.. Directory.GetFiles(temp["a/charts"], pattern).Select(Path.GetFileNameWithoutExtension).Order()];
     }
 
     private static double[] InkIn(string path)

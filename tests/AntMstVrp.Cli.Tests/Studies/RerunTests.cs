@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace AntMstVrp.Cli.Tests.Studies;
 
 /// <summary>A colleague gets only the study's folder.</summary>
@@ -16,8 +18,8 @@ public sealed class RerunTests : IDisposable
         File.Copy(ToolRun.Case($"studies/{file}"), temp[file]);
         value = option == "--fleet" ? temp.Write("fleet.csv", value) : value;
         Study.Succeed(
-            "compare", "--instances", temp[file], option, value, "--algorithms", "tuned", "--iterations", "300", "--runs", "2",
-            "--output", temp["a"]);
+            "compare", "--instances", temp[file], option, value, "--algorithms", "tuned", "--iterations", "300",
+            "--runs", "2", "--output", temp["a"]);
         File.Delete(temp[file]);
         Study.Succeed("report", temp["a"], "--output", temp["sent"]);
         Directory.Delete(temp["a"], recursive: true);
@@ -34,8 +36,8 @@ public sealed class RerunTests : IDisposable
         string log = temp["a/runs.jsonl"];
         string[] lines = File.ReadAllLines(log);
         int index = Array.FindIndex(lines, line => line.Contains("\"aco:q0=0.3\",\"run\":1,"));
-        var forged = System.Text.Json.Nodes.JsonNode.Parse(lines[index]);
-        forged["routes"] = new System.Text.Json.Nodes.JsonArray([.. forged["routes"].AsArray().Reverse().Select(route => route.DeepClone())]);
+        var forged = JsonNode.Parse(lines[index]);
+        forged["routes"] = new JsonArray([.. forged["routes"].AsArray().Reverse().Select(route => route.DeepClone())]);
         lines[index] = forged.ToJsonString();
         File.WriteAllLines(log, lines);
 
@@ -49,14 +51,19 @@ public sealed class RerunTests : IDisposable
     [Fact]
     public void The_readings_of_a_reproduction_are_repeated_too()
     {
-        Study.Succeed("reproduce", "--instances", "uniform-50", "--readings", "--runs", "1", "--iterations", "2", "--output", temp["a"]);
-        Assert.Contains($"Repeated {Study.Lines(temp["a"]).Length} untimed runs: all agree", Study.Succeed("report", temp["a"], "--rerun").Output);
+        Study.Succeed(
+            "reproduce", "--instances", "uniform-50", "--readings", "--runs", "1", "--iterations", "2", "--output",
+            temp["a"]);
+        Assert.Contains(
+            $"Repeated {Study.Lines(temp["a"]).Length} untimed runs: all agree",
+            Study.Succeed("report", temp["a"], "--rerun").Output);
     }
 
     [Fact]
     public void Compare_with_only_a_folder_goes_on_with_its_plan()
     {
-        string[] command = ["compare", "--instances", ToolRun.Case("studies/mine30.vrp"), "uniform-50", "--algorithms", "aco"];
+        string[] command =
+            ["compare", "--instances", ToolRun.Case("studies/mine30.vrp"), "uniform-50", "--algorithms", "aco"];
         string[] grid = ["--sweep", "q0=0.2,0.4", "--iterations", "2", "--seed", "7"];
         Study.Succeed([.. command, .. grid, "--runs", "3", "--output", temp["whole"]]);
         Study.Succeed([.. command, .. grid, "--runs", "2", "--shard", "1/2", "--output", temp["a"]]);
@@ -73,6 +80,7 @@ public sealed class RerunTests : IDisposable
         Study.Succeed([.. Study.Small, "--output", temp["a"]]);
         Study.Succeed("report", temp["a"], "--instances", "clustered-75", "--output", temp["b"]);
         Assert.Equal(Study.Outcomes(temp["a"]).Where(run => run.StartsWith("clustered-75")), Study.Outcomes(temp["b"]));
-        ToolRun.Of("report", temp["a"], "--instances", "uniform-100", "--output", temp["c"]).AssertRefused("no such instance");
+        ToolRun.Of("report", temp["a"], "--instances", "uniform-100", "--output", temp["c"])
+            .AssertRefused("no such instance");
     }
 }

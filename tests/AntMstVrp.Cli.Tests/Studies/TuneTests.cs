@@ -33,14 +33,16 @@ public sealed class TuneTests : IDisposable
         Assert.Equal(output.ReplaceLineEndings("\n"), File.ReadAllText(temp["my tuning/summary.txt"]));
 
         string[] costs = Directory.GetFiles(temp["my tuning/irace/costs"]);
-        string[] raced = [.. costs.Select(path => Regex.Match(File.ReadAllText(path), @"with seed (\d+)").Groups[1].Value)];
+        string[] raced =
+            [.. costs.Select(path => Regex.Match(File.ReadAllText(path), @"with seed (\d+)").Groups[1].Value)];
         Assert.InRange(costs.Length, 2, 42);
         Assert.All(costs, path => Assert.DoesNotContain("uniform-50", File.ReadAllText(path)));
         foreach (string study in new[] { "new-seeds", "test" })
         {
             var runs = Study.Records(temp[$"my tuning/{study}"]);
             Assert.Empty(runs.Select(run => $"{run.GetProperty("seed")}").Intersect(raced));
-            var byVariant = runs.ToLookup(run => run.GetProperty("variant").GetString(), run => run.GetProperty("cost").GetDouble());
+            var byVariant = runs.ToLookup(
+                run => run.GetProperty("variant").GetString(), run => run.GetProperty("cost").GetDouble());
             Assert.True(byVariant["winner"].Max() < byVariant["defaults"].Min());
         }
 
@@ -52,8 +54,10 @@ public sealed class TuneTests : IDisposable
     [Fact]
     public void Without_irace_the_scenario_is_written_and_irace_reads_every_kind_of_range_in_it()
     {
-        string[] ranges = ["rho=0..1", "ants=2..40:log", "tau0=1e-9..1e-3:log", "q0=0.9,0.1", "tree", "weights", "lambda=1..100", "tau-floor"];
-        ToolRun run = ToolRun.InProcessWith("PATH", temp.Root, [.. Tune, "--tau0", "1e-6", "--q0", "0.1", .. ranges.SelectMany(range => new[] { "--range", range })]);
+        string[] ranges =
+            ["rho=0..1", "ants=2..40:log", "tau0=1e-9..1e-3:log", "q0=0.9,0.1", "tree", "weights", "lambda=1..100", "tau-floor"];
+        string[] command = [.. Tune, "--tau0", "1e-6", "--q0", "0.1", .. ranges.Select(range => $"--range={range}")];
+        ToolRun run = ToolRun.InProcessWith("PATH", temp.Root, command);
         Assert.Equal(2, run.Exit);
         Assert.Contains("apt install r-cran-irace", run.Error);
         string[] lines = File.ReadAllLines(temp["my tuning/irace/parameters.txt"]);
@@ -62,11 +66,13 @@ public sealed class TuneTests : IDisposable
         Assert.Contains("tau0 \"tau0@e-9=\" r,log (1, 1000000)", lines);
         Assert.Contains("q0 \"q0=\" o (\"0.1\", \"0.9\")", lines);
         Assert.Contains("tau_floor \"tau-floor=\" r (0.0001, 1)", lines);
-        Assert.DoesNotContain("tree == \"off\" & weights == \"off\"", Array.Find(lines, line => line.StartsWith("lambda")));
+        Assert.DoesNotContain(
+            "tree == \"off\" & weights == \"off\"", Array.Find(lines, line => line.StartsWith("lambda")));
         Assert.Contains("tree == \"off\" & weights == \"on\"", Array.Find(lines, line => line.StartsWith("lambda")));
 
         Assert.SkipUnless(HasIrace.Value, "irace is not installed.");
-        const string Read = "p <- irace::readParameters('parameters.txt'); cat(irace::readConfigurationsFile('configurations.txt', p)$tau0)";
+        const string Read = "p <- irace::readParameters('parameters.txt'); "
+            + "cat(irace::readConfigurationsFile('configurations.txt', p)$tau0)";
         (int code, string output, string errors) = Study.Execute(temp["my tuning/irace"], "Rscript", "-e", Read);
         Assert.True(code == 0, errors);
         Assert.EndsWith("1000", output);
@@ -83,7 +89,8 @@ public sealed class TuneTests : IDisposable
             "solve", instance, "--algorithm", "aco-mst", "--iterations", "4", "--seed", $"{(1L << 32) + 7}",
             "--beta", "3.5", "--tau0", "2.5e-7", "--no-tree", "--json");
         Assert.Equal(solved.Json.GetProperty("cost").GetDouble(), double.Parse(cost, CultureInfo.InvariantCulture));
-        Assert.Equal(cost, TargetRunner.Run("aco-mst:iterations=4", arguments, folder, new CancellationToken(canceled: true)));
+        Assert.Equal(
+            cost, TargetRunner.Run("aco-mst:iterations=4", arguments, folder, new CancellationToken(canceled: true)));
     }
 
     [Fact]

@@ -65,7 +65,10 @@ public sealed class RouteMapTests : IDisposable
     {
         Instance matrix = Instance.FromMatrix(new double[,] { { 0, 1 }, { 1, 0 } }, [0, 1], 1);
         Assert.Contains("no coordinates", Assert.Throws<ArgumentException>(() => RouteMap.Require("map.svg", matrix)).Message, StringComparison.Ordinal);
-        Assert.Contains("a .png or a .pdf", Assert.Throws<ArgumentException>(() => RouteMap.Require("map.gif", Triangle(1))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "a .png or a .pdf",
+            Assert.Throws<ArgumentException>(() => RouteMap.Require("map.gif", Triangle(1))).Message,
+            StringComparison.Ordinal);
     }
 
     private static Instance Triangle(double scale, InstanceOptions options = null) =>

@@ -37,7 +37,8 @@ public sealed class BatchFileTests : IDisposable
     {
         string path = temp.Write(name, Bundled.Text("uniform-50.vrp"));
         Assert.SkipUnless(BatchFile.IsInert(temp.Root), "The temporary folder's own name is such a one.");
-        using var files = new RunFiles(new FoundInstance(InstanceFile.Read(path), path, null, null), new ExternalCommand("x"), isForCmd: true);
+        using var files = new RunFiles(
+            new FoundInstance(InstanceFile.Read(path), path, null, null), new ExternalCommand("x"), isForCmd: true);
         Assert.Equal(isCopied, files.Instance != path);
         Assert.Equal(File.ReadAllBytes(path), File.ReadAllBytes(files.Instance));
     }

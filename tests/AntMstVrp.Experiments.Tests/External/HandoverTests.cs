@@ -41,7 +41,8 @@ public sealed class HandoverTests : IDisposable
             {
                 var routes = Enumerable.Range(1, 5).OrderBy(_ => random.Next()).GroupBy(_ => random.Next(1, 5)).ToArray();
                 var solution = new Solution(routes, routes.Select(route => route.Key));
-                (Verdict ours, Verdict theirs) = (Checker.Check(original, solution), Checker.Check(handed.Instance, solution));
+                (Verdict ours, Verdict theirs) =
+                    (Checker.Check(original, solution), Checker.Check(handed.Instance, solution));
                 Assert.Equal(ours.IsFeasible, theirs.IsFeasible);
                 Assert.Equal(scale ??= theirs.Cost / ours.Cost, theirs.Cost / ours.Cost, 1e-9);
                 _ = ours.IsFeasible ? feasible++ : infeasible++;
@@ -56,7 +57,8 @@ public sealed class HandoverTests : IDisposable
     {
         Handed handed = Hand(new InstanceStore().Load(name, cancellation: TestContext.Current.CancellationToken), PyVrp);
         Assert.All(handed.Instance.VehicleTypes, type => Assert.True(double.IsInteger(type.CostPerDistance)));
-        Assert.All(handed.Lines.Where(line => line.StartsWith("CAPACITY :")), line => Assert.Equal(3, line.Split(' ').Length));
+        Assert.All(
+            handed.Lines.Where(line => line.StartsWith("CAPACITY :")), line => Assert.Equal(3, line.Split(' ').Length));
         Assert.DoesNotContain(handed.Instance.VehicleTypes, type => type.End is null && handed.Caveats is null);
     }
 
@@ -87,7 +89,8 @@ public sealed class HandoverTests : IDisposable
     [Fact]
     public void A_missing_limit_is_a_large_number_that_reads_back_as_none()
     {
-        Instance instance = InstanceFile.Read(Case("limits.csv"), new ReadOptions { FleetPath = Case("limits-fleet.csv") });
+        Instance instance =
+            InstanceFile.Read(Case("limits.csv"), new ReadOptions { FleetPath = Case("limits-fleet.csv") });
         Handed handed = Hand(instance, PyVrp);
         string[] rows = [.. handed.Lines.SkipWhile(line => line != "VEHICLES_MAX_DURATION_SECTION").Skip(1).Take(3)];
         Assert.Equal(["1 80", "2 80", "3 1000000000000000"], rows);
@@ -166,7 +169,8 @@ public sealed class HandoverTests : IDisposable
     {
         var command = new ExternalCommand(text);
         using var files = new RunFiles(found, command);
-        Instance read = InstanceFile.Read(files.Instance, new() { Rounding = files.Problem.Rounding, AllowUnserved = true });
+        Instance read =
+            InstanceFile.Read(files.Instance, new() { Rounding = files.Problem.Rounding, AllowUnserved = true });
         string[]? caveats = PeerCaveats.Of(new LoadedInstance(found, "x"), command, files, seconds: 1.5);
         return new(files.Instance, File.ReadAllLines(files.Instance), read, caveats);
     }
@@ -187,7 +191,8 @@ public sealed class HandoverTests : IDisposable
             ShiftStart = Maybe() ? leg : 0,
             ShiftEnd = Maybe() ? 6 * leg : double.PositiveInfinity,
         };
-        VehicleType truck = van with { Capacities = [3.25], CostPerDistance = 1.24, FixedCost = 0.3, MaxDuration = 4 * leg };
+        VehicleType truck =
+            van with { Capacities = [3.25], CostPerDistance = 1.24, FixedCost = 0.3, MaxDuration = 4 * leg };
         Stop[] stops =
         [
             .. Enumerable.Range(0, 5).Select(_ => new Stop

@@ -153,15 +153,19 @@ public sealed class LayoutTests(Chromium browser) : IClassFixture<Chromium>, IDi
     [InlineData(12, "table*", 3)]
     public void A_table_is_whole_where_it_fits(int columns, string kind, int tabulars)
     {
-        // Each column is six digits of half an em, and a gap of 0.6 em. One column of text has room for 39 ems, and two for 46.
+        // Each column is six digits of half an em, and a gap of 0.6 em. One column of text has room for 39 ems, and two
+        // for 46.
         string text = LatexWriter.Write(Numbered(rows: 5, columns));
         Assert.Contains($@"\begin{{{kind}}}", text);
         Assert.Equal(tabulars, text.Split(@"\begin{tabular}").Length - 1);
         Assert.Equal(tabulars > 1, text.Contains(@"\ifdim\textwidth"));
     }
 
-    private static Table Numbered(int rows, int columns) => new("numbers", "Numbers",
-        [.. Enumerable.Range(0, columns).Select(_ => new Column("n", "n", [.. Enumerable.Range(100_000, rows).Select(row => Cell.Of(row))]))]);
+    private static Table Numbered(int rows, int columns)
+    {
+        var column = new Column("n", "n", [.. Enumerable.Range(100_000, rows).Select(row => Cell.Of(row))]);
+        return new("numbers", "Numbers", [.. Enumerable.Repeat(column, columns)]);
+    }
 
     private IEnumerable<string> WriteReports()
     {

@@ -18,11 +18,14 @@ public sealed class WarmUpTests
             .. VariantSpec.ParseList("aco-mst,aco,other=aco:q0=0.2", limits).Select(spec => new Spy(new(spec), calls)),
             new Spy(new(VariantSpec.Parse("savings", new Limits())), calls),
         ];
-        List<LoadedInstance> instances = LoadedInstance.Load(["clustered-75", "uniform-50"], new InstanceStore(), new(), cancellation);
+        List<LoadedInstance> instances =
+            LoadedInstance.Load(["clustered-75", "uniform-50"], new InstanceStore(), new(), cancellation);
         ExperimentRunner runner = new ExperimentDesign(ExperimentKind.Compare, limits, solvers) { Runs = 1 }.On(instances);
 
         runner.Run(runner.Plan.Keys(), cores: 1, _ => { }, cancellation);
-        Assert.Equal(["aco-mst on uniform-50", "aco on uniform-50", "savings on uniform-50", .. Enumerable.Repeat("run", 8)], calls);
+        Assert.Equal(
+            ["aco-mst on uniform-50", "aco on uniform-50", "savings on uniform-50", .. Enumerable.Repeat("run", 8)],
+            calls);
     }
 
     private sealed class Spy(BuiltInSolver solver, List<string> calls) : ISolverAdapter
@@ -31,7 +34,8 @@ public sealed class WarmUpTests
 
         public void Admit(LoadedInstance loaded) => solver.Admit(loaded);
 
-        public void WarmUp(LoadedInstance loaded, CancellationToken cancellation) => calls.Add($"{Variant.Label} on {loaded.Entry.Name}");
+        public void WarmUp(LoadedInstance loaded, CancellationToken cancellation) =>
+            calls.Add($"{Variant.Label} on {loaded.Entry.Name}");
 
         public RunRecord Run(LoadedInstance loaded, long seed, CancellationToken cancellation)
         {

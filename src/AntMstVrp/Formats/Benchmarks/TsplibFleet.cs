@@ -10,9 +10,15 @@ internal sealed class TsplibFleet(TextFile file, TsplibOutline outline, NumberRe
     /// <summary>Each is a key for all vehicles or, with _SECTION, a row for each.</summary>
     public static readonly VehicleSetting[] Settings =
     [
-        new("VEHICLES_MAX_DURATION", type => type.MaxDuration ?? NoLimit, (type, value) => type with { MaxDuration = Limit(value) }),
-        new("VEHICLES_MAX_DISTANCE", type => type.MaxDistance ?? NoLimit, (type, value) => type with { MaxDistance = Limit(value) }),
-        new("VEHICLES_MAX_STOPS", type => type.MaxStops ?? NoLimit, (type, value) => type with { MaxStops = (int?)Limit(Math.Floor(value)) }),
+        new(
+            "VEHICLES_MAX_DURATION", type => type.MaxDuration ?? NoLimit,
+            (type, value) => type with { MaxDuration = Limit(value) }),
+        new(
+            "VEHICLES_MAX_DISTANCE", type => type.MaxDistance ?? NoLimit,
+            (type, value) => type with { MaxDistance = Limit(value) }),
+        new(
+            "VEHICLES_MAX_STOPS", type => type.MaxStops ?? NoLimit,
+            (type, value) => type with { MaxStops = (int?)Limit(Math.Floor(value)) }),
         new("VEHICLES_FIXED_COST", type => type.FixedCost, (type, value) => type with { FixedCost = value }),
         new("VEHICLES_UNIT_DISTANCE_COST", type => type.CostPerDistance, (type, value) => type with { CostPerDistance = value }),
         new("VEHICLES_UNIT_DURATION_COST", type => type.CostPerTime, (type, value) => type with { CostPerTime = value }),
