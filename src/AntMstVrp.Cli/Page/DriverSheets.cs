@@ -126,6 +126,7 @@ internal sealed partial class DriverSheets(TextWriter page, Itinerary plan, Page
             string mark = call.Kind switch
             {
                 CallKind.Stop => Numbers.Whole(call.Order),
+                CallKind.Reload => "Load",
                 CallKind.Unserved => "×",
                 _ => call.Kind.ToString(),
             };

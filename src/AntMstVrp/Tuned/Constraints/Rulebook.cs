@@ -13,7 +13,9 @@ internal static class Rulebook
         List<RouteRule<TLanes>> rules = [];
         if (data.NeedsTimetable)
         {
-            TimeWindows<TLanes> windows = data.Has(Traits.SeveralTrips | Traits.ReleaseTimes) ? new TripWindows<TLanes>(problem) : new(problem);
+            TimeWindows<TLanes> windows = data.Has(Traits.SeveralTrips | Traits.ReleaseTimes)
+                ? new TripWindows<TLanes>(problem)
+                : new TimeWindows<TLanes>(problem);
             rules.Add(windows);
             if (AnyHas(type => type.MaxDuration))
                 rules.Add(new DurationLimit<TLanes>(problem, windows));

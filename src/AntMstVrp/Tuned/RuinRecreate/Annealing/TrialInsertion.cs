@@ -26,7 +26,7 @@ internal sealed class TrialInsertion<TLanes, TDistance>(SearchState<TLanes> sear
     private readonly RouteSlots<TLanes> slots = search.Routes.Slots;
     private readonly InsertionCosts firsts = new(search.Problem.MostStops), seconds = new(search.Problem.MostStops);
     private readonly FlatMatrix pairs = new(2, search.Problem.MostStops + 2);
-    private readonly float[] bounds = new float[search.Routes.RouteCount];
+    private readonly float[] bounds = new float[search.Routes.RouteCount], detours = new float[search.Routes.RouteCount];
     private readonly Placement[] chosen = new Placement[MostPlaced];
     private readonly int blinkOdds = (int)Math.Min(int.MaxValue, 1 / search.Problem.Data.Tuning.BlinkRate);
     private readonly bool hasOpenRoutes = search.Problem.Data.Has(Traits.OpenRoutes), hasTrips = search.Problem.Data.Has(Traits.SeveralTrips);
@@ -88,15 +88,17 @@ internal sealed class TrialInsertion<TLanes, TDistance>(SearchState<TLanes> sear
         for (int route = 0; route < bounds.Length; route++)
         {
             ref readonly RouteState state = ref routes[route];
-            float detour = state.IsIdle || !isBounded ? 0 : LeastDetour(job.First, route);
-            if (job.IsPair && isBounded && !state.IsIdle && state.Rate * detour < best.Price)
-                detour = float.MaxNative(detour, LeastDetour(job.Second, route));
-            bounds[route] = state.IsIdle ? Done : (float)(state.Rate * detour + Overload(route)) + RouteWidePenalty(route, detour);
+            detours[route] = state.IsIdle || !isBounded ? 0 : LeastDetour(job.First, route);
+            bounds[route] = state.IsIdle ? Done : (float)(state.Rate * detours[route] + Overload(route));
         }
         for (int route; (route = MostPromising()) != Nowhere; bounds[route] = Done)
         {
+            double rate = routes[route].Rate, floor = Overload(route) + RouteWidePenalty(route, detours[route]);
+            if (floor + rate * detours[route] >= best.Price)
+                continue;
+            if (job.IsPair && isBounded && floor + rate * LeastDetour(job.Second, route) >= best.Price)
+                continue;
             trialsLeft = MostTrials;
-            double floor = Overload(route) + RouteWidePenalty(route, isBounded ? LeastDetour(job.First, route) : 0);
             PricePositions(job.First, route, firsts);
             if (job.IsPair)
                 TryPairs(route, floor);
@@ -160,8 +162,10 @@ internal sealed class TrialInsertion<TLanes, TDistance>(SearchState<TLanes> sear
             return;
         PricePositions(job.Second, route, seconds);
         float between = metric.Distance(job.First, job.Second), rate = (float)routes[route].Rate, later = Done;
+        [MethodImpl(Compile.Inline)]
         float Adjacent(int i) => rate * (between + Unsafe.Add(ref seconds.ArcsOut, i) - Unsafe.Add(ref firsts.ArcsOut, i))
             + float.MaxNative(0, Penalty(seconds, i) - Penalty(firsts, i));
+        [MethodImpl(Compile.Inline)]
         float Penalty(InsertionCosts end, int i) =>
             Unsafe.Add(ref end.Costs, i) - rate * (Unsafe.Add(ref end.ArcsIn, i) + (Unsafe.Add(ref end.ArcsOut, i) - slots.ArcAt(route, i)));
         for (int i = count; i >= 0; i--)
@@ -183,20 +187,25 @@ internal sealed class TrialInsertion<TLanes, TDistance>(SearchState<TLanes> sear
     [MethodImpl(Compile.Apart)]
     private void TryNewTrips(int route)
     {
-        int reload = routes.TypeOf(route).Reload, length = job.IsPair ? 3 : 2;
+        VehicleTypeData type = routes.TypeOf(route);
+        int reload = type.Reload, length = job.IsPair ? 3 : 2;
         Span<int> stops = [reload, job.First, job.IsPair ? job.Second : reload, reload];
+        double roundTrip = type.Rate * Length(reload, stops[1..length], reload);
+        if (roundTrip >= best.Price && type.Start == reload && type.End == reload)
+            return;
         for (int position = 0; position <= routes[route].Count; position++)
         {
             if (position == 0 || !problem.IsCustomer(slots.NodeAt(route, position)))
-                TryTrip(routes.CutAt(route, position), stops.Slice(position == 0 ? 1 : 0, length));
+                TryTrip(routes.CutAt(route, position), stops.Slice(position == 0 ? 1 : 0, length), roundTrip);
         }
     }
 
     [MethodImpl(Compile.Inline)]
-    private void TryTrip(RouteCut cut, ReadOnlySpan<int> stops)
+    private void TryTrip(RouteCut cut, ReadOnlySpan<int> stops, double roundTrip)
     {
         ref readonly RouteState state = ref routes[cut.Route];
-        double bound = state.Rate * (Length(cut.Before, stops, cut.After) - slots.ArcAt(cut.Route, cut.Position));
+        bool isAtReloadDepot = cut.Position == 0 ? cut.Before == stops[^1] : cut.After == stops[0];
+        double bound = isAtReloadDepot ? roundTrip : state.Rate * (Length(cut.Before, stops, cut.After) - slots.ArcAt(cut.Route, cut.Position));
         if (bound < best.Price && bound + routes.Rules.PenaliseTrip(slots, cut, state.Type, stops, search.Penalties.Weights) < best.Price)
             Try(cut.Route, InARow(stops, cut.Position, [default, default, default]));
     }
@@ -226,9 +235,9 @@ internal sealed class TrialInsertion<TLanes, TDistance>(SearchState<TLanes> sear
     [MethodImpl(Compile.Inline)]
     private double Length(int from, ReadOnlySpan<int> stops, int to)
     {
-        double length = problem.Distance(from, stops[0]) + problem.Distance(stops[^1], to);
+        double length = metric.Distance(from, stops[0]) + (to == VehicleTypeData.OpenEnd ? 0 : metric.Distance(stops[^1], to));
         for (int i = 1; i < stops.Length; i++)
-            length += problem.Distance(stops[i - 1], stops[i]);
+            length += metric.Distance(stops[i - 1], stops[i]);
         return length;
     }
 
