@@ -21,11 +21,11 @@ internal sealed record Protocol
     private static IReadOnlyList<(string Variant, long Iterations)> Metaheuristics { get; } =
     [
         ("annealing", 300),
-        ("tabu", 200),
-        ("genetic", 100),
+        ("tabu", 480),
+        ("genetic", 250),
         ("savings-ants", 28),
-        ("savings-ants:decompose=sectors", 28),
-        ("tabu:decompose=arborescence", 220),
+        ("savings-ants:decompose=sectors", 25),
+        ("tabu:decompose=arborescence", 440),
     ];
 
     /// <summary>What ends a run of the colony.</summary>
