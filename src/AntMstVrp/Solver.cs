@@ -53,7 +53,7 @@ public static class Solver
             Obstacles = reasons,
             Advice = servesAll ? null
                 : kept is not null && reasons.Count == 0 ? kept.Advice()
-                : Advice.For(instance, options, reasons),
+                : Advice.For(instance, options, reasons, best?.Verdict.Unserved ?? []),
             Replan = restart?.Summarise(best?.Solution),
             Iterations = monitor.Iterations,
             Elapsed = monitor.Elapsed,

@@ -6,7 +6,7 @@ namespace AntMstVrp.Cli;
 /// <summary>What <c>solve</c> prints for people.</summary>
 internal static class SolveReport
 {
-    private const int MostListed = 10, WidestName = 30;
+    private const int MostListed = 10, MostExplained = 100, WidestName = 30;
 
     /// <summary>Says how the planner's tables were understood.</summary>
     public static void PrintReading(Terminal terminal, FileReading reading)
@@ -98,6 +98,8 @@ internal static class SolveReport
         IReadOnlyList<int> unserved = plan.Verdict.Unserved;
         if (unserved.Count > 0)
             terminal.Line($"Not served: {string.Join(", ", unserved.Select(plan.NameOf))}");
+        foreach (int stop in unserved.Take(MostExplained))
+            terminal.Line($"  stop {plan.NameOf(stop)}: {plan.WhyUnserved(stop)}");
         terminal.Line();
     }
 

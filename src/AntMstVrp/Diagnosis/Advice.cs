@@ -9,20 +9,30 @@ internal static class Advice
     /// <summary>The share of the fleet's room from which packing alone is hard.</summary>
     private const double TightFill = 0.95;
 
-    public static string For(Instance instance, SolveOptions options, IReadOnlyList<Obstacle> obstacles)
+    private const int MostRemedies = 4;
+
+    public static string For(Instance instance, SolveOptions options, IReadOnlyList<Obstacle> obstacles, IReadOnlyList<int> unserved)
     {
-        List<string> remedies = obstacles.Count > 0 ? [.. obstacles.Select(Remedy).Distinct()] : Guesses(instance, options);
+        int unexplained = CountUnexplained(instance, obstacles, unserved);
+        List<string> remedies = [.. obstacles.Select(obstacle => obstacle.Remedy ?? Remedy(obstacle)).Distinct().Take(MostRemedies)];
+        if (obstacles.Count == 0 || unexplained > 0)
+            remedies = [.. remedies.Union(Guesses(instance, options, unexplained))];
         if (!options.AllowUnserved)
         {
             string solver = options.Algorithm == Algorithm.Tuned ? "" : "tuned with ";
             remedies.Add($"{solver}--allow-unserved for the best plan that leaves out the fewest stops");
         }
         string finding = obstacles.Count > 0
-            ? "no plan can serve every stop"
-            : $"a plan that serves every stop may still exist{Fill(instance)}";
+            ? $"no plan can serve every stop{(unexplained > 0 ? $", but no reason is known for {unexplained} of those left out" : "")}"
+            : $"no reason is known, and a plan that serves every stop may still exist{Fill(instance)}";
         string choices = remedies.Count > 1 ? $"{string.Join(", ", remedies[..^1])}, or {remedies[^1]}" : remedies[0];
         return $"{finding}; try {choices}";
     }
+
+    /// <summary>The required stops left out that no obstacle concerns.</summary>
+    private static int CountUnexplained(Instance instance, IReadOnlyList<Obstacle> obstacles, IReadOnlyList<int> unserved) =>
+        obstacles.Any(obstacle => obstacle.Stops.IsEmpty) ? 0
+        : unserved.Except(obstacles.SelectMany(obstacle => obstacle.Stops)).Count(stop => instance.Prize(stop) is null);
 
     private static string Remedy(Obstacle obstacle) => obstacle.Stops.Length != 1 ? "more vehicles" : obstacle.Rule switch
     {
@@ -38,12 +48,12 @@ internal static class Advice
         _ => "a higher distance limit",
     };
 
-    private static List<string> Guesses(Instance instance, SolveOptions options)
+    private static List<string> Guesses(Instance instance, SolveOptions options, int unexplained)
     {
         bool isTuned = options.Algorithm == Algorithm.Tuned;
         List<string> remedies = isTuned ? ["a longer --time-limit", "another --seed"] : ["--algorithm tuned"];
         if (instance.VehicleTypes.Any(type => type.Count is not null))
-            remedies.Add("one more vehicle");
+            remedies.Insert(0, unexplained > 1 ? "more vehicles" : "one more vehicle");
         if (instance.Has(Features.TimeWindows))
             remedies.Add("wider time windows");
         if (instance.VehicleTypes.Any(type => type.MaxDuration is not null || type.MaxDistance is not null))

@@ -5,6 +5,11 @@ namespace AntMstVrp.Diagnosis;
 /// <summary>Shows why an instance has no plan that serves every required stop. Finding no reason proves nothing.</summary>
 internal sealed class Obstacles(Instance instance)
 {
+    private const Features RouteRules =
+        Features.TimeWindows | Features.ServiceTimes | Features.TravelTimes | Features.SeveralDepots | Features.OpenRoutes
+        | Features.MixedFleet | Features.VehicleCosts | Features.DistanceLimits | Features.StopLimits | Features.AllowedTypes
+        | Features.SeveralCapacities | Features.Pickups | Features.Prizes | Features.Sequences;
+
     private readonly Reach reach = new(instance);
     private List<Obstacle>? obvious;
 
@@ -13,6 +18,9 @@ internal sealed class Obstacles(Instance instance)
         !instance.WasScreened && Obvious.Exists(obstacle => reach.IsCertain || obstacle.Rule <= Rule.Capacity || obstacle.Stops.IsEmpty);
 
     private List<Obstacle> Obvious => obvious ??= FindObvious();
+
+    /// <summary>Whether each vehicle makes one trip at the common speed, and each stop stands alone.</summary>
+    public static bool HasOnlyRouteRules(Instance instance) => !instance.Has(~RouteRules);
 
     /// <summary>Those of single stops and of the whole fleet; failing the latter, those of groups, which take longer to find.</summary>
     public List<Obstacle> FindAll()
@@ -23,7 +31,11 @@ internal sealed class Obstacles(Instance instance)
         List<Obstacle> groups = [.. Shortages.OfSomeTypes(instance, stops, new UnservableStops(instance, reach))];
         if (groups.Count == 0 && new IncompatibleStops(instance, reach).Find(stops) is { } clash)
             groups.Add(clash);
+        if (groups.Count == 0 && HasOnlyRouteRules(instance) && (new CrowdedStops(instance).Find(stops) ?? SmallConflict()) is { } conflict)
+            groups.Add(conflict);
         return [.. Obvious, .. groups];
+
+        Obstacle? SmallConflict() => new SmallConflicts(instance, reach, new(instance, reach)).Find(stops);
     }
 
     private List<Obstacle> FindObvious()

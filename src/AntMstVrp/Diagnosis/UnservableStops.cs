@@ -45,11 +45,27 @@ internal sealed class UnservableStops(Instance instance, Reach reach)
             ? $"fits no vehicle{amongAllowed}: {string.Join("; ", reasons)}"
             : faults[0].Fault.Words();
         string others = faults.Length > MostTypesNamed ? "; and so on" : "";
-        return new Obstacle(faults[0].Fault.Rule, [stop], $"{instance.Node(stop)} {message}{others}");
+        return new Obstacle(faults[0].Fault.Rule, [stop], $"{instance.Node(stop)} {message}{others}")
+        {
+            Remedy = faults[0].Fault.Rule == Rule.TimeWindow ? NextDay(instance.VehicleTypes[faults[0].Type], stop) : null,
+        };
     }
 
     /// <summary>False only where it is shown that it cannot.</summary>
     public bool CanServe(int type, int stop) => FaultOf(type, stop) is null;
+
+    /// <summary>A window before a shift that runs past midnight was most likely meant for the next morning.</summary>
+    private string? NextDay(VehicleType type, int stop)
+    {
+        const double Day = 24 * 60;
+        double start = Math.Max(type.ShiftStart, instance.Open(type.Start));
+        double end = Math.Min(type.ShiftEnd, instance.Close(type.End ?? type.Start));
+        (double open, double close) = (instance.Open(stop) + Day, instance.Close(stop) + Day);
+        bool runsOvernight = double.IsFinite(end) ? end > open : start >= Day * 2 / 3;
+        return instance.Rich is { TimesAreMinutes: true } && runsOvernight && instance.Close(stop) < start
+            ? $"writing {Time(open)}-{Time(close)} for {instance.Node(stop)} if that is the next morning"
+            : null;
+    }
 
     private Fault? FaultOf(int typeIndex, int stop)
     {

@@ -16,6 +16,9 @@ public sealed class Obstacle
     /// <summary>The reason, in one line that names the stops.</summary>
     public string Message { get; }
 
+    /// <summary>What to try, where the rule's usual remedy would mislead.</summary>
+    internal string? Remedy { get; init; }
+
     /// <summary>Gives <see cref="Message"/>.</summary>
     public override string ToString() => Message;
 }

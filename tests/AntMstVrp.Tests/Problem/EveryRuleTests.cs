@@ -51,8 +51,8 @@ public class EveryRuleTests
             explained += obstacles.Count > 0 ? 1 : 0;
             rules.UnionWith(obstacles.Select(obstacle => obstacle.Rule));
         }
-        Assert.InRange(explained, 0.8 * unsolvable, unsolvable);
         Assert.Equal(Enum.GetValues<Rule>().Where(rule => rule <= Rule.StopCount), rules.Order());
+        Assert.InRange(explained, 0.95 * unsolvable, unsolvable);
     }
 
     [Fact]

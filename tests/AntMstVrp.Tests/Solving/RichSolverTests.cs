@@ -59,7 +59,9 @@ public class RichSolverTests
     [Fact]
     public void Where_no_reason_can_be_shown_the_advice_does_not_claim_one()
     {
-        Instance instance = Instance.FromCoordinates(Enumerable.Range(0, 6).Select(x => new Point(x, 0)), [0, 4, 4, 4, 4, 4], 10, new() { Vehicles = 2 });
+        // Even demands cannot fill an odd capacity.
+        double[] demands = [0, 6, .. Enumerable.Repeat(2.0, 30)];
+        Instance instance = Instance.FromCoordinates(demands.Select((_, x) => new Point(x, 0)), demands, 33, new() { Vehicles = 2 });
         SolveResult result = Solve(instance);
         Assert.Empty(result.Obstacles);
         Assert.Matches("may still exist, but the demand fills 100% of the fleet; try .*one more vehicle", result.Advice);

@@ -30,6 +30,33 @@ public class PackerTests
         }
     }
 
+    [Theory]
+    [InlineData(50, 4, 1_000_000)]
+    [InlineData(10, 7, 1_000_000_000)]
+    public void Packings_of_large_numbers_are_found(int vans, int stopsPerVan, int capacity)
+    {
+        var planted = new Planted(vans, stopsPerVan, capacity, mixed: false, seed: 1);
+        Assert.True(planted.BinPacker.TryFit(planted.Routes, 3 * Ample, seed: 1));
+        Assert.True(planted.Fits(planted.Routes));
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(40)]
+    [InlineData(900)]
+    public void Patterns_are_all_the_subsets_that_fill_a_bin(int waste)
+    {
+        var random = new Random(waste);
+        long[] weights = [.. Enumerable.Range(0, 16).Select(_ => (long)random.Next(200, 3000)).OrderDescending()];
+        long Weight(int set) => weights.Where((_, item) => (set >> item & 1) == 1).Sum();
+        List<Pattern> patterns = [];
+        Assert.True(new PatternEnumerator(weights, default, waste, new(Ample, null)).List(10_000, 100_000, Ample, patterns));
+        Assert.NotEmpty(patterns);
+        Assert.Equal(
+            Enumerable.Range(0, 1 << 16).Where(set => 10_000 - Weight(set) is >= 0 and var room && room <= waste),
+            patterns.Select(pattern => (int)pattern.Items.Low).Order());
+    }
+
     [Fact]
     public void Small_fleets_agree_with_trying_every_assignment()
     {

@@ -27,7 +27,7 @@ internal sealed partial class Itinerary
         Instance = instance;
         Solution = solution;
         Reading = reading ?? new FileReading(instance);
-        reasons = new(() => new UnservedReasons(instance, obstacles));
+        reasons = new(() => new UnservedReasons(instance, solution, obstacles));
     }
 
     public Instance Instance { get; }

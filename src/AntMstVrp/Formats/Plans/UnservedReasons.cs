@@ -9,13 +9,16 @@ internal sealed class UnservedReasons
     private readonly Instance instance;
     private readonly bool wasSearched;
     private readonly Lazy<IReadOnlyList<Obstacle>> obstacles;
+    private readonly LeftOutStops leftOut;
     private ILookup<int, Obstacle>? byStop;
 
     /// <param name="instance">The problem.</param>
+    /// <param name="solution">The plan.</param>
     /// <param name="found">The obstacles, if a search made the plan. Otherwise they are looked for.</param>
-    public UnservedReasons(Instance instance, IReadOnlyList<Obstacle>? found)
+    public UnservedReasons(Instance instance, Solution solution, IReadOnlyList<Obstacle>? found)
     {
         this.instance = instance;
+        leftOut = new(instance, solution);
         wasSearched = found is not null;
         obstacles = new(() => found ?? new Obstacles(instance).FindAll());
     }
@@ -26,14 +29,14 @@ internal sealed class UnservedReasons
         byStop ??= obstacles.Value
             .SelectMany(obstacle => obstacle.Stops.DefaultIfEmpty(0), (obstacle, node) => (Node: node, Obstacle: obstacle))
             .ToLookup(pair => pair.Node, pair => pair.Obstacle);
-        if (byStop[stop].MinBy(obstacle => obstacle.Stops.Length) is { } own)
+        if ((byStop[stop].MinBy(obstacle => obstacle.Stops.Length) ?? leftOut.ObstacleTo(stop)) is { } own)
             return WithoutSubject(own.Message, $"{instance.Node(stop)} ");
         if (instance.Partner(stop) is > 0 and int partner && byStop[partner].FirstOrDefault() is { } shared)
             return $"it shares a shipment, and {shared.Message}";
         if (instance.Prize(stop) is { } prize)
-            return $"optional, prize {SafeText.Cost(prize)}";
+            return wasSearched ? leftOut.WhyNotWorthIt(stop, prize) : $"optional, prize {SafeText.Cost(prize)}";
         return byStop[0].FirstOrDefault()?.Message
-            ?? (wasSearched ? "no place was found for it beside the other stops" : "the plan gives it no vehicle");
+            ?? (wasSearched ? "no place was found for it beside the other stops, and no reason is known" : "the plan gives it no vehicle");
     }
 
     private static string WithoutSubject(string message, string subject) =>

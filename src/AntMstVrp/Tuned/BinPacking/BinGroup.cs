@@ -1,13 +1,9 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
-using AntMstVrp.Kernels;
-
 namespace AntMstVrp.Tuned;
 
 /// <summary>
-/// One way to pattern a bin: a set of a <see cref="BinGroup"/>'s items, the room it leaves, and a search's figure for it.
+/// One way to fill a bin: a set of a <see cref="BinGroup"/>'s items, the room it leaves, and a search's figure for it.
 /// </summary>
-internal record struct Pattern(UInt128 Items, long Waste, double Value);
+internal record struct Pattern(ItemSet Items, long Waste, double Value);
 
 /// <summary>
 /// A few bins whose stops are dealt out anew. Its items are their stops, heaviest first. A bin smaller than the largest, or
@@ -15,7 +11,7 @@ internal record struct Pattern(UInt128 Items, long Waste, double Value);
 /// </summary>
 internal sealed class BinGroup
 {
-    public const int MostItems = 128;
+    public const int MostItems = ItemSet.Capacity;
 
     private readonly BinAssignment loading;
     private readonly WorkCounter effort;
@@ -26,7 +22,7 @@ internal sealed class BinGroup
     /// <summary>A stop, or the complement of a bin for its dummy item.</summary>
     private readonly int[] owners;
     private readonly long[] weights;
-    private readonly UInt128 dummies;
+    private readonly ItemSet dummies;
 
     /// <summary>Takes bins in the given order while their items number at most <paramref name="mostItems"/>.</summary>
     public BinGroup(BinAssignment loading, IEnumerable<int> order, int mostItems, WorkCounter effort)
@@ -44,8 +40,8 @@ internal sealed class BinGroup
         weights = Array.ConvertAll(owners, WeightOf);
         for (int item = 0; item < owners.Length; item++)
         {
-            All |= UInt128.One << item;
-            dummies |= owners[item] < 0 ? UInt128.One << item : 0;
+            All = All.With(item);
+            dummies = owners[item] < 0 ? dummies.With(item) : dummies;
         }
 
         Slack = -bins.Sum(loading.Excess);
@@ -56,24 +52,20 @@ internal sealed class BinGroup
 
     public int ItemCount => owners.Length;
 
-    public UInt128 All { get; }
+    public ItemSet All { get; }
 
     /// <summary>The room that is left in all, however the stops are dealt.</summary>
     public long Slack { get; }
 
     public double Length => bins.Sum(bin => loading.Length(bin, loading.Routes[bin]));
 
-    [MethodImpl(Compile.Inline)]
-    public static int First(UInt128 items) =>
-        (ulong)items != 0 ? BitOperations.TrailingZeroCount((ulong)items) : 64 + BitOperations.TrailingZeroCount((ulong)(items >> 64));
-
     /// <summary>
-    /// Lists the patterns from some items that leave at most <paramref name="waste"/>, those of fewest items first. Returns
+    /// Lists the patterns that leave at most <paramref name="waste"/>, those of fewest items first. Returns
     /// whether that is all of them, or else the limit on their number or on <paramref name="mostTries"/> was reached.
     /// </summary>
-    public bool ListPatterns(UInt128 items, long waste, int mostPatterns, long mostTries, List<Pattern> patterns)
+    public bool ListPatterns(long waste, int mostPatterns, long mostTries, List<Pattern> patterns)
     {
-        var lister = new PatternEnumerator(weights, items, dummies, waste, effort);
+        var lister = new PatternEnumerator(weights, dummies, waste, effort);
         return lister.List(capacity, mostPatterns, mostTries, patterns);
     }
 
@@ -107,11 +99,11 @@ internal sealed class BinGroup
 
     private long WeightOf(int owner) => owner < 0 ? capacity - loading.Bins[~owner].Capacity : loading.Demands[owner];
 
-    private int? BinOfDummy(Pattern pattern) => (pattern.Items & dummies) == 0 ? null : ~owners[First(pattern.Items & dummies)];
+    private int? BinOfDummy(Pattern pattern) => (pattern.Items & dummies).IsEmpty ? null : ~owners[(pattern.Items & dummies).First];
 
     private IEnumerable<int> StopsOf(Pattern pattern)
     {
-        for (UInt128 left = pattern.Items & ~dummies; left != 0; left &= left - 1)
-            yield return owners[First(left)];
+        foreach (int item in pattern.Items - dummies)
+            yield return owners[item];
     }
 }

@@ -24,7 +24,7 @@ internal sealed class ExactCover(BinGroup group, WorkCounter effort)
 
     public bool TryAssign(long waste, int mostPatterns, long mostTries)
     {
-        group.ListPatterns(group.All, waste, mostPatterns, mostTries, levels[0].List);
+        group.ListPatterns(waste, mostPatterns, mostTries, levels[0].List);
         wasLimited = true;
         for (int departures = 0; wasLimited && !effort.IsTurnOver; departures++)
         {
@@ -44,9 +44,9 @@ internal sealed class ExactCover(BinGroup group, WorkCounter effort)
     /// <summary>
     /// <paramref name="joint"/> is the product of the chances in any cover of the items: it is the same for all.
     /// </summary>
-    private bool Search(UInt128 items, long slack, double joint, int departures)
+    private bool Search(ItemSet items, long slack, double joint, int departures)
     {
-        if (items == 0)
+        if (items.IsEmpty)
             return true;
         PatternSet patterns = levels[chosen.Count];
         if (chosen.Count == group.BinCount || patterns.Holding(patterns.Index(items, effort)).IsEmpty)
@@ -71,7 +71,7 @@ internal sealed class ExactCover(BinGroup group, WorkCounter effort)
 
             chosen.Add(pattern);
             levels[chosen.Count].Narrow(patterns, pattern.Items, slack - pattern.Waste, effort);
-            if (Search(items & ~pattern.Items, slack - pattern.Waste, joint / pattern.Value, departures - rank))
+            if (Search(items - pattern.Items, slack - pattern.Waste, joint / pattern.Value, departures - rank))
                 return true;
             chosen.RemoveAt(chosen.Count - 1);
             rank++;
@@ -82,13 +82,13 @@ internal sealed class ExactCover(BinGroup group, WorkCounter effort)
 
     /// <summary>Makes each item's chances add up to 1 in turn, and returns the product of the factors.</summary>
     [MethodImpl(Compile.Hot)]
-    private double Scale(PatternSet patterns, UInt128 items)
+    private double Scale(PatternSet patterns, ItemSet items)
     {
         Span<Pattern> all = patterns.All;
         double product = 1;
-        for (; items != 0; items &= items - 1)
+        foreach (int item in items)
         {
-            ReadOnlySpan<int> holders = patterns.Holding(BinGroup.First(items));
+            ReadOnlySpan<int> holders = patterns.Holding(item);
             double sum = 0;
             foreach (int index in holders)
                 sum += all[index].Value;
@@ -105,7 +105,7 @@ internal sealed class ExactCover(BinGroup group, WorkCounter effort)
     /// <summary>The patterns that hold the heaviest item of the likeliest pattern, likeliest first.</summary>
     private static IEnumerable<Pattern> Choices(PatternSet patterns)
     {
-        int item = BinGroup.First(patterns.List.MaxBy(pattern => pattern.Value).Items);
+        int item = patterns.List.MaxBy(pattern => pattern.Value).Items.First;
         return patterns.Holding(item).ToArray().Select(index => patterns.List[index]).OrderByDescending(pattern => pattern.Value);
     }
 }

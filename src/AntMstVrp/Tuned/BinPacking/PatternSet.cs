@@ -19,12 +19,12 @@ internal sealed class PatternSet
 
     /// <summary>Becomes those of other patterns that share no item with <paramref name="taken"/> and waste little enough.</summary>
     [MethodImpl(Compile.Hot)]
-    public void Narrow(PatternSet wider, UInt128 taken, long slack, WorkCounter effort)
+    public void Narrow(PatternSet wider, ItemSet taken, long slack, WorkCounter effort)
     {
         List.Clear();
         foreach (ref readonly Pattern pattern in wider.All)
         {
-            if ((pattern.Items & taken) == 0 && pattern.Waste <= slack)
+            if ((pattern.Items & taken).IsEmpty && pattern.Waste <= slack)
                 List.Add(pattern);
         }
 
@@ -33,26 +33,26 @@ internal sealed class PatternSet
 
     /// <summary>Returns the one of some items that the fewest patterns hold.</summary>
     [MethodImpl(Compile.Hot)]
-    public int Index(UInt128 items, WorkCounter effort)
+    public int Index(ItemSet items, WorkCounter effort)
     {
         Array.Clear(starts);
         foreach (ref readonly Pattern pattern in All)
         {
-            for (UInt128 left = pattern.Items; left != 0; left &= left - 1)
-                starts[BinGroup.First(left)]++;
+            foreach (int item in pattern.Items)
+                starts[item]++;
         }
 
-        int rarest = BinGroup.First(items);
-        for (UInt128 left = items; left != 0; left &= left - 1)
-            rarest = starts[BinGroup.First(left)] < starts[rarest] ? BinGroup.First(left) : rarest;
+        int rarest = items.First;
+        foreach (int item in items)
+            rarest = starts[item] < starts[rarest] ? item : rarest;
         for (int item = 1; item < starts.Length; item++)
             starts[item] += starts[item - 1];
         if (holders.Length < starts[^1])
             holders = new int[starts[^1] + starts[^1] / 4];
         for (int index = List.Count - 1; index >= 0; index--)
         {
-            for (UInt128 left = All[index].Items; left != 0; left &= left - 1)
-                holders[--starts[BinGroup.First(left)]] = index;
+            foreach (int item in All[index].Items)
+                holders[--starts[item]] = index;
         }
 
         effort.Spend(2 * starts[^1] + BinGroup.MostItems);

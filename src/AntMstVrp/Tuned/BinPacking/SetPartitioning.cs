@@ -21,7 +21,7 @@ internal sealed class SetPartitioning(BinGroup group, WorkCounter effort)
     public bool Improve()
     {
         PatternSet patterns = levels[0];
-        if (!group.ListPatterns(group.All, group.Slack, MostPatterns, MostTries, patterns.List))
+        if (!group.ListPatterns(group.Slack, MostPatterns, MostTries, patterns.List))
             return false;
 
         // Each item is first charged the least that it adds per item to any pattern, which starts the bound off high.
@@ -29,15 +29,15 @@ internal sealed class SetPartitioning(BinGroup group, WorkCounter effort)
         foreach (ref Pattern pattern in patterns.All)
         {
             pattern.Value = group.LengthOf(pattern);
-            double share = pattern.Value / (int)UInt128.PopCount(pattern.Items);
-            for (UInt128 left = pattern.Items; left != 0; left &= left - 1)
-                duals[BinGroup.First(left)] = Math.Min(duals[BinGroup.First(left)], share);
+            double share = pattern.Value / pattern.Items.Count;
+            foreach (int item in pattern.Items)
+                duals[item] = Math.Min(duals[item], share);
         }
 
         foreach (ref Pattern pattern in patterns.All)
         {
-            for (UInt128 left = pattern.Items; left != 0; left &= left - 1)
-                pattern.Value -= duals[BinGroup.First(left)];
+            foreach (int item in pattern.Items)
+                pattern.Value -= duals[item];
         }
 
         toBeat = group.Length * (1 - LeastGain);
@@ -50,9 +50,9 @@ internal sealed class SetPartitioning(BinGroup group, WorkCounter effort)
     /// <summary>
     /// A pattern's value is what it costs beyond the charges on its items, which <paramref name="bound"/> includes.
     /// </summary>
-    private void Search(UInt128 items, long slack, double bound)
+    private void Search(ItemSet items, long slack, double bound)
     {
-        if (items == 0)
+        if (items.IsEmpty)
         {
             best = [.. chosen];
             toBeat = bound * (1 - LeastGain);
@@ -70,20 +70,20 @@ internal sealed class SetPartitioning(BinGroup group, WorkCounter effort)
                 return;
             chosen.Add(pattern);
             levels[chosen.Count].Narrow(patterns, pattern.Items, slack - pattern.Waste, effort);
-            Search(items & ~pattern.Items, slack - pattern.Waste, bound + pattern.Value);
+            Search(items - pattern.Items, slack - pattern.Waste, bound + pattern.Value);
             chosen.RemoveAt(chosen.Count - 1);
         }
     }
 
     /// <summary>Moves the least value among each item's patterns onto the item, and returns the total.</summary>
     [MethodImpl(Compile.Hot)]
-    private double RaiseDuals(PatternSet patterns, UInt128 items)
+    private double RaiseDuals(PatternSet patterns, ItemSet items)
     {
         Span<Pattern> all = patterns.All;
         double total = 0;
-        for (; items != 0; items &= items - 1)
+        foreach (int item in items)
         {
-            ReadOnlySpan<int> holders = patterns.Holding(BinGroup.First(items));
+            ReadOnlySpan<int> holders = patterns.Holding(item);
             double least = double.MaxValue;
             foreach (int index in holders)
                 least = Math.Min(least, all[index].Value);

@@ -10,8 +10,8 @@ internal static class TightFleet
     // Shortening the packed routes gets this part of the work that packing them may take, up to a limit.
     private const long ShorteningPart = 4, MostShortening = 30_000_000;
 
-    // As a stage, packing may take about a third as long as the anneal, and no more than some seconds.
-    private const double WorkPerStep = 100, MostWork = 2e9;
+    // As a stage, packing may take as long as the anneal, up to some seconds; a third of that if a partial plan would do.
+    private const double WorkPerStep = 300, MostWork = 3e9;
 
     /// <summary>The packer knows one capacity and the length of routes, and no other rule.</summary>
     public static bool Suits(ProblemData data) =>
@@ -21,7 +21,8 @@ internal static class TightFleet
     public static VehicleRoute[]? Pack(ProblemData data, VehicleRoute[] partial, Budget budget, long seed)
     {
         double steps = budget.StepsFor(data) * data.Instance.CustomerCount / (budget.IsTimed ? budget.Threads : 1);
-        return Pack(data, partial, (long)Math.Min(WorkPerStep * steps, MostWork), seed, budget);
+        double work = Math.Min(WorkPerStep * steps, MostWork) / (data.Options.AllowUnserved ? 3 : 1);
+        return Pack(data, partial, (long)work, seed, budget);
     }
 
     /// <summary>A complete solution; null if there is none to be had this way.</summary>
