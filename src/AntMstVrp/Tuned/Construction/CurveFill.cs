@@ -61,7 +61,8 @@ internal static class CurveFill
         ulong[] keyed = new ulong[points.Length];
         for (int i = 0; i < points.Length; i++)
             keyed[i] = (ulong)HilbertIndex(Cell(points[i].X - left), Cell(points[i].Y - bottom)) << 32 | (uint)(i + 1);
-        return Array.ConvertAll(RadixSort.ByHighHalf(keyed, keyed.Length, () => false), key => (int)key);
+        Array.Sort(keyed);
+        return Array.ConvertAll(keyed, key => (int)key);
 
         uint Cell(double offset) => (uint)(offset / extent * (Side - 1));
     }

@@ -9,7 +9,7 @@ namespace AntMstVrp.Tuned;
 /// </summary>
 internal sealed class NeighbourSavings
 {
-    private const int Neighbours = 16;
+    private const int Neighbours = 16, BucketBits = 16;
 
     private readonly Instance instance;
     private readonly ProblemData data;
@@ -69,10 +69,35 @@ internal sealed class NeighbourSavings
         if (open.Length < 2)
             return;
         var neighbours = NeighbourLists.Among(instance, open, Neighbours, threads: threads, stop: stop);
+        ulong[] ranked = RankJoins(open, neighbours, stop);
+        for (int next = 0; next < ranked.Length && !(next % 65536 == 0 && stop()); next++)
+        {
+            (int i, int k) = Math.DivRem((int)ranked[next], neighbours.Width);
+            TryJoin(open[i], open[neighbours[i][k]]);
+        }
+    }
 
-        // Each join is its saving's bits, then where it stands in the lists, so that sorting integers ranks the joins.
-        ulong[] joins = GC.AllocateUninitializedArray<ulong>(open.Length * neighbours.Width);
-        int count = 0;
+    /// <summary>
+    /// The joins by falling saving. They are counted into buckets first, so that the sort needs no second array and can
+    /// be left between two buckets.
+    /// </summary>
+    private ulong[] RankJoins(int[] open, NeighbourLists neighbours, Func<bool> stop)
+    {
+        int[] bounds = new int[(1 << BucketBits) + 1];
+        ForEachJoin(open, neighbours, stop, join => bounds[(join >> (64 - BucketBits)) + 1]++);
+        for (int bucket = 1; bucket < bounds.Length; bucket++)
+            bounds[bucket] += bounds[bucket - 1];
+        ulong[] joins = new ulong[bounds[^1]];
+        ForEachJoin(open, neighbours, stop, join => joins[bounds[join >> (64 - BucketBits)]++] = join);
+        for (int bucket = 0, first = 0; first < joins.Length && (bounds[bucket] == first || !stop()); first = bounds[bucket++])
+            joins.AsSpan(first..bounds[bucket]).Sort();
+        return stop() ? [] : joins;
+    }
+
+    /// <summary>A join is its saving's bits and then its place in the lists, so that sorting integers ranks the joins.</summary>
+    [MethodImpl(Compile.Hot)]
+    private void ForEachJoin(int[] open, NeighbourLists neighbours, Func<bool> stop, Action<ulong> action)
+    {
         for (int i = 0; i < open.Length && !(i % 1024 == 0 && stop()); i++)
         {
             for (int k = 0; k < neighbours.Width; k++)
@@ -81,14 +106,8 @@ internal sealed class NeighbourSavings
                 if (instance.IsSymmetric && j < i && neighbours[j].Contains(i))
                     continue;
                 uint bits = BitConverter.SingleToUInt32Bits((float)Saving(open[i], open[j]));
-                joins[count++] = (ulong)(bits >> 31 == 0 ? bits ^ int.MaxValue : bits) << 32 | (uint)(i * neighbours.Width + k);
+                action((ulong)(bits >> 31 == 0 ? bits ^ int.MaxValue : bits) << 32 | (uint)(i * neighbours.Width + k));
             }
-        }
-        ulong[] ranked = RadixSort.ByHighHalf(joins, count, stop);
-        for (int next = 0; next < count && !(next % 65536 == 0 && stop()); next++)
-        {
-            (int i, int k) = Math.DivRem((int)ranked[next], neighbours.Width);
-            TryJoin(open[i], open[neighbours[i][k]]);
         }
     }
 
