@@ -33,6 +33,18 @@ public class SearchPlanTests
         AssertStages(PlanFor("plain", customers: 1600, routeLength: 100), Regions, Polish);
     }
 
+    [Theory]
+    [InlineData(100, 10, true)]
+    [InlineData(100, 60, false)]
+    [InlineData(10, 10, false)]
+    public void Regions_start_warm_only_where_large_demands_fill_short_routes(int large, int routeLength, bool isWarm)
+    {
+        double[] demands = [0, .. Enumerable.Range(0, 1600).Select(customer => customer % 10 == 0 ? large : 5)];
+        var instance = Instance.FromCoordinates(demands.Select((_, x) => new Point(x, 0)), demands, 1000);
+        SearchPlan plan = PlanFor(instance, routeLength);
+        Assert.Equal((isWarm, isWarm), (plan.Moves.HasLongStrings, plan.StartTemperature < 0.7));
+    }
+
     [Fact]
     public void One_tour_is_mostly_polished()
     {
@@ -101,10 +113,13 @@ public class SearchPlanTests
     }
 
     private static SearchPlan PlanFor(
-        string kind, int customers, int routeLength, SolveOptions options = null, int missing = 0)
+        string kind, int customers, int routeLength, SolveOptions options = null, int missing = 0) =>
+        PlanFor(RichSamples.Make(kind, customers), routeLength, options, missing);
+
+    private static SearchPlan PlanFor(Instance instance, int routeLength, SolveOptions options = null, int missing = 0)
     {
         options ??= new() { Iterations = 25_000 };
-        var data = new ProblemData(RichSamples.Make(kind, customers), options);
+        var data = new ProblemData(instance, options);
         VehicleRoute[] start = [.. data.Customers().Skip(missing).Chunk(routeLength).Select(stops => new VehicleRoute(0, stops))];
         var monitor = new SearchMonitor(options, null, TestContext.Current.CancellationToken);
         return new(data, [start], isStartGood: false, Budget.For(monitor, 1, options.Iterations, double.PositiveInfinity));

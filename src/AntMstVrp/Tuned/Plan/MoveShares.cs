@@ -2,13 +2,16 @@ using AntMstVrp.Solving;
 
 namespace AntMstVrp.Tuned;
 
-/// <summary>In how many steps of a hundred each move is tried.</summary>
+/// <summary>What a step removes, and in how many steps of a hundred each move is tried.</summary>
 internal sealed record MoveShares
 {
     private const int RouteSplitPercent = 3, RouteDropPercent = 2, ReversalPercent = 5, ReloadPercent = 3, TripPercent = 10;
 
     // In customers. Up to the first length SWAP* has its full share. At the second it has none, and or-opt begins.
     private const double ShortRoute = 5, LongRoute = 16;
+
+    /// <summary>Whether strings are twice as long as usual, and remove half as many customers again.</summary>
+    public bool HasLongStrings { get; init; }
 
     /// <summary>It replaces a step's ruin and recreate. The other moves come before it.</summary>
     public int SwapStar { get; init; }
@@ -59,7 +62,7 @@ internal sealed record MoveShares
             ("reload shift", ReloadShift), ("trip exchange", TripExchange),
         ];
         IEnumerable<string> used = moves.Where(move => move.Percent > 0).Select(move => $"{move.Name} {move.Percent}%");
-        return string.Join(", ", used.Prepend("string removal"));
+        return string.Join(", ", used.Prepend(HasLongStrings ? "removal of long strings" : "string removal"));
     }
 
     private static int Percent(double share) => (int)Math.Round(100 * share);

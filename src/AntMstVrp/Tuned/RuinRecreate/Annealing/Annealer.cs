@@ -60,7 +60,7 @@ internal sealed class Annealer<TLanes>
         routes = search.Routes;
         vehicles = new(search);
         moves = MoveTable(shares);
-        removal = new(search, near);
+        removal = new(search, near, shares.HasLongStrings);
         order = new(problem, Rng);
         inserter = Inserter.For(search);
         swapper = Swapper.For(search, near);

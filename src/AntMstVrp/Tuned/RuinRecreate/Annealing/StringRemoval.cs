@@ -9,7 +9,7 @@ namespace AntMstVrp.Tuned;
 /// Removes a string of consecutive customers from each of a few neighbouring routes (Christiaens and Vanden Berghe), and
 /// takes up the customers around there that were left out.
 /// </summary>
-internal sealed class StringRemoval<TLanes>(SearchState<TLanes> search, Neighbourhood near)
+internal sealed class StringRemoval<TLanes>(SearchState<TLanes> search, Neighbourhood near, bool hasLongStrings)
     where TLanes : struct, ILanes<TLanes>
 {
     public const int MostRemoved = 128;
@@ -33,8 +33,8 @@ internal sealed class StringRemoval<TLanes>(SearchState<TLanes> search, Neighbou
     /// <summary>Fits the strings to the present mean route size: shorter routes lose shorter strings, but more of them.</summary>
     public void Calibrate()
     {
-        longest = Math.Min(tuning.LongestString, (double)search.Problem.Customers / Math.Max(1, routes.FreeVehicles.RoutesInUse));
-        mostStrings = 4 * tuning.MeanRemoved / (1 + longest) - 1;
+        longest = Math.Min(tuning.LongestString * (hasLongStrings ? 2 : 1), (double)search.Problem.Customers / Math.Max(1, routes.FreeVehicles.RoutesInUse));
+        mostStrings = 4 * tuning.MeanRemoved * (hasLongStrings ? 1.5 : 1) / (1 + longest) - 1;
     }
 
     [MethodImpl(Compile.Apart)]
