@@ -8,6 +8,11 @@ internal static class SweepFindings
     public static IEnumerable<string> Of(Analysis analysis)
     {
         yield return AgainstBaseline(analysis, analysis.Baseline!);
+        if (analysis.Pairs.Count(pair => pair is { Winner: null, Differing: > 0 }) is > 0 and var singly)
+        {
+            yield return $"Of the last, {Phrases.Count(singly, "differs", "differ")} significantly on single instances, "
+                + "without a correction for the number of variants.";
+        }
         if (analysis.ParameterEffects is [{ Range: > 0 } largest, ..])
         {
             string test = analysis.Results.Count > 1 ? $" ({Phrases.P(largest.P)})" : "";

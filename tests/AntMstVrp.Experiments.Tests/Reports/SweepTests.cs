@@ -91,6 +91,15 @@ public sealed class SweepTests : IDisposable
         new Analysis(Made(Variants("aco:ants=1", Betas, "q0=0,1"), instances: 1, (_, _) => 101)).Baseline.Label);
 
     [Fact]
+    public void Differences_on_single_instances_are_counted_among_many_variants()
+    {
+        string[] labels = [.. Enumerable.Range(0, 11).Select(index => $"v{index}")];
+        Experiment experiment =
+            MadeUp.Experiment(MadeUp.Instances(1), labels, 5, (_, variant, run) => (variant < 8 ? 110 : 120) + run);
+        Assert.Contains("Of the last, 3 differ", Conclusion.Of(new Analysis(experiment)), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_cancelled_report_stops_and_writes_no_page()
     {
         Experiment experiment = Made(Variants("aco", Betas, "q0=0,1"), instances: 2, (_, _) => 101);
