@@ -13,6 +13,7 @@ internal sealed class SolveOutputs
 {
     // The tree takes quadratic time.
     private const int MostCustomersWithTree = 10_000;
+    private const int MostStopsUncollected = 50_000;
 
     // Any other name gets a solution, as it always has, but these promise something else.
     private static readonly string[] Misleading =
@@ -69,6 +70,9 @@ internal sealed class SolveOutputs
         Reserve(parsed);
         FoundInstance found = reading.Load(name, options, parsed, terminal);
         CheckKinds(parsed, found.Instance, terminal);
+        // Otherwise the search's memory would come on top of the table's text, which no collection has yet had cause to free.
+        if (found.Instance.CustomerCount > MostStopsUncollected && ReadingOf(found.Instance).Columns.Count > 0)
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         return found;
     }
 

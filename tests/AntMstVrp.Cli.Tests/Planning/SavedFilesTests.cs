@@ -63,6 +63,18 @@ public sealed class SavedFilesTests : IDisposable
         Assert.Equal(("_x0041_ <&>", note[..31_999]), (Cell("Arrival 2"), Cell("Notes")));
     }
 
+    [Fact]
+    public void A_long_and_wide_table_is_carried_along_whole()
+    {
+        static string Carried(int row) => $"{row} Große Straße,,東京 {row},\"a, b\"";
+        IEnumerable<string> rows = Enumerable.Range(1, 6000).Select(row => $"S{row},{row % 80},{row / 80},1,{row % 2},{Carried(row)}\n");
+        Solve($"name,x,y,demand,service,Address,Phone,Town,Notes\nDepot,0,0,0,,,,,\n{string.Concat(rows)}", "-o", folder["p.csv"]);
+
+        string[][] stops = [.. File.ReadLines(folder["p.csv"]).Select(line => line.Split(',')).Where(cells => cells[2][0] == 'S')];
+        Assert.Equal(6000, stops.Length);
+        Assert.All(stops, cells => Assert.Equal(Carried(int.Parse(cells[2][1..], null)), string.Join(',', cells[^5..])));
+    }
+
     private ToolRun Solve(string stops, params string[] more) =>
         ToolRun.Of(["solve", folder.Write("stops.csv", stops), "--capacity", "9", "--iterations", "1", .. more]);
 }

@@ -7,6 +7,15 @@ internal readonly record struct CsvRow(int Line, string[] Cells)
 {
     private const int MaxCells = 100_000;
 
+    private readonly string[] cells = Cells;
+
+    public string[] Cells => Packed?.ToArray() ?? cells;
+
+    /// <summary>The number of <see cref="Cells"/>, without unpacking them.</summary>
+    public int Count => Packed?.Count ?? cells.Length;
+
+    private PackedCells? Packed { get; init; }
+
     /// <summary>In a workbook, the value of each cell that holds a number, and NaN for the others.</summary>
     public double[]? Values { get; init; }
 
@@ -14,10 +23,24 @@ internal readonly record struct CsvRow(int Line, string[] Cells)
     public bool StartsWithHash { get; init; }
 
     /// <summary>The cells up to the last that is not empty.</summary>
-    public int Width => Array.FindLastIndex(Cells, cell => cell.Length > 0) + 1;
+    public int Width
+    {
+        get
+        {
+            int width = Count;
+            while (width > 0 && this[width - 1].Length == 0)
+                width--;
+            return width;
+        }
+    }
 
     /// <summary>Empty for a cell that the row lacks.</summary>
-    public string this[int column] => (uint)column < Cells.Length ? Cells[column] : "";
+    public string this[int column] => (uint)column < Count ? Packed?[column] ?? cells[column] : "";
+
+    /// <summary>The same row in less memory, though slower to read. A workbook holds on to its own rows anyway.</summary>
+    public CsvRow Pack() => Values is null && PackedCells.Of(Cells) is { } packed
+        ? new CsvRow(Line, []) { Packed = packed, StartsWithHash = StartsWithHash }
+        : this;
 
     public double? ValueAt(int column) => (uint)column < Values?.Length && !double.IsNaN(Values[column]) ? Values[column] : null;
 

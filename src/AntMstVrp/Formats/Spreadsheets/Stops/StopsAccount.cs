@@ -18,7 +18,6 @@ internal sealed class StopsAccount(InputTable table, StopList list, int[] depots
     {
         int[] rowOfNode = [.. depots, .. Enumerable.Range(0, list.Rows.Length).Except(depots)];
         Heading[] others = [.. table.Others];
-        CsvRow[] rows = list.Rows;
         string[] units = Array.ConvertAll(loads, load => load.Unit?.Name ?? "");
         return new FileReading(instance)
         {
@@ -31,7 +30,7 @@ internal sealed class StopsAccount(InputTable table, StopList list, int[] depots
             Names = list.Names.Length == 0 ? [] : Array.ConvertAll(rowOfNode, row => list.Names[row]),
             Ids = list.Ids.Length == 0 ? [] : Array.ConvertAll(rowOfNode, row => list.Ids[row]),
             OtherColumns = Array.ConvertAll(others, heading => heading.Text),
-            OthersOf = node => Array.ConvertAll(others, heading => rows[rowOfNode[node]][heading.Column]),
+            OthersOf = CellsOf(Array.ConvertAll(rowOfNode, row => list.Rows[row]), [.. others.Select(heading => heading.Column)]),
             HasLoads = loads.Length > 0,
             Loads = Orders?.Account ?? "",
             Rules = string.Join("; ", Rules(instance)),
@@ -40,6 +39,10 @@ internal sealed class StopsAccount(InputTable table, StopList list, int[] depots
             Matrices = roads.Accounts,
         };
     }
+
+    // A closure of its own, so that the reading does not hold on to the file's text.
+    private static Func<int, string[]> CellsOf(CsvRow[] nodes, int[] columns) =>
+        node => Array.ConvertAll(columns, column => nodes[node][column]);
 
     /// <summary>The headings of each role that is in force, in the order of the table of columns.</summary>
     public static Dictionary<string, string> UsedColumns(InputTable table)

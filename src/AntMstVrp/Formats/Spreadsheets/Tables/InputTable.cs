@@ -5,6 +5,9 @@ namespace AntMstVrp.Formats;
 /// <summary>A header with its rows, and the role that each column has been taken for.</summary>
 internal sealed class InputTable
 {
+    // The cells of a long and wide table would take more memory than the search.
+    private const int MostRowsUnpacked = 5000, MostCellsUnpacked = 7;
+
     private readonly Header header;
     private readonly List<(Role Role, Heading Heading)> taken = [];
     private readonly HashSet<Heading> ignored;
@@ -117,7 +120,9 @@ internal sealed class InputTable
     public string Cell(CsvRow row, Role role) => this[role] is { } heading ? row[heading.Column] : "";
 
     /// <summary>Reads the rows once and for all, leaving out comments and repeats of the header, as at the top of each page.</summary>
-    public CsvRow[] Load() => Keep([.. Rows.Where(row => !IsComment(row) && !row.Cells.AsSpan().SequenceEqual(header.Row.Cells))]);
+    public CsvRow[] Load() => Keep([.. Rows
+        .Where(row => !IsComment(row) && !row.Cells.AsSpan().SequenceEqual(header.Row.Cells))
+        .Select((row, index) => index >= MostRowsUnpacked && row.Count > MostCellsUnpacked ? row.Pack() : row)]);
 
     public CsvRow[] Keep(CsvRow[] rows)
     {
@@ -131,13 +136,13 @@ internal sealed class InputTable
     {
         if (Sheet.Separator is not { } separator)
             return;
-        int named = header.Row.Width, usual = Math.Max(Headings.Length, Rows.Min(row => row.Cells.Length));
+        int named = header.Row.Width, usual = Math.Max(Headings.Length, Rows.Min(row => row.Count));
         bool endsFilled = taken.Exists(use => use.Heading.Column == named - 1 && alwaysFilled.Contains(use.Role));
         foreach (CsvRow row in Rows)
         {
-            if (row.Width > named || (row.Cells.Length > usual && !endsFilled))
+            if (row.Width > named || (row.Count > usual && !endsFilled))
             {
-                string fault = Invariant($"the row has {row.Cells.Length} cells, but the header has {named}");
+                string fault = Invariant($"the row has {row.Count} cells, but the header has {named}");
                 throw Sheet.Error(row.Line, $"{fault}; put quotes around a name or number that holds '{separator}'");
             }
         }
@@ -185,9 +190,9 @@ internal sealed class InputTable
     // "#3" is a name, "# Farm,48.4,11.9,2" a row that was commented out, and "#Farm,48.4,11.9,2" could be either.
     private bool IsComment(CsvRow row)
     {
-        if (!row.StartsWithHash || (row[0] is ['#', >= '0' and <= '9', ..] && row.Cells.Length >= header.Row.Width))
+        if (!row.StartsWithHash || (row[0] is ['#', >= '0' and <= '9', ..] && row.Count >= header.Row.Width))
             return false;
-        bool looksLikeRow = row.Cells.Length >= header.Row.Width && row.Cells.Skip(1).Any(cell => Numeral.IsNumber(cell));
+        bool looksLikeRow = row.Count >= header.Row.Width && row.Cells.Skip(1).Any(cell => Numeral.IsNumber(cell));
         bool isComment = !looksLikeRow || row[0] is ['#'] or ['#', ' ' or '#', ..];
         if (looksLikeRow)
         {
