@@ -44,6 +44,8 @@ public sealed class EditedPlanTests : IDisposable
         ["order cleared"] = (plan => plan.Set("Alder", "order", ""), "1: 2 3 1|2: 4 5", null),
         ["row dragged"] = (plan => plan.Move("Café", before: "Alder"), AsPlanned, "not in the order of the column"),
         ["row dragged, without orders"] = (plan => plan.Move("Café", before: "Alder").Drop("order"), "1: 3 1 2|2: 4 5", null),
+        ["row dragged to another route"] = (plan => plan.Move("Birch", before: "K5"), AsPlanned, "among the rows of vehicle 2"),
+        ["remark below"] = (plan => plan.Insert(null, "Checked by Jo", ""), AsPlanned, null),
         ["row typed in"] = (plan => plan.Delete("Café").Insert("Birch", "1", "café"), "1: 1 3 2|2: 4 5", null),
         ["row typed in first"] = (plan => plan.Delete("Café").Insert("Alder", "1", "Café"), "1: 3 1 2|2: 4 5", null),
         ["stop moved"] = (plan => plan.Set("Café", "vehicle", "2"), "1: 1 2|2: 4 5 3", null),

@@ -62,7 +62,8 @@ internal sealed class RoutesTable
                 Distance = Number(row[distance]),
                 IsReload = row[Column("reload")].Length > 0,
             };
-            if (visit.Label.Length == 0 && IsTotal(visit.Vehicle))
+            bool isRemark = row.Cells.Count(cell => cell.Length > 0) == 1 && Whole(visit.Vehicle) is null;
+            if (visit.Label.Length == 0 && (isRemark || IsTotal(visit.Vehicle)))
                 continue;
             if (visit.Label.Length == 0)
                 throw Sheet.Error(row.Line, "the row has a vehicle, but no id, name or customer number");
@@ -70,7 +71,24 @@ internal sealed class RoutesTable
                 throw Sheet.Error(row.Line, $"the order {SafeText.Quote(row[order])} is not a number");
             rows.Add(visit);
         }
+        WarnOfStrayRows(rows);
         return rows;
+    }
+
+    /// <summary>Rows that were pasted between two successive stops of another vehicle were meant for that one.</summary>
+    private void WarnOfStrayRows(List<VisitRow> rows)
+    {
+        VisitRow[][] blocks = [.. rows.GroupBy(row => row.Block).Select(block => block.ToArray())];
+        bool isSortedOtherwise = blocks.Length > 2 * rows.DistinctBy(row => row.Vehicle).Count() + rows.Count / 4;
+        for (int index = 1; index + 1 < blocks.Length && !isSortedOtherwise; index++)
+        {
+            (VisitRow above, VisitRow stray, VisitRow below) = (blocks[index - 1][^1], blocks[index][0], blocks[index + 1][0]);
+            if (above.Vehicle == below.Vehicle && above.Order + 1 == below.Order && stray.Distance is not null)
+            {
+                Sheet.Warn($"{Sheet.Place(stray.Line)}, {SafeText.Quote(stray.Label)}, stands among the rows of vehicle "
+                    + $"{above.Vehicle}, but its own vehicle is {stray.Vehicle}, which decides");
+            }
+        }
     }
 
     private static RoutesTable? Find(TextFile file)
