@@ -21,7 +21,7 @@ internal sealed class SolveOutputs
 
     // A solution file, under any other name, is cheaper than all of these.
     private static readonly string[] ByEffort =
-        [".csv", ".svg", ".pdf", ".json", ".geojson", ".png", ".html", ".htm", ".xlsx"];
+        [".csv", ".svg", ".pdf", ".json", ".geojson", ".png", ".pdf", ".html", ".htm", ".xlsx"];
 
     private readonly Option<string[]> routes = new("--output", "-o")
     {

@@ -67,8 +67,8 @@ public sealed class SavedFilesTests : IDisposable
     public void A_long_and_wide_table_is_carried_along_whole()
     {
         static string Carried(int row) => $"{row} Große Straße,,東京 {row},\"a, b\"";
-        IEnumerable<string> rows = Enumerable.Range(1, 6000).Select(row => $"S{row},{row % 80},{row / 80},1,{row % 2},{Carried(row)}\n");
-        Solve($"name,x,y,demand,service,Address,Phone,Town,Notes\nDepot,0,0,0,,,,,\n{string.Concat(rows)}", "-o", folder["p.csv"]);
+        IEnumerable<string> rows = Enumerable.Range(1, 6000).Select(row => $"S{row},{row % 80},{row / 80},1,{9000 + row},{Carried(row)}\n");
+        Solve($"name,x,y,demand,close,Address,Phone,Town,Notes\nDepot,0,0,0,,,,,\n{string.Concat(rows)}", "-o", folder["p.csv"]);
 
         string[][] stops = [.. File.ReadLines(folder["p.csv"]).Select(line => line.Split(',')).Where(cells => cells[2][0] == 'S')];
         Assert.Equal(6000, stops.Length);

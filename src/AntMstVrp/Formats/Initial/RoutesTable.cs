@@ -79,7 +79,9 @@ internal sealed class RoutesTable
     private void WarnOfStrayRows(List<VisitRow> rows)
     {
         VisitRow[][] blocks = [.. rows.GroupBy(row => row.Block).Select(block => block.ToArray())];
-        bool isSortedOtherwise = blocks.Length > 2 * rows.DistinctBy(row => row.Vehicle).Count() + rows.Count / 4;
+        string[] names = [.. rows.Select(row => row.Label)];
+        bool isSortedOtherwise = names.SequenceEqual(names.Order(StringComparer.OrdinalIgnoreCase))
+            || blocks.Length > 2 * rows.DistinctBy(row => row.Vehicle).Count() + rows.Count / 4;
         for (int index = 1; index + 1 < blocks.Length && !isSortedOtherwise; index++)
         {
             (VisitRow above, VisitRow stray, VisitRow below) = (blocks[index - 1][^1], blocks[index][0], blocks[index + 1][0]);
