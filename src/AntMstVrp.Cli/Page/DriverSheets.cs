@@ -50,7 +50,7 @@ internal sealed partial class DriverSheets(TextWriter page, Itinerary plan, Page
     private void WriteRoute(int index, ScheduledRoute route)
     {
         List<Call> calls = plan.CallsOf(route);
-        Column[] columns = ColumnsOf(calls);
+        DriverColumn[] columns = ColumnsOf(calls);
         PrintSize size = SizeOf(calls, columns);
         string kind = (size.IsLean ? " lean" : "") + (size.IsLong ? " long" : "");
         string[] crew = Itinerary.Crew(route);
@@ -76,11 +76,11 @@ internal sealed partial class DriverSheets(TextWriter page, Itinerary plan, Page
         page.Put($"</section>");
     }
 
-    private PrintSize SizeOf(List<Call> calls, Column[] columns)
+    private PrintSize SizeOf(List<Call> calls, DriverColumn[] columns)
     {
-        static string[] Lines(Column column, Call call) => WrapPoint().Split(column.Cell(call));
+        static string[] Lines(DriverColumn column, Call call) => WrapPoint().Split(column.Cell(call));
         int Letters(Call call) => plan.BareNameOf(call.Node).Length + details.LettersOf(call.Node);
-        int Widest(Column column) => calls.SelectMany(call => Lines(column, call)).Max(line => line.Length);
+        int Widest(DriverColumn column) => calls.SelectMany(call => Lines(column, call)).Max(line => line.Length);
         return PrintSize.For(
             [
                 .. calls.Select(call => (Letters(call), columns.Select(column => Lines(column, call).Length).Append(1).Max())),
@@ -90,12 +90,12 @@ internal sealed partial class DriverSheets(TextWriter page, Itinerary plan, Page
     }
 
     /// <summary>The columns after a call's number and name. One that stays empty on a sheet is left out of it.</summary>
-    private Column[] ColumnsOf(List<Call> calls)
+    private DriverColumn[] ColumnsOf(List<Call> calls)
     {
         string Time(double? time) => plan.HasTimes && time is { } known ? plan.Time(known) : "";
         string AmountsAt(Call call, Func<int, int, double> amount) =>
             plan.Loads.Any(load => amount(call.Node, load) != 0) ? plan.Amounts(load => amount(call.Node, load)) : "";
-        Column[] all =
+        DriverColumn[] all =
         [
             new("Why", call => call.Kind == CallKind.Unserved ? plan.WhyUnserved(call.Node) : ""),
             new("Arrive", call => Time(call.Arrival)),
@@ -111,7 +111,7 @@ internal sealed partial class DriverSheets(TextWriter page, Itinerary plan, Page
         return Array.FindAll(all, column => calls.Exists(call => column.Cell(call).Length > 0));
     }
 
-    private void WriteTable(string title, List<Call> calls, Column[] columns)
+    private void WriteTable(string title, List<Call> calls, DriverColumn[] columns)
     {
         // Every browser repeats a table's head on each printed page.
         page.Put($"""<table><thead><tr class="running"><th colspan="{columns.Length + 3}">""");
@@ -155,5 +155,5 @@ internal sealed partial class DriverSheets(TextWriter page, Itinerary plan, Page
     [GeneratedRegex("(?<=,) | (?=next day|on day)")]
     private static partial Regex WrapPoint();
 
-    private sealed record Column(string Heading, Func<Call, string> Cell);
+    private sealed record DriverColumn(string Heading, Func<Call, string> Cell);
 }

@@ -82,7 +82,7 @@ public sealed record Study
     {
         ArgumentException.ThrowIfNullOrEmpty(folder);
         ArgumentOutOfRangeException.ThrowIfLessThan(Cores ?? 1, 1, nameof(Cores));
-        var listener = new Listener(Output ?? TextWriter.Null);
+        var listener = new WriterListener(Output ?? TextWriter.Null);
         using IDisposable guarded = FileGuard.Begin(cancellationToken);
         var store = new InstanceStore
         {
@@ -124,7 +124,7 @@ public sealed record Study
         return design.On(loadedInstances);
     }
 
-    private sealed class Listener(TextWriter output) : IProgressListener
+    private sealed class WriterListener(TextWriter output) : IProgressListener
     {
         public List<string> Warnings { get; } = [];
 

@@ -15,21 +15,21 @@ internal static class RunsCsv
 
     public static void Write(Analysis analysis, TextWriter writer, CancellationToken cancellation)
     {
-        IEnumerable<Row> all =
+        IEnumerable<RunRow> all =
             from result in analysis.Results
             from outcome in result.Outcomes
             from run in outcome.Runs
-            select new Row(outcome, run);
-        foreach ((int index, Row[] chunk) in all.Chunk(RowsAtOnce).DefaultIfEmpty([]).Index())
+            select new RunRow(outcome, run);
+        foreach ((int index, RunRow[] chunk) in all.Chunk(RowsAtOnce).DefaultIfEmpty([]).Index())
         {
             cancellation.ThrowIfCancellationRequested();
-            string lines = CsvWriter.Write(new Table("runs", "Runs", Columns(analysis, new Rows<Row>(chunk))));
+            string lines = CsvWriter.Write(new Table("runs", "Runs", Columns(analysis, new Rows<RunRow>(chunk))));
             int header = lines.IndexOf('\n', StringComparison.Ordinal) + 1;
             writer.Write(lines.AsSpan(index == 0 ? 0 : header));
         }
     }
 
-    private static Column[] Columns(Analysis analysis, Rows<Row> rows)
+    private static Column[] Columns(Analysis analysis, Rows<RunRow> rows)
     {
         return
         [
@@ -56,12 +56,12 @@ internal static class RunsCsv
             .. Cells.Swept(analysis, rows, row => row.Outcome.Variant),
         ];
 
-        Column Number(string key, Func<Row, double?> value) =>
+        Column Number(string key, Func<RunRow, double?> value) =>
             rows.Number(key, key, row => Cell.Of(value(row), Numbers.Short));
 
         Column Whole(string key, Func<RunRecord, long?> value) =>
             rows.Number(key, key, row => value(row.Run) is { } whole ? Cell.Of(Numbers.Whole(whole)) : Cell.None);
     }
 
-    private sealed record Row(Outcome Outcome, RunRecord Run);
+    private sealed record RunRow(Outcome Outcome, RunRecord Run);
 }

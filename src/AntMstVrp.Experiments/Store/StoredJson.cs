@@ -12,13 +12,13 @@ namespace AntMstVrp.Experiments.Store;
     RespectNullableAnnotations = true,
     RespectRequiredConstructorParameters = true,
     Converters = [
-        typeof(Word<Rounding>), typeof(Word<StopReason>), typeof(Word<RunStatus>),
-        typeof(Word<ExperimentKind>), typeof(Word<ReferenceKind>), typeof(Word<SolverRole>)])]
+        typeof(EnumWord<Rounding>), typeof(EnumWord<StopReason>), typeof(EnumWord<RunStatus>),
+        typeof(EnumWord<ExperimentKind>), typeof(EnumWord<ReferenceKind>), typeof(EnumWord<SolverRole>)])]
 [JsonSerializable(typeof(RunRecord))]
 [JsonSerializable(typeof(Plan))]
 [JsonSerializable(typeof(MapFile))]
 internal sealed partial class StoredJson : JsonSerializerContext
 {
-    private sealed class Word<T>() : JsonStringEnumConverter<T>(JsonNamingPolicy.KebabCaseLower, allowIntegerValues: false)
+    private sealed class EnumWord<T>() : JsonStringEnumConverter<T>(JsonNamingPolicy.KebabCaseLower, allowIntegerValues: false)
         where T : struct, Enum;
 }

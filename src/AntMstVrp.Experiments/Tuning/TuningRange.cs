@@ -71,7 +71,7 @@ internal abstract record TuningRange(Parameter Parameter)
         return values[..^(isLog ? LogSuffix.Length : 0)].Split("..", StringSplitOptions.TrimEntries) switch
         {
             [var from, [not '.', ..] to] when RealRange.Parse(from) is { } low && RealRange.Parse(to) is { } high =>
-                new Interval(parameter, low, high, isLog),
+                new NumberRange(parameter, low, high, isLog),
             [var list] when !isLog => new ValueList(parameter, list.Split(',', StringSplitOptions.TrimEntries)),
             _ => throw new ArgumentException("write FROM..TO, FROM..TO:log or a list A,B,C"),
         };
@@ -79,8 +79,8 @@ internal abstract record TuningRange(Parameter Parameter)
 
     private static TuningRange Whole(Parameter parameter) => parameter.Domain switch
     {
-        RealRange real => new Interval(parameter, real.Min, real.Max, isLog: false),
-        WholeRange whole => new Interval(parameter, whole.Min, whole.Max, isLog: false),
+        RealRange real => new NumberRange(parameter, real.Min, real.Max, isLog: false),
+        WholeRange whole => new NumberRange(parameter, whole.Min, whole.Max, isLog: false),
         Choice choice => new ValueList(parameter, choice.Words),
         Subset subset => new ValueList(parameter, Enumerable.Range(0, 1 << subset.Words.Count)
             .Select(bits => Subset.Format(subset.Words.Where((_, bit) => (bits >> bit & 1) == 1)))),

@@ -19,7 +19,7 @@ internal sealed class SheetTable<T>(IEnumerable<T> rows)
 {
     private const int WidestColumn = 45, RowsMeasured = 1000, NumberWidth = 7, Padding = 4;
 
-    private readonly List<Column> columns = [];
+    private readonly List<SheetColumn> columns = [];
 
     /// <summary>Labels and values that stand above the table.</summary>
     public IReadOnlyList<(string Label, object Value)> Facts { get; init; } = [];
@@ -62,7 +62,7 @@ internal sealed class SheetTable<T>(IEnumerable<T> rows)
         ? (time.InDays, style with { Format = time.Format })
         : (value, style with { IsLeft = value is string });
 
-    private static int WidthOf(Column column, T[] sample)
+    private static int WidthOf(SheetColumn column, T[] sample)
     {
         IEnumerable<int> lengths = sample.Select(row => column.Value(row) switch
         {
@@ -75,11 +75,11 @@ internal sealed class SheetTable<T>(IEnumerable<T> rows)
 
     private void DropEmptyColumns()
     {
-        List<Column> empty = rows.Any() ? [.. columns] : [];
+        List<SheetColumn> empty = rows.Any() ? [.. columns] : [];
         foreach (T row in rows.TakeWhile(_ => empty.Count > 0))
             empty.RemoveAll(column => column.Value(row) is not (null or ""));
         columns.RemoveAll(empty.Contains);
     }
 
-    private sealed record Column(string Heading, Func<T, object?> Value, string? Format);
+    private sealed record SheetColumn(string Heading, Func<T, object?> Value, string? Format);
 }

@@ -12,9 +12,9 @@ internal static class ColonySearch
     public const int DefaultIterations = 200;
 
     public static Solution? Run(Instance instance, SolveOptions options, SearchMonitor monitor) =>
-        options.Width.Run(new Job(instance, options, monitor));
+        options.Width.Run(new ColonyJob(instance, options, monitor));
 
-    private sealed class Job(Instance instance, SolveOptions options, SearchMonitor monitor) : ILanesJob<Solution?>
+    private sealed class ColonyJob(Instance instance, SolveOptions options, SearchMonitor monitor) : ILanesJob<Solution?>
     {
         public Solution? Run<TLanes>()
             where TLanes : struct, ILanes<TLanes> =>

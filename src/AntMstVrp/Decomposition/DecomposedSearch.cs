@@ -34,7 +34,7 @@ internal sealed class DecomposedSearch(
     public Solution? Run()
     {
         random.Reset(new RandomStream(options.Seed));
-        var order = new RouteOrder(instance, options.Decomposition, random, monitor);
+        var order = new RouteRing(instance, options.Decomposition, random, monitor);
         Solution? best = SolveWhole(NextRound(Rounds, turns: 1));
         // Without a plan there are no parts, so the whole problem gets all that is left.
         if (best is null)

@@ -25,7 +25,7 @@ internal static class Selection<TLanes>
     [SkipLocalsInit]
     public static int Draw(Row scores, int favourite, NodeSet others, float uniform)
     {
-        Unsafe.SkipInit(out Columns sums);
+        Unsafe.SkipInit(out ColumnBlock sums);
         float total = Sum(scores, others, ref sums);
         float left = uniform * (total + scores[favourite]) - scores[favourite];
         if (left < 0)
@@ -43,13 +43,13 @@ internal static class Selection<TLanes>
     [MethodImpl(Compile.Inline)]
     public static float Sum(Row row, NodeSet members)
     {
-        Columns sums = default;
+        ColumnBlock sums = default;
         return Sum(row, members, ref sums);
     }
 
     /// <summary>Sums run down 16 columns whatever the width, so that they round alike on every processor.</summary>
     [MethodImpl(Compile.Inline)]
-    private static float Sum(Row row, NodeSet members, ref Columns sums)
+    private static float Sum(Row row, NodeSet members, ref ColumnBlock sums)
     {
         for (int column = 0; column < Block; column += TLanes.Count)
         {
@@ -90,7 +90,7 @@ internal static class Selection<TLanes>
     }
 
     [InlineArray(Block)]
-    private struct Columns
+    private struct ColumnBlock
     {
         private float first;
     }

@@ -9,7 +9,7 @@ internal readonly record struct Cursor(int Route, int Position, int Step)
     public Cursor Next => this with { Position = Position + Step };
 
     [MethodImpl(Compile.Inline)]
-    public static Cursor At(in Routes.Visit visit, int step) => new(visit.Route, visit.Position, step);
+    public static Cursor At(in Routes.Placement visit, int step) => new(visit.Route, visit.Position, step);
 
     /// <summary>The segment that starts here.</summary>
     [MethodImpl(Compile.Inline)]

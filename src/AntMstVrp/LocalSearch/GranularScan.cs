@@ -24,7 +24,7 @@ internal sealed class GranularScan(RouteEditor editor, Neighbours neighbours, Mo
     public void Around<TChooser>(int customer, ref TChooser chooser)
         where TChooser : struct, IMoveChooser
     {
-        ref readonly Routes.Visit visit = ref routes[customer];
+        ref readonly Routes.Placement visit = ref routes[customer];
         float detour = editor.Detour(visit.Before, customer, visit.After);
         From(Cursor.At(visit, 1), detour, ref chooser);
         From(Cursor.At(visit, -1), detour, ref chooser);

@@ -65,14 +65,14 @@ internal sealed class Plane
 
     /// <summary>An estimate of the four arcs that two customers would have in each other's place.</summary>
     [MethodImpl(Compile.Inline)]
-    public static float Swapped(Row xs, Row ys, int a, in Routes.Visit atA, int b, in Routes.Visit atB)
+    public static float Swapped(Row xs, Row ys, int a, in Routes.Placement atA, int b, in Routes.Placement atB)
     {
         Vector128<float> dx = Offsets(xs, a, atA, b, atB), dy = Offsets(ys, a, atA, b, atB);
         return Vector128.Sum(Vector128.Sqrt(dx * dx + dy * dy));
     }
 
     [MethodImpl(Compile.Inline)]
-    private static Vector128<float> Offsets(Row axis, int a, in Routes.Visit atA, int b, in Routes.Visit atB) =>
+    private static Vector128<float> Offsets(Row axis, int a, in Routes.Placement atA, int b, in Routes.Placement atB) =>
         Vector128.Create(axis[atA.Before], axis[atA.After], axis[atB.Before], axis[atB.After])
         - Vector128.Create(axis[b], axis[b], axis[a], axis[a]);
 

@@ -17,7 +17,7 @@ internal sealed class Routes
     private readonly double[] lengths, travelled;
     private readonly long[] changedAt;
     private readonly int[] changes = new int[ChangesKept];
-    private readonly Visit[] visits;
+    private readonly Placement[] visits;
     private readonly FlatMatrix columns;
     private readonly NodeSet[] members;
     private readonly float loadScale;
@@ -30,7 +30,7 @@ internal sealed class Routes
         int nodes = network.NodeCount;
         this.network = network;
         this.tracksBypasses = tracksBypasses;
-        (starts, loads, visits) = (new int[nodes + 1], new int[nodes], new Visit[nodes]);
+        (starts, loads, visits) = (new int[nodes + 1], new int[nodes], new Placement[nodes]);
         (lengths, travelled, changedAt) = (new double[nodes], new double[nodes], new long[nodes]);
         (columns, members) = (new FlatMatrix(3, nodes), new NodeSet[nodes]);
         (QuantisedDemands, QuantisedRoom) = (new QuantisedLoads(nodes), new QuantisedLoads(nodes));
@@ -70,7 +70,7 @@ internal sealed class Routes
     /// <summary>The length of the arc that would pass each customer by, if that is tracked.</summary>
     public Row Bypass => columns[2];
 
-    public ref readonly Visit this[int customer]
+    public ref readonly Placement this[int customer]
     {
         [MethodImpl(Compile.Inline)]
         get => ref visits.At(customer);
@@ -198,7 +198,7 @@ internal sealed class Routes
     [MethodImpl(Compile.Apart)]
     private void Index(int route)
     {
-        (FlatMatrix distances, int[] walk, int[] demands, Visit[] places) = (network.From, stops, network.Demands, visits);
+        (FlatMatrix distances, int[] walk, int[] demands, Placement[] places) = (network.From, stops, network.Demands, visits);
         Row held = Held;
         NodeSet own = members[route];
         own.Clear();
@@ -210,7 +210,7 @@ internal sealed class Routes
             float leaving = distances[customer, after];
             own.Add(customer);
             load += demands.At(customer);
-            places.At(customer) = new Visit(route, position, before, after, 0);
+            places.At(customer) = new Placement(route, position, before, after, 0);
             held[customer] = arriving + leaving;
             (before, customer, arriving) = (customer, after, leaving);
         }
@@ -227,7 +227,7 @@ internal sealed class Routes
         members[place.Route].Remove(left);
         members[place.Route].Add(customer);
         loads[place.Route] += network.Demands[customer] - network.Demands[left];
-        visits.At(customer) = new Visit(place.Route, place.Start, before, after, 0);
+        visits.At(customer) = new Placement(place.Route, place.Start, before, after, 0);
         visits.At(before).After = visits.At(after).Before = customer;
         // The depot's neighbours and arcs mean nothing, and writing them is cheaper than asking.
         Held[before] = distances[visits.At(before).Before, before] + distances[before, customer];
@@ -242,7 +242,7 @@ internal sealed class Routes
     {
         changedAt[route] = ++Clock;
         changes.At((int)Clock & (ChangesKept - 1)) = route;
-        (int[] demands, Visit[] places, QuantisedLoads rooms, float factor) = (network.Demands, visits, QuantisedRoom, loadScale);
+        (int[] demands, Placement[] places, QuantisedLoads rooms, float factor) = (network.Demands, visits, QuantisedRoom, loadScale);
         int spare = network.Capacity - loads[route], carried = 0;
         foreach (int customer in CustomersOf(route))
         {
@@ -290,5 +290,5 @@ internal sealed class Routes
     }
 
     /// <summary>Where a customer stands, its neighbours, and the load of its route up to and including it.</summary>
-    public record struct Visit(int Route, int Position, int Before, int After, int Carried);
+    public record struct Placement(int Route, int Position, int Before, int After, int Carried);
 }

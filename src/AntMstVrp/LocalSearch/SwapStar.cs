@@ -13,12 +13,12 @@ internal sealed class SwapStar(RouteEditor editor, Neighbours neighbours)
     [MethodImpl(Compile.Hot)]
     public Trade? Best(int customer)
     {
-        ref readonly Routes.Visit own = ref routes[customer];
+        ref readonly Routes.Placement own = ref routes[customer];
         float saving = editor.Detour(own.Before, customer, own.After);
         (Trade? best, double lowest) = (null, 0);
         foreach (int partner in neighbours[customer])
         {
-            ref readonly Routes.Visit other = ref routes[partner];
+            ref readonly Routes.Placement other = ref routes[partner];
             if (other.Route == own.Route)
                 continue;
             int shift = network.Demands.At(customer) - network.Demands.At(partner);
@@ -45,7 +45,7 @@ internal sealed class SwapStar(RouteEditor editor, Neighbours neighbours)
     [MethodImpl(Compile.Hot)]
     public Move? BestAlone(int customer)
     {
-        ref readonly Routes.Visit own = ref routes[customer];
+        ref readonly Routes.Placement own = ref routes[customer];
         double saving = editor.Detour(own.Before, customer, own.After) + editor.OvertimePenaltyOf(own.Route);
         (Move? best, double lowest) = (null, 0);
         for (int route = 0; route < routes.Count; route++)
@@ -84,7 +84,7 @@ internal sealed class SwapStar(RouteEditor editor, Neighbours neighbours)
 
     private double PriceOfOvertime(int leaving, int arriving, InsertionPlace place)
     {
-        ref readonly Routes.Visit left = ref routes[leaving];
+        ref readonly Routes.Placement left = ref routes[leaving];
         double saved = editor.TrueDetour(left.Before, leaving, left.After);
         return editor.PriceOfLength(left.Route, editor.TrueDetour(place.Before, arriving, place.After) - saved, 0);
     }

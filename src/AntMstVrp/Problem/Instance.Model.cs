@@ -12,7 +12,7 @@ public sealed partial class Instance
     public ImmutableArray<Depot> Depots { get; }
 
     /// <summary>The stops. Stop <c>i</c> is node <c>Depots.Length + i</c>.</summary>
-    public IReadOnlyList<Stop> Stops => new StopList(this);
+    public IReadOnlyList<Stop> Stops => new StopsOnDemand(this);
 
     /// <summary>The fleet. Every type has a number for each capacity.</summary>
     public ImmutableArray<VehicleType> VehicleTypes { get; }
@@ -101,7 +101,7 @@ public sealed partial class Instance
     private Point? PositionOf(int node) => Coordinates.IsEmpty ? null : Coordinates[node];
 
     // Stops are made on demand, so that a million plain ones cost nothing more than their positions and demands.
-    private sealed class StopList(Instance instance) : IReadOnlyList<Stop>
+    private sealed class StopsOnDemand(Instance instance) : IReadOnlyList<Stop>
     {
         public int Count => instance.CustomerCount;
 

@@ -27,9 +27,9 @@ internal static class SavingsAntSystem
     ];
 
     public static Solution? Run(Instance instance, SolveOptions options, SearchMonitor monitor) =>
-        options.Width.Run(new Job(instance, options, monitor));
+        options.Width.Run(new SavingsAntsJob(instance, options, monitor));
 
-    private sealed class Job(Instance instance, SolveOptions options, SearchMonitor monitor) : ILanesJob<Solution?>
+    private sealed class SavingsAntsJob(Instance instance, SolveOptions options, SearchMonitor monitor) : ILanesJob<Solution?>
     {
         public Solution? Run<TLanes>()
             where TLanes : struct, ILanes<TLanes>

@@ -40,8 +40,8 @@ public static class RoutesFile
     private static void Write(TextWriter writer, Itinerary plan)
     {
         bool isPlain = plan.Instance.IsPlain;
-        Column[] first = [.. PlainColumns(plan), .. isPlain ? [] : FurtherColumns(plan)], last = [.. VehicleColumns(plan)];
-        IEnumerable<string> Headings(Column[] columns) => columns.Select(column => column.Heading);
+        CallColumn[] first = [.. PlainColumns(plan), .. isPlain ? [] : FurtherColumns(plan)], last = [.. VehicleColumns(plan)];
+        IEnumerable<string> Headings(CallColumn[] columns) => columns.Select(column => column.Heading);
         string[] carried = isPlain ? [] : plan.OtherHeadings(Headings([.. first, .. last]));
         // Excel reads UTF-8 as such only after a byte-order mark.
         if (!TextsOf(plan).All(text => Ascii.IsValid(text)))
@@ -52,20 +52,20 @@ public static class RoutesFile
         {
             decimal delivered = 0;
             foreach (Call call in calls.Where(call => call.Kind != CallKind.Start))
-                WriteRow(new Row(call, delivered += (decimal)plan.Instance.Demands[call.Node]));
+                WriteRow(new CallRow(call, delivered += (decimal)plan.Instance.Demands[call.Node]));
         }
         foreach (Call call in plan.UnservedCalls)
-            WriteRow(new Row(call, 0));
+            WriteRow(new CallRow(call, 0));
 
-        void WriteRow(Row row)
+        void WriteRow(CallRow row)
         {
             IEnumerable<string> others = isPlain ? [] : plan.Reading.OtherValues(row.Call.Node).Select(SafeText.Csv);
-            IEnumerable<string> Cells(Column[] columns) => columns.Select(column => column.Cell(row));
+            IEnumerable<string> Cells(CallColumn[] columns) => columns.Select(column => column.Cell(row));
             writer.WriteLine(string.Join(',', Cells(first).Concat(others).Concat(Cells(last))));
         }
     }
 
-    private static IEnumerable<Column> PlainColumns(Itinerary plan)
+    private static IEnumerable<CallColumn> PlainColumns(Itinerary plan)
     {
         Instance instance = plan.Instance;
         string Vehicle(ScheduledRoute route) => SafeText.Csv(plan.LabelOf(route) ?? Numbers.Whole(route.Vehicle));
@@ -83,7 +83,7 @@ public static class RoutesFile
         yield return OfNode(instance.IsOnGlobe ? "longitude" : "y", node => Number(instance.Coordinates[node].Y));
     }
 
-    private static IEnumerable<Column> FurtherColumns(Itinerary plan)
+    private static IEnumerable<CallColumn> FurtherColumns(Itinerary plan)
     {
         Instance instance = plan.Instance;
         string Time(double? time) => TimeOf(plan, time);
@@ -110,7 +110,7 @@ public static class RoutesFile
     }
 
     /// <summary>These follow the input's other columns, which so keep the places that earlier releases gave them.</summary>
-    private static IEnumerable<Column> VehicleColumns(Itinerary plan)
+    private static IEnumerable<CallColumn> VehicleColumns(Itinerary plan)
     {
         Instance instance = plan.Instance;
         if (instance.VehicleTypes.Any(type => type.Driver is not null))
@@ -121,14 +121,14 @@ public static class RoutesFile
             yield break;
         if (instance.VehicleTypes.Length > 1)
             yield return OnRoute("planned_vehicle", (_, route) => Numbers.Whole(route.Vehicle));
-        foreach (Column column in DayColumns(plan))
+        foreach (CallColumn column in DayColumns(plan))
             yield return column;
         if (!plan.Schedule.Unserved.IsEmpty)
             yield return new("why_unserved", row => row.Call.Route is null ? SafeText.Csv(plan.WhyUnserved(row.Call.Node)) : "");
     }
 
     /// <summary>A break has no row, since it is at no node. It stands in that of the call which it comes before.</summary>
-    private static IEnumerable<Column> DayColumns(Itinerary plan)
+    private static IEnumerable<CallColumn> DayColumns(Itinerary plan)
     {
         if (plan.HasTrips)
             yield return OnRoute("reload", (call, _) => call.Kind == CallKind.Reload ? "yes" : "");
@@ -146,10 +146,10 @@ public static class RoutesFile
     private static string TimeOf(Itinerary plan, double? time) =>
         time is not { } known ? "" : plan.Reading.HasClockTimes ? Clock.Format(known) : SafeText.Cost(known);
 
-    private static Column OfNode(string heading, Func<int, string> cell) => new(heading, row => cell(row.Call.Node));
+    private static CallColumn OfNode(string heading, Func<int, string> cell) => new(heading, row => cell(row.Call.Node));
 
     /// <summary>A column that is empty for a stop on no route.</summary>
-    private static Column OnRoute(string heading, Func<Call, ScheduledRoute, string> cell) =>
+    private static CallColumn OnRoute(string heading, Func<Call, ScheduledRoute, string> cell) =>
         new(heading, row => row.Call.Route is { } route ? cell(row.Call, route) : "");
 
     private static string Number(double value) => Invariant($"{value}");
@@ -164,7 +164,7 @@ public static class RoutesFile
         return instance.NodeNames.Concat(plan.Solution.Labels.Values).Concat(vehicles).Concat(instance.IsPlain ? [] : others);
     }
 
-    private readonly record struct Row(Call Call, decimal Delivered);
+    private readonly record struct CallRow(Call Call, decimal Delivered);
 
-    private sealed record Column(string Heading, Func<Row, string> Cell);
+    private sealed record CallColumn(string Heading, Func<CallRow, string> Cell);
 }

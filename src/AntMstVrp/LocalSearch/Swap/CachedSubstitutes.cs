@@ -43,7 +43,7 @@ internal sealed class CachedSubstitutes<TLanes> : ISubstitutes
     public void Find(ReadOnlySpan<int> customers, int[] slots)
     {
         (uint[] known, int[] missed, int bits) = (keys, misses, slotBits);
-        ref Routes.Visit visits = ref Unsafe.AsRef(in routes[0]);
+        ref Routes.Placement visits = ref Unsafe.AsRef(in routes[0]);
         int count = 0, unordered = network.Instance.IsSymmetric ? -1 : 0;
         for (int index = 0; index < customers.Length; index++)
         {

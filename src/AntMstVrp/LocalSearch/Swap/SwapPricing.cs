@@ -32,12 +32,12 @@ internal sealed class SwapPricing(Network network, Plane? plane, Routes routes, 
     private int FirstShorter(ReadOnlySpan<Pair> pairs)
     {
         (FlatMatrix from, FlatMatrix to) = (network.From, network.To);
-        ref Routes.Visit visits = ref Unsafe.AsRef(in routes[0]);
+        ref Routes.Placement visits = ref Unsafe.AsRef(in routes[0]);
         Row held = routes.Held;
         for (int index = 0; index < pairs.Length; index++)
         {
             int a = pairs[index].Customer, b = pairs[index].Partner;
-            ref Routes.Visit atA = ref Unsafe.Add(ref visits, (uint)a), atB = ref Unsafe.Add(ref visits, (uint)b);
+            ref Routes.Placement atA = ref Unsafe.Add(ref visits, (uint)a), atB = ref Unsafe.Add(ref visits, (uint)b);
             float added = from[atA.Before, b] + to[atA.After, b] + (to[a, atB.Before] + from[a, atB.After]);
             if (added < (held[a] + held[b]) * Network.Margin)
                 return index;
@@ -48,13 +48,13 @@ internal sealed class SwapPricing(Network network, Plane? plane, Routes routes, 
     [MethodImpl(Compile.Apart)]
     private int FirstMaybeShorter(ReadOnlySpan<Pair> pairs, Plane points)
     {
-        ref Routes.Visit visits = ref Unsafe.AsRef(in routes[0]);
+        ref Routes.Placement visits = ref Unsafe.AsRef(in routes[0]);
         Row held = routes.Held, xs = points.Xs, ys = points.Ys;
         float slack = 4 * points.Slack;
         for (int index = 0; index < pairs.Length; index++)
         {
             int a = pairs[index].Customer, b = pairs[index].Partner;
-            ref Routes.Visit atA = ref Unsafe.Add(ref visits, (uint)a), atB = ref Unsafe.Add(ref visits, (uint)b);
+            ref Routes.Placement atA = ref Unsafe.Add(ref visits, (uint)a), atB = ref Unsafe.Add(ref visits, (uint)b);
             if (Plane.Swapped(xs, ys, a, atA, b, atB) < held[a] + held[b] + slack)
                 return index;
         }

@@ -4,7 +4,7 @@ using AntMstVrp.Solving;
 namespace AntMstVrp.Decomposition;
 
 /// <summary>Puts a plan's routes in a ring in which those near each other stand together. Parts are cut from it.</summary>
-internal sealed class RouteOrder(Instance instance, DecompositionRule rule, RandomNumbers random, SearchMonitor monitor)
+internal sealed class RouteRing(Instance instance, DecompositionRule rule, RandomNumbers random, SearchMonitor monitor)
 {
     private ShortestPathTree? tree;
 

@@ -4,7 +4,7 @@ using AntMstVrp.Solving;
 namespace AntMstVrp.Experiments.Tuning;
 
 /// <summary>Real or whole numbers between two ends, drawn evenly or on a logarithmic scale.</summary>
-internal sealed record Interval : TuningRange
+internal sealed record NumberRange : TuningRange
 {
     /// <summary>The decimals that irace keeps. Its releases have different ways to ask for more.</summary>
     private const int Decimals = 4;
@@ -21,7 +21,7 @@ internal sealed record Interval : TuningRange
     private readonly int shift;
 
     /// <exception cref="ArgumentException">The ends are wrong for the parameter.</exception>
-    public Interval(Parameter parameter, double low, double high, bool isLog)
+    public NumberRange(Parameter parameter, double low, double high, bool isLog)
         : base(parameter)
     {
         // An end that the parameter excludes, as rho does 1, may be written. irace stays one step inside it.
