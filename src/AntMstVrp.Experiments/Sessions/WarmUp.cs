@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using AntMstVrp.Experiments.Data;
 using AntMstVrp.Experiments.Paper;
 using AntMstVrp.Experiments.Plans;
@@ -16,7 +17,11 @@ internal static class WarmUp
     private static readonly Lazy<Task> Started = new(() => Task.Factory.StartNew(Run, TaskCreationOptions.LongRunning));
 
     /// <summary>Starts it in the background, once in a process. Nothing waits for it or depends on it.</summary>
-    public static void Start() => _ = Started.Value;
+    public static void Start()
+    {
+        if (RuntimeFeature.IsDynamicCodeCompiled)
+            _ = Started.Value;
+    }
 
     /// <summary>Goes through the steps in the order that the real experiment needs them, and gives the page.</summary>
     public static string Run()

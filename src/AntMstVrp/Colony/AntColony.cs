@@ -18,6 +18,7 @@ internal sealed class AntColony<TLanes>
     private readonly Tour fallback;
     private readonly SharedParts<TLanes> shared;
     private readonly HookRunner? hooks;
+    private readonly SparsePrim? sparsePrim;
     private readonly long seed;
 
     public AntColony(Instance instance, SolveOptions settings, SearchMonitor monitor)
@@ -35,6 +36,8 @@ internal sealed class AntColony<TLanes>
         Weights = new Weights(Network, options, monitor);
         ScoreTable = new ScoreTable<TLanes>(Network, Tree, Pheromone, Weights, options.Alpha, rowBlocks);
         hooks = NewHooks();
+        bool weightsOnlyRise = options.UseTree && hooks is null && instance.IsSymmetric;
+        sparsePrim = weightsOnlyRise && instance.NodeCount >= SparsePrim.FewestNodes ? new(instance.NodeCount) : null;
         shared = NewSharedParts(settings.Initial);
         Ants = new AntPopulation<Ant<TLanes>>(instance.NodeCount, settings, monitor, pool, NewAnt);
         Best = new Incumbent(Network, monitor);
@@ -74,11 +77,13 @@ internal sealed class AntColony<TLanes>
 
     public void Iterate()
     {
+        profile?.Enter(monitor.Iterations + 1);
+
         // 1. Grow the tree of maximum weight.
         if (options.UseTree)
         {
             using (Measure(Phase.Tree))
-                Tree.Grow<TLanes>(Weights.Values, deadline);
+                Tree.Grow<TLanes>(Weights.Values, deadline, sparsePrim);
             if (options.OnBranches is { } observer && !monitor.IsInterrupted)
                 observer(monitor.Iterations, Tree.Branches);
         }
@@ -108,6 +113,7 @@ internal sealed class AntColony<TLanes>
                 Weights.Reinforce(ranked[0], Pheromone.Levels);
             else
                 hooks.UpdateWeights();
+            sparsePrim?.Raise(ranked[0], Weights.Values);
         }
         hooks?.Observe();
     }

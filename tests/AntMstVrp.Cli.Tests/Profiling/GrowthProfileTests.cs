@@ -34,6 +34,7 @@ public sealed class GrowthProfileTests : IDisposable
 
     [Theory]
     [InlineData("aco-mst", "pheromone")]
+    [InlineData("aco-mst", "swap")]
     [InlineData("savings-ants", "construction")]
     [InlineData("tuned", "insertion")]
     [InlineData("tabu", "local search")]

@@ -38,6 +38,28 @@ public class SpanningTreeTests
         Assert.Equal(NaiveParents(71, (from, to) => -instance.Distance(from, to)), SpanningTree.Of(instance).Parents);
     }
 
+    [Theory]
+    [InlineData("plain", 100, true)]
+    [InlineData("rounded", 100, true)]
+    [InlineData("rounded", 0, true)]
+    [InlineData("non-metric", 1e9, true)]
+    [InlineData("one-point", 100, false)]
+    public void The_tree_from_few_edges_is_that_from_all_through_every_tie(string kind, double lambda, bool staysSparse)
+    {
+        SolveOptions options = Samples.Paper with { Colony = new() { Lambda = lambda, Ants = 2 } };
+        var colony = new AntColony<Lanes128>(Samples.Make(kind, 90), options, Samples.Monitor);
+        (var tree, var sparse) = (new SpanningTree(91), new SparsePrim(91));
+        for (int iteration = 0; iteration < 30; iteration++)
+        {
+            tree.Grow<Lanes128>(colony.Weights.Values, new Deadline(Samples.Monitor), sparse);
+            colony.Iterate();
+            Assert.Equal(colony.Tree.Order, tree.Order);
+            Assert.Equal(colony.Tree.Parents, tree.Parents);
+            Assert.True(iteration > 0 && !staysSparse || sparse.IsReady == staysSparse);
+            sparse.Raise(colony.Ants.Rank()[0], colony.Weights.Values);
+        }
+    }
+
     /// <summary>Looks at every arc out of the tree in every step.</summary>
     private static int[] NaiveParents(int nodes, Func<int, int, double> weight)
     {

@@ -83,6 +83,21 @@ internal sealed class SpanningTree
         Cut();
     }
 
+    /// <summary>The same, for symmetric weights that change only as <paramref name="sparse"/> is told.</summary>
+    public void Grow<TLanes>(FlatMatrix weights, Deadline deadline, SparsePrim? sparse)
+        where TLanes : struct, ILanes<TLanes>
+    {
+        if (sparse is { IsReady: true })
+        {
+            sparse.Grow(order, Parents);
+            Cut();
+            return;
+        }
+        Grow<TLanes>(weights, deadline);
+        if (!deadline.HasPassed())
+            sparse?.Start(weights, order, Parents);
+    }
+
     private void Reset()
     {
         outside.AssignCustomers(Parents.Length - 1);
