@@ -44,7 +44,7 @@ public sealed class PlatformTests : IDisposable
         // The shell outlives the hang-up, to pass it on and to note the exit code.
         temp.Write("session", $$"""
             trap 'kill -HUP $tool' HUP
-            env --default-signal=HUP dotnet '{{Study.Assembly}}' solve uniform-200 --time-limit 100 --threads 1 -o a.sol --plot a.svg &
+            env --default-signal=HUP {{Tool.Quoted}} solve uniform-200 --time-limit 100 --threads 1 -o a.sol --plot a.svg &
             tool=$!
             wait $tool; trap '' HUP; wait $tool
             echo $? > code.new; mv code.new code

@@ -48,7 +48,7 @@ public sealed class ReportCommandTests : IDisposable
 
     private static (int Code, string Output, string Error) Run(params string[] args)
     {
-        using StringWriter output = new(), error = new();
-        return (Program.Run(args, new Terminal(output, error)), output.ToString(), error.ToString());
+        (int code, string output, string error) = ToolRun.Of(args);
+        return (code, output, error);
     }
 }

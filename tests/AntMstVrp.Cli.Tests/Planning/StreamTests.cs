@@ -125,7 +125,7 @@ public sealed class StreamTests : IDisposable
             WorkingDirectory = folder.Root,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
-            Environment = { ["HOST"] = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", ["TOOL"] = typeof(Program).Assembly.Location },
+            Environment = { ["HOST"] = Tool.Native is null ? Tool.Portable[0] : "env", ["TOOL"] = Tool.Words[^1] },
         };
         using Process process = Process.Start(start);
         string output = process.StandardOutput.ReadToEnd(), error = process.StandardError.ReadToEnd();

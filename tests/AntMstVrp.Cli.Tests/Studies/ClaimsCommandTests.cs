@@ -43,10 +43,5 @@ public sealed class ClaimsCommandTests : IDisposable
         Assert.Contains("solutions that cost the proven optimum", File.ReadAllText(folder["branches.md"]), StringComparison.Ordinal);
     }
 
-    private static string Succeed(params string[] args)
-    {
-        using StringWriter output = new(), error = new();
-        Assert.True(Program.Run(args, new Terminal(output, error)) == ExitCode.Done, error.ToString());
-        return output.ToString();
-    }
+    private static string Succeed(params string[] args) => Study.Succeed(args).Output;
 }

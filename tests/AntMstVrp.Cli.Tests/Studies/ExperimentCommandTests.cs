@@ -12,7 +12,7 @@ public sealed class ExperimentCommandTests : IDisposable
     [Fact]
     public void Without_the_papers_files_reproduce_runs_the_bundled_set_and_never_overwrites()
     {
-        string[] command = ["dotnet", Study.Assembly, "reproduce", "--runs", "1", "--iterations", "1"];
+        string[] command = [.. Tool.Words, "reproduce", "--runs", "1", "--iterations", "1"];
         (int code, string output, string errors) = Study.Execute(temp.Root, command);
         Assert.Equal(0, code);
         Assert.Contains("--download", errors);
@@ -86,7 +86,7 @@ public sealed class ExperimentCommandTests : IDisposable
     public void An_external_solver_is_checked_and_a_failing_one_does_not_stop_the_rest()
     {
         string instance = temp.Write("my 'own' stops.vrp", Bundled.Text("uniform-50.vrp"));
-        string tool = $"dotnet \"{Study.Assembly}\"";
+        string tool = Tool.Quoted;
         Study.Succeed(
             "compare", "--instances", instance, "--capacity", "500", "--algorithms", "aco", "--runs", "1", "--seed", "5", "--iterations", "2", "--output", temp["out"],
             "--external", $"twin={tool} solve {{instance}} --algorithm aco --iterations 2 --seed {{seed}} --rounding {{rounding}} --output {{solution}}",

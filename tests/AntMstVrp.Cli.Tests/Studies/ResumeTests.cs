@@ -13,7 +13,7 @@ public sealed class ResumeTests : IDisposable
     [Fact]
     public void A_killed_experiment_ends_with_the_same_runs()
     {
-        using (Process process = Study.Start(temp.Root, ["dotnet", Study.Assembly, .. Long, "--output", "killed"]))
+        using (Process process = Study.Start(temp.Root, [.. Tool.Words, .. Long, "--output", "killed"]))
         {
             Study.WaitUntil(() => Study.Lines(temp["killed"]).Length > 0);
             process.Kill();

@@ -43,7 +43,7 @@ public sealed class SlurmTests : IDisposable
             while [ "$1" = 4 ] && [ -e hold ]; do touch held; sleep 0.1; done
             seq 50 | sed 's/.*/Route #&: &/'
             """);
-        string[] plan = ["dotnet", Study.Assembly, "compare", "--instances", "uniform-50", "--runs", "6", "--iterations", "5", "--external", "star=sh solver.sh {seed}"];
+        string[] plan = [.. Tool.Words, "compare", "--instances", "uniform-50", "--runs", "6", "--iterations", "5", "--external", "star=sh solver.sh {seed}"];
         string[] submit = [.. plan, "--slurm", "2", "--partition", "test", "--time", "5", "--mem", "500M", "--sbatch=--comment=a b", "--output", Awkward];
         Succeed(home, [.. plan, "--output", temp["local"]]);
 
@@ -72,7 +72,7 @@ public sealed class SlurmTests : IDisposable
     {
         RequireCluster();
         string folder = temp[@"back\slash %j"];
-        temp.Write("submit.sh", Succeed(temp.Root, ["dotnet", Study.Assembly, .. Study.Small, "--slurm", "2", "--dry-run", "--output", folder]));
+        temp.Write("submit.sh", Succeed(temp.Root, [.. Tool.Words, .. Study.Small, "--slurm", "2", "--dry-run", "--output", folder]));
         Succeed(temp.Root, "sh", "submit.sh");
         WaitForTheQueue();
         Assert.Equal(12, Study.Lines(folder).Length);
@@ -85,7 +85,7 @@ public sealed class SlurmTests : IDisposable
         RequireCluster();
         string first = Succeed(temp.Root, "sbatch", "--parsable", "--hold", "--output=/dev/null", "--wrap=true").Trim();
         string[] slurm = ["--slurm", "6", "--throttle", "2", $"--sbatch=--dependency=afterok:{first}", "--output", "study"];
-        Assert.Contains("job arrays", Succeed(temp.Root, ["dotnet", Study.Assembly, .. Study.Small, .. slurm]));
+        Assert.Contains("job arrays", Succeed(temp.Root, [.. Tool.Words, .. Study.Small, .. slurm]));
         Assert.Equal(3, Regex.Count(Succeed(temp.Root, "squeue", "--noheader", "--format=%E"), "unfulfilled.*\n"));
         Succeed(temp.Root, "scontrol", "release", first);
         WaitForTheQueue();

@@ -9,8 +9,6 @@ internal static class Study
     /// <summary>Two instances, two algorithms and three runs: twelve short runs.</summary>
     public static readonly string[] Small = ["compare", "--instances", "uniform-50", "clustered-75", "--runs", "3", "--iterations", "3"];
 
-    public static string Assembly => typeof(Program).Assembly.Location;
-
     public static (int Code, string Output, string Errors) Run(params string[] args)
     {
         (int code, string output, string errors) = ToolRun.Of(args);

@@ -139,7 +139,7 @@ public sealed class TrustTests : IDisposable
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "It needs GNU env, to undo a nohup that the tests may run under.");
         string[] command = ["compare", "--instances", "uniform-50", "--algorithms", "short=aco:iterations=1,endless=aco:iterations=1000000000", "--threads", "1", "--output", "a"];
-        using Process tool = Study.Start(temp.Root, ["env", "--default-signal=HUP", "dotnet", Study.Assembly, .. command]);
+        using Process tool = Study.Start(temp.Root, ["env", "--default-signal=HUP", .. Tool.Words, .. command]);
         Study.WaitUntil(() => Study.Lines(temp["a"]).Length > 0);
         Study.Execute(temp.Root, "sh", "-c", $"kill -HUP {tool.Id}");
         Assert.Contains("1 of 20 runs saved", tool.StandardError.ReadToEnd());
