@@ -10,12 +10,14 @@ namespace AntMstVrp.Benchmarks;
 internal static class SpeedUp
 {
     private static readonly TimeSpan TimePerSize = TimeSpan.FromSeconds(4), WarmUp = TimeSpan.FromSeconds(0.5);
-    private static readonly SolveOptions One = new() { Algorithm = Algorithm.AcoMst, Threads = 1 }, Two = One with { Threads = 2 };
+    private static readonly SolveOptions One = new() { Algorithm = Algorithm.AcoMst, Threads = 1 };
+    private static readonly SolveOptions Two = One with { Threads = 2 };
 
     /// <summary>Returns 1 when the threads change the routes.</summary>
     public static int Run(int[] sizes)
     {
-        Console.WriteLine("| Customers | Rounds | One thread, ms | Two threads, ms | Speed-up | Gain of two runs at once | Share of that |");
+        Console.WriteLine(
+            "| Customers | Rounds | One thread, ms | Two threads, ms | Speed-up | Gain of two runs at once | Share of that |");
         Console.WriteLine("|--:|--:|--:|--:|--:|--:|--:|");
         foreach (int customers in sizes.Length > 0 ? sizes : Workload.Sizes(50, 200, 500, 1000, 2000))
         {
@@ -25,11 +27,12 @@ internal static class SpeedUp
                 Console.Error.WriteLine(Invariant($"The routes differ at {customers} customers."));
                 return 1;
             }
-            double Median(Func<Round, TimeSpan> time) => Sample.Of(rounds.Select(round => time(round).TotalMilliseconds))!.Quantile(0.5);
+            double Median(Func<Round, TimeSpan> time) =>
+                Sample.Of(rounds.Select(round => time(round).TotalMilliseconds))!.Quantile(0.5);
             double alone = Median(round => round.Alone.Elapsed), threaded = Median(round => round.Threaded.Elapsed);
             double speedUp = alone / threaded, possible = 2 * alone / Median(round => round.Beside);
-            Console.WriteLine(Invariant(
-                $"| {customers} | {rounds.Count} | {alone:F1} | {threaded:F1} | {speedUp:F2} | {possible:F2} | {speedUp / possible:F2} |"));
+            Console.Write(Invariant($"| {customers} | {rounds.Count} | {alone:F1} | {threaded:F1} "));
+            Console.WriteLine(Invariant($"| {speedUp:F2} | {possible:F2} | {speedUp / possible:F2} |"));
         }
         return 0;
     }
@@ -47,7 +50,8 @@ internal static class SpeedUp
         return rounds;
     }
 
-    private static IEnumerable<int> Stops(SolveResult result) => result.Solution!.Routes.SelectMany(route => route.Append(0));
+    private static IEnumerable<int> Stops(SolveResult result) =>
+        result.Solution!.Routes.SelectMany(route => route.Append(0));
 
     private sealed record Round(SolveResult Alone, SolveResult Threaded, TimeSpan Beside)
     {

@@ -42,7 +42,8 @@ public class NativeTests
     public void On_a_processor_that_is_too_old_it_says_so()
     {
         const string Qemu = "/usr/bin/qemu-x86_64";
-        Assert.SkipUnless(RuntimeInformation.OSArchitecture == Architecture.X64 && File.Exists(Qemu), "It needs QEMU on x64.");
+        Assert.SkipUnless(
+            RuntimeInformation.OSArchitecture == Architecture.X64 && File.Exists(Qemu), "It needs QEMU on x64.");
         ToolRun run = ToolRun.OfProcess([Qemu, "-cpu", "core2duo", Tool.Native, "--version"]);
         Assert.Equal(2, run.Exit);
         Assert.Contains("which the processor lacks", run.Error, StringComparison.Ordinal);

@@ -4,7 +4,9 @@ namespace AntMstVrp.Cli.Tests;
 internal static class Tool
 {
     /// <summary>Null when the portable build is under test.</summary>
-    public static string Native { get; } = Environment.GetEnvironmentVariable("ANTMST_NATIVE") is [_, ..] path ? path : null;
+    public static string Native { get; } = Environment.GetEnvironmentVariable("ANTMST_NATIVE") is [_, ..] path
+        ? path
+        : null;
 
     /// <summary>The words that start the portable build as a process.</summary>
     public static string[] Portable { get; } =

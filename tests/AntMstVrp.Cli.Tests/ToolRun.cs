@@ -29,7 +29,8 @@ internal sealed record ToolRun(int Exit, string Out, string Error)
 
     public static ToolRun OfProcess(string[] words, params (string Name, string Value)[] variables)
     {
-        var start = new ProcessStartInfo(words[0], words[1..]) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start =
+            new ProcessStartInfo(words[0], words[1..]) { RedirectStandardOutput = true, RedirectStandardError = true };
         start.StandardOutputEncoding = start.StandardErrorEncoding = Encoding.UTF8;
         foreach ((string name, string value) in variables)
             start.Environment[name] = value;

@@ -19,8 +19,8 @@ internal sealed class ProfileCommand
 
     private readonly Option<long?> repeats = Flags.Whole(
         "--repeats",
-        $"Measurements of each seed [default: as many as take {Profiler.UsualSeconds} s, up to {Profiler.UsualMostRounds}, "
-            + $"and at least {RoundsForInterval} for a growth or a stored profile]",
+        $"Measurements of each seed [default: as many as take {Profiler.UsualSeconds} s, "
+            + $"up to {Profiler.UsualMostRounds}, and at least {RoundsForInterval} for a growth or a stored profile]",
         max: 10_000);
 
     private readonly Option<bool> cold = Flags.Switch(
@@ -33,12 +33,14 @@ internal sealed class ProfileCommand
     private readonly Option<double?> tolerance = Flags.Percent(
         "--tolerance", $"How much slower than the baseline a phase may be [default: {UsualTolerance}%]");
 
-    private readonly Option<bool> json = Flags.Switch("--json", "Print one JSON object for each run: that of solve, with the phases");
+    private readonly Option<bool> json =
+        Flags.Switch("--json", "Print one JSON object for each run: that of solve, with the phases");
     private readonly ProfileInstanceFlags instances = new();
     private readonly ProfileSolverFlags solvers = new();
     private readonly ProfileOutputs exports = new();
     private readonly SolveOutputs outputs = new();
-    private readonly Command command = new("profile", "Show the cost of each phase of a search, how it grows, and whether it got slower.");
+    private readonly Command command =
+        new("profile", "Show the cost of each phase of a search, how it grows, and whether it got slower.");
     private readonly Terminal terminal;
     private readonly WorkWords words;
 
@@ -53,7 +55,8 @@ internal sealed class ProfileCommand
         command.AddAll(baseline, tolerance, json);
         exports.AddTo(command);
         outputs.AddTo(command);
-        Symbol[] others = [.. command.Options.Skip(ofWork), instances.Reading.Store.Download, instances.Reading.Store.Mirror];
+        Symbol[] others =
+            [.. command.Options.Skip(ofWork), instances.Reading.Store.Download, instances.Reading.Store.Mirror];
         instances.Reading.AddTo(command);
         solvers.Parameters.AddTo(command);
         words = new WorkWords(others, instances.Sources, solvers.Alternatives);
@@ -99,10 +102,12 @@ internal sealed class ProfileCommand
         string? fault =
             forOne is not null && !instances.IsSingle(parsed)
                 ? $"{forOne} is about the routes of one instance; for the phases of several, use --csv or --chart"
-            : parsed.GetValue(tolerance) is not null && parsed.GetValue(baseline) is null ? "--tolerance needs --baseline FILE"
+            : parsed.GetValue(tolerance) is not null && parsed.GetValue(baseline) is null
+                ? "--tolerance needs --baseline FILE"
             : !parsed.GetValue(cold) ? null
             : parsed.GetValue(repeats) > 1 ? "only a first measurement is cold, so --cold does not go with --repeats"
-            : parsed.GetValue(baseline) is not null ? "a --cold profile is measured once, so it cannot be held against a baseline"
+            : parsed.GetValue(baseline) is not null
+                ? "a --cold profile is measured once, so it cannot be held against a baseline"
             : null;
         if (fault is not null)
             throw new ArgumentException(fault);
@@ -112,8 +117,11 @@ internal sealed class ProfileCommand
     {
         Func<LoadedInstance, ProfileCase[]> casesOf = solvers.Read(parsed);
         List<LoadedInstance> loaded = instances.Load(parsed, terminal, outputs);
-        Solution? start = parsed.GetValue(initial) is { } path ? outputs.ReadInitial(path, loaded[0].Instance, parsed) : null;
-        return [.. loaded.SelectMany(casesOf).Select(each => each with { Options = each.Options with { Initial = start } })];
+        Solution? start = parsed.GetValue(initial) is { } path
+            ? outputs.ReadInitial(path, loaded[0].Instance, parsed)
+            : null;
+        return [.. loaded.SelectMany(casesOf)
+            .Select(each => each with { Options = each.Options with { Initial = start } })];
     }
 
     /// <summary>An interruption leaves the earlier report, if there is one.</summary>
@@ -132,9 +140,10 @@ internal sealed class ProfileCommand
         List<CaseProfile> profiles = profiler.Measure();
         if (IsCancelled && earlier is not null)
             return earlier;
-        return profiles is []
-            ? throw new OperationCanceledException(terminal.Cancellation)
-            : new ProfileReport(profiles, words.Command(parsed), before?.Compare(profiles, parsed.GetValue(tolerance) ?? UsualTolerance));
+        if (profiles is [])
+            throw new OperationCanceledException(terminal.Cancellation);
+        Regression? regression = before?.Compare(profiles, parsed.GetValue(tolerance) ?? UsualTolerance);
+        return new ProfileReport(profiles, words.Command(parsed), regression);
     }
 
     private void Print(ParseResult parsed, ProfileReport report, int planned)
@@ -152,17 +161,21 @@ internal sealed class ProfileCommand
         else if (!parsed.GetValue(json))
             printer.PrintCases();
         printer.WarnOfStarvation();
+        int whole = report.Profiles.Count(profile => !profile.IsInterrupted);
         if (IsCancelled)
-            terminal.Note($"interrupted: {report.Profiles.Count(profile => !profile.IsInterrupted)} of {Phrases.Count(planned, "case")} measured whole");
+            terminal.Note($"interrupted: {whole} of {Phrases.Count(planned, "case")} measured whole");
     }
 
     /// <summary>Says whether all files were written.</summary>
     private bool Save(ParseResult parsed, ProfileReport report)
     {
-        ProfiledRun best = report.Profiles.SelectMany(profile => profile.Runs).Select(run => run.First).MinBy(run => run.Result.Cost)!;
+        ProfiledRun best = report.Profiles.SelectMany(profile => profile.Runs)
+            .Select(run => run.First).MinBy(run => run.Result.Cost)!;
         Instance first = report.Profiles[0].Case.Loaded.Instance;
         bool hasPlan = instances.IsSingle(parsed) && best.Result.IsFeasible;
-        Itinerary? plan = hasPlan ? new(first, best.Result.Solution!, outputs.ReadingOf(first), best.Result.Obstacles) : null;
+        Itinerary? plan = hasPlan
+            ? new(first, best.Result.Solution!, outputs.ReadingOf(first), best.Result.Obstacles)
+            : null;
         SavedFiles[] saved = [exports.Write(parsed, report), outputs.Write(parsed, plan, best.Options.Colony)];
         foreach (SavedFiles files in saved)
             files.PrintFailures(terminal);
@@ -175,6 +188,8 @@ internal sealed class ProfileCommand
             return ExitCode.Interrupted;
         if (report.Regression is { } regression)
             return regression.IsSlower ? ExitCode.Slower : ExitCode.Done;
-        return report.Profiles.SelectMany(profile => profile.Runs).All(run => run.First.Result.IsFeasible) ? ExitCode.Done : ExitCode.Infeasible;
+        return report.Profiles.SelectMany(profile => profile.Runs).All(run => run.First.Result.IsFeasible)
+            ? ExitCode.Done
+            : ExitCode.Infeasible;
     }
 }

@@ -16,11 +16,14 @@ internal sealed class ProfileInstanceFlags
     };
 
     private readonly Option<string[]> listed = StudyInstanceFlags.Sources("--instances", "The same as INSTANCE");
-    private readonly Option<string> set = Flags.Text("--set", "NAME", "paper, bundled or another set of 'antmst data list'");
+    private readonly Option<string> set =
+        Flags.Text("--set", "NAME", "paper, bundled or another set of 'antmst data list'");
     private readonly Option<int[]> sizes = Flags.Counts(
-        "--sizes", "Generate an instance for each number of customers, such as 50,200,1000, and show the growth", InstanceRules.MaxNodes - 1);
+        "--sizes", "Generate an instance for each number of customers, such as 50,200,1000, and show the growth",
+        InstanceRules.MaxNodes - 1);
 
-    private readonly Option<bool> fewestVehicles = Flags.Switch("--fewest-vehicles", "Fewer routes come before a lower cost");
+    private readonly Option<bool> fewestVehicles =
+        Flags.Switch("--fewest-vehicles", "Fewer routes come before a lower cost");
     private readonly Option<bool> allowUnserved = Flags.Switch(
         "--allow-unserved", "A solution may leave out stops; serving more comes before all else");
 
@@ -53,7 +56,8 @@ internal sealed class ProfileInstanceFlags
         if (Generates(parsed))
             return Generate(parsed, sources, fewest);
         if (sources is [])
-            throw new ArgumentException("name an instance, or give --set, --sizes or --baseline (see 'antmst profile --help')");
+            throw new ArgumentException(
+                "name an instance, or give --set, --sizes or --baseline (see 'antmst profile --help')");
         ReadOptions options = Reading.Read(parsed, terminal) with { AllowUnserved = unserved };
         return LoadedInstance.Load(sources, Reading.Store.Read(parsed, terminal), options, fewest, terminal.Cancellation);
     }
@@ -68,7 +72,8 @@ internal sealed class ProfileInstanceFlags
         IEnumerable<string> forFiles = holder.Options.Select(option => option.Name).Append(allowUnserved.Name)
             .Except([Reading.Store.DataDir.Name, Reading.Store.Download.Name, Reading.Store.Mirror.Name]);
         if (sources.Concat(forFiles.Where(parsed.Has)).FirstOrDefault() is { } stray)
-            throw new ArgumentException($"--sizes makes its own instances, so it does not go with {stray}; see 'antmst generate'");
+            throw new ArgumentException(
+                $"--sizes makes its own instances, so it does not go with {stray}; see 'antmst generate'");
         return
         [
             .. from size in parsed.GetValue(sizes)!.Order()

@@ -14,7 +14,8 @@ internal sealed class ProfileOutputs
 
     private static readonly string[] FigureTypes = [".svg", ".pdf", ".png"];
 
-    private readonly Option<string> csv = Flags.File("--csv", "Write one row for each instance and phase; --baseline reads it");
+    private readonly Option<string> csv =
+        Flags.File("--csv", "Write one row for each instance and phase; --baseline reads it");
     private readonly Option<string> chart = Flags.File(
         "--chart", "Draw the phases' shares, and their growth when the sizes differ, as .svg, .png or .pdf");
 

@@ -51,8 +51,9 @@ internal sealed class ProfilePrinter(Terminal terminal, ProfileReport report)
         if (report.Profiles.Where(profile => profile.IsStarved).ToArray() is not [_, ..] starved)
             return;
         string share = Numbers.Fixed(100 * starved.Max(profile => profile.Waiting), 0);
-        terminal.Warn($"the runs on {Phrases.List(starved.Select(profile => profile.Case.InstanceName).Distinct())} were starved of CPU: "
-            + $"they waited for up to {share}% of the time. Phases leave that out, but are slower for it; use an idle machine");
+        string instances = Phrases.List(starved.Select(profile => profile.Case.InstanceName).Distinct());
+        terminal.Warn($"the runs on {instances} were starved of CPU: they waited for up to {share}% of the time. "
+            + "Phases leave that out, but are slower for it; use an idle machine");
     }
 
     private void Print(Table? table)
@@ -66,17 +67,21 @@ internal sealed class ProfilePrinter(Terminal terminal, ProfileReport report)
         long first = profile.Case.Options.Seed, last = profile.Runs[^1].First.Options.Seed;
         bool isSingle = profile.Runs.Count == 1;
         string seeds = isSingle ? Invariant($"seed {first}") : Invariant($"seeds {first} to {last}");
-        terminal.Field("Algorithm", $"{profile.Case.Variant.Label}, {seeds}, {Describe.Count(profile.Case.Variant.Threads, "thread")}");
+        terminal.Field("Algorithm",
+            $"{profile.Case.Variant.Label}, {seeds}, {Describe.Count(profile.Case.Variant.Threads, "thread")}");
 
         string iterations = Describe.Count((long)Math.Round(profile.Iterations), "iteration");
         Sample wall = profile.Over(run => 1000 * run.WallSeconds);
-        string spread = isSingle ? "" : Invariant($" on average (SD {wall.StandardDeviation:F1}, from {wall.Min:F1} to {wall.Max:F1})");
+        string spread = isSingle
+            ? ""
+            : Invariant($" on average (SD {wall.StandardDeviation:F1}, from {wall.Min:F1} to {wall.Max:F1})");
         string cut = profile.IsInterrupted ? $"; {PhaseTable.Interrupted}" : "";
         terminal.Field("Search", Invariant($"{iterations} in {wall.Mean:F1} ms of wall time{spread}{cut}"));
 
         int failed = profile.Runs.Count(run => !run.First.Result.IsFeasible);
         string failures = failed > 0 ? $"; {Describe.Count(failed, "run")} found nothing feasible" : "";
         string among = isSingle ? "" : $" in the best run{failures}";
-        terminal.Field("Cost", double.IsFinite(profile.Cost) ? SafeText.Cost(profile.Cost) + among : "no feasible solution was found");
+        bool isSolved = double.IsFinite(profile.Cost);
+        terminal.Field("Cost", isSolved ? SafeText.Cost(profile.Cost) + among : "no feasible solution was found");
     }
 }

@@ -3,7 +3,9 @@ using AntMstVrp.Experiments.Profiling;
 
 namespace AntMstVrp.Cli;
 
-/// <summary>Tells what a profiler is doing until it is disposed: on one line of a terminal, or now and then in a log.</summary>
+/// <summary>
+/// Tells what a profiler is doing until it is disposed: on one line of a terminal, or now and then in a log.
+/// </summary>
 internal sealed class ProfileProgress : IDisposable
 {
     private const double FirstLogSeconds = 10, LongestLogSeconds = 60;

@@ -21,11 +21,13 @@ internal sealed class ProfileSolverFlags
     private readonly Option<string[]> sweeps = Flags.Repeated(
         "--sweep", "NAME=A,B,...", "Profile each search that has this setting once for every value; repeat it for a grid");
 
-    private readonly Option<int[]> threads = Flags.Counts("--threads", "Most threads, or a list such as 1,2,4 [default: every core]", 4096);
+    private readonly Option<int[]> threads =
+        Flags.Counts("--threads", "Most threads, or a list such as 1,2,4 [default: every core]", 4096);
     private readonly Option<double?> timePerCustomer = Flags.Seconds(
         "--time-per-customer", "A time limit that grows with the instance: 0.05 gives n/20 s");
 
-    private readonly Option<long?> runs = Flags.Whole("--runs", "Seeds for each instance; each run adds 1 to the seed [default: 1]", max: 10_000);
+    private readonly Option<long?> runs =
+        Flags.Whole("--runs", "Seeds for each instance; each run adds 1 to the seed [default: 1]", max: 10_000);
     private readonly SearchFlags search = new(Algorithm.AcoMst, HasPhases);
 
     public ParameterFlags Parameters { get; } = new(HasPhases);
@@ -57,18 +59,24 @@ internal sealed class ProfileSolverFlags
                select spec with { Threads = count },
         ];
         Relabelled[] solvers = [.. SolverFactory.Of(threaded, [], grid, timedThreads: 1).Cast<Relabelled>()];
-        if (solvers.CountBy(solver => (solver.Variant.Label, solver.Variant.Threads)).FirstOrDefault(each => each.Value > 1).Key.Label is { } twice)
+        var copies = solvers.CountBy(solver => (solver.Variant.Label, solver.Variant.Threads));
+        if (copies.FirstOrDefault(each => each.Value > 1).Key.Label is { } twice)
             throw new ArgumentException($"{twice} is listed twice; give each its own label, as in a={twice}");
         return loaded => [.. solvers.Select(solver => CaseOf(solver, loaded, parsed))];
     }
 
     private static bool HasPhases(AlgorithmEntry entry) => entry.Phases.Count > 0;
 
-    /// <summary>A variant without a label of its own is named after all its settings, so that none passes for the default.</summary>
+    /// <summary>
+    /// A variant without a label of its own is named after all its settings, so that none passes for the default.
+    /// </summary>
     private static VariantSpec Named(VariantSpec spec, Setting[] common)
     {
-        IEnumerable<string> settings = common.Where(each => spec.Takes(each.Name)).Select(each => $"{each.Name}={each.Value}");
-        return spec.Label.Split(':')[0] == spec.Entry.Name ? spec with { Label = string.Join(':', [spec.Label, .. settings]) } : spec;
+        IEnumerable<string> settings = common.Where(each => spec.Takes(each.Name))
+            .Select(each => $"{each.Name}={each.Value}");
+        return spec.Label.Split(':')[0] == spec.Entry.Name
+            ? spec with { Label = string.Join(':', [spec.Label, .. settings]) }
+            : spec;
     }
 
     private ProfileCase CaseOf(Relabelled solver, LoadedInstance loaded, ParseResult parsed)
@@ -86,13 +94,16 @@ internal sealed class ProfileSolverFlags
         if (single is not null && list != "")
             throw new ArgumentException("give either --algorithm or --algorithms, not both");
         Setting[] common = Parameters.Read(parsed);
-        VariantSpec[] specs = [.. VariantSpec.ParseList(list == "" ? SearchFlags.NameOf(single ?? Algorithm.AcoMst) : list, LimitsOf(parsed), common)];
+        string chosen = list == "" ? SearchFlags.NameOf(single ?? Algorithm.AcoMst) : list;
+        VariantSpec[] specs = [.. VariantSpec.ParseList(chosen, LimitsOf(parsed), common)];
         if (specs is [] || !specs.All(spec => HasPhases(spec.Entry)))
         {
             string offered = string.Join(", ", AlgorithmTable.All.Where(HasPhases).Select(entry => entry.Name));
             throw new ArgumentException($"--algorithms must list searches that have phases ({offered}), not '{list}'");
         }
-        string lack = list == "" ? $"not of {specs[0].Entry.Name}; choose the algorithm with --algorithm" : "and of none in --algorithms";
+        string lack = list == ""
+            ? $"not of {specs[0].Entry.Name}; choose the algorithm with --algorithm"
+            : "and of none in --algorithms";
         Parameters.RequireTaken(parsed, [.. specs.Select(spec => spec.Entry)], lack);
         return Array.ConvertAll(specs, spec => Named(spec, common));
     }

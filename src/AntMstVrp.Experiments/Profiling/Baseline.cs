@@ -18,7 +18,8 @@ internal sealed class Baseline
             Pair([.. instance]);
         if (counterparts.Count == 0)
         {
-            string held = Phrases.List(stored.Cases.Select(each => each.IsInterrupted ? $"{each} (interrupted)" : $"{each}"), most: 3);
+            string held = Phrases.List(
+                stored.Cases.Select(each => each.IsInterrupted ? $"{each} (interrupted)" : $"{each}"), most: 3);
             throw new ExperimentException($"{stored.Name} has no whole profile of what is to run; it has {held}");
         }
     }
@@ -28,7 +29,8 @@ internal sealed class Baseline
     {
         StoredCase first = counterparts.Values.First();
         if (!first.Facts.ContainsKey("command"))
-            yield return "the baseline is of release 1.1 or earlier: it holds wall times, and names no machine, seed or parameter";
+            yield return "the baseline is of release 1.1 or earlier: it holds wall times, and names no machine, "
+                + "seed or parameter";
         if (Differences(first, Circumstances.OfMachine()) is [_, ..] machine)
             yield return $"the machine differs from the baseline's: {string.Join("; ", machine)}";
         foreach (IGrouping<string, ProfileCase> alike in counterparts.GroupBy(
@@ -45,7 +47,9 @@ internal sealed class Baseline
             yield return $"not compared, of the baseline: {string.Join("; ", left.Select(each => $"{each}"))}";
     }
 
-    /// <summary>Null unless a search took another course. Its times then differ by its work as well as by its speed.</summary>
+    /// <summary>
+    /// Null unless a search took another course. Its times then differ by its work as well as by its speed.
+    /// </summary>
     public string? OtherCourse(IEnumerable<CaseProfile> profiles)
     {
         ProfileCase[] changed =
@@ -58,7 +62,8 @@ internal sealed class Baseline
                select pair.Now.Case,
         ];
         return changed is [] ? null
-            : $"the work differs from the baseline's on {Instances(changed)}: the runs, their iterations or their cost are others";
+            : $"the work differs from the baseline's on {Instances(changed)}: "
+                + "another number of runs or iterations, or another cost";
     }
 
     /// <summary>Null when no case with a counterpart was measured whole.</summary>
@@ -68,14 +73,17 @@ internal sealed class Baseline
     // A spreadsheet may have rounded the stored number.
     private static bool IsSame(double stored, double now) => Math.Abs(stored - now) <= 1e-7 * Math.Abs(stored);
 
-    private static string Instances(IEnumerable<ProfileCase> some) => Phrases.List(some.Select(each => each.InstanceName).Distinct());
+    private static string Instances(IEnumerable<ProfileCase> some) =>
+        Phrases.List(some.Select(each => each.InstanceName).Distinct());
 
     private static string[] Differences(StoredCase before, OrderedDictionary<string, string> now) =>
     [
         .. from fact in now
            let then = before.Facts.GetValueOrDefault(fact.Key)
            where then is not null && then != fact.Value
-           select fact.Key == "parameters" ? OtherParameters(then, fact.Value) : $"{fact.Key} was {then} and is {fact.Value}",
+           select fact.Key == "parameters"
+               ? OtherParameters(then, fact.Value)
+               : $"{fact.Key} was {then} and is {fact.Value}",
     ];
 
     private static string OtherParameters(string then, string now)
@@ -91,16 +99,20 @@ internal sealed class Baseline
         where !profile.IsInterrupted && counterparts.ContainsKey(profile.Case)
         select (counterparts[profile.Case], profile);
 
-    /// <summary>Pairs one instance's cases by label and threads. As many as are left on both sides are paired in order.</summary>
+    /// <summary>
+    /// Pairs one instance's cases by label and threads. As many as are left on both sides are paired in order.
+    /// </summary>
     private void Pair(List<ProfileCase> today)
     {
-        string name = SafeText.Terminal(today[0].InstanceName).Trim(), hash = Circumstances.OfWork(today[0])["instance_hash"];
+        string name = SafeText.Terminal(today[0].InstanceName).Trim();
+        string hash = Circumstances.OfWork(today[0])["instance_hash"];
         List<StoredCase> before = [.. stored.Cases.Where(each => each.Facts.GetValueOrDefault("instance_hash") == hash)];
         if (before is [])
             before = [.. stored.Cases.Where(each => each.InstanceName == name)];
         foreach (ProfileCase work in today.ToArray())
         {
-            if (before.Find(each => each.Label == work.Variant.Label && each.Figures["threads"] == work.Variant.Threads) is not { } same)
+            (string label, int threads) = (work.Variant.Label, work.Variant.Threads);
+            if (before.Find(each => each.Label == label && each.Figures["threads"] == threads) is not { } same)
                 continue;
             Add(work, same);
             before.Remove(same);

@@ -19,7 +19,9 @@ internal sealed record CaseProfile(ProfileCase Case, IReadOnlyList<IReadOnlyList
     /// <summary>Whether not even one round was finished.</summary>
     public bool IsInterrupted => Runs.Count < Case.Seeds || Runs.Any(run => run.First.IsCutShort);
 
-    /// <summary>Those that were called. The colony shows all of its own, so that runs with and without the tree line up.</summary>
+    /// <summary>
+    /// Those that were called. The colony shows all of its own, so that runs with and without the tree line up.
+    /// </summary>
     public IEnumerable<Phase> Phases => Case.Entry.Phases
         .Union(Enum.GetValues<Phase>())
         .Where(phase => IsCalled(phase) || (Case.Entry.IsColony && Case.Entry.Phases.Contains(phase)));
@@ -47,7 +49,8 @@ internal sealed record CaseProfile(ProfileCase Case, IReadOnlyList<IReadOnlyList
 
     public string NameOf(Phase phase) => PhaseProfile.NameOf(phase, Case.Options.Colony.LocalSearch);
 
-    public TimedPart PartOf(Phase phase) => new(NameOf(phase), run => run.SecondsOf(phase), IsPerRun: phase == Phase.Setup);
+    public TimedPart PartOf(Phase phase) =>
+        new(NameOf(phase), run => run.SecondsOf(phase), IsPerRun: phase == Phase.Setup);
 
     /// <summary>In microseconds; null when it took no time.</summary>
     public TimeEstimate? TimeOf(TimedPart part) => TimeEstimate.Of(Rounds.Select(part.MicrosecondsIn));

@@ -4,7 +4,9 @@ using AntMstVrp.Experiments.Runs;
 
 namespace AntMstVrp.Experiments.Profiling;
 
-/// <summary>What a stored profile says of itself, by column. A baseline is compared with today by the same facts.</summary>
+/// <summary>
+/// What a stored profile says of itself, by column. A baseline is compared with today by the same facts.
+/// </summary>
 internal static class Circumstances
 {
     public static string Compiler => RuntimeFeature.IsDynamicCodeCompiled ? "jit" : "native";

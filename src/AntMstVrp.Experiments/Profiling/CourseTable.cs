@@ -24,7 +24,8 @@ internal static class CourseTable
             rows.Text("iterations", "Iterations", period => Cell.Of(period.Name)),
             rows.Figure("first", period => period.First),
             rows.Figure("last", period => period.Last),
-            .. phases.Select(phase => rows.Number(phase, phase, period => TimeCells.Time(period.Times.GetValueOrDefault(phase)))),
+            .. phases.Select(phase =>
+                rows.Number(phase, phase, period => TimeCells.Time(period.Times.GetValueOrDefault(phase)))),
         ]);
     }
 
@@ -41,13 +42,16 @@ internal static class CourseTable
             long first = period == 0 ? 1 : PhaseProfile.LastIterationOf(period - 1) + 1;
             long last = Math.Min(PhaseProfile.LastIterationOf(period), longest);
             var times = new OrderedDictionary<string, double?>(phases.Select(phase => KeyValuePair.Create(
-                profile.NameOf(phase), TimeEstimate.Of(profile.Rounds.Select(round => MicrosecondsIn(round, phase)))?.Value)));
+                profile.NameOf(phase),
+                TimeEstimate.Of(profile.Rounds.Select(round => MicrosecondsIn(round, phase)))?.Value)));
             yield return new Period(profile.Case, first, last, times);
 
             double MicrosecondsIn(IReadOnlyList<ProfiledRun> round, Phase phase)
             {
                 long iterations = round.Sum(run => Math.Max(0, Math.Min(last, run.Result.Iterations) - first + 1));
-                return iterations == 0 ? 0 : round.Sum(run => run.Profile.During(period, phase).TotalMicroseconds) / iterations;
+                return iterations == 0
+                    ? 0
+                    : round.Sum(run => run.Profile.During(period, phase).TotalMicroseconds) / iterations;
             }
         }
     }

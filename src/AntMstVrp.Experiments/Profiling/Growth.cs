@@ -8,7 +8,8 @@ namespace AntMstVrp.Experiments.Profiling;
 /// <param name="Part">What was timed.</param>
 /// <param name="Times">The microseconds at each size. Instances of one size share a value.</param>
 /// <param name="Exponent">That of the power law which fits the instances best; null with a single size.</param>
-internal sealed record GrowthCurve(ProfileCase Case, TimedPart Part, SortedDictionary<int, TimeEstimate> Times, Estimate? Exponent);
+internal sealed record GrowthCurve(
+    ProfileCase Case, TimedPart Part, SortedDictionary<int, TimeEstimate> Times, Estimate? Exponent);
 
 /// <summary>How each phase's time grows with the instance.</summary>
 internal static class Growth
@@ -21,7 +22,8 @@ internal static class Growth
         [
             .. from profile in whole
                group profile by profile.Case.Solver into solver
-               from part in solver.SelectMany(each => each.Parts).DistinctBy(each => each.Name).OrderBy(each => each == TimedPart.Iteration)
+               from part in solver.SelectMany(each => each.Parts)
+                   .DistinctBy(each => each.Name).OrderBy(each => each == TimedPart.Iteration)
                select CurveOf([.. solver], part),
         ];
     }
@@ -38,7 +40,8 @@ internal static class Growth
             rows.Text("threads", "Threads", curve => Cell.Of(curve.Case.Variant.Threads)).ShownIf(threads.Length > 1),
             rows.Text("phase", "Phase", curve => Cell.Of(curve.Part.Title)),
             .. sizes.Select(size => rows.Number(
-                $"us_{Numbers.Whole(size)}", Numbers.Whole(size), curve => TimeCells.Time(curve.Times.GetValueOrDefault(size)?.Value))),
+                $"us_{Numbers.Whole(size)}", Numbers.Whole(size),
+                curve => TimeCells.Time(curve.Times.GetValueOrDefault(size)?.Value))),
             rows.Number("exponent", "Exponent", curve => Cell.Of(curve.Exponent?.Value, 2)),
             .. TimeCells.Ends(rows, curve => curve.Exponent?.Interval()),
         ])
@@ -57,7 +60,8 @@ internal static class Growth
                select (profile.Case.Customers, time),
         ];
         Dictionary<int, TimeEstimate> times = points.GroupBy(point => point.Size, point => point.Time).ToDictionary(
-            size => size.Key, size => size.Count() == 1 ? size.Single() : TimeEstimate.Of(size.Select(time => time.Value))!);
+            size => size.Key,
+            size => size.Count() == 1 ? size.Single() : TimeEstimate.Of(size.Select(time => time.Value))!);
         Estimate? exponent = TimeEstimate.Exponent(points.Select(point => ((double)point.Size, point.Time.Value)));
         return new GrowthCurve(profiles[0].Case, part, new(times), exponent);
     }
@@ -69,13 +73,15 @@ internal static class Growth
             + "instances on, also holds how far the times are from a power law. The iteration is all but the set-up.";
         yield return $"Runs of {Range(profile => profile.Iterations)} iterations, "
             + $"each measured {Range(profile => profile.Rounds.Count)} times.";
-        if (whole.Length < profiles.Count)
-            yield return $"Left out as interrupted: {Phrases.List(profiles.Except(whole).Select(profile => $"{profile.Case}"))}.";
+        string[] interrupted = [.. profiles.Except(whole).Select(profile => $"{profile.Case}")];
+        if (interrupted.Length > 0)
+            yield return $"Left out as interrupted: {Phrases.List(interrupted)}.";
         if (whole.Any(profile => profile.IsStarved))
             yield return "Some runs were starved of CPU.";
         yield return Circumstances.InWords();
 
         string Range(Func<CaseProfile, double> count) =>
-            string.Join(" to ", new[] { whole.Min(count), whole.Max(count) }.Select(end => Numbers.Fixed(end, 0)).Distinct());
+            string.Join(
+                " to ", new[] { whole.Min(count), whole.Max(count) }.Select(end => Numbers.Fixed(end, 0)).Distinct());
     }
 }

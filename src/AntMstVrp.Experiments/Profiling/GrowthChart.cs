@@ -18,7 +18,9 @@ internal static class GrowthChart
         (MarkerType.Cross, false), (MarkerType.Square, false), (MarkerType.Plus, false), (MarkerType.Star, false),
     ];
 
-    /// <summary>A figure for each variant and number of threads. They share their axes, and each phase its style.</summary>
+    /// <summary>
+    /// A figure for each variant and number of threads. They share their axes, and each phase its style.
+    /// </summary>
     public static IEnumerable<(ProfileCase Case, Figure Figure)> Of(IEnumerable<GrowthCurve> growth)
     {
         GrowthCurve[] all = [.. growth.Where(curve => !curve.Part.IsPerRun && curve.Times.Count > 0)];
@@ -28,7 +30,8 @@ internal static class GrowthChart
     private static Figure FigureOf(GrowthCurve[] curves, GrowthCurve[] all)
     {
         string solver = curves[0].Case.Solver;
-        var figure = new Figure($"The time of each phase of {solver} in one iteration, by the instance's size.", Width, Height);
+        var figure =
+            new Figure($"The time of each phase of {solver} in one iteration, by the instance's size.", Width, Height);
         figure.Model.Title = Figure.Literal(Figure.Shorten(solver, ChartParts.LongestName));
         figure.Model.Subtitle = "Bars are 95% intervals; k is the fitted exponent";
         figure.AddLogarithmic([.. all.SelectMany(curve => curve.Times.Keys).Select(size => (double)size)], "Customers");
@@ -37,12 +40,14 @@ internal static class GrowthChart
         var upright = new RoundLogarithmicAxis { Minimum = times.Min() / 2, Maximum = times.Max() * 2 };
         figure.Add(upright, AxisPosition.Left, "Microseconds per iteration");
 
-        List<string> names = [.. all.Where(curve => curve.Part != TimedPart.Iteration).Select(curve => curve.Part.Name).Distinct()];
+        List<string> names =
+            [.. all.Where(curve => curve.Part != TimedPart.Iteration).Select(curve => curve.Part.Name).Distinct()];
         double cap = Math.Pow(sizes.Maximum / sizes.Minimum, CapWidth);
         foreach (GrowthCurve curve in curves)
         {
             OxyColor colour = AddCurve(figure, curve, names.IndexOf(curve.Part.Name)).Color;
-            LineSeries bars = figure.AddLine(0, curve.Times.SelectMany(point => Bar(point.Key, point.Value, cap, upright)));
+            LineSeries bars =
+                figure.AddLine(0, curve.Times.SelectMany(point => Bar(point.Key, point.Value, cap, upright)));
             (bars.Color, bars.StrokeThickness) = (colour, 0.9);
         }
         figure.AddLegend();

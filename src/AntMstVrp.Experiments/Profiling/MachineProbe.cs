@@ -25,7 +25,9 @@ internal static class MachineProbe
 
     private static TimeSpan Now() => CpuMeter.FineClock?.Invoke() ?? Stopwatch.GetElapsedTime(0);
 
-    /// <summary>Like a search, it mixes arithmetic, reads from the second cache and branches that are hard to predict.</summary>
+    /// <summary>
+    /// Like a search, it mixes arithmetic, reads from the second cache and branches that are hard to predict.
+    /// </summary>
     [MethodImpl(Compile.Apart)]
     private static void Work(uint[] table)
     {

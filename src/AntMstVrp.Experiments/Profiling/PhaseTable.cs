@@ -8,7 +8,9 @@ using AntMstVrp.Solving;
 
 namespace AntMstVrp.Experiments.Profiling;
 
-/// <summary>A row for each case and phase: for the terminal, as the CSV that a baseline is read from, and as JSON.</summary>
+/// <summary>
+/// A row for each case and phase: for the terminal, as the CSV that a baseline is read from, and as JSON.
+/// </summary>
 internal static class PhaseTable
 {
     public const string Interrupted = "interrupted";

@@ -6,7 +6,9 @@ using AntMstVrp.Solving;
 
 namespace AntMstVrp.Experiments.Profiling;
 
-/// <summary>Measures cases in rounds. They take turns, so that a drift in the machine's speed hits them all alike.</summary>
+/// <summary>
+/// Measures cases in rounds. They take turns, so that a drift in the machine's speed hits them all alike.
+/// </summary>
 internal sealed class Profiler(IReadOnlyList<ProfileCase> cases, CancellationToken cancellation)
 {
     /// <summary>The rounds when their number is not given: so many at most, and about so long for each case.</summary>
@@ -44,7 +46,8 @@ internal sealed class Profiler(IReadOnlyList<ProfileCase> cases, CancellationTok
                    select tally,
             ];
             foreach ((int index, Tally tally) in due.Index().TakeWhile(_ => !cancellation.IsCancellationRequested))
-                MeasureRound(tally, $"round {Numbers.Whole(round + 1)}, case {Numbers.Whole(index + 1)} of {Numbers.Whole(due.Length)}");
+                MeasureRound(tally,
+                    $"round {Numbers.Whole(round + 1)}, case {Numbers.Whole(index + 1)} of {Numbers.Whole(due.Length)}");
         }
         current = null;
         return [.. tallies.Where(tally => tally.Rounds.Count > 0).Select(tally => tally.ToProfile())];
@@ -73,7 +76,9 @@ internal sealed class Profiler(IReadOnlyList<ProfileCase> cases, CancellationTok
             tally.Rounds.Add(runs);
     }
 
-    /// <summary>Runs until the runtime has stopped compiling, or the first rounds would time other code than the last.</summary>
+    /// <summary>
+    /// Runs until the runtime has stopped compiling, or the first rounds would time other code than the last.
+    /// </summary>
     private void WarmUp(ProfileCase work, string turn)
     {
         long? iterations = work.Options.HasNoLimit ? work.Entry.DefaultIterations : work.Options.Iterations;

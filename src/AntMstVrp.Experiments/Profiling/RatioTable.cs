@@ -28,7 +28,8 @@ internal static class RatioTable
             rows.Text("variant", "Variant", line => Cell.Of(line.Own.Case.Variant.Label)),
             rows.Text("threads", "Threads", line => Cell.Of(line.Own.Case.Variant.Threads)),
             rows.Text("phase", "Phase", line => Cell.Of(line.Part.Title)),
-            rows.Number("first_us", "First us", line => TimeCells.Time(line.Counterpart is { } part ? line.First.TimeOf(part)?.Value : null)),
+            rows.Number("first_us", "First us", line =>
+                TimeCells.Time(line.Counterpart is { } part ? line.First.TimeOf(part)?.Value : null)),
             rows.Number("us", "This us", line => TimeCells.Time(line.Own.TimeOf(line.Part)?.Value)),
             .. TimeCells.Ratio(rows, line => line.Ratio?.Value, line => line.Ratio?.Interval()),
         ])

@@ -7,7 +7,9 @@ namespace AntMstVrp.Experiments.Profiling;
 /// <summary>Each phase's time over that of a baseline, and whether it is slower beyond a tolerance.</summary>
 internal sealed class Regression
 {
-    /// <summary>A change by less than this share of a run is within what the placing of code in memory does to a short phase.</summary>
+    /// <summary>
+    /// A change by less than this share of a run is within what the placing of code in memory does to a short phase.
+    /// </summary>
     private const double LeastShare = 0.01;
 
     private readonly Line[] lines;
@@ -29,7 +31,9 @@ internal sealed class Regression
         {
             string beyond = $"beyond the tolerance of {Numbers.Short(100 * (limit - 1))}%";
             int unclear = lines.Count(line => WordFor(line) == "unclear");
-            string doubt = unclear == 0 ? "" : $" {Phrases.Count(unclear, "is", "are")} unclear; more --repeats narrow the intervals.";
+            string doubt = unclear == 0
+                ? ""
+                : $" {Phrases.Count(unclear, "is", "are")} unclear; more --repeats narrow the intervals.";
             return IsSlower
                 ? $"Slower {beyond}: {Phrases.List(lines.Where(IsSlowerIn).Select(line => line.Phase).Distinct())}."
                 : $"No phase is slower {beyond}.{doubt}";
@@ -43,9 +47,12 @@ internal sealed class Regression
         double speed = TimeEstimate.Of(lines.Select(line => line.Machine))?.Value ?? 1;
         return new Table("baseline", "Times beside the baseline",
         [
-            rows.Text("instance", "Instance", line => Cell.Of(line.Case.InstanceName)).ShownIf(Differ(each => each.InstanceName)),
-            rows.Text("variant", "Variant", line => Cell.Of(line.Case.Variant.Label)).ShownIf(Differ(each => each.Variant.Label)),
-            rows.Text("threads", "Threads", line => Cell.Of(line.Case.Variant.Threads)).ShownIf(Differ(each => each.Variant.Threads)),
+            rows.Text("instance", "Instance", line => Cell.Of(line.Case.InstanceName))
+                .ShownIf(Differ(each => each.InstanceName)),
+            rows.Text("variant", "Variant", line => Cell.Of(line.Case.Variant.Label))
+                .ShownIf(Differ(each => each.Variant.Label)),
+            rows.Text("threads", "Threads", line => Cell.Of(line.Case.Variant.Threads))
+                .ShownIf(Differ(each => each.Variant.Threads)),
             rows.Text("phase", "Phase", line => Cell.Of(line.Phase)),
             rows.Number("baseline_us", "Baseline us", line => TimeCells.Time(line.Before?.Value)),
             rows.Number("us", "Now us", line => TimeCells.Time(line.Now?.Value)),
@@ -55,7 +62,8 @@ internal sealed class Regression
         {
             Notes =
             [
-                "Times are per iteration, and the set-up's per run. A phase is slower when its whole interval is beyond the tolerance.",
+                "Times are per iteration, and the set-up's per run. "
+                    + "A phase is slower when its whole interval is beyond the tolerance.",
                 $"A fixed piece of other work took {Numbers.Fixed(speed, 2)} times as long as it did then, "
                     + "and the intervals are widened by that.",
             ],
@@ -66,7 +74,8 @@ internal sealed class Regression
     {
         double then = before.Figures.GetValueOrDefault("probe_us");
         double machine = then > 0 && now.Probe is { } probe ? probe.Value / then : 1;
-        Dictionary<string, TimedPart> parts = now.Parts.Where(part => part != TimedPart.Iteration).ToDictionary(part => part.Name);
+        Dictionary<string, TimedPart> parts =
+            now.Parts.Where(part => part != TimedPart.Iteration).ToDictionary(part => part.Name);
         double CountOf(string phase) => phase == Phase.Setup.Name() ? 1 : now.Iterations;
         double run = before.Phases.Sum(phase => phase.Value.Value * CountOf(phase.Key));
         return
@@ -95,9 +104,12 @@ internal sealed class Regression
     /// <param name="Now">Null when there is none today.</param>
     /// <param name="Machine">The probe's time over that of the baseline.</param>
     /// <param name="IsSmall">Whether the change is next to nothing in a whole run.</param>
-    private sealed record Line(ProfileCase Case, string Phase, TimeEstimate? Before, TimeEstimate? Now, double Machine, bool IsSmall)
+    private sealed record Line(
+        ProfileCase Case, string Phase, TimeEstimate? Before, TimeEstimate? Now, double Machine, bool IsSmall)
     {
-        /// <summary>It spans the ratio both as measured and as corrected for the machine, since either may be the truth.</summary>
+        /// <summary>
+        /// It spans the ratio both as measured and as corrected for the machine, since either may be the truth.
+        /// </summary>
         public Interval? Interval => Ratio?.Interval() is { } range
             ? new(range.Low / Math.Max(Machine, 1), range.High / Math.Min(Machine, 1))
             : null;

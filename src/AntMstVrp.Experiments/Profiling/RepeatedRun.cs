@@ -7,7 +7,8 @@ namespace AntMstVrp.Experiments.Profiling;
 internal sealed class RepeatedRun(IReadOnlyList<ProfiledRun> repeats)
 {
     private readonly double[] seconds =
-        [.. Enum.GetValues<Phase>().Select(phase => TimeEstimate.Of(repeats.Select(run => run.SecondsOf(phase)))?.Value ?? 0)];
+        [.. Enum.GetValues<Phase>()
+            .Select(phase => TimeEstimate.Of(repeats.Select(run => run.SecondsOf(phase)))?.Value ?? 0)];
 
     public ProfiledRun First => repeats[0];
 

@@ -27,7 +27,8 @@ internal static class ShareChart
         // Without iterations a bar stays out of the chart's growth, which is for whole runs of one solver.
         double iterations = hasSolvers || profile.IsInterrupted ? 0 : profile.Iterations;
         OrderedDictionary<string, double> seconds = ByPhase(phase => profile.Over(run => run.SecondsOf(phase)).Mean);
-        return new(profile.IsInterrupted ? $"({PhaseTable.Interrupted}) {name}" : name, profile.Case.Customers, iterations, seconds)
+        return new(profile.IsInterrupted ? $"({PhaseTable.Interrupted}) {name}" : name,
+            profile.Case.Customers, iterations, seconds)
         {
             Shares = ByPhase(phase => profile.ShareOf(phase).Mean),
         };

@@ -4,12 +4,16 @@ using AntMstVrp.Formats;
 
 namespace AntMstVrp.Experiments.Profiling;
 
-/// <summary>A case as <see cref="PhaseTable.ToCsv"/> stored it. Release 1.1 stored fewer facts, and no intervals.</summary>
+/// <summary>
+/// A case as <see cref="PhaseTable.ToCsv"/> stored it. Release 1.1 stored fewer facts, and no intervals.
+/// </summary>
 /// <param name="Facts">The text of each column that the file has.</param>
 /// <param name="Figures">The same for the columns of numbers, where they are not empty.</param>
 /// <param name="Phases">The microseconds of each phase that took any, as a <see cref="TimedPart"/> has them.</param>
 internal sealed record StoredCase(
-    IReadOnlyDictionary<string, string> Facts, IReadOnlyDictionary<string, double> Figures, OrderedDictionary<string, TimeEstimate> Phases)
+    IReadOnlyDictionary<string, string> Facts,
+    IReadOnlyDictionary<string, double> Figures,
+    OrderedDictionary<string, TimeEstimate> Phases)
 {
     public string InstanceName => Facts["instance"];
 
@@ -34,11 +38,12 @@ internal sealed class StoredProfile
     public StoredProfile(string path)
     {
         file = TextFile.Load(path, new ReadOptions());
-        Row[] rows = ReadRows();
         Cases =
         [
-            .. rows.GroupBy(row => (row.Facts["instance"], row.Facts.GetValueOrDefault("variant"), row.Facts["algorithm"], row.Figures["threads"]))
-                .Select(each => CaseOf([.. each])),
+            .. from row in ReadRows()
+               let variant = row.Facts.GetValueOrDefault("variant") ?? row.Facts["algorithm"]
+               group row by (row.Facts["instance"], variant, row.Figures["threads"]) into rows
+               select CaseOf([.. rows]),
         ];
         if (Cases.Count == 0)
             throw file.Error(null, "it has no rows");
@@ -66,7 +71,8 @@ internal sealed class StoredProfile
         string[] instances = [.. Cases.Select(each => each.InstanceName).Distinct()];
         string[] options = ["algorithm", "threads", "runs"];
         bool hasIterations = Cases.All(each => each.Figures["iterations"] == Math.Round(first.Figures["iterations"]));
-        return [.. instances, .. options.Concat(hasIterations ? ["iterations"] : []).Select(name => $"--{name}={first.Facts[name]}")];
+        return [.. instances,
+            .. options.Concat(hasIterations ? ["iterations"] : []).Select(name => $"--{name}={first.Facts[name]}")];
     }
 
     private Row[] ReadRows()
@@ -78,20 +84,20 @@ internal sealed class StoredProfile
                 continue;
             string[] titles = TitlesOf(header);
             CsvRow[] rows = [.. CsvRow.ReadAll(file, separator, header.Line + 1)];
-            var numbers = new NumberReader(file, separator == ';' ? ',' : '.', reader =>
-            {
-                foreach (string cell in rows.SelectMany(row => row.Cells.Where((_, column) => Numeric.Contains(titles.ElementAtOrDefault(column)))))
-                    reader.Observe(cell);
-            });
+            string[] cells = [.. rows.SelectMany(row => Numeric.Select(title => row[Array.IndexOf(titles, title)]))];
+            var numbers = new NumberReader(
+                file, separator == ';' ? ',' : '.', reader => Array.ForEach(cells, cell => reader.Observe(cell)));
             return [.. rows.Select(row => RowOf(row, titles, numbers))];
         }
-        throw file.Error(null, $"it is not what 'antmst profile --csv' writes, which has the columns {Phrases.List(Required)}");
+        throw file.Error(
+            null, $"it is not what 'antmst profile --csv' writes, which has the columns {Phrases.List(Required)}");
     }
 
     /// <summary>Undoes what keeps a spreadsheet from taking a name for a formula.</summary>
     private static string WithoutGuard(string cell) => cell is ['\'', '=' or '+' or '-' or '@', ..] ? cell[1..] : cell;
 
-    private static string[] TitlesOf(CsvRow header) => [.. header.Cells[..header.Width].Select(cell => cell.ToLowerInvariant())];
+    private static string[] TitlesOf(CsvRow header) =>
+        [.. header.Cells[..header.Width].Select(cell => cell.ToLowerInvariant())];
 
     private Row RowOf(CsvRow row, string[] titles, NumberReader numbers)
     {
@@ -114,7 +120,8 @@ internal sealed class StoredProfile
         foreach (Row row in rows)
         {
             if (TimeOf(row) is { } time && !phases.TryAdd(row.Facts["phase"], time))
-                throw file.Error(row.Line, $"{SafeText.Quote(row.Facts["phase"])} is listed twice for one instance and variant");
+                throw file.Error(
+                    row.Line, $"{SafeText.Quote(row.Facts["phase"])} is listed twice for one instance and variant");
         }
         return new StoredCase(rows[0].Facts, rows[0].Figures, phases);
     }

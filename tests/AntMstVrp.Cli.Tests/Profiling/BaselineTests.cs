@@ -2,13 +2,15 @@ using System.Globalization;
 
 namespace AntMstVrp.Cli.Tests.Profiling;
 
-/// <summary>The stored times are made far too long or too short, so that no verdict depends on this machine's speed.</summary>
+/// <summary>
+/// The stored times are made far too long or too short, so that no verdict depends on this machine's speed.
+/// </summary>
 public sealed class BaselineTests : IDisposable
 {
     private static readonly Lazy<string> Stored = new(() =>
     {
         using var folder = new TempFolder();
-        string[] work = ["uniform-50", "--no-tree", "--ants", "4", "--iterations", "6", "--seed", "3", "--threads", "1", "--repeats", "5"];
+        string[] work = "uniform-50 --no-tree --ants 4 --iterations 6 --seed 3 --threads 1 --repeats 5".Split();
         Assert.Equal(0, ToolRun.Of(["profile", .. work, "--csv", folder["p.csv"]]).Exit);
         return File.ReadAllText(folder["p.csv"]);
     });
@@ -20,7 +22,8 @@ public sealed class BaselineTests : IDisposable
     {
         folder.Write("before.csv", Stored.Value);
         rows = Csv.Read(folder["before.csv"]);
-        rows.ForEach(row => (row["ms"], row["log_error"], row["waiting"]) = (row["ms"] == "0" ? "0" : "1000", "0.01", "0"));
+        rows.ForEach(row =>
+            (row["ms"], row["log_error"], row["waiting"]) = (row["ms"] == "0" ? "0" : "1000", "0.01", "0"));
     }
 
     public void Dispose() => folder.Dispose();

@@ -14,7 +14,8 @@ public sealed class GrowthProfileTests : IDisposable
     [Fact]
     public void Sizes_give_each_phases_time_per_iteration_and_its_exponent()
     {
-        string output = Profile("--sizes", "80,20,40", "--algorithms", "aco-mst,../b=aco", "--threads", "1", "--iterations", "9");
+        string output =
+            Profile("--sizes", "80,20,40", "--algorithms", "aco-mst,../b=aco", "--threads", "1", "--iterations", "9");
         var phases = Csv.Read(folder["out/phases.csv"]).Where(row => row["variant"] == "../b" && row["phase"] == "swap");
         double[] times = [.. phases.Select(row => 1000 * row.Number("ms") / 9)];
         var swap = Csv.Read(folder["out/growth.csv"]).Single(row => row["variant"] == "../b" && row["phase"] == "swap");
@@ -52,7 +53,8 @@ public sealed class GrowthProfileTests : IDisposable
     public void Folders_sweeps_and_threads_multiply_and_every_row_names_its_settings()
     {
         Assert.Equal(0, ToolRun.Of("generate", "--customers", "10,15", "--output", folder["grid"]).Exit);
-        Profile(folder["grid"], "--no-tree", "--sweep", "q0=0.1,0.9", "--threads", "1,2", "--iterations", "2", "--seed", "-7");
+        Profile(folder["grid"], "--no-tree", "--sweep", "q0=0.1,0.9",
+            "--threads", "1,2", "--iterations", "2", "--seed", "-7");
         var rows = Csv.Read(folder["out/phases.csv"]).FindAll(row => row["phase"] == "swap");
         Assert.Equal(8, rows.DistinctBy(row => (row["instance"], row["variant"], row["threads"])).Count());
         var row = rows.First(row => row["variant"] == "aco-mst:tree=off:q0=0.9");
@@ -68,7 +70,8 @@ public sealed class GrowthProfileTests : IDisposable
         // The first of these cold runs takes far longer, so the mean of the shares is not the share of the means.
         Profile("uniform-50", "--algorithm", "genetic", "--runs", "3", "--iterations", "2");
         double[] shares = [.. Csv.Read(folder["out/phases.csv"]).Select(row => row.Number("share"))];
-        XElement[] boxes = [.. XDocument.Load(folder["out/shares.svg"]).Descendants().Where(node => node.Name.LocalName == "rect").Skip(1)];
+        XElement[] boxes = [.. XDocument.Load(folder["out/shares.svg"])
+            .Descendants().Where(node => node.Name.LocalName == "rect").Skip(1)];
         double[] widths = [.. boxes.GroupBy(box => (string)box.Attribute("y")).Select(row => row.Select(WidthOf).ToArray())
             .Where(row => row.Length == shares.Length).MaxBy(row => row.Sum())];
         Assert.Equal(shares, widths.Select(width => 100 * width / widths.Sum()), (a, b) => Math.Abs(a - b) < 0.1);
@@ -82,7 +85,8 @@ public sealed class GrowthProfileTests : IDisposable
         using var interruption = new CancellationTokenSource();
         using var status = new CancellingWriter(interruption);
         using var output = new StringWriter();
-        string[] command = ["profile", "uniform-50", "--iterations", "1000000000", "--cold", "--output-dir", folder["out"]];
+        string[] command =
+            ["profile", "uniform-50", "--iterations", "1000000000", "--cold", "--output-dir", folder["out"]];
         Assert.Equal(130, Program.Run(command, new Terminal(output, status, isInteractive: true, interruption.Token)));
         Assert.Contains("Phases, interrupted", output.ToString(), StringComparison.Ordinal);
         Assert.Contains("(interrupted)", File.ReadAllText(folder["out/shares.svg"]), StringComparison.Ordinal);
@@ -102,7 +106,8 @@ public sealed class GrowthProfileTests : IDisposable
     }
 
     /// <summary>Presses Ctrl+C once the progress shows that the search is under way.</summary>
-    private sealed class CancellingWriter(CancellationTokenSource interruption) : StringWriter(CultureInfo.InvariantCulture)
+    private sealed class CancellingWriter(CancellationTokenSource interruption)
+        : StringWriter(CultureInfo.InvariantCulture)
     {
         public override void Write(string value)
         {

@@ -8,9 +8,11 @@ public class ProfileCommandTests
     [Fact]
     public void The_profile_is_of_the_run_that_solve_makes()
     {
-        string[] run = ["uniform-50", "--algorithm", "aco", "--iterations", "7", "--ants", "3", "--threads", "2", "--json"];
+        string[] run =
+            ["uniform-50", "--algorithm", "aco", "--iterations", "7", "--ants", "3", "--threads", "2", "--json"];
         JsonNode profiled = JsonNode.Parse(Run(0, ["profile", "--cold", .. run]).Output);
-        Assert.Equal(JsonNode.Parse(Run(0, ["solve", .. run]).Output)["routes"].ToJsonString(), profiled["routes"].ToJsonString());
+        Assert.Equal(
+            JsonNode.Parse(Run(0, ["solve", .. run]).Output)["routes"].ToJsonString(), profiled["routes"].ToJsonString());
 
         var phases = profiled["phases"].AsArray().ToDictionary(phase => (string)phase["name"]);
         string[] names = ["tree", "score table", "construction", "swap", "3-opt", "pheromone", "weights"];
@@ -27,7 +29,8 @@ public class ProfileCommandTests
     {
         string[] run = ["uniform-50", "--algorithm", "tuned", "--iterations", "3000", "--json"];
         JsonNode profiled = JsonNode.Parse(Run(0, ["profile", "--cold", .. run]).Output);
-        Assert.Equal(JsonNode.Parse(Run(0, ["solve", .. run]).Output)["routes"].ToJsonString(), profiled["routes"].ToJsonString());
+        Assert.Equal(
+            JsonNode.Parse(Run(0, ["solve", .. run]).Output)["routes"].ToJsonString(), profiled["routes"].ToJsonString());
         string[] names = [.. profiled["phases"].AsArray().Select(phase => (string)phase["name"])];
         Assert.Contains("insertion", names);
         Assert.DoesNotContain("pheromone", names);
@@ -37,17 +40,21 @@ public class ProfileCommandTests
     public void Several_instances_and_runs_give_a_table_of_means_and_spreads_and_a_chart_of_growth()
     {
         using var folder = new TempFolder();
-        string[] command = ["profile", "uniform-50", "uniform-100", "--runs", "3", "--iterations", "5", "--cold", "--json"];
+        string[] command =
+            ["profile", "uniform-50", "uniform-100", "--runs", "3", "--iterations", "5", "--cold", "--json"];
         string output = Run(0, [.. command, "--csv", folder["phases.csv"], "--chart", folder["phases.svg"]]).Output;
-        JsonNode[] runs = [.. output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line))];
+        JsonNode[] runs =
+            [.. output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line))];
         Assert.Equal([1, 2, 3, 1, 2, 3], runs.Select(run => (int)run["seed"]));
 
-        double[] times = [.. runs[3..].Select(run => 1000 * (double)run["phases"].AsArray().Single(phase => (string)phase["name"] == "swap")["seconds"])];
+        double[] times = [.. runs[3..].Select(run =>
+            1000 * (double)run["phases"].AsArray().Single(phase => (string)phase["name"] == "swap")["seconds"])];
         string[][] rows = [.. File.ReadLines(folder["phases.csv"]).Select(line => line.Split(','))];
         string[] swap = rows.Single(row => row[0] == "uniform-100" && row.Contains("swap"));
         double Cell(string column) => double.Parse(swap[Array.IndexOf(rows[0], column)], CultureInfo.InvariantCulture);
         Assert.Equal(times.Average(), Cell("ms"), tolerance: 1e-6);
-        Assert.Equal(Math.Sqrt(times.Sum(time => Math.Pow(time - times.Average(), 2)) / 2), Cell("ms_sd"), tolerance: 1e-6);
+        Assert.Equal(
+            Math.Sqrt(times.Sum(time => Math.Pow(time - times.Average(), 2)) / 2), Cell("ms_sd"), tolerance: 1e-6);
         Assert.Equal(50, Cell("calls"));
         Assert.Contains("Microseconds per iteration", File.ReadAllText(folder["phases.svg"]), StringComparison.Ordinal);
     }
@@ -56,7 +63,8 @@ public class ProfileCommandTests
     public void One_size_has_no_growth_and_the_plot_still_draws_routes()
     {
         using var folder = new TempFolder();
-        Run(0, ["profile", "uniform-50", "--iterations", "2", "--cold", "--chart", folder["phases.svg"], "--plot", folder["routes.svg"]]);
+        Run(0, ["profile", "uniform-50", "--iterations", "2", "--cold",
+            "--chart", folder["phases.svg"], "--plot", folder["routes.svg"]]);
         Assert.Contains("Share of the time", File.ReadAllText(folder["phases.svg"]), StringComparison.Ordinal);
         Assert.DoesNotContain("Microseconds", File.ReadAllText(folder["phases.svg"]), StringComparison.Ordinal);
         Assert.DoesNotContain("Share of the time", File.ReadAllText(folder["routes.svg"]), StringComparison.Ordinal);

@@ -5,7 +5,9 @@ using AntMstVrp.Tests.Colony;
 
 namespace AntMstVrp.Tests.LocalSearch;
 
-/// <summary>The swap's shortcuts must leave not only a local optimum, but the very one that a seed has always given.</summary>
+/// <summary>
+/// The swap's shortcuts must leave not only a local optimum, but the very one that a seed has always given.
+/// </summary>
 public class SwapOrderTests
 {
     // The costs are those of release 1.1.
@@ -19,7 +21,8 @@ public class SwapOrderTests
     public void Many_routes_and_long_ones_end_as_they_always_have(string kind, int customers, double cost)
     {
         SolveOptions options = Samples.Paper with { Iterations = 2 };
-        SolveResult result = Solver.Solve(Samples.Make(kind, customers), options, null, TestContext.Current.CancellationToken);
+        SolveResult result =
+            Solver.Solve(Samples.Make(kind, customers), options, null, TestContext.Current.CancellationToken);
         Assert.Equal(cost, result.Cost, tolerance: 1e-7);
     }
 
@@ -54,7 +57,8 @@ public class SwapOrderTests
     public void There_is_no_plane_where_its_estimates_would_rule_out_too_little(string kind, double unit) =>
         Assert.Null(PlaneOf(new Network(Samples.Make(kind, 40), unit, Samples.Monitor)));
 
-    private static Plane PlaneOf(Network network) => Plane.Of(network.Instance, network.From, network.Unit, Samples.Monitor);
+    private static Plane PlaneOf(Network network) =>
+        Plane.Of(network.Instance, network.From, network.Unit, Samples.Monitor);
 
     private static int[] Swapped<TLanes>(Network network, Plane plane)
         where TLanes : struct, ILanes<TLanes>

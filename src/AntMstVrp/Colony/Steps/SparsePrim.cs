@@ -28,7 +28,9 @@ internal sealed class SparsePrim(int nodes)
     private readonly float[] lowWeights = new float[nodes];
     private int count, lows;
 
-    /// <summary>Whether it knows the edges. It forgets them when they outgrow its room, as they do among many ties.</summary>
+    /// <summary>
+    /// Whether it knows the edges. It forgets them when they outgrow its room, as they do among many ties.
+    /// </summary>
     public bool IsReady { get; private set; }
 
     /// <summary>Finds the edges, given the tree of these weights.</summary>
@@ -109,7 +111,9 @@ internal sealed class SparsePrim(int nodes)
         }
     }
 
-    /// <summary>Offers a node's edges to those outside the tree, and of those into it keeps the ones that could be in one.</summary>
+    /// <summary>
+    /// Offers a node's edges to those outside the tree, and of those into it keeps the ones that could be in one.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     private void Offer(int node, int[] parents)
     {

@@ -17,7 +17,8 @@ internal sealed class CachedSubstitutes<TLanes> : ISubstitutes
     private readonly Routes routes;
     private readonly int slotBits;
 
-    // Each customer has its own slots. A slot's key names the two neighbours in 16 bits each, and is 0 while the slot is empty.
+    // Each customer has its own slots. A slot's key names the two neighbours in 16 bits each, and is 0 while the slot
+    // is empty.
     private readonly uint[] keys;
     private readonly int[] misses;
 

@@ -60,7 +60,9 @@ internal sealed class PartnerLists<TLanes>
         places.At(route) = (end, end);
     }
 
-    /// <summary>Adds the first batch of these customers to the list that was started last, and returns that part.</summary>
+    /// <summary>
+    /// Adds the first batch of these customers to the list that was started last, and returns that part.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     public ReadOnlySpan<Partners> Add(int route, ReadOnlySpan<int> customers)
     {
