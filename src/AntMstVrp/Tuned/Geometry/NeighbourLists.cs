@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using AntMstVrp.Kernels;
 using AntMstVrp.Problem;
+using AntMstVrp.Search;
 
 namespace AntMstVrp.Tuned;
 

@@ -1,4 +1,5 @@
 using AntMstVrp.Kernels;
+using AntMstVrp.Search;
 
 namespace AntMstVrp.Tuned;
 

@@ -9,8 +9,12 @@ internal sealed record MoveShares
 
     // In customers. Up to the first length SWAP* has its full share. At the second it has none, and or-opt begins.
     private const double ShortRoute = 5, LongRoute = 16;
+    private const double LongestPackedRoute = 25;
 
-    /// <summary>Whether strings are twice as long as usual, and remove half as many customers again.</summary>
+    /// <summary>
+    /// Whether strings are twice as long as usual. Where a few large demands fill short routes among many small ones,
+    /// only such strings make room for a large one.
+    /// </summary>
     public bool HasLongStrings { get; init; }
 
     /// <summary>It replaces a step's ruin and recreate. The other moves come before it.</summary>
@@ -41,6 +45,7 @@ internal sealed record MoveShares
         bool canSwap = data.CanReorderByLength && !data.Has(Traits.OpenRoutes);
         return new()
         {
+            HasLongStrings = routeLength < LongestPackedRoute && HasUnevenDemands(data),
             SwapStar = canSwap ? Percent(tuning.SwapStarShare * shortness) : 0,
             SwapTails = Percent(tuning.SwapTailsShare),
             OrOpt = data.CanReorderByLength && routeLength >= LongRoute ? Percent(tuning.OrOptShare) : 0,
@@ -63,6 +68,13 @@ internal sealed record MoveShares
         ];
         IEnumerable<string> used = moves.Where(move => move.Percent > 0).Select(move => $"{move.Name} {move.Percent}%");
         return string.Join(", ", used.Prepend(HasLongStrings ? "removal of long strings" : "string removal"));
+    }
+
+    /// <summary>Whether their standard deviation is above their mean.</summary>
+    private static bool HasUnevenDemands(ProblemData data)
+    {
+        IEnumerable<double> demands = data.Demands.Skip(data.Instance.DepotCount).Select(demand => (double)demand);
+        return demands.Average(demand => demand * demand) > 2 * Math.Pow(demands.Average(), 2);
     }
 
     private static int Percent(double share) => (int)Math.Round(100 * share);

@@ -19,8 +19,6 @@ internal sealed class SearchPlan
     // With fewer steps for each customer, there are too few to build again what a high temperature undoes.
     private const double FewestStepsToReheat = 50;
 
-    private const double LongestPackedRoute = 25;
-
     private readonly ProblemData data;
     private readonly List<Stage> stages = [];
     private double unplanned = 1;
@@ -47,7 +45,7 @@ internal sealed class SearchPlan
         if (isIncomplete && TightFleet.Suits(data))
             stages.Add(new(StageKind.BinPacking, 0));
         if (data.IsLarge)
-            PlanRegions(steps, routeLength);
+            PlanRegions(steps);
         else
             PlanWholeSearch(isIncomplete, hasLongRoutes: PopulationSize.AreLong(start.Length, routeLength), budget);
         if (polish > 0)
@@ -56,7 +54,7 @@ internal sealed class SearchPlan
 
     public IReadOnlyList<Stage> Stages => stages;
 
-    public MoveShares Moves { get; private set; }
+    public MoveShares Moves { get; }
 
     /// <summary>That of the population's penalties.</summary>
     public Strictness Strictness { get; }
@@ -91,22 +89,12 @@ internal sealed class SearchPlan
 
     private bool Lacks(TunedParts part) => data.Tuning.Without.HasFlag(part);
 
-    private void PlanRegions(double steps, double routeLength)
+    private void PlanRegions(double steps)
     {
-        // Where a few large demands fill short routes among many small ones, heat undoes a packing that strict
-        // penalties cannot find again, and only long strings make room for a large demand.
-        bool isHardToPack = routeLength < LongestPackedRoute && HasUnevenDemands();
-        double highest = data.Tuning.RegionTemperature, share = IsStartGood ? 0.1 : isHardToPack ? 0.3 : 1;
+        // Heat undoes a hard packing, which strict penalties cannot find again.
+        double highest = data.Tuning.RegionTemperature, share = IsStartGood ? 0.1 : Moves.HasLongStrings ? 0.3 : 1;
         StartTemperature = highest * Math.Min(share, steps / (2 * FewestStepsToReheat));
-        Moves = Moves with { HasLongStrings = isHardToPack };
         Add(StageKind.Regions, 1);
-    }
-
-    /// <summary>Whether their standard deviation is above their mean.</summary>
-    private bool HasUnevenDemands()
-    {
-        IEnumerable<double> demands = data.Demands.Skip(data.Instance.DepotCount).Select(demand => (double)demand);
-        return demands.Average(demand => demand * demand) > 2 * Math.Pow(demands.Average(), 2);
     }
 
     private void PlanWholeSearch(bool isIncomplete, bool hasLongRoutes, Budget budget)

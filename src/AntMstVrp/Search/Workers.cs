@@ -1,6 +1,6 @@
 using AntMstVrp.Kernels;
 
-namespace AntMstVrp.Tuned;
+namespace AntMstVrp.Search;
 
 internal static class Workers
 {
