@@ -20,7 +20,7 @@ internal sealed class Options : CommandLineOptions
     [Option("quick", HelpText = "A smoke test: the smallest size, and few measurements")]
     public bool Quick { get; set; }
 
-    [Option("speed-up", HelpText = "Whole runs on one thread and on two, in turns; numbers of customers may follow")]
+    [Option("speed-up", HelpText = "Whole runs on one thread, on two, and two at once; numbers of customers may follow")]
     public bool SpeedUp { get; set; }
 
     [Option("kernels", HelpText = "Write the disassembly of the colony's hot kernels")]

@@ -19,14 +19,12 @@ function Invoke-Benchmarks([string[]] $Classes, [string] $Folder) {
     $artifacts = Join-Path $root "artifacts/unfinished/benchmarks-$PID"
     $words = @($program, '--artifacts', $artifacts, '--filter') + @($Classes | ForEach-Object { "AntMstVrp.Benchmarks.$_.*" })
     if ($Quick) { $words += '--quick' }
-    if ($Instance) { $words += '--instance', $Instance }
+    if ($Instance) { $words += '--instance', ((Test-Path -LiteralPath $Instance) ? (Convert-Path -LiteralPath $Instance) : $Instance) }
     if ($Native) { $words += '--runtimes', 'net10.0', 'nativeaot10.0' }
 
     # BenchmarkDotNet looks for its project from the current folder.
-    $here = Get-Location
-    if ($Instance -and (Test-Path -LiteralPath $Instance)) { $words[$words.IndexOf('--instance') + 1] = Convert-Path -LiteralPath $Instance }
-    Set-Location -LiteralPath $root
-    try { Invoke-Dotnet $words } finally { Set-Location -LiteralPath $here }
+    Push-Location -LiteralPath $root
+    try { Invoke-Dotnet $words } finally { Pop-Location }
     foreach ($report in Get-ChildItem -LiteralPath (Join-Path $artifacts 'results')) {
         $name = $report.Name -replace '^AntMstVrp\.Benchmarks\.|-report(-github)?'
         Copy-Item -LiteralPath $report.FullName -Destination (Join-Path $Folder $name)

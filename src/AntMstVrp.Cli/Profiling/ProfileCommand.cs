@@ -78,9 +78,10 @@ internal sealed class ProfileCommand
         if (stored is not null)
             parsed = words.Repeat(stored, parsed);
         RequireConsistent(parsed);
+        exports.Reserve(parsed);
         ProfileCase[] cases = Cases(parsed);
         Baseline? before = stored is null ? null : new Baseline(stored, cases);
-        exports.Reserve(parsed);
+        exports.ReserveFolder(parsed);
         foreach (string warning in before?.Warnings() ?? [])
             terminal.Warn(warning);
 

@@ -32,15 +32,19 @@ internal sealed class ProfileOutputs
     {
         if (parsed.GetValue(chart) is { } picture)
             FigureFile.RequireKnownType(picture);
-        if (parsed.GetValue(folder) is { } path)
-        {
-            if (path == "" || path.StartsWith("--", StringComparison.Ordinal) || File.Exists(path))
-                throw new ArgumentException($"--output-dir needs a folder, not '{path}'");
-            Directory.CreateDirectory(path);
-            AtomicFile.Reserve(Path.Combine(path, PhasesFile));
-        }
         foreach (string file in new[] { parsed.GetValue(csv), parsed.GetValue(chart) }.OfType<string>())
             AtomicFile.Reserve(file);
+    }
+
+    /// <summary>The same for the folder, once nothing else can fail, so that a mistake leaves no empty one.</summary>
+    public void ReserveFolder(ParseResult parsed)
+    {
+        if (parsed.GetValue(folder) is not { } path)
+            return;
+        if (path == "" || path.StartsWith("--", StringComparison.Ordinal) || File.Exists(path))
+            throw new ArgumentException($"--output-dir needs a folder, not '{path}'");
+        Directory.CreateDirectory(path);
+        AtomicFile.Reserve(Path.Combine(path, PhasesFile));
     }
 
     public SavedFiles Write(ParseResult parsed, ProfileReport report)

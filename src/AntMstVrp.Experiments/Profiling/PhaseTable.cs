@@ -18,17 +18,17 @@ internal static class PhaseTable
     /// <summary>One case, for people to read.</summary>
     public static Table Of(CaseProfile profile)
     {
-        Line[] lines = LinesOf([profile]);
+        PhaseRow[] lines = LinesOf([profile]);
         string clock = Circumstances.Clock == "cpu" ? "CPU times" : "wall times";
         List<string> notes = [$"These are {clock}, added up over the threads, without their waiting for each other."];
         if (profile.Runs.Count > 1)
             notes.Add($"Means of {Phrases.Count(profile.Runs.Count, "run")}; SD is the standard deviation between them.");
-        Column[] columns = Measures(new Rows<Line>(lines), lines, isSingle: profile.Runs.Count == 1);
+        Column[] columns = Measures(new Rows<PhaseRow>(lines), lines, isSingle: profile.Runs.Count == 1);
         if (profile.Rounds.Count > 1)
         {
             notes.Add($"Each time is a trimmed mean of {Phrases.Count(profile.Rounds.Count, "repeat")}; "
                 + "Noise is how far its 95% interval reaches above it.");
-            columns = [.. columns, new Rows<Line>(lines).Number("noise", "Noise %", line => Cell.Of(line.Noise, 1))];
+            columns = [.. columns, new Rows<PhaseRow>(lines).Number("noise", "Noise %", line => Cell.Of(line.Noise, 1))];
         }
         return new Table("phases", profile.IsInterrupted ? $"Phases, {Interrupted}" : "Phases", columns) { Notes = notes };
     }
@@ -37,8 +37,8 @@ internal static class PhaseTable
     /// <param name="command">The command that does this work again.</param>
     public static string ToCsv(IReadOnlyList<CaseProfile> profiles, string command)
     {
-        Line[] lines = LinesOf(profiles);
-        var rows = new Rows<Line>(lines);
+        PhaseRow[] lines = LinesOf(profiles);
+        var rows = new Rows<PhaseRow>(lines);
         Column[] first =
         [
             rows.Detail("instance", line => line.Case.InstanceName),
@@ -83,10 +83,10 @@ internal static class PhaseTable
         return json.ToJsonString();
     }
 
-    private static Line[] LinesOf(IEnumerable<CaseProfile> profiles) =>
-        [.. profiles.SelectMany(profile => profile.Phases.Select(phase => new Line(profile, phase)))];
+    private static PhaseRow[] LinesOf(IEnumerable<CaseProfile> profiles) =>
+        [.. profiles.SelectMany(profile => profile.Phases.Select(phase => new PhaseRow(profile, phase)))];
 
-    private static Column[] Measures(Rows<Line> rows, Line[] lines, bool isSingle)
+    private static Column[] Measures(Rows<PhaseRow> rows, PhaseRow[] lines, bool isSingle)
     {
         string totalTime = Numbers.Fixed(lines.Sum(line => line.Time.Mean), 2);
         string totalBytes = Numbers.Fixed(lines.Sum(line => line.Bytes), 0);
@@ -105,7 +105,7 @@ internal static class PhaseTable
         ];
     }
 
-    private static Column[] Estimates(Rows<Line> rows) =>
+    private static Column[] Estimates(Rows<PhaseRow> rows) =>
     [
         rows.Figure("repeats", line => line.Of.Rounds.Count),
         rows.Detail("per", line => line.Phase == Phase.Setup ? "run" : "iteration"),
@@ -120,7 +120,7 @@ internal static class PhaseTable
         rows.Figure("cost", line => double.IsFinite(line.Of.Cost) ? line.Of.Cost : null),
     ];
 
-    private sealed record Line(CaseProfile Of, Phase Phase)
+    private sealed record PhaseRow(CaseProfile Of, Phase Phase)
     {
         public ProfileCase Case => Of.Case;
 

@@ -9,18 +9,18 @@ internal static class RatioTable
     /// <summary>Null when no instance has two whole cases.</summary>
     public static Table? Of(IReadOnlyList<CaseProfile> profiles)
     {
-        Line[] lines =
+        RatioRow[] lines =
         [
             .. from profile in profiles
                where !profile.IsInterrupted
                group profile by profile.Case.Loaded into instance
                from profile in instance.Skip(1)
                from part in profile.Parts.Append(TimedPart.Wall)
-               select new Line(instance.First(), profile, part),
+               select new RatioRow(instance.First(), profile, part),
         ];
         if (lines.Length == 0)
             return null;
-        var rows = new Rows<Line>(lines);
+        var rows = new Rows<RatioRow>(lines);
         bool hasInstances = lines.DistinctBy(line => line.Own.Case.Loaded).Count() > 1;
         return new Table("ratios", $"Times beside those of {lines[0].First.Case.Solver}",
         [
@@ -38,7 +38,7 @@ internal static class RatioTable
         };
     }
 
-    private sealed record Line(CaseProfile First, CaseProfile Own, TimedPart Part)
+    private sealed record RatioRow(CaseProfile First, CaseProfile Own, TimedPart Part)
     {
         public TimedPart? Counterpart => First.Parts.Append(TimedPart.Wall).FirstOrDefault(part => part.Name == Part.Name);
 

@@ -12,7 +12,7 @@ internal sealed class Regression
     /// </summary>
     private const double LeastShare = 0.01;
 
-    private readonly Line[] lines;
+    private readonly BaselineRow[] lines;
     private readonly double limit;
 
     /// <param name="pairs">Each case of the baseline, with its measurements of today.</param>
@@ -42,7 +42,7 @@ internal sealed class Regression
 
     public Table ToTable()
     {
-        var rows = new Rows<Line>(lines);
+        var rows = new Rows<BaselineRow>(lines);
         bool Differ(Func<ProfileCase, object> fact) => lines.DistinctBy(line => fact(line.Case)).Count() > 1;
         double speed = TimeEstimate.Of(lines.Select(line => line.Machine))?.Value ?? 1;
         return new Table("baseline", "Times beside the baseline",
@@ -70,7 +70,7 @@ internal sealed class Regression
         };
     }
 
-    private static IEnumerable<Line> LinesOf(StoredCase before, CaseProfile now)
+    private static IEnumerable<BaselineRow> LinesOf(StoredCase before, CaseProfile now)
     {
         double then = before.Figures.GetValueOrDefault("probe_us");
         double machine = then > 0 && now.Probe is { } probe ? probe.Value / then : 1;
@@ -83,12 +83,12 @@ internal sealed class Regression
             let old = before.Phases.GetValueOrDefault(phase)
             let time = parts.TryGetValue(phase, out TimedPart? part) ? now.TimeOf(part) : null
             let change = Math.Abs((time?.Value ?? 0) - (old?.Value ?? 0)) * CountOf(phase)
-            select new Line(now.Case, phase, old, time, machine, IsSmall: change < LeastShare * run);
+            select new BaselineRow(now.Case, phase, old, time, machine, IsSmall: change < LeastShare * run);
     }
 
-    private bool IsSlowerIn(Line line) => WordFor(line) == "slower";
+    private bool IsSlowerIn(BaselineRow line) => WordFor(line) == "slower";
 
-    private string WordFor(Line line) => line switch
+    private string WordFor(BaselineRow line) => line switch
     {
         { Before: null } => "new",
         { Now: null } => "gone",
@@ -104,7 +104,7 @@ internal sealed class Regression
     /// <param name="Now">Null when there is none today.</param>
     /// <param name="Machine">The probe's time over that of the baseline.</param>
     /// <param name="IsSmall">Whether the change is next to nothing in a whole run.</param>
-    private sealed record Line(
+    private sealed record BaselineRow(
         ProfileCase Case, string Phase, TimeEstimate? Before, TimeEstimate? Now, double Machine, bool IsSmall)
     {
         /// <summary>

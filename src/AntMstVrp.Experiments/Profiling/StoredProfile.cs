@@ -75,7 +75,7 @@ internal sealed class StoredProfile
             .. options.Concat(hasIterations ? ["iterations"] : []).Select(name => $"--{name}={first.Facts[name]}")];
     }
 
-    private Row[] ReadRows()
+    private StoredRow[] ReadRows()
     {
         foreach (char separator in ",;\t")
         {
@@ -99,7 +99,7 @@ internal sealed class StoredProfile
     private static string[] TitlesOf(CsvRow header) =>
         [.. header.Cells[..header.Width].Select(cell => cell.ToLowerInvariant())];
 
-    private Row RowOf(CsvRow row, string[] titles, NumberReader numbers)
+    private StoredRow RowOf(CsvRow row, string[] titles, NumberReader numbers)
     {
         if (row.Width > titles.Length || row.Cells.Length < titles.Length)
             throw file.Error(row.Line, $"this row has {Phrases.Count(row.Width, "cell")}, and the header {titles.Length}");
@@ -111,13 +111,13 @@ internal sealed class StoredProfile
             .ToDictionary(title => title, title => numbers.Read(facts[title], row.Line, title));
         return figures.FirstOrDefault(figure => figure.Value < 0).Key is { } negative
             ? throw file.Error(row.Line, $"{negative} is below 0")
-            : new Row(row.Line, facts, figures);
+            : new StoredRow(row.Line, facts, figures);
     }
 
-    private StoredCase CaseOf(Row[] rows)
+    private StoredCase CaseOf(StoredRow[] rows)
     {
         OrderedDictionary<string, TimeEstimate> phases = [];
-        foreach (Row row in rows)
+        foreach (StoredRow row in rows)
         {
             if (TimeOf(row) is { } time && !phases.TryAdd(row.Facts["phase"], time))
                 throw file.Error(
@@ -127,7 +127,7 @@ internal sealed class StoredProfile
     }
 
     /// <summary>The mean time is the measure, so that the old columns and the new cannot disagree.</summary>
-    private static TimeEstimate? TimeOf(Row row)
+    private static TimeEstimate? TimeOf(StoredRow row)
     {
         double count = row.Facts["phase"] == "set-up" ? 1 : row.Figures["iterations"];
         double time = 1000 * row.Figures["ms"] / count;
@@ -135,5 +135,5 @@ internal sealed class StoredProfile
         return double.IsFinite(time) && time > 0 ? new TimeEstimate(new Estimate(Math.Log(time), error, freedom)) : null;
     }
 
-    private sealed record Row(int Line, Dictionary<string, string> Facts, Dictionary<string, double> Figures);
+    private sealed record StoredRow(int Line, Dictionary<string, string> Facts, Dictionary<string, double> Figures);
 }

@@ -1,5 +1,5 @@
 using System.Globalization;
-using System.Xml.Linq;
+using System.Text.RegularExpressions;
 
 namespace AntMstVrp.Cli.Tests.Profiling;
 
@@ -67,16 +67,16 @@ public sealed class GrowthProfileTests : IDisposable
     [Fact]
     public void A_bar_of_the_chart_has_the_shares_of_the_table()
     {
-        // The first of these cold runs takes far longer, so the mean of the shares is not the share of the means.
-        Profile("uniform-50", "--algorithm", "genetic", "--runs", "3", "--iterations", "2");
+        // The runs take different times, so the mean of the shares is not the share of the means.
+        Profile("uniform-50", "--algorithm", "tabu", "--runs", "3", "--iterations", "2");
         double[] shares = [.. Csv.Read(folder["out/phases.csv"]).Select(row => row.Number("share"))];
-        XElement[] boxes = [.. XDocument.Load(folder["out/shares.svg"])
-            .Descendants().Where(node => node.Name.LocalName == "rect").Skip(1)];
-        double[] widths = [.. boxes.GroupBy(box => (string)box.Attribute("y")).Select(row => row.Select(WidthOf).ToArray())
-            .Where(row => row.Length == shares.Length).MaxBy(row => row.Sum())];
+        // A filled box is a path from its corner, first along its width. The legend's come after the bar's.
+        double[] widths =
+        [
+            .. Regex.Matches(File.ReadAllText(folder["out/shares.svg"]), """<path fill="#\w+" d="M[^l]*l ([\d.]+)""")
+                .Take(shares.Length).Select(box => double.Parse(box.Groups[1].Value, CultureInfo.InvariantCulture)),
+        ];
         Assert.Equal(shares, widths.Select(width => 100 * width / widths.Sum()), (a, b) => Math.Abs(a - b) < 0.1);
-
-        static double WidthOf(XElement box) => double.Parse((string)box.Attribute("width"), CultureInfo.InvariantCulture);
     }
 
     [Fact]
@@ -111,7 +111,7 @@ public sealed class GrowthProfileTests : IDisposable
     {
         public override void Write(string value)
         {
-            if (System.Text.RegularExpressions.Regex.IsMatch(value, @"iteration \d\d"))
+            if (Regex.IsMatch(value, @"iteration \d\d"))
                 interruption.Cancel();
         }
     }

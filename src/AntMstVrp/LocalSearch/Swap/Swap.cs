@@ -17,7 +17,7 @@ internal sealed class Swap<TLanes> : IRouteMove
     private readonly Routes routes;
     private readonly Deadline deadline;
     private readonly PartnerLists<TLanes> lists;
-    private readonly SwapPairs<TLanes> pairs;
+    private readonly PairWriter<TLanes> pairs;
     private readonly SwapPricing pricing;
     private readonly RecentChanges changes;
     private readonly long[] scannedAt;
@@ -31,7 +31,7 @@ internal sealed class Swap<TLanes> : IRouteMove
             ? new CachedSubstitutes<TLanes>(network, routes)
             : new PlanarSubstitutes<TLanes>(network, plane, routes);
         lists = new PartnerLists<TLanes>(substitutes, routes, nodes);
-        pairs = new SwapPairs<TLanes>(routes, nodes);
+        pairs = new PairWriter<TLanes>(routes, nodes);
         pricing = new SwapPricing(network, plane, routes, substitutes);
         changes = new RecentChanges(routes, nodes);
         scannedAt = new long[nodes];
@@ -92,10 +92,10 @@ internal sealed class Swap<TLanes> : IRouteMove
     }
 
     [MethodImpl(Compile.Inline)]
-    private bool SwapAll(ReadOnlySpan<Pair> listed)
+    private bool SwapAll(ReadOnlySpan<SwapPair> listed)
     {
         bool improved = false;
-        while (pricing.FromImproving(listed) is [Pair first, .. var rest] && !deadline.HasPassed())
+        while (pricing.FromImproving(listed) is [SwapPair first, .. var rest] && !deadline.HasPassed())
         {
             routes.Apply(new Move(routes.Only(first.Customer), routes.Only(first.Partner)));
             improved = true;

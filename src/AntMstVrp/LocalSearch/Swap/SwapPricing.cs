@@ -8,7 +8,7 @@ internal sealed class SwapPricing(Network network, Plane? plane, Routes routes, 
 {
     /// <summary>The pairs from the first whose swap is shorter and feasible; none when there is no such pair.</summary>
     [MethodImpl(Compile.Apart)]
-    public ReadOnlySpan<Pair> FromImproving(ReadOnlySpan<Pair> pairs)
+    public ReadOnlySpan<SwapPair> FromImproving(ReadOnlySpan<SwapPair> pairs)
     {
         for (; ; pairs = pairs[1..])
         {
@@ -19,17 +19,17 @@ internal sealed class SwapPricing(Network network, Plane? plane, Routes routes, 
     }
 
     [MethodImpl(Compile.Inline)]
-    private bool IsFeasible(Pair pair)
+    private bool IsFeasible(SwapPair pair)
     {
         Segment a = routes.Only(pair.Customer), b = routes.Only(pair.Partner);
         return a.Route != b.Route && routes.CanExchange(a, b);
     }
 
     [MethodImpl(Compile.Apart)]
-    private bool Confirm(Pair pair) => FirstShorter([pair]) == 0 && substitutes.Confirm(pair.Customer, pair.Partner);
+    private bool Confirm(SwapPair pair) => FirstShorter([pair]) == 0 && substitutes.Confirm(pair.Customer, pair.Partner);
 
     [MethodImpl(Compile.Apart)]
-    private int FirstShorter(ReadOnlySpan<Pair> pairs)
+    private int FirstShorter(ReadOnlySpan<SwapPair> pairs)
     {
         (FlatMatrix from, FlatMatrix to) = (network.From, network.To);
         ref Routes.Placement visits = ref Unsafe.AsRef(in routes[0]);
@@ -46,7 +46,7 @@ internal sealed class SwapPricing(Network network, Plane? plane, Routes routes, 
     }
 
     [MethodImpl(Compile.Apart)]
-    private int FirstMaybeShorter(ReadOnlySpan<Pair> pairs, Plane points)
+    private int FirstMaybeShorter(ReadOnlySpan<SwapPair> pairs, Plane points)
     {
         ref Routes.Placement visits = ref Unsafe.AsRef(in routes[0]);
         Row held = routes.Held, xs = points.Xs, ys = points.Ys;

@@ -4,15 +4,15 @@ using AntMstVrp.Kernels;
 namespace AntMstVrp.LocalSearch;
 
 /// <summary>A customer, and a partner that might swap places with it. Each has 16 bits.</summary>
-internal readonly struct Pair
+internal readonly struct SwapPair
 {
     private readonly uint bits;
 
     [MethodImpl(Compile.Inline)]
-    public Pair(int customer, int partner) => bits = (uint)(customer << 16 | partner);
+    public SwapPair(int customer, int partner) => bits = (uint)(customer << 16 | partner);
 
     [MethodImpl(Compile.Inline)]
-    private Pair(uint bits) => this.bits = bits;
+    private SwapPair(uint bits) => this.bits = bits;
 
     public int Customer => (int)(bits >> 16);
 
@@ -20,5 +20,5 @@ internal readonly struct Pair
 
     /// <summary>The pair with a later partner.</summary>
     [MethodImpl(Compile.Inline)]
-    public static Pair operator +(Pair pair, int offset) => new(pair.bits + (uint)offset);
+    public static SwapPair operator +(SwapPair pair, int offset) => new(pair.bits + (uint)offset);
 }

@@ -5,20 +5,20 @@ using AntMstVrp.Kernels;
 namespace AntMstVrp.LocalSearch;
 
 /// <summary>Spells out words of partners as pairs, which are good until the next call.</summary>
-internal sealed class SwapPairs<TLanes>
+internal sealed class PairWriter<TLanes>
     where TLanes : struct, ILanes<TLanes>
 {
     private const int Overrun = 8;
 
     private readonly Routes routes;
     private readonly Partners[] chosen;
-    private readonly Pair[] pairs;
+    private readonly SwapPair[] pairs;
     private readonly int words;
 
-    public SwapPairs(Routes routes, int nodes)
+    public PairWriter(Routes routes, int nodes)
     {
         (this.routes, words) = (routes, NodeSet.WordsFor(nodes));
-        (chosen, pairs) = (new Partners[MostWords], new Pair[MostWords * 64 + Overrun]);
+        (chosen, pairs) = (new Partners[MostWords], new SwapPair[MostWords * 64 + Overrun]);
     }
 
     /// <summary>The longest list that it takes: that of a batch.</summary>
@@ -26,21 +26,21 @@ internal sealed class SwapPairs<TLanes>
 
     /// <summary>The pairs whose customer may fit in the partner's place.</summary>
     [MethodImpl(Compile.Apart)]
-    public ReadOnlySpan<Pair> Fitting(ReadOnlySpan<Partners> list)
+    public ReadOnlySpan<SwapPair> Fitting(ReadOnlySpan<Partners> list)
     {
         (QuantisedLoads rooms, QuantisedLoads demands) = (routes.QuantisedRoom, routes.QuantisedDemands);
-        (Pair[] written, int count) = (pairs, 0);
+        (SwapPair[] written, int count) = (pairs, 0);
         foreach ((int customer, int word, ulong bits) in list)
         {
             ulong roomy = rooms.Above<TLanes>(word, (byte)(demands[customer] - 1));
-            count += Write(ref written.At(count), new Pair(customer, word * 64), bits & roomy);
+            count += Write(ref written.At(count), new SwapPair(customer, word * 64), bits & roomy);
         }
         return written.Run(0, count);
     }
 
     /// <summary>All the pairs, word by word.</summary>
     [MethodImpl(Compile.Apart)]
-    public ReadOnlySpan<Pair> ByWord(ReadOnlySpan<Partners> list)
+    public ReadOnlySpan<SwapPair> ByWord(ReadOnlySpan<Partners> list)
     {
         int count = 0;
         for (int word = 0; word < words; word++)
@@ -48,7 +48,7 @@ internal sealed class SwapPairs<TLanes>
             foreach (Partners partners in list)
             {
                 if (partners.Word == word)
-                    count += Write(ref pairs.At(count), new Pair(partners.Customer, word * 64), partners.Bits);
+                    count += Write(ref pairs.At(count), new SwapPair(partners.Customer, word * 64), partners.Bits);
             }
         }
         return pairs.Run(0, count);
@@ -70,7 +70,7 @@ internal sealed class SwapPairs<TLanes>
 
     /// <summary>Writes a pair for each bit, and counts them. Writing too many saves a mispredicted branch.</summary>
     [MethodImpl(Compile.Inline)]
-    private static int Write(ref Pair next, Pair first, ulong bits)
+    private static int Write(ref SwapPair next, SwapPair first, ulong bits)
     {
         int count = BitOperations.PopCount(bits);
         do
@@ -82,7 +82,7 @@ internal sealed class SwapPairs<TLanes>
     }
 
     [MethodImpl(Compile.Inline)]
-    private static ref Pair WriteFour(ref Pair next, Pair first, scoped ref ulong bits)
+    private static ref SwapPair WriteFour(ref SwapPair next, SwapPair first, scoped ref ulong bits)
     {
         next = first + TakeLowest(ref bits);
         Unsafe.Add(ref next, 1) = first + TakeLowest(ref bits);
