@@ -7,6 +7,9 @@ paper       the paper's experiment, its three tables, its claims and its other r
 tree        tree on and off, by weight term on and off, under the paper's moves and under all four; then aco-mst against
             aco on a generated grid and on 26 X instances, at equal iterations and at equal time
 tuning      the colony with its parameters tuned by irace on the bundled instances, tested on the paper's
+colony      aco-plus on the paper's instances, without each of its parts, and with and without the tree on large instances
+unseen-colony  aco-plus on the X instances of up to 230 customers that it was never tuned on
+classical   annealing, tabu search, the genetic algorithm and savings ants, each at its default work
 phases      profiles of real runs, how often a baseline errs, and every benchmark in bench/
 classic     the tuned solver beside HGS-CVRP, AILS-II and OR-Tools, for one second on the paper's instances
 x           beside HGS-CVRP and AILS-II on 26 X instances
@@ -68,7 +71,7 @@ $ErrorActionPreference = 'Stop'
 Set-StrictMode -Version Latest
 
 $root = $PSScriptRoot
-foreach ($part in 'Tools', 'Comparison', 'PaperSections', 'ProfileSections', 'TunedSections') { . (Join-Path $root "bench/scripts/$part.ps1") }
+foreach ($part in 'Tools', 'Comparison', 'PaperSections', 'ColonySections', 'ProfileSections', 'TunedSections') { . (Join-Path $root "bench/scripts/$part.ps1") }
 
 if ($Benchmarks -and $Sections) { throw 'Give either -Benchmarks or -Sections, not both' }
 if ($Instance -and -not $Benchmarks) { throw '-Instance needs -Benchmarks; * names every class' }
@@ -94,6 +97,9 @@ $needs = [ordered]@{
     'paper' = @()
     'tree' = @()
     'tuning' = '-Download or -DataDir'
+    'colony' = '-Download or -DataDir'
+    'unseen-colony' = '-UnseenDir'
+    'classical' = '-Download or -DataDir'
     'phases' = @()
     'classic' = '-Download or -DataDir'
     'x' = '-Download or -DataDir'

@@ -64,7 +64,7 @@ public sealed class SolveTests : IDisposable
     [InlineData("--rounding up", "one of exact, nearest")]
     [InlineData("--encoding klingon", "--encoding must be")]
     [InlineData("--algorithm aco --rho 2", "rho")]
-    [InlineData("--ants 5", "add --algorithm aco-mst")]
+    [InlineData("--ants 5", "--ants is a parameter of aco-mst")]
     [InlineData("--plot-tree", "needs --plot")]
     [InlineData("--seed", "--seed")]
     [InlineData("--output --json", "file name is missing")]

@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
-namespace AntMstVrp.Tests.Docs;
+namespace AntMstVrp.Experiments.Tests.Docs;
 
 /// <summary>
 /// Each <c>csharp</c> block of the manual is compiled against the public API, as a new console project would be, and run in
@@ -17,7 +17,10 @@ public partial class ExampleTests
         + "global using System.Threading; global using System.Threading.Tasks;";
 
     private static readonly string[] Library =
-        [.. new[] { "AntMstVrp.dll", "CommunityToolkit.HighPerformance.dll", "System.Numerics.Tensors.dll" }.Select(file => Path.Combine(AppContext.BaseDirectory, file))];
+    [
+        .. Directory.GetFiles(AppContext.BaseDirectory, "*.dll")
+            .Where(file => Regex.IsMatch(Path.GetFileName(file), @"^(AntMstVrp(?!.*Tests)|Community|System|MathNet|OxyPlot)")),
+    ];
 
     private static readonly MetadataReference[] References =
     [
@@ -40,7 +43,7 @@ public partial class ExampleTests
         Compile(block.Groups["code"].Value, folder["example.dll"]);
         foreach (string file in Library)
             File.Copy(file, folder[Path.GetFileName(file)]);
-        File.Copy(Path.Combine(AppContext.BaseDirectory, "AntMstVrp.Tests.runtimeconfig.json"), folder["example.runtimeconfig.json"]);
+        File.Copy(Path.Combine(AppContext.BaseDirectory, "AntMstVrp.Experiments.Tests.runtimeconfig.json"), folder["example.runtimeconfig.json"]);
         File.Copy(Repository.PathOf("data/bundled/uniform-50.vrp"), folder["town.vrp"]);
         folder.Write("stops.csv", "name,x,y,demand\nDepot,0,0,0\nBakery,3,4,4\nSchool,3,0,5\nMill,-5,0,7\n");
 
