@@ -26,7 +26,8 @@ internal sealed class SavedFiles
         catch (Exception error) when (error is not OperationCanceledException)
         {
             HasFailures = true;
-            string cause = error.GetBaseException() is OutOfMemoryException ? "there is not enough memory" : error.Message;
+            string cause =
+                error.GetBaseException() is OutOfMemoryException ? "there is not enough memory" : error.Message;
             failed.Add((path, cause.Replace($"cannot write {path}: ", "", StringComparison.Ordinal)));
         }
     }

@@ -18,7 +18,9 @@ internal sealed partial class DriverSheets(TextWriter page, Itinerary plan, Page
     private readonly Instance instance = plan.Instance;
     private readonly StopDetails details = new(plan);
 
-    /// <summary>Writes the styles that put a vehicle and its own count of pages at the foot of each of its pages.</summary>
+    /// <summary>
+    /// Writes the styles that put a vehicle and its own count of pages at the foot of each of its pages.
+    /// </summary>
     public void WritePageFooters()
     {
         foreach ((int index, ScheduledRoute route) in plan.Schedule.Routes.Index())
@@ -83,7 +85,8 @@ internal sealed partial class DriverSheets(TextWriter page, Itinerary plan, Page
         int Widest(DriverColumn column) => calls.SelectMany(call => Lines(column, call)).Max(line => line.Length);
         return PrintSize.For(
             [
-                .. calls.Select(call => (Letters(call), columns.Select(column => Lines(column, call).Length).Append(1).Max())),
+                .. calls.Select(
+                    call => (Letters(call), columns.Select(column => Lines(column, call).Length).Append(1).Max())),
                 .. calls.Where(call => call.Break is not null).Select(_ => (0, 1)),
             ],
             [.. columns.Select(column => (Widest(column), column.Heading is "On board" or "Leg"))]);
@@ -131,14 +134,16 @@ internal sealed partial class DriverSheets(TextWriter page, Itinerary plan, Page
                 _ => call.Kind.ToString(),
             };
             bool isLate = call.Start is { } start && Tolerance.Exceeds(start, instance.Close(call.Node));
-            page.Put($"""<tr data-node="{call.Node}" class="{(call.IsCustomer ? "stop" : "depot")}{(isLate ? " late" : "")}">""");
+            string kind = (call.IsCustomer ? "stop" : "depot") + (isLate ? " late" : "");
+            page.Put($"""<tr data-node="{call.Node}" class="{kind}">""");
             page.Put(
                 $"""<td class="order">{mark}</td><td class="who">""",
                 $"<b><bdi>{plan.BareNameOf(call.Node)}</bdi></b>{details.Markup(call.Node)}</td>");
             foreach ((string heading, Func<Call, string> cell) in columns)
             {
                 string text = cell(call);
-                page.Put($"""<td data-label="{heading}">{(text.Length == 0 || heading is "Why" or "Shipment" ? text : Wrappable(text))}</td>""");
+                bool isProse = text.Length == 0 || heading is "Why" or "Shipment";
+                page.Put($"""<td data-label="{heading}">{(isProse ? text : Wrappable(text))}</td>""");
             }
             page.Put($"""<td class="done"></td></tr>""");
         }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Net;
+using System.Text;
 using AntMstVrp.Formats;
 using static System.FormattableString;
 
@@ -21,8 +22,8 @@ internal static class Html
     public static FormattableString Of(FormattableString markup) => markup;
 
     /// <summary>Text for the inside of a string in a style sheet.</summary>
-    public static string InCss(string text) => string.Concat(SafeText.Terminal(text).EnumerateRunes().Select(letter =>
-        letter.IsAscii && char.IsAsciiLetterOrDigit((char)letter.Value) ? letter.ToString() : Invariant($"\\{letter.Value:x} ")));
+    public static string InCss(string text) => string.Concat(SafeText.Terminal(text).EnumerateRunes()
+        .Select(letter => Rune.IsLetterOrDigit(letter) ? letter.ToString() : Invariant($"\\{letter.Value:x} ")));
 
     public static string Resource(string name)
     {

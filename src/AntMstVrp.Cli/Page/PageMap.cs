@@ -31,7 +31,8 @@ internal sealed class PageMap
         if (!HasPositions)
             return;
         DataPoint[] places = RouteMap.Positions(map);
-        double left = places.Min(place => place.X), top = places.Max(place => place.Y), bottom = places.Min(place => place.Y);
+        double left = places.Min(place => place.X);
+        double top = places.Max(place => place.Y), bottom = places.Min(place => place.Y);
         double squeeze = map.Geographic ? Math.Max(double.CosPi((bottom + top) / 360), 0.05) : 1;
         double extent = Math.Max((places.Max(place => place.X) - left) * squeeze, top - bottom);
         double span = extent > 0 ? extent : 1;
@@ -55,8 +56,8 @@ internal sealed class PageMap
         bool isCrowded = plan.Instance.CustomerCount > MostNumbered;
         string unit = plan.Instance.IsOnGlobe ? "km" : "";
         page.Put(
-            $"""<svg id="map" class="map{(isCrowded ? " crowded" : "")}" viewBox="{Box(InFirstView())}" tabindex="0" role="img" """,
-            $"""aria-label="Map of the routes" data-scale="{distancePerUnit:G6}" data-unit="{unit}">""");
+            $"""<svg id="map" class="map{(isCrowded ? " crowded" : "")}" viewBox="{Box(InFirstView())}" """,
+            $"""tabindex="0" role="img" aria-label="Map of the routes" data-scale="{distancePerUnit:G6}" data-unit="{unit}">""");
         foreach (int route in Enumerable.Range(0, paths.Length))
             WriteRoute(route, withNames: true);
         foreach (int stop in plan.Schedule.Unserved)
@@ -92,7 +93,9 @@ internal sealed class PageMap
         return [.. served, .. at.Where(point => point.DistanceTo(centre) <= reach)];
     }
 
-    /// <summary>Where each marker at a shared address goes, in pixels: on rings around it, so that none hides another.</summary>
+    /// <summary>
+    /// Where each marker at a shared address goes, in pixels: on rings around it, so that none hides another.
+    /// </summary>
     private static Dictionary<int, ScreenVector> Spread(ScreenPoint[] at, int depots)
     {
         const double Apart = 19;
@@ -140,12 +143,15 @@ internal sealed class PageMap
         page.Put($"""<polyline points="{Points(returns ? path[1..^1] : path[1..])}"/>""");
         if (returns)
             page.Put($"""<polyline class="home" points="{Points(path[^2..])}"/>""");
-        foreach ((int index, int stop) in plan.Solution.Routes[route].Index().Where(visit => visit.Item >= plan.Instance.DepotCount))
+        var stops = plan.Solution.Routes[route].Index().Where(visit => visit.Item >= plan.Instance.DepotCount);
+        foreach ((int index, int stop) in stops)
             WriteMarker(stop, "stop", $"""<circle r="9"/><text class="order">{index + 1}</text>""", withNames);
         page.Put($"</g>");
     }
 
-    /// <summary>Colours repeat among many routes, so each has its vehicle's number where it is clearest of the others.</summary>
+    /// <summary>
+    /// Colours repeat among many routes, so each has its vehicle's number where it is clearest of the others.
+    /// </summary>
     private void WriteFlags()
     {
         const int MostTried = 50;
@@ -157,8 +163,8 @@ internal sealed class PageMap
             page.Put(
                 $"""<g class="flag" data-route="{route}" style="--c:{ColourOf(route)}" """,
                 $"""transform="translate({Points([taken[^1]])})"><g>""");
-            page.Put($"""<rect x="-11" y="-9" width="22" height="18" rx="5"/><text>{plan.Solution.RouteVehicles[route]}</text>""");
-            page.Put($"</g></g>");
+            page.Put($"""<rect x="-11" y="-9" width="22" height="18" rx="5"/>""");
+            page.Put($"<text>{plan.Solution.RouteVehicles[route]}</text></g></g>");
         }
     }
 
@@ -179,5 +185,6 @@ internal sealed class PageMap
         page.Put($"</g></g>");
     }
 
-    private string Points(int[] nodes) => string.Join(' ', nodes.Select(node => Invariant($"{at[node].X:0.###},{at[node].Y:0.###}")));
+    private string Points(int[] nodes) =>
+        string.Join(' ', nodes.Select(node => Invariant($"{at[node].X:0.###},{at[node].Y:0.###}")));
 }

@@ -2,7 +2,9 @@ using AntMstVrp.Formats;
 
 namespace AntMstVrp.Cli;
 
-/// <summary>A plan as one page that needs no network. All of it can be read without its script, which only adds movement.</summary>
+/// <summary>
+/// A plan as one page that needs no network. All of it can be read without its script, which only adds movement.
+/// </summary>
 internal sealed class PlanPage(TextWriter page, Itinerary plan)
 {
     // Beyond this, the browser lays a sheet out only once it comes into view.

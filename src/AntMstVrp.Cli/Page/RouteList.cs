@@ -3,7 +3,9 @@ using AntMstVrp.Problem;
 
 namespace AntMstVrp.Cli;
 
-/// <summary>A link to each route, with how full its vehicle is and a bar that shows when it drives, waits and serves.</summary>
+/// <summary>
+/// A link to each route, with how full its vehicle is and a bar that shows when it drives, waits and serves.
+/// </summary>
 internal sealed class RouteList(TextWriter page, Itinerary plan, PageMap map)
 {
     private const int MostTicks = 7;
@@ -51,7 +53,8 @@ internal sealed class RouteList(TextWriter page, Itinerary plan, PageMap map)
         page.Put($"""<a href="#vehicle-{route.Vehicle}" data-route="{index}" style="--c:{map.ColourOf(index)}">""");
         page.Put($"""<span class="badge" aria-hidden="true">{route.Vehicle}</span>""");
         page.Put($"""<span class="title"><b><bdi>{plan.Title(route)}</bdi></b> <bdi>{crew}</bdi></span>""");
-        FormattableString? alert = plan.FaultsOf(route) is [] ? null : Html.Of($""" <b class="alert">breaks a rule</b>""");
+        FormattableString? alert =
+            plan.FaultsOf(route) is [] ? null : Html.Of($""" <b class="alert">breaks a rule</b>""");
         page.Put($"""<span class="summary">{Summary(plan, route)}{alert}</span>""");
         if (Fullness(route) is { } share)
         {

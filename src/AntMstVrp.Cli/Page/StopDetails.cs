@@ -13,7 +13,8 @@ internal sealed partial class StopDetails(Itinerary plan)
 
     /// <summary>About how long the details are in print.</summary>
     public int LettersOf(int node) =>
-        Of(node).Select(detail => detail.Label.Length + detail.Value.Length + " · ".Length).DefaultIfEmpty(PositionLetters).Sum();
+        Of(node).Select(detail => detail.Label.Length + detail.Value.Length + " · ".Length)
+            .DefaultIfEmpty(PositionLetters).Sum();
 
     public IEnumerable<FormattableString> Markup(int node)
     {
@@ -32,13 +33,16 @@ internal sealed partial class StopDetails(Itinerary plan)
     private IEnumerable<(string Heading, string Label, string Value)> Of(int node)
     {
         var details = plan.Reading.OtherValues(node)
-            .Select((value, column) => (Heading: plan.Reading.OtherColumns[column], Label: labels[column], Value: value));
+            .Select((value, column) =>
+                (Heading: plan.Reading.OtherColumns[column], Label: labels[column], Value: value));
         if (plan.IdOf(node) != plan.BareNameOf(node))
             details = details.Append(("Id", "Id", plan.IdOf(node)));
         return details.Where(detail => detail.Value.Length > 0);
     }
 
-    /// <summary>Any number under a heading that promises one is a phone's; elsewhere it takes a + or a word such as "call".</summary>
+    /// <summary>
+    /// Any number under a heading that promises one is a phone's; elsewhere it takes a + or a word such as "call".
+    /// </summary>
     private static IEnumerable<FormattableString> Linked(string heading, string value)
     {
         value = SafeText.Terminal(value);
@@ -46,10 +50,13 @@ internal sealed partial class StopDetails(Itinerary plan)
         foreach (Match number in PhoneNumber().Matches(value))
         {
             // The 0 in +44 (0)20 is not dialled.
-            string dialled = number.Value[0] == '+' ? number.Value.Replace("(0)", "", StringComparison.Ordinal) : number.Value;
+            string dialled =
+                number.Value[0] == '+' ? number.Value.Replace("(0)", "", StringComparison.Ordinal) : number.Value;
             string digits = string.Concat(dialled.Where(char.IsAsciiDigit));
-            string before = value[done..number.Index], prefix = dialled.Contains('+', StringComparison.Ordinal) ? "+" : "";
-            bool IsAnnounced() => Spelling.Words(heading).Concat(Spelling.Words(before).TakeLast(3)).Any(PhoneWord().IsMatch);
+            string before = value[done..number.Index];
+            string prefix = dialled.Contains('+', StringComparison.Ordinal) ? "+" : "";
+            bool IsAnnounced() =>
+                Spelling.Words(heading).Concat(Spelling.Words(before).TakeLast(3)).Any(PhoneWord().IsMatch);
             if (digits.Length is < FewestDigits or > MostDigits || (prefix.Length == 0 && !IsAnnounced()))
                 continue;
             yield return $"""{before}<a href="tel:{prefix}{digits}" dir="ltr">{number.Value}</a>""";
@@ -62,7 +69,8 @@ internal sealed partial class StopDetails(Itinerary plan)
     [GeneratedRegex(@"(?<![\w.,])\(?\+?([0-9]{2,5} ?/ ?)?[0-9]([ \u00A0().\u2010-\u2013-]{0,3}[0-9])+")]
     private static partial Regex PhoneNumber();
 
-    [GeneratedRegex("phone|telefon|^(tel|tlf|ph|mob|cell|gsm|call|ring|handy|contact|kontakt|whatsapp|rufnummer|portable)$"
+    [GeneratedRegex(
+        "phone|telefon|^(tel|tlf|ph|mob|cell|gsm|call|ring|handy|contact|kontakt|whatsapp|rufnummer|portable)$"
         + "|^(mobi|movil|celul|cellul|тел|電話|电话)")]
     private static partial Regex PhoneWord();
 

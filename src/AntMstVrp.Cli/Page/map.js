@@ -29,7 +29,8 @@ function mapView(map, onTap) {
     const inMetres = map.dataset.unit === "km" && length < 1;
     map.style.setProperty("--u", unit);
     scale.style.width = `${length / map.dataset.scale / unit}px`;
-    scale.textContent = `${Number((inMetres ? 1000 * length : length).toPrecision(1))} ${inMetres ? "m" : map.dataset.unit}`;
+    scale.textContent =
+      `${Number((inMetres ? 1000 * length : length).toPrecision(1))} ${inMetres ? "m" : map.dataset.unit}`;
     placeNames(size, unit);
   }
 
@@ -91,7 +92,8 @@ function mapView(map, onTap) {
   }
 
   function areaOf(points) {
-    const range = axis => points.reduce(([low, high], point) => [Math.min(low, point[axis]), Math.max(high, point[axis])], [Infinity, -Infinity]);
+    const range = axis => points.reduce(([low, high], point) =>
+      [Math.min(low, point[axis]), Math.max(high, point[axis])], [Infinity, -Infinity]);
     const [left, right] = range("x"), [top, bottom] = range("y"), margin = 0.1 * Math.max(1, right - left, bottom - top);
     return { x: left - margin, y: top - margin, width: right - left + 2 * margin, height: bottom - top + 2 * margin };
   }
@@ -103,7 +105,8 @@ function mapView(map, onTap) {
 
   // Moves the map if a card covers a node or its surroundings.
   function uncover(node, card) {
-    const clearance = 50, { x, y } = new DOMPoint(markerOf(node).x, markerOf(node).y).matrixTransform(map.getScreenCTM());
+    const clearance = 50, marker = markerOf(node);
+    const { x, y } = new DOMPoint(marker.x, marker.y).matrixTransform(map.getScreenCTM());
     const right = card.right + clearance - x, up = y + clearance - card.top;
     if (right <= 0 || up <= 0) return;
     if (x + right + clearance < frame().right) panBy(right, 0);

@@ -2,7 +2,8 @@
 // The address holds what is chosen, as #vehicle-3 or #stop-17, so that it can be sent on, reloaded and undone.
 const map = document.getElementById("map"), details = document.getElementById("details");
 const view = map && mapView(map, tapOnMap);
-const rowOf = node => ["chosen", "sheet"].map(kind => document.querySelector(`#side .${kind} tr[data-node="${node}"]`)).find(Boolean);
+const rowOf = node => ["chosen", "sheet"].map(kind => document.querySelector(`#side .${kind} tr[data-node="${node}"]`))
+  .find(Boolean);
 const isAtDesk = () => !map || getComputedStyle(map.parentNode).position === "sticky";
 let listScroll = 0;
 
@@ -60,7 +61,8 @@ function neighbours(node) {
   return [
     ["Also at this address", others.filter(other => other.isSameAddress)],
     ["Close by", others.filter(other => !other.isSameAddress).slice(0, mostNearby)],
-  ].filter(([, stops]) => stops.length > 0).map(([heading, stops]) => make("p", { className: "others" }, heading, ...stops.map(link)));
+  ].filter(([, stops]) => stops.length > 0)
+    .map(([heading, stops]) => make("p", { className: "others" }, heading, ...stops.map(link)));
 }
 
 function tapOnMap(target) {

@@ -29,9 +29,12 @@ function startSearch(form) {
 
   function find(query) {
     const words = query.split(/\s+/), digits = /^[\d\s()+-]{6,}$/.test(query) ? query.replace(/\D/g, "") : null;
-    const matches = ({ text }) => words.every(word => text.includes(word)) || (digits && text.replace(/[\s()-]/g, "").includes(digits));
-    const rank = ({ key, text }) =>
-      [key === query, key.startsWith(query), key.includes(query), words.every(word => key.includes(word)), text.includes(query), true].indexOf(true);
+    const matches = ({ text }) =>
+      words.every(word => text.includes(word)) || (digits && text.replace(/[\s()-]/g, "").includes(digits));
+    const rank = ({ key, text }) => [
+      key === query, key.startsWith(query), key.includes(query), words.every(word => key.includes(word)),
+      text.includes(query), true,
+    ].indexOf(true);
     return (entries ??= readEntries()).filter(matches).sort((a, b) => rank(a) - rank(b) || a.key.length - b.key.length);
   }
 

@@ -7,7 +7,9 @@ using AntMstVrp.Formats;
 
 namespace AntMstVrp.Cli;
 
-/// <summary>The object of <c>solve --json</c>: the record of a run, and for planners what a run log has no need of.</summary>
+/// <summary>
+/// The object of <c>solve --json</c>: the record of a run, and for planners what a run log has no need of.
+/// </summary>
 internal static class SolveJson
 {
     public static string Of(SolveOutcome outcome, SavedFiles saved)

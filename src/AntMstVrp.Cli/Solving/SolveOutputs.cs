@@ -8,7 +8,9 @@ using static System.FormattableString;
 
 namespace AntMstVrp.Cli;
 
-/// <summary>The files that <c>solve</c> writes. All are checked before the search, so that no run is lost at its end.</summary>
+/// <summary>
+/// The files that <c>solve</c> writes. All are checked before the search, so that no run is lost at its end.
+/// </summary>
 internal sealed class SolveOutputs
 {
     // The tree takes quadratic time.
@@ -60,9 +62,11 @@ internal sealed class SolveOutputs
     }
 
     /// <summary>Loads the instance, and fails if an output could not be written for it.</summary>
-    public FoundInstance LoadChecked(string name, InstanceFlags reading, ParseResult parsed, Terminal terminal, bool allowUnserved = false)
+    public FoundInstance LoadChecked(
+        string name, InstanceFlags reading, ParseResult parsed, Terminal terminal, bool allowUnserved = false)
     {
-        ReadOptions options = reading.Read(parsed, terminal) with { AllowUnserved = allowUnserved, OnRead = read => lastReading = read };
+        ReadOptions options =
+            reading.Read(parsed, terminal) with { AllowUnserved = allowUnserved, OnRead = read => lastReading = read };
         lastOptions = options;
         string?[] inputs = [name, options.MatrixPath, options.DurationsPath, options.FleetPath, options.LoadsPath];
         if (inputs.Count(path => path == FilePath.Standard) > 1)
@@ -70,13 +74,16 @@ internal sealed class SolveOutputs
         Reserve(parsed);
         FoundInstance found = reading.Load(name, options, parsed, terminal);
         CheckKinds(parsed, found.Instance, terminal);
-        // Otherwise the search's memory would come on top of the table's text, which no collection has yet had cause to free.
+        // Otherwise the search's memory would come on top of the table's text, which no collection has yet had cause
+        // to free.
         if (found.Instance.CustomerCount > MostStopsUncollected && ReadingOf(found.Instance).Columns.Count > 0)
             GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         return found;
     }
 
-    /// <summary>Reads the plan to start from. It may be one of the outputs, for the user may want it improved in place.</summary>
+    /// <summary>
+    /// Reads the plan to start from. It may be one of the outputs, for the user may want it improved in place.
+    /// </summary>
     public Solution ReadInitial(string path, Instance instance, ParseResult parsed, Keep keep = Keep.None)
     {
         foreach (string output in parsed.GetValue(routes) ?? [])
@@ -84,7 +91,9 @@ internal sealed class SolveOutputs
         return ReadPlan(path, instance, mayBeEdited: keep != Keep.None).Solution;
     }
 
-    /// <summary>Reads a plan for the instance that was loaded last. It shares only the code page with that one's file.</summary>
+    /// <summary>
+    /// Reads a plan for the instance that was loaded last. It shares only the code page with that one's file.
+    /// </summary>
     public StoredPlan ReadPlan(string path, Instance instance, bool mayBeEdited)
     {
         var options = new ReadOptions
@@ -138,19 +147,22 @@ internal sealed class SolveOutputs
         }
     }
 
-    /// <summary>Tries every file, the cheapest first, so that a costly one which fails or is killed takes no other with it.</summary>
+    /// <summary>
+    /// Tries every file, the cheapest first, so that a costly one which fails or is killed takes no other with it.
+    /// </summary>
     /// <param name="parsed">The command line.</param>
     /// <param name="plan">Null if there is none to write.</param>
     /// <param name="colony">Says how a tree is cut.</param>
     public SavedFiles Write(ParseResult parsed, Itinerary? plan, ColonyOptions? colony = null)
     {
         var saved = new SavedFiles();
+        ColonyOptions? cut = parsed.GetValue(tree) ? colony ?? new ColonyOptions() : null;
         foreach (string path in Paths(parsed).OrderBy(path => Array.IndexOf(ByEffort, KindOf(path))))
         {
             if (plan is null)
                 saved.Skip(path, "there is no feasible plan");
             else if (path == parsed.GetValue(plot))
-                saved.Write(path, () => WritePlot(path, plan, parsed.GetValue(tree) ? colony ?? new ColonyOptions() : null));
+                saved.Write(path, () => WritePlot(path, plan, cut));
             else
                 saved.Write(path, () => WriteRoutes(path, plan));
         }
@@ -195,5 +207,6 @@ internal sealed class SolveOutputs
 
     private static bool IsPage(string path) => KindOf(path) is ".html" or ".htm";
 
-    private IEnumerable<string> Paths(ParseResult parsed) => (parsed.GetValue(routes) ?? []).Append(parsed.GetValue(plot)).OfType<string>();
+    private IEnumerable<string> Paths(ParseResult parsed) =>
+        (parsed.GetValue(routes) ?? []).Append(parsed.GetValue(plot)).OfType<string>();
 }

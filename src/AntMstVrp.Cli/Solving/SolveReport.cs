@@ -25,11 +25,13 @@ internal static class SolveReport
             PrintRoutes(terminal, outcome.Plan, withStopTimes: true);
         Describe.Problem(terminal, outcome.Instance);
         if (options.Keep != Keep.None)
-            terminal.Field("Keep", $"every planned stop on its vehicle{(options.Keep == Keep.Order ? ", in its order" : "")}");
+            terminal.Field(
+                "Keep", $"every planned stop on its vehicle{(options.Keep == Keep.Order ? ", in its order" : "")}");
         foreach (string line in result.Replan?.ToString().Split('\n', StringSplitOptions.RemoveEmptyEntries) ?? [])
             terminal.Field("Initial", line);
         string threads = Describe.Count(options.ThreadCount, "thread");
-        terminal.Field("Algorithm", Invariant($"{SearchFlags.NameOf(options.Algorithm)}, seed {options.Seed}, {threads}"));
+        terminal.Field(
+            "Algorithm", Invariant($"{SearchFlags.NameOf(options.Algorithm)}, seed {options.Seed}, {threads}"));
         string iterations = Describe.Count(result.Iterations, "iteration");
         terminal.Field("Search", Invariant($"{iterations} in {elapsed.TotalSeconds:F2} s{Ending(result.StopReason)}"));
         if (outcome.Plan is not { } plan)
@@ -73,7 +75,8 @@ internal static class SolveReport
             : $"{Itinerary.Percent(routes.Min(route => route.Risk))} to {Itinerary.Percent(routes.Max(route => route.Risk))} of a refill");
     }
 
-    public static void WarnOfClosedRoads(Terminal terminal, Itinerary plan) => List([.. plan.ClosedRoadsUsed()], terminal.Warn);
+    public static void WarnOfClosedRoads(Terminal terminal, Itinerary plan) =>
+        List([.. plan.ClosedRoadsUsed()], terminal.Warn);
 
     private static void List(string[] lines, Action<string> write)
     {
@@ -88,7 +91,8 @@ internal static class SolveReport
         for (int route = 0; route < solution.Routes.Length; route++)
         {
             var stops = solution.Routes[route];
-            string list = instance.NodeNames.IsEmpty ? string.Join(' ', stops) : string.Join(" > ", stops.Select(plan.NameOf));
+            string list =
+                instance.NodeNames.IsEmpty ? string.Join(' ', stops) : string.Join(" > ", stops.Select(plan.NameOf));
             terminal.Line(Invariant($"Route #{solution.RouteVehicles[route]}: {list}"));
             if (!instance.IsPlain || !withStopTimes)
                 PrintVehicle(terminal, plan, plan.Schedule.Routes[route]);

@@ -32,7 +32,8 @@ internal sealed class VerifyCommand(Terminal terminal)
 
     private static string Json(PlanReview review, SavedFiles saved)
     {
-        (Instance instance, Solution solution, Verdict verdict) = (review.Found.Instance, review.Plan.Solution, review.Verdict);
+        (Instance instance, Solution solution, Verdict verdict) =
+            (review.Found.Instance, review.Plan.Solution, review.Verdict);
         using var buffer = new MemoryStream();
         using (var json = new Utf8JsonWriter(buffer))
         {
@@ -78,7 +79,8 @@ internal sealed class VerifyCommand(Terminal terminal)
     {
         bool mayLeaveOut = parsed.GetValue(allowUnserved);
         outputs.ShareStandardOutput(parsed, terminal, printsJson: parsed.GetValue(json));
-        FoundInstance found = outputs.LoadChecked(parsed.GetRequiredValue(instance), reading, parsed, terminal, mayLeaveOut);
+        FoundInstance found =
+            outputs.LoadChecked(parsed.GetRequiredValue(instance), reading, parsed, terminal, mayLeaveOut);
         StoredPlan stored = outputs.ReadPlan(parsed.GetRequiredValue(solution), found.Instance, mayBeEdited: true);
         var review = new PlanReview(found, stored, outputs.ReadingOf(found.Instance), mayLeaveOut);
         SavedFiles saved = outputs.Write(parsed, review.Plan.CanBeScheduled ? review.Plan : null);

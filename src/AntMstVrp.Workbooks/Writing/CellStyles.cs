@@ -22,7 +22,8 @@ internal enum Emphasis
 /// <param name="Format">The format of a number; null for the general one.</param>
 /// <param name="IsLeft">Whether it stands on the left, as text does.</param>
 /// <param name="IsQuoted">Whether it stays text even once it is edited.</param>
-internal readonly record struct CellStyle(Emphasis Emphasis, string? Format = null, bool IsLeft = false, bool IsQuoted = false);
+internal readonly record struct CellStyle(
+    Emphasis Emphasis, string? Format = null, bool IsLeft = false, bool IsQuoted = false);
 
 /// <summary>Numbers the styles that a workbook's cells use, and then writes them as its style sheet.</summary>
 internal sealed class CellStyles

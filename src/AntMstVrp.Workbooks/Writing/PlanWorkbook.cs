@@ -135,14 +135,16 @@ internal sealed class PlanWorkbook(Itinerary plan)
     private void AddOrder(SheetTable<Call> table)
     {
         AddTime(table, "Opens", call => instance.Open(call.Node) is > 0 and double open ? open : null);
-        AddTime(table, "Closes", call => instance.Close(call.Node) is < double.PositiveInfinity and double close ? close : null);
+        AddTime(table, "Closes", call =>
+            instance.Close(call.Node) is < double.PositiveInfinity and double close ? close : null);
         table.Add("Windows", call => instance.Windows(call.Node).IsEmpty ? null : plan.Hours(call.Node));
         AddTime(table, "Released", call => instance.Release(call.Node) is > 0 and double release ? release : null);
         table.Add("Shipment partner", call => plan.ShipmentAt(call.Node));
         foreach (int load in plan.Loads)
         {
             double? Pickup(Call call) => instance.Pickup(call.Node, load) is > 0 and double amount ? amount : null;
-            table.Add($"Deliver{plan.LoadSuffix(load)}", call => call.IsCustomer ? instance.Delivery(call.Node, load) : null);
+            table.Add($"Deliver{plan.LoadSuffix(load)}", call =>
+                call.IsCustomer ? instance.Delivery(call.Node, load) : null);
             table.Add($"Pick up{plan.LoadSuffix(load)}", call => Pickup(call));
         }
     }

@@ -32,7 +32,8 @@ internal sealed class SheetTable<T>(IEnumerable<T> rows)
     /// <param name="heading">The heading.</param>
     /// <param name="value">Gives a string, a double, a <see cref="SheetTime"/> or null.</param>
     /// <param name="format">The format of a double.</param>
-    public void Add(string heading, Func<T, object?> value, string? format = null) => columns.Add(new(heading, value, format));
+    public void Add(string heading, Func<T, object?> value, string? format = null) =>
+        columns.Add(new(heading, value, format));
 
     public void Write(SheetWriter sheet)
     {
@@ -48,7 +49,8 @@ internal sealed class SheetTable<T>(IEnumerable<T> rows)
         if (Facts.Count > 0)
             sheet.WriteRow([]);
         var header = new CellStyle(sheet.HeaderRow == 1 ? Emphasis.Filters : Emphasis.Header);
-        sheet.WriteRow(columns.Select((column, index) => ((object?)column.Heading, header with { IsLeft = isText[index] })));
+        sheet.WriteRow(
+            columns.Select((column, index) => ((object?)column.Heading, header with { IsLeft = isText[index] })));
         foreach (T row in rows)
         {
             Emphasis emphasis = StartsGroup(row) ? Emphasis.Band : Emphasis.None;

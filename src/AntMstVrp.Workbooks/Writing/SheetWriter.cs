@@ -5,7 +5,9 @@ using static System.FormattableString;
 
 namespace AntMstVrp.Workbooks;
 
-/// <summary>Streams one sheet's XML (ECMA-376, part 1), row by row, set up to print across the width of a page.</summary>
+/// <summary>
+/// Streams one sheet's XML (ECMA-376, part 1), row by row, set up to print across the width of a page.
+/// </summary>
 internal sealed partial class SheetWriter(TextWriter xml, CellStyles styles)
 {
     public const string Namespace = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
@@ -35,7 +37,8 @@ internal sealed partial class SheetWriter(TextWriter xml, CellStyles styles)
     {
         HeaderRow = headerRow;
         letters = [.. Enumerable.Range(0, Math.Max(2, widths.Count)).Select(LettersOf)];
-        string pane = headerRow == 1 ? """<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/>""" : "";
+        string pane =
+            headerRow == 1 ? """<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/>""" : "";
         xml.Write($"""<worksheet xmlns="{Namespace}"><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>""");
         xml.Write($"""<sheetViews><sheetView workbookViewId="0">{pane}</sheetView></sheetViews>""");
         xml.Write("""<sheetFormatPr defaultRowHeight="15"/><cols>""");
@@ -70,7 +73,8 @@ internal sealed partial class SheetWriter(TextWriter xml, CellStyles styles)
         if (pageBreaks.Count is > 0 and <= MostPageBreaks)
         {
             xml.Write(Invariant($"""<rowBreaks count="{pageBreaks.Count}" manualBreakCount="{pageBreaks.Count}">"""));
-            pageBreaks.ForEach(after => xml.Write(Invariant($"""<brk id="{after}" max="{MostColumns - 1}" man="1"/>""")));
+            pageBreaks.ForEach(
+                after => xml.Write(Invariant($"""<brk id="{after}" max="{MostColumns - 1}" man="1"/>""")));
             xml.Write("</rowBreaks>");
         }
         xml.Write("</worksheet>");

@@ -37,7 +37,8 @@ internal sealed class WorkbookWriter(ZipArchive archive)
     {
         string Each(Func<int, FormattableString> element) =>
             string.Concat(Enumerable.Range(1, sheets.Count).Select(number => Invariant(element(number))));
-        string Titles(int n) => Invariant($"{sheets[n - 1].Title}!${sheets[n - 1].HeaderRow}:${sheets[n - 1].HeaderRow}");
+        string Titles(int n) =>
+            Invariant($"{sheets[n - 1].Title}!${sheets[n - 1].HeaderRow}:${sheets[n - 1].HeaderRow}");
         Add("xl/styles.xml", styles.ToXml());
         Add("xl/workbook.xml", $"""
             <workbook xmlns="{SheetWriter.Namespace}" xmlns:r="{Relations}">

@@ -34,7 +34,8 @@ internal sealed class KeptPlan
         newStops = instance.CustomerCount - Plan.CountStops(instance);
         types = [.. Plan.ByType(instance).Select(route => (route.Type, (int?)1))];
         Dictionary<int, int> used = types.CountBy(kept => kept.Type).ToDictionary();
-        var spare = instance.VehicleTypes.Select((type, index) => (index, Count: type.Count - used.GetValueOrDefault(index)));
+        var spare = instance.VehicleTypes.Select((type, index) =>
+            (index, Count: type.Count - used.GetValueOrDefault(index)));
         types.AddRange(spare.Where(type => newStops > 0 && type.Count != 0));
     }
 

@@ -35,7 +35,9 @@ public sealed class EditedPlanTests : IDisposable
 
     public static TheoryData<string> EditNames => new(Edits.Keys);
 
-    /// <summary>Each edit, the routes that it means, and part of the fault or the warning that it must give, if any.</summary>
+    /// <summary>
+    /// Each edit, the routes that it means, and part of the fault or the warning that it must give, if any.
+    /// </summary>
     private static Dictionary<string, (Edit Edit, string Routes, string Says)> Edits { get; } = new()
     {
         ["none"] = (_ => { }, AsPlanned, null),
@@ -43,7 +45,8 @@ public sealed class EditedPlanTests : IDisposable
         ["renumbered"] = (plan => plan.Set("Café", "order", "1.5"), "1: 1 3 2|2: 4 5", null),
         ["order cleared"] = (plan => plan.Set("Alder", "order", ""), "1: 2 3 1|2: 4 5", null),
         ["row dragged"] = (plan => plan.Move("Café", before: "Alder"), AsPlanned, "not in the order of the column"),
-        ["row dragged, without orders"] = (plan => plan.Move("Café", before: "Alder").Drop("order"), "1: 3 1 2|2: 4 5", null),
+        ["row dragged, without orders"] = (plan => plan.Move("Café", before: "Alder").Drop("order"), "1: 3 1 2|2: 4 5",
+            null),
         ["row dragged to another route"] = (plan => plan.Move("Birch", before: "K5"), AsPlanned, "among the rows of vehicle 2"),
         ["remark below"] = (plan => plan.Insert(null, "Checked by Jo", ""), AsPlanned, null),
         ["row typed in"] = (plan => plan.Delete("Café").Insert("Birch", "1", "café"), "1: 1 3 2|2: 4 5", null),
@@ -52,14 +55,17 @@ public sealed class EditedPlanTests : IDisposable
         ["first stop moved"] = (plan => plan.Set("Alder", "vehicle", "2"), "1: 2 3|2: 1 4 5", "the same order"),
         ["moved to a spare vehicle"] = (plan => plan.Set("Birch", "vehicle", "3"), "1: 1 3|2: 4 5|3: 2", null),
         ["moved by the driver's name"] = (plan => plan.Set("Café", "vehicle", "bo"), "1: 1 2|2: 4 5 3", null),
-        ["route given to another vehicle"] = (plan => plan.Replace("vehicle", "1", "Vehicle 3"), "2: 4 5|3: 1 2 3", null),
+        ["route given to another vehicle"] = (plan => plan.Replace("vehicle", "1", "Vehicle 3"), "2: 4 5|3: 1 2 3",
+            null),
         ["vehicle renamed"] = (plan => plan.Replace("vehicle", "2", "North run"), AsPlanned, "'North run' is taken to be"),
         ["driver changed in one row"] = (plan => plan.Set("Birch", "driver", "Bo"), AsPlanned, "to move a stop, change"),
         ["stale numbers"] = (plan => plan.Set("Birch", "arrival", "99:99").Set("Birch", "x", "7"), AsPlanned, null),
         ["ids spoilt"] = (
-            plan => plan.Set("Alder", "id", "7").Set("Birch", "id", "1.23457E+14").Set("Café", "id", "03-Apr"), AsPlanned, null),
+            plan => plan.Set("Alder", "id", "7").Set("Birch", "id", "1.23457E+14").Set("Café", "id", "03-Apr"),
+                AsPlanned, null),
         ["name typed over an id"] = (plan => plan.Set("Birch", "name", "Alder"), AsPlanned, "but the id of 'Birch'"),
-        ["title and totals"] = (plan => plan.Insert(null, "Total", "").WithTitle("Monday, second draft"), AsPlanned, null),
+        ["title and totals"] = (plan => plan.Insert(null, "Total", "").WithTitle("Monday, second draft"),
+            AsPlanned, null),
         ["row deleted"] = (plan => plan.Delete("Birch"), "1: 1 3|2: 4 5", "'Birch' is not visited"),
         ["row copied"] = (
             plan => plan.Insert(null, "2", "Birch"), "1: 1 2 3|2: 4 5 2",
@@ -69,7 +75,8 @@ public sealed class EditedPlanTests : IDisposable
             plan => plan.Set("K5", "vehicle", "1").Set("K5", "order", "9"), "1: 1 2 3 5|2: 4",
             "vehicle 1 (Bike) carries 9 kg, above the capacity 6 kg"),
         ["late"] = (
-            plan => plan.Set("Café", "vehicle", "3").Replace("vehicle", "2", "3").Set("Alder", "vehicle", "3").Set("Alder", "order", "1.5"),
+            plan => plan.Set("Café", "vehicle", "3").Replace("vehicle", "2", "3")
+                .Set("Alder", "vehicle", "3").Set("Alder", "order", "1.5"),
             "1: 2|3: 4 1 5 3", "vehicle 3 (Lorry) reaches 'Café' at 06:52:48, after it closes at 05:00"),
         ["no such vehicle"] = (plan => plan.Set("Café", "vehicle", "9"), "1: 1 2|2: 4 5|9: 3", "the vehicles are 1 to 3"),
     };
@@ -100,7 +107,8 @@ public sealed class EditedPlanTests : IDisposable
     [InlineData("libreoffice.xlsx")]
     public void A_plan_of_an_earlier_release_or_another_program_opens_whole(string name)
     {
-        string[] day = [Repository.PathOf("data/example/stops.csv"), "--fleet", Repository.PathOf("data/example/vans.csv")];
+        string[] day =
+            [Repository.PathOf("data/example/stops.csv"), "--fleet", Repository.PathOf("data/example/vans.csv")];
         ToolRun run = ToolRun.Of(["verify", .. day, "--speed", "30", ToolRun.Case($"plans/{name}"), "--json"]);
         Assert.Equal((0, ""), (run.Exit, run.Error));
         Assert.Equal(211.7546, run.Json.GetProperty("cost").GetDouble(), 1e-4);
@@ -112,9 +120,12 @@ public sealed class EditedPlanTests : IDisposable
     [InlineData("vehicles", "1: 1 2 3|2: 4 6 5")]
     public void A_late_order_joins_the_plan_in_place(string keep, string routes)
     {
-        string plan = Edited("plan.xlsx", table => table.Set("Birch", "order", "0.5").Replace("vehicle", "2", "North run"));
-        folder.Write("stops.csv", Stops.Replace("K4,Mill,0,10,3,", "K4,Mill,0,10,3,00:50").Replace("05:00", "04:10") + "K6,Pier,0,15,1,\n");
-        ToolRun run = Run("solve", "--initial", plan, "--keep", keep, "--open", "--iterations", "30", "-o", plan, "--json");
+        string plan =
+            Edited("plan.xlsx", table => table.Set("Birch", "order", "0.5").Replace("vehicle", "2", "North run"));
+        string tighter = Stops.Replace("K4,Mill,0,10,3,", "K4,Mill,0,10,3,00:50").Replace("05:00", "04:10");
+        folder.Write("stops.csv", tighter + "K6,Pier,0,15,1,\n");
+        ToolRun run =
+            Run("solve", "--initial", plan, "--keep", keep, "--open", "--iterations", "30", "-o", plan, "--json");
 
         Assert.Equal(routes, RoutesIn(run.Json));
         Assert.Contains("North run, Van, Bo: from Yard", Run("verify", plan).Out);
@@ -146,8 +157,12 @@ public sealed class EditedPlanTests : IDisposable
         Run("verify", plan, "-o", plan).AssertRefused("it is an input");
     }
 
-    private static string RoutesIn(JsonElement json) => string.Join('|', json.GetProperty("routeVehicles").EnumerateArray()
-        .Zip(json.GetProperty("routes").EnumerateArray(), (vehicle, stops) => $"{vehicle}: {string.Join(' ', stops.EnumerateArray())}"));
+    private static string RoutesIn(JsonElement json)
+    {
+        var vehicles = json.GetProperty("routeVehicles").EnumerateArray();
+        var routes = json.GetProperty("routes").EnumerateArray().Select(stops => string.Join(' ', stops.EnumerateArray()));
+        return string.Join('|', vehicles.Zip(routes, (vehicle, stops) => $"{vehicle}: {stops}"));
+    }
 
     private ToolRun Run(string command, params string[] more) =>
         ToolRun.Of([command, folder["stops.csv"], .. more, "--fleet", folder["fleet.csv"], "--speed", "12"]);
@@ -218,7 +233,8 @@ public sealed class EditedPlanTests : IDisposable
 
         private List<string> Row(string stop) => rows.First(row => row.Contains(stop));
 
-        private int Column(string heading) => rows[0].FindIndex(cell => cell.Equals(heading, StringComparison.OrdinalIgnoreCase));
+        private int Column(string heading) =>
+            rows[0].FindIndex(cell => cell.Equals(heading, StringComparison.OrdinalIgnoreCase));
 
         private Table Do(Action change)
         {

@@ -87,7 +87,8 @@ public sealed class PlanPageTests(Chromium browser) : IClassFixture<Chromium>, I
         await page.EmulateMediaTypeAsync(MediaType.Print);
         await page.WaitForExpressionAsync($"{MapWidth} > 1000");
         Assert.Equal("", await Ask<string>(Having("#map .route", "getComputedStyle(part).opacity !== '1'")));
-        await page.EvaluateExpressionAsync("window.print = () => {}; document.querySelector('#vehicle-32 .print').click()");
+        await page.EvaluateExpressionAsync(
+            "window.print = () => {}; document.querySelector('#vehicle-32 .print').click()");
         Assert.Equal(1, await Pages(page));
     }
 
@@ -96,7 +97,8 @@ public sealed class PlanPageTests(Chromium browser) : IClassFixture<Chromium>, I
     {
         await using IPage page = await browser.Open(Day(routes: 2, stops: 55), 1280, 900, faults);
         Assert.Equal(1 + 2 * 2, await Pages(page));
-        string head = await page.EvaluateExpressionAsync<string>("document.querySelector('#vehicle-2 thead').textContent");
+        string head =
+            await page.EvaluateExpressionAsync<string>("document.querySelector('#vehicle-2 thead').textContent");
         Assert.Contains("Vehicle 2", head);
     }
 
@@ -128,7 +130,8 @@ public sealed class PlanPageTests(Chromium browser) : IClassFixture<Chromium>, I
     [Fact]
     public async Task Without_positions_there_is_no_map_but_all_the_rest()
     {
-        Solve(ToolRun.Case("planner/ms.csv"), "--matrix", ToolRun.Case("planner/m_sym.csv"), "--capacity", "4", "--allow-unserved");
+        string stops = ToolRun.Case("planner/ms.csv"), roads = ToolRun.Case("planner/m_sym.csv");
+        Solve(stops, "--matrix", roads, "--capacity", "4", "--allow-unserved");
         await using IPage page = await browser.Open(folder["plan.html"], 800, 600, faults);
         Assert.Equal("C", await page.EvaluateExpressionAsync<string>("document.querySelector('#unserved .who').innerText.trim()"));
         await page.ClickAsync("#routes a");
@@ -143,7 +146,8 @@ public sealed class PlanPageTests(Chromium browser) : IClassFixture<Chromium>, I
     [InlineData("Customer ref", "20240311", "")]
     public void Phone_numbers_are_links_and_other_numbers_are_not(string heading, string cell, string dialled)
     {
-        Solve(folder.Write("s.csv", $"name,x,y,demand,{heading}\nDepot,0,0,0,\n\u2068A\u2069,1,1,1,{cell}\n"), "--capacity", "9");
+        string stops = $"name,x,y,demand,{heading}\nDepot,0,0,0,\n\u2068A\u2069,1,1,1,{cell}\n";
+        Solve(folder.Write("s.csv", stops), "--capacity", "9");
         string html = File.ReadAllText(folder["plan.html"]);
         Assert.Equal(dialled, string.Join(' ', html.Split("href=\"tel:").Skip(1).Select(link => link.Split('"')[0])));
         Assert.DoesNotContain('\uFFFD', html);
@@ -159,7 +163,8 @@ public sealed class PlanPageTests(Chromium browser) : IClassFixture<Chromium>, I
         Encoding.Latin1.GetString(await page.PdfDataAsync()).Split("/Type /Page\n").Length - 1;
 
     private void Solve(params string[] arguments) =>
-        Assert.Equal(0, ToolRun.Of(["solve", .. arguments, "--iterations", "20", "--threads", "1", "--plot", folder["plan.html"]]).Exit);
+        Assert.Equal(0, ToolRun.Of(
+            ["solve", .. arguments, "--iterations", "20", "--threads", "1", "--plot", folder["plan.html"]]).Exit);
 
     private string Example()
     {
@@ -171,10 +176,12 @@ public sealed class PlanPageTests(Chromium browser) : IClassFixture<Chromium>, I
     /// <summary>Each vehicle drives along a street of its own.</summary>
     private string Day(int routes, int stops)
     {
-        string Row(int index) => Invariant($"Café {index + 1},{index + 1} Victoria Avenue; Great Barton CB12 3AB,01632 96{index:0000},")
+        string Row(int index) =>
+            Invariant($"Café {index + 1},{index + 1} Victoria Avenue; Great Barton CB12 3AB,01632 96{index:0000},")
             + Invariant($"{52 + index / stops * 0.004},{index % stops * 0.02},12,08:00,20:00,{index / stops + 1}\n");
         string rows = string.Concat(Enumerable.Range(0, routes * stops).Select(Row));
-        string day = folder.Write("day.csv", $"name,address,phone,lat,lon,demand,open,close,vehicle\nDepot,,,52,-0.02,,,,\n{rows}");
+        string day = folder.Write(
+            "day.csv", $"name,address,phone,lat,lon,demand,open,close,vehicle\nDepot,,,52,-0.02,,,,\n{rows}");
         Solve(day, "--columns", "ignore=vehicle", "--capacity", "999", "--speed", "40", "--initial", day, "--keep", "order");
         return folder["plan.html"];
     }

@@ -17,7 +17,8 @@ public sealed class SavedFilesTests : IDisposable
         ToolRun run = Solve("name,x,y,demand\nDepot,0,0,0\nA,3,4,1\n", files);
 
         Assert.Equal((2, "error: cannot write /dev/full: No space left on device"), (run.Exit, run.Error.Trim()));
-        Assert.Equal(["p.csv", "p.svg", "p.xlsx"], run.Out.TrimEnd().Split('\n')[^3..].Select(line => Path.GetFileName(line)));
+        Assert.Equal(
+            ["p.csv", "p.svg", "p.xlsx"], run.Out.TrimEnd().Split('\n')[^3..].Select(line => Path.GetFileName(line)));
         JsonElement json = Solve("name,x,y,demand\nDepot,0,0,0\nA,3,4,1\n", [.. files, "--json"]).Json;
         Assert.Equal(3, json.GetProperty("written").GetArrayLength());
         Assert.Equal("/dev/full", json.GetProperty("notWritten")[0].GetProperty("file").GetString());
@@ -37,8 +38,10 @@ public sealed class SavedFilesTests : IDisposable
     [Fact]
     public void Every_output_has_the_reason_that_the_terminal_gives()
     {
-        string[] files = ["-o", folder["p.xlsx"], "-o", folder["p.json"], "-o", folder["p.csv"], "--plot", folder["p.html"]];
-        ToolRun run = Solve("name,x,y,demand,close\nDepot,0,0,0,\nA,3,4,1,\nB,0,9,1,5\n", [.. files, "--allow-unserved"]);
+        string[] files =
+            ["-o", folder["p.xlsx"], "-o", folder["p.json"], "-o", folder["p.csv"], "--plot", folder["p.html"]];
+        ToolRun run =
+            Solve("name,x,y,demand,close\nDepot,0,0,0,\nA,3,4,1,\nB,0,9,1,5\n", [.. files, "--allow-unserved"]);
         const string Why = "closes at 5, but cannot be reached before 9";
 
         Assert.Contains(Why, run.Error);
@@ -67,10 +70,12 @@ public sealed class SavedFilesTests : IDisposable
     public void A_long_and_wide_table_is_carried_along_whole()
     {
         static string Carried(int row) => $"{row} Große Straße,,東京 {row},\"a, b\"";
-        IEnumerable<string> rows = Enumerable.Range(1, 6000).Select(row => $"S{row},{row % 80},{row / 80},1,{9000 + row},{Carried(row)}\n");
+        IEnumerable<string> rows =
+            Enumerable.Range(1, 6000).Select(row => $"S{row},{row % 80},{row / 80},1,{9000 + row},{Carried(row)}\n");
         Solve($"name,x,y,demand,close,Address,Phone,Town,Notes\nDepot,0,0,0,,,,,\n{string.Concat(rows)}", "-o", folder["p.csv"]);
 
-        string[][] stops = [.. File.ReadLines(folder["p.csv"]).Select(line => line.Split(',')).Where(cells => cells[2][0] == 'S')];
+        string[][] stops =
+            [.. File.ReadLines(folder["p.csv"]).Select(line => line.Split(',')).Where(cells => cells[2][0] == 'S')];
         Assert.Equal(6000, stops.Length);
         Assert.All(stops, cells => Assert.Equal(Carried(int.Parse(cells[2][1..], null)), string.Join(',', cells[^5..])));
     }

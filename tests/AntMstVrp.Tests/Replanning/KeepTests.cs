@@ -124,7 +124,9 @@ public class KeepTests
             return Enumerable.Range(0, 1 << left.Length).Min(set =>
             {
                 int[] taken = [.. left.Where((_, index) => (set >> index & 1) == 1)];
-                return Cheapest(fleet[next], taken) is { } cost ? cost + Assign(next + 1, [.. left.Except(taken)]) : null;
+                return Cheapest(fleet[next], taken) is { } cost
+                    ? cost + Assign(next + 1, [.. left.Except(taken)])
+                    : null;
             });
         }
 
@@ -132,12 +134,14 @@ public class KeepTests
         {
             int[] planned = plan.RouteVehicles.IndexOf(vehicle) is >= 0 and int route ? [.. plan.Routes[route]] : [];
             int type = problem.Instance.VehicleNumbering.TypeOf(vehicle).Value;
-            IEnumerable<int[]> orders = keep == Keep.Order ? Insertions(planned, taken) : Insertions([], [.. planned, .. taken]);
+            IEnumerable<int[]> orders =
+                keep == Keep.Order ? Insertions(planned, taken) : Insertions([], [.. planned, .. taken]);
             return orders.Min(order => order is [] ? 0 : oracle.Price(type, [.. order.Select(node => node - first)]));
         }
     }
 
     private static IEnumerable<int[]> Insertions(int[] route, int[] stops) => stops is [int stop, .. int[] rest]
-        ? Enumerable.Range(0, route.Length + 1).SelectMany(at => Insertions([.. route[..at], stop, .. route[at..]], rest))
+        ? Enumerable.Range(0, route.Length + 1)
+            .SelectMany(at => Insertions([.. route[..at], stop, .. route[at..]], rest))
         : [route];
 }

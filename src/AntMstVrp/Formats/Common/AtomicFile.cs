@@ -45,7 +45,8 @@ internal static class AtomicFile
         IOException => error.Message.Split(" : '")[0],
         UnauthorizedAccessException => path == FilePath.Standard ? "standard output is closed" : "permission is denied",
         // That is how .NET reports EFBIG.
-        ArgumentOutOfRangeException { ParamName: "value" } when error.Message.Contains("file", StringComparison.OrdinalIgnoreCase) =>
+        ArgumentOutOfRangeException { ParamName: "value" }
+            when error.Message.Contains("file", StringComparison.OrdinalIgnoreCase) =>
             "it is larger than the file system or the limit on file size allows",
         _ => null,
     };
@@ -80,7 +81,8 @@ internal static class AtomicFile
     /// <summary>Writes UTF-8 with line feeds.</summary>
     public static void WriteText(string path, Action<TextWriter> write) => Write(path, stream =>
     {
-        using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
+        using var writer =
+            new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
         write(writer);
     });
 
@@ -128,7 +130,8 @@ internal static class AtomicFile
                 File.Move(scratch, target, overwrite: true);
                 return;
             }
-            catch (Exception error) when (OperatingSystem.IsWindows() && error is IOException or UnauthorizedAccessException)
+            catch (Exception error) when (
+                OperatingSystem.IsWindows() && error is IOException or UnauthorizedAccessException)
             {
                 if (tries == MostMoves)
                     throw new IOException("another program has it open, or it is read-only", error);

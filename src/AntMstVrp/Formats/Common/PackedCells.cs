@@ -18,11 +18,15 @@ internal sealed class PackedCells
 
     public int Count => ends.Length;
 
-    public string this[int column] => Encoding.UTF8.GetString(text.AsSpan((column == 0 ? 0 : ends[column - 1])..ends[column]));
+    public string this[int column] =>
+        Encoding.UTF8.GetString(text.AsSpan((column == 0 ? 0 : ends[column - 1])..ends[column]));
 
     /// <summary>Null for a row that is too long.</summary>
-    public static PackedCells? Of(string[] cells) =>
-        cells.Sum(cell => (long)Encoding.UTF8.GetByteCount(cell)) is <= ushort.MaxValue and long length ? new(cells, (int)length) : null;
+    public static PackedCells? Of(string[] cells)
+    {
+        long length = cells.Sum(cell => (long)Encoding.UTF8.GetByteCount(cell));
+        return length <= ushort.MaxValue ? new(cells, (int)length) : null;
+    }
 
     public string[] ToArray() => [.. Enumerable.Range(0, Count).Select(column => this[column])];
 }

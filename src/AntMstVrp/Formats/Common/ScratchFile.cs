@@ -1,6 +1,8 @@
 namespace AntMstVrp.Formats;
 
-/// <summary>The hidden file in which an output grows. It is named after the output, so that a later run can find it.</summary>
+/// <summary>
+/// The hidden file in which an output grows. It is named after the output, so that a later run can find it.
+/// </summary>
 internal static class ScratchFile
 {
     // With three bytes to a letter, the whole name must still fit in 255.
@@ -10,7 +12,9 @@ internal static class ScratchFile
     public static string Beside(string target) =>
         Path.Combine(Path.GetDirectoryName(target)!, $"{PrefixOf(target)}{Guid.NewGuid():N}{Ending}");
 
-    /// <summary>Removes those that a killed run left beside a target. One that is being written is locked, and stays.</summary>
+    /// <summary>
+    /// Removes those that a killed run left beside a target. One that is being written is locked, and stays.
+    /// </summary>
     public static void RemoveAbandoned(string target)
     {
         string prefix = PrefixOf(target);
@@ -32,7 +36,8 @@ internal static class ScratchFile
     {
         try
         {
-            File.OpenHandle(path, FileMode.Open, FileAccess.ReadWrite, FileShare.None, FileOptions.DeleteOnClose).Dispose();
+            File.OpenHandle(path, FileMode.Open, FileAccess.ReadWrite, FileShare.None, FileOptions.DeleteOnClose)
+                .Dispose();
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -21,11 +21,13 @@ internal sealed class RouteOrder(List<VisitRow> rows, Sheet sheet)
 
         VisitRow[] numbered = Array.FindAll(own, row => row.Order is not null);
         bool standTogether = own[0].Block == own[^1].Block;
-        bool standAsWritten = numbered.All(row => row.Distance is not null) && Rise(numbered.Select(row => row.Distance));
+        bool standAsWritten =
+            numbered.All(row => row.Distance is not null) && Rise(numbered.Select(row => row.Distance));
         if (standTogether && !standAsWritten && !Rise(numbered.Select(row => row.Order)))
             moved.Add(numbered[0].Vehicle);
         // A row that was copied is reported as a second visit.
-        if (numbered.DistinctBy(row => (row.Order, row.Label)).CountBy(row => row.Order!.Value).Any(count => count.Value > 1))
+        VisitRow[] distinct = [.. numbered.DistinctBy(row => (row.Order, row.Label))];
+        if (distinct.DistinctBy(row => row.Order).Count() < distinct.Length)
             tied.Add(numbered[0].Vehicle);
         return [.. Enumerable.Range(0, route.Length).OrderBy(index => places[index]).Select(index => route[index])];
     }
@@ -38,16 +40,22 @@ internal sealed class RouteOrder(List<VisitRow> rows, Sheet sheet)
                 + "to go by the rows, number them again or delete that column");
         }
         if (tied.Count > 0)
-            sheet.Warn($"stops of {Vehicles(tied)} have the same order, and the upper row goes first; 2.5 goes between 2 and 3");
+        {
+            sheet.Warn($"stops of {Vehicles(tied)} have the same order, and the upper row goes first; "
+                + "2.5 goes between 2 and 3");
+        }
     }
 
-    /// <summary>A row that was typed in among those of its vehicle belongs there. An order that was cleared means last.</summary>
+    /// <summary>
+    /// A row that was typed in among those of its vehicle belongs there. An order that was cleared means last.
+    /// </summary>
     private static double PlaceWithoutOrder(VisitRow[] own, int index, double[] places)
     {
         VisitRow row = own[index];
         if (row.Distance is null && index > 0 && own[index - 1].Block == row.Block)
             return places[index - 1];
-        bool isAboveWritten = own.Skip(index).TakeWhile(below => below.Block == row.Block).Any(below => below.Distance is not null);
+        bool isAboveWritten =
+            own.Skip(index).TakeWhile(below => below.Block == row.Block).Any(below => below.Distance is not null);
         return row.Distance is null && isAboveWritten ? double.MinValue : double.MaxValue;
     }
 

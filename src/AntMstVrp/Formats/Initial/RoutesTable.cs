@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace AntMstVrp.Formats;
 
-/// <summary>The table of a routes CSV or of a plan's workbook, as any release wrote it and a person may have left it.</summary>
+/// <summary>
+/// The table of a routes CSV or of a plan's workbook, as any release wrote it and a person may have left it.
+/// </summary>
 internal sealed class RoutesTable
 {
     private const string StopsSheet = "Stops";
@@ -84,7 +86,8 @@ internal sealed class RoutesTable
             || blocks.Length > 2 * rows.DistinctBy(row => row.Vehicle).Count() + rows.Count / 4;
         for (int index = 1; index + 1 < blocks.Length && !isSortedOtherwise; index++)
         {
-            (VisitRow above, VisitRow stray, VisitRow below) = (blocks[index - 1][^1], blocks[index][0], blocks[index + 1][0]);
+            (VisitRow above, VisitRow stray, VisitRow below) =
+                (blocks[index - 1][^1], blocks[index][0], blocks[index + 1][0]);
             if (above.Vehicle == below.Vehicle && above.Order + 1 == below.Order && stray.Distance is not null)
             {
                 Sheet.Warn($"{Sheet.Place(stray.Line)}, {SafeText.Quote(stray.Label)}, stands among the rows of vehicle "
@@ -100,8 +103,9 @@ internal sealed class RoutesTable
             return found;
         foreach (CsvRow first in readings.SelectMany(sheet => sheet.Top.Where(row => row.Width > 1).Take(1)))
         {
+            const string Labels = "'id', 'name' or 'customer'";
             if (HeadingsOf(first).Contains("vehicle"))
-                throw file.Error(first.Line, "a routes CSV needs a column 'id', 'name' or 'customer' to tell the stops by");
+                throw file.Error(first.Line, $"a routes CSV needs a column {Labels} to tell the stops by");
             if (HeadingsOf(first).Intersect(StopHeadings).Any())
                 throw file.Error(first.Line, "a routes CSV needs a column 'vehicle'; this looks like a list of stops");
         }
@@ -116,7 +120,8 @@ internal sealed class RoutesTable
         if (tables is [RoutesTable only])
             return only;
         string titles = SafeText.List(tables.Select(table => table.Sheet.Title!));
-        RoutesTable chosen = Array.Find(tables, table => StopsSheet.Equals(table.Sheet.Title, StringComparison.OrdinalIgnoreCase))
+        bool IsOurs(RoutesTable table) => StopsSheet.Equals(table.Sheet.Title, StringComparison.OrdinalIgnoreCase);
+        RoutesTable chosen = Array.Find(tables, IsOurs)
             ?? throw book.Error(null, $"the sheets {titles} could each be the plan; call the right one '{StopsSheet}'");
         book.Warn($"of the sheets {titles}, only '{StopsSheet}' is read");
         return chosen;
@@ -133,9 +138,11 @@ internal sealed class RoutesTable
 
     /// <summary>Two plans that were pasted together repeat the header.</summary>
     private static bool HasVehicle(string cell) =>
-        !NoVehicle.Contains(cell, StringComparer.OrdinalIgnoreCase) && !cell.Equals("vehicle", StringComparison.OrdinalIgnoreCase);
+        !NoVehicle.Contains(cell, StringComparer.OrdinalIgnoreCase)
+            && !cell.Equals("vehicle", StringComparison.OrdinalIgnoreCase);
 
-    private static bool IsTotal(string cell) => Spelling.Words(cell).Intersect(["total", "totals", "subtotal", "sum"]).Any();
+    private static bool IsTotal(string cell) =>
+        Spelling.Words(cell).Intersect(["total", "totals", "subtotal", "sum"]).Any();
 
     // A spreadsheet may have saved the file again with decimal commas. We never write a mark between thousands.
     private static double? Number(string cell) =>

@@ -10,7 +10,9 @@ namespace AntMstVrp.Formats;
 /// </summary>
 internal sealed partial class StopMatcher(Instance instance, IReadOnlyList<string> ids, Sheet sheet)
 {
-    /// <summary>Namesakes are told apart by position, demand and number: first by all three, and at last by none.</summary>
+    /// <summary>
+    /// Namesakes are told apart by position, demand and number: first by all three, and at last by none.
+    /// </summary>
     private const int MostMarks = 3;
     private const int MostDecimals = 16;
     private const string Month = "(Jan|Feb|Mar|Mrz|Apr|Ma[iy]|Ju[nl]|Aug|Sep|O[ck]t|Nov|De[cz])";
@@ -35,7 +37,9 @@ internal sealed partial class StopMatcher(Instance instance, IReadOnlyList<strin
     public static string Key(string label) =>
         Spelling.LabelKey(SafeText.Terminal(label).Replace("\uFFFD", "", StringComparison.Ordinal).TrimStart('\''));
 
-    /// <summary>Undoes what a spreadsheet does to labels and positions, where the rest of the row shows the stop.</summary>
+    /// <summary>
+    /// Undoes what a spreadsheet does to labels and positions, where the rest of the row shows the stop.
+    /// </summary>
     public VisitRow Restore(VisitRow row)
     {
         if (!hasNames)
@@ -65,7 +69,8 @@ internal sealed partial class StopMatcher(Instance instance, IReadOnlyList<strin
     {
         var stops = new Queue<int?>(Match(rows.FindAll(row => !IsDepot(row))));
         int DepotOf(VisitRow row) => Enumerable.Range(0, instance.DepotCount)
-            .FirstOrDefault(depot => LabelsOf(depot).Contains(LabelOf(row)), row.Node < instance.DepotCount ? row.Node.Value : 0);
+            .FirstOrDefault(
+                depot => LabelsOf(depot).Contains(LabelOf(row)), row.Node < instance.DepotCount ? row.Node.Value : 0);
         return [.. rows.Select(row => IsDepot(row) ? DepotOf(row) : stops.Dequeue())];
     }
 
@@ -94,7 +99,10 @@ internal sealed partial class StopMatcher(Instance instance, IReadOnlyList<strin
 
         // A label that is left over once its stops are all claimed may be a second visit.
         foreach (int row in all.Where(row => nodes[row] is null))
-            nodes[row] = StopLabels.TryGetValue(labels[row], out int stop) && IsSecondVisit(rows[row], stop) ? stop : null;
+        {
+            if (StopLabels.TryGetValue(labels[row], out int stop) && IsSecondVisit(rows[row], stop))
+                nodes[row] = stop;
+        }
         WarnOfOtherNames(rows, nodes);
         return nodes;
     }
@@ -138,7 +146,8 @@ internal sealed partial class StopMatcher(Instance instance, IReadOnlyList<strin
         if (row.Position is not { } given || PositionOf(node) is not { } actual)
             return true;
         bool Rounds(double exact, double shown) =>
-            Enumerable.Range(0, MostDecimals).Any(decimals => Math.Round(exact, decimals, MidpointRounding.AwayFromZero) == shown);
+            Enumerable.Range(0, MostDecimals)
+                .Any(decimals => Math.Round(exact, decimals, MidpointRounding.AwayFromZero) == shown);
         // A workbook has plain degrees where TSPLIB has degrees and minutes.
         bool Fits(double exact, double shown) => exact == shown || Rounds(exact, shown)
             || (instance.Metric == Metric.Geo && Rounds(Geometry.GeoDegrees(exact), shown));
@@ -162,7 +171,8 @@ internal sealed partial class StopMatcher(Instance instance, IReadOnlyList<strin
         new(label, marks >= 1 ? Place(position) : null, marks >= 2 ? demand : null, marks >= 3 ? node : null);
 
     // Spreadsheets keep 15 digits, and some save fewer.
-    private static string? Place(Point? position) => position is { } point ? Invariant($"{point.X:G10} {point.Y:G10}") : null;
+    private static string? Place(Point? position) =>
+        position is { } point ? Invariant($"{point.X:G10} {point.Y:G10}") : null;
 
     private Dictionary<Identity, Queue<int>> Index(int marks, bool[] isClaimed)
     {
@@ -215,7 +225,9 @@ internal sealed partial class StopMatcher(Instance instance, IReadOnlyList<strin
 
     private Point? PositionOf(int node) => instance.Coordinates.IsEmpty ? null : instance.Coordinates[node];
 
-    /// <summary>Letters lost to a code page, a long number in scientific form, or a code that was taken for a date.</summary>
+    /// <summary>
+    /// Letters lost to a code page, a long number in scientific form, or a code that was taken for a date.
+    /// </summary>
     [GeneratedRegex(
         @"[?\uFFFD]|^\d([.,]\d+)?E\+\d+$|^\d{1,4}[-./]\d\d?[-./]\d{1,4}$|^\d\d?[-.] ?" + Month + "$|^" + Month + @"[- ]\d\d$")]
     private static partial Regex Garbled();

@@ -45,7 +45,8 @@ internal sealed record StoredPlan(Solution Solution)
         VisitRow[] unknown = [.. rows.Where((_, row) => nodes[row] is null)];
         string Fault(VisitRow row) => $"{table.Sheet.Place(row.Line)} gives vehicle {row.Vehicle} "
             + $"the stop {SafeText.Quote(row.Label)}, which is not among the stops";
-        IEnumerable<int> StopsOf(int[] route) => Reloads.BetweenStops(instance, [.. route.Select(row => nodes[row]).OfType<int>()]);
+        IEnumerable<int> StopsOf(int[] route) =>
+            Reloads.BetweenStops(instance, [.. route.Select(row => nodes[row]).OfType<int>()]);
         var solution = new Solution(sorted.Select(StopsOf), routes.Select(route => route.Key))
         {
             GoneStops = [.. unknown.Select(row => row.Label)],

@@ -24,10 +24,13 @@ internal sealed partial class VehicleMatcher(Instance instance, Sheet sheet, boo
     /// <summary>The vehicle of each row.</summary>
     public int[] Match(List<VisitRow> rows)
     {
-        string KeyOf(VisitRow row) => NumberIn(row.Vehicle) is { } number ? Numbers.Whole(number) : StopMatcher.Key(row.Vehicle);
-        Dictionary<string, VisitRow[]> routes = rows.GroupBy(KeyOf).ToDictionary(route => route.Key, route => route.ToArray());
+        string KeyOf(VisitRow row) =>
+            NumberIn(row.Vehicle) is { } number ? Numbers.Whole(number) : StopMatcher.Key(row.Vehicle);
+        Dictionary<string, VisitRow[]> routes =
+            rows.GroupBy(KeyOf).ToDictionary(route => route.Key, route => route.ToArray());
         HashSet<string> typesInPlan = [.. rows.Select(row => StopMatcher.Key(row.VehicleType))];
-        Dictionary<string, int?> vehicles = routes.ToDictionary(route => route.Key, route => ByNumber(route.Value, typesInPlan));
+        Dictionary<string, int?> vehicles =
+            routes.ToDictionary(route => route.Key, route => ByNumber(route.Value, typesInPlan));
         taken.UnionWith(vehicles.Values.OfType<int>());
         // A renamed vehicle takes what the numbered ones leave.
         foreach ((string key, VisitRow[] route) in routes.OrderBy(route => NumberIn(route.Value[0].Vehicle) is null))
@@ -68,8 +71,12 @@ internal sealed partial class VehicleMatcher(Instance instance, Sheet sheet, boo
 
         string present = instance.VehicleTypes[type].Name ?? "";
         string stated = TypeIn(route);
-        if (Array.TrueForAll(route, row => row.PlannedVehicle is null) && written.Length == 0 && IsOtherType(stated, type))
-            sheet.Warn(Invariant($"vehicle {number} is a {SafeText.Quote(present)}, though its rows say {SafeText.Quote(stated)}"));
+        bool isInDoubt = written.Length == 0 && Array.TrueForAll(route, row => row.PlannedVehicle is null);
+        if (isInDoubt && IsOtherType(stated, type))
+        {
+            sheet.Warn(Invariant(
+                $"vehicle {number} is a {SafeText.Quote(present)}, though its rows say {SafeText.Quote(stated)}"));
+        }
         // A type that the fleet no longer has may just have been renamed.
         bool isRenamed = !typesByName.Contains(written) && !typesInPlan.Contains(StopMatcher.Key(present));
         return written.Length == 0 || typesByName[written].Contains(type) || isRenamed ? number : null;
@@ -97,10 +104,12 @@ internal sealed partial class VehicleMatcher(Instance instance, Sheet sheet, boo
     /// <summary>By the name, the driver or the registration that the fleet gives a vehicle.</summary>
     private int? ByName(VisitRow[] route)
     {
-        if (NumberIn(route[0].Vehicle) is not null || typesByName[StopMatcher.Key(route[0].Vehicle)].ToArray() is not [int type])
+        string name = route[0].Vehicle;
+        if (NumberIn(name) is not null || typesByName[StopMatcher.Key(name)].ToArray() is not [int type])
             return null;
         // Other rows may call the same vehicle by its number.
-        return instance.VehicleTypes[type].Count == 1 ? Take(instance.VehicleNumbering.Vehicle(type, 0)) : Spare(type, route);
+        bool isSingle = instance.VehicleTypes[type].Count == 1;
+        return isSingle ? Take(instance.VehicleNumbering.Vehicle(type, 0)) : Spare(type, route);
     }
 
     /// <summary>For a vehicle that a person has renamed, or whose number has shifted with the fleet.</summary>
@@ -117,7 +126,8 @@ internal sealed partial class VehicleMatcher(Instance instance, Sheet sheet, boo
         int?[] types = name.Length > 0
             ? [.. typesByName[StopMatcher.Key(name)].Cast<int?>()]
             : [instance.VehicleNumbering.TypeOf(PlannedIn(route))];
-        if (types.Select(type => type is null ? null : Spare(type.Value, route)).FirstOrDefault(found => found > 0) is not { } vehicle)
+        IEnumerable<int?> spares = types.OfType<int>().Select(type => Spare(type, route));
+        if (spares.FirstOrDefault(spare => spare is not null) is not { } vehicle)
             return null;
         string kind = name.Length > 0 ? $", a {SafeText.Quote(name)}" : "";
         sheet.Warn(Invariant($"its vehicle {SafeText.Quote(label)} is taken to be the fleet's vehicle {vehicle}{kind}"));
@@ -126,7 +136,9 @@ internal sealed partial class VehicleMatcher(Instance instance, Sheet sheet, boo
 
     private static int PlannedIn(VisitRow[] route) => Commonest(route.Select(row => row.PlannedVehicle).OfType<int>());
 
-    /// <summary>The vehicle that was planned, if it is free, or else any other of the type. Null if there is none.</summary>
+    /// <summary>
+    /// The vehicle that was planned, if it is free, or else any other of the type. Null if there is none.
+    /// </summary>
     private int? Spare(int type, VisitRow[] route)
     {
         IEnumerable<int> ofType = Enumerable.Range(0, int.MaxValue)

@@ -12,7 +12,9 @@ internal sealed record VisitRow
     /// <summary>Rows that stand together with one vehicle have the same block.</summary>
     public int Block { get; init; }
 
-    /// <summary>The vehicle that the row had when it was written, which tells an edit from a change of the fleet.</summary>
+    /// <summary>
+    /// The vehicle that the row had when it was written, which tells an edit from a change of the fleet.
+    /// </summary>
     public int? PlannedVehicle { get; init; }
 
     public required string VehicleType { get; init; }
@@ -31,10 +33,14 @@ internal sealed record VisitRow
 
     public Point? Position { get; init; }
 
-    /// <summary>The distance so far when it was written. It rises along a route whose rows have not been moved.</summary>
+    /// <summary>
+    /// The distance so far when it was written. It rises along a route whose rows have not been moved.
+    /// </summary>
     public double? Distance { get; init; }
 
-    /// <summary>Whether a depot's row is a reload: one that was written as such, or one that a person typed in.</summary>
+    /// <summary>
+    /// Whether a depot's row is a reload: one that was written as such, or one that a person typed in.
+    /// </summary>
     public bool IsReload { get => field || (Distance is null && Order != 0); init; }
 
     /// <summary>What to call the stop in a message.</summary>

@@ -28,8 +28,11 @@ internal sealed partial class Itinerary
         : node >= Instance.DepotCount ? Invariant($"{node}")
         : Instance.DepotCount == 1 ? "depot" : Invariant($"depot {node}");
 
-    /// <summary>The name that outputs with a column of ids use, and so without the id that tells namesakes apart.</summary>
-    public string BareNameOf(int node) => Reading.Names.ElementAtOrDefault(node) is { Length: > 0 } name ? name : NameOf(node);
+    /// <summary>
+    /// The name that outputs with a column of ids use, and so without the id that tells namesakes apart.
+    /// </summary>
+    public string BareNameOf(int node) =>
+        Reading.Names.ElementAtOrDefault(node) is { Length: > 0 } name ? name : NameOf(node);
 
     public string IdOf(int node) => Reading.Ids.ElementAtOrDefault(node) ?? "";
 
@@ -38,14 +41,16 @@ internal sealed partial class Itinerary
 
     /// <summary>Such as "Vehicle 2, Small van".</summary>
     public string Title(ScheduledRoute route) =>
-        (LabelOf(route) ?? Invariant($"Vehicle {route.Vehicle}")) + (route.Type.Name is { Length: > 0 } type ? $", {type}" : "");
+        (LabelOf(route) ?? Invariant($"Vehicle {route.Vehicle}"))
+        + (route.Type.Name is { Length: > 0 } type ? $", {type}" : "");
 
     /// <summary>The driver and the registration, as far as the fleet gives them and the title does not.</summary>
     public static string[] Crew(ScheduledRoute route) =>
         [.. new[] { route.Type.Driver, route.Type.Registration }.OfType<string>().Except(["", route.Type.Name ?? ""])];
 
     /// <summary>A point in time, such as 08:30 or 01:19 next day.</summary>
-    public string Time(double time) => Reading.HasClockTimes ? TimeOfDay(time) + DaySuffix(DaysBefore(time)) : Short(time);
+    public string Time(double time) =>
+        Reading.HasClockTimes ? TimeOfDay(time) + DaySuffix(DaysBefore(time)) : Short(time);
 
     /// <summary>From one time to another. The day is named once where both have the same.</summary>
     public string Period(double from, double to) =>
@@ -65,7 +70,9 @@ internal sealed partial class Itinerary
         ? Hours(new TimeWindow(Instance.Open(node), Instance.Close(node)))
         : string.Join(", ", Instance.Windows(node).Select(Hours));
 
-    /// <summary>Such as "for Mill Lane" at a shipment's pickup and "from Farm" at its delivery; empty at other nodes.</summary>
+    /// <summary>
+    /// Such as "for Mill Lane" at a shipment's pickup and "from Farm" at its delivery; empty at other nodes.
+    /// </summary>
     public string ShipmentAt(int node) =>
         Instance.Partner(node) is > 0 and int partner ? $"{(Instance.IsShipmentPickup(node) ? "for" : "from")} {NameOf(partner)}" : "";
 
@@ -88,7 +95,8 @@ internal sealed partial class Itinerary
         Invariant($"{amount} {Reading.DemandUnits.ElementAtOrDefault(load)}").TrimEnd();
 
     /// <summary>A number for each capacity, with their units.</summary>
-    public string Amounts(Func<int, double> amountOf) => string.Join(", ", Loads.Select(load => Amount(amountOf(load), load)));
+    public string Amounts(Func<int, double> amountOf) =>
+        string.Join(", ", Loads.Select(load => Amount(amountOf(load), load)));
 
     /// <summary>
     /// What tells one capacity's columns from another's, such as " (kg)"; empty where there is one with no unit.

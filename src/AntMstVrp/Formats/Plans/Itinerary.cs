@@ -18,7 +18,8 @@ internal sealed partial class Itinerary
     /// <param name="reading">How its file was understood, if it has one.</param>
     /// <param name="obstacles">What the search that made the plan found in its way, if one did.</param>
     /// <exception cref="ArgumentException">The solution or the reading is not of this instance.</exception>
-    public Itinerary(Instance instance, Solution solution, FileReading? reading, IReadOnlyList<Obstacle>? obstacles = null)
+    public Itinerary(
+        Instance instance, Solution solution, FileReading? reading, IReadOnlyList<Obstacle>? obstacles = null)
     {
         ArgumentNullException.ThrowIfNull(instance);
         ArgumentNullException.ThrowIfNull(solution);
@@ -40,10 +41,13 @@ internal sealed partial class Itinerary
 
     public Verdict Verdict => field ??= Check(allowUnserved: true);
 
-    /// <summary>Whether the instance has every stop and vehicle of the plan, as a <see cref="Schedule"/> needs.</summary>
+    /// <summary>
+    /// Whether the instance has every stop and vehicle of the plan, as a <see cref="Schedule"/> needs.
+    /// </summary>
     public bool CanBeScheduled =>
         Solution.RouteVehicles.All(vehicle => Instance.VehicleNumbering.TypeOf(vehicle) is not null)
-        && Solution.Routes.All(route => route.All(stop => stop >= (HasTrips ? 0 : Instance.DepotCount) && stop < Instance.NodeCount));
+        && Solution.Routes.All(
+            route => route.All(stop => stop >= (HasTrips ? 0 : Instance.DepotCount) && stop < Instance.NodeCount));
 
     /// <summary>Whether times tell more than distances do.</summary>
     public bool HasTimes =>
@@ -76,7 +80,8 @@ internal sealed partial class Itinerary
     }
 
     /// <summary>The checker's verdict, with stops and vehicles by name and amounts in their units.</summary>
-    public Verdict Check(bool allowUnserved) => Checker.Check(Instance, Solution, allowUnserved, new PlannerWording(this));
+    public Verdict Check(bool allowUnserved) =>
+        Checker.Check(Instance, Solution, allowUnserved, new PlannerWording(this));
 
     /// <summary>The rules that one route breaks, each as what is said of its vehicle.</summary>
     public List<string> FaultsOf(ScheduledRoute route)
@@ -106,7 +111,10 @@ internal sealed partial class Itinerary
             });
         }
         if (route.Type.End is { } end)
-            calls.Add(Next(CallKind.End, end) with { Arrival = route.End, Distance = route.Distance, Load = calls[^1].Load });
+        {
+            Call home = Next(CallKind.End, end);
+            calls.Add(home with { Arrival = route.End, Distance = route.Distance, Load = calls[^1].Load });
+        }
         return calls;
 
         Call Next(CallKind kind, int node) => new(kind, node)
@@ -127,7 +135,9 @@ internal sealed partial class Itinerary
         if (Instance.Coordinates.IsEmpty)
             return null;
         Point point = Instance.Coordinates[node];
-        return Instance.Metric == Metric.Geo ? new Point(Geometry.GeoDegrees(point.X), Geometry.GeoDegrees(point.Y)) : point;
+        return Instance.Metric == Metric.Geo
+            ? new Point(Geometry.GeoDegrees(point.X), Geometry.GeoDegrees(point.Y))
+            : point;
     }
 
     /// <summary>A line for each leg on which the distances or the travel times say that there is no road.</summary>
@@ -144,7 +154,8 @@ internal sealed partial class Itinerary
         {
             List<Call> calls = CallsOf(route);
             foreach ((Call from, Call to) in calls.Zip(calls.Skip(1)).Where(leg => IsClosed(leg.First.Node, leg.Second.Node)))
-                yield return Invariant($"route {route.Vehicle} uses the closed road from {Quoted(from)} to {Quoted(to)}");
+                yield return Invariant(
+                    $"route {route.Vehicle} uses the closed road from {Quoted(from)} to {Quoted(to)}");
         }
     }
 }

@@ -14,7 +14,8 @@ internal static class JsonLists
         json.WriteEndArray();
     }
 
-    public static void WriteObjects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeMembers) =>
+    public static void WriteObjects<T>(
+        this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeMembers) =>
         json.WriteList(name, items, item =>
         {
             json.WriteStartObject();

@@ -27,7 +27,8 @@ public static class PlanFile
     public static void WriteGeoJson(string path, Instance instance, Solution solution, FileReading? reading = null) =>
         SaveGeoJson(path, new Itinerary(instance, solution, reading));
 
-    internal static void SaveJson(string path, Itinerary plan) => Write(path, writer => new PlanJson(writer, plan).Write());
+    internal static void SaveJson(string path, Itinerary plan) =>
+        Write(path, writer => new PlanJson(writer, plan).Write());
 
     internal static void SaveGeoJson(string path, Itinerary plan)
     {

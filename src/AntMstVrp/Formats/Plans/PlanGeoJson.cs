@@ -23,7 +23,8 @@ internal sealed class PlanGeoJson(Utf8JsonWriter json, Itinerary plan)
 
     /// <exception cref="ArgumentException">The instance has no latitudes and longitudes.</exception>
     public static void Require(Instance instance) => InstanceRules.Require(
-        instance.IsOnGlobe && !instance.Coordinates.IsEmpty && instance.Coordinates.All(point => Math.Abs(point.X) <= 90),
+        instance.IsOnGlobe
+            && !instance.Coordinates.IsEmpty && instance.Coordinates.All(point => Math.Abs(point.X) <= 90),
         $"GeoJSON needs latitudes and longitudes, and {instance.Name} has none; write .json instead");
 
     public void Write()

@@ -66,7 +66,8 @@ internal sealed class PlanJson(Utf8JsonWriter json, Itinerary plan)
         {
             WriteRoute(route);
             WriteBreak(route.Break);
-            json.WriteObjects("stops", plan.CallsOf(route).Where(call => call.Kind is CallKind.Stop or CallKind.Reload), call =>
+            var calls = plan.CallsOf(route).Where(call => call.Kind is CallKind.Stop or CallKind.Reload);
+            json.WriteObjects("stops", calls, call =>
             {
                 if (call.Kind == CallKind.Reload)
                     json.WriteBoolean("reload", true);

@@ -40,7 +40,8 @@ public static class RoutesFile
     private static void Write(TextWriter writer, Itinerary plan)
     {
         bool isPlain = plan.Instance.IsPlain;
-        CallColumn[] first = [.. PlainColumns(plan), .. isPlain ? [] : FurtherColumns(plan)], last = [.. VehicleColumns(plan)];
+        CallColumn[] first = [.. PlainColumns(plan), .. isPlain ? [] : FurtherColumns(plan)];
+        CallColumn[] last = [.. VehicleColumns(plan)];
         IEnumerable<string> Headings(CallColumn[] columns) => columns.Select(column => column.Heading);
         string[] carried = isPlain ? [] : plan.OtherHeadings(Headings([.. first, .. last]));
         // Excel reads UTF-8 as such only after a byte-order mark.
@@ -109,7 +110,9 @@ public static class RoutesFile
             yield return OfNode("id", node => SafeText.Csv(plan.IdOf(node)));
     }
 
-    /// <summary>These follow the input's other columns, which so keep the places that earlier releases gave them.</summary>
+    /// <summary>
+    /// These follow the input's other columns, which so keep the places that earlier releases gave them.
+    /// </summary>
     private static IEnumerable<CallColumn> VehicleColumns(Itinerary plan)
     {
         Instance instance = plan.Instance;
@@ -124,10 +127,13 @@ public static class RoutesFile
         foreach (CallColumn column in DayColumns(plan))
             yield return column;
         if (!plan.Schedule.Unserved.IsEmpty)
-            yield return new("why_unserved", row => row.Call.Route is null ? SafeText.Csv(plan.WhyUnserved(row.Call.Node)) : "");
+            yield return new(
+                "why_unserved", row => row.Call.Route is null ? SafeText.Csv(plan.WhyUnserved(row.Call.Node)) : "");
     }
 
-    /// <summary>A break has no row, since it is at no node. It stands in that of the call which it comes before.</summary>
+    /// <summary>
+    /// A break has no row, since it is at no node. It stands in that of the call which it comes before.
+    /// </summary>
     private static IEnumerable<CallColumn> DayColumns(Itinerary plan)
     {
         if (plan.HasTrips)
@@ -157,11 +163,13 @@ public static class RoutesFile
     private static IEnumerable<string> TextsOf(Itinerary plan)
     {
         Instance instance = plan.Instance;
-        IEnumerable<string> vehicles = instance.VehicleTypes.Select(type => $"{type.Name}{type.Driver}{type.Registration}");
+        IEnumerable<string> vehicles =
+            instance.VehicleTypes.Select(type => $"{type.Name}{type.Driver}{type.Registration}");
         IEnumerable<string> others = Enumerable.Range(0, instance.NodeCount).SelectMany(plan.Reading.OtherValues)
             .Concat(plan.Reading.Ids).Concat(plan.Reading.OtherColumns)
             .Concat(plan.Schedule.Unserved.Select(plan.WhyUnserved));
-        return instance.NodeNames.Concat(plan.Solution.Labels.Values).Concat(vehicles).Concat(instance.IsPlain ? [] : others);
+        return instance.NodeNames.Concat(plan.Solution.Labels.Values)
+            .Concat(vehicles).Concat(instance.IsPlain ? [] : others);
     }
 
     private readonly record struct CallRow(Call Call, decimal Delivered);

@@ -27,7 +27,7 @@ internal sealed class UnservedReasons
     {
         // An obstacle of the whole fleet has no stops, and is filed under the depot.
         byStop ??= obstacles.Value
-            .SelectMany(obstacle => obstacle.Stops.DefaultIfEmpty(0), (obstacle, node) => (Node: node, Obstacle: obstacle))
+            .SelectMany(obstacle => obstacle.Stops.DefaultIfEmpty(0).Select(node => (Node: node, Obstacle: obstacle)))
             .ToLookup(pair => pair.Node, pair => pair.Obstacle);
         if ((byStop[stop].MinBy(obstacle => obstacle.Stops.Length) ?? leftOut.ObstacleTo(stop)) is { } own)
             return WithoutSubject(own.Message, $"{instance.Node(stop)} ");
