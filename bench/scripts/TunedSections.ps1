@@ -92,7 +92,6 @@ function Write-Shapes([string] $Folder) {
 
 function Write-Ablation([string] $Folder) {
     $instances = -split 'CMT4 CMT5 tai150b tai150c X-n125-k30 X-n153-k22 X-n186-k15 X-n200-k36 X-n214-k11 X-n242-k48 X-n270-k35 X-n298-k31'
-    # This budget is too short for restarts, so leaving them out would change nothing.
     $variants = @('tuned') + ('population', 'soft-capacity', 'simd' | ForEach-Object { "no-$_=tuned:without=$_" })
     Compare-Solvers $Folder $instances ('--time-per-customer', 0.01) -Runs 3 -Variants $variants -Baseline 'tuned'
 }

@@ -46,9 +46,9 @@ internal static class TunedParameters
         Real("final-temperature", "Temperature at which an anneal ends", Temperature,
             t => t.FinalTemperature, (t, v) => t with { FinalTemperature = v }),
         Real("anneal-steps", "Steps for each customer that a member's anneal needs", new(1, 1e6),
-            t => t.StepsPerAnneal, (t, v) => t with { StepsPerAnneal = v }),
+            t => t.StepsPerAnneal, (t, v) => t with { StepsPerAnneal = v }) with { Applies = HasPopulation },
         Whole("max-population", "Most members of the population", new(1, 1024),
-            t => t.MaxPopulation, (t, v) => t with { MaxPopulation = v }),
+            t => t.MaxPopulation, (t, v) => t with { MaxPopulation = v }) with { Applies = HasPopulation },
         Real("annealing-share", "Share of the population's budget before crossover", new(0.01, 1),
             t => t.AnnealingShare, (t, v) => t with { AnnealingShare = v }),
         Real("offspring-steps", "Steps for each customer that a crossover changed", new(1, 1000),
@@ -64,6 +64,8 @@ internal static class TunedParameters
         Real("region-final-temperature", "Temperature at which regions end", Temperature,
             t => t.RegionFinalTemperature, (t, v) => t with { RegionFinalTemperature = v }),
     ];
+
+    private static bool HasPopulation(SolveOptions options) => !options.Tuned.Without.HasFlag(TunedParts.Population);
 
     private static Parameter Real(
         string name, string help, RealRange range,
