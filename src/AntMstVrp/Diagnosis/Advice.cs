@@ -11,10 +11,12 @@ internal static class Advice
 
     private const int MostRemedies = 4;
 
-    public static string For(Instance instance, SolveOptions options, IReadOnlyList<Obstacle> obstacles, IReadOnlyList<int> unserved)
+    public static string For(
+        Instance instance, SolveOptions options, IReadOnlyList<Obstacle> obstacles, IReadOnlyList<int> unserved)
     {
         int unexplained = CountUnexplained(instance, obstacles, unserved);
-        List<string> remedies = [.. obstacles.Select(obstacle => obstacle.Remedy ?? Remedy(obstacle)).Distinct().Take(MostRemedies)];
+        List<string> remedies =
+            [.. obstacles.Select(obstacle => obstacle.Remedy ?? Remedy(obstacle)).Distinct().Take(MostRemedies)];
         if (obstacles.Count == 0 || unexplained > 0)
             remedies = [.. remedies.Union(Guesses(instance, options, unexplained))];
         if (!options.AllowUnserved)
@@ -22,15 +24,17 @@ internal static class Advice
             string solver = options.Algorithm == Algorithm.Tuned ? "" : "tuned with ";
             remedies.Add($"{solver}--allow-unserved for the best plan that leaves out the fewest stops");
         }
+        string rest = unexplained > 0 ? $", but no reason is known for {unexplained} of those left out" : "";
         string finding = obstacles.Count > 0
-            ? $"no plan can serve every stop{(unexplained > 0 ? $", but no reason is known for {unexplained} of those left out" : "")}"
+            ? $"no plan can serve every stop{rest}"
             : $"no reason is known, and a plan that serves every stop may still exist{Fill(instance)}";
         string choices = remedies.Count > 1 ? $"{string.Join(", ", remedies[..^1])}, or {remedies[^1]}" : remedies[0];
         return $"{finding}; try {choices}";
     }
 
     /// <summary>The required stops left out that no obstacle concerns.</summary>
-    private static int CountUnexplained(Instance instance, IReadOnlyList<Obstacle> obstacles, IReadOnlyList<int> unserved) =>
+    private static int CountUnexplained(
+        Instance instance, IReadOnlyList<Obstacle> obstacles, IReadOnlyList<int> unserved) =>
         obstacles.Any(obstacle => obstacle.Stops.IsEmpty) ? 0
         : unserved.Except(obstacles.SelectMany(obstacle => obstacle.Stops)).Count(stop => instance.Prize(stop) is null);
 

@@ -38,7 +38,8 @@ internal sealed class CrowdedStops(Instance instance)
                 if (group.Count <= (long)each * vehicles || group.Count >= smallest?.Stops.Length)
                     continue;
                 string need = $"must all start between {instance.Time(open)} and {instance.Time(close)}";
-                string limit = Invariant($"their service times let a vehicle start at most {each}, and the fleet has {vehicles}");
+                string limit =
+                    Invariant($"their service times let a vehicle start at most {each}, and the fleet has {vehicles}");
                 smallest = new(Rule.TimeWindow, group.Order(), $"{instance.Nodes([.. group.Order()])} {need}, but {limit}");
                 break;
             }
@@ -58,8 +59,10 @@ internal sealed class CrowdedStops(Instance instance)
             if (places >= count)
                 continue;
             int[] group = [.. heaviest[..count].Order()];
-            string size = Invariant($"each have a demand of {Load(heaviest[count - 1])} or more{instance.WhichCapacity(capacity)}");
-            return new(Rule.Capacity, group, Invariant($"{instance.Nodes(group)} {size}, and the fleet has room for only {places} of them"));
+            string size = Invariant($"each have a demand of {Load(heaviest[count - 1])} or more");
+            string room = Invariant($"the fleet has room for only {places} of them");
+            return new(
+                Rule.Capacity, group, $"{instance.Nodes(group)} {size}{instance.WhichCapacity(capacity)}, and {room}");
         }
         return null;
     }

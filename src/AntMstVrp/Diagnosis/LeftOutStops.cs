@@ -14,7 +14,8 @@ internal sealed class LeftOutStops(Instance instance, Solution solution)
     private readonly UnservableStops lone = new(instance, new Reach(instance));
     private readonly Lazy<ProblemData> data = new(() => new(instance, new SolveOptions()));
     private readonly Dictionary<int, double?> addedCosts = [];
-    private readonly double workPerStop = instance.VehicleTypes.Length + solution.Routes.Sum(route => Math.Pow(route.Length + 2, 2));
+    private readonly double workPerStop =
+        instance.VehicleTypes.Length + solution.Routes.Sum(route => Math.Pow(route.Length + 2, 2));
 
     /// <summary>Null unless it is shown that no vehicle could serve it at all.</summary>
     public Obstacle? ObstacleTo(int stop) => lone.Explain(stop);
@@ -23,7 +24,8 @@ internal sealed class LeftOutStops(Instance instance, Solution solution)
     public string WhyNotWorthIt(int stop, double prize)
     {
         string optional = $"optional, prize {SafeText.Cost(prize)}";
-        if (!Obstacles.HasOnlyRouteRules(instance) || (!addedCosts.ContainsKey(stop) && addedCosts.Count * workPerStop > MostWork))
+        bool isAffordable = addedCosts.ContainsKey(stop) || addedCosts.Count * workPerStop <= MostWork;
+        if (!isAffordable || !Obstacles.HasOnlyRouteRules(instance))
             return optional;
         if (!addedCosts.TryGetValue(stop, out double? added))
             addedCosts[stop] = added = LeastAddedCost(stop);
@@ -44,6 +46,7 @@ internal sealed class LeftOutStops(Instance instance, Solution solution)
         return routes.Select(AddedTo).Concat(alone).Min();
 
         double? AddedTo(VehicleRoute route) => Enumerable.Range(0, route.Stops.Length + 1)
-            .Min(at => problem.CostOf(route with { Stops = [.. route.Stops[..at], stop, .. route.Stops[at..]] })) - problem.CostOf(route);
+            .Select(at => route with { Stops = [.. route.Stops[..at], stop, .. route.Stops[at..]] })
+            .Min(problem.CostOf) - problem.CostOf(route);
     }
 }

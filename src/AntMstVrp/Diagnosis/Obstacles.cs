@@ -15,14 +15,17 @@ internal sealed class Obstacles(Instance instance)
 
     /// <summary>Whether a search is sure to fail. It takes linear time, unless some direct trip breaks a rule.</summary>
     public bool AreInsurmountable =>
-        !instance.WasScreened && Obvious.Exists(obstacle => reach.IsCertain || obstacle.Rule <= Rule.Capacity || obstacle.Stops.IsEmpty);
+        !instance.WasScreened
+            && Obvious.Exists(obstacle => reach.IsCertain || obstacle.Rule <= Rule.Capacity || obstacle.Stops.IsEmpty);
 
     private List<Obstacle> Obvious => obvious ??= FindObvious();
 
     /// <summary>Whether each vehicle makes one trip at the common speed, and each stop stands alone.</summary>
     public static bool HasOnlyRouteRules(Instance instance) => !instance.Has(~RouteRules);
 
-    /// <summary>Those of single stops and of the whole fleet; failing the latter, those of groups, which take longer to find.</summary>
+    /// <summary>
+    /// Those of single stops and of the whole fleet; failing the latter, those of groups, which take longer to find.
+    /// </summary>
     public List<Obstacle> FindAll()
     {
         if (Obvious.Exists(obstacle => obstacle.Stops.IsEmpty))
@@ -31,12 +34,13 @@ internal sealed class Obstacles(Instance instance)
         List<Obstacle> groups = [.. Shortages.OfSomeTypes(instance, stops, new UnservableStops(instance, reach))];
         if (groups.Count == 0 && new IncompatibleStops(instance, reach).Find(stops) is { } clash)
             groups.Add(clash);
-        if (groups.Count == 0 && HasOnlyRouteRules(instance) && (new CrowdedStops(instance).Find(stops) ?? SmallConflict()) is { } conflict)
+        if (groups.Count == 0 && HasOnlyRouteRules(instance) && FindConflict(stops) is { } conflict)
             groups.Add(conflict);
         return [.. Obvious, .. groups];
-
-        Obstacle? SmallConflict() => new SmallConflicts(instance, reach, new(instance, reach)).Find(stops);
     }
+
+    private Obstacle? FindConflict(int[] stops) =>
+        new CrowdedStops(instance).Find(stops) ?? new SmallConflicts(instance, reach, new(instance, reach)).Find(stops);
 
     private List<Obstacle> FindObvious()
     {

@@ -14,7 +14,9 @@ internal static class Shortages
             ? new Obstacle(rule, [], $"the stops need {need}")
             : null;
 
-    /// <summary>Tries each set of types that is the only one to suit some stop, with all the stops that depend on it.</summary>
+    /// <summary>
+    /// Tries each set of types that is the only one to suit some stop, with all the stops that depend on it.
+    /// </summary>
     public static IEnumerable<Obstacle> OfSomeTypes(Instance instance, int[] stops, UnservableStops lone)
     {
         if (instance.VehicleTypes.Length is 1 or > 64)
@@ -29,7 +31,8 @@ internal static class Shortages
             if (types.Length < all.Length && Find(instance, dependent, types) is (Rule rule, string need))
             {
                 string names = string.Join(" or ", types.Select(instance.Type));
-                yield return new Obstacle(rule, dependent, $"only {names} can serve {instance.Nodes(dependent)}, which need {need}");
+                yield return new Obstacle(
+                    rule, dependent, $"only {names} can serve {instance.Nodes(dependent)}, which need {need}");
             }
         }
     }

@@ -17,18 +17,23 @@ internal sealed class SmallConflicts(Instance instance, Reach reach, UnservableS
     // Where detours can pay, each stop of a group needs its shortest paths.
     private const int MostStops = 2000, MostStopsWithDetours = 300;
 
-    /// <summary>The rules in the order in which they are added. A conflict is blamed on the one that completes it.</summary>
+    /// <summary>
+    /// The rules in the order in which they are added. A conflict is blamed on the one that completes it.
+    /// </summary>
     private static readonly (Rule Rule, string Words)[] Rules =
     [
-        (Rule.Capacity, "their loads"), (Rule.StopCount, "the limit on stops"), (Rule.Distance, "the distance limit"),
-        (Rule.Duration, "the duration limit"), (Rule.TimeWindow, "their time windows"), (Rule.Shift, "the shifts and depot hours"),
+        (Rule.Capacity, "their loads"), (Rule.StopCount, "the limit on stops"),
+        (Rule.Distance, "the distance limit"), (Rule.Duration, "the duration limit"),
+        (Rule.TimeWindow, "their time windows"), (Rule.Shift, "the shifts and depot hours"),
     ];
 
     public Obstacle? Find(int[] stops)
     {
-        if (instance.VehicleTypes.Length > MostTypes || instance.CustomerCount > (reach.DetoursCanPay ? MostStopsWithDetours : MostStops))
+        int mostStops = reach.DetoursCanPay ? MostStopsWithDetours : MostStops;
+        if (instance.VehicleTypes.Length > MostTypes || instance.CustomerCount > mostStops)
             return null;
-        int[]? conflict = Groups(stops).Select(group => SmallestConflict(group, Rules.Length)).FirstOrDefault(found => found is not null);
+        int[]? conflict = Groups(stops).Select(group => SmallestConflict(group, Rules.Length))
+            .FirstOrDefault(found => found is not null);
         if (conflict is null)
             return null;
         int blamed = Enumerable.Range(1, Rules.Length).First(count => SmallestConflict(conflict, count) is not null) - 1;
@@ -42,13 +47,17 @@ internal sealed class SmallConflicts(Instance instance, Reach reach, UnservableS
         if (stops.Length <= LargestGroup)
             return [stops];
         int[] types = [.. Enumerable.Range(0, instance.VehicleTypes.Length)];
-        Dictionary<int, int> suited = stops.ToDictionary(stop => stop, stop => types.Sum(type => lone.CanServe(type, stop) ? 1 << type : 0));
+        Dictionary<int, int> suited =
+            stops.ToDictionary(stop => stop, stop => types.Sum(type => lone.CanServe(type, stop) ? 1 << type : 0));
         double Close(int stop) => Math.Min(Never, instance.Close(stop));
-        int[] Heaviest(IEnumerable<int> some, int load) => [.. some.OrderByDescending(stop => instance.Delivery(stop, load)).Take(LargestGroup)];
+        double WindowsApart(int a, int b) =>
+            Math.Max(Math.Abs(instance.Open(a) - instance.Open(b)), Math.Abs(Close(a) - Close(b)));
+        int[] Heaviest(IEnumerable<int> some, int load) =>
+            [.. some.OrderByDescending(stop => instance.Delivery(stop, load)).Take(LargestGroup)];
         int[] Rivals(int seed) =>
         [
             .. stops.Where(stop => (suited[stop] & ~suited[seed]) == 0)
-                .OrderBy(stop => Math.Max(Math.Abs(instance.Open(stop) - instance.Open(seed)), Math.Abs(Close(stop) - Close(seed))))
+                .OrderBy(stop => WindowsApart(stop, seed))
                 .ThenByDescending(stop => instance.Delivery(stop, 0))
                 .Take(GroupAroundStop),
         ];
@@ -65,7 +74,8 @@ internal sealed class SmallConflicts(Instance instance, Reach reach, UnservableS
         for (int type = 0; type < instance.VehicleTypes.Length && !canServe[^1]; type++)
         {
             bool[] isRoute = Routes(group, type, [.. Rules.Take(rules).Select(each => each.Rule)]);
-            for (int vehicle = 0; vehicle < Math.Min(group.Length, instance.VehicleTypes[type].Count ?? group.Length); vehicle++)
+            int vehicles = Math.Min(group.Length, instance.VehicleTypes[type].Count ?? group.Length);
+            for (int vehicle = 0; vehicle < vehicles; vehicle++)
             {
                 // Going down, the smaller sets are still those of one vehicle fewer.
                 for (int set = canServe.Length - 1; set > 0; set--)
@@ -113,7 +123,8 @@ internal sealed class SmallConflicts(Instance instance, Reach reach, UnservableS
     /// <summary>For each subset, the least distance or time at which a route through it ends (Held and Karp).</summary>
     private double[] Ends(int[] group, VehicleType type, double start, bool isTime, bool hasWindows)
     {
-        double[][] arcs = Array.ConvertAll(group, from => Array.ConvertAll(group, to => from == to ? 0 : reach.From(from, to, isTime)));
+        double[][] arcs =
+            Array.ConvertAll(group, from => Array.ConvertAll(group, to => from == to ? 0 : reach.From(from, to, isTime)));
         double[] ends = new double[1 << group.Length];
         double[,] leaving = new double[ends.Length, group.Length];
         for (int set = 1; set < ends.Length; set++)
@@ -124,11 +135,16 @@ internal sealed class SmallConflicts(Instance instance, Reach reach, UnservableS
                 int before = set ^ 1 << last;
                 double now = before == 0 ? start + reach.From(type.Start, stop, isTime) : double.PositiveInfinity;
                 for (int previous = 0; previous < group.Length; previous++)
-                    now = (before >> previous & 1) == 1 ? Math.Min(now, leaving[before, previous] + arcs[previous][last]) : now;
+                    now = (before >> previous & 1) == 1
+                        ? Math.Min(now, leaving[before, previous] + arcs[previous][last])
+                        : now;
                 if (hasWindows)
-                    now = now > instance.Close(stop) * (1 + 1e-9) ? double.PositiveInfinity : Math.Max(now, instance.Open(stop));
+                    now = now > instance.Close(stop) * (1 + 1e-9)
+                        ? double.PositiveInfinity
+                        : Math.Max(now, instance.Open(stop));
                 leaving[set, last] = now + (isTime ? instance.Service(stop) : 0);
-                ends[set] = Math.Min(ends[set], leaving[set, last] + (type.End is { } end ? reach.Back(stop, end, isTime) : 0));
+                ends[set] =
+                    Math.Min(ends[set], leaving[set, last] + (type.End is { } end ? reach.Back(stop, end, isTime) : 0));
             }
         }
         return ends;

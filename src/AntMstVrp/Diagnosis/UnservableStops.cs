@@ -34,7 +34,8 @@ internal sealed class UnservableStops(Instance instance, Reach reach)
         if (faults.Length == 0 && instance.Rich!.Stops[stop - instance.DepotCount] is { Skills: [_, ..] skills } skilled
             && !instance.VehicleTypes.Any(type => type.HasSkillsFor(skilled)))
         {
-            return new Obstacle(Rule.AllowedTypes, [stop], $"{instance.Node(stop)} needs {SafeText.List(skills)}, which no vehicle has");
+            return new Obstacle(
+                Rule.AllowedTypes, [stop], $"{instance.Node(stop)} needs {SafeText.List(skills)}, which no vehicle has");
         }
         if (faults.Length == 0)
             return new Obstacle(Rule.AllowedTypes, [stop], $"{instance.Node(stop)} allows no vehicle type");
@@ -85,7 +86,8 @@ internal sealed class UnservableStops(Instance instance, Reach reach)
             return new Fault(Rule.Reliability, () => Invariant($"fits with probability {1 - risk:0.####} even alone, below the reliability {wanted}"));
         }
         // The shortest ways take quadratic time, so they are found only when the direct ones fail.
-        Fault? alone = TripFault(type, stop, Direct(type, stop)) is null ? null : TripFault(type, stop, Shortest(type, stop));
+        Fault? alone =
+            TripFault(type, stop, Direct(type, stop)) is null ? null : TripFault(type, stop, Shortest(type, stop));
         return alone ?? ShipmentFault(type, stop) ?? BreakFault(typeIndex, stop);
     }
 
@@ -107,7 +109,8 @@ internal sealed class UnservableStops(Instance instance, Reach reach)
     private Fault? BreakFault(int typeIndex, int stop)
     {
         VehicleType type = instance.VehicleTypes[typeIndex];
-        bool isShown = type.Break is not null && !reach.DetoursCanPay && type.MaxTrips == 1 && new RouteTiming(instance, type, [stop]).LacksBreak;
+        bool isShown = type.Break is not null && !reach.DetoursCanPay && type.MaxTrips == 1
+            && new RouteTiming(instance, type, [stop]).LacksBreak;
         return isShown ? new Fault(Rule.Break, () => "leaves no time for the driver's break") : null;
     }
 

@@ -58,7 +58,9 @@ internal sealed class FeasibleSolution
 
     public bool IsWithin(double radius, FeasibleSolution other) => DistanceTo(other, radius) <= radius;
 
-    /// <summary>The number of customers on which the two disagree. Counting stops above <paramref name="enough"/>.</summary>
+    /// <summary>
+    /// The number of customers on which the two disagree. Counting stops above <paramref name="enough"/>.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     public int DistanceTo(FeasibleSolution other, double enough = double.MaxValue)
     {

@@ -22,7 +22,8 @@ public class ReasonTests
     public void Orders_of_which_a_van_holds_only_two_are_named()
     {
         var order = new Stop { Position = new(1, 0), Deliveries = [34] };
-        Obstacle found = OnlyObstacle([.. Enumerable.Repeat(order, 21), .. Easy(40)], new() { Capacities = [100], Count = 10 });
+        Obstacle found =
+            OnlyObstacle([.. Enumerable.Repeat(order, 21), .. Easy(40)], new() { Capacities = [100], Count = 10 });
         Assert.Equal((Rule.Capacity, 21), (found.Rule, found.Stops.Length));
         Assert.EndsWith("room for only 20 of them", found.Message);
     }
@@ -63,7 +64,8 @@ public class ReasonTests
     public void Stops_that_no_obstacle_explains_are_counted()
     {
         // Two vans fall just short of the whole ring, which no group of a few stops shows.
-        Stop[] ring = [.. Enumerable.Range(0, 30).Select(i => new Stop { Position = new(10 * Math.Cos(i), 10 * Math.Sin(i)), ServiceTime = 1 })];
+        Stop[] ring = [.. Enumerable.Range(0, 30)
+            .Select(i => new Stop { Position = new(10 * Math.Cos(i), 10 * Math.Sin(i)), ServiceTime = 1 })];
         Stop[] stops = [new() { Position = new(1, 1), Deliveries = [500] }, .. ring];
         Instance instance = Instance.Create(Yard, stops, [new() { Capacities = [100], Count = 2, MaxDuration = 62 }]);
         SolveResult result = Solve(instance, allowUnserved: true);
@@ -78,7 +80,8 @@ public class ReasonTests
     public void A_window_before_a_night_shift_is_taken_for_the_next_morning(string hours, string remedy)
     {
         string csv = $"name,x,y,demand,window\nDepot,0,0,,{hours}\nBakery,0,10,1,03:00-05:00\n";
-        Assert.Contains($"try {remedy},", Solve(InstanceFile.Parse(csv, new ReadOptions { Capacity = 9, Speed = 30 })).Advice);
+        Assert.Contains(
+            $"try {remedy},", Solve(InstanceFile.Parse(csv, new ReadOptions { Capacity = 9, Speed = 30 })).Advice);
     }
 
     private static IEnumerable<Stop> Easy(int count) =>

@@ -25,14 +25,16 @@ public class AnnealerTests
 
         Assert.Equal(0, Allocation.Of(() =>
         {
-            annealer = new(problem, new Neighbourhood(problem, ArcScale.Rough(problem)), MoveShares.For(data, routeLength: 1));
+            annealer =
+                new(problem, new Neighbourhood(problem, ArcScale.Rough(problem)), MoveShares.For(data, routeLength: 1));
             annealer.Start([], Strictness.Soft, new RandomStream(1));
             Anneal(20);
             return () => Anneal(1);
         }));
 
         VehicleRoute[] routes = problem.ToInstance(annealer.Best.ToSolution().Routes);
-        Verdict verdict = Checker.Check(instance, Solution.OfTypes(instance, routes.Select(route => (route.Type, route.Stops))));
+        Verdict verdict =
+            Checker.Check(instance, Solution.OfTypes(instance, routes.Select(route => (route.Type, route.Stops))));
         Assert.Empty(verdict.Faults);
         Assert.Equal(verdict.Cost, annealer.Best.Cost, 1e-3);
     }

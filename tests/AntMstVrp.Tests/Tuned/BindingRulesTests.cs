@@ -124,6 +124,7 @@ public class BindingRulesTests
 
         public Day EachStop(Converter<Stop, Stop> change) => this with { Stops = Array.ConvertAll(Stops, change) };
 
-        public Day EachType(Converter<VehicleType, VehicleType> change) => this with { Types = Array.ConvertAll(Types, change) };
+        public Day EachType(Converter<VehicleType, VehicleType> change) =>
+            this with { Types = Array.ConvertAll(Types, change) };
     }
 }

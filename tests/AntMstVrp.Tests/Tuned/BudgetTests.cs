@@ -24,7 +24,8 @@ public class BudgetTests
     }
 
     [Fact]
-    public void A_generous_time_limit_stays_out_of_the_plan() => Assert.False(Budget.For(monitor, threads: 1, iterations: 1000, deadline: 600).IsTimed);
+    public void A_generous_time_limit_stays_out_of_the_plan() =>
+        Assert.False(Budget.For(monitor, threads: 1, iterations: 1000, deadline: 600).IsTimed);
 
     [Fact]
     public void Jobs_share_out_the_iterations_exactly()

@@ -31,8 +31,10 @@ public class HardDayTests
         var random = new Random(seed);
         Stop[] stops = [.. Scatter(60, random).Select(point => new Stop { Position = point, Deliveries = [1] })];
         var van = new VehicleType { Capacities = [5], Count = 12, FixedCost = 20 };
-        var lorry = new VehicleType { Capacities = [capacity], Count = count, FixedCost = fixedCost, CostPerDistance = rate };
-        double Cost(params VehicleType[] fleet) => Solve(Instance.Create(Centre, stops, fleet), new() { Iterations = 2000 }).Cost;
+        var lorry =
+            new VehicleType { Capacities = [capacity], Count = count, FixedCost = fixedCost, CostPerDistance = rate };
+        double Cost(params VehicleType[] fleet) =>
+            Solve(Instance.Create(Centre, stops, fleet), new() { Iterations = 2000 }).Cost;
         Assert.InRange(Cost(van, lorry), 0, Math.Min(Cost(van), Cost(lorry)) + 1e-6);
     }
 
@@ -45,7 +47,8 @@ public class HardDayTests
             var data = new ProblemData(instance, new());
             VehicleRoute[] routes = [.. data.Customers().Select((stop, index) => new VehicleRoute(index, [stop]))];
             VehicleRoute[] matched = VehicleMatching.Solve(data, routes, () => false);
-            Verdict verdict = Checker.Check(instance, Solution.OfTypes(instance, matched.Select(route => (route.Type, route.Stops))));
+            Verdict verdict =
+                Checker.Check(instance, Solution.OfTypes(instance, matched.Select(route => (route.Type, route.Stops))));
             Assert.Empty(verdict.Faults);
             Assert.Equal(CheapestAssignment(instance), verdict.Cost, 1e-9);
         }
@@ -122,7 +125,8 @@ public class HardDayTests
         return Instance.Create(
             Scatter(drivers, random).Select(point => new Depot { Position = point }),
             Scatter(stops, random).Select(point => new Stop { Position = point, Deliveries = [1] }),
-            Enumerable.Range(0, drivers).Select(home => new VehicleType { Capacities = [1], Count = 1, Start = home, End = home }));
+            Enumerable.Range(0, drivers)
+                .Select(home => new VehicleType { Capacities = [1], Count = 1, Start = home, End = home }));
     }
 
     /// <summary>By dynamic programming over the sets of drivers that take the first stops.</summary>

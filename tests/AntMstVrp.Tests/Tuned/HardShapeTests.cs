@@ -10,7 +10,9 @@ public class HardShapeTests
     // The costs are known to two decimals.
     private const double Rounding = 0.005;
 
-    /// <summary>Each cost is an optimum (planted, or by branch and bound) or that of a solution which was found another way.</summary>
+    /// <summary>
+    /// Each cost is an optimum (planted, or by branch and bound) or that of a solution which was found another way.
+    /// </summary>
     [Theory]
     [InlineData("same-address.csv", 80.0, null, 4385.96)]
     [InlineData("same-address-one-van.csv", 600.0, null, 4778.38)]
@@ -40,9 +42,11 @@ public class HardShapeTests
     {
         const int Addresses = 12, PerVan = 4;
         var random = new Random(seed);
-        Point[] places = [.. Enumerable.Range(0, Addresses + 1).Select(_ => new Point(random.Next(1000), random.Next(1000)))];
+        Point[] places =
+            [.. Enumerable.Range(0, Addresses + 1).Select(_ => new Point(random.Next(1000), random.Next(1000)))];
         Point Near(Point place) => new(place.X + scatter * random.NextDouble(), place.Y + scatter * random.NextDouble());
-        Point[] points = [places[0], .. places.Skip(1).SelectMany(place => Enumerable.Range(0, orders).Select(_ => Near(place)))];
+        Point[] points =
+            [places[0], .. places.Skip(1).SelectMany(place => Enumerable.Range(0, orders).Select(_ => Near(place)))];
         var instance = Instance.FromCoordinates(points, points.Select((_, node) => node == 0 ? 0.0 : 1), PerVan * orders);
 
         double bound = CheapestInGroups(places, PerVan) + 2 * scatter * points.Length + 1e-6;
@@ -58,7 +62,8 @@ public class HardShapeTests
         var random = new Random(vans + capacity);
         IEnumerable<double> Van()
         {
-            int[] most = [.. Enumerable.Range(1, stopsEach - 1).Select(_ => random.Next(capacity * 8 / 10, capacity * 12 / 10) / stopsEach)];
+            int[] most = [.. Enumerable.Range(1, stopsEach - 1)
+                .Select(_ => random.Next(capacity * 8 / 10, capacity * 12 / 10) / stopsEach)];
             return [.. most, capacity - most.Sum()];
         }
         double[] demands = [0, .. Enumerable.Range(0, vans).SelectMany(_ => Van()).OrderBy(_ => random.Next())];

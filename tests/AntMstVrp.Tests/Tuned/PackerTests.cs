@@ -50,7 +50,8 @@ public class PackerTests
         long[] weights = [.. Enumerable.Range(0, 16).Select(_ => (long)random.Next(200, 3000)).OrderDescending()];
         long Weight(int set) => weights.Where((_, item) => (set >> item & 1) == 1).Sum();
         List<Pattern> patterns = [];
-        Assert.True(new PatternEnumerator(weights, default, waste, new(Ample, null)).List(10_000, 100_000, Ample, patterns));
+        Assert.True(new PatternEnumerator(weights, default, waste, new(Ample, null))
+            .List(10_000, 100_000, Ample, patterns));
         Assert.NotEmpty(patterns);
         Assert.Equal(
             Enumerable.Range(0, 1 << 16).Where(set => 10_000 - Weight(set) is >= 0 and var room && room <= waste),
@@ -82,7 +83,8 @@ public class PackerTests
             Assert.Equal(Enumerable.Range(1, 6), planted.Routes.SelectMany(route => route).Order());
 
             // The order within a route is by insertion, so it is compared with plans whose order cannot matter.
-            double shortest = fitting.Where(plan => plan.All(route => route.Count <= 2)).Select(planted.Length).DefaultIfEmpty(1e9).Min();
+            double shortest = fitting.Where(plan => plan.All(route => route.Count <= 2)).Select(planted.Length)
+                .DefaultIfEmpty(1e9).Min();
             Assert.InRange(planted.Length(planted.Routes), 0, shortest + 1e-6);
         }
 
@@ -92,7 +94,8 @@ public class PackerTests
     [Fact]
     public void Seven_full_vans_reach_the_best_known_length()
     {
-        Instance instance = InstanceFile.Read(Repository.Public("cases/search/full-fleet-21.csv"), new ReadOptions { Capacity = 100 });
+        Instance instance =
+            InstanceFile.Read(Repository.Public("cases/search/full-fleet-21.csv"), new ReadOptions { Capacity = 100 });
         var packer = new BinPacker([.. instance.Demands.Select(demand => (int)demand)], [.. Enumerable.Repeat(new Bin(100), 7)], instance.Distance);
         for (int seed = 1; seed <= 5; seed++)
         {
@@ -141,7 +144,8 @@ public class PackerTests
         public Planted(int vanCount, int stopsPerVan, int capacity, bool mixed, int seed)
         {
             var random = new Random(seed);
-            vans = [.. Enumerable.Range(0, vanCount).Select(van => new Bin(mixed ? capacity / 4 * (2 + van % 3) : capacity))];
+            vans = [.. Enumerable.Range(0, vanCount)
+                .Select(van => new Bin(mixed ? capacity / 4 * (2 + van % 3) : capacity))];
             Demands = [0, .. vans.SelectMany(van => Cut(van.Capacity, stopsPerVan, random))];
             random.Shuffle(Demands.AsSpan(1));
             points = [.. Demands.Select(_ => (random.Next(1000), random.Next(1000)))];
@@ -155,7 +159,8 @@ public class PackerTests
 
         public BinPacker BinPacker { get; }
 
-        public bool Fits(List<int>[] plan) => plan.Zip(vans).All(pair => pair.First.Sum(stop => (long)Demands[stop]) <= pair.Second.Capacity);
+        public bool Fits(List<int>[] plan) =>
+            plan.Zip(vans).All(pair => pair.First.Sum(stop => (long)Demands[stop]) <= pair.Second.Capacity);
 
         public double Length(List<int>[] plan) => plan.Sum(route => route.Prepend(0).Zip(route.Append(0), Arc).Sum());
 

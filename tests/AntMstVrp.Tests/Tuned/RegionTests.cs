@@ -53,7 +53,8 @@ public class RegionTests
     {
         Instance free = Samples.Make("plain", Large);
         int vehicles = NeighbourSavings.Build(new ProblemData(free, new()), 1, () => false).Length - 2;
-        var instance = Instance.FromCoordinates(free.Coordinates, free.Demands, free.Capacity, new() { Vehicles = vehicles });
+        var instance =
+            Instance.FromCoordinates(free.Coordinates, free.Demands, free.Capacity, new() { Vehicles = vehicles });
         Assert.InRange(Solve(instance, new() { Iterations = 2000 }).Solution.Routes.Length, 1, vehicles);
     }
 
@@ -68,7 +69,8 @@ public class RegionTests
     [Fact]
     public void A_run_that_is_cancelled_at_once_still_has_an_answer()
     {
-        SolveResult result = Solver.Solve(Samples.Make("duration", Large), null, null, new CancellationToken(canceled: true));
+        SolveResult result =
+            Solver.Solve(Samples.Make("duration", Large), null, null, new CancellationToken(canceled: true));
         Assert.Equal((true, 0, StopReason.Cancelled), (result.IsFeasible, result.Iterations, result.StopReason));
     }
 

@@ -44,7 +44,8 @@ internal static class RichSamples
         var travel = isOnGlobe ? new Travel { Metric = Metric.GreatCircle, Speed = 0.9 } : new Travel();
         if (kind.EndsWith("roads", StringComparison.Ordinal))
         {
-            Point[] points = [.. depots.Select(depot => depot.Position.Value), .. stops.Select(stop => stop.Position.Value)];
+            Point[] points =
+                [.. depots.Select(depot => depot.Position.Value), .. stops.Select(stop => stop.Position.Value)];
             travel = new Travel { Distances = Roads(points, random), Times = Roads(points, random) };
         }
         return Instance.Create(depots, stops, types, travel);

@@ -17,7 +17,8 @@ public class RulerTests
     {
         var random = new Random(1);
         double Near(double centre) => centre + spread * (2 * random.NextDouble() - 1);
-        Point[] points = [.. Enumerable.Range(0, Stops + 2).Select(_ => new Point(Near(latitude), Math.IEEERemainder(Near(longitude), 360)))];
+        Point[] points = [.. Enumerable.Range(0, Stops + 2)
+            .Select(_ => new Point(Near(latitude), Math.IEEERemainder(Near(longitude), 360)))];
         var instance = Instance.FromCoordinates(points, points.Select(_ => 0.0), 1, metric: Metric.GreatCircle);
         Assert.Equal(spread > 20, NodeDistances.NeedsTable(instance));
         AssertMatches(instance, scanError);

@@ -120,7 +120,8 @@ public class SearchPlanTests
     {
         options ??= new() { Iterations = 25_000 };
         var data = new ProblemData(instance, options);
-        VehicleRoute[] start = [.. data.Customers().Skip(missing).Chunk(routeLength).Select(stops => new VehicleRoute(0, stops))];
+        VehicleRoute[] start =
+            [.. data.Customers().Skip(missing).Chunk(routeLength).Select(stops => new VehicleRoute(0, stops))];
         var monitor = new SearchMonitor(options, null, TestContext.Current.CancellationToken);
         return new(data, [start], isStartGood: false, Budget.For(monitor, 1, options.Iterations, double.PositiveInfinity));
     }

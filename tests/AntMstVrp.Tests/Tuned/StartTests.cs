@@ -89,11 +89,13 @@ public class StartTests
         {
             Instance instance = Samples.Make("plain", 15, seed);
             List<List<int>> routes = [.. Enumerable.Range(1, 15).Select(customer => new List<int> { customer })];
-            foreach ((int i, int j) in Enumerable.Range(1, 15).SelectMany(i => Enumerable.Range(1, i - 1).Select(j => (i, j)))
+            foreach ((int i, int j) in Enumerable.Range(1, 15)
+                .SelectMany(i => Enumerable.Range(1, i - 1).Select(j => (i, j)))
                 .OrderBy(pair => instance.Distance(pair.i, pair.j) - instance.Distance(0, pair.i) - instance.Distance(0, pair.j)))
             {
                 List<int> a = routes.Find(route => route[0] == i || route[^1] == i), b = routes.Find(route => route[0] == j || route[^1] == j);
-                if (a is null || b is null || a == b || a.Concat(b).Sum(customer => instance.Demands[customer]) > instance.Capacity)
+                if (a is null || b is null || a == b
+                    || a.Concat(b).Sum(customer => instance.Demands[customer]) > instance.Capacity)
                     continue;
                 if (a[0] == i)
                     a.Reverse();

@@ -29,7 +29,8 @@ public class SwapTests
             foreach ((int a, int b) in first.SelectMany(a => open.Except([first]).SelectMany(route => route).Select(b => (a, b))))
             {
                 int Swapped(int stop) => stop == a ? b : stop == b ? a : stop;
-                Verdict other = Checker.Check(instance, new Solution(routes.Select(route => route.Select(Swapped).ToArray())));
+                Verdict other =
+                    Checker.Check(instance, new Solution(routes.Select(route => route.Select(Swapped).ToArray())));
                 Assert.True(other.Faults.Any() || other.Cost > verdict.Cost - 0.01, $"{a} and {b}");
             }
         }

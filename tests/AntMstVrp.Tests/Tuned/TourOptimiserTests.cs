@@ -42,7 +42,8 @@ public class TourOptimiserTests
     [InlineData("same-address-one-van.csv", 4778.39)]
     public void Hard_shapes_reach_their_known_lengths(string file, double known)
     {
-        Instance instance = InstanceFile.Read(Repository.Public($"cases/search/{file}"), new ReadOptions { Capacity = 600 });
+        Instance instance =
+            InstanceFile.Read(Repository.Public($"cases/search/{file}"), new ReadOptions { Capacity = 600 });
         var legs = new Arcs((from, to) => (float)instance.Distance(from, to), instance.IsSymmetric);
         var optimiser = new TourOptimiser<Arcs>(instance.CustomerCount);
         for (int seed = 1; seed <= 5; seed++)

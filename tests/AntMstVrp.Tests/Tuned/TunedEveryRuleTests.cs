@@ -31,7 +31,8 @@ public class TunedEveryRuleTests
                 result.Unserved.Count(node => problem.Stops[node - problem.Depots.Length].Prize is null),
                 problem.Options.FewestVehicles ? solution.Routes.Length : 0,
                 result.Cost);
-            bool isRight = (found?.Missed, found?.Vehicles) == (optimum?.Missed, optimum?.Vehicles) && !(Math.Abs(found?.Cost - optimum?.Cost ?? 0) > 1e-6);
+            bool isRight = (found?.Missed, found?.Vehicles) == (optimum?.Missed, optimum?.Vehicles)
+                && !(Math.Abs(found?.Cost - optimum?.Cost ?? 0) > 1e-6);
             if (error is not null || !isRight)
                 failures.Add($"seed {seed} ({problem.Instance.Features}): {error?.Message ?? found.ToString()} for an optimum of {optimum}");
         }

@@ -7,7 +7,8 @@ public class TunedSolverTests
 {
     private static readonly Instance Small = Samples.Make("plain", 40);
 
-    internal static SolveResult Solve(Instance instance, SolveOptions options) => Solver.Solve(instance, options, null, TestContext.Current.CancellationToken);
+    internal static SolveResult Solve(Instance instance, SolveOptions options) =>
+        Solver.Solve(instance, options, null, TestContext.Current.CancellationToken);
 
     [Theory]
     [MemberData(nameof(Samples.Kinds), MemberType = typeof(Samples))]

@@ -6,7 +6,8 @@ namespace AntMstVrp.Tuned;
 /// <summary>Which bin carries which stops, in what order, and what that weighs and measures.</summary>
 internal sealed class BinAssignment(int[] demands, Bin[] bins, Func<int, int, double> arc, List<int>[] routes)
 {
-    private readonly long[] excess = [.. routes.Select((route, bin) => route.Sum(stop => (long)demands[stop]) - bins[bin].Capacity)];
+    private readonly long[] excess =
+        [.. routes.Select((route, bin) => route.Sum(stop => (long)demands[stop]) - bins[bin].Capacity)];
 
     public int[] Demands => demands;
 

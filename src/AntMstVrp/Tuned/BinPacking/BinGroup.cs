@@ -99,7 +99,8 @@ internal sealed class BinGroup
 
     private long WeightOf(int owner) => owner < 0 ? capacity - loading.Bins[~owner].Capacity : loading.Demands[owner];
 
-    private int? BinOfDummy(Pattern pattern) => (pattern.Items & dummies).IsEmpty ? null : ~owners[(pattern.Items & dummies).First];
+    private int? BinOfDummy(Pattern pattern) =>
+        (pattern.Items & dummies).IsEmpty ? null : ~owners[(pattern.Items & dummies).First];
 
     private IEnumerable<int> StopsOf(Pattern pattern)
     {

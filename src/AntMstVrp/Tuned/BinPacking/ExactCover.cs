@@ -106,6 +106,7 @@ internal sealed class ExactCover(BinGroup group, WorkCounter effort)
     private static IEnumerable<Pattern> Choices(PatternSet patterns)
     {
         int item = patterns.List.MaxBy(pattern => pattern.Value).Items.First;
-        return patterns.Holding(item).ToArray().Select(index => patterns.List[index]).OrderByDescending(pattern => pattern.Value);
+        return patterns.Holding(item).ToArray().Select(index => patterns.List[index])
+            .OrderByDescending(pattern => pattern.Value);
     }
 }

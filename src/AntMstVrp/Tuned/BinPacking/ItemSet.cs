@@ -15,7 +15,8 @@ internal readonly record struct ItemSet(UInt128 Low, UInt128 High)
 
     public static ItemSet operator -(ItemSet a, ItemSet b) => new(a.Low & ~b.Low, a.High & ~b.High);
 
-    public ItemSet With(int item) => item < 128 ? new(Low | UInt128.One << item, High) : new(Low, High | UInt128.One << item);
+    public ItemSet With(int item) =>
+        item < 128 ? new(Low | UInt128.One << item, High) : new(Low, High | UInt128.One << item);
 
     public Enumerator GetEnumerator() => new(this);
 

@@ -17,7 +17,9 @@ internal sealed class PatternSet
     /// <summary>Indices into <see cref="All"/>, as of the last <see cref="Index"/>.</summary>
     public Span<int> Holding(int item) => holders.AsSpan(starts[item]..starts[item + 1]);
 
-    /// <summary>Becomes those of other patterns that share no item with <paramref name="taken"/> and waste little enough.</summary>
+    /// <summary>
+    /// Becomes those of other patterns that share no item with <paramref name="taken"/> and waste little enough.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     public void Narrow(PatternSet wider, ItemSet taken, long slack, WorkCounter effort)
     {

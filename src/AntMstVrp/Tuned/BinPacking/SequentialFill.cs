@@ -14,7 +14,9 @@ internal sealed class SequentialFill(BinAssignment loading, WorkCounter effort, 
     /// </summary>
     private const int FewestPooled = 18;
 
-    /// <summary>With more bins than this empty, only one more is emptied at a time, or the pool would grow without end.</summary>
+    /// <summary>
+    /// With more bins than this empty, only one more is emptied at a time, or the pool would grow without end.
+    /// </summary>
     private const int FewEmpty = 3;
 
     private readonly SubsetSums sums = new();

@@ -3,7 +3,9 @@ using AntMstVrp.Kernels;
 
 namespace AntMstVrp.Tuned;
 
-/// <summary>Deals out a group's stops so that all fit and the routes are shortest, by branch and bound over its patterns.</summary>
+/// <summary>
+/// Deals out a group's stops so that all fit and the routes are shortest, by branch and bound over its patterns.
+/// </summary>
 internal sealed class SetPartitioning(BinGroup group, WorkCounter effort)
 {
     private const int MostPatterns = 4000;
@@ -64,7 +66,8 @@ internal sealed class SetPartitioning(BinGroup group, WorkCounter effort)
         if (chosen.Count == group.BinCount || patterns.Holding(rarest).IsEmpty)
             return;
         bound += RaiseDuals(patterns, items);
-        foreach (Pattern pattern in patterns.Holding(rarest).ToArray().Select(index => patterns.List[index]).OrderBy(pattern => pattern.Value))
+        foreach (Pattern pattern in patterns.Holding(rarest).ToArray().Select(index => patterns.List[index])
+            .OrderBy(pattern => pattern.Value))
         {
             if (bound + pattern.Value >= toBeat || effort.IsTurnOver)
                 return;

@@ -20,7 +20,9 @@ internal sealed class SubsetExchange(BinAssignment loading, WorkCounter effort, 
     private const double PriceRise = 0.6;
     private const double MostPrice = 1e6;
 
-    /// <summary>In mean arcs. The costs of single moves flatter an exchange of many stops, so none counts as free.</summary>
+    /// <summary>
+    /// In mean arcs. The costs of single moves flatter an exchange of many stops, so none counts as free.
+    /// </summary>
     private const double LeastMoveCost = 0.1;
 
     /// <summary>One stop of each exchange stays for up to this many more, so that they do not undo it.</summary>

@@ -40,13 +40,15 @@ internal static class TightFleet
         List<int>[] routes = Array.ConvertAll(partial, whole => whole.Stops.ToList());
         foreach (int customer in data.LeftOutOf(partial))
             routes.MinBy(route => data.Distance(customer, route[route.Count / 2]))!.Add(customer);
-        Bin[] bins = [.. partial.Select(whole => data.Types[whole.Type]).Select(type => new Bin(type.Capacities[0], type.Start, type.End))];
+        Bin[] bins = [.. partial.Select(whole => data.Types[whole.Type])
+            .Select(type => new Bin(type.Capacities[0], type.Start, type.End))];
         var packer = new BinPacker(data.Demands, bins, data.Distance);
         if (!packer.TryFit(routes, work, seed, () => budget.IsCutShort))
             return null;
         packer.Shorten(routes, Math.Min(MostShortening, work / ShorteningPart), seed, () => budget.IsCutShort);
 
-        VehicleRoute[] packed = [.. partial.Zip(routes, (whole, route) => whole with { Stops = [.. route] }).Where(whole => whole.Stops.Length > 0)];
+        VehicleRoute[] packed = [.. partial.Zip(routes, (whole, route) => whole with { Stops = [.. route] })
+            .Where(whole => whole.Stops.Length > 0)];
         return Array.TrueForAll(packed, data.IsFeasible) ? packed : null;
     }
 }

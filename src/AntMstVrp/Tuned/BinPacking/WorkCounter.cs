@@ -1,6 +1,8 @@
 namespace AntMstVrp.Tuned;
 
-/// <summary>Counts work, so that a search ends at the same point on any machine. A unit is one pass of an inner loop.</summary>
+/// <summary>
+/// Counts work, so that a search ends at the same point on any machine. A unit is one pass of an inner loop.
+/// </summary>
 internal sealed class WorkCounter(long limit, Func<bool>? shouldStop)
 {
     /// <summary>The caller's check may read a clock, so it is asked only once in this many units.</summary>

@@ -57,7 +57,8 @@ internal sealed class DurationLimit<TLanes>(Subproblem problem, TimeWindows<TLan
     }
 
     [MethodImpl(Compile.Hot)]
-    public override void PenalisePositions(RouteSlots<TLanes> slots, int route, in RouteState state, double excess, InsertionCosts positions, float weight)
+    public override void PenalisePositions(
+        RouteSlots<TLanes> slots, int route, in RouteState state, double excess, InsertionCosts positions, float weight)
     {
         Span<float> worked = slots.Labels(route, FirstLabel), leaving = windows.LeavingTimes(slots, route);
         ref float latest = ref windows.LatestTimes(slots, route)[0], travel = ref windows.TravelTimes(slots, route)[0];

@@ -15,7 +15,8 @@ internal sealed class ExpectedRefills<TLanes>(Subproblem problem) : RouteRule<TL
 
     private readonly Uncertainty uncertainty = problem.Instance.Uncertainty!;
     private readonly double mostRisk = 1 - (problem.Instance.Uncertainty!.Reliability ?? 0);
-    private readonly double[] capacities = Array.ConvertAll(problem.Types, type => problem.Instance.VehicleTypes[type.InstanceType].Capacities[0]);
+    private readonly double[] capacities =
+        Array.ConvertAll(problem.Types, type => problem.Instance.VehicleTypes[type.InstanceType].Capacities[0]);
     private readonly TotalDemand[] demands =
         problem.PerNode(node => new TotalDemand(problem.Instance.Demands[node], Math.Pow(problem.Instance.Deviation(node), 2)));
 

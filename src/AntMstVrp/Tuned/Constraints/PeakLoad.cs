@@ -56,7 +56,8 @@ internal sealed class PeakLoad<TLanes>(Subproblem problem, int dimension) : Rout
         (double)Math.Max(deliveries[customer], pickups[customer]) - capacities[type];
 
     [MethodImpl(Compile.Hot)]
-    public override void PenalisePositions(RouteSlots<TLanes> slots, int route, in RouteState state, double excess, InsertionCosts positions, float weight)
+    public override void PenalisePositions(
+        RouteSlots<TLanes> slots, int route, in RouteState state, double excess, InsertionCosts positions, float weight)
     {
         ref float before = ref slots.Labels(route, FirstLabel + Before)[0], after = ref slots.Labels(route, FirstLabel + After)[0];
         ref float costs = ref positions.Costs;

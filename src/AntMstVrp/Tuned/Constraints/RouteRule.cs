@@ -16,7 +16,9 @@ internal abstract class RouteRule<TLanes>
     /// <summary>Whether it overrides <see cref="PenalisePositions"/>, and otherwise <see cref="ExcessDelta"/>.</summary>
     public virtual bool DependsOnPosition => false;
 
-    /// <summary>Whether its prices of an insertion are only lower bounds, which <see cref="Refresh"/> must confirm.</summary>
+    /// <summary>
+    /// Whether its prices of an insertion are only lower bounds, which <see cref="Refresh"/> must confirm.
+    /// </summary>
     public virtual bool NeedsTrials => false;
 
     /// <summary>What it adds to the cost of the route that it last refreshed.</summary>
@@ -43,15 +45,22 @@ internal abstract class RouteRule<TLanes>
     /// <summary>What a customer adds to a route that has the given <paramref name="excess"/>.</summary>
     public virtual double ExcessDelta(int customer, in RouteState state, double excess, float detour) => 0;
 
-    /// <summary>Adds what the customer adds at each position, times <paramref name="weight"/>, to that position's cost.</summary>
-    public virtual void PenalisePositions(RouteSlots<TLanes> slots, int route, in RouteState state, double excess, InsertionCosts positions, float weight)
+    /// <summary>
+    /// Adds what the customer adds at each position, times <paramref name="weight"/>, to that position's cost.
+    /// </summary>
+    public virtual void PenalisePositions(
+        RouteSlots<TLanes> slots, int route, in RouteState state, double excess, InsertionCosts positions, float weight)
     {
     }
 
-    /// <summary>A quick guess at the excess of one route's first stops followed by another's from some position on.</summary>
+    /// <summary>
+    /// A quick guess at the excess of one route's first stops followed by another's from some position on.
+    /// </summary>
     public virtual double ExcessOfJoin(RouteSlots<TLanes> slots, RouteCut head, RouteCut tail, float arc) => 0;
 
-    /// <summary>At least what a trip of its own adds at a cut. Its <paramref name="stops"/> begin or end with a reload.</summary>
+    /// <summary>
+    /// At least what a trip of its own adds at a cut. Its <paramref name="stops"/> begin or end with a reload.
+    /// </summary>
     public virtual double ExcessOfTrip(RouteSlots<TLanes> slots, RouteCut cut, int type, ReadOnlySpan<int> stops) => 0;
 }
 

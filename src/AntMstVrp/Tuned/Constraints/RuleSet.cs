@@ -86,7 +86,9 @@ internal sealed class RuleSet<TLanes>
         return state.IsIdle ? 0 : surcharge;
     }
 
-    /// <summary>The penalties and surcharges of a route outside the books, summed until they pass <paramref name="enough"/>.</summary>
+    /// <summary>
+    /// The penalties and surcharges of a route outside the books, summed until they pass <paramref name="enough"/>.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     public double PriceTrial(RouteSlots<TLanes> slots, int route, in RouteState state, double[] weights, double enough)
     {
@@ -139,7 +141,8 @@ internal sealed class RuleSet<TLanes>
     }
 
     [MethodImpl(Compile.Inline)]
-    public void PenalisePositions(RouteSlots<TLanes> slots, int route, in RouteState state, InsertionCosts positions, double[] weights)
+    public void PenalisePositions(
+        RouteSlots<TLanes> slots, int route, in RouteState state, InsertionCosts positions, double[] weights)
     {
         foreach (int rule in byPosition)
             rules[rule].PenalisePositions(slots, route, state, excesses[route * Count + rule], positions, (float)weights[rule]);

@@ -56,7 +56,8 @@ internal static class Rulebook
             rules.Add(new ExpectedRefills<TLanes>(problem));
         return [.. rules];
 
-        bool AnyHas(Converter<VehicleTypeData, double> limit) => Array.Exists(problem.Types, type => double.IsFinite(limit(type)));
+        bool AnyHas(Converter<VehicleTypeData, double> limit) =>
+            Array.Exists(problem.Types, type => double.IsFinite(limit(type)));
 
         void AddSum(Converter<int, double> perStop, double perDistance, Converter<VehicleTypeData, double> limit)
         {

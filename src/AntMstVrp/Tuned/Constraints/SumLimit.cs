@@ -14,14 +14,16 @@ internal sealed class SumLimit<TLanes> : RouteRule<TLanes>
     private readonly double perDistance, meanPerStop;
     private readonly bool areStopsAlike;
 
-    public SumLimit(Subproblem problem, Converter<int, double> perStop, double perDistance, Converter<VehicleTypeData, double> limit)
+    public SumLimit(
+        Subproblem problem, Converter<int, double> perStop, double perDistance, Converter<VehicleTypeData, double> limit)
     {
         this.perStop = problem.PerNode(perStop);
         this.perDistance = perDistance;
         limits = Array.ConvertAll(problem.Types, type => limit(type) * (perDistance > 0 ? Margin : 1));
         double[] customers = this.perStop[1..(problem.Customers + 1)];
         meanPerStop = customers.Aggregate((sum, amount) => sum + amount) / customers.Length;
-        areStopsAlike = !problem.Data.Has(Traits.SeveralTrips) && Array.TrueForAll(customers, amount => amount == customers[0]);
+        areStopsAlike =
+            !problem.Data.Has(Traits.SeveralTrips) && Array.TrueForAll(customers, amount => amount == customers[0]);
     }
 
     public override double TypicalExcess(ArcScale scale) => meanPerStop + perDistance * scale.Mean;
@@ -36,7 +38,8 @@ internal sealed class SumLimit<TLanes> : RouteRule<TLanes>
         return sum + perDistance * state.Length - limits[state.Type];
     }
 
-    public override double ExcessAlone(int customer, int type, double length) => perStop[customer] + perDistance * length - limits[type];
+    public override double ExcessAlone(int customer, int type, double length) =>
+        perStop[customer] + perDistance * length - limits[type];
 
     [MethodImpl(Compile.Hot)]
     public override double ExcessDelta(int customer, in RouteState state, double excess, float detour) =>

@@ -51,5 +51,6 @@ internal sealed class TimeData
     public ref readonly DistanceTable Table => ref table;
 
     [MethodImpl(Compile.Inline)]
-    public float Travel(int from, int to, float arc) => !HasTable ? arc * Pace : to == VehicleTypeData.OpenEnd ? 0 : table.Distance(from, to);
+    public float Travel(int from, int to, float arc) =>
+        !HasTable ? arc * Pace : to == VehicleTypeData.OpenEnd ? 0 : table.Distance(from, to);
 }

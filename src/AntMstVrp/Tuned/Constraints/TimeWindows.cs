@@ -21,11 +21,15 @@ internal class TimeWindows<TLanes>(Subproblem problem) : RouteRule<TLanes>
 
     public override int LabelCount => 3;
 
-    /// <summary>What <see cref="TimesIn"/> and <see cref="TimesOut"/> must be multiplied by for a type of vehicle.</summary>
+    /// <summary>
+    /// What <see cref="TimesIn"/> and <see cref="TimesOut"/> must be multiplied by for a type of vehicle.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     public float TimeScale(int type) => TimeData.Shifts[type].TimeFactor * (TimeData.HasTable ? 1 : TimeData.Pace);
 
-    /// <summary>The earliest departure from the node before each position; after the last position, the earliest end.</summary>
+    /// <summary>
+    /// The earliest departure from the node before each position; after the last position, the earliest end.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     public Span<float> LeavingTimes(RouteSlots<TLanes> slots, int route) => slots.Labels(route, FirstLabel + Leaving);
 
@@ -111,7 +115,9 @@ internal class TimeWindows<TLanes>(Subproblem problem) : RouteRule<TLanes>
     public override void PenalisePositions(RouteSlots<TLanes> slots, int route, in RouteState state, double excess, InsertionCosts positions, float weight) =>
         PenaliseLateness(slots, route, state, in LeavingTimes(slots, route)[0], positions, weight);
 
-    /// <summary>With the customer aboard, the vehicle leaves the node before each position at <paramref name="departures"/>.</summary>
+    /// <summary>
+    /// With the customer aboard, the vehicle leaves the node before each position at <paramref name="departures"/>.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     protected void PenaliseLateness(
         RouteSlots<TLanes> slots, int route, in RouteState state, in float departures, InsertionCosts positions, float weight)

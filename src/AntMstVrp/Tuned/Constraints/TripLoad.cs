@@ -72,7 +72,9 @@ internal sealed class TripLoad<TLanes>(Subproblem problem, int dimension) : Rout
         }
     }
 
-    /// <summary>Labels the positions from a trip's first to its last, less what it is penalised for already. Returns its peak.</summary>
+    /// <summary>
+    /// Labels the positions from a trip's first to its last, less what it is penalised for already. Returns its peak.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     private long LabelTrip(RouteSlots<TLanes> slots, int route, int first, int last, long overload)
     {
@@ -99,6 +101,7 @@ internal sealed class TripLoad<TLanes>(Subproblem problem, int dimension) : Rout
     {
         public int Change => Pickup + Shipped - Delivery;
 
-        public static Load Of(Solving.LoadUnits units, int node) => new(units.Demands[node], units.Pickups?[node] ?? 0, units.Shipped?[node] ?? 0);
+        public static Load Of(Solving.LoadUnits units, int node) =>
+            new(units.Demands[node], units.Pickups?[node] ?? 0, units.Shipped?[node] ?? 0);
     }
 }

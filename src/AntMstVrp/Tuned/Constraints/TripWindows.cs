@@ -98,7 +98,10 @@ internal sealed class TripWindows<TLanes> : TimeWindows<TLanes>
         return warp + double.MaxNative(0, now + shift.TimeFactor * TimeData.Travel(at, cut.After, problem.Distance(at, cut.After)) - deadline);
     }
 
-    /// <summary>Notes the latest arrivals, and when each stop opens: a reload, once its trip is released. Returns the first trip's release.</summary>
+    /// <summary>
+    /// Notes the latest arrivals, and when each stop opens: a reload, once its trip is released. Returns the first
+    /// trip's release.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     private double LabelBackwards(RouteSlots<TLanes> slots, int route, in RouteState state, ref float travel)
     {
@@ -111,7 +114,8 @@ internal sealed class TripWindows<TLanes> : TimeWindows<TLanes>
             (double open, double close, double service) = TimeData.Windows.At(node);
             release = double.MaxNative(release, releases.At(node));
             if (!problem.IsCustomer(node))
-                (open, service, release) = (double.MaxNative(open, release), problem.Types[state.Type].LoadingTime, double.NegativeInfinity);
+                (open, service, release) =
+                    (double.MaxNative(open, release), problem.Types[state.Type].LoadingTime, double.NegativeInfinity);
             openings.At(i - 1) = open;
             Unsafe.Add(ref latest, i) = (float)deadline;
             deadline = double.MinNative(close, double.MaxNative(open, deadline - (Unsafe.Add(ref travel, i) + service)));

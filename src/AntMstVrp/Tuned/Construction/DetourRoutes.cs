@@ -22,8 +22,9 @@ internal sealed class DetourRoutes(ProblemData data)
         {
             if (served.Contains(customer) || types.Any(type => data.IsFeasible(new(type, [customer]))))
                 continue;
-            IEnumerable<VehicleRoute> candidates = types.SelectMany(type => Candidates(type, customer));
-            foreach (VehicleRoute route in candidates.Where(route => !served.Overlaps(route.Stops)).Where(data.IsFeasible).Take(1))
+            IEnumerable<VehicleRoute> candidates = types.SelectMany(type => Candidates(type, customer))
+                .Where(route => !served.Overlaps(route.Stops) && data.IsFeasible(route));
+            foreach (VehicleRoute route in candidates.Take(1))
             {
                 routes.Add(route);
                 served.UnionWith(route.Stops);
@@ -48,13 +49,16 @@ internal sealed class DetourRoutes(ProblemData data)
         }
     }
 
-    /// <summary>Goes on from the last stop along the shortest path to the depot, which <paramref name="rest"/> measures.</summary>
+    /// <summary>
+    /// Goes on from the last stop along the shortest path to the depot, which <paramref name="rest"/> measures.
+    /// </summary>
     private void Extend(List<int> stops, int depot, Func<int, int, double> arc, Func<int, double> rest, bool isTime)
     {
         while (true)
         {
             int last = stops[^1];
-            double Through(int node) => node == depot ? arc(last, depot) : arc(last, node) + (isTime ? instance.Service(node) : 0) + rest(node);
+            double Through(int node) =>
+                node == depot ? arc(last, depot) : arc(last, node) + (isTime ? instance.Service(node) : 0) + rest(node);
             int next = data.Customers().Except(stops).Prepend(depot).MinBy(Through);
             if (next == depot)
                 return;
@@ -62,5 +66,6 @@ internal sealed class DetourRoutes(ProblemData data)
         }
     }
 
-    private double Arc(int from, int to, bool isTime) => isTime ? instance.TravelTime(from, to) : instance.Distance(from, to);
+    private double Arc(int from, int to, bool isTime) =>
+        isTime ? instance.TravelTime(from, to) : instance.Distance(from, to);
 }

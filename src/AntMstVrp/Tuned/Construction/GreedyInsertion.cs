@@ -50,7 +50,9 @@ internal sealed class GreedyInsertion<TLanes>(ProblemData data, Func<bool> isLat
         return partition.Join();
     }
 
-    /// <summary>Room for routes takes memory, so it starts with little and tries again with more if that fills up.</summary>
+    /// <summary>
+    /// Room for routes takes memory, so it starts with little and tries again with more if that fills up.
+    /// </summary>
     private void Fill(Region region, int mostRoutes)
     {
         (Subproblem least, VehicleRoute[] routes) = region.Open(moreRoutes: 0);

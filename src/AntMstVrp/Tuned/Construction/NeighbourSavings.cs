@@ -42,7 +42,9 @@ internal sealed class NeighbourSavings
         }
     }
 
-    /// <summary>Routes within capacity that cover every customer; null if <paramref name="stop"/> turned true first.</summary>
+    /// <summary>
+    /// Routes within capacity that cover every customer; null if <paramref name="stop"/> turned true first.
+    /// </summary>
     public static int[][]? Build(ProblemData data, int threads, Func<bool> stop)
     {
         var savings = new NeighbourSavings(data);
@@ -94,7 +96,9 @@ internal sealed class NeighbourSavings
         return stop() ? [] : joins;
     }
 
-    /// <summary>A join is its saving's bits and then its place in the lists, so that sorting integers ranks the joins.</summary>
+    /// <summary>
+    /// A join is its saving's bits and then its place in the lists, so that sorting integers ranks the joins.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     private void ForEachJoin(int[] open, NeighbourLists neighbours, Func<bool> stop, Action<ulong> action)
     {
@@ -121,7 +125,8 @@ internal sealed class NeighbourSavings
         RouteEnd a = ends[from], b = ends[to];
         double saving = Saving(from, to), duration = a.Duration + b.Duration - saving * data.Pace;
         bool isWorthIt = saving >= 0 || routeCount > data.FleetSize;
-        bool fits = (long)a.Load + b.Load <= vehicle.Capacities[0] && RouteEvaluator.IsWithin(duration, vehicle.MaxDuration);
+        bool fits =
+            (long)a.Load + b.Load <= vehicle.Capacities[0] && RouteEvaluator.IsWithin(duration, vehicle.MaxDuration);
         if (a.Other == to || !isWorthIt || !fits)
             return;
         (links[from].After == 0 ? ref links[from].After : ref links[from].Before) = to;

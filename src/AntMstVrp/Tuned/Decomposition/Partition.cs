@@ -21,7 +21,8 @@ internal sealed class Partition
         this.data = data;
         parts = RoutePart.Split(data, routes, ref random);
         int perPart = data.Instance.CustomerCount / Math.Max(1, parts.Count(part => !part.IsLeftOut));
-        Regions = [.. new RecursiveBisection(data.Instance, size(perPart), random).Group(parts).Select(group => new Region(data, group))];
+        Regions = [.. new RecursiveBisection(data.Instance, size(perPart), random).Group(parts)
+            .Select(group => new Region(data, group))];
         Idle = Array.ConvertAll(data.Types, type => type.Count);
         foreach (VehicleRoute route in routes)
             Idle[route.Type]--;
@@ -32,7 +33,8 @@ internal sealed class Partition
     /// <summary>For each type, the vehicles that no region has.</summary>
     public int[] Idle { get; }
 
-    public VehicleRoute[] Join() => [.. RoutePart.JoinSegments(data, parts), .. Regions.SelectMany(region => region.Routes)];
+    public VehicleRoute[] Join() =>
+        [.. RoutePart.JoinSegments(data, parts), .. Regions.SelectMany(region => region.Routes)];
 
     /// <summary>Hands out the idle vehicles, first where customers are missed.</summary>
     public void ShareFleet()

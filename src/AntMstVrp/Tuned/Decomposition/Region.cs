@@ -72,7 +72,8 @@ internal sealed class Region
             .. segments.Select(part => part.Segment!),
         ];
         var problem = new Subproblem(data, customers, types, Math.Max(1, segments.Length + Routes.Length + moreRoutes));
-        IEnumerable<VehicleRoute> pinned = segments.Select((part, index) => new VehicleRoute(ownTypes.Length + index, part.Stops));
+        IEnumerable<VehicleRoute> pinned =
+            segments.Select((part, index) => new VehicleRoute(ownTypes.Length + index, part.Stops));
         IEnumerable<VehicleRoute> whole = Routes.OrderByDescending(route => data.Fullness(route.Stops))
             .Select(route => route with { Type = Array.BinarySearch(ownTypes, route.Type) });
         return (problem, problem.ToLocal(pinned.Concat(whole)));
@@ -81,7 +82,8 @@ internal sealed class Region
     /// <summary>Takes over a solution of the subproblem.</summary>
     public void Close(Subproblem problem, FeasibleSolution solution)
     {
-        ILookup<bool, VehicleRoute> isWhole = problem.ToInstance(solution.Routes).ToLookup(route => route.Type < ownTypes.Length);
+        ILookup<bool, VehicleRoute> isWhole =
+            problem.ToInstance(solution.Routes).ToLookup(route => route.Type < ownTypes.Length);
         foreach (VehicleRoute route in isWhole[false])
             segments[route.Type - ownTypes.Length].Stops = route.Stops;
         Routes = [.. isWhole[true].Select(route => route with { Type = ownTypes[route.Type] })];

@@ -54,7 +54,9 @@ internal sealed class RegionSearch<TLanes>(ProblemData data, SearchPlan plan, Bu
         return partition;
     }
 
-    /// <summary>Long routes overlap a lot, so a region needs a number of them; but larger regions step more slowly.</summary>
+    /// <summary>
+    /// Long routes overlap a lot, so a region needs a number of them; but larger regions step more slowly.
+    /// </summary>
     private int RegionSize(int stopsPerPart)
     {
         int largest = Math.Min(needsTables ? LargestTabulatedRegion : LargestRegion, (customers + 1) / 2);
@@ -63,7 +65,8 @@ internal sealed class RegionSearch<TLanes>(ProblemData data, SearchPlan plan, Bu
 
     private void RunRound(Region[] all, int round, Round part)
     {
-        Region[] regions = [.. all.OrderByDescending(region => region.Missed > 0).ThenByDescending(region => region.Customers)];
+        Region[] regions =
+            [.. all.OrderByDescending(region => region.Missed > 0).ThenByDescending(region => region.Customers)];
         double[] bounds = new double[regions.Length + 1];
         for (int i = 0; i < regions.Length; i++)
             bounds[i + 1] = bounds[i] + regions[i].Customers;

@@ -42,7 +42,9 @@ internal sealed class RoutePart(int type, int[] stops, VehicleTypeData? segment 
         return parts;
     }
 
-    /// <summary>The routes that the segments among the parts form, in the order that <see cref="Split"/> gave them.</summary>
+    /// <summary>
+    /// The routes that the segments among the parts form, in the order that <see cref="Split"/> gave them.
+    /// </summary>
     public static IEnumerable<VehicleRoute> JoinSegments(ProblemData data, IEnumerable<RoutePart> parts)
     {
         List<int> route = [];

@@ -12,7 +12,9 @@ internal readonly struct EuclideanDistance(Point[] positions, bool rounds) : IDi
 
     public bool IsSymmetric => true;
 
-    /// <summary>Positions relative to the second, a customer, so that floats keep their precision far from the origin.</summary>
+    /// <summary>
+    /// Positions relative to the second, a customer, so that floats keep their precision far from the origin.
+    /// </summary>
     public static Vector2[] Project(Point[] positions)
     {
         Point centre = positions[1];

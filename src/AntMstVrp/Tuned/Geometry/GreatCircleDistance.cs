@@ -26,7 +26,9 @@ internal readonly struct GreatCircleDistance : IDistanceFunction
 
     public bool IsSymmetric => true;
 
-    /// <summary>The distance function and the positions that its scans need; null if they lie too far apart for it.</summary>
+    /// <summary>
+    /// The distance function and the positions that its scans need; null if they lie too far apart for it.
+    /// </summary>
     public static (GreatCircleDistance Metric, Vector2[] Points)? For(Point[] degrees)
     {
         Direction[] directions = Array.ConvertAll(degrees, Direction.Of);
@@ -83,7 +85,8 @@ internal readonly struct GreatCircleDistance : IDistanceFunction
         [MethodImpl(Compile.Inline)]
         public double Dot(Direction other) => X * other.X + Y * other.Y + Z * other.Z;
 
-        public Direction Cross(Direction other) => new(Y * other.Z - Z * other.Y, Z * other.X - X * other.Z, X * other.Y - Y * other.X);
+        public Direction Cross(Direction other) =>
+            new(Y * other.Z - Z * other.Y, Z * other.X - X * other.Z, X * other.Y - Y * other.X);
 
         public Direction Unit()
         {

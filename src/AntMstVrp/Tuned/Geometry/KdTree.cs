@@ -3,7 +3,9 @@ using AntMstVrp.Kernels;
 
 namespace AntMstVrp.Tuned;
 
-/// <summary>An implicit k-d tree. It splits at the median item, so it stays balanced however many items share a point.</summary>
+/// <summary>
+/// An implicit k-d tree. It splits at the median item, so it stays balanced however many items share a point.
+/// </summary>
 internal sealed class KdTree
 {
     private const int LeafSize = 16;

@@ -70,7 +70,8 @@ internal sealed class NeighbourLists
     {
         if (!instance.IsOnGlobe)
             return instance.Coordinates[node];
-        Point Degrees(Point p) => instance.Metric == Metric.Geo ? new(Geometry.GeoDegrees(p.X), Geometry.GeoDegrees(p.Y)) : p;
+        Point Degrees(Point p) =>
+            instance.Metric == Metric.Geo ? new(Geometry.GeoDegrees(p.X), Geometry.GeoDegrees(p.Y)) : p;
         Point point = Degrees(instance.Coordinates[node]), depot = Degrees(instance.Coordinates[0]);
         return new Point(point.X, Math.IEEERemainder(point.Y - depot.Y, 360) * double.CosPi(point.X / 180));
     }

@@ -22,7 +22,8 @@ internal sealed class NodeDistances
 
     public NodeDistances(Instance instance, int[] nodes)
     {
-        Point[] positions = instance.Metric == Metric.Explicit ? [] : Array.ConvertAll(nodes, node => instance.Coordinates[node]);
+        Point[] positions =
+            instance.Metric == Metric.Explicit ? [] : Array.ConvertAll(nodes, node => instance.Coordinates[node]);
         if (instance.Metric == Metric.Euclidean)
         {
             shape = instance.Rounding is Rounding.Exact or Rounding.Nearest ? Shape.Plane : Shape.Truncated;
@@ -66,11 +67,13 @@ internal sealed class NodeDistances
 
     /// <summary>Whether a map of any part of the instance will take room for every pair of its nodes.</summary>
     public static bool NeedsTable(Instance instance) =>
-        instance.Metric != Metric.Euclidean && !(IsSmoothGlobe(instance) && GreatCircleDistance.For([.. instance.Coordinates]) is not null);
+        instance.Metric != Metric.Euclidean
+            && !(IsSmoothGlobe(instance) && GreatCircleDistance.For([.. instance.Coordinates]) is not null);
 
     /// <summary>A negative <paramref name="to"/> is the end of an open route.</summary>
     [MethodImpl(Compile.Inline)]
-    public float Distance(int from, int to) => shape == Shape.Plane && to >= 0 ? plane.Distance(from, to) : OtherDistance(from, to);
+    public float Distance(int from, int to) =>
+        shape == Shape.Plane && to >= 0 ? plane.Distance(from, to) : OtherDistance(from, to);
 
     public TResult Apply<TResult>(IDistanceUser<TResult> user) => shape switch
     {
@@ -80,7 +83,8 @@ internal sealed class NodeDistances
         _ => user.With(table),
     };
 
-    private static bool IsSmoothGlobe(Instance instance) => instance is { Metric: Metric.GreatCircle, Rounding: Rounding.Exact };
+    private static bool IsSmoothGlobe(Instance instance) =>
+        instance is { Metric: Metric.GreatCircle, Rounding: Rounding.Exact };
 
     [MethodImpl(Compile.Apart)]
     private float OtherDistance(int from, int to) =>

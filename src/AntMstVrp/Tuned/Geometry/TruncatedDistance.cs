@@ -16,7 +16,8 @@ internal readonly struct TruncatedDistance(Point[] positions, int marks) : IDist
     public bool IsSymmetric => true;
 
     [MethodImpl(Compile.Inline)]
-    public float Distance(int from, int to) => (float)(Math.Floor(EuclideanDistance.Between(positions[from], positions[to]) * marks) / marks);
+    public float Distance(int from, int to) =>
+        (float)(Math.Floor(EuclideanDistance.Between(positions[from], positions[to]) * marks) / marks);
 
     [MethodImpl(Compile.Inline)]
     public TLanes Outward<TLanes>(QueryNode query, SlotBlock stops)

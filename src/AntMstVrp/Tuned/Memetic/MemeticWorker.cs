@@ -113,7 +113,8 @@ internal sealed class MemeticWorker<TLanes>
     {
         if (!start.Plan.MatchesVehicles || budget.IsCutShort)
             return solution;
-        if (VehicleMatching.Solve(problem.Data, problem.ToInstance(solution.Routes), () => budget.IsCutShort) is not { } matched)
+        VehicleRoute[] routes = problem.ToInstance(solution.Routes);
+        if (VehicleMatching.Solve(problem.Data, routes, () => budget.IsCutShort) is not { } matched)
             return solution;
         annealer.Loader.Load(problem.ToLocal(matched));
         annealer.Best.Reset(solution.Cost);

@@ -8,7 +8,9 @@ internal sealed record Individual(FeasibleSolution Solution, Penalties Penalties
     public double Cost => Solution.Cost;
 }
 
-/// <summary>The solutions that exchange routes. A radius keeps them apart, so that the first good one does not take over.</summary>
+/// <summary>
+/// The solutions that exchange routes. A radius keeps them apart, so that the first good one does not take over.
+/// </summary>
 internal sealed class Population(Individual[] members)
 {
     public int Count => members.Length;
@@ -21,7 +23,8 @@ internal sealed class Population(Individual[] members)
     public ref Individual this[int index] => ref members[index];
 
     /// <summary>The mean distance between members, sampled round a ring.</summary>
-    public double Spread() => Enumerable.Range(0, Count).Average(i => members[i].Solution.DistanceTo(members[(i + 1) % Count].Solution));
+    public double Spread() =>
+        Enumerable.Range(0, Count).Average(i => members[i].Solution.DistanceTo(members[(i + 1) % Count].Solution));
 
     /// <summary>
     /// A child must beat every member near it, and replaces the worst of them. With none near, it competes with the

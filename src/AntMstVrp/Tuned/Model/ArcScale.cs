@@ -3,13 +3,15 @@ using AntMstVrp.Search;
 namespace AntMstVrp.Tuned;
 
 /// <summary>The lengths that temperatures and penalties are measured in, taken from some routes.</summary>
-/// <param name="Mean">The mean arc between clusters, those at depots included: the size of what a change of structure gains.</param>
+/// <param name="Mean">
+/// The mean arc between clusters, those at depots included: the size of what a change of structure gains.
+/// </param>
 /// <param name="Inner">The mean arc between customers: the size of what polishing gains.</param>
 /// <param name="Fine">The median of the arcs between customers that are not zero.</param>
 /// <param name="ClusterRadius">Customers nearer to each other than this are as good as at one address.</param>
 /// <param name="Rate">What a unit of distance costs.</param>
-/// <param name="Stops">The mean number of customers in a route.</param>
-internal readonly record struct ArcScale(double Mean, double Inner, double Fine, double ClusterRadius, double Rate, double Stops)
+internal readonly record struct ArcScale(
+    double Mean, double Inner, double Fine, double ClusterRadius, double Rate)
 {
     // An arc this many times the median way to a customer is a closed road or leads to a stray stop, and says nothing of the rest.
     private const double OutlierFactor = 5;
@@ -62,7 +64,7 @@ internal readonly record struct ArcScale(double Mean, double Inner, double Fine,
         // Where distance is free, the vehicles' own costs are all that there is to gain.
         double rate = rates > 0 ? rates / reaches.Count : fixedCosts > 0 ? fixedCosts / reaches.Count / mean : 1;
         double fine = Math.Min(meanInner, PositiveMedian(inner) ?? meanInner);
-        return new(mean, meanInner, fine, radius, rate, Stops: 2.0 * reaches.Count / outer.Count);
+        return new(mean, meanInner, fine, radius, rate);
     }
 
     /// <summary>
@@ -77,7 +79,9 @@ internal readonly record struct ArcScale(double Mean, double Inner, double Fine,
     }
 
     private static double PaceOf(Subproblem problem, int from, int to) =>
-        problem.Times is { } times && problem.Distance(from, to) is > 0 and float arc ? times.Distance(from, to) / arc : problem.Data.Pace;
+        problem.Times is { } times && problem.Distance(from, to) is > 0 and float arc
+            ? times.Distance(from, to) / arc
+            : problem.Data.Pace;
 
     private static bool IsDiffuse(List<double> arcs, double radius)
     {

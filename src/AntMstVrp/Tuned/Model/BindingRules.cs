@@ -67,7 +67,8 @@ internal sealed class BindingRules
         Math.Min(type.MaxDuration, type.Return.Latest * RouteEvaluator.Slack - type.Departure.Earliest);
 
     private static bool CanRise(LoadUnits load) =>
-        load.Shipped is not null || (load.Pickups is { } pickups && pickups.Where((pickup, node) => pickup > load.Demands[node]).Any());
+        load.Shipped is not null
+            || (load.Pickups is { } pickups && pickups.Where((pickup, node) => pickup > load.Demands[node]).Any());
 
     private int MostStopsWithin(LoadUnits load)
     {
@@ -98,10 +99,12 @@ internal sealed class BindingRules
     /// <summary>Drops the limits on time that cannot bind, and the clock itself where durations say as much.</summary>
     private Traits ReduceTimeRules()
     {
-        bool limitsTime = instance.Has(Features.TimeWindows) || Array.Exists(Types, type => double.IsFinite(type.MaxDuration));
+        bool limitsTime =
+            instance.Has(Features.TimeWindows) || Array.Exists(Types, type => double.IsFinite(type.MaxDuration));
         bool limitsDriving = Array.Exists(Types, type => double.IsFinite(type.MaxDriving));
         // The bounds below know nothing of these rules.
-        if (instance.Has(AlwaysTimed) || limitsDriving || (limitsTime && instance.Has(Features.VehicleSpeeds | Features.Trips)))
+        if (instance.Has(AlwaysTimed) || limitsDriving
+            || (limitsTime && instance.Has(Features.VehicleSpeeds | Features.Trips)))
         {
             return When(instance.Has(Features.TimeWindows), Traits.TimeWindows) | When(HasOwnTimes, Traits.TravelTimes)
                 | When(instance.Has(Features.VehicleSpeeds), Traits.VehicleSpeeds) | When(limitsDriving, Traits.DrivingLimit);
@@ -109,11 +112,13 @@ internal sealed class BindingRules
         if (!limitsTime)
             return Traits.None;
 
-        double longestTravel = instance.Times is { } times ? TensorPrimitives.Max<double>(times) : longestArc.Value / (instance.Speed ?? 1);
+        double longestTravel =
+            instance.Times is { } times ? TensorPrimitives.Max<double>(times) : longestArc.Value / (instance.Speed ?? 1);
         double mostWork = (mostStops + 1) * (longestTravel + Customers.Max(instance.Service));
         double lastOpening = Customers.Max(instance.Open);
         bool mayWait = Array.Exists(Types, type => Math.Max(lastOpening, type.Return.Earliest) > type.Departure.Earliest);
-        double horizon = mostWork + Math.Max(lastOpening, Types.Max(type => Math.Max(type.Departure.Earliest, type.Return.Earliest)));
+        double horizon =
+            mostWork + Math.Max(lastOpening, Types.Max(type => Math.Max(type.Departure.Earliest, type.Return.Earliest)));
 
         double MostDuration(VehicleTypeData type) => mayWait ? horizon - type.Departure.Earliest : mostWork;
         bool HasLimit(VehicleTypeData type) => DurationLimit(type) < MostDuration(type);

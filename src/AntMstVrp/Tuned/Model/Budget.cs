@@ -119,7 +119,8 @@ internal sealed class Budget
 
         public bool MoveNext()
         {
-            Current = Math.Max((done + 0.5) / iterations ?? 0, seconds is { } allowed ? (budget.Now - started) / allowed : 0);
+            Current =
+                Math.Max((done + 0.5) / iterations ?? 0, seconds is { } allowed ? (budget.Now - started) / allowed : 0);
             if (!(Current < 1) || budget.IsCutShort)
                 return false;
             done++;

@@ -58,13 +58,16 @@ internal sealed class Neighbourhood : INeighbours
     [MethodImpl(Compile.Inline)]
     public bool SharesCluster(int customer) => sharesCluster[customer];
 
-    /// <summary>The same neighbours, with those first whose windows let one follow the other (Vidal et al., 2013).</summary>
+    /// <summary>
+    /// The same neighbours, with those first whose windows let one follow the other (Vidal et al., 2013).
+    /// </summary>
     public Neighbourhood RankedByTime(Subproblem problem)
     {
         const double WaitingWeight = 0.2;
         Instance instance = problem.Instance;
         var ranked = (Neighbourhood)MemberwiseClone();
-        ranked.lists = [[], .. Enumerable.Range(1, problem.Customers).Select(customer => Rank(problem.Nodes[customer], lists[customer]))];
+        ranked.lists = [[], .. Enumerable.Range(1, problem.Customers)
+            .Select(customer => Rank(problem.Nodes[customer], lists[customer]))];
         return ranked;
 
         int[] Rank(int node, int[] list) =>
@@ -83,7 +86,8 @@ internal sealed class Neighbourhood : INeighbours
         List<int> leaders = [];
         for (int customer = 1; customer <= problem.Customers; customer++)
         {
-            if (lists[customer].Length < SmallestCluster - 1 || !AreTogether(customer, lists[customer][SmallestCluster - 2]))
+            if (lists[customer].Length < SmallestCluster - 1
+                || !AreTogether(customer, lists[customer][SmallestCluster - 2]))
                 continue;
             int leader = leaders.Find(leader => AreTogether(leader, customer));
             if (leader == 0)
@@ -120,7 +124,9 @@ internal sealed class Neighbourhood : INeighbours
         List<int>? cluster = clusters[leader];
         for (int sample = 0; sample < (cluster is null ? 1 : SamplesPerCluster) && list.Count < MostNeighbours; sample++)
         {
-            int member = cluster is null ? leader : cluster[(customer + sample * cluster.Count / SamplesPerCluster) % cluster.Count];
+            int member = cluster is null
+                ? leader
+                : cluster[(customer + sample * cluster.Count / SamplesPerCluster) % cluster.Count];
             if (member != customer && !list.Contains(member))
                 list.Add(member);
         }

@@ -13,7 +13,9 @@ internal sealed class ProblemData
         var rules = new BindingRules(instance);
         (Loads, Types, Traits) = (rules.Loads, rules.Types, rules.Traits);
         FleetSize = (int)Math.Min(instance.CustomerCount, Types.Sum(type => (long)type.Count));
-        Hours = NeedsExactTimetable ? [.. Enumerable.Range(0, instance.NodeCount).Select(node => NodeHours.Of(instance, node))] : [];
+        Hours = NeedsExactTimetable
+            ? [.. Enumerable.Range(0, instance.NodeCount).Select(node => NodeHours.Of(instance, node))]
+            : [];
     }
 
     public Instance Instance { get; }
@@ -52,17 +54,23 @@ internal sealed class ProblemData
     public bool NeedsTimetable => Has(Traits.TimeWindows | Traits.TravelTimes | Traits.VehicleSpeeds | Traits.ReleaseTimes)
         || HasTimetableRules;
 
-    /// <summary>Whether a rule on time is beyond the labels of <see cref="TimeWindows{TLanes}"/> and <see cref="DurationLimit{TLanes}"/>.</summary>
+    /// <summary>
+    /// Whether a rule on time is beyond the labels of <see cref="TimeWindows{TLanes}"/> and
+    /// <see cref="DurationLimit{TLanes}"/>.
+    /// </summary>
     public bool HasTimetableRules => Has(Traits.Breaks | Traits.SeveralWindows | Traits.TimeCosts | Traits.DrivingLimit)
         || (Has(Traits.DurationLimit) && Has(Traits.SeveralTrips | Traits.ReleaseTimes));
 
     /// <summary>Whether a route's times take a <see cref="Timetable"/> to work out.</summary>
-    public bool NeedsExactTimetable => HasTimetableRules || (NeedsTimetable && Has(Traits.SeveralTrips | Traits.ReleaseTimes));
+    public bool NeedsExactTimetable =>
+        HasTimetableRules || (NeedsTimetable && Has(Traits.SeveralTrips | Traits.ReleaseTimes));
 
     /// <summary>Whether a route holds more than independent customers: the two ends of shipments, or reloads.</summary>
     public bool HasLinkedStops => Has(Traits.Shipments | Traits.SeveralTrips);
 
-    /// <summary>Whether a shorter order of a route's stops is always as feasible, so that moves need price only arcs.</summary>
+    /// <summary>
+    /// Whether a shorter order of a route's stops is always as feasible, so that moves need price only arcs.
+    /// </summary>
     public bool CanReorderByLength => !NeedsTimetable && !HasLinkedStops
         && !Has(Traits.Pickups | Traits.Sequences | Traits.Backhauls | Traits.UncertainDemand);
 

@@ -76,7 +76,8 @@ internal static class RouteEvaluator
 
     public static long PeakLoad(this ProblemData data, ReadOnlySpan<int> stops, int dimension)
     {
-        (int[] demands, int[]? pickups, int[]? shipped) = (data.Loads[dimension].Demands, data.Loads[dimension].Pickups, data.Loads[dimension].Shipped);
+        (int[] demands, int[]? pickups, int[]? shipped) =
+            (data.Loads[dimension].Demands, data.Loads[dimension].Pickups, data.Loads[dimension].Shipped);
         if (pickups is null && !data.Has(Traits.SeveralTrips))
             return data.Load(stops, dimension);
         // Each delivery raises the peak of its trip so far, since it has been aboard from the start.
@@ -91,7 +92,8 @@ internal static class RouteEvaluator
         return peak;
     }
 
-    private static (double Cost, double ExcessRisk) Refills(Instance instance, VehicleTypeData type, ReadOnlySpan<int> stops)
+    private static (double Cost, double ExcessRisk) Refills(
+        Instance instance, VehicleTypeData type, ReadOnlySpan<int> stops)
     {
         Uncertainty uncertainty = instance.Uncertainty!;
         double capacity = instance.VehicleTypes[type.InstanceType].Capacities[0], distance = 0, roundTripBefore = 0;

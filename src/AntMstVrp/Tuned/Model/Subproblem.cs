@@ -40,7 +40,8 @@ internal sealed class Subproblem
         Partners = PerNode(node => numbers[data.Instance.Partner(node)]);
         IsPickup = PerNode(data.Instance.IsShipmentPickup);
         Distances = new NodeDistances(data.Instance, Nodes);
-        Times = data.Has(Traits.TravelTimes) ? new DistanceTable(Nodes, data.Instance.TravelTime, isSymmetric: false) : null;
+        Times =
+            data.Has(Traits.TravelTimes) ? new DistanceTable(Nodes, data.Instance.TravelTime, isSymmetric: false) : null;
         MissPenalty = CostBound();
 
         int Number(int node)
@@ -100,7 +101,8 @@ internal sealed class Subproblem
     public bool HasTables => Times is not null || Distances.Table is not null;
 
     /// <summary>Whether a subproblem of this problem takes room for every pair of its nodes.</summary>
-    public static bool NeedsTables(ProblemData data) => data.Has(Traits.TravelTimes) || NodeDistances.NeedsTable(data.Instance);
+    public static bool NeedsTables(ProblemData data) =>
+        data.Has(Traits.TravelTimes) || NodeDistances.NeedsTable(data.Instance);
 
     /// <summary>The same subproblem with another limit on its routes. It shares the tables.</summary>
     public Subproblem WithRoutes(int routes)

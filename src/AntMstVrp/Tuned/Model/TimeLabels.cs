@@ -82,7 +82,8 @@ internal sealed class TimeLabels
     }
 
     [MethodImpl(Compile.Inline)]
-    private double LeaveBy(Label label, double time) => double.MaxNative(departure, double.MinNative(label.LatestDeparture, time));
+    private double LeaveBy(Label label, double time) =>
+        double.MaxNative(departure, double.MinNative(label.LatestDeparture, time));
 
     [MethodImpl(Compile.Inline)]
     private void Add(Label label, double lateness)

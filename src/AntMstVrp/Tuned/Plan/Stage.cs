@@ -11,7 +11,9 @@ internal enum StageKind
     /// <summary>Anneals each of several starts briefly, and goes on with the one that does best.</summary>
     StartTrial,
 
-    /// <summary>Fits the customers that the start misses into a full fleet. Its work is not counted in iterations.</summary>
+    /// <summary>
+    /// Fits the customers that the start misses into a full fleet. Its work is not counted in iterations.
+    /// </summary>
     BinPacking,
 
     /// <summary>Searches for a solution that serves every required customer, and ends at the first.</summary>

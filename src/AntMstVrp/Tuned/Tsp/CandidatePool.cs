@@ -15,7 +15,9 @@ internal sealed class CandidatePool<TArcs>(StopArcs<TArcs> arcs, int capacity)
     /// <summary>The route's own order is one. With fewer, near stops are too often parted in all of them.</summary>
     private const int Orders = 8;
 
-    /// <summary>Every stop this close in an order is taken; beyond, ever fewer, which reaches into other clusters.</summary>
+    /// <summary>
+    /// Every stop this close in an order is taken; beyond, ever fewer, which reaches into other clusters.
+    /// </summary>
     private const int DenseReach = 16;
 
     private readonly int[] members = new int[Math.Min(capacity, Limit)];

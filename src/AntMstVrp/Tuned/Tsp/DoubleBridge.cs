@@ -7,7 +7,8 @@ namespace AntMstVrp.Tuned;
 /// Disturbs a tour in one area by a double bridge, which no chain of moves undoes in one go. Its four arcs are found by random
 /// walks over the candidates, as Applegate, Cook and Rohe (2003) advise.
 /// </summary>
-internal sealed class DoubleBridge<TArcs>(StopArcs<TArcs> arcs, ArrayTour tour, TourCandidates<TArcs> candidates, ActiveQueue active)
+internal sealed class DoubleBridge<TArcs>(
+    StopArcs<TArcs> arcs, ArrayTour tour, TourCandidates<TArcs> candidates, ActiveQueue active)
     where TArcs : struct, IArcs
 {
     /// <summary>A double bridge cuts this many arcs, so a route needs as many.</summary>
@@ -15,10 +16,14 @@ internal sealed class DoubleBridge<TArcs>(StopArcs<TArcs> arcs, ArrayTour tour, 
 
     private const int LongestWalk = 16;
 
-    /// <summary>A kick starts at the longest of this many random arcs, since little is won between stops of one place.</summary>
+    /// <summary>
+    /// A kick starts at the longest of this many random arcs, since little is won between stops of one place.
+    /// </summary>
     private const int Draws = 4;
 
-    /// <summary>One kick in this many cuts arcs that are among the longest, which changes the order of whole clusters.</summary>
+    /// <summary>
+    /// One kick in this many cuts arcs that are among the longest, which changes the order of whole clusters.
+    /// </summary>
     private const int WideOdds = 8;
     private const int MostWideDraws = 256;
 

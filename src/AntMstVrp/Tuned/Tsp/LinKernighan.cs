@@ -8,7 +8,8 @@ namespace AntMstVrp.Tuned;
 /// the first may also move a segment elsewhere. Where they are not, every link swaps two segments and reverses nothing, as
 /// Kanellakis and Papadimitriou (1980) proposed.
 /// </summary>
-internal sealed class LinKernighan<TArcs>(StopArcs<TArcs> arcs, ArrayTour tour, TourCandidates<TArcs> candidates, ActiveQueue active)
+internal sealed class LinKernighan<TArcs>(
+    StopArcs<TArcs> arcs, ArrayTour tour, TourCandidates<TArcs> candidates, ActiveQueue active)
     where TArcs : struct, IArcs
 {
     private const int MostBreadth = 5;
@@ -27,7 +28,9 @@ internal sealed class LinKernighan<TArcs>(StopArcs<TArcs> arcs, ArrayTour tour, 
     private int bestDepth;
     private int optionCount;
 
-    /// <summary>Shortens the tour by a move that takes away an arc of this stop, if one is found. Returns the gain.</summary>
+    /// <summary>
+    /// Shortens the tour by a move that takes away an arc of this stop, if one is found. Returns the gain.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     public double Improve(int stop)
     {
@@ -51,7 +54,9 @@ internal sealed class LinKernighan<TArcs>(StopArcs<TArcs> arcs, ArrayTour tour, 
             TryReversal(head);
     }
 
-    /// <summary>Tries the most promising next links. The open path is shorter than the tour by <paramref name="gain"/>.</summary>
+    /// <summary>
+    /// Tries the most promising next links. The open path is shorter than the tour by <paramref name="gain"/>.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     private void Extend(int head, double gain)
     {
@@ -174,7 +179,9 @@ internal sealed class LinKernighan<TArcs>(StopArcs<TArcs> arcs, ArrayTour tour, 
         best[at] = option;
     }
 
-    /// <summary>A 2-opt move on one-way arcs. The reversed segment is priced only if the change at its ends is a gain.</summary>
+    /// <summary>
+    /// A 2-opt move on one-way arcs. The reversed segment is priced only if the change at its ends is a gain.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     private void TryReversal(int head)
     {

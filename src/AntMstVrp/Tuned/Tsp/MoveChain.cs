@@ -28,7 +28,9 @@ internal sealed class MoveChain(ArrayTour tour)
 
     public int Tail { get; private set; }
 
-    /// <summary>Cuts the arc before <paramref name="head"/> if <paramref name="forward"/>, or else the one after it.</summary>
+    /// <summary>
+    /// Cuts the arc before <paramref name="head"/> if <paramref name="forward"/>, or else the one after it.
+    /// </summary>
     public void Open(int head, bool forward)
     {
         origin = tour.PositionOf(head);
@@ -110,5 +112,6 @@ internal sealed class MoveChain(ArrayTour tour)
     // These two use masks, since a branch on either could not be predicted.
     private static int Wrap(int index, int length) => index + ((index >> 31) & length);
 
-    private static int Select(int sign, int ifNegative, int otherwise) => otherwise + ((sign >> 31) & (ifNegative - otherwise));
+    private static int Select(int sign, int ifNegative, int otherwise) =>
+        otherwise + ((sign >> 31) & (ifNegative - otherwise));
 }

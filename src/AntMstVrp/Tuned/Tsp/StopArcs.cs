@@ -3,7 +3,9 @@ using AntMstVrp.Kernels;
 
 namespace AntMstVrp.Tuned;
 
-/// <summary>One route's nodes, renumbered as stops from 0 (its start) to <see cref="Last"/> (its end), and their arcs.</summary>
+/// <summary>
+/// One route's nodes, renumbered as stops from 0 (its start) to <see cref="Last"/> (its end), and their arcs.
+/// </summary>
 internal sealed class StopArcs<TArcs>(int capacity)
     where TArcs : struct, IArcs
 {

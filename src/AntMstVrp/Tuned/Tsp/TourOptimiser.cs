@@ -99,7 +99,9 @@ internal sealed class TourOptimiser<TArcs>
         return true;
     }
 
-    /// <summary>Writes the stops in the best order met if that is shorter than the one loaded, and says whether it was.</summary>
+    /// <summary>
+    /// Writes the stops in the best order met if that is shorter than the one loaded, and says whether it was.
+    /// </summary>
     public bool CopyTo(Span<int> stops)
     {
         // Measured afresh, so that the promise does not rest on a long sum of gains.

@@ -5,7 +5,9 @@ using AntMstVrp.Solving;
 
 namespace AntMstVrp.Tuned;
 
-/// <summary>Hands each long route of the best plan to a tour optimiser, which orders it far better than strings can.</summary>
+/// <summary>
+/// Hands each long route of the best plan to a tour optimiser, which orders it far better than strings can.
+/// </summary>
 internal sealed class TourPolish(ProblemData data, Budget budget, BestSolution best, long seed)
 {
     // The anneal orders shorter routes as well. One-way roads make that harder for it.
@@ -28,7 +30,8 @@ internal sealed class TourPolish(ProblemData data, Budget budget, BestSolution b
             Budget.Slice slice = budget.Allot(1, bounds[i] / bounds[^1], bounds[i + 1] / bounds[^1], parallel);
             Action<VehicleRoute>? onProgress = routes.Length == 1 ? route => best.Offer([route]) : null;
             if (!budget.IsCutShort)
-                routes[chosen[i]] = new PolishJob(data, budget, routes[chosen[i]], slice, unchecked(seed + i), onProgress).Run();
+                routes[chosen[i]] =
+                    new PolishJob(data, budget, routes[chosen[i]], slice, unchecked(seed + i), onProgress).Run();
         });
         best.Offer(routes);
     }
@@ -46,7 +49,8 @@ internal sealed class TourPolish(ProblemData data, Budget budget, BestSolution b
 
         private readonly VehicleTypeData type = data.Types[route.Type];
 
-        private int[] Nodes => field ??= [type.Start, .. route.Stops, type.End == VehicleTypeData.OpenEnd ? type.Start : type.End];
+        private int[] Nodes =>
+            field ??= [type.Start, .. route.Stops, type.End == VehicleTypeData.OpenEnd ? type.Start : type.End];
 
         public VehicleRoute Run() => data.Instance.Metric != Metric.Euclidean && route.Stops.Length > LongestTabulated
             ? Polish(new InstanceArcs(data.Instance, Nodes))

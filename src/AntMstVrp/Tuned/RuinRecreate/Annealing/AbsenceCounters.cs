@@ -38,5 +38,6 @@ internal sealed class AbsenceCounters<TLanes>(SearchState<TLanes> search, double
     }
 
     /// <summary>Where the next step should start, if not at <paramref name="seed"/>.</summary>
-    public int Redirect(int seed) => count > 0 && search.Rng.Next(100) < SeedPercent ? absent[search.Rng.Next(count)] : seed;
+    public int Redirect(int seed) =>
+        count > 0 && search.Rng.Next(100) < SeedPercent ? absent[search.Rng.Next(count)] : seed;
 }

@@ -109,7 +109,8 @@ internal sealed class Annealer<TLanes>
     /// <param name="slice">The budget.</param>
     /// <param name="focus">The customers at which steps start; all if it is empty.</param>
     /// <param name="isDone">Is asked after each iteration whether to end early.</param>
-    public void Anneal(CoolingSchedule cooling, Budget.Slice slice, ReadOnlySpan<int> focus = default, Func<bool>? isDone = null)
+    public void Anneal(
+        CoolingSchedule cooling, Budget.Slice slice, ReadOnlySpan<int> focus = default, Func<bool>? isDone = null)
     {
         foreach (double progress in slice)
         {
@@ -192,7 +193,11 @@ internal sealed class Annealer<TLanes>
         Add(shares.TripExchange, () => new TripExchange<TLanes>(search));
         return [.. table, .. new RouteMove?[100 - table.Count]];
 
-        void Add(int percent, Func<RouteMove> create) => table.AddRange(percent > 0 ? Enumerable.Repeat(create(), percent) : []);
+        void Add(int percent, Func<RouteMove> create)
+        {
+            if (percent > 0)
+                table.AddRange(Enumerable.Repeat(create(), percent));
+        }
     }
 
     private ReadOnlySpan<int> Anywhere() =>
@@ -232,7 +237,8 @@ internal sealed class Annealer<TLanes>
         // Where the triangle inequality holds, inserting only adds to the price.
         bool mayAbort = near.IsMetric || (near.IsNearlyMetric && Rng.Next(NoAbortOdds) > 0);
         double limit = mayAbort ? threshold : double.PositiveInfinity;
-        bool isComplete = hasPrizes ? InsertOptional(removed, limit) : inserter.Insert(removed, limit, prizeFactor: 1, blinks: true);
+        bool isComplete =
+            hasPrizes ? InsertOptional(removed, limit) : inserter.Insert(removed, limit, prizeFactor: 1, blinks: true);
         timer?.End(Phase.Insertion);
 
         if (isComplete)

@@ -77,7 +77,8 @@ internal sealed class BestFeasible<TLanes>(SearchState<TLanes> search)
     private bool IsStored(int route)
     {
         (int type, int first, int count) = stored[route];
-        return count > 0 && type == routes[route].Type && routes.Read(route, outer).SequenceEqual(stops.AsSpan(first, count));
+        return count > 0 && type == routes[route].Type
+            && routes.Read(route, outer).SequenceEqual(stops.AsSpan(first, count));
     }
 
     /// <summary>Floats cannot decide for a route that is very close to a limit.</summary>

@@ -158,10 +158,12 @@ internal sealed class CheapestInsertion<TLanes, TDistance, TProblem> : Inserter
     }
 
     [MethodImpl(Compile.Inline)]
-    private Insertion InsertionOf(in Query query, int route, Offer offer) => new(offer.Cost + Overload(query, route), route, offer.Position);
+    private Insertion InsertionOf(in Query query, int route, Offer offer) =>
+        new(offer.Cost + Overload(query, route), route, offer.Position);
 
     [MethodImpl(Compile.Inline)]
-    private float Overload(in Query query, int route) => query.LoadWeight * float.MaxNative(0, query.Customer.Demand - routes.Residual[route]);
+    private float Overload(in Query query, int route) =>
+        query.LoadWeight * float.MaxNative(0, query.Customer.Demand - routes.Residual[route]);
 
     /// <summary>
     /// If the route cannot beat <paramref name="rival"/>, the price may be too low, but not as low as the rival's.
@@ -172,7 +174,8 @@ internal sealed class CheapestInsertion<TLanes, TDistance, TProblem> : Inserter
         ref readonly RouteState state = ref routes[route];
         int node = query.Customer.Query.Node;
         float fromStart = state.Start == 0 ? query.Customer.FromDepot : metric.Distance(state.Start, node);
-        float detour = hasOpenRoutes ? 0 : slots.CheapestDetour(metric, route, state.Count, query.Customer.Query, fromStart);
+        float detour =
+            hasOpenRoutes ? 0 : slots.CheapestDetour(metric, route, state.Count, query.Customer.Query, fromStart);
         if (TProblem.IsCapacityOnly)
             return new(detour, detour, slots.PositionOf(detour));
 
@@ -196,7 +199,8 @@ internal sealed class CheapestInsertion<TLanes, TDistance, TProblem> : Inserter
         routes.PricePositions(metric, route, customers[node].Query, fromStart, positions, weights);
         float least = slots.Cheapest(in costs, state.Count);
         position = slots.PositionOf(least);
-        float detour = Unsafe.Add(ref arcsIn, position) + Unsafe.Add(ref arcsOut, position) - Unsafe.Add(ref arcs, position);
+        float detour =
+            Unsafe.Add(ref arcsIn, position) + Unsafe.Add(ref arcsOut, position) - Unsafe.Add(ref arcs, position);
         return least + routes.Rules.PenaliseInsertion(node, route, state, detour, weights);
     }
 
@@ -222,7 +226,8 @@ internal sealed class CheapestInsertion<TLanes, TDistance, TProblem> : Inserter
     }
 
     [MethodImpl(Compile.Inline)]
-    private double LengthAlone(int node, VehicleTypeData type) => (double)problem.Distance(type.Start, node) + problem.Distance(node, type.End);
+    private double LengthAlone(int node, VehicleTypeData type) =>
+        (double)problem.Distance(type.Start, node) + problem.Distance(node, type.End);
 
     private Customer Describe(int node)
     {
@@ -230,7 +235,8 @@ internal sealed class CheapestInsertion<TLanes, TDistance, TProblem> : Inserter
         foreach (VehicleTypeData type in problem.Types.AsSpan(0, routes.FreeVehicles.Types))
             alone = Math.Min(alone, type.FixedCost + type.Rate * LengthAlone(node, type));
         // A prize of nothing still grows with the prize factor.
-        float prize = problem.Prizes[node] == Subproblem.Required ? HighestCost : (float)Math.Max(1e-30, problem.Prizes[node]);
+        float prize =
+            problem.Prizes[node] == Subproblem.Required ? HighestCost : (float)Math.Max(1e-30, problem.Prizes[node]);
         return new(new QueryNode(node, problem.Distances.Points[node]), problem.Demands[node], problem.Distance(0, node), (float)alone, prize);
     }
 

@@ -5,7 +5,9 @@ internal readonly record struct CoolingSchedule(double Start, double End)
 {
     private const double InitialShare = 0.1;
 
-    /// <summary>If set, the first tenth falls quickly from this to the start, which frees routes from their shape.</summary>
+    /// <summary>
+    /// If set, the first tenth falls quickly from this to the start, which frees routes from their shape.
+    /// </summary>
     public double? Initial { get; init; }
 
     /// <param name="progress">From 0 to 1.</param>

@@ -27,7 +27,8 @@ internal abstract class Inserter
         public Inserter With<TDistance>(TDistance metric)
             where TDistance : struct, IDistanceFunction => search.IsCapacityOnly
             ? new CheapestInsertion<TLanes, TDistance, CapacityOnly>(search, metric)
-            : search.Problem.Data.HasLinkedStops || search.Routes.Rules.NeedsTrials ? new TrialInsertion<TLanes, TDistance>(search, metric)
+            : search.Problem.Data.HasLinkedStops
+                || search.Routes.Rules.NeedsTrials ? new TrialInsertion<TLanes, TDistance>(search, metric)
             : new CheapestInsertion<TLanes, TDistance, General>(search, metric);
     }
 

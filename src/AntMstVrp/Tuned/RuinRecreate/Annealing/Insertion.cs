@@ -31,7 +31,8 @@ internal readonly struct Insertion
     public int Position => (int)bits & ((1 << PositionBits) - 1);
 
     [MethodImpl(Compile.Inline)]
-    public static Insertion Cheaper(Insertion a, Insertion b) => new(a.bits ^ ((a.bits ^ b.bits) & -(b.bits < a.bits ? 1L : 0L)));
+    public static Insertion Cheaper(Insertion a, Insertion b) =>
+        new(a.bits ^ ((a.bits ^ b.bits) & -(b.bits < a.bits ? 1L : 0L)));
 
     /// <summary>Maps a float's bits to an integer of the same order, and back.</summary>
     [MethodImpl(Compile.Inline)]

@@ -41,12 +41,15 @@ internal sealed class InsertionOrder<TLanes>
         }
         if (problem.Data.Has(Traits.Prizes))
         {
-            int[] byPrize = Rank(problem, customer => (float)-(instance.Prize(problem.Nodes[customer]) ?? double.PositiveInfinity));
+            int[] byPrize =
+                Rank(problem, customer => (float)-(instance.Prize(problem.Nodes[customer]) ?? double.PositiveInfinity));
             rules = [.. rules, byPrize, byPrize, byPrize, byPrize];
         }
     }
 
-    /// <summary>Each customer's position is the number of smaller keys, which vectors count without a mispredicted branch.</summary>
+    /// <summary>
+    /// Each customer's position is the number of smaller keys, which vectors count without a mispredicted branch.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     public ReadOnlySpan<int> Sort(ReadOnlySpan<int> customers)
     {
@@ -72,7 +75,8 @@ internal sealed class InsertionOrder<TLanes>
         float[] values = Array.ConvertAll(customers, customer => key(customer));
         Array.Sort(values, customers);
         for (int i = 1; i < customers.Length; i++)
-            ranks[customers[i]] = values[i] == values[i - 1] ? ranks[customers[i - 1]] : (int)((long)i * Ranks / customers.Length);
+            ranks[customers[i]] =
+                values[i] == values[i - 1] ? ranks[customers[i - 1]] : (int)((long)i * Ranks / customers.Length);
         return ranks;
     }
 }

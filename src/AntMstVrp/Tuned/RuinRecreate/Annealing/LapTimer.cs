@@ -4,7 +4,9 @@ using AntMstVrp.Solving;
 
 namespace AntMstVrp.Tuned;
 
-/// <summary>Times the phases of steps with one look at the clock between two. They are too short for anything costlier.</summary>
+/// <summary>
+/// Times the phases of steps with one look at the clock between two. They are too short for anything costlier.
+/// </summary>
 internal sealed class LapTimer(PhaseProfile profile)
 {
     private readonly (ThreadTime Time, long Calls)[] laps = new (ThreadTime, long)[Enum.GetValues<Phase>().Length];

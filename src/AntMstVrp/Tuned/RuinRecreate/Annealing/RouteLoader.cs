@@ -47,7 +47,8 @@ internal sealed class RouteLoader<TLanes>(SearchState<TLanes> search, Inserter i
         int count = 0;
         for (int customer = 1, missed = 0; missed < routes.Score.Missed; customer++)
         {
-            if (routes.RouteOf(customer) != FeasibleSolution.Unassigned || search.Problem.Prizes[customer] != Subproblem.Required)
+            if (routes.RouteOf(customer) != FeasibleSolution.Unassigned
+                || search.Problem.Prizes[customer] != Subproblem.Required)
                 continue;
             required[count++] = customer;
             missed += search.Problem.Priorities[customer];

@@ -30,10 +30,13 @@ internal sealed class StringRemoval<TLanes>(SearchState<TLanes> search, Neighbou
     private long step;
     private double longest, mostStrings;
 
-    /// <summary>Fits the strings to the present mean route size: shorter routes lose shorter strings, but more of them.</summary>
+    /// <summary>
+    /// Fits the strings to the present mean route size: shorter routes lose shorter strings, but more of them.
+    /// </summary>
     public void Calibrate()
     {
-        longest = Math.Min(tuning.LongestString * (hasLongStrings ? 2 : 1), (double)search.Problem.Customers / Math.Max(1, routes.FreeVehicles.RoutesInUse));
+        double routeLength = (double)search.Problem.Customers / Math.Max(1, routes.FreeVehicles.RoutesInUse);
+        longest = Math.Min(tuning.LongestString * (hasLongStrings ? 2 : 1), routeLength);
         mostStrings = 4 * tuning.MeanRemoved * (hasLongStrings ? 1.5 : 1) / (1 + longest) - 1;
     }
 
@@ -42,7 +45,9 @@ internal sealed class StringRemoval<TLanes>(SearchState<TLanes> search, Neighbou
     {
         int strings = 1 + (int)(rng.NextDouble() * mostStrings), count = 0;
         // Around a customer that is left out, a new route may be worth it, and needs enough to choose from.
-        int recalls = MostRecalled, wanted = routes.RouteOf(seed) == FeasibleSolution.Unassigned ? rng.Next(MostRecalled) : 0;
+        int recalls = MostRecalled, wanted = routes.RouteOf(seed) == FeasibleSolution.Unassigned
+            ? rng.Next(MostRecalled)
+            : 0;
         bool byClusters = near.SharesCluster(seed) && rng.Next(ClusterOdds) == 0;
         ReadOnlySpan<int> neighbours = near[seed];
         step++;
@@ -52,7 +57,8 @@ internal sealed class StringRemoval<TLanes>(SearchState<TLanes> search, Neighbou
             if (route == FeasibleSolution.Unassigned)
             {
                 wanted--;
-                if (recalls-- > 0 && !(hasLinkedStops && removed.AsSpan(0, count).Contains(search.Problem.Partners[customer])))
+                if (recalls-- > 0
+                    && !(hasLinkedStops && removed.AsSpan(0, count).Contains(search.Problem.Partners[customer])))
                     routes.TakeUpJob(removed[count++] = customer);
                 continue;
             }
@@ -91,7 +97,9 @@ internal sealed class StringRemoval<TLanes>(SearchState<TLanes> search, Neighbou
         return draw >= SplitPercent ? 0 : draw < EndsOnlyPercent ? most : Math.Min(most, 1 + (int)(rng.NextExponential() * MeanKeptBlock));
     }
 
-    /// <summary>Removes whole visits to clusters: while one order stays behind, the others have no reason to go elsewhere.</summary>
+    /// <summary>
+    /// Removes whole visits to clusters: while one order stays behind, the others have no reason to go elsewhere.
+    /// </summary>
     [MethodImpl(Compile.Apart)]
     private int RemoveClusters(int route, int position, Span<int> output)
     {

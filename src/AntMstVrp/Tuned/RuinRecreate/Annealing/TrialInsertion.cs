@@ -70,7 +70,8 @@ internal sealed class TrialInsertion<TLanes, TDistance>(SearchState<TLanes> sear
         else if (best.Route == NewRoute)
         {
             // The vehicle that is cheapest for a route's first job may not do for the next.
-            int other = mayBlink && search.Rng.Next(OtherTypeOdds) == 0 ? search.Rng.Next(routes.FreeVehicles.Types) : best.Type;
+            int other =
+                mayBlink && search.Rng.Next(OtherTypeOdds) == 0 ? search.Rng.Next(routes.FreeVehicles.Types) : best.Type;
             routes.Open(routes.FreeVehicles.Has(other) ? other : best.Type, job.IsPair ? [job.First, job.Second] : [job.First]);
         }
         else
@@ -153,7 +154,9 @@ internal sealed class TrialInsertion<TLanes, TDistance>(SearchState<TLanes> sear
             Try(route, [new(job.First, position)]);
     }
 
-    /// <summary>Two ends apart cost about what each does alone. Side by side, the pickup's arc out leads to the delivery.</summary>
+    /// <summary>
+    /// Two ends apart cost about what each does alone. Side by side, the pickup's arc out leads to the delivery.
+    /// </summary>
     [MethodImpl(Compile.Apart)]
     private void TryPairs(int route, double floor)
     {
@@ -205,8 +208,11 @@ internal sealed class TrialInsertion<TLanes, TDistance>(SearchState<TLanes> sear
     {
         ref readonly RouteState state = ref routes[cut.Route];
         bool isAtReloadDepot = cut.Position == 0 ? cut.Before == stops[^1] : cut.After == stops[0];
-        double bound = isAtReloadDepot ? roundTrip : state.Rate * (Length(cut.Before, stops, cut.After) - slots.ArcAt(cut.Route, cut.Position));
-        if (bound < best.Price && bound + routes.Rules.PenaliseTrip(slots, cut, state.Type, stops, search.Penalties.Weights) < best.Price)
+        double bound = isAtReloadDepot
+            ? roundTrip
+            : state.Rate * (Length(cut.Before, stops, cut.After) - slots.ArcAt(cut.Route, cut.Position));
+        if (bound < best.Price
+            && bound + routes.Rules.PenaliseTrip(slots, cut, state.Type, stops, search.Penalties.Weights) < best.Price)
             Try(cut.Route, InARow(stops, cut.Position, [default, default, default]));
     }
 
@@ -217,7 +223,8 @@ internal sealed class TrialInsertion<TLanes, TDistance>(SearchState<TLanes> sear
         for (int index = 0; routes.FreeVehicles.CanOpenRoute && index < routes.FreeVehicles.Types; index++)
         {
             VehicleTypeData type = problem.Types[index];
-            if (!routes.FreeVehicles.Has(index) || type.FixedCost + type.Rate * Length(type.Start, stops, type.End) >= best.Price)
+            if (!routes.FreeVehicles.Has(index)
+                || type.FixedCost + type.Rate * Length(type.Start, stops, type.End) >= best.Price)
                 continue;
             double price = routes.PriceNewRoute(index, InARow(stops, 0, [default, default]), search.Penalties, best.Price);
             best = price < best.Price ? (price, NewRoute, index, 0) : best;
@@ -235,7 +242,8 @@ internal sealed class TrialInsertion<TLanes, TDistance>(SearchState<TLanes> sear
     [MethodImpl(Compile.Inline)]
     private double Length(int from, ReadOnlySpan<int> stops, int to)
     {
-        double length = metric.Distance(from, stops[0]) + (to == VehicleTypeData.OpenEnd ? 0 : metric.Distance(stops[^1], to));
+        double length =
+            metric.Distance(from, stops[0]) + (to == VehicleTypeData.OpenEnd ? 0 : metric.Distance(stops[^1], to));
         for (int i = 1; i < stops.Length; i++)
             length += metric.Distance(stops[i - 1], stops[i]);
         return length;

@@ -3,7 +3,9 @@ using AntMstVrp.Kernels;
 
 namespace AntMstVrp.Tuned;
 
-/// <summary>Splits a trip beside a customer, joins it to the trip before or after, or does both and so moves a reload.</summary>
+/// <summary>
+/// Splits a trip beside a customer, joins it to the trip before or after, or does both and so moves a reload.
+/// </summary>
 internal sealed class ReloadShift<TLanes>(SearchState<TLanes> search) : RouteMove
     where TLanes : struct, ILanes<TLanes>
 {

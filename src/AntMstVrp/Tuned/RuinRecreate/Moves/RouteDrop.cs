@@ -3,7 +3,9 @@ using AntMstVrp.Kernels;
 
 namespace AntMstVrp.Tuned;
 
-/// <summary>Gives up a route whose prizes do not pay for it. Each of its customers may well pay for its own detour.</summary>
+/// <summary>
+/// Gives up a route whose prizes do not pay for it. Each of its customers may well pay for its own detour.
+/// </summary>
 internal sealed class RouteDrop<TLanes>(SearchState<TLanes> search) : RouteMove
     where TLanes : struct, ILanes<TLanes>
 {

@@ -9,7 +9,8 @@ namespace AntMstVrp.Tuned;
 /// Vidal's SWAP*. Strings taken from full routes seldom fit back in any other way, but here the loads alone rule out most
 /// partners, and the rest are priced before a route is touched. Routes must return to a depot.
 /// </summary>
-internal sealed class SwapStar<TLanes, TDistance>(SearchState<TLanes> search, Neighbourhood near, TDistance metric) : Swapper
+internal sealed class SwapStar<TLanes, TDistance>(
+    SearchState<TLanes> search, Neighbourhood near, TDistance metric) : Swapper
     where TLanes : struct, ILanes<TLanes>
     where TDistance : struct, IDistanceFunction
 {

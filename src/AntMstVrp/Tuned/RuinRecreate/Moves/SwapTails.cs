@@ -5,7 +5,8 @@ using AntMstVrp.Search;
 namespace AntMstVrp.Tuned;
 
 /// <summary>Joins two neighbours by exchanging their routes' tails, or by a reversal when they share a route.</summary>
-internal sealed class SwapTails<TLanes>(SearchState<TLanes> search, Neighbourhood near, VehicleChoice<TLanes> vehicles) : RouteMove
+internal sealed class SwapTails<TLanes>(
+    SearchState<TLanes> search, Neighbourhood near, VehicleChoice<TLanes> vehicles) : RouteMove
     where TLanes : struct, ILanes<TLanes>
 {
     private const int Reach = 10, DirectedTries = 4;
@@ -49,7 +50,8 @@ internal sealed class SwapTails<TLanes>(SearchState<TLanes> search, Neighbourhoo
 
     [MethodImpl(Compile.Inline)]
     private bool MayExchange(int a, int cutA, int b, int cutB, double allowance) =>
-        Lateness(a, cutA, b, cutB) + Lateness(b, cutB, a, cutA) < allowance && routes.CanCut(a, cutA) && routes.CanCut(b, cutB);
+        Lateness(a, cutA, b, cutB) + Lateness(b, cutB, a, cutA) < allowance && routes.CanCut(a, cutA)
+            && routes.CanCut(b, cutB);
 
     [MethodImpl(Compile.Hot)]
     private double Lateness(int head, int headCount, int tail, int tailStart)
@@ -86,7 +88,8 @@ internal sealed class SwapTails<TLanes>(SearchState<TLanes> search, Neighbourhoo
 
         Span<int> headA = stopsA[..(i + 1)], tailA = stopsA[(i + 1)..], headB = stopsB[..j], tailB = stopsB[j..];
         long shift = LoadOf(tailB) - LoadOf(tailA);
-        if (routes[a].Load + shift > MostLoad * vehicles.LargestFor(a) || routes[b].Load - shift > MostLoad * vehicles.LargestFor(b))
+        if (routes[a].Load + shift > MostLoad * vehicles.LargestFor(a)
+            || routes[b].Load - shift > MostLoad * vehicles.LargestFor(b))
             return;
         routes.Replace(a, Join(headA, tailB));
         routes.Replace(b, Join(headB, tailA));

@@ -31,7 +31,8 @@ internal sealed class TripExchange<TLanes>(SearchState<TLanes> search) : RouteMo
             (given, taken) = kind switch
             {
                 0 when other != route => (given, taken),
-                1 when other != route => (given with { End = routes[route].Count }, taken with { End = routes[other].Count }),
+                1 when other != route =>
+                    (given with { End = routes[route].Count }, taken with { End = routes[other].Count }),
                 0 or 2 => (given, taken with { End = taken.Start }),
                 _ => (given, taken with { Start = taken.End }),
             };
@@ -62,7 +63,8 @@ internal sealed class TripExchange<TLanes>(SearchState<TLanes> search) : RouteMo
     {
         if (trips.Start == trips.End)
             return 0;
-        RouteCut before = routes.CutAt(place.Route, Math.Max(0, place.Start - (place.Start == routes[place.Route].Count ? 0 : 1)));
+        RouteCut before =
+            routes.CutAt(place.Route, Math.Max(0, place.Start - (place.Start == routes[place.Route].Count ? 0 : 1)));
         return Join(before, routes.CutAt(trips.Route, trips.Start)) + Join(routes.CutAt(trips.Route, trips.End), routes.CutAt(place.Route, place.End));
 
         double Join(RouteCut head, RouteCut tail) =>

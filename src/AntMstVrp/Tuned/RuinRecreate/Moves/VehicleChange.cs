@@ -59,7 +59,8 @@ internal sealed class VehicleChange<TLanes>(SearchState<TLanes> search) : RouteM
         for (int i = 0; i < stops.Length; i++)
         {
             int first = twice[i], last = twice[i + stops.Length - 1];
-            float detour = problem.Distance(type.Start, first) + problem.Distance(last, type.End) - problem.Distance(last, first);
+            float detour =
+                problem.Distance(type.Start, first) + problem.Distance(last, type.End) - problem.Distance(last, first);
             if (detour >= least)
                 continue;
             least = detour;

@@ -33,7 +33,9 @@ internal sealed class VehicleChoice<TLanes>(SearchState<TLanes> search)
             Refit(routes.Touched[i]);
     }
 
-    /// <summary>The free type that would serve some stops most cheaply, going by its costs and first capacity alone.</summary>
+    /// <summary>
+    /// The free type that would serve some stops most cheaply, going by its costs and first capacity alone.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     public int CheapestFor(ReadOnlySpan<int> stops)
     {
@@ -81,7 +83,8 @@ internal sealed class VehicleChoice<TLanes>(SearchState<TLanes> search)
                 length = between + problem.Distance(type.Start, first) + problem.Distance(last, type.End);
                 measured = type;
             }
-            double price = type.FixedCost + type.Rate * length + search.Penalties.Load * Math.Max(0, load - type.Capacities[0]);
+            double price =
+                type.FixedCost + type.Rate * length + search.Penalties.Load * Math.Max(0, load - type.Capacities[0]);
             if (price >= bound)
                 continue;
             bound = price;

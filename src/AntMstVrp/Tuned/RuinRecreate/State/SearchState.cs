@@ -42,7 +42,9 @@ internal sealed class SearchState<TLanes>
 
     public Subproblem Problem { get; }
 
-    /// <summary>Whether capacity is the only constraint, the vehicles are alike, and each can serve any one customer.</summary>
+    /// <summary>
+    /// Whether capacity is the only constraint, the vehicles are alike, and each can serve any one customer.
+    /// </summary>
     public bool IsCapacityOnly { get; }
 
     public WorkingRoutes<TLanes> Routes { get; }
@@ -79,7 +81,9 @@ internal sealed class SearchState<TLanes>
         get
         {
             double price = CostWithOverload;
-            return IsCapacityOnly ? price : price + PrizeBonus * Routes.Score.Uncollected + Routes.Rules.Penalty(Penalties.Weights);
+            return IsCapacityOnly
+                ? price
+                : price + PrizeBonus * Routes.Score.Uncollected + Routes.Rules.Penalty(Penalties.Weights);
         }
     }
 

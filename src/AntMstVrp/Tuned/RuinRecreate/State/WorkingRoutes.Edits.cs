@@ -13,7 +13,8 @@ internal sealed partial class WorkingRoutes<TLanes>
     [MethodImpl(Compile.Apart)]
     public int Open(int type, ReadOnlySpan<int> customers)
     {
-        int route = MemoryMarshal.Cast<float, int>(Residual).IndexOf(BitConverter.SingleToInt32Bits(float.NegativeInfinity));
+        int route =
+            MemoryMarshal.Cast<float, int>(Residual).IndexOf(BitConverter.SingleToInt32Bits(float.NegativeInfinity));
         ref RouteState state = ref BeginEdit(route);
         FreeVehicles.Exchange(state.Type, type);
         state.AssignVehicle(type, problem.Types[type]);

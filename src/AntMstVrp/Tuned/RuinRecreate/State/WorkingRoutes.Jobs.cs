@@ -39,7 +39,9 @@ internal sealed partial class WorkingRoutes<TLanes>
         return buffer[..count];
     }
 
-    /// <summary>What the stops would add to a route's penalised cost. It is exact if it is below <paramref name="enough"/>.</summary>
+    /// <summary>
+    /// What the stops would add to a route's penalised cost. It is exact if it is below <paramref name="enough"/>.
+    /// </summary>
     [MethodImpl(Compile.Apart)]
     public double PriceInsertion(int route, ReadOnlySpan<Placement> stops, Penalties penalties, double enough)
     {
@@ -142,7 +144,9 @@ internal sealed partial class WorkingRoutes<TLanes>
         return stop;
     }
 
-    /// <summary>Drops the reloads of empty trips, and moves the others to the depot of the route's present vehicle.</summary>
+    /// <summary>
+    /// Drops the reloads of empty trips, and moves the others to the depot of the route's present vehicle.
+    /// </summary>
     [MethodImpl(Compile.Apart)]
     private void MendReloads(int route, ref RouteState state)
     {

@@ -76,10 +76,12 @@ internal sealed partial class WorkingRoutes<TLanes>
     public VehicleTypeData TypeOf(int route) => problem.Types[states[route].Type];
 
     [MethodImpl(Compile.Inline)]
-    public int NodeBefore(int route, int position) => position > 0 ? Slots.NodeAt(route, position - 1) : states[route].Start;
+    public int NodeBefore(int route, int position) =>
+        position > 0 ? Slots.NodeAt(route, position - 1) : states[route].Start;
 
     [MethodImpl(Compile.Inline)]
-    public RouteCut CutAt(int route, int position) => new(route, position, NodeBefore(route, position), Slots.NodeAt(route, position));
+    public RouteCut CutAt(int route, int position) =>
+        new(route, position, NodeBefore(route, position), Slots.NodeAt(route, position));
 
     /// <summary>Copies a route's stops, reloads among them, to the start of <paramref name="buffer"/>.</summary>
     [MethodImpl(Compile.Inline)]
@@ -92,7 +94,9 @@ internal sealed partial class WorkingRoutes<TLanes>
         return buffer;
     }
 
-    /// <summary>Writes a customer's arcs at each position of a route, and its detour's cost with the rules' penalties there.</summary>
+    /// <summary>
+    /// Writes a customer's arcs at each position of a route, and its detour's cost with the rules' penalties there.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     public void PricePositions<TDistance>(
         in TDistance metric, int route, QueryNode customer, float fromStart, InsertionCosts positions, double[] weights)
