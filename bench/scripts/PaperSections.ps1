@@ -31,8 +31,8 @@ function Write-Tree([string] $Folder) {
 # aco-mst against aco by the kind of instance. The instance is the unit of every test, so each has a single run.
 function Compare-Tree([string] $Folder, [string] $Budget, [string[]] $Limit) {
     $grid = Join-Path $scratch 'grid'
-    Invoke-Dotnet @(
-        $antmst, 'generate', '--customers', (Select-Size '50,100,200,500' '30,60'), '--route-size', (Select-Size '5,10,25' 5),
+    Invoke-Tool @(
+        'generate', '--customers', (Select-Size '50,100,200,500' '30,60'), '--route-size', (Select-Size '5,10,25' 5),
         '--layout', 'uniform,clustered', '--depot-position', 'central,corner', '--count', (Select-Size 3 1),
         '--seed', 1001, '--output', $grid)
     $samples = [ordered]@{ 'grid' = @($grid) }
