@@ -1,4 +1,5 @@
 using AntMstVrp.Experiments.Runs;
+using AntMstVrp.Formats;
 using AntMstVrp.Problem;
 
 namespace AntMstVrp.Experiments.External;
@@ -14,8 +15,8 @@ internal static class PeerCaveats
     {
         string?[] all =
         [
-            files.OwnKeys is [] ? null : $"its file has {Phrases.List(files.OwnKeys)}, which other solvers do not read",
-            OpenRoutes(files),
+            Rules(files),
+            RulesInType(files.Problem),
             Distances(loaded.Instance, files.Problem),
             UntoldRounding(command, files.Problem),
             loaded.Entry.FewestVehicles ? "nothing tells it that fewer vehicles come first" : null,
@@ -25,9 +26,20 @@ internal static class PeerCaveats
         return all.OfType<string>().ToArray() is [_, ..] caveats ? caveats : null;
     }
 
-    private static string? OpenRoutes(RunFiles files) => files.Problem.VehicleTypes.All(type => type.End is null)
-        ? "only its file's TYPE says that routes are open, which other solvers do not read"
+    private static string? Rules(RunFiles files) =>
+        PeerProblem.UnsharedRules(files.Problem) is not Features.None and var rules
+            ? $"the problem has {rules.InWords()}, which other solvers do not read as we write them"
+        : files.OwnKeys is [_, ..] ? $"its file has {Phrases.List(files.OwnKeys)}, which other solvers do not read"
         : null;
+
+    // PyVRP looks at the type only to see whether it is exactly VRPB.
+    private static string? RulesInType(Instance given)
+    {
+        string? rule = given.VehicleTypes.All(type => type.End is null) ? "routes are open"
+            : given.Has(Features.Backhauls) && TsplibType.Of(given) != "VRPB" ? "deliveries come before pickups"
+            : null;
+        return rule is null ? null : $"only its file's TYPE says that {rule}, which other solvers do not read";
+    }
 
     private static string? Distances(Instance original, Instance given)
     {
@@ -50,6 +62,6 @@ internal static class PeerCaveats
     }
 
     private static bool HasFinerTimes(Instance given) => Enumerable.Range(0, given.NodeCount)
-        .SelectMany(node => new[] { given.Open(node), given.Close(node), given.Service(node) })
+        .SelectMany(node => new[] { given.Open(node), given.Close(node), given.Service(node), given.Release(node) })
         .Any(time => Math.Abs(given.Rounding.Apply(time) - time) > Tolerance.Relative * time);
 }

@@ -18,20 +18,21 @@ internal static class PeerProblem
     /// <summary>A cost per distance that is still not whole at this size loses little by being rounded.</summary>
     private const double LargestRate = 10_000;
 
-    /// <summary>
-    /// The rules whose times, loads and costs are all converted here. Any other leaves the problem as it is.
-    /// </summary>
+    /// <summary>The rules whose times, loads and costs are all converted here.</summary>
     private const Features Convertible = Features.TimeWindows | Features.ServiceTimes | Features.TravelTimes
         | Features.SeveralDepots | Features.OpenRoutes | Features.MixedFleet | Features.VehicleCosts
         | Features.DistanceLimits | Features.StopLimits | Features.AllowedTypes | Features.SeveralCapacities
-        | Features.Pickups | Features.Prizes;
+        | Features.Pickups | Features.Prizes | Features.Releases | Features.Trips | Features.Backhauls;
+
+    /// <summary>The rules that other solvers have no shared form for. A problem with any is left as it is.</summary>
+    public static Features UnsharedRules(Instance instance) => instance.Features & ~Convertible;
 
     /// <summary>The instance itself when nothing needs restating.</summary>
     /// <param name="instance">The problem.</param>
     /// <param name="inIntegers">Whether the solver rounds every distance, so that small ones must be enlarged.</param>
     public static Instance Of(Instance instance, bool inIntegers)
     {
-        if (instance.Has(~Convertible))
+        if (UnsharedRules(instance) != Features.None)
             return instance;
         Instance restated = WithWholeLoads(WithWholeRates(WithoutShifts(WithSharedDistances(WithoutSpeed(instance)))));
         return inIntegers && restated is { Rounding: Rounding.Exact, Metric: Metric.Euclidean or Metric.Explicit }
@@ -60,6 +61,7 @@ internal static class PeerProblem
         // An open route is a closed one whose way back is free. Only its shift's end then limits the return.
         bool isOpen = instance.VehicleTypes.All(type => type.End is null)
             && instance.Times is null
+            && !instance.Has(Features.Trips)
             && ShiftsAreDepots(instance);
         int nodes = instance.NodeCount;
         bool isShared = !isOpen && (instance.Metric is Metric.Euclidean or Metric.Explicit);
@@ -86,7 +88,9 @@ internal static class PeerProblem
     private static Instance WithoutShifts(Instance instance)
     {
         bool hasShifts = instance.VehicleTypes.Any(type => type.ShiftStart > 0 || double.IsFinite(type.ShiftEnd));
-        if (!hasShifts || !ShiftsAreDepots(instance) || instance.VehicleTypes.Any(type => type.End != type.Start))
+        bool visitsOtherDepots = instance.VehicleTypes.Any(type => type.End != type.Start)
+            || (instance.Has(Features.Trips) && instance.DepotCount > 1);
+        if (!hasShifts || visitsOtherDepots || !ShiftsAreDepots(instance))
             return instance;
         Depot Narrowed(Depot depot, int node) =>
             instance.VehicleTypes.FirstOrDefault(type => type.Start == node) is { } type
@@ -165,10 +169,12 @@ internal static class PeerProblem
             Open = stop.Open * scale,
             Close = ScaleBound(stop.Close, scale),
             ServiceTime = stop.ServiceTime * scale,
+            Release = stop.Release * scale,
         });
         Depot Scaled(Depot depot) => depot with { Open = depot.Open * scale, Close = ScaleBound(depot.Close, scale) };
         parts = parts.WithEachType(type => type with
         {
+            LoadingTime = type.LoadingTime * scale,
             ShiftStart = type.ShiftStart * scale,
             ShiftEnd = ScaleBound(type.ShiftEnd, scale),
             MaxDuration = type.MaxDuration is { } limit ? ScaleBound(limit, scale) : null,

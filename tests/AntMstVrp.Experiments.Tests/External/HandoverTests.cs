@@ -158,6 +158,14 @@ public sealed class HandoverTests : IDisposable
         Assert.Contains(expected, warning);
     }
 
+    [Fact]
+    public void A_rule_that_hides_in_a_shared_section_is_a_warning()
+    {
+        var stop = new Stop { Position = new(1, 2), Windows = [new(0, 5), new(10, 20)] };
+        Instance instance = Instance.Create([new Depot { Position = new(0, 0) }], [stop], [new VehicleType()]);
+        Assert.Contains("windows", Assert.Single(Hand(instance, PyVrp).Caveats));
+    }
+
     private static string Case(string name) => Repository.PathOf($"tests/cases/studies/{name}");
 
     private static FoundInstance Found(string path) => new(InstanceFile.Read(path), path, null, null);
@@ -200,6 +208,7 @@ public sealed class HandoverTests : IDisposable
                 Position = Place(),
                 Deliveries = [random.Next(1, 15) / 10.0],
                 ServiceTime = random.NextDouble() * leg / 4,
+                Release = Maybe() ? 0 : random.NextDouble() * leg / 2,
                 Open = random.NextDouble() * leg,
                 Close = (3 + 4 * random.NextDouble()) * leg,
             }),
