@@ -10,12 +10,13 @@ public sealed class GenerateCommandTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [Theory]
+    // The files are those of 1.1, but that the second says EUC_2D and ROUNDING where it said EXACT_2D.
     [InlineData("", "b70098e1d9c06523")]
-    [InlineData("--customers 30 --layout clustered --route-size 4.5 --seed 7 --rounding exact", "1a6c3c0485731169")]
+    [InlineData("--customers 30 --layout clustered --route-size 4.5 --seed 7 --rounding exact", "69c4ca637e57d523")]
     [InlineData(
         "--customers 30 --windows --depots 2 --vehicle-types 2 --pickups --capacities 2 --name town",
         "5e841f14a6b17fc1")]
-    public void The_arguments_of_release_1_1_give_its_files(string arguments, string digest) => Assert.StartsWith(
+    public void The_arguments_of_release_1_1_give_its_instances(string arguments, string digest) => Assert.StartsWith(
         digest, Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Generate(arguments).Out))));
 
     [Fact]

@@ -19,7 +19,7 @@ internal static class KeptInstances
         foreach (Instance instance in instances.Where(found => found.Set is null).Select(found => found.Instance))
         {
             string hash = InstanceHash.Of(instance);
-            if (PathsOf(study, hash).Any())
+            if (PathsOf(study, hash).Length > 0)
                 continue;
             string folder = Directory.CreateDirectory(Path.Combine(study, FolderName)).FullName;
             string path = Path.Combine(folder, InstanceCopy.NameOf(instance));

@@ -79,7 +79,7 @@ public sealed class RerunTests : IDisposable
     {
         Study.Succeed([.. Study.Small, "--output", temp["a"]]);
         Study.Succeed("report", temp["a"], "--instances", "clustered-75", "--output", temp["b"]);
-        Assert.Equal(Study.Outcomes(temp["a"]).Where(run => run.StartsWith("clustered-75")), Study.Outcomes(temp["b"]));
+        Assert.Equal(Study.Outcomes(temp["a"]).Where(run => run.StartsWith("clustered-75", StringComparison.Ordinal)), Study.Outcomes(temp["b"]));
         ToolRun.Of("report", temp["a"], "--instances", "uniform-100", "--output", temp["c"])
             .AssertRefused("no such instance");
     }

@@ -66,9 +66,9 @@ public sealed class TuneTests : IDisposable
         Assert.Contains("tau0 \"tau0@e-9=\" r,log (1, 1000000)", lines);
         Assert.Contains("q0 \"q0=\" o (\"0.1\", \"0.9\")", lines);
         Assert.Contains("tau_floor \"tau-floor=\" r (0.0001, 1)", lines);
-        Assert.DoesNotContain(
-            "tree == \"off\" & weights == \"off\"", Array.Find(lines, line => line.StartsWith("lambda")));
-        Assert.Contains("tree == \"off\" & weights == \"on\"", Array.Find(lines, line => line.StartsWith("lambda")));
+        string lambda = Array.Find(lines, line => line.StartsWith("lambda", StringComparison.Ordinal));
+        Assert.DoesNotContain("tree == \"off\" & weights == \"off\"", lambda);
+        Assert.Contains("tree == \"off\" & weights == \"on\"", lambda);
 
         Assert.SkipUnless(HasIrace.Value, "irace is not installed.");
         const string Read = "p <- irace::readParameters('parameters.txt'); "

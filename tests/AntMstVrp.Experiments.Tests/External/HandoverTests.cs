@@ -58,7 +58,7 @@ public sealed class HandoverTests : IDisposable
         Handed handed = Hand(new InstanceStore().Load(name, cancellation: TestContext.Current.CancellationToken), PyVrp);
         Assert.All(handed.Instance.VehicleTypes, type => Assert.True(double.IsInteger(type.CostPerDistance)));
         Assert.All(
-            handed.Lines.Where(line => line.StartsWith("CAPACITY :")), line => Assert.Equal(3, line.Split(' ').Length));
+            handed.Lines.Where(line => line.StartsWith("CAPACITY :", StringComparison.Ordinal)), line => Assert.Equal(3, line.Split(' ').Length));
         Assert.DoesNotContain(handed.Instance.VehicleTypes, type => type.End is null && handed.Caveats is null);
     }
 

@@ -33,7 +33,8 @@ public sealed class WrittenFormTests
             [new Depot { Position = Points[0] }],
             [new Stop { Position = Points[1], Deliveries = [1, 2] }],
             [new VehicleType { Capacities = [5, 7], Count = 2 }]));
-        Assert.Equal(["CAPACITY_SECTION", "1 5 7", "2 5 7"], lines.SkipWhile(line => !line.StartsWith("CAPACITY")).Take(3));
+        Assert.DoesNotContain("CAPACITY : 5 7", lines);
+        Assert.Equal(["1 5 7", "2 5 7"], lines.SkipWhile(line => line != "CAPACITY_SECTION").Skip(1).Take(2));
     }
 
     private static string[] LinesOf(Instance instance)
