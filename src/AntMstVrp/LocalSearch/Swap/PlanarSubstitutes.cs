@@ -7,20 +7,24 @@ namespace AntMstVrp.LocalSearch;
 internal sealed class PlanarSubstitutes<TLanes>(Network network, Plane plane, Routes routes) : ISubstitutes
     where TLanes : struct, ILanes<TLanes>
 {
-    private readonly (int Before, int After)[] foci = new (int, int)[network.NodeCount];
+    // Each customer keeps its last set, since most of a route that has changed stays between the same neighbours.
+    private readonly (int Before, int After)[] foci = [.. Enumerable.Repeat((-1, -1), network.NodeCount)];
 
-    public NodeSetTable Sets { get; } = new(ISubstitutes.Batch, network.NodeCount);
+    public NodeSetTable Sets { get; } = new(network.NodeCount, network.NodeCount);
 
     [MethodImpl(Compile.Apart)]
     public void Find(ReadOnlySpan<int> customers, int[] slots)
     {
-        for (int index = 0; index < customers.Length; index++)
+        customers.CopyTo(slots);
+        foreach (int customer in customers)
         {
-            int customer = customers[index];
-            (int before, int after) = foci.At(customer) = (routes[customer].Before, routes[customer].After);
+            (int before, int after) = (routes[customer].Before, routes[customer].After);
+            if (foci.At(customer) == (before, after))
+                continue;
+            foci.At(customer) = (before, after);
             float length = routes.Held[customer] + 2 * plane.Slack;
             var ellipse = new Ellipse<TLanes>(plane.Xs, plane.Ys, before, after, length);
-            Span<ulong> set = Sets[slots.At(index) = index];
+            Span<ulong> set = Sets[customer];
             for (int word = 0; word < set.Length; word++)
                 set[word] = NodeSet.Test(ellipse, word);
         }
