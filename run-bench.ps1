@@ -55,6 +55,8 @@ param(
     [string] $DataDir,
     # The folder of the richer problems' public instances, with a subfolder for each set.
     [string] $RichDir,
+    # The folder of the public instances with shipments, trips, backhauls and uncertain demand.
+    [string] $ExtendedDir,
     # The folder of the three large XML instances.
     [string] $XmlDir,
     # A copy of the repository vidalt/CVRPLIB, for the instances that were never used for tuning.
@@ -71,7 +73,7 @@ $ErrorActionPreference = 'Stop'
 Set-StrictMode -Version Latest
 
 $root = $PSScriptRoot
-foreach ($part in 'Tools', 'Comparison', 'PaperSections', 'ColonySections', 'ProfileSections', 'TunedSections') { . (Join-Path $root "bench/scripts/$part.ps1") }
+foreach ($part in 'Tools', 'Comparison', 'PaperSections', 'ColonySections', 'ProfileSections', 'TunedSections', 'ExtendedFamily') { . (Join-Path $root "bench/scripts/$part.ps1") }
 
 if ($Benchmarks -and $Sections) { throw 'Give either -Benchmarks or -Sections, not both' }
 if ($Instance -and -not $Benchmarks) { throw '-Instance needs -Benchmarks; * names every class' }
@@ -84,6 +86,7 @@ if ($Benchmarks) {
 
 $DataDir = Find-Folder $DataDir '../shared/instances'
 $RichDir = Find-Folder $RichDir '../shared/rich'
+$ExtendedDir = Find-Folder $ExtendedDir '../shared/extended'
 $XmlDir = Find-Folder $XmlDir '../shared/xml'
 $UnseenDir = Find-Folder $UnseenDir
 $Peers = Find-Folder $Peers
@@ -92,7 +95,8 @@ if ($DataDir) { $lookup += '--data-dir', $DataDir }
 if ($Download) { $lookup += '--download' }
 $set = if ($lookup) { 'paper' } else { 'bundled' }
 
-$supplied = @{ '-Download or -DataDir' = [bool] $lookup; '-RichDir' = $RichDir; '-XmlDir' = $XmlDir; '-UnseenDir' = $UnseenDir }
+$supplied = @{ '-Download or -DataDir' = [bool] $lookup; '-RichDir' = $RichDir; '-ExtendedDir' = $ExtendedDir
+    '-XmlDir' = $XmlDir; '-UnseenDir' = $UnseenDir }
 $needs = [ordered]@{
     'paper' = @()
     'tree' = @()

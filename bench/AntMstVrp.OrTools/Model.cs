@@ -84,6 +84,15 @@ internal sealed class Model : IDisposable
         {
             throw new ArgumentException("this model has no pickups, routes that end elsewhere, limits on distance or stops, or idle depots");
         }
+        bool HasWorkingDay(VehicleType type) =>
+            type is not { MaxTrips: 1, Break: null, SpeedFactor: 1, CostPerTime: 0,
+                LatestStart: double.PositiveInfinity, MaxDrivingTime: null };
+        if (instance.Uncertainty is not null || instance.VehicleTypes.Any(HasWorkingDay)
+            || stops.Any(stop => stop is not { DeliverTo: null, Release: 0, Windows: [], Skills: [] }))
+        {
+            throw new ArgumentException(
+                "this model has no shipments, trips, skills, uncertain demand, or rules on time beyond one window");
+        }
     }
 
     /// <summary>Idle vehicles slow OR-Tools down, so a type has no more than it could need.</summary>

@@ -78,6 +78,7 @@ function Write-Family([string] $Folder) {
         $beside = @(if ($name -in 'solomon', 'hfvrp') { 'or-tools' })
         Compare-Solvers (Join-Path $Folder $name) $files $secondForTwenty -Variants 'tuned' -Beside $beside
     }
+    if ($ExtendedDir) { Write-ExtendedFamily $Folder }
 }
 
 function Write-Shapes([string] $Folder) {

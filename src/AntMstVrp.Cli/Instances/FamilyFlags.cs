@@ -41,7 +41,8 @@ internal sealed class FamilyFlags
         HasPrizes = parsed.GetValue(prizes),
         HasPickups = parsed.GetValue(pickups),
         Capacities = (int?)parsed.GetValue(capacities) ?? 1,
-        Further = further.Where(rule => parsed.GetValue(rule.Flag)).Aggregate(Features.None, (all, rule) => all | rule.Rule),
+        Further = further.Where(rule => parsed.GetValue(rule.Flag))
+            .Aggregate(Features.None, (all, rule) => all | rule.Rule),
         Uncertainty = uncertainty.Read(parsed),
     };
 }

@@ -12,7 +12,8 @@ internal sealed class UncertaintyFlags
 
     private readonly Option<double?> unit = Flags.Number(
         "--demand-unit", "X", "With poisson, the amount that counts as one [default: 1]",
-        "a number from 1e-12 to 1e15, such as 100", value => value is >= InstanceRules.MinDemand and <= InstanceRules.MaxValue);
+        "a number from 1e-12 to 1e15, such as 100", value =>
+            value is >= InstanceRules.MinDemand and <= InstanceRules.MaxValue);
 
     private readonly Option<double?> variation = Flags.Number(
         "--demand-cv", "X", "With normal, the standard deviation over the mean, where a stop has no demand_sd",

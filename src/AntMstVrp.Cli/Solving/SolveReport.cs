@@ -69,7 +69,8 @@ internal static class SolveReport
             return;
         var routes = plan.Schedule.Routes;
         string refills = plan.Length(routes.Sum(route => route.RefillDistance));
-        terminal.Field("Refills", $"the cost is the expected one: a planned length of {plan.Length(plan.Verdict.Distance)}, and {refills} to refill");
+        terminal.Field("Refills",
+            $"the cost is the expected one: a planned length of {plan.Length(plan.Verdict.Distance)}, and {refills} to refill");
         terminal.Field("Risk", routes.Length <= 2 * MostListed
             ? $"{string.Join(", ", routes.Select(route => Itinerary.Percent(route.Risk)))}, route by route"
             : $"{Itinerary.Percent(routes.Min(route => route.Risk))} to {Itinerary.Percent(routes.Max(route => route.Risk))} of a refill");
@@ -127,7 +128,8 @@ internal static class SolveReport
             string hours = plan.Hours(visit.Node) is { Length: > 0 } open ? $"  (open {open})" : "";
             string name = plan.NameOf(visit.Node).PadRight(width);
             string shipment = plan.ShipmentAt(visit.Node) is { Length: > 0 } partner ? $"  (shipment {partner})" : "";
-            terminal.Line($"    {(visit.IsReload ? "load" : "stop")} {name}  arrive {plan.Time(visit.Arrival)}  start {plan.Time(visit.Start)}"
+            terminal.Line(
+                $"    {(visit.IsReload ? "load" : "stop")} {name}  arrive {plan.Time(visit.Arrival)}  start {plan.Time(visit.Start)}"
                 + $"  leave {plan.Time(visit.Departure)}{hours}{shipment}");
         }
     }

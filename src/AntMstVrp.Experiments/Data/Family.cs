@@ -11,7 +11,8 @@ internal sealed record Family
     /// <summary>A file lists the stops of each vehicle, so it grows with the square of the stops.</summary>
     private const int MostRestrictedCustomers = 10_000;
 
-    private const Features OfTheClock = Features.Releases | Features.Breaks | Features.SeveralWindows | Features.LatestStarts;
+    private const Features OfTheClock =
+        Features.Releases | Features.Breaks | Features.SeveralWindows | Features.LatestStarts;
 
     /// <summary>The rules that <see cref="Further"/> can hold, with their flags.</summary>
     public static IReadOnlyList<(Features Rule, string Flag, string Help)> FurtherRules { get; } =
@@ -22,7 +23,8 @@ internal sealed record Family
         (Features.Releases, "releases", "Give half of the customers' goods a release time; implies --windows"),
         (Features.Breaks, "breaks", "Give each driver a break around midday; implies --windows"),
         (Features.SeveralWindows, "several-windows", "Give half of the customers a second window; implies --windows"),
-        (Features.LatestStarts, "latest-start", "Limit how late a vehicle leaves and how long it is out; implies --windows"),
+        (Features.LatestStarts, "latest-start",
+            "Limit how late a vehicle leaves and how long it is out; implies --windows"),
         (Features.DrivingLimits, "max-driving-time", "Limit the driving time of a route"),
         (Features.VehicleSpeeds, "speeds", "Make the smaller vehicles faster"),
         (Features.TimeCosts, "cost-per-time", "Charge for the duration of a route"),
@@ -57,7 +59,8 @@ internal sealed record Family
     /// <summary>The flags of <c>generate</c> that ask for this, each after a space.</summary>
     public string Flags =>
         Switch("windows", HasWindows) + Count("depots", Depots) + Count("vehicle-types", VehicleTypes) + Switch("restricted", IsRestricted)
-        + Switch("open", IsOpen) + Switch("prizes", HasPrizes) + Switch("pickups", HasPickups) + Count("capacities", Capacities)
+        + Switch("open", IsOpen) + Switch("prizes", HasPrizes) + Switch("pickups", HasPickups)
+            + Count("capacities", Capacities)
         + string.Concat(FurtherRules.Select(rule => Switch(rule.Flag, Has(rule.Rule)))) + UncertaintyFlags;
 
     /// <summary>The same as part of a name: <c>-windows-depots3</c>.</summary>
@@ -78,8 +81,10 @@ internal sealed record Family
             Depots is >= 1 and <= MostDepots && VehicleTypes is >= 1 and <= MostVehicleTypes && Capacities is >= 1 and <= MostCapacities,
             Invariant($"there can be 1 to {MostDepots} depots, {MostVehicleTypes} vehicle types and {MostCapacities} capacities"));
         InstanceRules.Require(!IsRestricted || VehicleTypes > 1, "--restricted needs --vehicle-types 2 or more");
-        InstanceRules.Require(!Has(Features.AllowedTypes) || VehicleTypes > 1, "--skills needs --vehicle-types 2 or more");
-        InstanceRules.Require(!Has(Features.Backhauls) || !HasPickups, "--backhauls-last makes its own pickups; leave out --pickups");
+        InstanceRules.Require(!Has(Features.AllowedTypes) || VehicleTypes > 1,
+            "--skills needs --vehicle-types 2 or more");
+        InstanceRules.Require(!Has(Features.Backhauls) || !HasPickups,
+            "--backhauls-last makes its own pickups; leave out --pickups");
         InstanceRules.Require(
             !(IsRestricted || Has(Features.AllowedTypes)) || customers <= MostRestrictedCustomers,
             Invariant($"--restricted and --skills take at most {MostRestrictedCustomers:N0} customers, since the file lists those of each vehicle"));

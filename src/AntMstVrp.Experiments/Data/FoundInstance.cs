@@ -10,7 +10,9 @@ namespace AntMstVrp.Experiments.Data;
 /// <param name="Reference">Its reference cost, only for the same data, rounding and constraints.</param>
 internal sealed record FoundInstance(Instance Instance, string? Path, string? Set, Reference? Reference)
 {
-    /// <summary>Whether the reference is the least cost only among the plans with its number of vehicles, the fewest known.</summary>
+    /// <summary>
+    /// Whether the reference is the least cost only among the plans with its number of vehicles, the fewest known.
+    /// </summary>
     public bool HasFewestVehiclesFirst => Set == "LiLim";
 
     /// <summary>The reference, if a plan with so many routes can be measured against it.</summary>

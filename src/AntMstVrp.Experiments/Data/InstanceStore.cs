@@ -79,7 +79,8 @@ internal sealed class InstanceStore
     {
         try
         {
-            return KnownInstances.WithData(InstanceFile.Read(path, new() { Uncertainty = entry.Uncertainty })).Contains(entry);
+            return KnownInstances.WithData(InstanceFile.Read(path, new() { Uncertainty = entry.Uncertainty }))
+                .Contains(entry);
         }
         catch (VrpFormatException)
         {

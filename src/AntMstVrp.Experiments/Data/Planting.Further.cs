@@ -12,7 +12,8 @@ internal sealed partial class Planting
 
     private int NodeOf(int type, int stop) => stop == Reload ? types[type].Start : stop + depots.Length;
 
-    private void ChangeTypes(Func<VehicleType, VehicleType> change) => Array.ConvertAll(types, change.Invoke).CopyTo(types, 0);
+    private void ChangeTypes(Func<VehicleType, VehicleType> change) =>
+        Array.ConvertAll(types, change.Invoke).CopyTo(types, 0);
 
     private bool IsTooRisky((int Type, List<int> Stops) route, int next)
     {
@@ -23,7 +24,9 @@ internal sealed partial class Planting
         return total.Above(types[route.Type].Capacities[0], uncertainty) > 1 - reliability;
     }
 
-    /// <summary>Gives the stops the rules that follow from their places on the rough routes, and joins those into days.</summary>
+    /// <summary>
+    /// Gives the stops the rules that follow from their places on the rough routes, and joins those into days.
+    /// </summary>
     private void ShapeRoutes()
     {
         foreach ((int type, List<int> route) in routes)
@@ -47,21 +50,26 @@ internal sealed partial class Planting
         routes.AddRange(days);
     }
 
-    /// <summary>A shipment takes the room that its pickup had as a delivery. A fifth of the stops stay as they are.</summary>
+    /// <summary>
+    /// A shipment takes the room that its pickup had as a delivery. A fifth of the stops stay as they are.
+    /// </summary>
     private void DrawShipments(List<int> route)
     {
-        int[] ends = [.. route.Index().OrderBy(_ => random.Next(int.MaxValue)).Take(route.Count * 4 / 5).Select(stop => stop.Index)];
+        int[] ends = [.. route.Index().OrderBy(_ => random.Next(int.MaxValue)).Take(route.Count * 4 / 5)
+            .Select(stop => stop.Index)];
         foreach (int[] pair in ends.Chunk(2).Where(pair => pair.Length == 2))
         {
             (int pickup, int delivery) = (route[pair.Min()], route[pair.Max()]);
             stops[delivery] = stops[delivery] with { Deliveries = [], Pickups = [], Prize = null };
-            stops[pickup] = stops[pickup] with { Deliveries = [], Pickups = stops[pickup].Deliveries, DeliverTo = delivery };
+            stops[pickup] =
+                stops[pickup] with { Deliveries = [], Pickups = stops[pickup].Deliveries, DeliverTo = delivery };
         }
     }
 
     /// <summary>Its window outlasts any service or reload, so a rough route can take it as soon as it may.</summary>
     private DriverBreak BreakIn(double day) =>
-        new() { Duration = Math.Ceiling(day / 16), Earliest = Math.Floor(0.45 * day), Latest = Math.Ceiling(0.55 * day) + spacing };
+        new() { Duration = Math.Ceiling(day / 16), Earliest = Math.Floor(0.45 * day),
+            Latest = Math.Ceiling(0.55 * day) + spacing };
 
     /// <param name="stop">One with its window.</param>
     /// <param name="loaded">When its rough trip is loaded.</param>

@@ -57,7 +57,8 @@ internal sealed partial class Planting
 
     /// <summary>The rough routes, which are feasible and far from good.</summary>
     public Solution Solution =>
-        Solution.OfTypes(Instance, routes.Select(route => (route.Type, route.Stops.ConvertAll(stop => NodeOf(route.Type, stop)).ToArray())));
+        Solution.OfTypes(Instance,
+            routes.Select(route => (route.Type, route.Stops.ConvertAll(stop => NodeOf(route.Type, stop)).ToArray())));
 
     private Depot DrawDepot()
     {
@@ -144,7 +145,8 @@ internal sealed partial class Planting
         double[] departures = new double[routes.Count];
         for (int route = 0; route < routes.Count; route++)
         {
-            double departure = departures[route] = Math.Floor(Fraction() * (day - times[route][^1] - (rest?.Duration ?? 0)));
+            double departure = departures[route] =
+                Math.Floor(Fraction() * (day - times[route][^1] - (rest?.Duration ?? 0)));
             double loaded = departure;
             foreach ((int stop, double unrested) in routes[route].Stops.Zip(times[route]))
             {
@@ -164,7 +166,8 @@ internal sealed partial class Planting
             depots[depot] = depots[depot] with { Close = day };
         ChangeTypes(type => type with { Break = rest });
         if (family.Has(Features.LatestStarts))
-            ChangeTypes(type => type with { LatestStart = departures.Max(), MaxDuration = Math.Ceiling(1.1 * day / Leeway + (rest?.Duration ?? 0)) });
+            ChangeTypes(type => type with { LatestStart = departures.Max(),
+                MaxDuration = Math.Ceiling(1.1 * day / Leeway + (rest?.Duration ?? 0)) });
     }
 
     /// <summary>The time of arrival at each stop, and then back at the depot.</summary>
@@ -175,7 +178,9 @@ internal sealed partial class Planting
         double now = 0;
         foreach (int stop in route)
         {
-            (Point? next, double stay) = stop == Reload ? (depot, type.LoadingTime) : (stops[stop].Position, stops[stop].ServiceTime);
+            (Point? next, double stay) = stop == Reload
+                ? (depot, type.LoadingTime)
+                : (stops[stop].Position, stops[stop].ServiceTime);
             times.Add(now + Distance(at, next) / type.SpeedFactor);
             (at, now) = (next, times[^1] + stay);
         }

@@ -25,7 +25,9 @@ internal sealed class LoadedInstance(FoundInstance found, string name, bool fewe
 
         // Known costs are the least for any number of vehicles, with every stop served. Those for the fewest
         // vehicles say nothing of a run that uses more.
-        Reference = fewestVehicles || found.HasFewestVehiclesFirst || found.Instance.Options.AllowUnserved ? null : found.Reference,
+        Reference = fewestVehicles || found.HasFewestVehiclesFirst || found.Instance.Options.AllowUnserved
+            ? null
+            : found.Reference,
         Features = FeatureSurvey.Of(found),
         Depots = found.Instance.DepotCount > 1 ? found.Instance.DepotCount : null,
         FewestVehicles = fewestVehicles,

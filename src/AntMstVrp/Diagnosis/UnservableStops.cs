@@ -79,11 +79,13 @@ internal sealed class UnservableStops(Instance instance, Reach reach)
                 return fault;
         }
         if (instance.Partner(stop) is > 0 and int partner && !instance.Allows(partner, typeIndex))
-            return new Fault(Rule.Shipment, () => $"shares a shipment with {instance.Node(partner)}, which does not allow that vehicle");
+            return new Fault(Rule.Shipment, () =>
+                $"shares a shipment with {instance.Node(partner)}, which does not allow that vehicle");
         if (instance.Uncertainty?.Reliability is { } wanted && Recourse.Of(instance, type, [stop]).Risk is var risk
             && risk > 1 - wanted + Tolerance.Relative && wanted >= 0.5)
         {
-            return new Fault(Rule.Reliability, () => Invariant($"fits with probability {1 - risk:0.####} even alone, below the reliability {wanted}"));
+            return new Fault(Rule.Reliability, () =>
+                Invariant($"fits with probability {1 - risk:0.####} even alone, below the reliability {wanted}"));
         }
         // The shortest ways take quadratic time, so they are found only when the direct ones fail.
         Fault? alone =
@@ -97,8 +99,10 @@ internal sealed class UnservableStops(Instance instance, Reach reach)
             return null;
         int delivery = instance.Partner(stop);
         double Arrival(Func<int, int, double> time) =>
-            Math.Max(Departure(type, stop) + time(type.Start, stop), instance.Open(stop)) + instance.Service(stop) + time(stop, delivery);
-        if (!Tolerance.Exceeds(Arrival((from, to) => instance.TravelTime(from, to) / type.SpeedFactor), instance.Close(delivery)))
+            Math.Max(Departure(type, stop) + time(type.Start, stop), instance.Open(stop)) + instance.Service(stop)
+                + time(stop, delivery);
+        if (!Tolerance.Exceeds(Arrival((from, to) => instance.TravelTime(from, to) / type.SpeedFactor),
+            instance.Close(delivery)))
             return null;
         double arrival = Arrival((from, to) => reach.From(from, to, isTime: true) / reach.SpeedFactorOf(type));
         return !Tolerance.Exceeds(arrival, instance.Close(delivery)) ? null : new Fault(Rule.Shipment, () =>
@@ -143,9 +147,11 @@ internal sealed class UnservableStops(Instance instance, Reach reach)
     {
         double departure = Departure(type, stop), lastDeparture = Math.Min(type.LatestStart, instance.Close(type.Start));
         if (Tolerance.Exceeds(departure, lastDeparture) && departure == instance.Release(stop))
-            return new Fault(Rule.Shift, () => $"is released at {Time(departure)}, but its vehicle must leave by {Time(lastDeparture)}");
+            return new Fault(Rule.Shift, () =>
+                $"is released at {Time(departure)}, but its vehicle must leave by {Time(lastDeparture)}");
         if (Tolerance.Exceeds(departure, type.LatestStart))
-            return new Fault(Rule.Shift, () => $"has no vehicle: {instance.Node(type.Start)} opens at {Time(departure)}, after the latest start");
+            return new Fault(Rule.Shift, () =>
+                $"has no vehicle: {instance.Node(type.Start)} opens at {Time(departure)}, after the latest start");
         if (Tolerance.Exceeds(departure, lastDeparture))
         {
             return new Fault(Rule.Shift, () =>

@@ -3,7 +3,8 @@ using AntMstVrp.Formats;
 namespace AntMstVrp;
 
 /// <summary>
-/// Reads instances in the CVRPLIB, Solomon, Li and Lim, Cordeau, OR-Library, Taillard and CSV layouts, told apart by their content.
+/// Reads instances in the CVRPLIB, Solomon, Li and Lim, Cordeau, OR-Library, Taillard and CSV layouts, told apart by
+/// their content.
 /// </summary>
 public static class InstanceFile
 {

@@ -83,7 +83,8 @@ internal static class Layouts
         Header? guess = Header.Guess(sheets);
         if (guess is not null || isTable || Sheet.Separators.Any(HasRowsOfNumbers) || HasOnlyAddresses(sheets))
             return UnknownHeadings(file, sheets, guess);
-        return file.Error(null, "the layout is unknown: expected CVRPLIB, Solomon, Li and Lim, Cordeau, OR-Library, Taillard, "
+        return file.Error(null,
+            "the layout is unknown: expected CVRPLIB, Solomon, Li and Lim, Cordeau, OR-Library, Taillard, "
             + "or a CSV with a header such as name,x,y,demand");
     }
 

@@ -27,7 +27,8 @@ internal static class Combinations
         bool isNormal = uncertainty.Distribution == DemandDistribution.Normal;
         Require(Enum.IsDefined(uncertainty.Distribution), "the distribution of the demands is unknown");
         Require(uncertainty.DemandUnit is >= MinDemand and <= MaxValue, "the demand unit must be from 1e-12 to 1e15");
-        Require(uncertainty.Variation is null or (>= 0 and <= WidestDeviation), "the variation of the demands must be from 0 to 10");
+        Require(uncertainty.Variation is null or (>= 0 and <= WidestDeviation),
+            "the variation of the demands must be from 0 to 10");
         Require(uncertainty.Reliability is null or (> 0 and < 1), "the reliability must be above 0 and below 1");
         Require(isNormal || uncertainty.Variation is null, "only normal demands take a variation (--demand-cv)");
         Require(!isNormal || uncertainty.DemandUnit == 1, "only Poisson demands take a unit (--demand-unit)");
@@ -40,7 +41,8 @@ internal static class Combinations
         {
             int node = instance.DepotCount + index;
             if (instance.IsBackhaul(node) && stop.Deliveries.Any(amount => amount > 0))
-                throw Fault(instance, node, "has a delivery and a pickup, but with backhauls last each needs a stop of its own");
+                throw Fault(instance, node,
+                    "has a delivery and a pickup, but with backhauls last each needs a stop of its own");
         }
     }
 
@@ -67,7 +69,8 @@ internal static class Combinations
         for (int node = instance.DepotCount; node < instance.NodeCount; node++)
         {
             if (instance.Deviation(node) > WidestDeviation * smallest)
-                throw Fault(instance, node, Invariant($"has deviation {instance.Deviation(node)}, above ten times the capacity {smallest}"));
+                throw Fault(instance, node,
+                    Invariant($"has deviation {instance.Deviation(node)}, above ten times the capacity {smallest}"));
         }
     }
 }

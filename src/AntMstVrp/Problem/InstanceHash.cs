@@ -8,7 +8,9 @@ namespace AntMstVrp.Problem;
 /// </summary>
 internal static class InstanceHash
 {
-    /// <summary>Release 1.1 had none of these. They count only where they are present, so that its hashes still hold.</summary>
+    /// <summary>
+    /// Release 1.1 had none of these. They count only where they are present, so that its hashes still hold.
+    /// </summary>
     private const Features LaterRules =
         Features.Shipments | Features.Trips | Features.Backhauls | Features.UncertainDemand | Features.WorkingTime;
 

@@ -1,7 +1,8 @@
 namespace AntMstVrp.Problem;
 
 /// <summary>
-/// The least time or distance from one node to another, by way of any stops or reloads. A detour can pay in a matrix, or by rounding.
+/// The least time or distance from one node to another, by way of any stops or reloads. A detour can pay in a matrix,
+/// or by rounding.
 /// </summary>
 internal sealed class Reach(Instance instance)
 {
@@ -43,7 +44,9 @@ internal sealed class Reach(Instance instance)
     /// <summary>One search serves all calls with the same <paramref name="depot"/>.</summary>
     public double Back(int stop, int depot, bool isTime) => SearchesDetours ? Paths(depot, false, isTime)[stop] : Leg(stop, depot, isTime);
 
-    /// <summary>What a time from here can be divided by for a vehicle, and stay a lower bound. Service is not slowed.</summary>
+    /// <summary>
+    /// What a time from here can be divided by for a vehicle, and stay a lower bound. Service is not slowed.
+    /// </summary>
     public double SpeedFactorOf(VehicleType type) => SearchesDetours ? Math.Max(1, type.SpeedFactor) : type.SpeedFactor;
 
     private double Leg(int from, int to, bool isTime) => isTime ? instance.TravelTime(from, to) : instance.Distance(from, to);

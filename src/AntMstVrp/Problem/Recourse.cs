@@ -17,7 +17,8 @@ internal readonly record struct Recourse(double Distance, double Risk)
         {
             total = new(total.Mean + instance.Demands[stop], total.Variance + Math.Pow(instance.Deviation(stop), 2));
             double refills = total.Refills(capacity, uncertainty);
-            distance += (refills - refillsBefore) * (instance.Distance(stop, type.Start) + instance.Distance(type.Start, stop));
+            distance += (refills - refillsBefore) * (instance.Distance(stop, type.Start)
+                + instance.Distance(type.Start, stop));
             refillsBefore = refills;
         }
         return new(distance, total.Above(capacity, uncertainty));

@@ -7,7 +7,8 @@ internal static class Reloads
     public static List<int> BetweenStops(Instance instance, List<int> route)
     {
         int last = route.FindLastIndex(node => node >= instance.DepotCount);
-        return [.. route.Take(last + 1).Where((node, index) => node >= instance.DepotCount || (index > 0 && route[index - 1] >= instance.DepotCount))];
+        return [.. route.Take(last + 1).Where((node, index) =>
+            node >= instance.DepotCount || (index > 0 && route[index - 1] >= instance.DepotCount))];
     }
 
     /// <summary>The visits of a solution that are no reloads.</summary>

@@ -2,7 +2,9 @@ using System.Collections.Immutable;
 
 namespace AntMstVrp.Problem;
 
-/// <summary>What a vehicle carries along a route. Loads are decimals, so that 0.1 + 0.2 fits in 0.3 with no tolerance.</summary>
+/// <summary>
+/// What a vehicle carries along a route. Loads are decimals, so that 0.1 + 0.2 fits in 0.3 with no tolerance.
+/// </summary>
 internal static class RouteLoads
 {
     /// <summary>The load as it leaves its start, and then each node. Shipments stay aboard through a reload.</summary>
@@ -20,7 +22,8 @@ internal static class RouteLoads
                 forDepot = 0;
                 continue;
             }
-            loads[index + 1] = loads[index] + (decimal)instance.Pickup(node, capacity) - (decimal)instance.Delivery(node, capacity);
+            loads[index + 1] =
+                loads[index] + (decimal)instance.Pickup(node, capacity) - (decimal)instance.Delivery(node, capacity);
             forDepot += (decimal)instance.ToDepot(node, capacity);
         }
         return loads;

@@ -13,7 +13,9 @@ internal sealed class RouteTiming
     private readonly Instance instance;
     private readonly VehicleType type;
 
-    /// <summary>At the start and at each reload, when the last of that trip's goods is released. The start is entry 0.</summary>
+    /// <summary>
+    /// At the start and at each reload, when the last of that trip's goods is released. The start is entry 0.
+    /// </summary>
     private readonly double[] releases;
 
     public RouteTiming(Instance instance, VehicleType type, ImmutableArray<int> stops)
@@ -54,7 +56,9 @@ internal sealed class RouteTiming
 
     public double Distance { get; }
 
-    /// <summary>The clock at the end of the route. Of a route that cannot be on time, that of its earliest departure.</summary>
+    /// <summary>
+    /// The clock at the end of the route. Of a route that cannot be on time, that of its earliest departure.
+    /// </summary>
     public Timing Best { get; }
 
     /// <summary>The index of the node that the break comes before; negative without one.</summary>
@@ -65,7 +69,9 @@ internal sealed class RouteTiming
 
     public double LatestDeparture => Math.Min(type.LatestStart, instance.Close(type.Start));
 
-    /// <summary>The clock as it leaves each node, with <see cref="Best"/>'s departure put off by <paramref name="delay"/>.</summary>
+    /// <summary>
+    /// The clock as it leaves each node, with <see cref="Best"/>'s departure put off by <paramref name="delay"/>.
+    /// </summary>
     public Timing[] Clocks(double delay)
     {
         var clocks = new Timing[Nodes.Length];
@@ -77,7 +83,9 @@ internal sealed class RouteTiming
 
     private int NodeBefore(int index) => index == 0 ? type.Start : Nodes[index - 1];
 
-    /// <summary>Those that are preferred among equals come first: no break, and then one that splits the work well.</summary>
+    /// <summary>
+    /// Those that are preferred among equals come first: no break, and then one that splits the work well.
+    /// </summary>
     private IEnumerable<(Timing Clock, int Leg)> WaysToRest(DriverBreak rest, double earliest)
     {
         var clocks = new Timing[Nodes.Length];

@@ -35,7 +35,8 @@ internal static class Shipments
                 continue;
             int pickup = instance.DepotCount + index, delivery = instance.DepotCount + to;
             if (to < 0 || to >= instance.CustomerCount)
-                throw Fault(instance, pickup, Invariant($"delivers to stop {to}, but their indexes are 0 to {instance.CustomerCount - 1}"));
+                throw Fault(instance, pickup,
+                    Invariant($"delivers to stop {to}, but their indexes are 0 to {instance.CustomerCount - 1}"));
             if (instance.IsShipmentPickup(delivery))
                 throw Fault(instance, pickup, $"delivers to {instance.Node(delivery)}, which is a shipment's pickup");
             if (partners[delivery] != 0)

@@ -32,7 +32,8 @@ public sealed class Solution
     }
 
     /// <summary>
-    /// For each vehicle, its customers in order, without its start and end. A depot among them is a reload. With one depot
+    /// For each vehicle, its customers in order, without its start and end. A depot among them is a reload. With one
+    /// depot
     /// the customers are numbered from 1.
     /// </summary>
     public ImmutableArray<ImmutableArray<int>> Routes { get; }

@@ -13,7 +13,9 @@ public sealed record Stop
     /// <summary>Where it is. Only a distance matrix can do without.</summary>
     public Point? Position { get; init; }
 
-    /// <summary>What is brought here from the start of the trip: a number for each capacity. Missing ones are 0.</summary>
+    /// <summary>
+    /// What is brought here from the start of the trip: a number for each capacity. Missing ones are 0.
+    /// </summary>
     public ImmutableArray<double> Deliveries { get; init => field = value.IsDefault ? [] : value; } = [];
 
     /// <summary>What is taken from here to the end of the trip: a number for each capacity. Missing ones are 0.</summary>
@@ -37,7 +39,9 @@ public sealed record Stop
     /// <summary>What a vehicle must have, all of it, to serve the stop. Case does not matter.</summary>
     public ImmutableArray<string> Skills { get; init => field = value.IsDefault ? [] : value; } = [];
 
-    /// <summary>If there are any, service starts in one of these, as well as from <see cref="Open"/> to <see cref="Close"/>.</summary>
+    /// <summary>
+    /// If there are any, service starts in one of these, as well as from <see cref="Open"/> to <see cref="Close"/>.
+    /// </summary>
     public ImmutableArray<TimeWindow> Windows { get; init => field = value.IsDefault ? [] : value; } = [];
 
     /// <summary>When its goods are ready at the depot. The trip that serves it is not loaded before then.</summary>

@@ -48,7 +48,8 @@ internal struct Timing(double departure, double latestDeparture)
     {
         IsLate |= Tolerance.Exceeds(Now, rest.Latest) || Tolerance.Exceeds(Work, rest.MaxWorkBefore);
         Slack = Math.Min(Slack, waiting + (rest.Latest - Now));
-        double mayDrive = Math.Clamp(Math.Min(rest.Latest - Now, (rest.MaxWorkBefore ?? double.PositiveInfinity) - Work), 0, travel);
+        double mayDrive =
+            Math.Clamp(Math.Min(rest.Latest - Now, (rest.MaxWorkBefore ?? double.PositiveInfinity) - Work), 0, travel);
         double before = Now >= rest.Earliest && !isFirstLeg ? 0 : mayDrive, start = Math.Max(Now + before, rest.Earliest);
         double ready = start + rest.Duration + (travel - before);
         waiting += start - (Now + before);

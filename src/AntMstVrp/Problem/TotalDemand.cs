@@ -12,7 +12,8 @@ internal readonly record struct TotalDemand(double Mean, double Variance)
     {
         // 0.3 / 0.1 is a hair below 3 in doubles.
         double generous = amount * (1 + Tolerance.Relative), unit = uncertainty.DemandUnit;
-        return uncertainty.Distribution == DemandDistribution.Poisson ? Probability.PoissonAbove(Math.Floor(generous / unit), Mean / unit)
+        return uncertainty.Distribution == DemandDistribution.Poisson
+            ? Probability.PoissonAbove(Math.Floor(generous / unit), Mean / unit)
             : Variance > 0 ? Probability.NormalAbove((amount - Mean) / Math.Sqrt(Variance))
             : Mean > generous ? 1
             : 0;
@@ -21,7 +22,9 @@ internal readonly record struct TotalDemand(double Mean, double Variance)
     /// <summary>How often a vehicle is expected to run out in meeting it.</summary>
     public double Refills(double capacity, Uncertainty uncertainty)
     {
-        double variance = uncertainty.Distribution == DemandDistribution.Poisson ? Mean * uncertainty.DemandUnit : Variance;
+        double variance = uncertainty.Distribution == DemandDistribution.Poisson
+            ? Mean * uncertainty.DemandUnit
+            : Variance;
         double lowest = Mean - Probability.NegligibleDeviations * Math.Sqrt(variance);
         double certain = Math.Max(0, Math.Floor(lowest / capacity) - 1), refills = certain;
         // No feasible route comes near so many, and doubles could not count on from there.

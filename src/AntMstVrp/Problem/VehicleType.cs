@@ -84,7 +84,8 @@ public sealed record VehicleType
 
     internal int ReloadsAt => ReloadDepot ?? Start;
 
-    internal double CostOf(double distance, double duration) => FixedCost + CostPerDistance * distance + CostPerTime * duration;
+    internal double CostOf(double distance, double duration) =>
+        FixedCost + CostPerDistance * distance + CostPerTime * duration;
 
     internal bool HasSkillsFor(Stop stop)
     {

@@ -135,7 +135,8 @@ internal sealed class Restart
         foreach (IEnumerable<int> route in plan.Routes)
         {
             routes.Add([]);
-            foreach (int node in route.Where(node => node < 0 || node >= instance.DepotCount || instance.Has(Features.Trips)))
+            foreach (int node in route.Where(node =>
+                node < 0 || node >= instance.DepotCount || instance.Has(Features.Trips)))
             {
                 if (node >= 0 && node < instance.DepotCount)
                 {
@@ -152,7 +153,8 @@ internal sealed class Restart
             }
         }
 
-        return new Solution(routes.Select(route => Reloads.BetweenStops(instance, route)), plan.RouteVehicles) { Labels = plan.Labels };
+        return new Solution(routes.Select(route => Reloads.BetweenStops(instance, route)),
+            plan.RouteVehicles) { Labels = plan.Labels };
     }
 
     private int[] RouteOfEach(Solution solution)

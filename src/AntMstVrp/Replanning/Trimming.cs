@@ -13,7 +13,9 @@ internal sealed class Trimming(ProblemData data, VehicleTypeData type, Func<bool
     /// <summary>The stops that may be visited in trying every smaller set of removals.</summary>
     private const long ProofBudget = 200_000;
 
-    /// <summary>Where stops are linked, the route as it was given. The lists below then hold one stop for each job.</summary>
+    /// <summary>
+    /// Where stops are linked, the route as it was given. The lists below then hold one stop for each job.
+    /// </summary>
     private List<int>? whole;
 
     public List<int> Trim(List<int> route)
@@ -23,7 +25,8 @@ internal sealed class Trimming(ProblemData data, VehicleTypeData type, Func<bool
         whole = route.ConvertAll(stop => data.IsReload(stop) ? type.Reload : stop);
         // A shipment goes by its pickup. One whose delivery does not follow is taken out.
         bool IsJob(int stop, int index) => !data.IsReload(stop)
-            && (data.Instance.Partner(stop) == 0 || (data.Instance.IsShipmentPickup(stop) && whole.IndexOf(data.Instance.Partner(stop), index) > 0));
+            && (data.Instance.Partner(stop) == 0
+                || (data.Instance.IsShipmentPickup(stop) && whole.IndexOf(data.Instance.Partner(stop), index) > 0));
         return StopsOf(TrimJobs([.. whole.Where(IsJob)]));
     }
 
@@ -138,7 +141,8 @@ internal sealed class Trimming(ProblemData data, VehicleTypeData type, Func<bool
     /// <summary>A rough order for routes too long to evaluate without each stop: the likeliest at fault come first.</summary>
     private int[] Suspects(List<int> route)
     {
-        bool IsOverloaded(int load) => data.PeakLoad(CollectionsMarshal.AsSpan(StopsOf(route)), load) > type.TripCapacities[load];
+        bool IsOverloaded(int load) =>
+            data.PeakLoad(CollectionsMarshal.AsSpan(StopsOf(route)), load) > type.TripCapacities[load];
         int[] overloaded = [.. Enumerable.Range(0, data.Loads.Length).Where(IsOverloaded)];
         return [.. Enumerable.Range(0, route.Count).OrderByDescending(Blame).Select(index => route[index])];
 

@@ -72,7 +72,9 @@ internal sealed class LoadUnits
     /// <summary>Null when there are none that matter.</summary>
     public int[]? Pickups { get; }
 
-    /// <summary>What each end of a shipment adds to the load, which is negative at its delivery. Null without any.</summary>
+    /// <summary>
+    /// What each end of a shipment adds to the load, which is negative at its delivery. Null without any.
+    /// </summary>
     public int[]? Shipped { get; }
 
     /// <summary>For each vehicle type.</summary>

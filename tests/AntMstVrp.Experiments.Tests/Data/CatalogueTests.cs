@@ -44,7 +44,8 @@ public class CatalogueTests
     public void A_reference_needs_the_same_data_rounding_and_constraints()
     {
         var store = new InstanceStore { Folders = [Repository.Public("instances")] };
-        Reference Of(string name, ReadOptions options = null) => store.Load(name, options, TestContext.Current.CancellationToken).Reference;
+        Reference Of(string name, ReadOptions options = null) =>
+            store.Load(name, options, TestContext.Current.CancellationToken).Reference;
         Assert.Equal(new Reference(524.6111, ReferenceKind.Optimum, 5), Of("cmt1"));
         Assert.Equal(555.4302, Of("CMT6").Cost);
         Assert.Equal(521, Of("CMT1", new() { Rounding = Rounding.Nearest }).Cost);
@@ -111,10 +112,13 @@ public class CatalogueTests
         for (int seed = 0; seed < 300; seed++)
         {
             var random = new Random(seed);
-            Features rules = Family.FurtherRules.Where(_ => random.Next(3) == 0).Aggregate(Features.TimeCosts, (all, rule) => all | rule.Rule);
+            Features rules = Family.FurtherRules.Where(_ => random.Next(3) == 0)
+                .Aggregate(Features.TimeCosts, (all, rule) => all | rule.Rule);
             rules &= ~(seed % 2 == 0 ? Features.Shipments : Features.Backhauls);
-            var family = new Family { Further = rules, VehicleTypes = 2, Depots = 1 + seed % 2, IsOpen = seed % 5 == 0, HasPrizes = seed % 7 == 0 };
-            Planting planting = new Generator { Customers = 60, Family = family, Seed = seed, Rounding = (Rounding)(seed / 2 % 4) }.Plant();
+            var family = new Family { Further = rules, VehicleTypes = 2, Depots = 1 + seed % 2, IsOpen = seed % 5 == 0,
+                HasPrizes = seed % 7 == 0 };
+            Planting planting = new Generator { Customers = 60, Family = family, Seed = seed,
+                Rounding = (Rounding)(seed / 2 % 4) }.Plant();
             Assert.Empty(Checker.Check(planting.Instance, planting.Solution).Faults);
             Assert.Equal(rules, planting.Instance.Features & rules);
         }
@@ -124,7 +128,8 @@ public class CatalogueTests
     public void An_instance_with_uncertain_demand_is_known_beside_its_plain_namesake()
     {
         var store = new InstanceStore { Folders = [Repository.Public("extended/stochastic")] };
-        Reference Of(string name, ReadOptions options = null) => store.Load(name, options, TestContext.Current.CancellationToken).Reference;
+        Reference Of(string name, ReadOptions options = null) =>
+            store.Load(name, options, TestContext.Current.CancellationToken).Reference;
         Assert.Equal(375, Of("E-n22-k4").Cost);
         Assert.Equal(411.57, Of("stochastic/E-n22-k4", new() { OnWarning = Assert.Fail }).Cost);
         Assert.Equal(411.57, Of("E-n22-k4", new() { Uncertainty = new() { DemandUnit = 100 } }).Cost);

@@ -11,12 +11,11 @@ public class FurtherRuleTests
     [Theory]
     [MemberData(nameof(Rules))]
     public void Tuned_equals_brute_force_with_one_rule(string rule) =>
-        AssertOptimal(Enumerable.Range(0, 8 * Scale).Select(seed => new TinyProblem(seed, Enum.Parse<Features>(rule), isAlone: true)));
+        AssertOptimal(Enumerable.Range(0, 8)
+            .Select(seed => new TinyProblem(seed, Enum.Parse<Features>(rule), isAlone: true)));
 
     [Fact]
-    public void Tuned_equals_brute_force_on_any_mix() => AssertOptimal(Enumerable.Range(0, 80 * Scale).Select(TinyProblem.Mixed));
-
-    private static int Scale => int.Parse(Environment.GetEnvironmentVariable("SCALE") ?? "1");
+    public void Tuned_equals_brute_force_on_any_mix() => AssertOptimal(Enumerable.Range(0, 80).Select(TinyProblem.Mixed));
 
     [Fact]
     public void The_checker_and_the_schedule_agree_with_the_oracle_on_random_routes()
@@ -28,7 +27,8 @@ public class FurtherRuleTests
             var oracle = new Oracle(problem);
             var random = new Random(seed);
             VehicleType type = problem.Types[0];
-            int[] stops = [.. Enumerable.Range(0, problem.Stops.Length).OrderBy(_ => random.Next()).Take(random.Next(1, 5))];
+            int[] stops =
+                [.. Enumerable.Range(0, problem.Stops.Length).OrderBy(_ => random.Next()).Take(random.Next(1, 5))];
             bool MayReload() => problem.Instance.Has(Features.Trips) && random.Next(3) == 0;
             int[] route = [.. stops.SelectMany(stop => MayReload() ? [Oracle.Reload, stop] : new[] { stop })];
             var solution = Solution.OfTypes(problem.Instance, [(0, oracle.Numbered(type, route))]);
@@ -47,7 +47,8 @@ public class FurtherRuleTests
             rested += day.Break is null ? 0 : 1;
             reloaded += day.Visits.Any(visit => visit.IsReload) ? 1 : 0;
         }
-        Assert.True(feasible > 750 && rested > 75 && reloaded > 12, $"{feasible} feasible, {rested} rested, {reloaded} reloaded");
+        Assert.True(feasible > 750 && rested > 75 && reloaded > 12,
+            $"{feasible} feasible, {rested} rested, {reloaded} reloaded");
     }
 
     [Fact]
@@ -67,7 +68,8 @@ public class FurtherRuleTests
             int[] stops = [.. Enumerable.Range(problem.Depots.Length, problem.Stops.Length).Reverse()];
             int[][] routes = [stops, stops[..1], [.. stops[..1], 0, .. stops[1..]]];
             foreach (int vehicle in Enumerable.Range(1, problem.Instance.VehicleNumbering.Count))
-                Assert.All(routes, route => Assert.Equal((seed, Facts(problem.Instance, vehicle, route)), (seed, Facts(read, vehicle, route))));
+                Assert.All(routes, route =>
+                    Assert.Equal((seed, Facts(problem.Instance, vehicle, route)), (seed, Facts(read, vehicle, route))));
         }
     }
 
@@ -90,7 +92,8 @@ public class FurtherRuleTests
             Assert.True(start >= now + needed - Slack);
             if (visit is null)
                 return;
-            TimeWindow[] windows = [.. instance.Windows(node).DefaultIfEmpty(new(instance.Open(node), instance.Close(node)))];
+            TimeWindow[] windows =
+                [.. instance.Windows(node).DefaultIfEmpty(new(instance.Open(node), instance.Close(node)))];
             Assert.Contains(windows, window => start >= window.Open && start <= window.Close + Slack);
             (at, now) = (node, visit.Departure);
         }
@@ -106,7 +109,8 @@ public class FurtherRuleTests
             count++;
             solvable += optimum is null ? 0 : 1;
             SolveResult result = null;
-            Exception error = Record.Exception(() => result = Solver.Solve(problem.Instance, problem.Options with { Iterations = 300 }));
+            Exception error = Record.Exception(() =>
+                result = Solver.Solve(problem.Instance, problem.Options with { Iterations = 300 }));
             (int Missed, int Vehicles, double Cost)? found = result?.Solution is not { } solution ? null : (
                 result.Unserved.Count(node => problem.Stops[node - problem.Depots.Length].Prize is null),
                 problem.Options.FewestVehicles ? solution.Routes.Length : 0,
@@ -114,7 +118,8 @@ public class FurtherRuleTests
             bool isRight = (found?.Missed, found?.Vehicles) == (optimum?.Missed, optimum?.Vehicles)
                 && !(Math.Abs(found?.Cost - optimum?.Cost ?? 0) > 1e-6 * (1 + optimum?.Cost));
             if (error is not null || !isRight)
-                failures.Add($"{problem.Instance.Name} ({problem.Instance.Features}): {error?.ToString() ?? found.ToString()} for {optimum}");
+                failures.Add(
+                    $"{problem.Instance.Name} ({problem.Instance.Features}): {error?.ToString() ?? found.ToString()} for {optimum}");
             if (optimum?.Missed == 0 && new Obstacles(problem.Instance).FindAll() is [var obstacle, ..])
                 failures.Add($"{problem.Instance.Name} has a plan, although {obstacle}");
         }

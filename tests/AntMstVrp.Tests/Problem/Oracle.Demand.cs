@@ -12,11 +12,14 @@ internal sealed partial class Oracle
     {
         if (problem.Settings.Uncertainty is not { } uncertainty)
             return 0;
-        double AtMost(int loads, int stops) => Distribution(loads * type.Capacities[0], [.. route[..stops].Select(stop => problem.Stops[stop])]);
-        double Refills(int index) => Enumerable.Range(1, MostRefills).Sum(loads => AtMost(loads, index) - AtMost(loads, index + 1));
+        double AtMost(int loads, int stops) =>
+            Distribution(loads * type.Capacities[0], [.. route[..stops].Select(stop => problem.Stops[stop])]);
+        double Refills(int index) =>
+            Enumerable.Range(1, MostRefills).Sum(loads => AtMost(loads, index) - AtMost(loads, index + 1));
         return AtMost(1, route.Length) < uncertainty.Reliability
             ? null
-            : route.Select((stop, index) => Refills(index) * (Distance(stop + depots, type.Start) + Distance(type.Start, stop + depots))).Sum();
+            : route.Select((stop, index) =>
+                Refills(index) * (Distance(stop + depots, type.Start) + Distance(type.Start, stop + depots))).Sum();
     }
 
     private static double NormalAtMost(double z)
@@ -38,7 +41,8 @@ internal sealed partial class Oracle
     {
         Uncertainty uncertainty = problem.Settings.Uncertainty;
         double mean = stops.Sum(stop => stop.Deliveries[0]);
-        double variance = stops.Sum(stop => Math.Pow(stop.DemandDeviation ?? uncertainty.Variation * stop.Deliveries[0] ?? 0, 2));
+        double variance =
+            stops.Sum(stop => Math.Pow(stop.DemandDeviation ?? uncertainty.Variation * stop.Deliveries[0] ?? 0, 2));
         if (known.TryGetValue((amount, mean, variance), out double chance))
             return chance;
         return known[(amount, mean, variance)] = uncertainty.Distribution == DemandDistribution.Poisson

@@ -29,24 +29,29 @@ internal sealed partial class Oracle
     private static IEnumerable<Event[]> WithBreak(DriverBreak rest, Event[] day)
     {
         double mostWork = rest?.MaxWorkBefore ?? double.PositiveInfinity, work = 0;
-        if (rest is null || (day.Sum(step => step.Travel + step.Stay) <= mostWork + Slack && (rest.Latest < Late || mostWork < Late)))
+        if (rest is null
+            || (day.Sum(step => step.Travel + step.Stay) <= mostWork + Slack && (rest.Latest < Late || mostWork < Late)))
         {
             double latest = rest?.Latest ?? double.PositiveInfinity;
             yield return [.. day, new(0, 0, latest, 0)];
             yield return [day[0] with { Open = Math.Max(day[0].Open, latest) }, .. day[1..]];
         }
         // A break on the road takes as long as one before the leg, which could then have started that much earlier.
-        for (int leg = 1; rest is not null && leg < day.Length - 1 && work <= mostWork + Slack; work += day[leg].Travel + day[leg++].Stay)
-            yield return [.. day[..leg], new(0, rest.Earliest - Math.Min(day[leg].Travel, mostWork - work), rest.Latest, rest.Duration), .. day[leg..]];
+        for (int leg = 1; rest is not null && leg < day.Length - 1
+            && work <= mostWork + Slack; work += day[leg].Travel + day[leg++].Stay)
+            yield return [.. day[..leg], new(0, rest.Earliest - Math.Min(day[leg].Travel, mostWork - work), rest.Latest,
+                rest.Duration), .. day[leg..]];
     }
 
     private IEnumerable<Event[]> Days(VehicleType type, int[] route)
     {
         int[] nodes = Nodes(type, route);
         double Release(int first) =>
-            route.Skip(first).TakeWhile(stop => stop != Reload).Select(stop => problem.Stops[stop].Release).DefaultIfEmpty().Max();
+            route.Skip(first).TakeWhile(stop => stop != Reload).Select(stop => problem.Stops[stop].Release)
+                .DefaultIfEmpty().Max();
         Stop start = At(type.Start);
-        IEnumerable<Event[]> days = [[new(0, Math.Max(Release(0), Math.Max(start.Open, type.ShiftStart)), Math.Min(start.Close, type.LatestStart), 0)]];
+        IEnumerable<Event[]> days = [[new(0, Math.Max(Release(0), Math.Max(start.Open, type.ShiftStart)),
+            Math.Min(start.Close, type.LatestStart), 0)]];
         foreach (int index in Enumerable.Range(1, nodes.Length - 1))
         {
             Stop stop = At(nodes[index]);
@@ -54,7 +59,8 @@ internal sealed partial class Oracle
                 stop = stop with { Open = Math.Max(stop.Open, Release(index)), ServiceTime = type.LoadingTime };
             double travel = Time(nodes[index - 1], nodes[index]) / type.SpeedFactor;
             TimeWindow[] windows = stop.Windows.IsEmpty ? [new(stop.Open, stop.Close)] : [.. stop.Windows];
-            days = days.SelectMany(_ => windows, (day, window) => (Event[])[.. day, new(travel, window.Open, window.Close, stop.ServiceTime)]);
+            days = days.SelectMany(_ => windows, (day, window) =>
+                (Event[])[.. day, new(travel, window.Open, window.Close, stop.ServiceTime)]);
         }
         return days.Select(day => (Event[])[.. day, new(0, 0, type.ShiftEnd, 0)]);
     }

@@ -48,12 +48,14 @@ internal sealed partial class Oracle(TinyProblem problem)
         if (stops.Length > type.MaxStops || stops.Any(IsBarred) || !Fits(type, route) || !IsInOrder(type, route))
             return null;
         int[] nodes = Nodes(type, route);
-        double distance = nodes.Zip(nodes.Skip(1), Distance).Sum(), driving = nodes.Zip(nodes.Skip(1), Time).Sum() / type.SpeedFactor;
+        double distance = nodes.Zip(nodes.Skip(1), Distance).Sum(),
+            driving = nodes.Zip(nodes.Skip(1), Time).Sum() / type.SpeedFactor;
         if (distance > type.MaxDistance + Slack || driving > type.MaxDrivingTime + Slack)
             return null;
         return LeastDuration(type, route) is not { } duration || duration > type.MaxDuration + Slack
             ? null
-            : type.FixedCost + type.CostPerDistance * (distance + RefillDistance(type, route)) + type.CostPerTime * duration;
+            : type.FixedCost + type.CostPerDistance * (distance + RefillDistance(type, route))
+                + type.CostPerTime * duration;
     }
 
     /// <summary>The route's nodes, with each reload as its depot.</summary>
@@ -71,9 +73,11 @@ internal sealed partial class Oracle(TinyProblem problem)
         return plans.Min();
     }
 
-    private int? PickupOf(int stop) => Array.FindIndex(problem.Stops, other => other.DeliverTo == stop) is >= 0 and int pickup ? pickup : null;
+    private int? PickupOf(int stop) =>
+        Array.FindIndex(problem.Stops, other => other.DeliverTo == stop) is >= 0 and int pickup ? pickup : null;
 
-    // After any number of stops, the vehicle holds this trip's pickups so far and deliveries to come, and the open shipments.
+    // After any number of stops, the vehicle holds this trip's pickups so far and deliveries to come, and the open
+    // shipments.
     private bool Fits(VehicleType type, int[] route)
     {
         ImmutableArray<double> Aboard(int index, int done)
@@ -82,19 +86,24 @@ internal sealed partial class Oracle(TinyProblem problem)
             if (stop.DeliverTo is { } delivery)
                 return index < done && !route.AsSpan(0, done).Contains(delivery) ? stop.Pickups : [];
             bool isOnOtherTrip = route.AsSpan(Math.Min(index, done)..Math.Max(index, done)).Contains(Reload);
-            return isOnOtherTrip || PickupOf(route[index]) is not null ? [] : index < done ? stop.Pickups : stop.Deliveries;
+            return isOnOtherTrip || PickupOf(route[index]) is not null ? [] : index < done ? stop.Pickups
+                : stop.Deliveries;
         }
         double Tenths(int capacity, int done) =>
-            route.Select((stop, index) => stop == Reload ? 0 : Math.Round(10 * Aboard(index, done).ElementAtOrDefault(capacity))).Sum();
+            route.Select((stop, index) =>
+                stop == Reload ? 0 : Math.Round(10 * Aboard(index, done).ElementAtOrDefault(capacity))).Sum();
         return type.Capacities.Index().All(capacity =>
-            Enumerable.Range(0, route.Length + 1).All(done => Tenths(capacity.Index, done) <= Math.Round(10 * capacity.Item)));
+            Enumerable.Range(0, route.Length + 1)
+                .All(done => Tenths(capacity.Index, done) <= Math.Round(10 * capacity.Item)));
     }
 
     private bool IsInOrder(VehicleType type, int[] route)
     {
-        string kinds = string.Concat(route.Select(stop => stop == Reload ? ' ' : problem.Stops[stop].Pickups.Sum() > 0 ? 'p' : 'd'));
+        string kinds = string.Concat(
+            route.Select(stop => stop == Reload ? ' ' : problem.Stops[stop].Pickups.Sum() > 0 ? 'p' : 'd'));
         string[] trips = kinds.Split(' ');
-        bool IsTrip(string trip) => trip.Length > 0 && !(problem.Settings.BackhaulsLast && (trip[0] == 'p' || trip.Contains("pd")));
+        bool IsTrip(string trip) =>
+            trip.Length > 0 && !(problem.Settings.BackhaulsLast && (trip[0] == 'p' || trip.Contains("pd")));
         bool IsPaired(int stop, int index) => stop == Reload
             || ((problem.Stops[stop].DeliverTo is not { } delivery || route.Skip(index).Contains(delivery))
                 && (PickupOf(stop) is not { } pickup || route.Contains(pickup)));
@@ -117,7 +126,8 @@ internal sealed partial class Oracle(TinyProblem problem)
         }
     }
 
-    private int[] Nodes(VehicleType type, int[] route) => [type.Start, .. Numbered(type, route), .. type.End is { } end ? [end] : (int[])[]];
+    private int[] Nodes(VehicleType type, int[] route) =>
+        [type.Start, .. Numbered(type, route), .. type.End is { } end ? [end] : (int[])[]];
 
     private Stop At(int node) => node >= depots ? problem.Stops[node - depots]
         : new Stop { Position = problem.Depots[node].Position, Open = problem.Depots[node].Open, Close = problem.Depots[node].Close };

@@ -19,7 +19,8 @@ internal sealed partial class TinyProblem
     public static TinyProblem Mixed(int seed)
     {
         var random = new Random(~seed);
-        Features rules = FurtherRules[..^1].Where(_ => random.Next(5) < 2).Aggregate(Features.None, (all, rule) => all | rule);
+        Features rules =
+            FurtherRules[..^1].Where(_ => random.Next(5) < 2).Aggregate(Features.None, (all, rule) => all | rule);
         if (rules.HasFlag(Features.Shipments | Features.Backhauls))
             rules &= ~(random.Next(2) == 0 ? Features.Shipments : Features.Backhauls);
         if (seed % 10 == 0)
@@ -31,7 +32,8 @@ internal sealed partial class TinyProblem
     {
         Depots = Depots[..1];
         Types = [.. Types.Select(type => new VehicleType { Count = type.Count, Capacities = Types[0].Capacities[..1] })];
-        Stops = [.. Stops.Select(stop => new Stop { Position = stop.Position, Deliveries = stop.Deliveries[..1], Open = stop.Open, Close = stop.Close })];
+        Stops = [.. Stops.Select(stop => new Stop { Position = stop.Position, Deliveries = stop.Deliveries[..1],
+            Open = stop.Open, Close = stop.Close })];
         Travel = new Travel();
     }
 
@@ -39,13 +41,15 @@ internal sealed partial class TinyProblem
     {
         Stops = [.. Stops.Take(5).Select(stop => With(stop, rules))];
         Types = [.. Types.Select(type => With(type, rules))];
-        Travel = Travel with { Distances = Travel.Distances is null ? null : DrawMatrix(), Times = Travel.Times is null ? null : DrawMatrix() };
+        Travel = Travel with { Distances = Travel.Distances is null ? null : DrawMatrix(),
+            Times = Travel.Times is null ? null : DrawMatrix() };
         Settings = Settings with { BackhaulsLast = rules.HasFlag(Features.Backhauls) };
         for (int pickup = 1; rules.HasFlag(Features.Shipments) && pickup < Stops.Length; pickup += random.Next(2, 4))
         {
             Stop first = Stops[pickup], to = Stops[pickup - 1];
             Stops[pickup] = first with { Deliveries = [], Pickups = first.Deliveries, DeliverTo = pickup - 1, Open = 0 };
-            Stops[pickup - 1] = to with { Deliveries = first.Deliveries, Pickups = [], Close = to.Close + side, Prize = first.Prize };
+            Stops[pickup - 1] =
+                to with { Deliveries = first.Deliveries, Pickups = [], Close = to.Close + side, Prize = first.Prize };
         }
         if (rules.HasFlag(Features.UncertainDemand))
             MakeUncertain();
@@ -54,11 +58,13 @@ internal sealed partial class TinyProblem
     private Stop With(Stop stop, Features rules)
     {
         bool Has(Features rule) => rules.HasFlag(rule) && !OneIn(3);
-        TimeWindow DrawWindow(int part) => random.Next(part * side, (part + 1) * side) is var open ? new(open, open + random.Next(side / 2)) : default;
+        TimeWindow DrawWindow(int part) =>
+            random.Next(part * side, (part + 1) * side) is var open ? new(open, open + random.Next(side / 2)) : default;
         if (Has(Features.Releases))
             stop = stop with { Release = random.Next(side), Close = stop.Close + side };
         if (Has(Features.SeveralWindows))
-            stop = stop with { Open = 0, Close = double.PositiveInfinity, Windows = [DrawWindow(2), DrawWindow(random.Next(2))] };
+            stop = stop with { Open = 0, Close = double.PositiveInfinity,
+                Windows = [DrawWindow(2), DrawWindow(random.Next(2))] };
         if (Has(Features.AllowedTypes))
             stop = stop with { Skills = [.. SkillNames.Where(_ => OneIn(3))] };
         if (rules.HasFlag(Features.Backhauls))
@@ -94,7 +100,8 @@ internal sealed partial class TinyProblem
 
     private DriverBreak DrawBreak()
     {
-        var rest = new DriverBreak { Duration = random.Next(1, side), MaxWorkBefore = OneIn(3) ? random.Next(1, 2 * side) : null };
+        var rest = new DriverBreak { Duration = random.Next(1, side),
+            MaxWorkBefore = OneIn(3) ? random.Next(1, 2 * side) : null };
         int earliest = random.Next(2 * side);
         return OneIn(3) ? rest : rest with { Earliest = earliest, Latest = earliest + random.Next(side / 2) };
     }
@@ -105,7 +112,8 @@ internal sealed partial class TinyProblem
         Depots = [.. Depots.Select(depot => new Depot { Position = depot.Position })];
         Types = [.. Types.Select(type => type with
         {
-            Capacities = type.Capacities[..1], ShiftStart = 0, ShiftEnd = double.PositiveInfinity, MaxDuration = null, MaxDistance = null,
+            Capacities = type.Capacities[..1], ShiftStart = 0, ShiftEnd = double.PositiveInfinity, MaxDuration = null,
+                MaxDistance = null,
         })];
         Stops = [.. Stops.Select(stop => stop with
         {

@@ -18,6 +18,7 @@ public class InsertionTests
         var problem = new Subproblem(data, data.Customers(), data.Types, routes: 80);
         var search = new SearchState<Lanes256>(problem, ArcScale.Rough(problem));
         var inserter = Inserter.For(search);
+        Assert.False(search.Routes.Rules.NeedsTrials);
         search.SetPenalties(Strictness.Hard);
         search.Routes.Clear();
 

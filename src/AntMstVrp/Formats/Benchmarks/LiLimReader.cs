@@ -3,14 +3,16 @@ using static System.FormattableString;
 namespace AntMstVrp.Formats;
 
 /// <summary>
-/// Reads Li and Lim's layout: <c>vehicles capacity speed</c>, then rows <c>id x y load open close service pickup delivery</c>
+/// Reads Li and Lim's layout: <c>vehicles capacity speed</c>, then rows <c>id x y load open close service pickup
+/// delivery</c>
 /// from the depot's 0.
 /// </summary>
 internal static class LiLimReader
 {
     private const int RowWidth = 9;
 
-    public static bool Recognises(LineCursor first) => first.Words.Count() == 3 && first.MoveNext() && first.Words.Count() == RowWidth;
+    public static bool Recognises(LineCursor first) =>
+        first.Words.Count() == 3 && first.MoveNext() && first.Words.Count() == RowWidth;
 
     public static InstanceDraft Read(TextFile file, LineCursor line)
     {
@@ -35,7 +37,8 @@ internal static class LiLimReader
             double[] row = new double[RowWidth];
             numbers.ReadRow(line, columns, row);
             if (row[0] != nodes.Count)
-                throw line.Error(Invariant($"expected node {nodes.Count} but found {row[0]}: the rows must count up from the depot's 0"));
+                throw line.Error(Invariant(
+                    $"expected node {nodes.Count} but found {row[0]}: the rows must count up from the depot's 0"));
             nodes.Add((new Point(row[1], row[2]), 0, line.Number));
             rows.Add(row[3..]);
         }

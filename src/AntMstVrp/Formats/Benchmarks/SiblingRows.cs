@@ -23,8 +23,10 @@ internal static class SiblingRows
         {
             bool isPickup = row[Delivery] != 0, isDelivery = row[Pickup] != 0;
             if (isPickup && isDelivery)
-                throw file.Error(draft.Lines[index], Invariant($"node {index + firstId} names both a pickup and a delivery"));
-            int? partner = isPickup ? Partner(index, Delivery, Pickup) : isDelivery ? Partner(index, Pickup, Delivery) : null;
+                throw file.Error(draft.Lines[index],
+                    Invariant($"node {index + firstId} names both a pickup and a delivery"));
+            int? partner = isPickup ? Partner(index, Delivery, Pickup) : isDelivery ? Partner(index, Pickup, Delivery)
+                : null;
             if (isDelivery && row[Load] != -rows[partner!.Value][Load])
             {
                 string loads = Invariant($"has load {row[Load]}, but its pickup has {rows[partner.Value][Load]}");
@@ -47,7 +49,8 @@ internal static class SiblingRows
             if (double.IsInteger(other) && other >= 0 && other < rows.Length && rows[(int)other][back] == index + firstId)
                 return (int)other;
             string end = named == Delivery ? "delivery" : "pickup";
-            string fault = Invariant($"node {index + firstId} is half a shipment: its {end}, node {id}, is missing or does not name it");
+            string fault = Invariant(
+                $"node {index + firstId} is half a shipment: its {end}, node {id}, is missing or does not name it");
             throw file.Error(draft.Lines[index], fault);
         }
     }

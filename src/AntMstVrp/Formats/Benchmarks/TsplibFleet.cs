@@ -23,14 +23,17 @@ internal sealed class TsplibFleet(TextFile file, TsplibOutline outline, NumberRe
         new("VEHICLES_UNIT_DISTANCE_COST", type => type.CostPerDistance, (type, value) => type with { CostPerDistance = value }),
         new("VEHICLES_UNIT_DURATION_COST", type => type.CostPerTime, (type, value) => type with { CostPerTime = value }),
         new("VEHICLES_SPEED_FACTOR", type => type.SpeedFactor, (type, value) => type with { SpeedFactor = value }),
-        new("VEHICLES_LATEST_START", type => type.LatestStart, (type, value) => type with { LatestStart = TsplibStops.Closing(value) }),
-        new("VEHICLES_MAX_DRIVING_TIME", type => type.MaxDrivingTime ?? NoLimit, (type, value) => type with { MaxDrivingTime = Limit(value) }),
+        new("VEHICLES_LATEST_START", type => type.LatestStart, (type, value) =>
+            type with { LatestStart = TsplibStops.Closing(value) }),
+        new("VEHICLES_MAX_DRIVING_TIME", type => type.MaxDrivingTime ?? NoLimit, (type, value) =>
+            type with { MaxDrivingTime = Limit(value) }),
         new(MaxReloads, type => type.MaxTrips - 1 ?? NoLimit, (type, value) => type with { MaxTrips = Trips(value) }),
         new("VEHICLES_LOADING_TIME", type => type.LoadingTime, (type, value) => type with { LoadingTime = value }),
         OfBreak("DURATION", rest => rest.Duration, (rest, value) => rest with { Duration = value }),
         OfBreak("EARLIEST", rest => rest.Earliest, (rest, value) => rest with { Earliest = value }),
         OfBreak("LATEST", rest => rest.Latest, (rest, value) => rest with { Latest = TsplibStops.Closing(value) }),
-        OfBreak("AFTER", rest => rest.MaxWorkBefore ?? NoLimit, (rest, value) => rest with { MaxWorkBefore = Limit(value) }),
+        OfBreak("AFTER", rest => rest.MaxWorkBefore ?? NoLimit, (rest, value) =>
+            rest with { MaxWorkBefore = Limit(value) }),
     ];
 
     public static readonly string[] Sections =
@@ -84,9 +87,11 @@ internal sealed class TsplibFleet(TextFile file, TsplibOutline outline, NumberRe
 
     private static int? Trips(double reloads) => reloads >= int.MaxValue - 1 ? null : (int)Math.Floor(reloads) + 1;
 
-    private static bool LimitsReloads(TsplibOutline outline) => outline.OneOf(MaxReloads, $"{MaxReloads}_SECTION") is not null;
+    private static bool LimitsReloads(TsplibOutline outline) =>
+        outline.OneOf(MaxReloads, $"{MaxReloads}_SECTION") is not null;
 
-    private static VehicleSetting OfBreak(string part, Func<DriverBreak, double> get, Func<DriverBreak, double, DriverBreak> set)
+    private static VehicleSetting OfBreak(string part, Func<DriverBreak, double> get, Func<DriverBreak, double,
+        DriverBreak> set)
     {
         var none = new DriverBreak { Duration = 0 };
         return new($"VEHICLES_BREAK_{part}", type => get(type.Break ?? none), (type, value) =>
@@ -116,14 +121,17 @@ internal sealed class TsplibFleet(TextFile file, TsplibOutline outline, NumberRe
         Group(stops);
     }
 
-    /// <summary>As in PyVRP, a vehicle with a depot here may reload as often as it likes, unless that is limited.</summary>
+    /// <summary>
+    /// As in PyVRP, a vehicle with a depot here may reload as often as it likes, unless that is limited.
+    /// </summary>
     private VehicleType WithReloads(VehicleType type, LineCursor line)
     {
         int[] depots = [.. Served(line).Select(row => Array.IndexOf(draft.Depots, row))];
         return depots switch
         {
             [] => type with { MaxTrips = 1 },
-            [>= 0 and int depot] => type with { ReloadDepot = depot, MaxTrips = LimitsReloads(outline) ? type.MaxTrips : null },
+            [>= 0 and int depot] =>
+                type with { ReloadDepot = depot, MaxTrips = LimitsReloads(outline) ? type.MaxTrips : null },
             [_] => throw line.Error($"{ReloadDepots} names a node that is not in DEPOT_SECTION"),
             _ => throw line.Error("a choice of depots to reload at is not supported; give each vehicle one"),
         };

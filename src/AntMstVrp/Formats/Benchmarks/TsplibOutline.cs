@@ -16,7 +16,8 @@ internal sealed class TsplibOutline
     [
         "NODE_COORD_SECTION", "DEPOT_SECTION", "EDGE_WEIGHT_SECTION", "DISPLAY_DATA_SECTION", "SERVICE_TIME_SECTION",
         "TIME_WINDOW_SECTION", "TRAVEL_TIME_SECTION", "PICKUP_SECTION", "BACKHAUL_SECTION", "PRIZE_SECTION", "OPTIONAL_SECTION",
-        "RELEASE_TIME_SECTION", "SHIPMENT_SECTION", "DEMAND_DEVIATION_SECTION", .. TsplibStops.DemandSections, .. TsplibFleet.Sections,
+        "RELEASE_TIME_SECTION", "SHIPMENT_SECTION", "DEMAND_DEVIATION_SECTION", .. TsplibStops.DemandSections,
+            .. TsplibFleet.Sections,
     ];
 
     // An unknown key with one of these in it may well be a constraint, so it is not safe to pass over.
@@ -47,7 +48,8 @@ internal sealed class TsplibOutline
             entries.Remove("VEHICLES_MAX_DURATION");
         // The type says whether the last two numbers of its rows are loads or partners.
         if (this["PICKUP_AND_DELIVERY_SECTION"] is { } pairs && !Type.HasPickups && !Type.HasShipments)
-            throw pairs.Start.Error($"'{pairs.Key}' needs the TYPE PDPTW for shipments, or VRPSPD for pickups that go to the depot");
+            throw pairs.Start.Error(
+                $"'{pairs.Key}' needs the TYPE PDPTW for shipments, or VRPSPD for pickups that go to the depot");
     }
 
     /// <summary>A bare line above the keys.</summary>

@@ -115,7 +115,8 @@ internal sealed class TsplibReader
         if (outline["STOCHASTIC"] is not { } key)
         {
             if ((outline["DEMAND_UNIT"] ?? outline["DEMAND_CV"] ?? outline["RELIABILITY"]) is { } stray)
-                throw stray.Start.Error($"{stray.Key} belongs to uncertain demand, but there is no STOCHASTIC : POISSON or NORMAL");
+                throw stray.Start.Error(
+                    $"{stray.Key} belongs to uncertain demand, but there is no STOCHASTIC : POISSON or NORMAL");
             return;
         }
         draft.Uncertainty = new Uncertainty
@@ -251,7 +252,9 @@ internal sealed class TsplibReader
             type.HasWindows && lacksWindows ? "TIME_WINDOW_SECTION for its time windows"
             : type.HasPickups && lacksPickups ? "PICKUP_SECTION for its pickups"
             : type.HasBackhauls && lacksPickups ? "BACKHAUL_SECTION for its backhauls"
-            : type.HasShipments && Lacks("SHIPMENT_SECTION", "PICKUP_AND_DELIVERY_SECTION") ? "SHIPMENT_SECTION for its shipments"
+           
+                : type.HasShipments && Lacks("SHIPMENT_SECTION", "PICKUP_AND_DELIVERY_SECTION")
+                ? "SHIPMENT_SECTION for its shipments"
             : type.HasTrips && !TsplibFleet.HasReloadsIn(outline) ? "VEHICLES_RELOAD_DEPOT_SECTION for its several trips"
             : type.HasReleases && Lacks("RELEASE_TIME_SECTION") ? "RELEASE_TIME_SECTION for its release times"
             : type.HasPrizes && Lacks("PRIZE_SECTION") ? "PRIZE_SECTION for its optional stops"

@@ -4,7 +4,9 @@ using Entry = AntMstVrp.Formats.TsplibOutline.Entry;
 
 namespace AntMstVrp.Formats;
 
-/// <summary>Reads what a VRPLIB file says of each node besides its position: loads, times, prizes and shipments.</summary>
+/// <summary>
+/// Reads what a VRPLIB file says of each node besides its position: loads, times, prizes and shipments.
+/// </summary>
 internal sealed class TsplibStops(TextFile file, TsplibOutline outline, TsplibRows nodes, InstanceDraft draft)
 {
     private readonly NumberReader numbers = new(file);
@@ -37,8 +39,10 @@ internal sealed class TsplibStops(TextFile file, TsplibOutline outline, TsplibRo
 
         if (outline.OneOf("PICKUP_SECTION", "BACKHAUL_SECTION", "PICKUP_AND_DELIVERY_SECTION") is not { } section || section == demands)
             return;
-        if (section.Key == "BACKHAUL_SECTION" && !outline.Type.HasPickups && !outline.Type.HasBackhauls && !file.Options.BackhaulsLast)
-            throw section.Start.Error("'BACKHAUL_SECTION' needs the TYPE VRPB for backhauls that come last, or VRPSPD for pickups in any order");
+        if (section.Key == "BACKHAUL_SECTION" && !outline.Type.HasPickups && !outline.Type.HasBackhauls
+            && !file.Options.BackhaulsLast)
+            throw section.Start.Error(
+                "'BACKHAUL_SECTION' needs the TYPE VRPB for backhauls that come last, or VRPSPD for pickups in any order");
         if (section.Key == "BACKHAUL_SECTION" && Numbers(section) is [.. var listed, (-1, _)])
         {
             MakeBackhauls(listed);
@@ -55,7 +59,8 @@ internal sealed class TsplibStops(TextFile file, TsplibOutline outline, TsplibRo
             ReadWindows(section);
         if (outline["RELEASE_TIME_SECTION"] is { } times && nodes.Read(times, "the release time").Values is var releases)
             Set((stop, node) => stop with { Release = releases[node] });
-        if (outline["DEMAND_DEVIATION_SECTION"] is { } spreads && nodes.Read(spreads, "the deviation").Values is var deviations)
+        if (outline["DEMAND_DEVIATION_SECTION"] is { } spreads
+            && nodes.Read(spreads, "the deviation").Values is var deviations)
             Set((stop, node) => stop with { DemandDeviation = deviations[node] });
         ReadServiceTimes();
         ReadPrizes();
@@ -128,8 +133,10 @@ internal sealed class TsplibStops(TextFile file, TsplibOutline outline, TsplibRo
             if (row.Count == 3)
                 return stop with { Open = row[1], Close = Closing(row[2]) };
             if (row.Count < 3 || row.Count % 2 == 0 || draft.Depots.Contains(node))
-                throw lines[node].Error("expected the node, and an opening and a closing for each window; a depot has one");
-            return stop with { Windows = [.. row.Skip(1).Chunk(2).Select(pair => new TimeWindow(pair[0], Closing(pair[1])))] };
+                throw lines[node].Error(
+                    "expected the node, and an opening and a closing for each window; a depot has one");
+            return stop with { Windows =
+                [.. row.Skip(1).Chunk(2).Select(pair => new TimeWindow(pair[0], Closing(pair[1])))] };
         });
     }
 

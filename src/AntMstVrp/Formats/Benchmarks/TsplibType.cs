@@ -47,8 +47,10 @@ internal sealed partial class TsplibType
         string open = instance.VehicleTypes.All(type => type.End is null) ? "O" : "";
         bool typesDiffer = instance.VehicleTypes.Length > instance.VehicleTypes.DistinctBy(type => type.Start).Count();
         string fleet = instance.Has(Features.AllowedTypes) ? "SD" : typesDiffer || instance.Has(Features.VehicleCosts) ? "HF" : "";
-        string pickups = instance.Has(Features.Backhauls) ? "B" : instance.Has(Features.Shipments) ? "" : If(Features.Pickups, "SPD");
-        return If(Features.Prizes, "PC") + If(Features.SeveralDepots, "MD") + If(Features.Trips, "MT") + If(Features.Shipments, "PD")
+        string pickups = instance.Has(Features.Backhauls) ? "B" : instance.Has(Features.Shipments) ? ""
+            : If(Features.Pickups, "SPD");
+        return If(Features.Prizes, "PC") + If(Features.SeveralDepots, "MD") + If(Features.Trips, "MT")
+            + If(Features.Shipments, "PD")
             + fleet + open + "VRP" + pickups + If(Features.TimeWindows, "TW") + If(Features.Releases, "R");
     }
 

@@ -14,7 +14,8 @@ internal sealed class TsplibWriter(TextWriter writer, Instance instance)
 
     /// <summary>Whether the keys cannot say all about the vehicles, so that each needs its rows.</summary>
     private bool ListsVehicles =>
-        instance.Has(Features.MixedFleet | Features.SeveralDepots | Features.AllowedTypes | Features.SeveralCapacities | Features.Trips)
+        instance.Has(
+            Features.MixedFleet | Features.SeveralDepots | Features.AllowedTypes | Features.SeveralCapacities | Features.Trips)
         || instance.VehicleTypes.Any(HasShift);
 
     /// <summary>Writes a whole file. <paramref name="arrange"/> may change the keys and their order first.</summary>
@@ -80,8 +81,10 @@ internal sealed class TsplibWriter(TextWriter writer, Instance instance)
         string positions = keys.ContainsKey("DISPLAY_DATA_TYPE") ? "DISPLAY_DATA_SECTION" : "NODE_COORD_SECTION";
         Nodes(positions, !instance.Coordinates.IsEmpty, Position);
         Nodes("DEMAND_SECTION", true, node => instance.CapacityCount == 1 ? instance.Demands[node] : Amounts(instance.Delivery, node));
-        Nodes("DEMAND_DEVIATION_SECTION", instance.Uncertainty?.Distribution == DemandDistribution.Normal, node => instance.Deviation(node));
-        Nodes(instance.Has(Features.Shipments) ? "PICKUP_SECTION" : "BACKHAUL_SECTION", instance.Has(Features.Pickups), node => Amounts(instance.Pickup, node));
+        Nodes("DEMAND_DEVIATION_SECTION", instance.Uncertainty?.Distribution == DemandDistribution.Normal, node =>
+            instance.Deviation(node));
+        Nodes(instance.Has(Features.Shipments) ? "PICKUP_SECTION" : "BACKHAUL_SECTION", instance.Has(Features.Pickups),
+            node => Amounts(instance.Pickup, node));
         Nodes("SERVICE_TIME_SECTION", instance.Has(Features.ServiceTimes), node => instance.Service(node));
         Nodes("TIME_WINDOW_SECTION", instance.Has(Features.TimeWindows), WindowsOf);
         Nodes("RELEASE_TIME_SECTION", instance.Has(Features.Releases), node => instance.Release(node));

@@ -49,7 +49,9 @@ internal sealed record CatalogueEntry
 
     public string Sha256 { get; init; } = "";
 
-    /// <summary>The uncertainty under which <see cref="BestKnown"/> is the expected cost. Its file does not state it.</summary>
+    /// <summary>
+    /// The uncertainty under which <see cref="BestKnown"/> is the expected cost. Its file does not state it.
+    /// </summary>
     public Uncertainty? Uncertainty { get; init; }
 
     public bool IsPlain => Capacity is not null;

@@ -124,7 +124,8 @@ internal sealed class InstanceDraft
             BackhaulsLast = BackhaulsLast || options.BackhaulsLast,
             Uncertainty = options.Uncertainty ?? Uncertainty,
         };
-        if (settings.Uncertainty?.Distribution != DemandDistribution.Normal && Stops?.Any(stop => stop.DemandDeviation > 0) == true)
+        if (settings.Uncertainty?.Distribution != DemandDistribution.Normal
+            && Stops?.Any(stop => stop.DemandDeviation > 0) == true)
             file.Warn("the deviations of the demands count only with --stochastic normal");
         ImmutableArray<Point> coordinates = ImmutableCollectionsMarshal.AsImmutableArray(Coordinates);
         ImmutableArray<double> demands = ImmutableCollectionsMarshal.AsImmutableArray(Demands);

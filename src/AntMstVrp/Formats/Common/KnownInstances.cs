@@ -65,7 +65,8 @@ internal static class KnownInstances
         }
         // An instance with uncertain demand has the file and the name of a plain one, which keeps that name to itself.
         ILookup<string, CatalogueEntry> byName =
-            entries.Where(entry => entry.Uncertainty is null).ToLookup(entry => entry.Name, StringComparer.OrdinalIgnoreCase);
+            entries.Where(entry => entry.Uncertainty is null)
+                .ToLookup(entry => entry.Name, StringComparer.OrdinalIgnoreCase);
         return entries.ConvertAll(entry => entry.Uncertainty is null && byName[entry.Name].Count() == 1
             ? entry
             : entry with { Name = $"{entry.Set}-{entry.Name}", ShortName = entry.Name });

@@ -74,7 +74,9 @@ internal sealed partial class Itinerary
     /// Such as "for Mill Lane" at a shipment's pickup and "from Farm" at its delivery; empty at other nodes.
     /// </summary>
     public string ShipmentAt(int node) =>
-        Instance.Partner(node) is > 0 and int partner ? $"{(Instance.IsShipmentPickup(node) ? "for" : "from")} {NameOf(partner)}" : "";
+        Instance.Partner(node) is > 0 and int partner
+            ? $"{(Instance.IsShipmentPickup(node) ? "for" : "from")} {NameOf(partner)}"
+            : "";
 
     /// <summary>A probability, such as 4.2%.</summary>
     public static string Percent(double share) => Invariant($"{100 * share:0.0}%");

@@ -13,19 +13,21 @@ internal sealed class BackhaulsLast<TLanes>(Subproblem problem) : RouteRule<TLan
     private const int Delivery = 0, Pickup = 1, Depot = 2;
 
     private readonly byte[] kinds =
-        problem.PerNode(node => (byte)(problem.Data.IsReload(node) ? Depot : problem.Instance.IsBackhaul(node) ? Pickup : Delivery));
+        problem.PerNode(node =>
+            (byte)(problem.Data.IsReload(node) ? Depot : problem.Instance.IsBackhaul(node) ? Pickup : Delivery));
 
     public override bool DependsOnPosition => true;
 
     public override int LabelCount => 2;
 
-    public override double TypicalExcess(ArcScale scale) => 0.1;
+    public override double TypicalExcess(ArcScale scale) => 1;
 
     [MethodImpl(Compile.Hot)]
     public override double Refresh(RouteSlots<TLanes> slots, int route, in RouteState state)
     {
         RouteNodes nodes = slots.Nodes(route);
-        Span<float> byDelivery = slots.Labels(route, FirstLabel + Delivery), byPickup = slots.Labels(route, FirstLabel + Pickup);
+        Span<float> byDelivery = slots.Labels(route, FirstLabel + Delivery),
+            byPickup = slots.Labels(route, FirstLabel + Pickup);
         int excess = 0;
         for (int i = 0, before = Depot; i <= state.Count; i++)
         {

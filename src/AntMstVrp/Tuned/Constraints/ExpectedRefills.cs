@@ -18,10 +18,12 @@ internal sealed class ExpectedRefills<TLanes>(Subproblem problem) : RouteRule<TL
     private readonly double[] capacities =
         Array.ConvertAll(problem.Types, type => problem.Instance.VehicleTypes[type.InstanceType].Capacities[0]);
     private readonly TotalDemand[] demands =
-        problem.PerNode(node => new TotalDemand(problem.Instance.Demands[node], Math.Pow(problem.Instance.Deviation(node), 2)));
+        problem.PerNode(node =>
+            new TotalDemand(problem.Instance.Demands[node], Math.Pow(problem.Instance.Deviation(node), 2)));
 
     private readonly double[][] roundTrips = Array.ConvertAll(problem.InstanceTypes, type =>
-        problem.PerNode(node => problem.Instance.Distance(node, type.Start) + problem.Instance.Distance(type.Start, node)));
+        problem.PerNode(node =>
+            problem.Instance.Distance(node, type.Start) + problem.Instance.Distance(type.Start, node)));
 
     // The same sums come up again and again, and their tails are slow to work out.
     private readonly Outcome[] cache = new Outcome[1 << CacheBits];
@@ -65,7 +67,8 @@ internal sealed class ExpectedRefills<TLanes>(Subproblem problem) : RouteRule<TL
         var sum = new TotalDemand(total[Mean] / Margin + own.Mean, total[Variance] + own.Variance);
         double added = Math.Max(0, OutcomeOf(sum, capacities[state.Type]).Risk - mostRisk) - Math.Max(0, excess);
         for (int i = 0; i <= state.Count; i += TLanes.Count)
-            TLanes.Store(TLanes.Load(in positions.Costs, i) + TLanes.Broadcast(weight * (float)added), ref positions.Costs, i);
+            TLanes.Store(TLanes.Load(in positions.Costs, i) + TLanes.Broadcast(weight * (float)added),
+                ref positions.Costs, i);
     }
 
     [MethodImpl(Compile.Inline)]

@@ -94,7 +94,8 @@ internal sealed class RuleSet<TLanes>
     {
         double price = 0;
         for (int rule = 0; rule < rules.Length && price < enough; rule++)
-            price += weights[rule] * double.MaxNative(0, rules[rule].Refresh(slots, route, state)) + rules[rule].Surcharge;
+            price += weights[rule] * double.MaxNative(0, rules[rule].Refresh(slots, route, state))
+                + rules[rule].Surcharge;
         return price;
     }
 
@@ -158,7 +159,8 @@ internal sealed class RuleSet<TLanes>
     }
 
     [MethodImpl(Compile.Inline)]
-    public double PenaliseTrip(RouteSlots<TLanes> slots, RouteCut cut, int type, ReadOnlySpan<int> stops, double[] weights)
+    public double PenaliseTrip(RouteSlots<TLanes> slots, RouteCut cut, int type, ReadOnlySpan<int> stops,
+        double[] weights)
     {
         double penalty = 0;
         foreach (int rule in byPosition)

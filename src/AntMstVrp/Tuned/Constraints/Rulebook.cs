@@ -37,7 +37,9 @@ internal static class Rulebook
             bool canRise = units.Pickups is not null && data.Has(Traits.Pickups);
             if (data.HasLinkedStops ? canRise || data.Has(Traits.SeveralTrips) : canRise && !data.Has(Traits.Backhauls))
             {
-                rules.Add(data.HasLinkedStops ? new TripLoad<TLanes>(problem, dimension) : new PeakLoad<TLanes>(problem, dimension));
+                rules.Add(data.HasLinkedStops
+                    ? new TripLoad<TLanes>(problem, dimension)
+                    : new PeakLoad<TLanes>(problem, dimension));
                 continue;
             }
             if (dimension > 0)

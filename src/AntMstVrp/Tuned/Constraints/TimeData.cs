@@ -22,7 +22,8 @@ internal sealed class TimeData
         double origin = problem.Types.Min(type => type.Departure.Earliest);
         Instance instance = problem.Instance;
         Windows = problem.PerNode(node => From((instance.Open(node), instance.Close(node)), instance.Service(node)));
-        Shifts = Array.ConvertAll(problem.Types, type => new Shift(From(type.Departure, 0), From(type.Return, 0), (float)type.TimeFactor));
+        Shifts = Array.ConvertAll(problem.Types, type =>
+            new Shift(From(type.Departure, 0), From(type.Return, 0), (float)type.TimeFactor));
         Origin = origin;
         Pace = (float)problem.Data.Pace;
         HasTable = problem.Times is not null;

@@ -112,7 +112,8 @@ internal class TimeWindows<TLanes>(Subproblem problem) : RouteRule<TLanes>
     }
 
     [MethodImpl(Compile.Hot)]
-    public override void PenalisePositions(RouteSlots<TLanes> slots, int route, in RouteState state, double excess, InsertionCosts positions, float weight) =>
+    public override void PenalisePositions(RouteSlots<TLanes> slots, int route, in RouteState state, double excess,
+        InsertionCosts positions, float weight) =>
         PenaliseLateness(slots, route, state, in LeavingTimes(slots, route)[0], positions, weight);
 
     /// <summary>
@@ -120,7 +121,8 @@ internal class TimeWindows<TLanes>(Subproblem problem) : RouteRule<TLanes>
     /// </summary>
     [MethodImpl(Compile.Inline)]
     protected void PenaliseLateness(
-        RouteSlots<TLanes> slots, int route, in RouteState state, in float departures, InsertionCosts positions, float weight)
+        RouteSlots<TLanes> slots, int route, in RouteState state, in float departures, InsertionCosts positions,
+            float weight)
     {
         if (TimeData.HasTable)
             LookUpTimes(slots, route, state, positions.Customer);

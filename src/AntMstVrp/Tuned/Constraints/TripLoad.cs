@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using AntMstVrp.Kernels;
+using AntMstVrp.Solving;
 
 namespace AntMstVrp.Tuned;
 
@@ -24,7 +25,8 @@ internal sealed class TripLoad<TLanes>(Subproblem problem, int dimension) : Rout
     public override int LabelCount => canRise ? 3 : 1;
 
     public override double TypicalExcess(ArcScale scale) =>
-        loads[1..(problem.Customers + 1)].Average(load => (long)Math.Max(Math.Max(load.Delivery, load.Pickup), Math.Abs(load.Shipped)));
+        loads[1..(problem.Customers + 1)].Average(load =>
+            (long)Math.Max(Math.Max(load.Delivery, load.Pickup), Math.Abs(load.Shipped)));
 
     [MethodImpl(Compile.Hot)]
     public override double Refresh(RouteSlots<TLanes> slots, int route, in RouteState state)
@@ -101,7 +103,7 @@ internal sealed class TripLoad<TLanes>(Subproblem problem, int dimension) : Rout
     {
         public int Change => Pickup + Shipped - Delivery;
 
-        public static Load Of(Solving.LoadUnits units, int node) =>
+        public static Load Of(LoadUnits units, int node) =>
             new(units.Demands[node], units.Pickups?[node] ?? 0, units.Shipped?[node] ?? 0);
     }
 }

@@ -34,11 +34,14 @@ internal sealed class TripWindows<TLanes> : TimeWindows<TLanes>
     {
         ref float travel = ref LabelTravel(slots, route, state);
         Shift shift = TimeData.Shifts[state.Type];
-        double firstRelease = LabelBackwards(slots, route, state, ref travel), loadingTime = problem.Types[state.Type].LoadingTime;
+        double firstRelease = LabelBackwards(slots, route, state, ref travel),
+            loadingTime = problem.Types[state.Type].LoadingTime;
         RouteNodes nodes = slots.Nodes(route);
-        ref float leaving = ref LeavingTimes(slots, route)[0], since = ref slots.Labels(route, FirstLabel + SinceLoading)[0];
+        ref float leaving = ref LeavingTimes(slots, route)[0],
+            since = ref slots.Labels(route, FirstLabel + SinceLoading)[0];
         ref float latestLoading = ref slots.Labels(route, FirstLabel + LatestLoading)[0];
-        double wanted = double.MaxNative(shift.Departure.Open, firstRelease), now = double.MinNative(wanted, shift.Departure.Close);
+        double wanted = double.MaxNative(shift.Departure.Open, firstRelease),
+            now = double.MinNative(wanted, shift.Departure.Close);
         double warp = wanted - now, work = 0, loaded = now, latest = shift.Departure.Close;
         for (int i = 0; ; i++)
         {
@@ -48,7 +51,8 @@ internal sealed class TripWindows<TLanes> : TimeWindows<TLanes>
             if (i == state.Count)
                 break;
             ref Window next = ref TimeData.Windows.At(nodes[i]);
-            double start = double.MaxNative(now + Unsafe.Add(ref travel, i), openings.At(i)), onTime = double.MinNative(start, next.Close);
+            double start = double.MaxNative(now + Unsafe.Add(ref travel, i), openings.At(i)),
+                onTime = double.MinNative(start, next.Close);
             warp += start - onTime;
             work += Unsafe.Add(ref travel, i);
             latest = double.MinNative(latest, next.Close - work);
@@ -65,13 +69,15 @@ internal sealed class TripWindows<TLanes> : TimeWindows<TLanes>
     public override void PenalisePositions(
         RouteSlots<TLanes> slots, int route, in RouteState state, double excess, InsertionCosts positions, float weight)
     {
-        ref float leaving = ref LeavingTimes(slots, route)[0], since = ref slots.Labels(route, FirstLabel + SinceLoading)[0];
+        ref float leaving = ref LeavingTimes(slots, route)[0],
+            since = ref slots.Labels(route, FirstLabel + SinceLoading)[0];
         ref float latestLoading = ref slots.Labels(route, FirstLabel + LatestLoading)[0], costs = ref positions.Costs;
         TLanes release = TLanes.Broadcast((float)releases[positions.Customer]);
         for (int i = 0; i <= state.Count; i += TLanes.Count)
         {
             TLanes loading = TLanes.Min(release, TLanes.Load(in latestLoading, i));
-            TLanes.Store(TLanes.Max(TLanes.Load(in leaving, i), loading + TLanes.Load(in since, i)), ref departures[0, 0], i);
+            TLanes.Store(TLanes.Max(TLanes.Load(in leaving, i), loading + TLanes.Load(in since, i)),
+                ref departures[0, 0], i);
             TLanes.Store(TLanes.Load(in costs, i) + TLanes.Broadcast(weight) * (release - loading), ref costs, i);
         }
         PenaliseLateness(slots, route, state, in departures[0, 0], positions, weight);
@@ -81,7 +87,8 @@ internal sealed class TripWindows<TLanes> : TimeWindows<TLanes>
     public override double ExcessOfTrip(RouteSlots<TLanes> slots, RouteCut cut, int type, ReadOnlySpan<int> stops)
     {
         ref Shift shift = ref TimeData.Shifts[type];
-        double leaving = LeavingTimes(slots, cut.Route)[cut.Position], deadline = LatestTimes(slots, cut.Route)[cut.Position];
+        double leaving = LeavingTimes(slots, cut.Route)[cut.Position],
+            deadline = LatestTimes(slots, cut.Route)[cut.Position];
         double warp = -double.MaxNative(0, leaving + TravelTimes(slots, cut.Route)[cut.Position] - deadline);
         // A new first trip need not wait for the goods of the old one.
         double now = cut.Position == 0 ? shift.Departure.Open : leaving;
@@ -90,12 +97,15 @@ internal sealed class TripWindows<TLanes> : TimeWindows<TLanes>
         {
             ref Window window = ref TimeData.Windows[stop];
             now = problem.IsCustomer(at) ? now : double.MaxNative(now, releases[stop]);
-            double start = double.MaxNative(window.Open, now + shift.TimeFactor * TimeData.Travel(at, stop, problem.Distance(at, stop)));
+            double start = double.MaxNative(window.Open,
+                now + shift.TimeFactor * TimeData.Travel(at, stop, problem.Distance(at, stop)));
             warp += double.MaxNative(0, start - window.Close);
-            now = double.MinNative(start, window.Close) + (problem.IsCustomer(stop) ? window.Service : problem.Types[type].LoadingTime);
+            now = double.MinNative(start, window.Close)
+                + (problem.IsCustomer(stop) ? window.Service : problem.Types[type].LoadingTime);
             at = stop;
         }
-        return warp + double.MaxNative(0, now + shift.TimeFactor * TimeData.Travel(at, cut.After, problem.Distance(at, cut.After)) - deadline);
+        return warp + double.MaxNative(0,
+            now + shift.TimeFactor * TimeData.Travel(at, cut.After, problem.Distance(at, cut.After)) - deadline);
     }
 
     /// <summary>

@@ -54,13 +54,16 @@ internal sealed class WorkingTime<TLanes>(Subproblem problem, TimeWindows<TLanes
         Span<float> notes = slots.Labels(route, FirstLabel);
         ref float legs = ref windows.TravelTimes(slots, route)[0], costs = ref positions.Costs;
         ref float timesIn = ref windows.TimesIn(positions), timesOut = ref windows.TimesOut(positions);
-        TLanes scale = TLanes.Broadcast(windows.TimeScale(state.Type)), rate = TLanes.Broadcast((float)problem.Types[state.Type].TimeRate);
+        TLanes scale = TLanes.Broadcast(windows.TimeScale(state.Type)),
+            rate = TLanes.Broadcast((float)problem.Types[state.Type].TimeRate);
         TLanes spareTime = TLanes.Broadcast(notes[Waiting] - (float)windows.TimeData.Windows[positions.Customer].Service);
         for (int i = 0; i <= state.Count; i += TLanes.Count)
         {
             TLanes detour = scale * (TLanes.Load(in timesIn, i) + TLanes.Load(in timesOut, i)) - TLanes.Load(in legs, i);
-            TLanes penalty = TLanes.Broadcast(weight) * TLanes.Max(default, detour - TLanes.Broadcast(notes[SpareDriving]));
-            TLanes.Store(TLanes.Load(in costs, i) + rate * TLanes.Max(default, detour - spareTime) + penalty, ref costs, i);
+            TLanes penalty =
+                TLanes.Broadcast(weight) * TLanes.Max(default, detour - TLanes.Broadcast(notes[SpareDriving]));
+            TLanes.Store(TLanes.Load(in costs, i) + rate * TLanes.Max(default, detour - spareTime) + penalty, ref costs,
+                i);
         }
     }
 }

@@ -15,11 +15,13 @@ internal sealed class BindingRules
     private const double RoundingAllowance = 3;
 
     /// <summary>With any of these, the clock matters whatever the windows are.</summary>
-    private const Features AlwaysTimed = Features.Releases | Features.Breaks | Features.SeveralWindows | Features.TimeCosts;
+    private const Features AlwaysTimed =
+        Features.Releases | Features.Breaks | Features.SeveralWindows | Features.TimeCosts;
 
     private static readonly (Features Feature, Traits Trait)[] AlwaysKept =
     [
-        (Features.Shipments, Traits.Shipments), (Features.Trips, Traits.SeveralTrips), (Features.Releases, Traits.ReleaseTimes),
+        (Features.Shipments, Traits.Shipments), (Features.Trips, Traits.SeveralTrips),
+            (Features.Releases, Traits.ReleaseTimes),
         (Features.Backhauls, Traits.Backhauls), (Features.Breaks, Traits.Breaks), (Features.TimeCosts, Traits.TimeCosts),
         (Features.SeveralWindows, Traits.SeveralWindows), (Features.UncertainDemand, Traits.UncertainDemand),
     ];
@@ -82,7 +84,8 @@ internal sealed class BindingRules
     }
 
     private bool CanOverflow(LoadUnits load) =>
-        (long)mostStops * Math.Max(load.Demands.Max(), Math.Max(load.Pickups?.Max() ?? 0, load.Shipped?.Max() ?? 0)) > load.Capacities.Min();
+        (long)mostStops * Math.Max(load.Demands.Max(),
+            Math.Max(load.Pickups?.Max() ?? 0, load.Shipped?.Max() ?? 0)) > load.Capacities.Min();
 
     private VehicleTypeData WithDrivingAsDistance(VehicleTypeData type) => HasOwnTimes ? type : type with
     {
@@ -107,7 +110,8 @@ internal sealed class BindingRules
             || (limitsTime && instance.Has(Features.VehicleSpeeds | Features.Trips)))
         {
             return When(instance.Has(Features.TimeWindows), Traits.TimeWindows) | When(HasOwnTimes, Traits.TravelTimes)
-                | When(instance.Has(Features.VehicleSpeeds), Traits.VehicleSpeeds) | When(limitsDriving, Traits.DrivingLimit);
+                | When(instance.Has(Features.VehicleSpeeds), Traits.VehicleSpeeds) | When(limitsDriving,
+                    Traits.DrivingLimit);
         }
         if (!limitsTime)
             return Traits.None;

@@ -7,7 +7,9 @@ namespace AntMstVrp.Tuned;
 internal readonly record struct NodeHours(TimeWindow[] Windows, double Service, double Release)
 {
     public static NodeHours Of(Instance instance, int node) => new(
-        instance.Windows(node) is { IsEmpty: false } several ? [.. several] : [new(instance.Open(node), instance.Close(node))],
+        instance.Windows(node) is { IsEmpty: false } several
+            ? [.. several]
+            : [new(instance.Open(node), instance.Close(node))],
         instance.Service(node),
         instance.Release(node));
 }

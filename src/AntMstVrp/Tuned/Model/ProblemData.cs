@@ -51,7 +51,8 @@ internal sealed class ProblemData
     public bool IsClassical => !Has(~Traits.DurationLimit);
 
     /// <summary>Whether the clock must be followed stop by stop. If not, a duration is distance plus service.</summary>
-    public bool NeedsTimetable => Has(Traits.TimeWindows | Traits.TravelTimes | Traits.VehicleSpeeds | Traits.ReleaseTimes)
+    public bool NeedsTimetable =>
+        Has(Traits.TimeWindows | Traits.TravelTimes | Traits.VehicleSpeeds | Traits.ReleaseTimes)
         || HasTimetableRules;
 
     /// <summary>

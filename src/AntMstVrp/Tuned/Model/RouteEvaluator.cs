@@ -10,7 +10,9 @@ internal readonly record struct RouteEvaluation(
     double Length, double ExcessLoad, double ExcessStops, double ExcessDistance, double ExcessDuration, double Lateness,
     int BarredStops)
 {
-    /// <summary>Those out of sequence, ends of shipments that are apart or reversed, and reloads that may not be.</summary>
+    /// <summary>
+    /// Those out of sequence, ends of shipments that are apart or reversed, and reloads that may not be.
+    /// </summary>
     public int MisplacedStops { get; init; }
 
     public double ExcessRisk { get; init; }
@@ -60,11 +62,14 @@ internal static class RouteEvaluator
         foreach (int stop in data.Has(Traits.AllowedVehicles) ? stops : [])
             barred += data.Instance.Allows(stop, type.InstanceType) ? 0 : 1;
         int reloads = data.Has(Traits.SeveralTrips) ? stops.Count(type.Reload) : 0;
-        (double duration, double lateness, double timeCost) = data.NeedsExactTimetable ? FollowTimetable(data, type, stops)
+        (double duration, double lateness, double timeCost) = data.NeedsExactTimetable
+            ? FollowTimetable(data, type, stops)
             : data.NeedsTimetable ? FollowClock(data.Instance, type, stops)
             : data.Has(Traits.DurationLimit) ? (Over(data.Duration(stops, length), type.MaxDuration), 0, 0)
             : default;
-        (double refillCost, double risk) = data.Has(Traits.UncertainDemand) ? Refills(data.Instance, type, stops) : default;
+        (double refillCost, double risk) = data.Has(Traits.UncertainDemand)
+            ? Refills(data.Instance, type, stops)
+            : default;
         double excessStops = Over(stops.Length - reloads, type.MaxStops) + Over(reloads, type.MaxReloads);
         return new(length, load, excessStops, Over(length, type.MaxDistance), duration, lateness, barred)
         {
@@ -103,7 +108,8 @@ internal static class RouteEvaluator
         {
             double roundTrip = instance.Distance(stop, type.Start) + instance.Distance(type.Start, stop);
             distance += total.Refills(capacity, uncertainty) * (roundTripBefore - roundTrip);
-            total = new(total.Mean + instance.Demands[stop], total.Variance + instance.Deviation(stop) * instance.Deviation(stop));
+            total = new(total.Mean + instance.Demands[stop],
+                total.Variance + instance.Deviation(stop) * instance.Deviation(stop));
             roundTripBefore = roundTrip;
         }
         distance += total.Refills(capacity, uncertainty) * roundTripBefore;

@@ -134,7 +134,8 @@ internal sealed class Subproblem
     {
         double perCustomer = 0, prizes = 0;
         foreach (VehicleTypeData type in Types)
-            perCustomer = Math.Max(perCustomer, type.FixedCost + 2 * type.Rate * Distances.Longest + SurchargeBound(type));
+            perCustomer =
+                Math.Max(perCustomer, type.FixedCost + 2 * type.Rate * Distances.Longest + SurchargeBound(type));
         foreach (double prize in Prizes)
             prizes += Math.Max(0, prize);
         double bound = perCustomer * Nodes.Length + prizes;
@@ -152,6 +153,7 @@ internal sealed class Subproblem
         double travel = 2 * type.TimeFactor * (Times?.Longest ?? Distances.Longest * Data.Pace);
         double lastOpening = Nodes.Max(node => Math.Max(Data.Hours[node].Release, Data.Hours[node].Windows[^1].Open));
         double waiting = Math.Max(0, Math.Max(lastOpening, type.Break?.Earliest ?? 0) - type.Departure.Earliest);
-        return type.TimeRate * (travel + waiting + Nodes.Max(Instance.Service) + type.LoadingTime + (type.Break?.Duration ?? 0));
+        return type.TimeRate * (travel + waiting + Nodes.Max(Instance.Service) + type.LoadingTime
+            + (type.Break?.Duration ?? 0));
     }
 }

@@ -40,12 +40,15 @@ internal sealed class TimeLabels
     [MethodImpl(Compile.Inline)]
     public void AddRested(TimeLabels unrested, double travel, DriverBreak rest)
     {
-        double mostWork = rest.MaxWorkBefore ?? double.PositiveInfinity, lateness = unrested.Lateness + Beyond(unrested.Work, mostWork);
+        double mostWork = rest.MaxWorkBefore ?? double.PositiveInfinity,
+            lateness = unrested.Lateness + Beyond(unrested.Work, mostWork);
         double drivenAfter = double.MaxNative(0, travel - double.MaxNative(0, mostWork - unrested.Work));
         foreach (Label label in unrested.labels.AsSpan(0, unrested.count))
         {
-            double ready = double.MaxNative(double.MinNative(label.Now, rest.Latest) + travel, rest.Earliest + drivenAfter);
-            Add(new(ready + rest.Duration, LeaveBy(label, rest.Latest - unrested.Work)), lateness + Beyond(label.Now, rest.Latest));
+            double ready =
+                double.MaxNative(double.MinNative(label.Now, rest.Latest) + travel, rest.Earliest + drivenAfter);
+            Add(new(ready + rest.Duration, LeaveBy(label, rest.Latest - unrested.Work)),
+                lateness + Beyond(label.Now, rest.Latest));
         }
     }
 
@@ -60,7 +63,8 @@ internal sealed class TimeLabels
         {
             foreach (TimeWindow window in windows)
             {
-                double start = double.MaxNative(label.Now, window.Open), end = double.MinNative(start, window.Close) + service;
+                double start = double.MaxNative(label.Now, window.Open),
+                    end = double.MinNative(start, window.Close) + service;
                 Add(new(end, LeaveBy(label, window.Close - Work)), lateness + Beyond(start, window.Close));
             }
         }

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using AntMstVrp.Solving;
 
 namespace AntMstVrp.Tuned;
@@ -20,10 +21,13 @@ internal sealed record VehicleTypeData
 
     public required int End { get; init; }
 
-    /// <summary>In <see cref="LoadUnits"/>, for each kind of load: what it can deliver on all its trips together.</summary>
+    /// <summary>
+    /// In <see cref="LoadUnits"/>, for each kind of load: what it can deliver on all its trips together.
+    /// </summary>
     public required int[] Capacities { get; init; }
 
     /// <summary>What it holds at a time.</summary>
+    [AllowNull]
     public int[] TripCapacities { get => field ?? Capacities; init; }
 
     public required double FixedCost { get; init; }
@@ -65,7 +69,8 @@ internal sealed record VehicleTypeData
     {
         VehicleType given = instance.VehicleTypes[index];
         (double Earliest, double Latest) leaving =
-            (Math.Max(given.ShiftStart, instance.Open(given.Start)), Math.Min(given.LatestStart, instance.Close(given.Start)));
+            (Math.Max(given.ShiftStart, instance.Open(given.Start)),
+                Math.Min(given.LatestStart, instance.Close(given.Start)));
         (double Earliest, double Latest) ending = given.End is { } end
             ? (instance.Open(end), Math.Min(given.ShiftEnd, instance.Close(end)))
             : (0, given.ShiftEnd);
@@ -79,7 +84,7 @@ internal sealed record VehicleTypeData
             Start = given.Start,
             End = given.End ?? OpenEnd,
             Capacities = Array.ConvertAll(capacities, capacity => (int)Math.Min(int.MaxValue, trips * capacity)),
-            TripCapacities = trips > 1 ? capacities : null!,
+            TripCapacities = trips > 1 ? capacities : null,
             FixedCost = given.FixedCost,
             Rate = given.CostPerDistance,
             Departure = leaving,

@@ -5,7 +5,8 @@ namespace AntMstVrp.Tuned;
 /// <summary>What a step removes, and in how many steps of a hundred each move is tried.</summary>
 internal sealed record MoveShares
 {
-    private const int RouteSplitPercent = 3, RouteDropPercent = 2, ReversalPercent = 5, ReloadPercent = 3, TripPercent = 10;
+    private const int RouteSplitPercent = 3, RouteDropPercent = 2, ReversalPercent = 5, ReloadPercent = 3,
+        TripPercent = 10;
 
     // In customers. Up to the first length SWAP* has its full share. At the second it has none, and or-opt begins.
     private const double ShortRoute = 5, LongRoute = 16;

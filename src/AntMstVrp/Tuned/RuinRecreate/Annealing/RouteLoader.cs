@@ -60,7 +60,8 @@ internal sealed class RouteLoader<TLanes>(SearchState<TLanes> search, Inserter i
     /// <summary>A crossover can leave half a shipment on a route, or nothing but reloads.</summary>
     private int[] WholeJobs(int[] stops)
     {
-        int[] whole = Array.FindAll(stops, stop => search.Problem.Partners[stop] is var partner && (partner == 0 || stops.Contains(partner)));
+        int[] whole = Array.FindAll(stops, stop =>
+            search.Problem.Partners[stop] is var partner && (partner == 0 || stops.Contains(partner)));
         return Array.Exists(whole, search.Problem.IsCustomer) ? whole : [];
     }
 

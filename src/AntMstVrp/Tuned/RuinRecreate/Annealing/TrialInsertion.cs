@@ -29,7 +29,8 @@ internal sealed class TrialInsertion<TLanes, TDistance>(SearchState<TLanes> sear
     private readonly float[] bounds = new float[search.Routes.RouteCount], detours = new float[search.Routes.RouteCount];
     private readonly Placement[] chosen = new Placement[MostPlaced];
     private readonly int blinkOdds = (int)Math.Min(int.MaxValue, 1 / search.Problem.Data.Tuning.BlinkRate);
-    private readonly bool hasOpenRoutes = search.Problem.Data.Has(Traits.OpenRoutes), hasTrips = search.Problem.Data.Has(Traits.SeveralTrips);
+    private readonly bool hasOpenRoutes = search.Problem.Data.Has(Traits.OpenRoutes),
+        hasTrips = search.Problem.Data.Has(Traits.SeveralTrips);
 
     private Job job;
     private bool mayBlink;
@@ -131,11 +132,13 @@ internal sealed class TrialInsertion<TLanes, TDistance>(SearchState<TLanes> sear
 
     [MethodImpl(Compile.Inline)]
     private float LeastDetour(int customer, int route) =>
-        slots.CheapestDetour(metric, route, routes[route].Count, Query(customer), metric.Distance(routes[route].Start, customer));
+        slots.CheapestDetour(metric, route, routes[route].Count, Query(customer),
+            metric.Distance(routes[route].Start, customer));
 
     [MethodImpl(Compile.Apart)]
     private void PricePositions(int customer, int route, InsertionCosts positions) =>
-        routes.PricePositions(metric, route, Query(customer), metric.Distance(routes[route].Start, customer), positions, search.Penalties.Weights);
+        routes.PricePositions(metric, route, Query(customer), metric.Distance(routes[route].Start, customer), positions,
+            search.Penalties.Weights);
 
     /// <summary>Takes the cheapest of a row of bounds out of it, if that is worth a trial.</summary>
     [MethodImpl(Compile.Inline)]
@@ -170,7 +173,8 @@ internal sealed class TrialInsertion<TLanes, TDistance>(SearchState<TLanes> sear
             + float.MaxNative(0, Penalty(seconds, i) - Penalty(firsts, i));
         [MethodImpl(Compile.Inline)]
         float Penalty(InsertionCosts end, int i) =>
-            Unsafe.Add(ref end.Costs, i) - rate * (Unsafe.Add(ref end.ArcsIn, i) + (Unsafe.Add(ref end.ArcsOut, i) - slots.ArcAt(route, i)));
+            Unsafe.Add(ref end.Costs, i)
+                - rate * (Unsafe.Add(ref end.ArcsIn, i) + (Unsafe.Add(ref end.ArcsOut, i) - slots.ArcAt(route, i)));
         for (int i = count; i >= 0; i--)
         {
             pairs[0, i] = Unsafe.Add(ref firsts.Costs, i) + float.MinNative(Adjacent(i), later);
@@ -226,7 +230,8 @@ internal sealed class TrialInsertion<TLanes, TDistance>(SearchState<TLanes> sear
             if (!routes.FreeVehicles.Has(index)
                 || type.FixedCost + type.Rate * Length(type.Start, stops, type.End) >= best.Price)
                 continue;
-            double price = routes.PriceNewRoute(index, InARow(stops, 0, [default, default]), search.Penalties, best.Price);
+            double price =
+                routes.PriceNewRoute(index, InARow(stops, 0, [default, default]), search.Penalties, best.Price);
             best = price < best.Price ? (price, NewRoute, index, 0) : best;
         }
     }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using AntMstVrp.Kernels;
 
 namespace AntMstVrp.Tuned;
@@ -25,6 +26,6 @@ internal sealed class ReloadShift<TLanes>(SearchState<TLanes> search) : RouteMov
             stops.RemoveAt(nearest);
         if (choice < 2 || nearest < 0)
             stops.Insert(stops.IndexOf(customer) + search.Rng.Next(2), reload);
-        routes.Replace(route, System.Runtime.InteropServices.CollectionsMarshal.AsSpan(stops));
+        routes.Replace(route, CollectionsMarshal.AsSpan(stops));
     }
 }

@@ -24,7 +24,8 @@ internal sealed class TripExchange<TLanes>(SearchState<TLanes> search) : RouteMo
         int route = routes.RouteOf(customer);
         for (int tries = 0; tries < Tries; tries++)
         {
-            int partner = 1 + search.Rng.Next(problem.Customers), other = routes.RouteOf(partner), kind = search.Rng.Next(4);
+            int partner = 1 + search.Rng.Next(problem.Customers), other = routes.RouteOf(partner),
+                kind = search.Rng.Next(4);
             if (other < 0)
                 continue;
             Stretch given = TripOf(route, customer), taken = TripOf(other, partner);
@@ -56,7 +57,8 @@ internal sealed class TripExchange<TLanes>(SearchState<TLanes> search) : RouteMo
         return new(route, start, end);
     }
 
-    private bool CanCut(Stretch trips) => routes.CanCut(trips.Route, trips.Start) && routes.CanCut(trips.Route, trips.End);
+    private bool CanCut(Stretch trips) =>
+        routes.CanCut(trips.Route, trips.Start) && routes.CanCut(trips.Route, trips.End);
 
     /// <summary>A guess at the penalty for putting some trips in the place of others.</summary>
     private double Lateness(Stretch trips, Stretch place)
@@ -68,7 +70,8 @@ internal sealed class TripExchange<TLanes>(SearchState<TLanes> search) : RouteMo
         return Join(before, routes.CutAt(trips.Route, trips.Start)) + Join(routes.CutAt(trips.Route, trips.End), routes.CutAt(place.Route, place.End));
 
         double Join(RouteCut head, RouteCut tail) =>
-            routes.Rules.PenaliseJoin(routes.Slots, head, tail, problem.Distance(head.Before, tail.After), search.Penalties.Weights);
+            routes.Rules.PenaliseJoin(routes.Slots, head, tail, problem.Distance(head.Before, tail.After),
+                search.Penalties.Weights);
     }
 
     private void Exchange(Stretch a, Stretch b)

@@ -94,8 +94,10 @@ internal sealed partial class WorkingRoutes<TLanes>
         isLeaving[0] = false;
         for (int i = state.Count - 1; i >= 0; i--)
         {
-            if (isLeaving[nodes[i]])
-                isLeaving[CutOut(route, ref state, i)] = false;
+            if (!isLeaving[nodes[i]])
+                continue;
+            isLeaving[nodes[i]] = false;
+            CutOut(route, ref state, i);
         }
         if (hasTrips)
             MendReloads(route, ref state);
@@ -137,11 +139,10 @@ internal sealed partial class WorkingRoutes<TLanes>
     }
 
     [MethodImpl(Compile.Inline)]
-    private int CutOut(int route, ref RouteState state, int position)
+    private void CutOut(int route, ref RouteState state, int position)
     {
         int stop = 0;
         CutOut(route, ref state, position, new(ref stop));
-        return stop;
     }
 
     /// <summary>
