@@ -75,7 +75,7 @@ internal sealed class ParameterFlags
         (string name, string help) = (owners[0].Parameter.Name, owners[0].Parameter.Help);
         if (owners[0].Parameter.Domain is not OnOrOff)
         {
-            string text = string.Join(". ", owners.GroupBy(owner => owner.Parameter).Select(HelpFor));
+            string text = string.Join(". ", owners.GroupBy(owner => owner.Parameter.Help).Select(HelpFor));
             return [new Flag(name, NamesOf(owners), Flags.Text($"--{name}", "VALUE", text), null)];
         }
 
@@ -88,11 +88,11 @@ internal sealed class ParameterFlags
             new(name, NamesOf(owners), Flags.Switch(option, text), value);
     }
 
-    private static string HelpFor(IGrouping<Parameter, Owner> owners)
+    private static string HelpFor(IGrouping<string, Owner> owners)
     {
         IEnumerable<string> defaults = owners.GroupBy(owner => owner.Default)
             .Select((alike, index) => index == 0 ? alike.Key : $"{NamesOf(alike)}: {alike.Key}");
-        return $"{NamesOf(owners)}: {owners.Key.Help}; {owners.Key.Domain.InWords} "
+        return $"{NamesOf(owners)}: {owners.Key}; {owners.First().Parameter.Domain.InWords} "
             + $"[default: {string.Join("; ", defaults)}]";
     }
 

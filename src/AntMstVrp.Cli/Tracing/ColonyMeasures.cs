@@ -37,7 +37,8 @@ internal sealed record ColonyMeasures(
     {
         if (colony.Ranked.Count < 2)
             return null;
-        double[] uses = [.. colony.Ranked.SelectMany(tour => ArcsOf(tour, colony)).CountBy(arc => arc).Select(arc => arc.Value)];
+        IEnumerable<(int, int)> arcs = colony.Ranked.SelectMany(tour => ArcsOf(tour, colony));
+        double[] uses = [.. arcs.CountBy(arc => arc).Select(arc => arc.Value)];
         return 1 - uses.Sum(ants => ants * (ants - 1)) / (uses.Sum() * (colony.Ranked.Count - 1));
     }
 
@@ -62,8 +63,11 @@ internal sealed record ColonyMeasures(
         return others < 2 ? 1 : Math.Clamp(entropy / (others + 1) / Math.Log(others), 0, 1);
     }
 
-    private static double ShareInTree(ColonyState colony) => ArcsOf(colony.Best, colony).Average(arc =>
-        (arc.From != 0 && colony.Parents[arc.From] == arc.To) || (arc.To != 0 && colony.Parents[arc.To] == arc.From) ? 1 : 0);
+    private static double ShareInTree(ColonyState colony)
+    {
+        bool IsChild(int node, int parent) => node != 0 && colony.Parents[node] == parent;
+        return ArcsOf(colony.Best, colony).Average(arc => IsChild(arc.From, arc.To) || IsChild(arc.To, arc.From) ? 1 : 0);
+    }
 
     private static HashSet<(int From, int To)> ArcsOf(AntTour tour, ColonyState colony)
     {

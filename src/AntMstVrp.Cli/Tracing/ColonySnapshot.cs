@@ -13,8 +13,8 @@ internal sealed record ColonySnapshot(long Iteration, int Branches, MapArc[] Tre
         MapArc[] tree = [.. customers.Select(node => new MapArc(colony.Parents[node], node, colony.Branches[node], 1))];
         MapArc[] strongest = [.. customers.SelectMany(customer => StrongestFrom(customer, colony))];
         double most = strongest.Select(arc => arc.Strength).DefaultIfEmpty().Max();
-        MapArc[] shares = [.. strongest.Select(arc => arc with { Strength = Math.Round(arc.Strength / most, 1) }).Distinct()];
-        return new(colony.Iteration, colony.BranchCount, tree, shares);
+        IEnumerable<MapArc> shares = strongest.Select(arc => arc with { Strength = Math.Round(arc.Strength / most, 1) });
+        return new(colony.Iteration, colony.BranchCount, tree, [.. shares.Distinct()]);
     }
 
     /// <summary>An arc's strength is what it has above the weakest from the same customer.</summary>
@@ -28,7 +28,8 @@ internal sealed record ColonySnapshot(long Iteration, int Branches, MapArc[] Tre
             least = to == from ? least : Math.Min(least, level);
             if (to == from || (arcs.Count == ArcsPerCustomer && level <= arcs[^1].Strength))
                 continue;
-            arcs.Insert(arcs.Count(arc => arc.Strength >= level), new MapArc(Math.Min(from, to), Math.Max(from, to), 0, level));
+            int rank = arcs.Count(arc => arc.Strength >= level);
+            arcs.Insert(rank, new MapArc(Math.Min(from, to), Math.Max(from, to), 0, level));
             if (arcs.Count > ArcsPerCustomer)
                 arcs.RemoveAt(ArcsPerCustomer);
         }

@@ -30,7 +30,7 @@ internal sealed class TraceFiles
         foreach (string path in Paths(parsed))
         {
             if (!AlgorithmTable.Of(options.Algorithm).IsColony)
-                throw new ArgumentException("--trace is for the colonies; choose aco-mst, aco or aco-plus with --algorithm");
+                throw new ArgumentException("--trace is for the colonies; choose one with --algorithm");
             if (options.Decomposition != DecompositionRule.None)
                 throw new ArgumentException("--trace follows one colony, and --decompose runs many");
             if (path == FilePath.Standard)
@@ -52,6 +52,7 @@ internal sealed class TraceFiles
 
     public void Write(ParseResult parsed, Instance instance, SolveOptions options, SavedFiles saved)
     {
+        var page = new TracePage(instance, options, measures, snapshots);
         foreach (string path in Paths(parsed).OrderBy(IsPage))
         {
             if (!IsPage(path))
@@ -59,7 +60,7 @@ internal sealed class TraceFiles
             else if (measures is [])
                 saved.Skip(path, "no iteration was finished");
             else
-                saved.Write(path, () => AtomicFile.WriteAllText(path, new TracePage(instance, options, measures, snapshots).Html()));
+                saved.Write(path, () => AtomicFile.WriteAllText(path, page.Html()));
         }
     }
 

@@ -31,46 +31,73 @@ internal sealed class TracePage(
 
     private IEnumerable<string> Curves()
     {
-        yield return Chart("Cost", "The ants' costs, after their local search.", fromZero: false,
-            ("best so far", row => row.BestSoFar), ("best", row => row.Best), ("mean", row => row.Mean), ("worst", row => row.Worst));
-        yield return Chart("Share", "Diversity is the share of an ant's arcs that another ant lacks. Entropy is 1 while the "
-            + "pheromone is even, and falls as it gathers on few arcs.", fromZero: true,
-            ("diversity", row => row.Diversity), ("entropy", row => row.Entropy));
+        yield return Chart(
+            "Cost", "The ants' costs, after their local search.", fromZero: false,
+            new("best so far", row => row.BestSoFar), new("best", row => row.Best), new("mean", row => row.Mean),
+            new("worst", row => row.Worst));
+        yield return Chart(
+            "Share", "Diversity is the share of an ant's arcs that another ant lacks. Entropy is 1 while the pheromone "
+                + "is even, and falls as it gathers on few arcs.", fromZero: true,
+            new("diversity", row => row.Diversity), new("entropy", row => row.Entropy));
         if (!HasTree)
             yield break;
-        yield return Chart("Branches", "The branches of the tree.", fromZero: true, ("branches", row => row.Branches));
-        yield return Chart("Share", "The share of the best plan's arcs that are in the tree.", fromZero: true,
-            ("arcs in the tree", row => row.InTree));
+        yield return Chart(
+            "Branches", "The branches of the tree.", fromZero: true, new Measure("branches", row => row.Branches));
+        yield return Chart(
+            "Share", "The share of the best plan's arcs that are in the tree.", fromZero: true,
+            new Measure("arcs in the tree", row => row.InTree));
     }
 
-    private string Chart(string axis, string caption, bool fromZero, params (string Name, Func<ColonyMeasures, double?> Of)[] lines)
+    private string Chart(string axis, string caption, bool fromZero, params Measure[] lines)
     {
         var figure = new Figure(caption, ChartParts.Narrow, ChartParts.Height);
-        int stride = (measures.Count - 1) / MostPoints + 1;
-        ColonyMeasures[] rows = [.. measures.Where((row, index) => index % stride == 0 || index == measures.Count - 1)];
-        foreach ((int style, var line) in lines.Index())
+        List<double> values = [];
+        foreach ((int style, Measure line) in lines.Index())
         {
-            DataPoint[] points = [.. rows.Where(row => line.Of(row) is not null).Select(row => new DataPoint(row.Iteration, line.Of(row)!.Value))];
+            DataPoint[] points = PointsOf(line);
+            values.AddRange(points.Select(point => point.Y));
             if (points is [_])
                 figure.AddDots(style, points, line.Name);
             else if (points is not [])
                 figure.AddLine(style, points, line.Name).Dashes = Palette.Dashes(style);
         }
-        figure.AddFromZero([rows[^1].Iteration], AxisPosition.Bottom, "Iteration").MinimumMajorStep = 1;
+        figure.AddFromZero([measures[^1].Iteration], AxisPosition.Bottom, "Iteration").MinimumMajorStep = 1;
         if (fromZero)
-            figure.AddFromZero(lines.SelectMany(line => rows.Select(line.Of)).OfType<double>(), AxisPosition.Left, axis);
+            figure.AddFromZero(values, AxisPosition.Left, axis);
         else
-            figure.Add(new LinearAxis { LabelFormatter = Numbers.Short, MinimumPadding = 0.03 }, AxisPosition.Left, axis);
+            figure.Add(new LinearAxis { LabelFormatter = Numbers.Short }, AxisPosition.Left, axis);
         figure.AddLegend();
-        return $"<figure style=\"width:{ChartParts.Narrow}px\">{SvgCanvas.Render(figure)}<figcaption>{Markup.Html(caption)}</figcaption></figure>\n";
+        return $"""
+            <figure style="width:{ChartParts.Narrow}px">{SvgCanvas.Render(figure)}
+            <figcaption>{Markup.Html(caption)}</figcaption></figure>
+
+            """;
+    }
+
+    private DataPoint[] PointsOf(Measure measure)
+    {
+        int stride = (measures.Count - 1) / MostPoints + 1;
+        return
+        [
+            .. from row in measures
+               where (row.Iteration - 1) % stride == 0 || row.Iteration == measures.Count
+               let value = measure.Of(row)
+               where value is not null
+               select new DataPoint(row.Iteration, value.Value),
+        ];
     }
 
     private string Maps()
     {
-        string pheromone = MapsOf("Pheromone", "Each customer's strongest arcs, darker and wider the more they hold.",
+        string pheromone = MapsOf(
+            "Pheromone", "Each customer's strongest arcs, darker and wider the more they hold.",
             snapshot => (snapshot.Pheromone, "pheromone"));
-        return !HasTree ? pheromone : MapsOf("Tree", "Each branch has its own colour.",
-            snapshot => (snapshot.Tree, Phrases.Count(snapshot.Branches, "branch", "branches"))) + pheromone;
+        if (!HasTree)
+            return pheromone;
+        string tree = MapsOf(
+            "Tree", "Each branch has its own colour.",
+            snapshot => (snapshot.Tree, Phrases.Count(snapshot.Branches, "branch", "branches")));
+        return tree + pheromone;
     }
 
     private string MapsOf(string heading, string note, Func<ColonySnapshot, (MapArc[] Arcs, string Subtitle)> content)
@@ -79,7 +106,16 @@ internal sealed class TracePage(
         IEnumerable<string> maps =
             from snapshot in snapshots
             let drawn = content(snapshot)
-            select SvgCanvas.Render(RouteMap.OfArcs(map, drawn.Arcs, $"Iteration {Numbers.Whole(snapshot.Iteration)}", drawn.Subtitle));
-        return $"<h2>{heading}</h2>\n<p class=\"note\">{Markup.Html(note)}</p>\n<div class=\"maps\">\n{string.Concat(maps)}</div>\n";
+            let title = $"Iteration {Numbers.Whole(snapshot.Iteration)}"
+            select SvgCanvas.Render(RouteMap.OfArcs(map, drawn.Arcs, title, drawn.Subtitle));
+        return $"""
+            <h2>{heading}</h2>
+            <p class="note">{Markup.Html(note)}</p>
+            <div class="maps">
+            {string.Concat(maps)}</div>
+
+            """;
     }
+
+    private sealed record Measure(string Name, Func<ColonyMeasures, double?> Of);
 }

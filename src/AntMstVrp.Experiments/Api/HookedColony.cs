@@ -26,7 +26,12 @@ internal sealed class HookedColony : ISolverAdapter
         }
         if (version is not null)
             builds.Add(BuildFingerprint.OfVersion(version));
-        Variant = colony.Variant with { Algorithm = Variant.Custom, Parameters = parameters, Fingerprint = Fingerprint.Join(builds) };
+        Variant = colony.Variant with
+        {
+            Algorithm = Variant.Custom,
+            Parameters = parameters,
+            Fingerprint = Fingerprint.Join(builds),
+        };
     }
 
     public Variant Variant { get; }

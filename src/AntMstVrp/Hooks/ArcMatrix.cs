@@ -115,7 +115,10 @@ public sealed class ArcMatrix
     private void BeginChange(double value)
     {
         if (!IsWritable)
-            throw new InvalidOperationException("only UpdatePheromone may change the pheromone, and only UpdateWeights the weights");
+        {
+            throw new InvalidOperationException(
+                "only UpdatePheromone may change the pheromone, and only UpdateWeights the weights");
+        }
         if (!(double.IsFinite(value) && value >= 0))
             throw new ArgumentException(Invariant($"it gave {value}, where a finite number of at least 0 is needed"));
         HasChanged = true;

@@ -9,7 +9,8 @@ public sealed class ArcRow
     {
         int nodes = colony.Instance.NodeCount;
         Colony = colony;
-        (pheromone, weights, distances, scores) = (new double[nodes], new double[nodes], new double[nodes], new double[nodes]);
+        (pheromone, weights) = (new double[nodes], new double[nodes]);
+        (distances, scores) = (new double[nodes], new double[nodes]);
     }
 
     /// <summary>The run, to read.</summary>

@@ -56,7 +56,8 @@ internal readonly struct MoveEstimates
     {
         float Of(Moves kind) => kinds.HasFlag(kind) ? 0 : Never;
         float strings = Of(Moves.Strings);
-        return Vector256.Create(Of(Moves.Relocate), strings, strings, Of(Moves.Swap), strings, strings, strings, Of(Moves.Tails));
+        return Vector256.Create(
+            Of(Moves.Relocate), strings, strings, Of(Moves.Swap), strings, strings, strings, Of(Moves.Tails));
     }
 
     /// <summary>Null if the move would overlap itself.</summary>

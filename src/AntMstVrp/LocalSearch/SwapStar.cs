@@ -90,5 +90,6 @@ internal sealed class SwapStar(RouteEditor editor, Neighbours neighbours)
     }
 
     /// <summary>Two customers, each with its place in the other's route.</summary>
-    public readonly record struct Trade(int Customer, InsertionPlace CustomerPlace, int Partner, InsertionPlace PartnerPlace);
+    public readonly record struct Trade(
+        int Customer, InsertionPlace CustomerPlace, int Partner, InsertionPlace PartnerPlace);
 }

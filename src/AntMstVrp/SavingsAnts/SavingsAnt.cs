@@ -9,7 +9,8 @@ using static AntMstVrp.Solving.PhaseProfile;
 namespace AntMstVrp.SavingsAnts;
 
 /// <summary>Joins routes as savings does, but draws each join among the best few in proportion to their scores.</summary>
-internal sealed class SavingsAnt<TLanes>(Network network, JoinScores scores, Deadline deadline, PhaseProfile? profile) : IAnt
+internal sealed class SavingsAnt<TLanes>(
+    Network network, JoinScores scores, Deadline deadline, PhaseProfile? profile) : IAnt
     where TLanes : struct, ILanes<TLanes>
 {
     private const int MostCandidates = 25;

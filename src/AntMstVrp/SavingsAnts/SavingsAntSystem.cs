@@ -29,7 +29,8 @@ internal static class SavingsAntSystem
     public static Solution? Run(Instance instance, SolveOptions options, SearchMonitor monitor) =>
         options.Width.Run(new SavingsAntsJob(instance, options, monitor));
 
-    private sealed class SavingsAntsJob(Instance instance, SolveOptions options, SearchMonitor monitor) : ILanesJob<Solution?>
+    private sealed class SavingsAntsJob(Instance instance, SolveOptions options, SearchMonitor monitor)
+        : ILanesJob<Solution?>
     {
         public Solution? Run<TLanes>()
             where TLanes : struct, ILanes<TLanes>
@@ -55,7 +56,8 @@ internal static class SavingsAntSystem
                 return;
             var scores = new JoinScores(network, neighbours, pheromone.Levels, options.Colony);
             var ants = new AntPopulation<SavingsAnt<TLanes>>(
-                network.NodeCount, options, monitor, pool, () => new(network, scores, new Deadline(monitor), options.Profile));
+                network.NodeCount, options, monitor, pool,
+                () => new(network, scores, new Deadline(monitor), options.Profile));
             while (!monitor.ShouldStop)
             {
                 options.Profile?.Enter(monitor.Iterations + 1);

@@ -30,6 +30,9 @@ public enum Algorithm
     /// <summary>The savings-based ant system, after Reimann, Doerner and Hartl.</summary>
     SavingsAnts,
 
-    /// <summary>Our strongest colony: <see cref="AcoMst"/> with the options <see cref="ColonyOptions.Plus"/>.</summary>
+    /// <summary>
+    /// Our strongest colony: <see cref="AcoMst"/> with the options <see cref="ColonyOptions.Plus"/>. To change one, start
+    /// from those, since <see cref="SolveOptions.Colony"/> replaces them all.
+    /// </summary>
     AcoPlus,
 }

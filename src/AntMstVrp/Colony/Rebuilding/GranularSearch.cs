@@ -6,7 +6,8 @@ namespace AntMstVrp.Colony;
 
 /// <summary>Step 3 between neighbours. It looks only where a tour has changed, and always ends within the capacity.</summary>
 internal sealed class GranularSearch(
-    RouteEditor editor, Neighbours neighbours, Moves moves, OverloadPrices? prices, RandomNumbers random, SearchMonitor monitor)
+    RouteEditor editor, Neighbours neighbours, Moves moves, OverloadPrices? prices, RandomNumbers random,
+    SearchMonitor monitor)
 {
     private readonly GranularDescent descent = new(editor, neighbours, moves, new Deadline(monitor));
     private readonly OptimalSplit split = new(editor.Network);

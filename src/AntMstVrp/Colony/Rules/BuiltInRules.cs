@@ -30,7 +30,11 @@ internal static class BuiltInRules
                 WeightRule.None => _ => { },
                 _ => null,
             },
-            Score = own.Score ?? (options.Visibility == Visibility.Savings ? Savings(network.Instance, options, shortest) : null),
+            Score = own.Score ?? options.Visibility switch
+            {
+                Visibility.Savings => Savings(network.Instance, options, shortest),
+                _ => null,
+            },
         };
         return rules == new ColonyRules() ? null : rules;
     }
@@ -87,10 +91,12 @@ internal static class BuiltInRules
             for (int to = 1; to < outward.Length; to++)
             {
                 // Each factor is free of the instance's scale, so that no power overflows.
-                double distance = row.Distances[to];
-                double visibility = row.From == 0 ? shortest / distance : Math.Max((homeward + outward[to] - distance) / shortest, 1);
-                double heuristic = Scale.Power(visibility, options.Beta) * Scale.Power(row.Weights[to] * shortest, gamma);
-                row.Scores[to] = Math.Min(Scale.Power(row.Pheromone[to] / initial, options.Alpha) * heuristic, double.MaxValue);
+                double saving = Math.Max((homeward + outward[to] - row.Distances[to]) / shortest, 1);
+                double visibility = row.From == 0 ? shortest / row.Distances[to] : saving;
+                double score = Scale.Power(row.Pheromone[to] / initial, options.Alpha)
+                    * Scale.Power(visibility, options.Beta)
+                    * Scale.Power(row.Weights[to] * shortest, gamma);
+                row.Scores[to] = Math.Min(score, double.MaxValue);
             }
         };
     }

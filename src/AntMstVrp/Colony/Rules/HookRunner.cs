@@ -11,7 +11,8 @@ internal sealed class HookRunner
     private readonly SearchMonitor monitor;
     private readonly AntTour[] ranked;
 
-    public HookRunner(ColonyRules rules, ColonyState state, Network network, SpanningTree tree, int ants, SearchMonitor monitor)
+    public HookRunner(
+        ColonyRules rules, ColonyState state, Network network, SpanningTree tree, int ants, SearchMonitor monitor)
     {
         (Rules, State, this.network, this.tree, this.monitor) = (rules, state, network, tree, monitor);
         ranked = [.. Enumerable.Range(0, ants).Select(_ => new AntTour(network.Instance))];
