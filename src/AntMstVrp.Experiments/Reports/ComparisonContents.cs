@@ -8,13 +8,17 @@ internal static class ComparisonContents
 {
     private const int MostRowsPrinted = 100, MostRowsOnPage = 2000, MostEffectsPrinted = 9, MostFailuresPrinted = 5;
 
+    private static readonly string[] TableNames =
+    [
+        "comparison", "comparison-summary", "comparison-pairs", "comparison-tests",
+        TestTables.EffectsName, SweepTables.ParametersName,
+    ];
+
     /// <summary>Every file that a comparison may have.</summary>
     public static IEnumerable<string> FileNames => [.. CsvFiles, "comparison.md", "comparison.tex"];
 
     private static IEnumerable<string> CsvFiles =>
-        new[] { "comparison", "comparison-summary", "comparison-pairs", "comparison-tests" }
-            .Concat([TestTables.EffectsName, SweepTables.ParametersName, .. Grouping.All.Select(GroupTables.NameOf)])
-            .Select(name => name + ".csv");
+        TableNames.Concat(Grouping.All.Select(GroupTables.NameOf)).Select(name => name + ".csv");
 
     public static Contents Of(Analysis analysis)
     {
