@@ -60,6 +60,15 @@ public class InitialFileTests
     }
 
     [Fact]
+    public void Two_visits_to_one_shop_are_told_apart_by_their_windows_where_a_workbook_has_no_numbers()
+    {
+        Instance today = Stops("name,x,y,demand,open,close\ndepot,0,0,0,,\nShop,5,5,1,100,120\nShop,5,5,1,0,20");
+        const string Sheet = "Vehicle,Order,Name,Closes,Deliver,X,Y\n1,0,depot,,,0,0\n1,1,Shop,20,1,5,5\n1,2,Shop,120,1,5,5";
+
+        Assert.Equal("2 1", Text(InitialFile.Parse(Sheet, today)));
+    }
+
+    [Fact]
     public void An_edited_file_may_be_sorted_anyhow_and_saved_with_semicolons()
     {
         Instance today = Stops("name,x,y,demand\ndepot,0,0,0\nA,1,0,1\nB,2,0,1\nC,3,0,1\nD,4,0,1");

@@ -42,6 +42,7 @@ internal sealed class RoutesTable
         (int id, int name, int node) = (Column("id"), Column("name"), Column(isWorkbook ? "node" : "customer"));
         (int x, int y, int driver) = (Column("x", "latitude"), Column("y", "longitude"), Column("driver"));
         int demand = isWorkbook ? delivery : Column("demand");
+        int close = Column("closes");
         int distance = Column("distance", "distancekm", "distancem", "distancemi");
 
         List<VisitRow> rows = [];
@@ -60,6 +61,7 @@ internal sealed class RoutesTable
                 Name = name < 0 && Whole(row[node]) is null ? row[node] : row[name],
                 Node = Whole(row[node]),
                 Demand = Number(row[demand]),
+                Close = Number(row[close]) ?? Clock.Parse(row[close])?.Minutes,
                 Position = (Number(row[x]), Number(row[y])) is ({ } first, { } second) ? new Point(first, second) : null,
                 Distance = Number(row[distance]),
                 IsReload = row[Column("reload")].Length > 0,

@@ -11,9 +11,9 @@ namespace AntMstVrp.Formats;
 internal sealed partial class StopMatcher(Instance instance, IReadOnlyList<string> ids, Sheet sheet)
 {
     /// <summary>
-    /// Namesakes are told apart by position, demand and number: first by all three, and at last by none.
+    /// Namesakes are told apart by position, demand, and number or else window; at last by nothing.
     /// </summary>
-    private const int MostMarks = 3;
+    private const int MostMarks = 4;
     private const int MostDecimals = 16;
     private const string Month = "(Jan|Feb|Mar|Mrz|Apr|Ma[iy]|Ju[nl]|Aug|Sep|O[ck]t|Nov|De[cz])";
 
@@ -90,7 +90,8 @@ internal sealed partial class StopMatcher(Instance instance, IReadOnlyList<strin
             foreach (IGrouping<(string, int), int> visit in open)
             {
                 VisitRow first = rows[visit.First()];
-                Identity identity = Identify(labels[visit.First()], first.Position, first.Demand, first.Node, marks);
+                Identity identity =
+                    new Identity(labels[visit.First()], Place(first.Position), first.Demand, first.Close, first.Node).With(marks);
                 int? node = Claim(index.GetValueOrDefault(identity), isClaimed);
                 foreach (int row in visit)
                     nodes[row] = node;
@@ -167,9 +168,6 @@ internal sealed partial class StopMatcher(Instance instance, IReadOnlyList<strin
         return null;
     }
 
-    private static Identity Identify(string label, Point? position, double? demand, int? node, int marks) =>
-        new(label, marks >= 1 ? Place(position) : null, marks >= 2 ? demand : null, marks >= 3 ? node : null);
-
     // Spreadsheets keep 15 digits, and some save fewer.
     private static string? Place(Point? position) =>
         position is { } point ? Invariant($"{point.X:G10} {point.Y:G10}") : null;
@@ -181,7 +179,8 @@ internal sealed partial class StopMatcher(Instance instance, IReadOnlyList<strin
         {
             foreach (string label in LabelsOf(stop))
             {
-                Identity identity = Identify(label, PositionOf(stop), instance.Demands[stop], stop, marks);
+                double? close = double.IsFinite(instance.Close(stop)) ? instance.Close(stop) : null;
+                Identity identity = new Identity(label, Place(PositionOf(stop)), instance.Demands[stop], close, stop).With(marks);
                 if (!index.TryGetValue(identity, out Queue<int>? stops))
                     index[identity] = stops = new Queue<int>(1);
                 stops.Enqueue(stop);
@@ -236,5 +235,14 @@ internal sealed partial class StopMatcher(Instance instance, IReadOnlyList<strin
     [GeneratedRegex(@"^depot( \d+)?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Nameless();
 
-    private readonly record struct Identity(string Label, string? Place, double? Demand, int? Node);
+    private readonly record struct Identity(string Label, string? Place, double? Demand, double? Close, int? Node)
+    {
+        /// <summary>The same with only so many marks. A workbook of release 1.1 has windows, but no numbers.</summary>
+        public Identity With(int marks) => new(
+            Label,
+            marks >= 1 ? Place : null,
+            marks >= 2 ? Demand : null,
+            marks == 3 && Close is { } close ? Math.Round(close, MidpointRounding.AwayFromZero) : null,
+            marks >= 4 ? Node : null);
+    }
 }

@@ -31,6 +31,9 @@ internal sealed record VisitRow
 
     public double? Demand { get; init; }
 
+    /// <summary>The end of the stop's window, which only a workbook has.</summary>
+    public double? Close { get; init; }
+
     public Point? Position { get; init; }
 
     /// <summary>
