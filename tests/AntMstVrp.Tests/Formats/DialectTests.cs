@@ -20,6 +20,15 @@ public class DialectTests
     }
 
     [Fact]
+    public void Backhauls_under_a_plain_type_are_pickups_in_any_order()
+    {
+        string text = Clean.Edit("DEPOT_SECTION", "BACKHAUL_SECTION\n1 0\n2 2\n3 0\n4 0\n5 0\n6 0\nDEPOT_SECTION");
+        Instance instance = InstanceFile.Parse(text);
+        Assert.Equal(2, instance.Stops[0].Pickups[0]);
+        Assert.True(Checker.Check(instance, new Solution([[1, 2], [3, 4], [5]])).IsFeasible);
+    }
+
+    [Fact]
     public void A_capacity_with_no_demands_is_a_file_cut_short() =>
         AssertRefused(Clean[..Clean.IndexOf("DEMAND_SECTION", StringComparison.Ordinal)], "no DEMAND_SECTION");
 

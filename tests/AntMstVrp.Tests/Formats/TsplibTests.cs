@@ -25,7 +25,6 @@ public class TsplibTests
     [InlineData("TYPE : CVRP", "TYPE : MTVRP", 2, "several trips")]
     [InlineData("TYPE : CVRP", "TYPE : VRPB", 2, "backhauls")]
     [InlineData("DEPOT_SECTION", "TIME_WINDOW_SECTION\n1 0 9\nDEPOT_SECTION", 20, "node 2 is missing from TIME_WINDOW_SECTION")]
-    [InlineData("DEPOT_SECTION", "BACKHAUL_SECTION\n2 -1\nDEPOT_SECTION", 20, "backhauls")]
     [InlineData("DEPOT_SECTION", "PICKUP_AND_DELIVERY_SECTION\nDEPOT_SECTION", 20, "PDPTW for shipments")]
     [InlineData("DEPOT_SECTION", "CAPACITY_SECTION\n1 9\nDEPOT_SECTION", 20, "both CAPACITY and CAPACITY_SECTION")]
     [InlineData("DEPOT_SECTION", "BREAK_SECTION\n1 9\nDEPOT_SECTION", 20, "'BREAK_SECTION' is not supported")]

@@ -63,7 +63,7 @@ public sealed class FileReading
     internal string Loads { get; init; } = "";
 
     /// <summary>The stops' windows, service times and other rules, in words.</summary>
-    internal string Rules { get; init; } = "";
+    internal Func<string> Rules { get; init; } = () => "";
 
     internal bool HasLoads { get; init; } = true;
 
@@ -86,8 +86,8 @@ public sealed class FileReading
                 yield return ("Columns", Roles(Columns) + others);
             if (Loads.Length > 0)
                 yield return ("Loads", Loads);
-            if (Rules.Length > 0)
-                yield return ("Stops", Rules);
+            if (Rules() is { Length: > 0 } rules)
+                yield return ("Stops", rules);
             foreach (string type in Fleet)
                 yield return ("Fleet", type);
             if (FleetColumns.Count > 0)

@@ -34,11 +34,14 @@ internal static partial class Clock
     /// </summary>
     public static ClockTime? Parse(string text)
     {
-        if (text is [>= '0' and <= '9', >= '0' and <= '9', ':', >= '0' and <= '5', >= '0' and <= '9'])
-            return new ClockTime(Hour * Whole(text.AsSpan(0, 2)) + Whole(text.AsSpan(3)), "");
-        if (text is not [>= '0' and <= '9', ..] || text.Length > LongestTime || Numeral.IsNumber(text))
-            return null;
-        if (Time().Match(text) is not { Success: true } match)
+        if (IsUsual(text))
+        {
+            double usual = Hour * Whole(text.AsSpan(..^3)) + Whole(text.AsSpan(^2..));
+            return new ClockTime(usual, "") { LacksHalf = text.Length == 4 && usual >= Hour };
+        }
+        bool mayBeTime = text is [>= '0' and <= '9', ..] and { Length: <= LongestTime }
+            && text.AsSpan().ContainsAnyExceptInRange('0', '9');
+        if (!mayBeTime || Numeral.IsNumber(text) || Time().Match(text) is not { Success: true } match)
             return null;
         int hours = Whole(match.Groups["hours"].ValueSpan);
         Group half = match.Groups["half"];
@@ -72,8 +75,8 @@ internal static partial class Clock
     /// </summary>
     public static (string From, string To)? SplitSpan(string text)
     {
-        if (text is [_, _, ':', _, _, '-', _, _, ':', _, _])
-            return (text[..5], text[6..]);
+        if (UsualDash(text) is >= 0 and int dash)
+            return (text.AsSpan(..dash).Trim().ToString(), text.AsSpan((dash + 1)..).Trim().ToString());
         if (text.Length > 2 * LongestTime + 10)
             return null;
         text = Lead().Replace(text.Trim('[', ']', '(', ')', ' '), "");
@@ -93,7 +96,9 @@ internal static partial class Clock
     public static string[]? SplitSpans(string text)
     {
         const int MostSpans = 50;
-        if (text.Length < "1-2;3-4".Length || text.Length > MostSpans * LongestTime || SplitSpan(text) is not null)
+        if (text.Length < "1-2;3-4".Length || text.Length > MostSpans * LongestTime || UsualDash(text) >= 0)
+            return null;
+        if (SplitSpan(text) is not null)
             return null;
         return ((string[])[";", "|", "&", "\n", "],", ",", "/", " and ", " or ", " und ", " et ", " y ", "+", " "])
             .Select(mark => text.Split(mark, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
@@ -122,6 +127,14 @@ internal static partial class Clock
         double hours = Math.Floor(minutes / Hour), rest = Math.Round(minutes - Hour * hours, 2);
         return hours == 0 ? Invariant($"{rest} min") : rest == 0 ? Invariant($"{hours} h") : Invariant($"{hours} h {rest} min");
     }
+
+    // Nearly all times are like 8:30, and the patterns below take many times as long.
+    private static bool IsUsual(ReadOnlySpan<char> text) =>
+        text is [.., >= '0' and <= '9', ':', >= '0' and <= '5', >= '0' and <= '9'] and [>= '0' and <= '9', ..] and { Length: <= 5 };
+
+    /// <summary>The place of the dash between two usual times; -1 for any other text.</summary>
+    private static int UsualDash(ReadOnlySpan<char> text) =>
+        text.IndexOf('-') is >= 0 and int dash && IsUsual(text[..dash].Trim()) && IsUsual(text[(dash + 1)..].Trim()) ? dash : -1;
 
     private static bool IsEnd(string text) => text is [>= '0' and <= '9', ..] && (Parse(text) is not null || CellText.IsQuantity(text));
 

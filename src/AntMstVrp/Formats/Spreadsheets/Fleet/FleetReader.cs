@@ -17,6 +17,9 @@ internal interface IDepotRows
 /// <summary>Turns the rows of a fleet into vehicle types, in the units of the problem's distances and times.</summary>
 internal sealed class FleetReader(FleetTable fleet, InstanceDraft draft, IDepotRows depots, Roads roads, PlanDay day)
 {
+    // In km: a limit on a day's route beyond these was meant in another unit.
+    private const double ShortestRange = 1, LongestRange = 10_000;
+
     private readonly InputTable table = fleet.Table;
     private readonly List<CsvRow> rowOfType = [];
 
@@ -33,6 +36,7 @@ internal sealed class FleetReader(FleetTable fleet, InstanceDraft draft, IDepotR
         (double Open, double Close)[] shifts = windows.Read(fleet.Rows);
         Durations? durations = table[Role.MaxDuration] is { } limit ? new Durations(table, limit, day) : null;
         var days = new WorkingDays(fleet, roads, day);
+        var skills = new SkillList(table, Role.VehicleSkills);
         List<VehicleType> types = [];
         foreach ((int index, CsvRow row) in fleet.Rows.Index())
         {
@@ -49,9 +53,9 @@ internal sealed class FleetReader(FleetTable fleet, InstanceDraft draft, IDepotR
                 MaxDistance = MaxDistance(row),
                 MaxStops = fleet.Whole(row, Role.MaxStops),
                 FixedCost = Sum(Role.FixedCost, heading => Money(row, heading)) ?? 0,
-                CostPerDistance = Sum(Role.CostPerDistance, heading => Rate(row, heading)) ?? 1,
+                CostPerDistance = Sum(Role.CostPerDistance, heading => Rate(row, heading)) ?? UsualRate(row),
                 CostPerTime = Sum(Role.CostPerHour, heading => TimeRate(row, heading)) ?? 0,
-                Skills = SkillList.In(table.Cell(row, Role.VehicleSkills)),
+                Skills = skills.Of(row),
             };
             type = days.Apply(type, index);
             foreach (int start in Starts(row, type))
@@ -68,6 +72,10 @@ internal sealed class FleetReader(FleetTable fleet, InstanceDraft draft, IDepotR
         return [.. types];
     }
 
+    // A vehicle that is priced by the hour alone costs nothing else.
+    private double UsualRate(CsvRow row) =>
+        table[Role.CostPerDistance] is null && CellText.IsSet(table.Cell(row, Role.CostPerHour)) ? 0 : 1;
+
     private static string? OrNull(string label) => label.Length > 0 ? label : null;
 
     private void WarnOfOddDistances(List<VehicleType> types)
@@ -76,11 +84,16 @@ internal sealed class FleetReader(FleetTable fleet, InstanceDraft draft, IDepotR
             fleet.Sheet.Warn($"where {rate.Quoted} is empty, it is taken as 1");
         if (table[Role.CostPerDistance] is { } bare && table.MeaningOf(bare) is { IsSure: false } && !table.IsChosen(Role.CostPerDistance))
             fleet.Sheet.Warn($"{bare.Quoted} is taken as the cost of each {DistanceUnit?.Name ?? "unit of distance"}");
-        if (DistanceUnit == Unit.Metres && types.Max(type => type.MaxDistance) is < 2000 and double longest
-            && fleet.NumbersOf(table[Role.MaxDistance]!, Dimension.Length).Unit is null)
+        if (types.Max(type => type.MaxDistance) is not { } longest || DistanceUnit?.Dimension != Dimension.Length)
+            return;
+        Heading limit = table[Role.MaxDistance]!;
+        double kilometres = DistanceUnit.Convert(longest, Unit.Kilometres);
+        if (fleet.NumbersOf(limit, Dimension.Length).Unit is null && kilometres is < ShortestRange or > LongestRange
+            && (kilometres > 1 == (DistanceUnit != Unit.Metres)))
         {
-            fleet.Sheet.Warn(Invariant($"{table[Role.MaxDistance]!.Quoted} is read as {longest} m, like the distances; ")
-                + "if it is in km, add --units max_distance=km");
+            string meant = kilometres < ShortestRange ? "km" : "m";
+            fleet.Sheet.Warn($"{limit.Quoted} is read as {SafeText.Cost(longest)} {DistanceUnit.Name}, like the distances; "
+                + $"if it is in {meant}, add --units max_distance={meant}");
         }
     }
 
@@ -122,7 +135,7 @@ internal sealed class FleetReader(FleetTable fleet, InstanceDraft draft, IDepotR
             return 0;
         throw table.Fault(row, heading, "which is not a row without demand among the stops; "
             + $"the depots are {SafeText.List(draft.Depots.Select(depots.NameOf))}. "
-            + $"Add its row, or plan without the column ({ColumnChoice.AdviceToIgnore(heading)})");
+            + $"Add its row, or plan without the column ({table.AdviceToIgnore(heading)})");
     }
 
     private double? MaxDistance(CsvRow row)

@@ -148,7 +148,12 @@ internal sealed class FleetTable
             Table.Take(Role.VehicleId, number);
             Sheet.Warn($"{number.Quoted} is taken to number single vehicles; if it counts them, add {ColumnChoice.Advice(Role.Count, number)}");
         }
+        SkillList.FindColumns(Table, Role.VehicleSkills);
         Table.FindAllBut(Role.Capacity);
+        // Beside a count, "Available" with ones and zeros says yes and no.
+        bool IsFlag(Heading heading) => heading.Mentions(Sense.Available) && Table.Cells(heading).All(CellText.IsYesOrNo);
+        if (Table[Role.Available] is null && Array.Find(Table.Candidates(Role.Count), IsFlag) is { } flag)
+            Table.Take(Role.Available, flag);
         Heading[] loads = Table.IsChosen(Role.Capacity) ? [] : Table.Candidates(Role.Capacity);
         foreach (Heading heading in loads.Where(heading => Table.Cells(heading).Any()).OrderBy(heading => heading.Column))
             Table.Take(Role.Capacity, heading);
@@ -159,7 +164,7 @@ internal sealed class FleetTable
         string[] cells = [.. Table.Cells(heading)];
         bool areLarge = cells.All(cell => CellText.ValueOf(cell) >= 100) && !cells.All(cell => cell.EndsWith('0'));
         bool leadRows = heading.Column == 0 && cells.Length > 1 && CellText.AreConsecutive(cells);
-        return Contents.AreDistinct(cells) && (leadRows || (areLarge && (cells.Length > 1 || heading.Column == 0)));
+        return CellContents.AreDistinct(cells) && (leadRows || (areLarge && (cells.Length > 1 || heading.Column == 0)));
     }
 
     /// <summary>Whether the names are those of single vehicles: they stand beside a type, or they run "Van 1", "Van 2" and so on.</summary>
@@ -172,7 +177,7 @@ internal sealed class FleetTable
         bool AreNumbered(IGrouping<string, string> alike) =>
             !new Heading(alike.Key, 0).Mentions(Sense.Type) && CellText.AreConsecutive(alike.Select(text => text[alike.Key.Length..]));
         IGrouping<string, string>[] stems = [.. names.GroupBy(Stem)];
-        bool shareType = Table[Role.VehicleType] is { } type && !Contents.AreDistinct(Table.Cells(type));
+        bool shareType = Table[Role.VehicleType] is { } type && !CellContents.AreDistinct(Table.Cells(type));
         return shareType || (stems.Length < names.Length && stems.All(AreNumbered));
     }
 
@@ -185,7 +190,7 @@ internal sealed class FleetTable
             return true;
         Heading heading = Table[Role.Available]!;
         return Vocabulary.Says(Word.No, cell) || Vocabulary.Says(Word.Off, cell) ? false : throw Table.Fault(row, heading,
-            $"which does not say whether it can be used; write yes or no, or use every row ({ColumnChoice.AdviceToIgnore(heading)})");
+            $"which does not say whether it can be used; write yes or no, or use every row ({Table.AdviceToIgnore(heading)})");
     }
 
     private string NameOf(CsvRow row)

@@ -13,11 +13,11 @@ internal static class Columns
 
     private const string OfLoad = "demand quantity load amount weight volume total count size mean required one two";
     private const string OfWindow = "time window arrival service available allowed required one";
-    private const string OfShift = "time shift window service available day one";
+    private const string OfShift = "time shift window service delivery available day one";
     private const string OfLimit = "max per day shift total allowed";
     private const string OfLabel = "name id code number";
 
-    public static IReadOnlyList<Column> All { get; } =
+    public static IReadOnlyList<ColumnKind> All { get; } =
     [
         new(Role.Shipment, Stops, Content.Group, "shipment id, shipment, shipment number, pair", OfLabel),
         new(Role.Id, Places, Content.Key,
@@ -31,8 +31,9 @@ internal static class Columns
         new(Role.Y, Places, Content.Coordinate, "y", "position"),
         new(Role.Position, Places, Content.Pair, "position, lat lon, x y", "position"),
         new(Role.Demand, Stops, Content.Load,
-            "demand, quantity, load, delivery, weight, volume, pieces, order size, demand *, ?amount, ?goods, ?count",
-            $"{OfLoad} gross"),
+            "demand, quantity, load, delivery, weight, volume, pieces, order size, demand *, "
+            + "demand per day, demand period, demand value, ?amount, ?goods, ?count",
+            $"{OfLoad} gross day"),
         new(Role.Pickup, Stops, Content.Load,
             "pickup, pickup *, return quantity, return weight, return volume, return pieces", $"{OfLoad} gross"),
         new(Role.Capacity, Stops, Content.Load, "capacity, capacity *", $"{OfLoad} vehicle max"),
@@ -41,18 +42,19 @@ internal static class Columns
         new(Role.Window, Places, Content.Span, "window, ?open, ?time, ?available, ?shift, ?from to", $"{OfWindow} open close"),
         new(Role.Open, Places, Content.TimeOfDay,
             "open, ready, earliest, window start, window from, window least, start time, from time, available from, "
-            + "?from, ?start, ?after", $"{OfWindow} open ready earliest start from"),
+            + "window early, early time, ?from, ?start, ?after, ?early", $"{OfWindow} open ready earliest start from"),
         new(Role.Close, Places, Content.TimeOfDay,
             "close, due, due date, latest, latest start, window end, window to, window max, end time, to time, open to, "
-            + "available to, ?to, ?end, ?before", $"{OfWindow} close due to"),
+            + "available to, window late, late time, ?to, ?end, ?before", $"{OfWindow} close due to"),
         new(Role.Close, Depots, Content.TimeOfDay, "latest return, latest end", "time"),
         new(Role.ServiceTime, Stops, Content.Duration,
-            "service, stop time, unload, place time, ?duration, ?load time", "time service unload per mean required"),
-        new(Role.Prize, Stops, Content.Money, "prize, ?penalty"),
-        new(Role.Vehicles, Stops, Content.Label, "vehicles, allowed vehicle, required vehicle, vehicle type, ?vehicle, ?driver",
+            "service, stop time, unload, place time, ?duration, ?load time", "time service unload per mean total required"),
+        new(Role.Prize, Stops, Content.Money, "prize, ?penalty", "total"),
+        new(Role.Vehicles, Stops, Content.Label,
+            "vehicles, allowed vehicle, required vehicle, home vehicle, vehicle type, ?vehicle, ?driver",
             $"{OfLabel} allowed required type home registration"),
 
-        new(Role.Skills, Stops, Content.Label, "skill, ?equipment", "required vehicle driver type"),
+        new(Role.Skills, Stops, Content.Skills, "skill, ?equipment", "required vehicle driver type"),
         new(Role.DemandSd, Stops, Content.Load, "deviation", OfLoad),
         new(Role.PickupLat, Stops, Content.Angle, "pickup lat, from lat, pickup y, from y", "position"),
         new(Role.PickupLon, Stops, Content.Angle, "pickup lon, from lon, pickup x, from x", "position"),
@@ -72,7 +74,7 @@ internal static class Columns
             Refusal = "priorities are not supported; a column 'prize' says what a stop is worth",
             Binds = (cells, options) => options.AllowUnserved && cells.Distinct().Skip(1).Any(),
         },
-        new(Role.Status, Stops, Content.Label, "status, available, ?open, ?ready")
+        new(Role.Status, Stops, Content.State, "status, available")
         {
             Refusal = "it marks some stops as not to be served; remove their rows",
             Binds = (cells, _) => cells.Any(cell => Vocabulary.Says(Word.Off, cell) || Vocabulary.Says(Word.No, cell)),
@@ -90,7 +92,7 @@ internal static class Columns
 
         new(Role.Count, Fleet, Content.Count, "count, count vehicles, vehicles, quantity, available, ?number",
             "count quantity available max total size unit"),
-        new(Role.Available, Fleet, Content.Label, "available, status"),
+        new(Role.Available, Fleet, Content.State, "available, status"),
         new(Role.VehicleType, Fleet, Content.Label, "type, vehicle type, type id, type name, ?size", OfLabel),
         new(Role.Driver, Fleet, Content.Label, "driver, driver name, driver id, driver code", "home"),
         new(Role.Registration, Fleet, Content.Label, "registration, registration number", OfLabel),
@@ -99,9 +101,9 @@ internal static class Columns
         new(Role.OpenRoute, Fleet, Content.Flag, "open, open route, open end"),
         new(Role.Returns, Fleet, Content.Flag, "return, return depot, return start", "required home"),
         new(Role.Start, Fleet, Content.Place, "start, depot, from, departure, start depot, start place, ?place",
-            $"{OfLabel} depot place position home"),
+            $"{OfLabel} depot place address position home"),
         new(Role.End, Fleet, Content.Place, "end, to, arrival, end depot, end place, return depot",
-            $"{OfLabel} depot place position"),
+            $"{OfLabel} depot place address position"),
         new(Role.StartLat, Fleet, Content.Angle, "start lat, depot lat, from lat, lat, start y, depot y", "position place home depot"),
         new(Role.StartLon, Fleet, Content.Angle, "start lon, depot lon, from lon, lon, start x, depot x", "position place home depot"),
         new(Role.EndLat, Fleet, Content.Angle, "end lat, to lat, end y", "position place depot"),
@@ -111,8 +113,8 @@ internal static class Columns
             "shift start, shift from, earliest, available from, start time, from time, departure time, open, ready, "
             + "window start, window from, service start, ?start, ?from, ?departure", $"{OfShift} start from departure"),
         new(Role.ShiftEnd, Fleet, Content.TimeOfDay,
-            "shift end, shift to, latest, available to, end time, to time, return time, close, due, window end, window to, "
-            + "service end, ?end, ?to, ?return, ?arrival", $"{OfShift} end to return arrival depot"),
+            "shift end, shift to, latest, available to, end time, to time, return time, close, due, open to, "
+            + "window end, window to, service end, ?end, ?to, ?return, ?arrival", $"{OfShift} end to return arrival depot"),
         new(Role.MaxDuration, Fleet, Content.Duration,
             "max time, max shift, duration, shift length, shift time, available time", $"{OfLimit} time"),
         new(Role.MaxDistance, Fleet, Content.Distance, "max distance, range, distance, max route length",
@@ -120,17 +122,18 @@ internal static class Columns
         new(Role.MaxStops, Fleet, Content.Count, "max stop, max stops, max customer, max order, max delivery, stops",
             $"{OfLimit} count number trip"),
         new(Role.Capacity, Fleet, Content.Load,
-            "capacity, capacity *, capacity total, load, weight, volume, pieces, demand, max quantity, ?goods",
-            "quantity load amount weight volume count size max allowed one two"),
+            "capacity, capacity *, capacity total, capacity per vehicle, capacity per trip, "
+            + "load, weight, volume, pieces, demand, max quantity, ?goods",
+            "quantity load amount weight volume count size max allowed each delivery one two"),
         new(Role.FixedCost, Fleet, Content.Money,
-            "fixed cost, fixed, startup cost, cost day, cost vehicle, cost route, cost trip, cost per shift", "per day trip startup"),
-        new(Role.CostPerDistance, Fleet, Content.Money, "cost distance, variable cost, ?rate", "per unit variable running drive mean"),
+            "fixed cost, fixed, startup cost, cost day, cost vehicle, cost route, cost trip, cost per shift", "per day trip startup total"),
+        new(Role.CostPerDistance, Fleet, Content.Money, "cost distance, variable cost, ?rate", "per unit variable running drive mean total"),
 
-        new(Role.VehicleSkills, Fleet, Content.Label, "skill, ?equipment", "type"),
+        new(Role.VehicleSkills, Fleet, Content.Skills, "skill, ?equipment", "type available"),
         new(Role.CostPerHour, Fleet, Content.Money, "cost time", "per unit variable shift"),
         new(Role.Speed, Fleet, Content.Count, "speed, distance per time", "mean max drive distance per time"),
         new(Role.MaxTrips, Fleet, Content.Label, "max trip, trips, reload", $"{OfLimit} count"),
-        new(Role.LoadingTime, Fleet, Content.Duration, "load time, reload time, service", "time depot"),
+        new(Role.LoadingTime, Fleet, Content.Duration, "load time, reload time, service time", "time depot"),
         new(Role.LoadingTime, Depots, Content.Duration, "load time, reload time, service", "time depot")
         {
             Refusal = "the time of a reload belongs in the fleet (loading_time); for the first load, let the shift start later",
@@ -149,7 +152,7 @@ internal static class Columns
         new(Role.Duration, Pairs, Content.Duration, "duration, time, ?time", "total mean"),
     ];
 
-    public static IEnumerable<Column> Of(TableKind table) => All.Where(column => (column.Tables & table) != 0);
+    public static IEnumerable<ColumnKind> Of(TableKind table) => All.Where(column => (column.Tables & table) != 0);
 
     /// <summary>The name of a role in options and in summaries, such as service_time.</summary>
     public static string NameOf(Role role) => string.Join('_', Spelling.Words(role.ToString()));

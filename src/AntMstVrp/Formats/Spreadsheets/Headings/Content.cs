@@ -14,6 +14,12 @@ internal enum Content
     /// <summary>The label of a depot, as opposed to a time of day.</summary>
     Place,
     Flag,
+
+    /// <summary>A list of words, or a yes.</summary>
+    Skills,
+
+    /// <summary>A word such as yes or cancelled, as opposed to a count.</summary>
+    State,
     Count,
     Coordinate,
     Angle,
@@ -31,7 +37,7 @@ internal enum Content
     Date,
 }
 
-internal static class Contents
+internal static class CellContents
 {
     /// <summary>How many cells are enough to tell what a column holds.</summary>
     public const int SampleSize = 20;
@@ -64,6 +70,9 @@ internal static class Contents
             Content.Group => !AreDistinct(cells),
             Content.Place => !Some(IsTime),
             Content.Flag => All(CellText.IsYesOrNo),
+            Content.State => !Some(cell => Numeral.IsNumber(cell)) || fit.Role != Role.Available,
+            Content.Date => fit.Grade <= Grade.Plain || !All(CellText.IsQuantity),
+            Content.Skills => fit.IsSure || All(cell => CellText.IsYesOrNo(cell) || !CellText.IsQuantity(cell)),
             Content.Count => Some(cell => Numeral.IsNumber(cell) || CellText.IsUnlimited(cell)),
             Content.Pair => Some(cell => !Numeral.IsNumber(cell) && Angle.ParsePair(cell) is not null),
             Content.Load => Some(IsAmount) || fit is { Grade: Grade.Exact, Role: not Role.Pickup },
@@ -71,7 +80,7 @@ internal static class Contents
             Content.Duration => Some(cell => Clock.ParseLength(cell) is not null || CellText.IsQuantity(cell)),
             Content.TimeOfDay when fit.IsSure => !Some(IsYesOrNoInWords) && !All(Clock.IsDate) && !All(Clock.IsSpan),
             Content.TimeOfDay => Some(cell => Clock.Parse(cell) is not null),
-            Content.Span => Some(Clock.IsSpan) || (fit.IsSure && !All(CellText.IsQuantity)),
+            Content.Span => Some(Clock.IsSpan) || (fit.IsSure && !All(cell => CellText.IsQuantity(cell) || IsTime(cell))),
             _ => true,
         };
     }

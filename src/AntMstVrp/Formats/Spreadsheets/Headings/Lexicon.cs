@@ -22,7 +22,7 @@ internal static class Lexicon
         (Sense.Index, "index idx row serial"),
         (Sense.Number, "number no nr num n | nummer | numero | nro"),
         (Sense.Count, "count cnt n numberof noof nrof numof | anzahl anz | nombre nb nbre | | | | aantal"),
-        (Sense.Type, "type kind role category class action operation activity | typ art kategorie klasse "
+        (Sense.Type, "type kind role category class action operation activity | typ typen art kategorie klasse "
             + "| genre categorie | tipo categoria | tipologia | | soort"),
         (Sense.Total, "total overall | gesamt ges | totale | | | | totaal"),
         (Sense.Mean, "mean average avg | mittel mittlere durchschnitt | moyen moyenne | medio media promedio | | | gemiddelde"),
@@ -40,11 +40,11 @@ internal static class Lexicon
             + "| standort filiale | lieu magasin | lugar tienda sucursal ubicacion | luogo negozio "
             + "| local loja | locatie winkel"),
         (Sense.Address, "address addr | adresse anschrift ort | | direccion domicilio | indirizzo | endereco morada | adres"),
-        (Sense.Order, "order | auftrag auftrage bestell bestellung | commande | pedido orden | ordine | encomenda "
+        (Sense.Order, "order ordered | auftrag auftrage bestell bestellung | commande | pedido orden | ordine | encomenda "
             + "| bestelling opdracht"),
         (Sense.Shipment, "shipment consignment package | sendung | expedition envoi | envio | spedizione | remessa | zending"),
         (Sense.Pair, "pair paired sibling partner request | paar"),
-        (Sense.Depot, "depot warehouse hub dc base garage | lager betriebshof | entrepot | deposito almacen bodega "
+        (Sense.Depot, "depot warehouse hub dc base garage | lager istdepot betriebshof | entrepot | deposito almacen bodega "
             + "| magazzino | armazem | magazijn"),
         (Sense.Home, "home current initial assigned serving | heimat aktuell aktueller | actuel | actual asignado"),
 
@@ -105,8 +105,10 @@ internal static class Lexicon
             + "| fechamento fecho | sluit sluiting"),
         (Sense.Ready, "ready"),
         (Sense.Due, "due deadline cutoff deliverby arriveby | frist fallig | echeance heurelimite | horalimite | scadenza | prazo"),
-        (Sense.Earliest, "earliest early notbefore | fruhestens fruheste fruhester | auplustot | temprano | | cedo | vroegste"),
-        (Sense.Latest, "latest late notafter | spatestens spateste spatester | auplustard | tardio | | | laatste uiterlijk"),
+        (Sense.Earliest, "earliest notbefore | fruhestens fruheste fruhester | auplustot | temprano | | cedo | vroegste"),
+        (Sense.Latest, "latest notafter | spatestens spateste spatester | auplustard | tardio | | | laatste uiterlijk"),
+        (Sense.Early, "early"),
+        (Sense.Late, "late"),
         (Sense.Start, "start starting begin beginning | beginn anfang | debut | inicio inicial | inizio | | aanvang"),
         (Sense.End, "end ending finish final | ende | fin | | fine | fim termino | eind einde"),
         (Sense.From, "from origin orig source src input | von ab quelle | de origine | desde origen | da dalle | origem | van vanaf"),
@@ -136,7 +138,7 @@ internal static class Lexicon
         (Sense.Speed, "speed velocity kph kmh kmph mph | geschwindigkeit | vitesse | velocidad | velocita | velocidade | snelheid"),
 
         (Sense.Max, "max maximum maximal limit longest atmost upto | maximale maximaler maximales hochst obergrenze | maxi limite "
-            + "| maximo maxima | massimo massima | | maximaal maks"),
+            + "| maximo maxima | massimo massima massimi massime | | maximaal maks"),
         (Sense.Min, "minimum minimal atleast | mindest minimale | mini | minimo minima"),
         (Sense.Per, "per | pro je | par | por"),
         (Sense.Allowed, "allowed permitted compatible eligible only | erlaubt erlaubte nur | autorise | permitido "
@@ -178,14 +180,14 @@ internal static class Lexicon
             + "| via citta comune | rua cidade bairro cep telefone observacao observacoes obs "
             + "| straat plaats huisnummer telefoon opmerking opmerkingen"),
         (Sense.Record, "created updated modified timestamp actual last previous history historical eta etd completed "
-            + "delivered placed received booked orderdate ordertime orderedat timezone expiry expires inspection mot "
+            + "delivered placed received booked orderdate ordertime orderedat timezone leadtime purchase expiry expires inspection mot "
             + "| erstellt geandert bestelldatum auftragsdatum letzte letzter tuv | cree dernier derniere | creado ultima ultimo"),
         (Sense.Value, "value price revenue sales profit payment paid balance credit invoice cash cod amountdue rating "
             + "deliverycharge deliverycharges servicecharge "
             + "| wert preis umsatz betrag rechnung | valeur prix montant facture | valor precio importe monto factura | importo"),
         (Sense.Specification, "make model brand manufacturer colour color vin chassis owner licence license insurance year age "
             + "odometer mileage axle wheel door engine power tank battery kwh mpg kmpl consumption efficiency economy co2 emission "
-            + "height width tare kerb curb empty gvw gvwr gvm vehicleweight euroclass "
+            + "height width tare kerb curb empty gvw gvwr gvm vehicleweight euroclass euronorm team group "
             + "| marke modell hersteller farbe baujahr kilometerstand achsen verbrauch hohe leer zul zulassiges "
             + "| marque modele couleur kilometrage consommation hauteur largeur ptac "
             + "| marca modelo kilometraje consumo altura ancho tara mma | colore | cor | merk kleur bouwjaar"),

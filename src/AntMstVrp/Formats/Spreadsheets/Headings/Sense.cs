@@ -10,7 +10,7 @@ internal enum Sense
     Demand, Quantity, Load, Amount, Delivery, Pickup, Return, Backhaul, Capacity,
     Weight, Volume, Pieces, Goods, Unit, Each, Gross, Size,
     Time, Duration, Length, Date, Day, Period, Service, Unload, Wait, Shift, Break, Release,
-    Window, Open, Close, Ready, Due, Earliest, Latest, Start, End, From, To, Before, After, Arrival, Departure,
+    Window, Open, Close, Ready, Due, Earliest, Latest, Early, Late, Start, End, From, To, Before, After, Arrival, Departure,
     Vehicle, Vehicles, Driver, Registration, Route, Trip, Trips, Reload, Drive, Distance, Range, Speed,
     Max, Min, Least, Per, Allowed, Required, Available, Status, Skill, Equipment, Priority, Sequence, Rule,
     Cost, Rate, Fixed, Startup, Variable, Running, Prize, Penalty,

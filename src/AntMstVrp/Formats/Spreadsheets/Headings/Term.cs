@@ -46,6 +46,6 @@ internal sealed record Term(string Text, Sense[] Senses, Unit? Unit = null)
             Dimension.Money => [Sense.Cost],
             _ => [],
         };
-        return new Term(word, [.. measured, .. senses ?? []], unit) { IsBareUnit = senses is null };
+        return new Term(word, [.. measured, .. senses ?? []], unit) { IsBareUnit = senses is null or [Sense.Specification] };
     }
 }

@@ -5,6 +5,9 @@ internal static class Terms
 {
     private const int MostJoined = 3, LongestCompound = 40;
 
+    // Other short words and fillers turn up in too many words by chance.
+    private static readonly string[] ShortParts = ["id", "nr", "no", "km", "kg", "tw", "to", "at", "ab", "is", "net", "x", "y"];
+
     // A compound that ends in one of these says what kind of thing it is, even if its start is unknown.
     private static readonly Sense[] TellingEnds =
     [
@@ -92,8 +95,8 @@ internal static class Terms
         for (int length = word.Length; length > 0; length--)
         {
             string head = word[..length], rest = word[length..];
-            bool isLongEnough = length >= 3 || head is "id" or "nr" or "no" or "km" or "kg" or "tw" or "to" or "is" or "x" or "y";
-            if (!isLongEnough || Term.Of(head) is not { } term || (term.Senses is [Sense.Filler] && head != "is" && head != "net"))
+            bool isExcepted = ShortParts.Contains(head);
+            if ((length < 3 && !isExcepted) || Term.Of(head) is not { } term || (term.Senses is [Sense.Filler] && !isExcepted))
                 continue;
             if (rest.Length == 0)
                 return [term];

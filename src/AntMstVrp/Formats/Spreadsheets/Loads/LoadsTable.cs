@@ -122,7 +122,7 @@ internal sealed class LoadsTable
         if (distinct.Length > 1 && isRule && RoleOf(orders, heading) is not (null or Role.Priority) && !IsLabel(orders, heading))
         {
             throw orders.Fault(distinct[1], heading, $"but {SafeText.Quote(distinct[0][heading.Column])} in another row of the same stop; "
-                + $"make them agree, or plan without it ({ColumnChoice.AdviceToIgnore(heading)})");
+                + $"make them agree, or plan without it ({orders.AdviceToIgnore(heading)})");
         }
         return string.Join("; ", distinct.Select(row => row[heading.Column]));
     }

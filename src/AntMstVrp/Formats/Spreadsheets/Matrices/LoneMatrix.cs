@@ -26,7 +26,7 @@ internal static class LoneMatrix
         if (Header.Find(sheet, TableKind.Pairs) is not { HasData: true } header || !(header.Has(Role.Distance) || header.Has(Role.Duration)))
             return null;
         var table = new InputTable(header);
-        return table.Find(Role.From) is { } from && table.Find(Role.To) is { } to && !table.Sample(from).Any(Contents.IsTime)
+        return table.Find(Role.From) is { } from && table.Find(Role.To) is { } to && !table.Sample(from).Any(CellContents.IsTime)
             ? [.. table.Rows.SelectMany(row => new[] { (Name: row[from.Column], row.Line), (Name: row[to.Column], row.Line) }).DistinctBy(place => place.Name)]
             : null;
     }

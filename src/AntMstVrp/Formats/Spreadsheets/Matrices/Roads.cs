@@ -69,7 +69,7 @@ internal sealed class Roads
     /// <summary>Refuses a column of distances, or of a rate on them, where the problem's distances cannot be in its unit.</summary>
     public void RequireDistances(InputTable table, Heading heading, Unit? unit)
     {
-        string without = $"or plan without it ({ColumnChoice.AdviceToIgnore(heading)})";
+        string without = $"or plan without it ({table.AdviceToIgnore(heading)})";
         if (distances is { HoldsTimes: true })
             throw table.Error($"{heading.Quoted} needs distances, but {distances.Source.Name} holds travel times; give distances (--matrix), {without}");
         if (unit is not null && distances is { Unit: null } && !straightLines!.Allow(unit))

@@ -42,7 +42,7 @@ internal sealed class AllowedVehicles(InputTable table, InstanceDraft draft, Fle
         }
         string names = SafeText.List(Enumerable.Range(0, draft.Fleet!.Length).Select(NameOf).Distinct());
         throw table.Fault(row, heading!, $"but the fleet's types are {names}; "
-            + $"to let any vehicle serve any stop, add {ColumnChoice.AdviceToIgnore(heading!)}");
+            + $"to let any vehicle serve any stop, add {table.AdviceToIgnore(heading!)}");
     }
 
     private int[]? TypesCalled(string name)

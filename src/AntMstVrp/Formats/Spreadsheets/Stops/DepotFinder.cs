@@ -112,7 +112,7 @@ internal sealed class DepotFinder(InputTable table, StopList list, RowKind[] kin
         {
             throw table.Error($"the column {column.Quoted} names several depots, {SafeText.List(names)}, "
                 + $"but {SafeText.Quote(unknown)} has no row without demand; add one for each, "
-                + $"give their file (--depot FILE), or plan without it ({ColumnChoice.AdviceToIgnore(column)})");
+                + $"give their file (--depot FILE), or plan without it ({table.AdviceToIgnore(column)})");
         }
         Homes = Array.ConvertAll(rows, row => homeOf.GetValueOrDefault(row[column.Column]));
     }

@@ -51,7 +51,7 @@ internal static class RowKinds
                 string advice = kinds[row] == RowKind.Backhaul
                     ? "but backhauls follow all deliveries only with --backhauls-last; for any order, write pickup"
                     : "but a row has one load; use a column 'pickup' beside the demand, or two rows with one 'shipment' id";
-                throw table.Fault(rows[row], type, $"{advice}; to deliver to every stop, add {ColumnChoice.AdviceToIgnore(type)}");
+                throw table.Fault(rows[row], type, $"{advice}; to deliver to every stop, add {table.AdviceToIgnore(type)}");
             }
         }
         return kinds;

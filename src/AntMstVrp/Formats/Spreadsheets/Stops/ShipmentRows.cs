@@ -77,7 +77,7 @@ internal sealed class ShipmentRows(InputTable table)
             {
                 [int half] => throw table.Fault(rows[half], heading, "but no other row has it, so this is half a shipment"),
                 [_, _, int third, ..] => throw table.Fault(rows[third], heading, "but two rows above have it, and a shipment has two ends; "
-                    + $"if the column holds no pickups and deliveries, add {ColumnChoice.AdviceToIgnore(heading)}"),
+                    + $"if the column holds no pickups and deliveries, add {table.AdviceToIgnore(heading)}"),
                 var pair => pair,
             });
     }
@@ -119,6 +119,6 @@ internal sealed class ShipmentRows(InputTable table)
         return position is { } point
             ? (FormattableString.Invariant($"{point.X:F9}"), FormattableString.Invariant($"{point.Y:F9}"))
             : throw table.Fault(row, heading, "which is neither two coordinates nor the name of a row that has them; "
-                + $"give the pickup a row of its own and both a 'shipment' id, or add {ColumnChoice.AdviceToIgnore(heading)}");
+                + $"give the pickup a row of its own and both a 'shipment' id, or add {table.AdviceToIgnore(heading)}");
     }
 }

@@ -19,22 +19,34 @@ internal static class StopColumns
         Positions.FindColumns(table);
         FindType(table);
         FindHalfShipments(table);
+        SkillList.FindColumns(table, Role.Skills);
         table.FindAllBut([.. Positions.Roles, Role.Demand, Role.Pickup, Role.Capacity, Role.Type, Role.Vehicles]);
         if (hasFleet)
         {
             table.Find(Role.Vehicles);
             Array.ForEach(table.All(Role.Capacity), table.Release);
         }
-        else if (table[Role.Vehicles] is { } vehicles)
+        else
         {
-            throw table.Error($"{vehicles.Quoted} names vehicles, which needs a fleet (--fleet)");
+            CheckWithoutFleet(table);
         }
-        if (!hasFleet && table[Role.Skills] is { } skills && table.IsFilled(skills))
-            throw table.Error($"{skills.Quoted} asks for skills, which needs a fleet (--fleet); to plan without it, add {ColumnChoice.AdviceToIgnore(skills)}");
         Heading[] capacities = hasFleet || table.IsChosen(Role.Capacity) ? [] : table.Candidates(Role.Capacity);
         foreach (Heading heading in capacities.Where(table.IsFilled).OrderBy(heading => heading.Column))
             table.Take(Role.Capacity, heading);
         return table;
+    }
+
+    private static void CheckWithoutFleet(InputTable table)
+    {
+        if (Array.FindAll(table.All(Role.Skills), table.IsFilled) is [Heading first, ..] skills)
+        {
+            throw table.Error($"{first.Quoted} asks for skills, which needs a fleet (--fleet); "
+                + $"to plan without, add {table.AdviceToIgnore(skills)}");
+        }
+        if (table[Role.Vehicles] is { } chosen)
+            throw table.Error($"{chosen.Quoted} names vehicles, which needs a fleet (--fleet)");
+        if (Array.Find(table.Candidates(Role.Vehicles), table.IsFilled) is { } named && table.MeaningOf(named)!.IsSure)
+            table.Sheet.Warn($"{named.Quoted} limits nothing, as all vehicles are alike without a fleet (--fleet)");
     }
 
     // Labels that are all different are usually ids. Beside pickups, or on some stops only, they are shipments that lack an end.

@@ -24,10 +24,12 @@ internal sealed class StopRules(InputTable table, StopList list, InstanceDraft d
         double[] services = ServiceTimes(isTimed || roads.HasClock);
         bool hasPickups = Array.Exists(loads, load => load.Pickups.Any(amount => amount != 0));
         Heading? prize = table[Role.Prize];
-        bool isRich = windows.Length > 0 || hasPickups || loads.Length > 1 || services.Length > 0 || allowedAt is not null || prize is not null
-            || Array.Exists([Role.Skills, Role.DemandSd], role => table[role] is { } heading && table.IsFilled(heading));
-        double?[] releases = Windows.Moments(table, day, Role.Release, rows);
-        double[] deviations = loads.FirstOrDefault()?.Read(rows, table[Role.DemandSd]) ?? [];
+        bool isRich = windows.Length > 0 || hasPickups || loads.Length > 1 || services.Length > 0
+            || allowedAt is not null || prize is not null
+            || table.All(Role.Skills).Concat(table.All(Role.DemandSd)).Any(table.IsFilled);
+        var skills = new SkillList(table, Role.Skills);
+        double?[] releases = table[Role.Release] is null ? [] : Windows.Moments(table, day, Role.Release, rows);
+        double[] deviations = table[Role.DemandSd] is { } spread && loads.Length > 0 ? loads[0].Read(rows, spread) : [];
         CellNumbers? prizes = prize is null ? null : CellNumbers.Of(table, prize, Dimension.Money);
         HashSet<int> depots = [.. draft.Depots];
         draft.Stops = isRich ? new Stop[rows.Length] : null;
@@ -43,20 +45,27 @@ internal sealed class StopRules(InputTable table, StopList list, InstanceDraft d
                 ServiceTime = services.Length > 0 ? services[row] : 0,
                 Prize = prizes?.ReadOptional(rows[row], prize!),
                 AllowedTypes = allowedAt?.Invoke(row),
-                Windows = windows.Length > 0 && windows[row].Length > 1 ? [.. windows[row].Select(span => new TimeWindow(span.Open, span.Close))] : [],
-                Release = releases[row] ?? 0,
-                Skills = SkillList.In(table.Cell(rows[row], Role.Skills)),
+                Windows = windows.Length > 0 && windows[row].Length > 1 ? Several(windows[row]) : [],
+                Release = releases.Length > 0 ? releases[row] ?? 0 : 0,
+                Skills = skills.Of(rows[row]),
                 DemandDeviation = deviations.Length > 0 && !double.IsNaN(deviations[row]) ? deviations[row] : null,
             };
         }
         if (isTimed && (windows.Length > 0 || services.Length > 0 || (table.Sheet.Options.ServiceTime ?? draft.ServiceTime) > 0))
             roads.WarnOfTimesAsDistances(table.Sheet, durations?.StatedUnit ?? reader.StatedUnit);
-        if (draft.Stops?.Count(stop => stop.Prize == 0) > 0)
+        if (prize is not null && draft.Stops!.Any(stop => stop.Prize == 0))
             table.Sheet.Warn("a stop with a prize of 0 is not worth any detour; leave the prize empty for one that must be served");
     }
 
     private static ImmutableArray<double> AmountsAt(int row, Load[] loads, Func<Load, double[]> amounts) =>
-        loads is [Load only] ? [amounts(only)[row]] : [.. loads.Select(load => amounts(load)[row])];
+        loads is [Load only] ? [amounts(only)[row]] : AllAmountsAt(row, loads, amounts);
+
+    // Apart, since a lambda that captures the row costs an object for each call, even where it is not used.
+    private static ImmutableArray<double> AllAmountsAt(int row, Load[] loads, Func<Load, double[]> amounts) =>
+        [.. loads.Select(load => amounts(load)[row])];
+
+    private static ImmutableArray<TimeWindow> Several((double Open, double Close)[] windows) =>
+        [.. windows.Select(window => new TimeWindow(window.Open, window.Close))];
 
     /// <summary>Each row's windows; nothing if none has one. A depot with hours in both tables keeps to both.</summary>
     private (double Open, double Close)[][] ReadWindows(Windows reader, DepotTable? depotTable)
@@ -67,8 +76,12 @@ internal sealed class StopRules(InputTable table, StopList list, InstanceDraft d
         (double Open, double Close)[][] windows = reader.ReadSeveral(rows);
         if ((table[Role.Open2] ?? table[Role.Close2] ?? table[Role.Window2]) is not null)
         {
-            var seconds = new Windows(table, day, (table[Role.Open2], table[Role.Close2], table[Role.Window2])).ReadSeveral(rows);
-            windows = [.. windows.Zip(seconds, (first, second) => first.Concat(second).Except([AllDay]).DefaultIfEmpty(AllDay).ToArray())];
+            var others = new Windows(table, day, (table[Role.Open2], table[Role.Close2], table[Role.Window2]));
+            windows =
+            [
+                .. windows.Zip(others.ReadSeveral(rows), (first, second) =>
+                    first.Concat(second).Except([AllDay]).DefaultIfEmpty(AllDay).ToArray()),
+            ];
         }
         if (Array.FindIndex(draft.Depots, depot => windows[depot].Length > 1) is >= 0 and int split)
             throw table.Sheet.Error(rows[draft.Depots[split]].Line, "a depot can have only one window");

@@ -16,7 +16,8 @@ internal sealed class StopsAccount(InputTable table, StopList list, int[] depots
 
     public FileReading Of(Instance instance)
     {
-        int[] rowOfNode = [.. depots, .. Enumerable.Range(0, list.Rows.Length).Except(depots)];
+        HashSet<int> moved = [.. depots];
+        int[] rowOfNode = [.. depots, .. Enumerable.Range(0, list.Rows.Length).Where(row => !moved.Contains(row))];
         Heading[] others = [.. table.Others];
         string[] units = Array.ConvertAll(loads, load => load.Unit?.Name ?? "");
         return new FileReading(instance)
@@ -33,7 +34,7 @@ internal sealed class StopsAccount(InputTable table, StopList list, int[] depots
             OthersOf = CellsOf(Array.ConvertAll(rowOfNode, row => list.Rows[row]), [.. others.Select(heading => heading.Column)]),
             HasLoads = loads.Length > 0,
             Loads = Orders?.Account ?? "",
-            Rules = string.Join("; ", Rules(instance)),
+            Rules = () => string.Join("; ", Rules(instance)),
             Fleet = Fleet is null ? [] : [.. new FleetAccount(instance, units, FleetUnit).Lines()],
             FleetColumns = Fleet is null ? new Dictionary<string, string>() : UsedColumns(Fleet.Table),
             Matrices = roads.Accounts,
@@ -71,7 +72,8 @@ internal sealed class StopsAccount(InputTable table, StopList list, int[] depots
         {
             double last = timed.Select(stop => stop.Close).Where(double.IsFinite).DefaultIfEmpty(double.PositiveInfinity).Max();
             double first = timed.Min(stop => stop.Open);
-            yield return $"a window at {Count(timed.Length)}, {FleetAccount.Hours(first, last < first ? double.PositiveInfinity : last, hasClock)} in all";
+            string overall = FleetAccount.Hours(first, last < first ? double.PositiveInfinity : last, hasClock);
+            yield return $"a window at {Count(timed.Length)}, {overall} in all";
         }
         (double least, double most) = (stops.Min(stop => stop.ServiceTime), stops.Max(stop => stop.ServiceTime));
         if (most > 0)
@@ -86,7 +88,7 @@ internal sealed class StopsAccount(InputTable table, StopList list, int[] depots
             yield return $"a release time for {Count(held)}";
         if (stops.Count(stop => stop.DeliverTo is not null) is > 0 and int shipments)
             yield return Phrases.Count(shipments, "shipment");
-        if (stops.SelectMany(stop => stop.Skills).Distinct().ToArray() is [_, ..] skills)
+        if (table[Role.Skills] is not null && stops.SelectMany(stop => stop.Skills).Distinct().ToArray() is [_, ..] skills)
             yield return $"stops need {SafeText.List(skills)}";
     }
 }

@@ -34,7 +34,7 @@ internal sealed class StopsReader
         (StopList list, RowKind[] kinds, int?[] homes) = FindDepots(depots);
         ReadLabelsAndPlaces(list);
         Load[] loads = Array.ConvertAll(columns, load => new Load(table, list.Rows, load));
-        RowKinds.Warn(table, list.Rows, kinds, [.. draft.Depots, .. Enumerable.Range(0, kinds.Length).Where(row => shipments.HasId(list.Rows[row]))]);
+        RowKinds.Warn(table, list.Rows, kinds, row => draft.Depots.Contains(row) || shipments.HasId(list.Rows[row]));
         shipments.MarkPickups(list.Rows, kinds, loads);
         SettleLoads(list.Rows, loads, kinds);
         CheckRepeats();
@@ -86,7 +86,7 @@ internal sealed class StopsReader
             return capacity with { Sizes = capacity.Sizes[..1] };
         int? line = other < 0 ? null : filled[other].Line;
         throw sheet.Error(line, $"{heading.Text} must have one value; list mixed fleets in a file of their own (--fleet), "
-            + $"or plan without it ({ColumnChoice.AdviceToIgnore(heading)})");
+            + $"or plan without it ({table.AdviceToIgnore(heading)})");
     }
 
     private void CheckColumns(LoadColumns[] loads)
@@ -112,7 +112,7 @@ internal sealed class StopsReader
             string otherWay = fleet is null ? "" : ", add the column to the fleet";
             Heading load = (unlimited.Demand ?? unlimited.Pickup)!;
             throw sheet.Error(null, $"the file gives no vehicle capacity; give one (--capacity){otherWay}, "
-                + $"or plan without {load.Quoted} ({ColumnChoice.AdviceToIgnore(load)})");
+                + $"or plan without {load.Quoted} ({table.AdviceToIgnore(load)})");
         }
         table.CheckWidths(Role.X, Role.Y, Role.Lat, Role.Lon, Role.Demand);
         new SummaryRows(table).Drop();
@@ -163,7 +163,7 @@ internal sealed class StopsReader
         for (int row = 0; row < kinds.Length && loads.Length > 0; row++)
         {
             bool isDepot = depots.Contains(row);
-            if (!isDepot && !shipments.HasId(rows[row]) && loads[0].IsBlank(row) && Array.TrueForAll(loads, load => load.IsBlank(row)))
+            if (loads[0].IsBlank(row) && !isDepot && !shipments.HasId(rows[row]) && AreBlank(loads, row))
                 throw sheet.Error(draft.Lines[row], $"{loads[0].Heading.Text} is missing; write 0 for a stop with no load");
             foreach (Load load in loads)
             {
@@ -174,6 +174,8 @@ internal sealed class StopsReader
             draft.Demands[row] = loads[0].Deliveries[row];
         }
     }
+
+    private static bool AreBlank(Load[] loads, int row) => Array.TrueForAll(loads, load => load.IsBlank(row));
 
     private FleetReader? TakeFleet(Load[] loads, StopList list, Roads roads, PlanDay day)
     {
@@ -215,7 +217,8 @@ internal sealed class StopsReader
     {
         if (ids.Length == 0)
             return names;
-        HashSet<string> shared = [.. names.CountBy(name => name).Where(name => name.Value > 1).Select(name => name.Key)];
-        return [.. names.Zip(ids, (name, id) => shared.Contains(name) && id.Length > 0 && id != name ? $"{name} ({id})" : name)];
+        HashSet<string> seen = new(names.Length), shared = [.. names.Where(name => !seen.Add(name))];
+        return shared.Count == 0 ? names : [.. names.Zip(ids, (name, id) =>
+            shared.Contains(name) && id.Length > 0 && id != name ? $"{name} ({id})" : name)];
     }
 }

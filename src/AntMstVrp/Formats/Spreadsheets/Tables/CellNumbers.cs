@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace AntMstVrp.Formats;
 
 /// <summary>
@@ -41,7 +43,8 @@ internal sealed class CellNumbers(Sheet sheet, IEnumerable<string> peers, IEnume
 
     public static IEnumerable<string> NumbersIn(InputTable table) =>
         from use in table.Taken
-        where table.ColumnOf(use.Role).Content is not (Content.Label or Content.Key or Content.Place or Content.Pair)
+        where table.ColumnOf(use.Role).Content
+            is not (Content.Label or Content.Key or Content.Group or Content.Skills or Content.Place or Content.Pair)
         from row in table.Rows
         select row[use.Heading.Column];
 
@@ -81,6 +84,8 @@ internal sealed class CellNumbers(Sheet sheet, IEnumerable<string> peers, IEnume
 
     private double? Parse(string text, int line, string what)
     {
+        if (int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int whole))
+            return whole;
         char mark = Numeral.IsAmbiguous(text) ? sheet.Options.DecimalMark ?? Settle(text, line, what) : Numeral.MarkOf(text);
         return Numeral.TryParse(text, mark, out double value) ? value : null;
     }

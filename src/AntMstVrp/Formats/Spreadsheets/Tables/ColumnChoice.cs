@@ -33,7 +33,7 @@ internal static class ColumnChoice
         foreach ((string name, string word) in units)
         {
             Role role = name == Times ? Role.Open : RoleNamed(name) ?? throw NoRole(name, Times);
-            bool Suits(Column column, Unit unit) => column.Role == role && column.Content.Takes(unit);
+            bool Suits(ColumnKind column, Unit unit) => column.Role == role && column.Content.Takes(unit);
             bool isValid = Unit.Of(word) is { } unit
                 && (Columns.All.Any(column => Suits(column, unit)) || (role == Role.Distance && unit.Dimension == Dimension.Time));
             InstanceRules.Require(isValid, $"{SafeText.Quote(word)} is no unit of {name}; write such as kg, km, mi, s, min, h or hhmm");
@@ -65,14 +65,22 @@ internal static class ColumnChoice
         return parts.Length == choice.Split('+').Length ? parts : null;
     }
 
-    /// <summary>The headings that are to be ignored. "Max km" does not stand for "Max km (week)" where it is there itself.</summary>
-    public static IEnumerable<Heading> Ignored(Heading[] headings, ReadOptions options)
+    /// <summary>
+    /// The headings that are to be ignored. A name such as fleet:Status holds for one table only.
+    /// "Max km" does not stand for "Max km (week)" where it is there itself.
+    /// </summary>
+    public static IEnumerable<Heading> Ignored(Heading[] headings, TableKind table, ReadOptions options)
     {
-        string[] names = options.Columns?.GetValueOrDefault(Ignore) is { Length: > 0 } choice ? [choice, .. choice.Split('+')] : [];
-        return names.SelectMany(name => Array.FindAll(headings, heading => heading.Text == name.Trim()) is [_, ..] exact
+        string choice = options.Columns?.GetValueOrDefault(Ignore) ?? "";
+        string Unscoped(string name) => name.StartsWith(Scope(table), StringComparison.Ordinal) ? name[Scope(table).Length..] : name;
+        Heading[] Called(string name) => Array.FindAll(headings, heading => heading.Text == name.Trim()) is [_, ..] exact
             ? exact
-            : Array.FindAll(headings, heading => heading.IsCalled(name)));
+            : Array.FindAll(headings, heading => heading.IsCalled(name));
+        return choice.Length == 0 ? [] : choice.Split('+').Append(choice).Select(Unscoped).SelectMany(Called);
     }
+
+    /// <summary>What goes before a heading to say which table has it.</summary>
+    public static string Scope(TableKind table) => $"{Spelling.Letters(table.ToString())}:";
 
     public static bool Names(string? choice, Heading heading) =>
         choice is { Length: > 0 } && (heading.IsCalled(choice) || choice.Split('+').Any(heading.IsCalled));
@@ -80,16 +88,14 @@ internal static class ColumnChoice
     /// <summary>The option that gives columns a role, as it can be typed in a shell.</summary>
     public static string Advice(Role role, params IEnumerable<Heading> headings) => $"--columns {Pair(Columns.NameOf(role), headings)}";
 
-    public static string AdviceToIgnore(params IEnumerable<Heading> headings) => $"--columns {Pair(Ignore, headings)}";
+    /// <summary>Such as lat='Breite'.</summary>
+    public static string Pair(string name, params IEnumerable<Heading> headings) =>
+        $"{name}='{string.Join('+', headings.Select(Typed))}'";
 
-    /// <summary>Such as lat='Breite'. A heading with a character that the option or the shell would take is spelled without it.</summary>
-    public static string Pair(string name, params IEnumerable<Heading> headings)
-    {
-        static string Typed(Heading heading) => heading.Text.AsSpan().ContainsAny("',+=") || heading.Text.Any(char.IsControl)
-            ? string.Join(' ', Spelling.Words(heading.Text))
-            : heading.Text;
-        return $"{name}='{string.Join('+', headings.Select(Typed))}'";
-    }
+    /// <summary>A heading with a character that the option or the shell would take is spelled without it.</summary>
+    public static string Typed(Heading heading) => heading.Text.AsSpan().ContainsAny("',+=") || heading.Text.Any(char.IsControl)
+        ? string.Join(' ', Spelling.Words(heading.Text))
+        : heading.Text;
 
     private static string? Lookup(IReadOnlyDictionary<string, string>? choices, Role role) =>
         choices?.Where(choice => RoleNamed(choice.Key) == role).Select(choice => choice.Value).FirstOrDefault();

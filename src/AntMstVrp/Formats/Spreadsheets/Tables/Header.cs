@@ -98,7 +98,7 @@ internal sealed class Header
     /// <summary>What the user chose a column for, or else what its heading says best, whatever its cells hold.</summary>
     private Role? RoleOf(Heading heading)
     {
-        foreach (Column column in Sheet.Options.Columns is null ? [] : Columns.Of(Kind))
+        foreach (ColumnKind column in Sheet.Options.Columns is null ? [] : Columns.Of(Kind))
         {
             if (ColumnChoice.Names(ColumnChoice.For(column.Role, Sheet.Options), heading))
                 return column.Role;
@@ -148,19 +148,22 @@ internal sealed class Header
     {
         static bool IsUnit(Term term) => term.Unit is not null;
         Term[][] cells = [.. row.Cells.Where(cell => !CellText.IsBlank(cell)).Select(cell => Terms.Of($"x ({cell})")[1..])];
-        int units = cells.Count(terms => Array.TrueForAll(terms, term => IsUnit(term) || term.IsAny([Sense.Filler, Sense.Per])));
-        return IsText(row) && Array.Exists(cells, terms => Array.Exists(terms, IsUnit)) && 2 * units >= cells.Length
-            && !Array.Exists(row.Cells, cell => cell is [>= '0' and <= '9', ..]);
+        bool IsOnlyUnit(Term[] terms) => Array.TrueForAll(terms, term => IsUnit(term) || term.IsAny([Sense.Filler, Sense.Per]));
+        // Other words may tell the form of a column, as "text" does, but a known one makes it a row of headings.
+        bool IsUnknown(Term[] terms) => Array.TrueForAll(terms, term => term.Is(Sense.Unknown));
+        return cells.Any(terms => terms.Any(IsUnit)) && cells.All(terms => IsOnlyUnit(terms) || IsUnknown(terms))
+            && 2 * cells.Count(IsOnlyUnit) >= cells.Length && !Array.Exists(row.Cells, cell => cell is [>= '0' and <= '9', ..]);
     }
 
     private Header WithUnits(CsvRow units)
     {
-        string WithUnit(string text, int column) =>
-            column < Row.Width && new Heading($"x ({units[column]})", 0).Terms.Any(term => term.Unit is not null)
+        string WithUnit(int column) =>
+            new Heading($"x ({units[column]})", 0).Terms.Any(term => term.Unit is not null)
                 ? $"{GroupOf(column)} ({units[column].Trim('(', ')', '[', ']')})"
-                : text;
-        string GroupOf(int column) => Row.Cells[..(column + 1)].LastOrDefault(cell => cell.Length > 0) ?? "";
-        return new Header(Sheet, new CsvRow(Row.Line, [.. Row.Cells.Select(WithUnit)]), Kind) { LastLine = units.Line };
+                : Row[column];
+        string GroupOf(int column) => Row.Cells.Take(column + 1).LastOrDefault(cell => cell.Length > 0) ?? "";
+        string[] cells = [.. Enumerable.Range(0, Math.Max(Row.Cells.Length, units.Width)).Select(WithUnit)];
+        return new Header(Sheet, new CsvRow(Row.Line, cells), Kind) { LastLine = units.Line };
     }
 
     private bool Replaces(Header? other) => other is null || Score > other.Score

@@ -10,6 +10,7 @@ internal sealed class InputTable
 
     private readonly Header header;
     private readonly List<(Role Role, Heading Heading)> taken = [];
+    private readonly Heading?[] firstOf = new Heading?[Enum.GetValues<Role>().Length];
     private readonly HashSet<Heading> ignored;
     private readonly HashSet<Role> chosen = [];
     private readonly Dictionary<Heading, Fit?> meanings = [];
@@ -21,7 +22,7 @@ internal sealed class InputTable
     {
         this.header = header;
         Rows = Sheet.Rows(header.LastLine).Skip(1);
-        ignored = [.. ColumnChoice.Ignored(Headings, Sheet.Options)];
+        ignored = [.. ColumnChoice.Ignored(Headings, Kind, Sheet.Options)];
         foreach (Role role in Sheet.Options.Columns is null ? [] : Columns.Of(Kind).Select(column => column.Role).Distinct())
         {
             if (ColumnChoice.For(role, Sheet.Options) is not { } choice)
@@ -52,23 +53,32 @@ internal sealed class InputTable
     /// <summary>The columns that may still be given a role.</summary>
     public IEnumerable<Heading> Free => Others.Where(heading => !ignored.Contains(heading));
 
-    public Heading? this[Role role] => taken.Find(use => use.Role == role).Heading;
+    public Heading? this[Role role] => firstOf[(int)role];
 
     public Heading[] All(Role role) => [.. taken.Where(use => use.Role == role).Select(use => use.Heading)];
 
     public Role? RoleOf(Heading heading) => taken.FindIndex(use => use.Heading == heading) is >= 0 and int at ? taken[at].Role : null;
 
-    public Column ColumnOf(Role role) => Columns.Of(Kind).First(column => column.Role == role);
+    public ColumnKind ColumnOf(Role role) => Columns.Of(Kind).First(column => column.Role == role);
 
     public bool IsChosen(Role role) => chosen.Contains(role);
 
-    public void Take(Role role, Heading heading) => taken.Add((role, heading));
+    public void Take(Role role, Heading heading)
+    {
+        taken.Add((role, heading));
+        firstOf[(int)role] ??= heading;
+    }
 
-    public void Release(Heading heading) => taken.RemoveAll(use => use.Heading == heading);
+    public void Release(Heading heading)
+    {
+        taken.RemoveAll(use => use.Heading == heading);
+        for (int role = 0; role < firstOf.Length; role++)
+            firstOf[role] = firstOf[role] == heading ? All((Role)role).FirstOrDefault() : firstOf[role];
+    }
 
     /// <summary>The best reading of a heading that its cells allow; null if there is none.</summary>
     public Fit? MeaningOf(Heading heading) => meanings.TryGetValue(heading, out Fit? known) ? known
-        : meanings[heading] = Columns.Fits(heading, Kind).FirstOrDefault(fit => Contents.Allow(fit, Cells(heading)));
+        : meanings[heading] = Columns.Fits(heading, Kind).FirstOrDefault(fit => CellContents.Allow(fit, Cells(heading)));
 
     /// <summary>The free columns that mean a role, the best first.</summary>
     public Heading[] Candidates(Role role) =>
@@ -98,7 +108,7 @@ internal sealed class InputTable
     /// <summary>Finds every role of the table but those that need more than their own column to tell.</summary>
     public void FindAllBut(params Role[] roles)
     {
-        foreach (Column column in Columns.Of(Kind).Where(column => !roles.Contains(column.Role)))
+        foreach (ColumnKind column in Columns.Of(Kind).Where(column => !roles.Contains(column.Role)))
             Find(column.Role);
     }
 
@@ -114,7 +124,7 @@ internal sealed class InputTable
     public IEnumerable<string> Cells(Heading heading) => Rows.Select(row => row[heading.Column]).Where(cell => !CellText.IsBlank(cell));
 
     /// <summary>The first few of its <see cref="Cells"/>, for telling what a column holds.</summary>
-    public IEnumerable<string> Sample(Heading heading) => Cells(heading).Take(Contents.SampleSize);
+    public IEnumerable<string> Sample(Heading heading) => Cells(heading).Take(CellContents.SampleSize);
 
     /// <summary>A row's cell for a role; empty if there is no such column.</summary>
     public string Cell(CsvRow row, Role role) => this[role] is { } heading ? row[heading.Column] : "";
@@ -164,6 +174,17 @@ internal sealed class InputTable
             + $"choose one ({ColumnChoice.Advice(role, first)}){more}");
     }
 
+    /// <summary>The option that leaves columns out. It names the table where another could lose a column of that heading.</summary>
+    public string AdviceToIgnore(params IEnumerable<Heading> headings)
+    {
+        bool isAlone = Kind == TableKind.Stops && Sheet is { Title: null, Options: { FleetPath: null, DepotsPath: null } };
+        TableKind[] others = isAlone ? [] : [.. new[] { TableKind.Stops, TableKind.Fleet }.Where(other => other != Kind)];
+        string Scoped(Heading heading) =>
+            (others.Any(other => Columns.Fits(heading, other).Any(fit => fit.IsSure)) ? ColumnChoice.Scope(Kind) : "")
+            + ColumnChoice.Typed(heading);
+        return $"--columns {ColumnChoice.Ignore}='{string.Join('+', headings.Select(Scoped))}'";
+    }
+
     private static bool MaySum(Role role) => role is Role.FixedCost or Role.CostPerDistance;
 
     // With lon=x, a heading such as location_x is meant too.
@@ -173,7 +194,7 @@ internal sealed class InputTable
     private void TakeChosen(Role role, Heading[] found)
     {
         Content content = ColumnOf(role).Content;
-        if (found.Length > 1 && content != Content.Load && !MaySum(role))
+        if (found.Length > 1 && content is not (Content.Load or Content.Skills) && !MaySum(role))
             throw Error($"only one column can be the {Columns.NameOf(role)} (--columns)");
         foreach (Heading heading in content is Content.Duration or Content.Distance && Kind != TableKind.Pairs ? found : [])
         {
@@ -182,7 +203,7 @@ internal sealed class InputTable
                 throw Error($"{heading.Quoted} is in {units[0].Name}, so it cannot be the {Columns.NameOf(role)} (--columns)");
         }
         chosen.Add(role);
-        taken.AddRange(found.Select(heading => (role, heading)));
+        Array.ForEach(found, heading => Take(role, heading));
         if (found.Length == 0)
             ignored.UnionWith(Headings.Where(heading => Columns.Fits(heading, Kind).FirstOrDefault()?.Role == role));
     }

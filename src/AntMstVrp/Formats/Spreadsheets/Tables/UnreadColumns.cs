@@ -17,11 +17,20 @@ internal static class UnreadColumns
     private static readonly Sense[] RulesOfStops =
     [
         Sense.Open, Sense.Close, Sense.Due, Sense.Before, Sense.After, Sense.Release, Sense.Pickup, Sense.Return, Sense.Per,
-        Sense.Each, Sense.Wait, Sense.Shift, Sense.Pair, Sense.Prize,
+        Sense.Each, Sense.Ready, Sense.Day, Sense.Shift, Sense.Pair, Sense.Prize,
     ];
 
     private static readonly Sense[] RulesOfVehicles =
-        [Sense.Capacity, Sense.Shift, Sense.Speed, Sense.Start, Sense.End, Sense.Return, Sense.Day, Sense.Trip, Sense.Reload];
+    [
+        Sense.Capacity, Sense.Shift, Sense.Speed, Sense.Start, Sense.End, Sense.Return, Sense.Day, Sense.Trip,
+        Sense.Reload,
+    ];
+
+    private static readonly Sense[] Descriptions =
+    [
+        Sense.Gross, Sense.Length, Sense.Date, Sense.Id, Sense.Code, Sense.Number, Sense.Name, Sense.Type, Sense.Value,
+        Sense.Address,
+    ];
 
     /// <summary>Refuses the columns whose rows in the table of columns say so, if their cells amount to a rule.</summary>
     public static void RefuseKnownRules(InputTable table)
@@ -32,7 +41,10 @@ internal static class UnreadColumns
         IEnumerable<string> reasons = rules
             .GroupBy(heading => RefusedAs(table, heading)!.Refusal)
             .Select(same => $"there {(same.Count() == 1 ? "is a column" : "are columns")} {Heading.List(same)}, but {same.Key}");
-        throw table.Error($"{string.Join("; ", reasons)}. {ToPlanWithout(rules)}");
+        // One option should settle the whole table.
+        Heading[] unknown = [.. table.Free.Where(heading => table.MeaningOf(heading) is null && MayHoldRule(table, heading))];
+        reasons = unknown.Length > 0 ? reasons.Append(NotUnderstood(unknown)) : reasons;
+        throw table.Error($"{string.Join("; ", reasons)}. {ToPlanWithout(table, [.. rules, .. unknown])}");
     }
 
     /// <summary>Call it once all roles are given.</summary>
@@ -43,7 +55,7 @@ internal static class UnreadColumns
             if (table.ColumnOf(role).Refusal is not null)
                 table.Release(heading);
         }
-        Heading[] rules = [.. table.Free.Where(heading => table.IsFilled(heading) && MayHoldRule(table, heading))];
+        Heading[] rules = [.. table.Free.Where(heading => MayHoldRule(table, heading))];
         if (rules.Length > 0)
             throw Refusal(table, rules);
         RequireValues(table);
@@ -52,38 +64,54 @@ internal static class UnreadColumns
             table.Sheet.Warn($"ignored the column{(unknown.Length > 1 ? "s" : "")} {Heading.List(unknown)}");
     }
 
-    private static Column? RefusedAs(InputTable table, Heading heading)
+    private static ColumnKind? RefusedAs(InputTable table, Heading heading)
     {
-        Column? column = table.RoleOf(heading) is { } role ? table.ColumnOf(role)
+        ColumnKind? column = table.RoleOf(heading) is { } role ? table.ColumnOf(role)
             : table.Free.Contains(heading) ? table.MeaningOf(heading)?.Column
             : null;
         return column?.Refusal is null ? null : column;
     }
 
-    private static bool Binds(InputTable table, Heading heading, Column column) =>
+    private static bool Binds(InputTable table, Heading heading, ColumnKind column) =>
         column.Binds?.Invoke(table.Cells(heading), table.Sheet.Options) ?? table.IsFilled(heading);
 
     private static bool MayHoldRule(InputTable table, Heading heading)
     {
-        if (table.MeaningOf(heading) is { } fit)
-            return IsLostRule(table, heading, fit);
         bool isOfVehicles = table.Kind == TableKind.Fleet;
-        if (heading.Mentions(Sense.Remark, Sense.Record) || (!isOfVehicles && heading.Mentions(Sense.Value, Sense.Address)))
+        if (table.MeaningOf(heading) is { } fit)
+            return IsLostRule(table, heading, fit) && table.IsFilled(heading);
+        bool isRemark = heading.Mentions(Sense.Remark, Sense.Record)
+            || (!isOfVehicles && heading.Mentions(Sense.Value, Sense.Address));
+        if (isRemark || !table.IsFilled(heading))
             return false;
         string[] sample = [.. table.Sample(heading)];
-        bool hasNumbers = Array.TrueForAll(sample, CellText.IsQuantity);
-        if (heading.Mentions(Limits) || Array.Exists(sample, cell => Contents.IsTime(cell) && Clock.Parse(cell) is not { Date: not "" }))
+        static bool IsTimeOfDay(string cell) => CellContents.IsTime(cell) && Clock.Parse(cell) is not { Date: not "" };
+        if (heading.Mentions(Limits) || Array.Exists(sample, IsTimeOfDay))
             return true;
-        if (!isOfVehicles)
-        {
-            bool isTime = hasNumbers && heading.Mentions(Sense.Time, Sense.Service) && !heading.Mentions(Sense.Drive, Sense.Id, Sense.Type);
-            return isTime || heading.Mentions(RulesOfStops) || (hasNumbers && heading.Mentions(Sense.Capacity));
-        }
-        // Nearly every number that is said of a vehicle limits it or prices it, so an unknown one is not safe either.
-        bool isDescription = heading.Mentions(Sense.Specification, Sense.Running, Sense.Gross, Sense.Length, Sense.Period, Sense.Date)
-            || heading.Mentions(Sense.Id, Sense.Code, Sense.Number, Sense.Name, Sense.Type, Sense.Value, Sense.Address);
-        return (heading.Mentions(Sense.Cost) && sample.Any(CellText.IsQuantity))
-            || (!isDescription && (hasNumbers || heading.Mentions(RulesOfVehicles)));
+        bool hasNumbers = Array.TrueForAll(sample, CellText.IsQuantity);
+        bool isOpenToAll = heading.Mentions(Sense.Open, Sense.Ready) && !hasNumbers
+            && table.Cells(heading).All(cell => Vocabulary.Says(Word.Yes, cell));
+        if (isOpenToAll || Array.TrueForAll(sample, Clock.IsDate))
+            return false;
+        return isOfVehicles ? MayBindVehicles(heading, sample, hasNumbers) : MayBindStops(heading, hasNumbers);
+    }
+
+    private static bool MayBindStops(Heading heading, bool hasNumbers)
+    {
+        bool isTime = heading.Mentions(Sense.Time, Sense.Service, Sense.Wait)
+            && !heading.Mentions(Sense.Drive, Sense.Id, Sense.Type);
+        return heading.Mentions(RulesOfStops) || (hasNumbers && (isTime || heading.Mentions(Sense.Capacity)));
+    }
+
+    // Nearly every number that is said of a vehicle limits it or prices it, so an unknown one is not safe either.
+    private static bool MayBindVehicles(Heading heading, string[] sample, bool hasNumbers)
+    {
+        if (heading.Mentions(Sense.Cost) && sample.Any(CellText.IsQuantity))
+            return true;
+        if (heading.Mentions(Sense.Specification, Sense.Running))
+            return false;
+        bool isYear = heading.Terms is [{ } only] && only.Is(Sense.Period);
+        return heading.Mentions(RulesOfVehicles) || (hasNumbers && !isYear && !heading.Mentions(Descriptions));
     }
 
     /// <summary>
@@ -97,7 +125,7 @@ internal static class UnreadColumns
         bool isRule = fit.Column.Content switch
         {
             Content.Load => fit.Role == Role.Pickup,
-            Content.Label => fit.Role is Role.Vehicles or Role.Available,
+            Content.Label => fit.Role is Role.Vehicles or Role.MaxTrips && table[fit.Role] is not null,
             Content.Key or Content.Angle or Content.Coordinate or Content.Pair => table.Kind == TableKind.Fleet,
             _ => true,
         };
@@ -110,32 +138,34 @@ internal static class UnreadColumns
         Role? meant = table.MeaningOf(first)?.Role;
         if (meant is { } role && table[role] is { } winner && role != Role.Pickup)
             return table.Ambiguity(role, winner, first);
-        string subject = rules.Length == 1
-            ? $"the column {first.Quoted} looks like a limit, a cost or a rule, but is not understood"
-            : $"the columns {Heading.List(rules)} look like limits, costs or rules, but are not understood";
         string advice = meant switch
         {
-            Role.Vehicles => "It needs a fleet (--fleet). ",
             Role.Pickup => "It needs a capacity of its own. ",
             _ when LikelyRole(table, first) is { } likely =>
                 $"If {first.Quoted} is the {Columns.NameOf(likely)}, say so ({ColumnChoice.Advice(likely, first)}). ",
             _ => "",
         };
-        return table.Error($"{subject}. {advice}{ToPlanWithout(rules)}");
+        return table.Error($"{NotUnderstood(rules)}. {advice}{ToPlanWithout(table, rules)}");
     }
+
+    private static string NotUnderstood(Heading[] rules) => rules.Length == 1
+        ? $"the column {rules[0].Quoted} looks like a limit, a cost or a rule, but is not understood"
+        : $"the columns {Heading.List(rules)} look like limits, costs or rules, but are not understood";
 
     /// <summary>A role that is still to be had and that the cells allow: one that the heading resembles, or else by the cells alone.</summary>
     private static Role? LikelyRole(InputTable table, Heading heading)
     {
-        bool IsPossible(Column column) => column is { Refusal: null, Content: not (Content.Label or Content.Key or Content.Place) }
-            && table[column.Role] is null && Contents.Allow(new Fit(column, Grade.Doubtful, 0, null), table.Cells(heading));
+        bool IsPossible(ColumnKind column) => column is { Refusal: null, Content: not (Content.Label or Content.Key or Content.Place) }
+            && table[column.Role] is null && CellContents.Allow(new Fit(column, Grade.Doubtful, 0, null), table.Cells(heading));
         if (heading.Mentions(Sense.Per, Sense.Min, Sense.Period, Sense.Break))
             return null;
-        Column[] possible = [.. Columns.Of(table.Kind).Where(IsPossible)];
-        bool Suits(Column column) => column.Content switch
+        ColumnKind[] possible = [.. Columns.Of(table.Kind).Where(IsPossible)];
+        bool Suits(ColumnKind column) => column.Content switch
         {
-            Content.Span or Content.TimeOfDay => table.Sample(heading).Any(Contents.IsTime),
-            Content.Duration => heading.Mentions(Sense.Time),
+            Content.Span or Content.TimeOfDay =>
+                column.Role is Role.Window or Role.Close or Role.Shift or Role.ShiftEnd && table.Sample(heading).Any(CellContents.IsTime),
+            Content.Duration => column.Role is Role.ServiceTime or Role.MaxDuration && heading.Mentions(Sense.Time),
+            Content.Distance => heading.Mentions(Sense.Distance) && !heading.Mentions(Sense.Cost, Sense.Time),
             Content.Money => column.Role == Role.FixedCost && heading.Mentions(Sense.Cost),
             _ => column.Role == Role.Pickup && heading.Mentions(Sense.Return),
         };
@@ -161,6 +191,6 @@ internal static class UnreadColumns
         }
     }
 
-    private static string ToPlanWithout(Heading[] headings) =>
-        $"To plan without {(headings.Length == 1 ? "it" : "them")}, add {ColumnChoice.AdviceToIgnore(headings)}";
+    private static string ToPlanWithout(InputTable table, Heading[] headings) =>
+        $"To plan without {(headings.Length == 1 ? "it" : "them")}, add {table.AdviceToIgnore(headings)}";
 }

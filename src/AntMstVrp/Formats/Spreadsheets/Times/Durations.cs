@@ -15,7 +15,8 @@ internal sealed class Durations(InputTable table, Heading heading, PlanDay day)
         string cell = row[heading.Column];
         if (CellText.IsBlank(cell) || CellText.IsUnlimited(cell))
             return null;
-        if (row.ValueAt(heading.Column) is null && cell.AsSpan().ContainsAnyExceptInRange('0', '9') && Clock.ParseLength(cell) is { } minutes)
+        bool mayBeClock = row.ValueAt(heading.Column) is null && cell.AsSpan().ContainsAnyExceptInRange('0', '9');
+        if (mayBeClock && Clock.ParseLength(cell) is { } minutes)
         {
             sawColon = true;
             return numbers.StatedUnit == Unit.MinutesAndSeconds && cell.AsSpan().Count(':') == 1 ? minutes / 60 : minutes;
@@ -27,14 +28,15 @@ internal sealed class Durations(InputTable table, Heading heading, PlanDay day)
     }
 
     /// <summary>Warns if most stops take half a working day, which is possible but is more often a slip of the unit.</summary>
-    public void WarnIfLong(IEnumerable<double> times)
+    public void WarnIfLong(double[] times)
     {
         const double Long = 4 * Clock.Hour;
-        double[] all = day.HasClock ? [.. times.Where(time => time > 0)] : [];
-        if (2 * all.Count(time => time >= Long) <= all.Length || (numbers.StatedUnit is not null && !sawColon))
+        if (!day.HasClock || times.Max() < Long || (numbers.StatedUnit is not null && !sawColon))
+            return;
+        if (2 * times.Count(time => time >= Long) <= times.Count(time => time > 0))
             return;
         (string meant, string unit) = sawColon ? ("minutes and seconds", "mm:ss") : ("seconds", "s");
-        table.Sheet.Warn($"{heading.Quoted} is read as up to {Clock.FormatLength(all.Max())} at a stop; "
+        table.Sheet.Warn($"{heading.Quoted} is read as up to {Clock.FormatLength(times.Max())} at a stop; "
             + $"if it is in {meant}, add --units {Columns.NameOf(table.RoleOf(heading)!.Value)}={unit}");
     }
 

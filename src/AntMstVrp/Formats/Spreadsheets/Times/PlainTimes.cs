@@ -30,10 +30,13 @@ internal sealed class PlainTimes(InputTable table, PlanDay day)
         (least, largest) = (Math.Min(least, value), Math.Max(largest, value));
         latestOpening = isOpening ? Math.Max(latestOpening, value) : latestOpening;
         isPadded |= text is ['0', >= '0' and <= '9', >= '0' and <= '9', >= '0' and <= '9'];
-        areClockDigits &= double.IsInteger(value) && value % 100 < Clock.Hour && value <= 4800;
-        areQuarters &= value % 100 % 15 == 0;
-        areRoundMinutes &= value % 15 == 0;
-        double hundredths = Math.Round(100 * (value % 1), 6);
+        long whole = (long)value;
+        areClockDigits &= whole == value && whole % 100 < Clock.Hour && whole <= 4800;
+        areQuarters &= whole % 100 % 15 == 0;
+        areRoundMinutes &= whole % 15 == 0;
+        if (whole == value)
+            return;
+        double hundredths = Math.Round(100 * (value - whole), 6);
         areDecimalHours &= hundredths % 25 == 0;
         areDottedMinutes &= hundredths % 5 == 0 && hundredths < Clock.Hour;
     }
@@ -64,7 +67,7 @@ internal sealed class PlainTimes(InputTable table, PlanDay day)
             Warn(largest, "clock times without their colon", "hhmm");
         else if ((SawClock ? least : largest) <= Hours)
             Warn(least, "hours", "h");
-        else if (largest is > 2 * Clock.Day and <= Hours * 3600 && largest % 60 == 0)
+        else if (latestOpening >= 2 * Clock.Day || (largest is > 2 * Clock.Day and <= Hours * 3600 && largest % 60 == 0))
             Warn(largest, "seconds", "s");
         return Unit.Minutes;
     }

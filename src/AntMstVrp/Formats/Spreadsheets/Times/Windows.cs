@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace AntMstVrp.Formats;
 
 /// <summary>
@@ -63,11 +65,18 @@ internal sealed class Windows
     /// <summary>The windows of each row, where a cell may hold several, as in 08:00-10:00; 14:00-16:00.</summary>
     public (double Open, double Close)[][] ReadSeveral(CsvRow[] rows)
     {
-        CsvRow[][] parted = Array.ConvertAll(rows, row => both is not null && Clock.SplitSpans(row[both.Column]) is { } spans
-            ? Array.ConvertAll(spans, span => Holding(row, both, span))
-            : [row]);
-        var windows = new Queue<(double, double)>(Read([.. parted.SelectMany(parts => parts)]));
-        return Array.ConvertAll(parted, parts => Array.ConvertAll(parts, _ => windows.Dequeue()));
+        List<CsvRow> parts = new(rows.Length);
+        int[] ends = new int[rows.Length];
+        for (int row = 0; row < rows.Length; row++)
+        {
+            if (both is not null && Clock.SplitSpans(rows[row][both.Column]) is { } spans)
+                parts.AddRange(HoldingEach(rows[row], both, spans));
+            else
+                parts.Add(rows[row]);
+            ends[row] = parts.Count;
+        }
+        (double, double)[] windows = Read(parts.Count == rows.Length ? rows : [.. parts]);
+        return [.. ends.Select((end, row) => windows[(row == 0 ? 0 : ends[row - 1])..end])];
     }
 
     /// <summary>The window of each row. An end that is left blank is no limit.</summary>
@@ -97,6 +106,9 @@ internal sealed class Windows
             return (Parse(row, opens, row[opens?.Column ?? -1], true), Parse(row, closes, row[closes?.Column ?? -1], false));
         (string from, string to) = Clock.SplitSpan(row[span.Column]) ?? throw table.Fault(row, span,
             $"but must be one span such as 08:00-12:00{(table.Kind == TableKind.Stops ? " or a list of them" : "")}; {ToPlanWithout(span)}");
+        // In "1-3 pm" the first number is an hour too.
+        if (from is [>= '1' and <= '9'] or ['1', >= '0' and <= '2'] && Clock.Parse(to) is not null)
+            from += ":00";
         return (Parse(row, span, from, true), Parse(row, span, to, false));
     }
 
@@ -110,10 +122,11 @@ internal sealed class Windows
         if (Clock.Parse(text) is { } time)
             return OnClock(row, heading, time);
         bool hasOwnUnit = !char.IsAsciiDigit(text[^1]);
-        if (!Numeral.IsNumber(text) && !CellText.IsQuantity(text))
+        bool isWhole = int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int whole);
+        if (!isWhole && !CellText.IsQuantity(text))
             throw table.Fault(row, heading, $"which is neither HH:MM nor a number; {ToPlanWithout(heading)}");
         (CellNumbers numbers, Unit? unit) = ColumnOf(heading);
-        double value = numbers.Read(text == row[heading.Column] ? row : Holding(row, heading, text), heading);
+        double value = isWhole ? whole : numbers.Read(text == row[heading.Column] ? row : Holding(row, heading, text), heading);
         // In "Working hours" or "Hora inicio" the word is no unit if the numbers cannot be hours.
         unit = hasOwnUnit ? numbers.Unit : unit == Unit.Hours && value > 48 && heading.Note.Length == 0 ? null : unit;
         if (unit is not null)
@@ -131,6 +144,9 @@ internal sealed class Windows
     }
 
     private static CsvRow Holding(CsvRow row, Heading heading, string cell) => new(row.Line, [.. row.Cells[..heading.Column], cell]);
+
+    private static IEnumerable<CsvRow> HoldingEach(CsvRow row, Heading heading, string[] cells) =>
+        cells.Select(cell => Holding(row, heading, cell));
 
     private Moment OnClock(CsvRow row, Heading heading, ClockTime time)
     {
@@ -191,6 +207,8 @@ internal sealed class Windows
             close = Afternoon(row, close);
         else if (mayCloseLater && close < Dawn && (sawHalf || mayOpenLater))
             Morning(row, close);
+        if (day.HasClock && open >= 2 * Clock.Day && opening.Form != Form.Plain)
+            WarnOnce(nameof(Clock.Day), row, $"a start at {Clock.Format(open)} is taken to be days after the first midnight");
         // A close at 0 is midnight, or, beside an opening at 0, a blank that was filled in.
         if (close == 0 && (open == 0 || day.HasClock))
             close = open > 0 ? Clock.Day : AllDay(row, closing);
@@ -230,7 +248,7 @@ internal sealed class Windows
             table.Sheet.Warn($"in {table.Sheet.Place(row.Line)} and any like it, {warning}");
     }
 
-    private static string ToPlanWithout(Heading heading) => $"to plan without it, add {ColumnChoice.AdviceToIgnore(heading)}";
+    private string ToPlanWithout(Heading heading) => $"to plan without it, add {table.AdviceToIgnore(heading)}";
 
     private readonly record struct Moment(double Value, Form Form);
 }

@@ -21,7 +21,7 @@ internal enum Grade
 /// <param name="Grade">How well it fits.</param>
 /// <param name="Phrase">The place of the phrase among the column's; an earlier one is preferred.</param>
 /// <param name="Goods">The word that stood for a * in the phrase.</param>
-internal sealed record Fit(Column Column, Grade Grade, int Phrase, string? Goods)
+internal sealed record Fit(ColumnKind Column, Grade Grade, int Phrase, string? Goods)
 {
     public Role Role => Column.Role;
 
@@ -37,7 +37,7 @@ internal sealed record Fit(Column Column, Grade Grade, int Phrase, string? Goods
 /// A * stands for a kind of goods, and a phrase marked ? is doubtful.
 /// </param>
 /// <param name="also">The other senses that a heading may have without meaning something else.</param>
-internal sealed class Column(Role role, TableKind tables, Content content, string phrases, string also = "")
+internal sealed class ColumnKind(Role role, TableKind tables, Content content, string phrases, string also = "")
 {
     private static readonly Dictionary<string, Sense> SenseNamed =
         Enum.GetValues<Sense>().ToDictionary(sense => sense.ToString(), StringComparer.OrdinalIgnoreCase);
@@ -69,9 +69,12 @@ internal sealed class Column(Role role, TableKind tables, Content content, strin
                 continue;
             Term? goods = phrase.HasGoods ? rest.Find(term => term.IsAny([Sense.Unknown, Sense.Equipment])) : null;
             rest.RemoveAll(term => term == goods || term.Is(Sense.Filler) || IsOwnUnit(term));
+            // What else is in brackets after a time of day could be its unit, unless the cells are clock times.
+            bool isUnsure = content is Content.TimeOfDay or Content.Span
+                && rest.RemoveAll(term => term is { IsInBrackets: true, IsNumber: false, Senses: [Sense.Unknown] }) > 0;
             if ((phrase.HasGoods && goods is null) || !rest.TrueForAll(term => IsHarmless(term, phrase, table)))
                 continue;
-            Grade grade = phrase.IsDoubtful ? Grade.Doubtful
+            Grade grade = phrase.IsDoubtful || isUnsure ? Grade.Doubtful
                 : rest.Count > 0 || goods is not null ? Grade.Loose
                 : heading.Key.Equals(role.ToString(), StringComparison.OrdinalIgnoreCase) ? Grade.Exact
                 : Grade.Plain;
@@ -126,7 +129,8 @@ internal sealed class Column(Role role, TableKind tables, Content content, strin
         term.IsAny(phrase.Senses) || term.IsAny(harmless) || term.IsAny(SubjectOf(table))
         || (term is { IsInBrackets: true, Unit: null } && content switch
         {
-            Content.Label or Content.Key or Content.Angle or Content.Coordinate or Content.Pair => true,
+            Content.Label or Content.Key or Content.Angle or Content.Coordinate or Content.Pair =>
+                !term.IsAny([Sense.Max, Sense.Min, Sense.Per]),
             Content.Load => term.IsAny([Sense.Unknown, Sense.Equipment, Sense.Remark]),
             Content.Money => term.Is(Sense.Unknown) && !term.IsNumber,
             _ => term.Text is "local" or "optional",
