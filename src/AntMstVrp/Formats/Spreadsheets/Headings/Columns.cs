@@ -111,10 +111,10 @@ internal static class Columns
         new(Role.Shift, Fleet, Content.Span, "shift, window, ?time, ?available, ?open", OfShift),
         new(Role.ShiftStart, Fleet, Content.TimeOfDay,
             "shift start, shift from, earliest, available from, start time, from time, departure time, open, ready, "
-            + "window start, window from, service start, ?start, ?from, ?departure", $"{OfShift} start from departure"),
+            + "window start, window from, window early, service start, ?start, ?from, ?departure", $"{OfShift} start from departure"),
         new(Role.ShiftEnd, Fleet, Content.TimeOfDay,
             "shift end, shift to, latest, available to, end time, to time, return time, close, due, open to, "
-            + "window end, window to, service end, ?end, ?to, ?return, ?arrival", $"{OfShift} end to return arrival depot"),
+            + "window end, window to, window late, service end, ?end, ?to, ?return, ?arrival", $"{OfShift} end to return arrival depot"),
         new(Role.MaxDuration, Fleet, Content.Duration,
             "max time, max shift, duration, shift length, shift time, available time", $"{OfLimit} time"),
         new(Role.MaxDistance, Fleet, Content.Distance, "max distance, range, distance, max route length",

@@ -58,11 +58,11 @@ internal static class RowKinds
     }
 
     /// <summary>Says which stops the column of types makes pickups of, and which of its words mean nothing here.</summary>
-    public static void Warn(InputTable table, CsvRow[] rows, RowKind[] kinds, int[] passedOver)
+    public static void Warn(InputTable table, CsvRow[] rows, RowKind[] kinds, Func<int, bool> isPassedOver)
     {
         if (table[Role.Type] is not { } type)
             return;
-        int[] RowsOf(RowKind kind) => [.. Enumerable.Range(0, rows.Length).Where(row => kinds[row] == kind).Except(passedOver)];
+        int[] RowsOf(RowKind kind) => [.. Enumerable.Range(0, rows.Length).Where(row => kinds[row] == kind && !isPassedOver(row))];
         string Words(int[] some) => SafeText.List(some.Select(row => rows[row][type.Column]).Distinct());
         if (RowsOf(RowKind.Pickup) is [_, ..] pickups && table[Role.Pickup] is null)
         {
