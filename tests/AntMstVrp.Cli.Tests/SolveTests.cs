@@ -16,7 +16,8 @@ public sealed class SolveTests : IDisposable
         string stops = folder.Write("stops.csv", "name;latitude;longitude;demand\n=Shop;48,2;11,6;1,5\nDepot;48,1;11,5;\n<b>Café\u001B[2J</b>;48,3;11,4;2\n");
         string roads = folder.Write("roads.csv", "0;9;4\n1;0;20\n30;2;0\n");
         ToolRun run = Of("solve", stops, "--capacity", "4", "--matrix", roads, "-o", folder["r.csv"], "-o", folder["r.sol"], "--plot", folder["map.svg"], "--plot-tree");
-        Assert.Equal((0, ""), (run.Exit, run.Error));
+        Assert.Equal(0, run.Exit);
+        Assert.Contains("times the straight lines", Assert.Single(run.Error.TrimEnd().Split('\n')));
         Assert.Equal(
             [
                 "vehicle,order,name,load,distance,customer,demand,leg,latitude,longitude", "1,1,'=Shop,1.5,1,1,1.5,1,48.2,11.6",

@@ -68,7 +68,7 @@ internal static class Layouts
         int widest = sheets.Max(sheet => sheet.Top.FirstOrDefault().Cells?.Length ?? 0);
         return source.Error(null, widest > Header.MostColumns
             ? FormattableString.Invariant($"its {widest:N0} columns are above the limit of {Header.MostColumns:N0}; remove those that are not needed")
-            : "the header is missing: the first row must name the columns, such as name,latitude,longitude,demand");
+            : "the header is missing: one of the first 100 rows must name the columns, such as name,latitude,longitude,demand");
     }
 
     private static VrpFormatException Unknown(TextFile file, bool isTable)

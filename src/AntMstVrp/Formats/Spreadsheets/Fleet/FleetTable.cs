@@ -15,7 +15,7 @@ internal sealed class FleetTable
     {
         Source sheet = source is Workbook workbook ? workbook.Require(Word.FleetSheet, IsIn) : source;
         Header header = Header.Expect(sheet, TableKind.Fleet)
-            ?? throw source.Error(null, "a fleet needs a header such as name,count,capacity");
+            ?? throw source.Error(null, "a fleet needs a header such as name,count,capacity, of at most 1,000 columns");
         Table = new InputTable(header);
         if (Table.Load().Length == 0)
             throw Table.Error("the header must be followed by at least one vehicle type");
