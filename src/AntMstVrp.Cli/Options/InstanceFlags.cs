@@ -10,7 +10,8 @@ namespace AntMstVrp.Cli;
 /// <summary>The options that say where instances are found and how they are read.</summary>
 internal sealed class InstanceFlags
 {
-    private readonly Option<Rounding?> rounding = Flags.Rounding("Rounding of each distance [default: the instance's convention]");
+    private readonly Option<Rounding?> rounding =
+        Flags.Rounding("Rounding of each distance [default: the instance's convention]");
     private readonly Option<string[]> capacity = Flags.Repeated(
         "--capacity", "X", "What a vehicle carries, such as 40, 1.2t or, for several demands, 1200kg,8m3");
 
@@ -38,9 +39,11 @@ internal sealed class InstanceFlags
 
     private readonly UncertaintyFlags uncertainty = new();
     private readonly Option<string[]> depots = Flags.Repeated(
-        "--depot", "NAME|LAT,LON|FILE", "The depot of a list of stops: a row's name or id, a position, or a table. May be repeated");
+        "--depot", "NAME|LAT,LON|FILE",
+            "The depot of a list of stops: a row's name or id, a position, or a table. May be repeated");
 
-    private readonly Option<string> loads = Flags.File("--loads", "The stops' loads, where they are in a table of their own");
+    private readonly Option<string> loads =
+        Flags.File("--loads", "The stops' loads, where they are in a table of their own");
 
     private readonly Option<string[]> columns = Flags.Repeated(
         "--columns", "ROLE=HEADING,...", "Which column is which, such as demand=Cases,lat=Breite");
@@ -49,7 +52,8 @@ internal sealed class InstanceFlags
         "--units", "ROLE=UNIT,...", "Units that the tables do not give, such as times=s,service_time=s,distance=m");
 
     private readonly Option<string[]> sheets = Flags.Repeated(
-        "--sheet", "[PART=]NAME,...", "A workbook's sheet of stops, or that for depots, loads, fleet, matrix or durations");
+        "--sheet", "[PART=]NAME,...",
+            "A workbook's sheet of stops, or that for depots, loads, fleet, matrix or durations");
 
     private readonly Option<string> encoding = Flags.Text(
         "--encoding", "NAME", "Code page of files that are not Unicode [default: windows-1252]");
@@ -114,7 +118,8 @@ internal sealed class InstanceFlags
 
     // A file that happens to have a depot's name must not take its place.
     private static bool IsTable(string depot) =>
-        Path.GetExtension(depot).ToUpperInvariant() is ".CSV" or ".TSV" or ".TXT" or ".XLSX" or ".XLSM" or ".XLSB" or ".XLS"
+        Path.GetExtension(depot)
+            .ToUpperInvariant() is ".CSV" or ".TSV" or ".TXT" or ".XLSX" or ".XLSM" or ".XLSB" or ".XLS"
         || (Path.GetDirectoryName(depot) is { Length: > 0 } && File.Exists(depot));
 
     private static ReadOptions WithCapacities(string[] given, ReadOptions options)
@@ -131,7 +136,8 @@ internal sealed class InstanceFlags
     }
 
     /// <summary>
-    /// Reads a=1,b=2. A comma that no key follows belongs to the value, and the values of a repeated key are joined by +.
+    /// Reads a=1,b=2. A comma that no key follows belongs to the value, and the values of a repeated key are joined by
+    /// +.
     /// </summary>
     private static Dictionary<string, string> Pairs(string flag, string[] lists, string? usualKey)
     {
@@ -144,7 +150,11 @@ internal sealed class InstanceFlags
                 int equals = piece.IndexOf('=', StringComparison.Ordinal);
                 string joint = equals < 0 && key is not null ? "," : "+", value = piece[(equals + 1)..];
                 key = equals >= 0 ? piece[..equals].Trim().ToLowerInvariant()
-                    : key ?? usualKey ?? throw new ArgumentException($"{flag} must be like {(flag == "--units" ? "times=s,distance=m" : "demand=Cases,lat=Breite")}, not '{list}'");
+                    : key ?? usualKey
+                        ?? throw new ArgumentException(
+                            $"{flag} must be "
+                                + $"like {(flag == "--units" ? "times=s,distance=m" : "demand=Cases,lat=Breite")}, "
+                                + $"not '{list}'");
                 pairs[key] = pairs.TryGetValue(key, out string? before) ? before + joint + value : value;
             }
         }
@@ -165,7 +175,8 @@ internal sealed class InstanceFlags
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw new ArgumentException($"--encoding must be a name such as windows-1250 or shift_jis, not '{name}'", error);
+            throw new ArgumentException($"--encoding must be a name such as windows-1250 or shift_jis, not '{name}'",
+                error);
         }
     }
 }

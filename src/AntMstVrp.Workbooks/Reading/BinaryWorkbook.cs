@@ -30,7 +30,8 @@ internal static class BinaryWorkbook
                 content.HiddenRows += reader.RowHeight == 0 ? 1 : 0;
             }
             foreach (CellRange range in reader.MergeCells ?? [])
-                content.Merged.Add((new CellAddress(range.FromRow + 1, range.FromColumn), new CellAddress(range.ToRow + 1, range.ToColumn)));
+                content.Merged.Add((new CellAddress(range.FromRow + 1, range.FromColumn),
+                    new CellAddress(range.ToRow + 1, range.ToColumn)));
             sheets.Add(title, content);
         }
     }
@@ -40,7 +41,8 @@ internal static class BinaryWorkbook
         NumberFormat FormatOf(int column)
         {
             (int Id, string? Code) key = (reader.GetNumberFormatIndex(column), reader.GetNumberFormatString(column));
-            return formats.GetValueOrDefault(key) ?? (formats[key] = key.Code is null ? NumberFormat.BuiltIn(key.Id) : new NumberFormat(key.Code));
+            return formats.GetValueOrDefault(key)
+                ?? (formats[key] = key.Code is null ? NumberFormat.BuiltIn(key.Id) : new NumberFormat(key.Code));
         }
         string[] cells = new string[reader.FieldCount];
         double[] values = new double[cells.Length];

@@ -85,19 +85,25 @@ internal sealed partial class Formulas(SheetContent sheet, PendingFormula[] form
     {
         double total = 0;
         do
-            total += tokens.TryPeek(out string? range) && range.Split(':') is [string first, string last] && Takes(range) ? Range(first, last) : Sum();
+        {
+            string[] ends = tokens.TryPeek(out string? next) ? next.Split(':') : [];
+            total += ends is [string first, string last] && Takes(next!) ? Range(first, last) : Sum();
+        }
         while (Takes(","));
         return total;
     }
 
     private double Range(string from, string to)
     {
-        if (CellAddress.Parse(from) is not { } first || CellAddress.Parse(to) is not { } last || first.Line > last.Line || first.Column > last.Column)
+        if (CellAddress.Parse(from) is not { } first || CellAddress.Parse(to) is not { } last || first.Line > last.Line
+            || first.Column > last.Column)
             return double.NaN;
         double total = 0;
-        for (int at = sheet.IndexOf(first.Line); at < sheet.Rows.Count && sheet.Rows[at].Line <= last.Line && cellsLeft-- > 0; at++)
+        for (int at = sheet.IndexOf(first.Line); at < sheet.Rows.Count && sheet.Rows[at].Line <= last.Line
+            && cellsLeft-- > 0; at++)
         {
-            for (int column = first.Column; column <= last.Column && column < sheet.Rows[at].Cells.Length; column++, cellsLeft--)
+            for (int column = first.Column; column <= last.Column && column < sheet.Rows[at].Cells.Length; column++,
+                cellsLeft--)
                 total += ValueOf(sheet.Rows[at], column);
         }
         return cellsLeft > 0 ? total : double.NaN;
@@ -110,11 +116,14 @@ internal sealed partial class Formulas(SheetContent sheet, PendingFormula[] form
         pending.Contains(new CellAddress(row.Line, column)) ? double.NaN
         : row.ValueAt(column) is { } number ? number
         : row[column].Length == 0 ? sheet.Faulty.Count == 0 ? 0 : double.NaN
-        : row[column].Contains(':', StringComparison.Ordinal) && Clock.Parse(row[column]) is { Date: "" } time ? time.Minutes / Clock.Day
+        : row[column].Contains(':', StringComparison.Ordinal) && Clock.Parse(row[column]) is { Date: "" } time
+        ? time.Minutes / Clock.Day
         : double.NaN;
 
     private CsvRow RowAt(int line) =>
-        sheet.IndexOf(line) is var at && at < sheet.Rows.Count && sheet.Rows[at].Line == line ? sheet.Rows[at] : new CsvRow(line, []);
+        sheet.IndexOf(line) is var at && at < sheet.Rows.Count && sheet.Rows[at].Line == line
+            ? sheet.Rows[at]
+            : new CsvRow(line, []);
 
     private void Put(CellAddress cell, (string Text, double Value) result)
     {
@@ -122,6 +131,7 @@ internal sealed partial class Formulas(SheetContent sheet, PendingFormula[] form
         (row.Cells[cell.Column], row.Values![cell.Column]) = result;
     }
 
-    [GeneratedRegex(@"SUM\(|[0-9.]+(E[-+]?[0-9]+)?|[$A-Z0-9:]+|\S", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"SUM\(|[0-9.]+(E[-+]?[0-9]+)?|[$A-Z0-9:]+|\S",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Token();
 }

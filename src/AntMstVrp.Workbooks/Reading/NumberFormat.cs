@@ -5,11 +5,15 @@ using static System.FormattableString;
 
 namespace AntMstVrp.Workbooks;
 
-/// <summary>What a cell's number format adds to the meaning of its number: a time, a date, a unit or leading zeros.</summary>
+/// <summary>
+/// What a cell's number format adds to the meaning of its number: a time, a date, a unit or leading zeros.
+/// </summary>
 internal sealed class NumberFormat
 {
     // A time with no date counts from the workbook's first day.
     private const double FirstYear = 366, LastDay = 2_958_465;
+
+    private static readonly DateTime FirstDay = new(1899, 12, 31, 0, 0, 0, DateTimeKind.Unspecified);
 
     private readonly string code;
     private readonly string? unit;
@@ -21,7 +25,8 @@ internal sealed class NumberFormat
         this.code = code;
         (string symbols, string literal) = Split(code);
         isElapsed = symbols.Contains('[', StringComparison.Ordinal);
-        isTime = symbols.AsSpan().ContainsAny("ymdhs") && !symbols.AsSpan().ContainsAny('#', '?') && !symbols.StartsWith('0');
+        isTime = symbols.AsSpan().ContainsAny("ymdhs") && !symbols.AsSpan().ContainsAny('#', '?')
+            && !symbols.StartsWith('0');
         lacksHours = symbols.Contains('s', StringComparison.Ordinal) && !symbols.Contains('h', StringComparison.Ordinal);
         isClockDigits = !isTime && literal.Trim() == ":" && symbols.EndsWith("00", StringComparison.Ordinal);
         isPadded = code is ['0', '0', ..] && !code.AsSpan().ContainsAnyExcept('0');
@@ -34,7 +39,9 @@ internal sealed class NumberFormat
 
     public static NumberFormat General { get; } = new("");
 
-    /// <summary>One of the formats that a workbook names by its number alone. Those from 27 on are East Asian and Thai.</summary>
+    /// <summary>
+    /// One of the formats that a workbook names by its number alone. Those from 27 on are East Asian and Thai.
+    /// </summary>
     public static NumberFormat BuiltIn(int id) => id switch
     {
         45 or 47 => new("mm:ss"),
@@ -49,7 +56,8 @@ internal sealed class NumberFormat
         if (!double.IsFinite(number))
             return ("#NUM", double.NaN);
         if (isTime && number is >= 0 and <= LastDay)
-            return (isElapsed || number < FirstYear ? Time(TimeSpan.FromDays(number)) : Date(number, countsFrom1904), double.NaN);
+            return (isElapsed || number < FirstYear ? Time(TimeSpan.FromDays(number)) : Date(number, countsFrom1904),
+                double.NaN);
         if (isClockDigits && double.IsInteger(number) && number is >= 0 and < 10_000)
             return (Invariant($"{(int)number / 100:00}:{(int)number % 100:00}"), double.NaN);
         if (isPadded && double.IsInteger(number))
@@ -63,9 +71,7 @@ internal sealed class NumberFormat
 
     public string Show(DateTime time) => time switch
     {
-        { Year: <= 1900 } => Time(time.Year == 1 || time < new DateTime(1899, 12, 31, 0, 0, 0, DateTimeKind.Unspecified)
-            ? time.TimeOfDay
-            : time - new DateTime(1899, 12, 31, 0, 0, 0, DateTimeKind.Unspecified)),
+        { Year: <= 1900 } => Time(time < FirstDay ? time.TimeOfDay : time - FirstDay),
         { Year: 1904 } => Time(time - new DateTime(1904, 1, 1, 0, 0, 0, DateTimeKind.Unspecified)),
         { TimeOfDay.Ticks: 0 } => Invariant($"{time:yyyy-MM-dd}"),
         _ => Invariant($"{time:yyyy-MM-dd} {Time(time.TimeOfDay)}"),

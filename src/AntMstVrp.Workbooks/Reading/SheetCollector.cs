@@ -28,7 +28,9 @@ internal sealed class SheetContent
     }
 }
 
-/// <summary>Makes sheets of what was read from a workbook of any kind, and warns of what a person would see otherwise.</summary>
+/// <summary>
+/// Makes sheets of what was read from a workbook of any kind, and warns of what a person would see otherwise.
+/// </summary>
 internal sealed class SheetCollector(string fileName, ReadOptions options)
 {
     // One cell in a sheet's far corner takes a few bytes, but every row is made as wide as the widest.
@@ -43,13 +45,16 @@ internal sealed class SheetCollector(string fileName, ReadOptions options)
     public bool Wants(string title, bool isVisible) =>
         isVisible || options.Sheets?.Values.Contains(title, StringComparer.OrdinalIgnoreCase) == true;
 
-    /// <summary>Refuses a sheet that would take the workbook over the limit, naming a cell that makes it so large.</summary>
+    /// <summary>
+    /// Refuses a sheet that would take the workbook over the limit, naming a cell that makes it so large.
+    /// </summary>
     public void RequireRoom(string title, long count, CellAddress far)
     {
         if (cells + count > MostCells)
         {
             string limit = Invariant($"its sheets span more than the limit of {MostCells:N0} cells");
-            throw new VrpFormatException(fileName, null, $"{limit}, as {SafeText.Quote(title)} reaches to {far}; remove what is not needed");
+            throw new VrpFormatException(fileName, null,
+                $"{limit}, as {SafeText.Quote(title)} reaches to {far}; remove what is not needed");
         }
     }
 
@@ -64,7 +69,8 @@ internal sealed class SheetCollector(string fileName, ReadOptions options)
         for (int row = 0; row < content.Rows.Count; row++)
             content.Rows[row] = Padded(content.Rows[row], width);
         FillMerged(content, width);
-        var sheet = new Sheet(fileName, title, content.Rows.FindAll(row => row.Width > 0), options) { Uncalculated = content.Uncalculated };
+        var sheet = new Sheet(fileName, title, content.Rows.FindAll(row => row.Width > 0),
+            options) { Uncalculated = content.Uncalculated };
         Warn(sheet, content);
         if (sheet.Top.Any())
             sheets.Add(sheet);
@@ -73,10 +79,14 @@ internal sealed class SheetCollector(string fileName, ReadOptions options)
     private static CsvRow Padded(CsvRow row, int width)
     {
         int missing = width - row.Cells.Length;
-        return missing == 0 ? row : new CsvRow(row.Line, [.. row.Cells, .. Enumerable.Repeat("", missing)]) { Values = row.Values };
+        return missing == 0 ? row : new CsvRow(row.Line, [.. row.Cells, .. Enumerable.Repeat("", missing)])
+        {
+            Values = [.. row.Values!, .. Enumerable.Repeat(double.NaN, missing)],
+        };
     }
 
-    // A merged value holds for every row that it spans. Across columns it stays in the first, as a title or a group does.
+    // A merged value holds for every row that it spans. Across columns it stays in the first, as a title or a group
+    // does.
     private static void FillMerged(SheetContent content, int width)
     {
         // Merged ranges cannot overlap, so a sound file has no more of their cells than the sheet has.
@@ -89,11 +99,8 @@ internal sealed class SheetCollector(string fileName, ReadOptions options)
             CsvRow source = content.Rows[top];
             for (int at = top + 1; at < content.Rows.Count && content.Rows[at].Line <= last.Line && room-- > 0; at++)
             {
-                double[] values = content.Rows[at].Values!;
                 content.Rows[at].Cells[first.Column] = source[first.Column];
-                if (values.Length < width)
-                    content.Rows[at] = content.Rows[at] with { Values = values = [.. values, .. Enumerable.Repeat(double.NaN, width - values.Length)] };
-                values[first.Column] = source.ValueAt(first.Column) ?? double.NaN;
+                content.Rows[at].Values![first.Column] = source.Values![first.Column];
             }
         }
     }
@@ -104,11 +111,16 @@ internal sealed class SheetCollector(string fileName, ReadOptions options)
         if (content.Faulty.Count > 0)
             sheet.Warn($"the cells {List(content.Faulty)} read as empty: they hold an error such as #N/A");
         if (content.Uncalculated.Count > 0)
-            sheet.Warn($"the cells {List(content.Uncalculated)} read as empty: they hold a formula that was never calculated");
+            sheet.Warn(
+                $"the cells {List(content.Uncalculated)} read as empty: they hold a formula that was never calculated");
         if (content.HiddenRows > 0)
-            sheet.Warn(Invariant($"{content.HiddenRows} of its rows are hidden or filtered out, and are read like the others"));
-        string Name(int line) => Invariant($"row {line}: {content.Rows[content.IndexOf(line)].Cells.FirstOrDefault(cell => cell.Length > 0)}");
+            sheet.Warn(Invariant(
+                $"{content.HiddenRows} of its rows are hidden or filtered out, and are read like the others"));
+        string Name(int line) => Invariant(
+            $"row {line}: {content.Rows[content.IndexOf(line)].Cells.FirstOrDefault(cell => cell.Length > 0)}");
         if (content.StruckLines.Count > 0)
-            sheet.Warn($"what is struck through is read like the rest ({SafeText.List(content.StruckLines.Select(Name))}); delete it to leave it out");
+            sheet.Warn(
+                $"what is struck through is read like the rest ({SafeText.List(content.StruckLines.Select(Name))}); "
+                    + "delete it to leave it out");
     }
 }

@@ -27,7 +27,8 @@ internal static class SheetReader
         // The libraries let whatever a damaged file causes in them come through.
         catch (Exception error) when (error is not (VrpFormatException or OutOfMemoryException))
         {
-            throw new VrpFormatException(name, null, $"the workbook is damaged, or is none: {SafeText.Quote(error.Message)}");
+            throw new VrpFormatException(name, null,
+                $"the workbook is damaged, or is none: {SafeText.Quote(error.Message)}");
         }
     }
 
@@ -46,7 +47,8 @@ internal static class SheetReader
         if (Part("workbook.xml") is { } main)
             new XmlWorkbook(archive, main).Read(sheets);
         else if (Part("workbook.bin") is null)
-            throw new VrpFormatException(name, null, "it is a zip archive but no Excel workbook; save it as .xlsx or CSV, or unpack it");
+            throw new VrpFormatException(name, null,
+                "it is a zip archive but no Excel workbook; save it as .xlsx or CSV, or unpack it");
         return Part("workbook.xml") is not null;
     }
 }

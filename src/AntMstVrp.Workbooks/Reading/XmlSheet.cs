@@ -35,11 +35,18 @@ internal sealed class XmlSheet(XmlWorkbook book, string title, SheetCollector sh
         EndRow();
         content.Rows.Sort((a, b) => a.Line.CompareTo(b.Line));
         // A program that cannot calculate saves 0 for every formula, and asks for the workbook to be calculated.
-        new Formulas(content, [.. unsaved, .. book.AsksToBeCalculated && !sawResult ? zeros : []], book.CountsFrom1904).Calculate();
+        new Formulas(content, [.. unsaved, .. book.AsksToBeCalculated && !sawResult ? zeros : []],
+            book.CountsFrom1904).Calculate();
         return content;
     }
 
-    private static CellAddress Address(string text) => CellAddress.Parse(text) ?? throw new InvalidDataException($"{text} is no cell");
+    private static CellAddress Address(string text) =>
+        CellAddress.Parse(text) ?? throw new InvalidDataException($"{text} is no cell");
+
+    // Strict Open XML spells out dates and times.
+    private static DateTime IsoTime(string text) =>
+        DateTime.Parse(text.TrimStart('T').TrimEnd('Z'), CultureInfo.InvariantCulture,
+            DateTimeStyles.NoCurrentDateDefault);
 
     private void StartRow(XmlReader xml)
     {
@@ -113,7 +120,7 @@ internal sealed class XmlSheet(XmlWorkbook book, string title, SheetCollector sh
         "inlineStr" => (saved, double.NaN),
         "b" => (XmlWorkbook.IsTrue(saved) ? "TRUE" : "FALSE", double.NaN),
         "d" when saved.StartsWith('P') => (format.Time(XmlConvert.ToTimeSpan(saved)), double.NaN),
-        "d" => (format.Show(DateTime.Parse(saved.TrimStart('T').TrimEnd('Z'), CultureInfo.InvariantCulture, DateTimeStyles.NoCurrentDateDefault)), double.NaN),
+        "d" => (format.Show(IsoTime(saved)), double.NaN),
         not "str" when double.TryParse(saved, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) =>
             format.Show(number, book.CountsFrom1904),
         _ => (XmlWorkbook.Unescaped(saved), double.NaN),

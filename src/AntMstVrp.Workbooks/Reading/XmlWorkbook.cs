@@ -22,11 +22,14 @@ internal sealed class XmlWorkbook(ZipArchive archive, ZipArchiveEntry main)
     public bool AsksToBeCalculated { get; private set; }
 
     public static XmlReader Open(ZipArchiveEntry part) =>
-        XmlReader.Create(part.Open(), new XmlReaderSettings { CloseInput = true, IgnoreComments = true, CheckCharacters = false });
+        XmlReader.Create(part.Open(),
+            new XmlReaderSettings { CloseInput = true, IgnoreComments = true, CheckCharacters = false });
 
     public static bool IsTrue(string? flag) => flag is "1" or "true";
 
-    /// <summary>The text of the element that the reader is at, without its phonetic reading. It stops at that element's end.</summary>
+    /// <summary>
+    /// The text of the element that the reader is at, without its phonetic reading. It stops at that element's end.
+    /// </summary>
     public static string ReadText(XmlReader xml)
     {
         var text = new StringBuilder();
@@ -45,23 +48,28 @@ internal sealed class XmlWorkbook(ZipArchive archive, ZipArchiveEntry main)
     }
 
     /// <summary>A workbook spells a character that XML cannot hold like _x000D_.</summary>
-    public static string Unescaped(string text) => (text.Contains("_x", StringComparison.Ordinal) ? XmlConvert.DecodeName(text) : text).Trim();
+    public static string Unescaped(string text) =>
+        (text.Contains("_x", StringComparison.Ordinal) ? XmlConvert.DecodeName(text) : text).Trim();
 
     public string StringAt(int index) => strings[index];
 
-    public CellLook LookAt(int index) => (uint)index < looks.Count ? looks[index] : new CellLook(NumberFormat.General, false);
+    public CellLook LookAt(int index) =>
+        (uint)index < looks.Count ? looks[index] : new CellLook(NumberFormat.General, false);
 
     public void Read(SheetCollector sheets)
     {
         string folder = main.FullName[..^main.Name.Length].Replace('\\', '/');
         List<(string Id, string Type, string Path)> links = [];
-        foreach (XmlReader link in Elements(Part($"{folder}_rels/{main.Name}.rels")).Where(xml => xml.LocalName == "Relationship"))
+        foreach (XmlReader link in Elements(Part($"{folder}_rels/{main.Name}.rels"))
+            .Where(xml => xml.LocalName == "Relationship"))
         {
             string target = link.GetAttribute("Target") ?? "";
-            links.Add((link.GetAttribute("Id") ?? "", link.GetAttribute("Type") ?? "", target.StartsWith('/') ? target[1..] : folder + target));
+            links.Add((link.GetAttribute("Id") ?? "", link.GetAttribute("Type") ?? "",
+                target.StartsWith('/') ? target[1..] : folder + target));
         }
         ZipArchiveEntry? Shared(string kind) =>
-            Part(links.Find(link => link.Type.EndsWith($"/{kind}", StringComparison.Ordinal)).Path) ?? Part($"{folder}{kind}.xml");
+            Part(links.Find(link => link.Type.EndsWith($"/{kind}", StringComparison.Ordinal)).Path)
+                ?? Part($"{folder}{kind}.xml");
         strings.AddRange(Elements(Shared("sharedStrings")).Where(xml => xml.LocalName == "si").Select(ReadText));
         ReadLooks(Shared("styles"));
         HashSet<ZipArchiveEntry> read = [];
@@ -69,7 +77,8 @@ internal sealed class XmlWorkbook(ZipArchive archive, ZipArchiveEntry main)
         {
             if (!sheets.Wants(title, isVisible))
                 continue;
-            ZipArchiveEntry part = Part(links.Find(link => link.Id == id).Path) ?? throw new InvalidDataException("a sheet is missing");
+            ZipArchiveEntry part = Part(links.Find(link => link.Id == id).Path)
+                ?? throw new InvalidDataException("a sheet is missing");
             if (read.Add(part))
                 sheets.Add(title, new XmlSheet(this, title, sheets).Read(part));
         }
@@ -89,7 +98,8 @@ internal sealed class XmlWorkbook(ZipArchive archive, ZipArchiveEntry main)
     }
 
     private ZipArchiveEntry? Part(string? path) =>
-        archive.Entries.FirstOrDefault(entry => entry.FullName.Replace('\\', '/').Equals(path, StringComparison.OrdinalIgnoreCase));
+        archive.Entries.FirstOrDefault(entry =>
+            entry.FullName.Replace('\\', '/').Equals(path, StringComparison.OrdinalIgnoreCase));
 
     private List<(string Title, bool IsVisible, string? Id)> ReadOutline()
     {
@@ -100,7 +110,8 @@ internal sealed class XmlWorkbook(ZipArchive archive, ZipArchiveEntry main)
             AsksToBeCalculated |= xml.LocalName == "calcPr" && IsTrue(xml.GetAttribute("fullCalcOnLoad"));
             if (xml.LocalName != "sheet")
                 continue;
-            (string title, bool isVisible) = (xml.GetAttribute("name") ?? "", xml.GetAttribute("state") is null or "visible");
+            (string title, bool isVisible) =
+                (xml.GetAttribute("name") ?? "", xml.GetAttribute("state") is null or "visible");
             string? id = null;
             while (xml.MoveToNextAttribute())
                 id = xml.LocalName == "id" ? xml.Value : id;
@@ -130,7 +141,8 @@ internal sealed class XmlWorkbook(ZipArchive archive, ZipArchiveEntry main)
                     struckFonts[^1] = IsTrue(xml.GetAttribute("val") ?? "1");
                     break;
                 case ("cellXfs", "xf"):
-                    NumberFormat format = formats.GetValueOrDefault(Number("numFmtId")) ?? NumberFormat.BuiltIn(Number("numFmtId"));
+                    NumberFormat format = formats.GetValueOrDefault(Number("numFmtId"))
+                        ?? NumberFormat.BuiltIn(Number("numFmtId"));
                     looks.Add(new CellLook(format, struckFonts.ElementAtOrDefault(Number("fontId"))));
                     break;
             }

@@ -32,7 +32,8 @@ public static class InstanceFile
     }
 
     /// <summary>
-    /// Writes an instance in the CVRPLIB layout, which has no place for node names. Any old file is replaced atomically.
+    /// Writes an instance in the CVRPLIB layout, which has no place for node names. Any old file is replaced
+    /// atomically.
     /// </summary>
     /// <param name="path">The file.</param>
     /// <param name="instance">The problem.</param>
@@ -80,7 +81,8 @@ public static class InstanceFile
     private static FileReading Complete(InstanceDraft draft, TextFile file, Companions companions)
     {
         ReadOptions options = file.Options;
-        if (options.Capacities is not null || options.Depots is not null || (companions.Depots ?? companions.Loads) is not null)
+        if (options.Capacities is not null || options.Depots is not null
+            || (companions.Depots ?? companions.Loads) is not null)
             throw file.Error(null, "only a list of stops takes --depot, --loads, several capacities, or one with a unit");
         draft.IsOpen |= options.OpenRoutes;
         draft.AllowUnserved = options.AllowUnserved;
@@ -94,7 +96,8 @@ public static class InstanceFile
             if (draft.Stops?.Any(stop => stop.AllowedTypes is not null) == true)
                 throw file.Error(null, "its stops name its own vehicles, so another fleet (--fleet) cannot replace them");
             draft.Capacity ??= draft.Fleet?.SelectMany(type => type.Capacities).Max(size => (double?)size);
-            var reader = new FleetReader(fleet, draft, new BenchmarkDepots(draft, fleet.Sheet), roads, new PlanDay(roads.HasClock, false));
+            var reader = new FleetReader(fleet, draft, new BenchmarkDepots(draft, fleet.Sheet), roads,
+                new PlanDay(roads.HasClock, false));
             draft.Fleet = reader.Read(Array.ConvertAll(fleet.Capacities, capacity => capacity.Sizes));
             (draft.Vehicles, draft.TypeOfVehicle) = (null, null);
         }

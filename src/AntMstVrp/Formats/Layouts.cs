@@ -24,8 +24,11 @@ internal static class Layouts
         // Below a header with data, a landmark is a stop's name, and a single one above it is a title.
         bool isTsplib = header.HasData ? landmarks.Count(line => line < header.Row.Line) > 1 : landmarks.Count > 0;
         bool isSolomon = header.Row.Line > 2 && header.Has(Role.Open) && SolomonReader.Recognises(file);
-        bool isTitle = !header.HasData && (header.Row.StartsWithHash || header.Score < 3) && FirstNumbers(file) is not null;
-        return isTsplib || isSolomon || isTitle || (isSpaced && Refusal(file, header.Row.Line) is not null) ? null : header;
+        bool isTitle = !header.HasData && (header.Row.StartsWithHash || header.Score < 3)
+            && FirstNumbers(file) is not null;
+        return isTsplib || isSolomon || isTitle || (isSpaced && Refusal(file, header.Row.Line) is not null)
+            ? null
+            : header;
     }
 
     /// <summary>Reads any layout but a list of stops.</summary>
@@ -36,7 +39,8 @@ internal static class Layouts
             throw file.Error(null, "it is JSON, which is not a layout of instances; "
                 + "list the stops in a CSV, and give a table of distances as --matrix");
         }
-        if (Landmarks(file).Count > 0 && (StartsWithKey(file) || Header.Guess(file) is not { Row.Line: 1, Row.Width: > 2 }))
+        if (Landmarks(file).Count > 0
+            && (StartsWithKey(file) || Header.Guess(file) is not { Row.Line: 1, Row.Width: > 2 }))
             return new TsplibReader(file).Read();
         if (SolomonReader.Recognises(file))
             return SolomonReader.Read(file);
@@ -63,12 +67,16 @@ internal static class Layouts
         if (guess is not null)
         {
             return guess.Sheet.Error(guess.Row.Line, $"the headings {Heading.List(guess.Headings)} are not known; "
-                + "use such as name, latitude, longitude and demand, or say which is which (--columns name=A,lat=B,lon=C,demand=D)");
+                + "use such as name, latitude, longitude and demand, "
+                + "or say which is which (--columns name=A,lat=B,lon=C,demand=D)");
         }
         int widest = sheets.Max(sheet => sheet.Top.FirstOrDefault().Cells?.Length ?? 0);
         return source.Error(null, widest > Header.MostColumns
-            ? FormattableString.Invariant($"its {widest:N0} columns are above the limit of {Header.MostColumns:N0}; remove those that are not needed")
-            : "the header is missing: one of the first 100 rows must name the columns, such as name,latitude,longitude,demand");
+            ? FormattableString.Invariant(
+                $"its {widest:N0} columns are above the limit of {Header.MostColumns:N0}; "
+                    + "remove those that are not needed")
+            : "the header is missing: one of the first 100 rows must name the columns, "
+                + "such as name,latitude,longitude,demand");
     }
 
     private static VrpFormatException Unknown(TextFile file, bool isTable)
@@ -93,7 +101,8 @@ internal static class Layouts
         file.Text.AsSpan().TrimStart() is ['{' or '[', .. var rest] && rest.TrimStart() is ['"' or '{' or '[', ..];
 
     private static bool HasOnlyAddresses(Sheet[] sheets) => sheets.Any(sheet =>
-        sheet.Top.FirstOrDefault().Cells?.Any(cell => cell.Length < 30 && new Heading(cell, 0).Mentions(Sense.Address)) == true
+        sheet.Top.FirstOrDefault()
+            .Cells?.Any(cell => cell.Length < 30 && new Heading(cell, 0).Mentions(Sense.Address)) == true
         && !sheet.Top.Take(5).Any(row => row.Cells.Count(cell => Numeral.IsNumber(cell)) > 1));
 
     private static bool StartsWithKey(TextFile file) =>

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace AntMstVrp.Cli.Tests.Planning;
 
-/// <summary>Every option that a refusal or a warning spells out settles that input, when it is typed as it stands.</summary>
+/// <summary>
+/// Every option that a refusal or a warning spells out settles that input, when it is typed as it stands.
+/// </summary>
 public sealed partial class AdviceTests : IDisposable
 {
     private const string Stops = "name,lat,lon,demand | Depot,50,8, | A,50.1,8,3";
@@ -44,7 +46,8 @@ public sealed partial class AdviceTests : IDisposable
     [InlineData("Status", "cancelled")]
     [InlineData("vehicles", "Lorry")]
     public void For_a_column_of_the_stops(string headings, string cells) =>
-        AssertSettled($"name,lat,lon,demand,{headings} | Depot,50,8, | A,50.1,8,3,{cells}", "--speed", "30", "--fleet", Van);
+        AssertSettled($"name,lat,lon,demand,{headings} | Depot,50,8, | A,50.1,8,3,{cells}", "--speed", "30",
+            "--fleet", Van);
 
     [Theory]
     [InlineData("name,lat,lon,Cases,Pallets | Depot,50,8,, | A,50.1,8,3,1", "--capacity", "9")]
@@ -61,7 +64,8 @@ public sealed partial class AdviceTests : IDisposable
     [Fact]
     public void Leaving_out_a_column_of_one_table_spares_its_namesake_in_another()
     {
-        string[] call = Call("name,lat,lon,demand | A,50.1,8,3", "--fleet", Van, "--depot", "name,lat,lon,capacity | Yard,50,8,500");
+        string[] call = Call("name,lat,lon,demand | A,50.1,8,3", "--fleet", Van, "--depot",
+            "name,lat,lon,capacity | Yard,50,8,500");
         ToolRun settled = ToolRun.Of([.. call, .. Assert.Single(AdviceIn(ToolRun.Of(call)))]);
         Assert.Contains("2 × Van: capacity 9", settled.Out);
     }
@@ -90,7 +94,8 @@ public sealed partial class AdviceTests : IDisposable
     /// <summary>Each argument with a bar is the content of a file.</summary>
     private string[] Call(string stops, params string[] options)
     {
-        string Saved(string text, int index) => text.Contains(" | ") ? folder.Write($"{index}.csv", text.Replace(" | ", "\n")) : text;
+        string Saved(string text, int index) =>
+            text.Contains(" | ") ? folder.Write($"{index}.csv", text.Replace(" | ", "\n")) : text;
         return ["solve", .. options.Prepend(stops).Select(Saved), "--iterations", "1", "--threads", "1"];
     }
 

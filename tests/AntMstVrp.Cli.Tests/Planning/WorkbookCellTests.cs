@@ -11,7 +11,8 @@ public sealed class WorkbookCellTests : IDisposable
     private readonly IXLWorksheet stops;
 
     public WorkbookCellTests() =>
-        stops = Add("Monday", ["name", "x", "y", "demand", "service"], ["Depot", 0, 0], ["A", 3, 4, 2, 10], ["B", 6, 8, 5, 20]);
+        stops = Add("Monday", ["name", "x", "y", "demand", "service"], ["Depot", 0, 0], ["A", 3, 4, 2, 10],
+            ["B", 6, 8, 5, 20]);
 
     public void Dispose()
     {

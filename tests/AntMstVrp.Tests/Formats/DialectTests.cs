@@ -14,7 +14,8 @@ public class DialectTests
     public void With_no_capacity_a_vehicle_carries_anything()
     {
         List<string> warnings = [];
-        Instance instance = InstanceFile.Parse(Clean.Edit("CAPACITY : 9\n", ""), new ReadOptions { OnWarning = warnings.Add });
+        Instance instance =
+            InstanceFile.Parse(Clean.Edit("CAPACITY : 9\n", ""), new ReadOptions { OnWarning = warnings.Add });
         Assert.True(Checker.Check(instance, new Solution([[1, 2, 3, 4, 5]])).IsFeasible);
         Assert.Contains("no CAPACITY", Assert.Single(warnings));
     }
@@ -37,7 +38,8 @@ public class DialectTests
     {
         List<string> warnings = [];
         string text = TwoDepots.Edit("VEHICLES_DEPOT_SECTION\n1 1\n2 1\n3 2\n4 2\n", "");
-        VehicleType type = Assert.Single(InstanceFile.Parse(text, new ReadOptions { OnWarning = warnings.Add }).VehicleTypes);
+        VehicleType type =
+            Assert.Single(InstanceFile.Parse(text, new ReadOptions { OnWarning = warnings.Add }).VehicleTypes);
         Assert.Equal((0, 4), (type.Start, type.Count));
         Assert.Contains("starts at the first", Assert.Single(warnings));
     }

@@ -5,27 +5,31 @@ using AntMstVrp.Formats;
 namespace AntMstVrp.Tests.Formats;
 
 /// <summary>
-/// Headings are built from what they mean: words for a role, a unit, and words that leave the meaning alone or change it.
-/// The reader may give the right problem or refuse the column by name, and nothing else.
+/// Headings are built from what they mean: words for a role, a unit, and words that leave the meaning alone or change
+/// it. The reader may give the right problem or refuse the column by name, and nothing else.
 /// </summary>
 public sealed class HeadingPropertyTests : IDisposable
 {
     private const int Trials = 2500;
     private const double Value = 360;
 
-    private static readonly (string Word, double Size)[] Lengths = [("km", 1), ("kilometres", 1), ("miles", 1.609344), ("metres", 0.001)];
-    private static readonly (string Word, double Size)[] Times = [("min", 1), ("minutes", 1), ("h", 60), ("hours", 60), ("sec", 1 / 60.0)];
+    private static readonly (string Word, double Size)[] Lengths =
+        [("km", 1), ("kilometres", 1), ("miles", 1.609344), ("metres", 0.001)];
+    private static readonly (string Word, double Size)[] Times =
+        [("min", 1), ("minutes", 1), ("h", 60), ("hours", 60), ("sec", 1 / 60.0)];
     private static readonly (string Word, double Size)[] Weights = [("kg", 1), ("tonnes", 1000), ("lbs", 0.45359237)];
     private static readonly (string Word, double Size)[] Money = [("EUR", 1), ("usd", 1), ("£", 1)];
 
     private static readonly string[] Harmless = ["vehicle", "route", "daily", "total", "planned", "the"];
 
     /// <summary>With any of these, a column is no longer what its other words say.</summary>
-    private static readonly string[] Spoilers = ["per week", "per pallet", "minimum", "overtime", "xyzzy", "per 100", "after break"];
+    private static readonly string[] Spoilers =
+        ["per week", "per pallet", "minimum", "overtime", "xyzzy", "per 100", "after break"];
 
     private static readonly Meaning[] Meanings =
     [
-        new(true, ["max distance", "maximum distance", "distance limit", "range", "max. Strecke", "distancia máxima"], Lengths,
+        new(true, ["max distance", "maximum distance", "distance limit", "range", "max. Strecke", "distancia máxima"],
+            Lengths,
             read => read.VehicleTypes[0].MaxDistance),
         new(true, ["max duration", "max time", "time limit", "shift length", "Höchstdauer", "durée max"], Times,
             read => read.VehicleTypes[0].MaxDuration),
@@ -78,7 +82,8 @@ public sealed class HeadingPropertyTests : IDisposable
     }
 
     [Fact]
-    public void Every_role_is_known_by_its_own_name() => Assert.Each(Columns.All.Where(column => column.Role != Role.Returns), column =>
+    public void Every_role_is_known_by_its_own_name() =>
+        Assert.Each(Columns.All.Where(column => column.Role != Role.Returns), column =>
     {
         var heading = new Heading(Columns.NameOf(column.Role), 0);
         TableKind table = Enum.GetValues<TableKind>().First(kind => column.Tables.HasFlag(kind));
@@ -131,7 +136,8 @@ public sealed class HeadingPropertyTests : IDisposable
         foreach (Meaning meaning in Meanings)
         {
             double? expected = meaning == meant ? value : null, actual = meaning.Find(read);
-            Assert.True(expected is null ? actual is null : Math.Abs(actual - expected ?? 1) < 1e-6, $"'{heading}' gave {actual} for {meaning.Words[0]}");
+            Assert.True(expected is null ? actual is null : Math.Abs(actual - expected ?? 1) < 1e-6,
+                $"'{heading}' gave {actual} for {meaning.Words[0]}");
         }
         Assert.Equal((2, 1e6, 3), (read.VehicleTypes[0].Count, read.VehicleTypes[0].Capacities.Single(), read.Demands[1]));
     }
@@ -139,7 +145,9 @@ public sealed class HeadingPropertyTests : IDisposable
     private Instance Read(Meaning meaning, string heading, string ignored)
     {
         string cell = Value.ToString(CultureInfo.InvariantCulture);
-        string fleet = meaning.IsOfFleet ? $"name,count,capacity (kg),{heading}\nVan,2,1000000,{cell}\n" : "name,count,capacity (kg)\nVan,2,1000000\n";
+        string fleet = meaning.IsOfFleet
+            ? $"name,count,capacity (kg),{heading}\nVan,2,1000000,{cell}\n"
+            : "name,count,capacity (kg)\nVan,2,1000000\n";
         string stops = meaning.IsOfFleet
             ? "name,lat,lon,demand (kg)\nDepot,50,8,\nA,50.1,8,3\n"
             : $"name,lat,lon,demand (kg),{heading}\nDepot,50,8,,\nA,50.1,8,3,{cell}\n";
@@ -151,5 +159,6 @@ public sealed class HeadingPropertyTests : IDisposable
         });
     }
 
-    private sealed record Meaning(bool IsOfFleet, string[] Words, (string Word, double Size)[] Units, Func<Instance, double?> Find);
+    private sealed record Meaning(bool IsOfFleet, string[] Words, (string Word, double Size)[] Units, Func<Instance,
+        double?> Find);
 }

@@ -51,7 +51,8 @@ public sealed class TableShapeTests : IDisposable
     [InlineData("id,demand | 2,5 | 1,2")]
     [InlineData("Customer;Weight | a;2 kg | B;0,005 t")]
     [InlineData("order_id,customer_id,qty,product | 1,2,4,x | 2,1,2,y | 0,2,1,z | ,Total,7,")]
-    public void The_loads_may_be_in_a_second_table(string loads) => AssertSameStops(Read(Places, AtThirty with { LoadsPath = Saved(loads) }));
+    public void The_loads_may_be_in_a_second_table(string loads) =>
+        AssertSameStops(Read(Places, AtThirty with { LoadsPath = Saved(loads) }));
 
     [Fact]
     public void A_stop_with_no_order_is_left_out_and_named()
@@ -85,8 +86,10 @@ public sealed class TableShapeTests : IDisposable
     {
         const string Fleet = ",,Capacity,Shift,,Max,,Cost, | Type,Count,kg,Start,End,km,hours,per day,per km | "
             + "Van,2,900,07:00,16:00,200,8,50,0.4";
-        FileReading reading = Read("name,lat,lon,kg | Depot,50,8, | A,50.1,8,3", new ReadOptions { Speed = 30 }, Fleet).Reading;
-        Assert.Equal(["2 × Van: 900 kg, 07:00–16:00, at most 8 h, at most 200 km, costs 50 if used, 0.4 per km"], reading.Fleet);
+        FileReading reading =
+            Read("name,lat,lon,kg | Depot,50,8, | A,50.1,8,3", new ReadOptions { Speed = 30 }, Fleet).Reading;
+        Assert.Equal(["2 × Van: 900 kg, 07:00–16:00, at most 8 h, at most 200 km, costs 50 if used, 0.4 per km"],
+            reading.Fleet);
     }
 
     [Theory]
@@ -128,7 +131,8 @@ public sealed class TableShapeTests : IDisposable
     public void A_stop_may_ask_for_a_type_a_driver_or_a_registration()
     {
         const string Fleet = "id,type,driver,plate,capacity | 1,Van,Ann,AB 1,9 | 2,Van,Bo,AB 2,9 | 3,Lorry,Cy,AB 3,9";
-        Instance instance = Read("name,x,y,demand,vehicles | Depot,0,0,, | A,1,1,1,Van | B,2,2,1,Cy | C,3,3,1,ab 2", fleet: Fleet).Instance;
+        Instance instance = Read("name,x,y,demand,vehicles | Depot,0,0,, | A,1,1,1,Van | B,2,2,1,Cy | C,3,3,1,ab 2",
+            fleet: Fleet).Instance;
         Assert.Equal(["0 1", "2", "1"], instance.Stops.Select(stop => string.Join(' ', stop.AllowedTypes.Value)));
         Assert.Equal(("Bo", "AB 2"), (instance.VehicleTypes[1].Driver, instance.VehicleTypes[1].Registration));
     }
@@ -137,8 +141,10 @@ public sealed class TableShapeTests : IDisposable
     public void A_yes_under_equipment_is_that_skill_and_no_other()
     {
         const string Fleet = "name,count,capacity,Tail lift,Fridge | Van,1,9,yes,no | Reefer,1,9,no,yes";
-        Instance instance = Read("name,x,y,demand,Fridge,Tail lift | Depot,0,0,,, | A,1,1,1,x, | B,2,2,1,0,1", fleet: Fleet).Instance;
-        Assert.Equal([false, true, true, false], [instance.Allows(1, 0), instance.Allows(1, 1), instance.Allows(2, 0), instance.Allows(2, 1)]);
+        Instance instance =
+            Read("name,x,y,demand,Fridge,Tail lift | Depot,0,0,,, | A,1,1,1,x, | B,2,2,1,0,1", fleet: Fleet).Instance;
+        Assert.Equal([false, true, true, false],
+            [instance.Allows(1, 0), instance.Allows(1, 1), instance.Allows(2, 0), instance.Allows(2, 1)]);
     }
 
     [Theory]
@@ -156,7 +162,8 @@ public sealed class TableShapeTests : IDisposable
     [InlineData("Hora inicio,Hora fin", "510,1020", 510, 1020)]
     public void A_time_of_day_is_what_its_writer_meant(string headings, string cells, double open, double close)
     {
-        Stop stop = Read($"name,lat,lon,demand,{headings} | Depot,50,8,0 | A,50.1,8,1,{cells}", AtThirty).Instance.Stops[0];
+        Stop stop = Read($"name,lat,lon,demand,{headings} | Depot,50,8,0 | A,50.1,8,1,{cells}", AtThirty)
+            .Instance.Stops[0];
         Assert.Equal((open, close), (stop.Open, stop.Close));
     }
 
@@ -172,7 +179,8 @@ public sealed class TableShapeTests : IDisposable
     public void What_is_possible_but_absurd_gets_a_warning(string heading, string cell, string warning)
     {
         string fleet = $"name,count,capacity,{heading} | Van,1,9,{cell}";
-        Assert.Contains(warning, Read("name,lat,lon,demand | Depot,50,8, | A,50.1,8,3", new ReadOptions { Speed = 30 }, fleet).Warnings);
+        Assert.Contains(warning,
+            Read("name,lat,lon,demand | Depot,50,8, | A,50.1,8,3", new ReadOptions { Speed = 30 }, fleet).Warnings);
     }
 
     private static void AssertSameStops(PlannerFiles read)

@@ -80,7 +80,8 @@ public sealed class FileReading
             string stops = Invariant($"{Instance.CustomerCount} stop{(Instance.CustomerCount == 1 ? "" : "s")}");
             string depots = Depots.Count == 0 ? "" : $"depot{(Depots.Count == 1 ? "" : "s")} {SafeText.List(Depots)} and ";
             string pickups = Instance.Has(Problem.Features.Pickups) ? $", pickups {Totals(Instance.Pickup)}" : "";
-            yield return ("Read", $"{depots}{stops}, {(HasLoads ? $"total demand {Totals(Instance.Delivery)}{pickups}" : "no loads")}");
+            yield return ("Read",
+                $"{depots}{stops}, {(HasLoads ? $"total demand {Totals(Instance.Delivery)}{pickups}" : "no loads")}");
             string others = OtherColumns.Count == 0 ? "" : $"; carried along: {SafeText.List(OtherColumns, 8)}";
             if (Columns.Count > 0)
                 yield return ("Columns", Roles(Columns) + others);
@@ -108,12 +109,14 @@ public sealed class FileReading
     }
 
     /// <summary>The summary, with a line for each thing that was read.</summary>
-    public override string ToString() => string.Join('\n', Lines.Select(line => SafeText.Terminal($"{line.Label}: {line.Text}")));
+    public override string ToString() =>
+        string.Join('\n', Lines.Select(line => SafeText.Terminal($"{line.Label}: {line.Text}")));
 
     private static string Roles(IReadOnlyDictionary<string, string> columns) =>
         string.Join(", ", columns.Select(column => $"{column.Key}={SafeText.Quote(column.Value)}"));
 
-    private string Totals(Func<int, int, double> amount) => string.Join(" and ", Enumerable.Range(0, Instance.CapacityCount)
+    private string Totals(Func<int, int, double> amount) =>
+        string.Join(" and ", Enumerable.Range(0, Instance.CapacityCount)
         .Select(load => Invariant($"{Total(amount, load)} {DemandUnits.ElementAtOrDefault(load)}").TrimEnd()));
 
     private double Total(Func<int, int, double> amount, int load) =>

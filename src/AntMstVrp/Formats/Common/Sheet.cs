@@ -56,14 +56,17 @@ internal sealed class Sheet : Source
     public IEnumerable<CsvRow> Top => text is null ? rows.Take(100) : CsvRow.ReadTop(text, Separator!.Value);
 
     /// <summary>
-    /// The rows that are not empty, from a line on. A CSV is split again each time, so that a large one takes no memory.
+    /// The rows that are not empty, from a line on. A CSV is split again each time, so that a large one takes no
+    /// memory.
     /// </summary>
     public IEnumerable<CsvRow> Rows(int firstLine = 1) =>
         text is null ? rows.SkipWhile(row => row.Line < firstLine) : CsvRow.ReadAll(text, Separator!.Value, firstLine);
 
     /// <summary>This sheet with other rows, some of whose cells may come from a second sheet.</summary>
     public Sheet With(IReadOnlyList<CsvRow> others, Sheet? second = null) =>
-        new(this, second is null ? Name : $"{Name} (with {(second.FileName == FileName ? SafeText.Quote(second.Title) : second.Name)})", others);
+        new(this, second is null
+            ? Name
+            : $"{Name} (with {(second.FileName == FileName ? SafeText.Quote(second.Title) : second.Name)})", others);
 
     public string Place(int line) => Invariant($"{(Title is null ? "line" : "row")} {line}");
 

@@ -5,7 +5,9 @@ namespace AntMstVrp.Formats;
 /// <summary>The options that only spreadsheets have.</summary>
 internal static class SheetOptions
 {
-    /// <exception cref="ArgumentException">A capacity, a role, a unit or a part of a workbook is not understood.</exception>
+    /// <exception cref="ArgumentException">
+    /// A capacity, a role, a unit or a part of a workbook is not understood.
+    /// </exception>
     public static void Validate(ReadOptions options)
     {
         foreach (string capacity in options.Capacities ?? [])

@@ -8,7 +8,8 @@ internal static class WorkbookParts
     {
         ReadOptions options = workbook.Options;
         Companions files = Companions.Of(options);
-        bool hasMatrix = (files.Matrix ?? files.Durations) is not null || workbook.Has(Word.MatrixSheet) || workbook.Has(Word.DurationsSheet);
+        bool hasMatrix = (files.Matrix ?? files.Durations) is not null || workbook.Has(Word.MatrixSheet)
+            || workbook.Has(Word.DurationsSheet);
         Sheet[] lists = [.. workbook.Sheets.Where(StopColumns.AreIn)];
         lists = Preferring(lists, sheet => !DepotTable.IsIn(sheet));
         // Without a matrix, the stops are where the positions are, and a sheet with loads alone goes with them.
@@ -17,7 +18,8 @@ internal static class WorkbookParts
             ? workbook.Require(Word.MatrixSheet)
             : workbook.Require(Word.StopsSheet, lists.Contains);
 
-        bool hasLoads = Header.Find(stops, TableKind.Stops) is { } header && (header.Has(Role.Demand) || header.Has(Role.Pickup));
+        bool hasLoads = Header.Find(stops, TableKind.Stops) is { } header
+            && (header.Has(Role.Demand) || header.Has(Role.Pickup));
         bool wantsLoads = !hasLoads && ColumnChoice.For(Role.Demand, options) != "";
         var all = new Companions(
             files.Fleet ?? workbook.Take(Word.FleetSheet, FleetTable.IsIn),

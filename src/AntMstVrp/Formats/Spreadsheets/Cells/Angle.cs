@@ -29,12 +29,14 @@ internal readonly partial record struct Angle(double Degrees, Axis? Axis)
         CaptureCollection letters = match.Groups["letter"].Captures;
         char letter = letters.Count == 1 ? char.ToUpperInvariant(letters[0].Value[0]) : ' ';
         bool hasMinus = match.Groups["minus"].Success;
-        bool isSound = parts.Skip(1).All(part => part < 60) && parts[..^1].All(double.IsInteger) && !double.IsNaN(parts[0]);
+        bool isSound = parts.Skip(1).All(part => part < 60) && parts[..^1].All(double.IsInteger)
+            && !double.IsNaN(parts[0]);
         if (!isSound || letters.Count > 1 || (hasMinus && letter is 'N' or 'E'))
             return null;
         double degrees = parts[0] + parts.ElementAtOrDefault(1) / 60 + parts.ElementAtOrDefault(2) / 3600;
         Axis? axis = letter == ' ' ? null : letter is 'N' or 'S' ? Formats.Axis.Latitude : Formats.Axis.Longitude;
-        return new Angle(hasMinus || letter is 'S' or 'W' ? -degrees : degrees, axis) { IsEastOrWest = letter == 'O' && !hasMinus };
+        return new Angle(hasMinus || letter is 'S' or 'W' ? -degrees : degrees,
+            axis) { IsEastOrWest = letter == 'O' && !hasMinus };
     }
 
     /// <summary>The two angles of one cell, in its order; null unless there is exactly one way to part them.</summary>
@@ -45,7 +47,8 @@ internal readonly partial record struct Angle(double Degrees, Axis? Axis)
         foreach (string gap in (ReadOnlySpan<string>)[";", "/", ", ", " ", ","])
         {
             List<(Angle First, Angle Second)> ways = [];
-            for (int at = text.IndexOf(gap, StringComparison.Ordinal); at >= 0; at = text.IndexOf(gap, at + 1, StringComparison.Ordinal))
+            for (int at = text.IndexOf(gap, StringComparison.Ordinal); at >= 0; at =
+                text.IndexOf(gap, at + 1, StringComparison.Ordinal))
             {
                 if (Parse(text[..at].Trim()) is { } first && Parse(text[(at + gap.Length)..].Trim()) is { } second
                     && first.Axis is null == second.Axis is null)
@@ -60,7 +63,9 @@ internal readonly partial record struct Angle(double Degrees, Axis? Axis)
     }
 
     private static double? Decimal(string text) =>
-        !text.Contains(' ', StringComparison.Ordinal) && Numeral.TryParse(text, Numeral.MarkOf(text), out double value) ? value : null;
+        !text.Contains(' ', StringComparison.Ordinal) && Numeral.TryParse(text, Numeral.MarkOf(text), out double value)
+            ? value
+            : null;
 
     [GeneratedRegex("""
         ^(?<letter>[NSEWO])?\s*(\+|(?<minus>[-−]))?(?<part>[0-9][0-9.,]*(?<![.,]))

@@ -48,7 +48,8 @@ internal static partial class Clock
         if (half.Success && hours is < 1 or > 12)
             return null;
         hours = half.Success ? hours % 12 + (half.Value is "p" or "P" ? 12 : 0) : hours;
-        double minutes = Hour * hours + Whole(match.Groups["minutes"].ValueSpan) + Whole(match.Groups["seconds"].ValueSpan) / 60.0;
+        double minutes = Hour * hours + Whole(match.Groups["minutes"].ValueSpan)
+            + Whole(match.Groups["seconds"].ValueSpan) / 60.0;
         string zone = match.Groups["zone"].Value.Replace(":", "", StringComparison.Ordinal);
         return new ClockTime(minutes, match.Groups["date"].Value)
         {
@@ -58,7 +59,9 @@ internal static partial class Clock
         };
     }
 
-    /// <summary>Reads 1:30, 1h30, 1 h 30 min and PT1H30M. Null for anything else, a plain number or one with a unit too.</summary>
+    /// <summary>
+    /// Reads 1:30, 1h30, 1 h 30 min and PT1H30M. Null for anything else, a plain number or one with a unit too.
+    /// </summary>
     public static double? ParseLength(string text)
     {
         if (Parse(text) is { Date: "", HasHalf: false } time)
@@ -82,7 +85,8 @@ internal static partial class Clock
         text = Lead().Replace(text.Trim('[', ']', '(', ')', ' '), "");
         foreach (ValueMatch gap in Gap().EnumerateMatches(text))
         {
-            (string from, string to) = (text[..gap.Index].Trim('"', '\''), text[(gap.Index + gap.Length)..].Trim('"', '\''));
+            (string from, string to) =
+                (text[..gap.Index].Trim('"', '\''), text[(gap.Index + gap.Length)..].Trim('"', '\''));
             bool isDecimalComma = text.AsSpan(gap.Index, gap.Length) is "," && Numeral.IsNumber(text) && to.Length < 3;
             if (IsEnd(from) && IsEnd(to) && !isDecimalComma)
                 return (from, to);
@@ -102,7 +106,8 @@ internal static partial class Clock
             return null;
         return ((string[])[";", "|", "&", "\n", "],", ",", "/", " and ", " or ", " und ", " et ", " y ", "+", " "])
             .Select(mark => text.Split(mark, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
-            .FirstOrDefault(spans => spans.Length > 1 && Array.TrueForAll(spans, span => !Numeral.IsNumber(span) && SplitSpan(span) is not null));
+            .FirstOrDefault(spans => spans.Length > 1
+                && Array.TrueForAll(spans, span => !Numeral.IsNumber(span) && SplitSpan(span) is not null));
     }
 
     public static bool IsSpan(string text) =>
@@ -125,20 +130,27 @@ internal static partial class Clock
     public static string FormatLength(double minutes)
     {
         double hours = Math.Floor(minutes / Hour), rest = Math.Round(minutes - Hour * hours, 2);
-        return hours == 0 ? Invariant($"{rest} min") : rest == 0 ? Invariant($"{hours} h") : Invariant($"{hours} h {rest} min");
+        return hours == 0
+            ? Invariant($"{rest} min")
+            : rest == 0 ? Invariant($"{hours} h") : Invariant($"{hours} h {rest} min");
     }
 
     // Nearly all times are like 8:30, and the patterns below take many times as long.
     private static bool IsUsual(ReadOnlySpan<char> text) =>
-        text is [.., >= '0' and <= '9', ':', >= '0' and <= '5', >= '0' and <= '9'] and [>= '0' and <= '9', ..] and { Length: <= 5 };
+        text is [.., >= '0' and <= '9', ':', >= '0' and <= '5', >= '0' and <= '9'] and [>= '0' and <= '9',
+            ..] and { Length: <= 5 };
 
     /// <summary>The place of the dash between two usual times; -1 for any other text.</summary>
     private static int UsualDash(ReadOnlySpan<char> text) =>
-        text.IndexOf('-') is >= 0 and int dash && IsUsual(text[..dash].Trim()) && IsUsual(text[(dash + 1)..].Trim()) ? dash : -1;
+        text.IndexOf('-') is >= 0 and int dash && IsUsual(text[..dash].Trim()) && IsUsual(text[(dash + 1)..].Trim())
+            ? dash
+            : -1;
 
-    private static bool IsEnd(string text) => text is [>= '0' and <= '9', ..] && (Parse(text) is not null || CellText.IsQuantity(text));
+    private static bool IsEnd(string text) =>
+        text is [>= '0' and <= '9', ..] && (Parse(text) is not null || CellText.IsQuantity(text));
 
-    private static int Whole(ReadOnlySpan<char> digits) => digits.IsEmpty ? 0 : int.Parse(digits, CultureInfo.InvariantCulture);
+    private static int Whole(ReadOnlySpan<char> digits) =>
+        digits.IsEmpty ? 0 : int.Parse(digits, CultureInfo.InvariantCulture);
 
     // Without a date, -12:00 is the end of a span and no zone.
     [GeneratedRegex("""

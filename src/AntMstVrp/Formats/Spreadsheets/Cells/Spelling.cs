@@ -8,7 +8,9 @@ internal static class Spelling
 {
     private const int WideToAscii = 0xFEE0;
 
-    /// <summary>The same for labels that differ only in Unicode form, case, spacing or leading zeros, or as 7 and 7.0.</summary>
+    /// <summary>
+    /// The same for labels that differ only in Unicode form, case, spacing or leading zeros, or as 7 and 7.0.
+    /// </summary>
     public static string LabelKey(string label)
     {
         ReadOnlySpan<char> text = Apart(label).AsSpan().Trim();
@@ -28,7 +30,9 @@ internal static class Spelling
         return key.ToString();
     }
 
-    /// <summary>The words in lower case and without accents. A capital or a digit starts one: OrderQty2 has three.</summary>
+    /// <summary>
+    /// The words in lower case and without accents. A capital or a digit starts one: OrderQty2 has three.
+    /// </summary>
     public static List<string> Words(string text)
     {
         List<string> words = [];
@@ -39,7 +43,8 @@ internal static class Spelling
             if (IsMark(c))
                 continue;
             bool isCubic = c == '3' && word is { Length: 1 } && word[0] == 'm';
-            bool startsWord = (char.IsUpper(c) && char.IsLower(previous)) || (char.IsDigit(c) != char.IsDigit(previous) && !isCubic);
+            bool startsWord = (char.IsUpper(c) && char.IsLower(previous))
+                || (char.IsDigit(c) != char.IsDigit(previous) && !isCubic);
             if (word.Length > 0 && (startsWord || !char.IsLetterOrDigit(c)))
             {
                 words.Add(word.ToString());

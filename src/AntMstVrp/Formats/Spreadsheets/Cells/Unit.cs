@@ -29,9 +29,12 @@ internal sealed record Unit(string Name, Dimension Dimension, decimal Size)
         ("hl", Dimension.Volume, 100),
         ("cuft cft ft3 cubicfeet", Dimension.Volume, 28.316846592m),
         ("gal gallon gallons", Dimension.Volume, 3.785411784m),
-        ("pcs pc piece pieces unit units item items stk stuck stueck unites unidades uds piezas pezzi stuks", Dimension.Count, 1),
-        ("pallets pallet plt pal palette paletten palettes palet palets pales paletes bancali stellplatze", Dimension.Count, 1),
-        ("cases case box boxes carton cartons crate crates kiste kisten karton kartons caisse caisses caja cajas caixas dozen",
+        ("pcs pc piece pieces unit units item items stk stuck stueck unites unidades uds piezas pezzi stuks",
+            Dimension.Count, 1),
+        ("pallets pallet plt pal palette paletten palettes palet palets pales paletes bancali stellplatze",
+            Dimension.Count, 1),
+        ("cases case box boxes carton cartons crate crates kiste kisten karton kartons caisse caisses caja cajas "
+            + "caixas dozen",
             Dimension.Count, 1),
         ("parcels parcel packages pakete colli colis paquetes bultos pacchi pacotes pakketten", Dimension.Count, 1),
         ("?people passengers passenger pax persons students pupils seats seating personen sitzplatze passagers pasajeros",
@@ -42,7 +45,8 @@ internal sealed record Unit(string Name, Dimension Dimension, decimal Size)
         ("?barrels drums kegs fasser futs barriles", Dimension.Count, 1),
         ("?bottles cylinders flaschen bouteilles botellas", Dimension.Count, 1),
         ("?ldm lademeter", Dimension.Count, 1),
-        ("km kms kilometre kilometres kilometer kilometers kilometrique kilometrage kilometraje kilometro kilometros chilometri quilometros",
+        ("km kms kilometre kilometres kilometer kilometers kilometrique kilometrage kilometraje kilometro kilometros "
+            + "chilometri quilometros",
             Dimension.Length, 1000),
         ("m metre metres meter meters metros metri", Dimension.Length, 1),
         ("cm", Dimension.Length, 0.01m),
@@ -96,7 +100,9 @@ internal sealed record Unit(string Name, Dimension Dimension, decimal Size)
         _ => null,
     };
 
-    /// <summary>False for goods such as bags, marked ? in the table, which are taken as a load only for want of a better.</summary>
+    /// <summary>
+    /// False for goods such as bags, marked ? in the table, which are taken as a load only for want of a better.
+    /// </summary>
     public bool IsCommon { get; private init; }
 
     /// <summary>Whether a demand or a capacity can be in this unit.</summary>
@@ -104,7 +110,8 @@ internal sealed record Unit(string Name, Dimension Dimension, decimal Size)
 
     public static Unit? OfWord(string word) => ByWord.GetValueOrDefault(word);
 
-    public static Unit? Of(string text) => OfWord(text.AsSpan().ContainsAny(CurrencySigns) ? "money" : Spelling.Letters(text));
+    public static Unit? Of(string text) =>
+        OfWord(text.AsSpan().ContainsAny(CurrencySigns) ? "money" : Spelling.Letters(text));
 
     /// <summary>
     /// Parts a cell such as "3 kg" or "$12" into its number and its unit.
@@ -123,7 +130,9 @@ internal sealed record Unit(string Name, Dimension Dimension, decimal Size)
 
     /// <summary>Works in decimals where it can, so that 1.1 t is exactly 1100 kg.</summary>
     public double Convert(double value, Unit to) =>
-        Size == to.Size ? value : Math.Abs(value) < 1e18 ? (double)((decimal)value * Size / to.Size) : value * (double)(Size / to.Size);
+        Size == to.Size
+            ? value
+            : Math.Abs(value) < 1e18 ? (double)((decimal)value * Size / to.Size) : value * (double)(Size / to.Size);
 
     private static Dictionary<string, Unit> Index()
     {

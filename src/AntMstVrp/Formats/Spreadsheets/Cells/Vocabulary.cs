@@ -8,8 +8,8 @@ internal enum Word
 }
 
 /// <summary>
-/// The words of cells, in lower case and without accents or spaces. Bars part English, German, French, Spanish, Italian,
-/// Portuguese and Dutch. A word marked ? counts only as a whole cell.
+/// The words of cells, in lower case and without accents or spaces. Bars part English, German, French, Spanish,
+/// Italian, Portuguese and Dutch. A word marked ? counts only as a whole cell.
 /// </summary>
 internal static class Vocabulary
 {
@@ -24,14 +24,18 @@ internal static class Vocabulary
             + "| disponible actif | activo libre operativo | disponibile attivo | disponivel ativo | beschikbaar actief"),
         (Word.Off, "cancelled canceled inactive unavailable notavailable onhold hold skip off maintenance inmaintenance "
             + "undermaintenance repair inrepair outofservice broken retired sick holiday delivered completed done closed "
-            + "| storniert inaktiv gesperrt werkstatt defekt geliefert erledigt | annule annulee inactif indisponible livre "
+            + "| storniert inaktiv gesperrt werkstatt defekt geliefert erledigt | "
+            + "annule annulee inactif indisponible livre "
             + "| cancelado anulado inactivo mantenimiento taller entregado | annullato manutenzione consegnato "
             + "| inativo manutencao entregue | geannuleerd onderhoud"),
         (Word.All, "all any | alle | tous | todos | tutti"),
         (Word.Blank, "na nan null none nil"),
-        (Word.Unlimited, "unlimited any inf infinity nolimit | unbegrenzt | illimite | ilimitado | illimitato | | onbeperkt"),
-        (Word.AnyTime, "anytime any allday flexible 24h 247 24hours | ganztags ganztagig jederzeit | toutelajournee | todoeldia"),
-        (Word.Total, "total totals subtotal grandtotal sum | summe gesamt gesamtsumme zwischensumme ergebnis gesamtergebnis "
+        (Word.Unlimited,
+            "unlimited any inf infinity nolimit | unbegrenzt | illimite | ilimitado | illimitato | | onbeperkt"),
+        (Word.AnyTime,
+            "anytime any allday flexible 24h 247 24hours | ganztags ganztagig jederzeit | toutelajournee | todoeldia"),
+        (Word.Total,
+            "total totals subtotal grandtotal sum | summe gesamt gesamtsumme zwischensumme ergebnis gesamtergebnis "
             + "| somme totaux soustotal | suma totales | totale subtotale | soma | totaal subtotaal"),
         (Word.OrdinaryStop, "regular normal standard retail residential commercial service demand"),
 
@@ -55,10 +59,12 @@ internal static class Vocabulary
     public static bool Knows(Word word, string spelling) => IsSure.GetValueOrDefault((word, spelling));
 
     /// <summary>Whether a whole cell is such a word.</summary>
-    public static bool Says(Word word, string cell) => cell.Length is > 0 and < 40 && IsSure.ContainsKey((word, Spelling.Letters(cell)));
+    public static bool Says(Word word, string cell) =>
+        cell.Length is > 0 and < 40 && IsSure.ContainsKey((word, Spelling.Letters(cell)));
 
     /// <summary>Whether a text is such a word, or has one among its own.</summary>
-    public static bool Mentions(Word word, string text) => Says(word, text) || Spelling.Words(text).Exists(part => Knows(word, part));
+    public static bool Mentions(Word word, string text) =>
+        Says(word, text) || Spelling.Words(text).Exists(part => Knows(word, part));
 
     private static Dictionary<(Word, string), bool> Index()
     {

@@ -7,8 +7,10 @@ internal sealed class BenchmarkDepots(InstanceDraft draft, Source fleet) : IDepo
 
     public int? RowCalled(string label) => Labels.Find(label);
 
-    public int? RowAt(Point position) =>
-        Array.FindIndex(draft.Depots, depot => draft.Coordinates.ElementAtOrDefault(depot) == position) is >= 0 and int at ? draft.Depots[at] : null;
+    public int? RowAt(Point position) => draft.Depots
+        .Where(depot => draft.Coordinates.ElementAtOrDefault(depot) == position)
+        .Select(depot => (int?)depot)
+        .FirstOrDefault();
 
     public string NameOf(int row) => Labels[row];
 }

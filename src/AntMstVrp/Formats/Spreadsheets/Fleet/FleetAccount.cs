@@ -34,7 +34,11 @@ internal sealed class FleetAccount(Instance instance, IReadOnlyList<string> load
     private string Line(VehicleType type)
     {
         string name = type.Name ?? "vehicle";
-        string[] crew = [.. new[] { type.Driver, type.Registration }.OfType<string>().Where(label => !name.Contains(label, StringComparison.Ordinal))];
+        string[] crew =
+        [
+            .. new[] { type.Driver, type.Registration }.OfType<string>()
+            .Where(label => !name.Contains(label, StringComparison.Ordinal)),
+        ];
         string count = type.Count is { } some ? Invariant($"{some} ×") : "any number of";
         string facts = string.Join(", ", Facts(type).Concat(DayFacts(type)).Where(fact => fact.Length > 0));
         return $"{count} {name}{(crew.Length > 0 ? $" ({string.Join(", ", crew)})" : "")}: {(facts.Length > 0 ? facts : "no limits")}";
@@ -63,7 +67,8 @@ internal sealed class FleetAccount(Instance instance, IReadOnlyList<string> load
         if (type.CostPerDistance != 1 || type.FixedCost != 0 || type.CostPerTime != 0)
         {
             double rate = shownUnit?.Convert(type.CostPerDistance, distanceUnit!) ?? type.CostPerDistance;
-            yield return $"{(type.FixedCost == 0 ? "costs " : "")}{SafeText.Cost(rate)} per {shownUnit?.Name ?? "unit of distance"}";
+            yield return $"{(type.FixedCost == 0 ? "costs " : "")}{SafeText.Cost(rate)} "
+                + $"per {shownUnit?.Name ?? "unit of distance"}";
         }
         if (type.CostPerTime != 0)
             yield return $"{SafeText.Cost(type.CostPerTime * Clock.Hour)} per hour";
@@ -83,7 +88,9 @@ internal sealed class FleetAccount(Instance instance, IReadOnlyList<string> load
             yield return (type.MaxTrips is { } trips ? Invariant($"up to {trips} trips") : "any number of trips") + reload;
         if (type.Break is { } rest)
         {
-            string window = Hours(rest.Earliest, rest.Latest, HasClock) is { Length: > 0 } hours ? $" that starts {hours}" : "";
+            string window = Hours(rest.Earliest, rest.Latest, HasClock) is { Length: > 0 } hours
+                ? $" that starts {hours}"
+                : "";
             yield return $"a break of {Length(rest.Duration)}{window}{(rest.MaxWorkBefore is { } work ? $" within {Length(work)} of work" : "")}";
         }
         if (!type.Skills.IsEmpty)

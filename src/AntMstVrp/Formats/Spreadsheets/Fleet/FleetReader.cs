@@ -80,19 +80,22 @@ internal sealed class FleetReader(FleetTable fleet, InstanceDraft draft, IDepotR
 
     private void WarnOfOddDistances(List<VehicleType> types)
     {
-        if (table[Role.CostPerDistance] is { } rate && table.IsFilled(rate) && Array.Exists(fleet.Rows, row => row[rate.Column].Length == 0))
+        if (table[Role.CostPerDistance] is { } rate && table.IsFilled(rate)
+            && Array.Exists(fleet.Rows, row => row[rate.Column].Length == 0))
             fleet.Sheet.Warn($"where {rate.Quoted} is empty, it is taken as 1");
-        if (table[Role.CostPerDistance] is { } bare && table.MeaningOf(bare) is { IsSure: false } && !table.IsChosen(Role.CostPerDistance))
+        if (table[Role.CostPerDistance] is { } bare && table.MeaningOf(bare) is { IsSure: false }
+            && !table.IsChosen(Role.CostPerDistance))
             fleet.Sheet.Warn($"{bare.Quoted} is taken as the cost of each {DistanceUnit?.Name ?? "unit of distance"}");
         if (types.Max(type => type.MaxDistance) is not { } longest || DistanceUnit?.Dimension != Dimension.Length)
             return;
         Heading limit = table[Role.MaxDistance]!;
         double kilometres = DistanceUnit.Convert(longest, Unit.Kilometres);
-        if (fleet.NumbersOf(limit, Dimension.Length).Unit is null && kilometres is < ShortestRange or > LongestRange
-            && (kilometres > 1 == (DistanceUnit != Unit.Metres)))
+        bool isOdd = DistanceUnit == Unit.Metres ? kilometres < ShortestRange : kilometres > LongestRange;
+        if (isOdd && fleet.NumbersOf(limit, Dimension.Length).Unit is null)
         {
             string meant = kilometres < ShortestRange ? "km" : "m";
-            fleet.Sheet.Warn($"{limit.Quoted} is read as {SafeText.Cost(longest)} {DistanceUnit.Name}, like the distances; "
+            fleet.Sheet.Warn(
+                $"{limit.Quoted} is read as {SafeText.Cost(longest)} {DistanceUnit.Name}, like the distances; "
                 + $"if it is in {meant}, add --units max_distance={meant}");
         }
     }
@@ -110,14 +113,19 @@ internal sealed class FleetReader(FleetTable fleet, InstanceDraft draft, IDepotR
     private VehicleType WithEnd(VehicleType type, CsvRow row)
     {
         string end = table.Cell(row, Role.End);
-        bool SaysNowhere() => end == "-" || Vocabulary.Says(Word.No, end) || new Heading(end, 0).Terms is [{ } only] && only.Is(Sense.Open);
+        bool SaysNowhere() =>
+            end == "-" || Vocabulary.Says(Word.No, end) || Term.Of(Spelling.Letters(end))?.Is(Sense.Open) == true;
         bool endsNowhere = (end.Length > 0 && SaysNowhere() && depots.RowCalled(end) is null)
             || Vocabulary.Says(Word.Yes, table.Cell(row, Role.OpenRoute))
             || Vocabulary.Says(Word.No, table.Cell(row, Role.Returns));
-        return endsNowhere ? type with { End = null } : DepotIn(row, Role.End) is { } depot ? type with { End = depot } : type;
+        if (endsNowhere)
+            return type with { End = null };
+        return DepotIn(row, Role.End) is { } depot ? type with { End = depot } : type;
     }
 
-    /// <summary>The depot where a row starts or ends, by its label or else by its position; null if it gives neither.</summary>
+    /// <summary>
+    /// The depot where a row starts or ends, by its label or else by its position; null if it gives neither.
+    /// </summary>
     private int? DepotIn(CsvRow row, Role role)
     {
         string label = table.Cell(row, role);
@@ -125,13 +133,15 @@ internal sealed class FleetReader(FleetTable fleet, InstanceDraft draft, IDepotR
         if (depot < 0 && fleet.PositionOf(row, role) is { } position)
         {
             depot = Array.IndexOf(draft.Depots, depots.RowAt(position) ?? -1);
-            return depot >= 0 ? depot : throw fleet.Sheet.Error(row.Line, "only with a list of stops can vehicles have a position of their own");
+            return depot >= 0 ? depot : throw fleet.Sheet.Error(row.Line,
+                "only with a list of stops can vehicles have a position of their own");
         }
         if (depot >= 0 || label.Length == 0)
             return depot >= 0 ? depot : null;
         Heading heading = table[role]!;
         // One "Home depot" for all, under whatever name, can only be the one depot that there is.
-        if (draft.Depots.Length == 1 && heading.Mentions(Sense.Depot) && depots.RowCalled(label) is null && table.Cells(heading).All(label.Equals))
+        if (draft.Depots.Length == 1 && heading.Mentions(Sense.Depot) && depots.RowCalled(label) is null
+            && table.Cells(heading).All(label.Equals))
             return 0;
         throw table.Fault(row, heading, "which is not a row without demand among the stops; "
             + $"the depots are {SafeText.List(draft.Depots.Select(depots.NameOf))}. "
@@ -161,7 +171,8 @@ internal sealed class FleetReader(FleetTable fleet, InstanceDraft draft, IDepotR
     {
         double? rate = Money(row, heading);
         if (rate > 0 && !day.HasClock)
-            throw table.Fault(row, heading, "but nothing says how long the ways take; give a speed (--speed) or travel times (--durations)");
+            throw table.Fault(row, heading,
+                "but nothing says how long the ways take; give a speed (--speed) or travel times (--durations)");
         return rate / (heading.UnitOf(Dimension.Time) ?? Unit.Hours).Convert(1, Unit.Minutes);
     }
 

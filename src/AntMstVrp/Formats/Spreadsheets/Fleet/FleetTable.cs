@@ -1,12 +1,16 @@
 namespace AntMstVrp.Formats;
 
-/// <summary>A table with a row for each vehicle or each type of them: its columns, and who and how many each row is.</summary>
+/// <summary>
+/// A table with a row for each vehicle or each type of them: its columns, and who and how many each row is.
+/// </summary>
 internal sealed class FleetTable
 {
-    private static readonly Role[] Labels = [Role.Vehicle, Role.VehicleType, Role.VehicleId, Role.Registration, Role.Driver];
+    private static readonly Role[] Labels =
+        [Role.Vehicle, Role.VehicleType, Role.VehicleId, Role.Registration, Role.Driver];
     private static readonly Role[] OwnLabels = [Role.VehicleId, Role.Registration, Role.Driver];
 
-    private static readonly Role[] TimeRules = [Role.MaxDuration, Role.MaxDrivingTime, Role.Break, Role.BreakWindow, Role.CostPerHour];
+    private static readonly Role[] TimeRules =
+        [Role.MaxDuration, Role.MaxDrivingTime, Role.Break, Role.BreakWindow, Role.CostPerHour];
 
     private readonly Dictionary<Heading, CellNumbers> numbers = [];
     private readonly bool namesAreOwn;
@@ -57,15 +61,20 @@ internal sealed class FleetTable
 
     /// <summary>The labels of the places where vehicles start or end.</summary>
     public IEnumerable<string> Places =>
-        Rows.SelectMany(row => new[] { Table.Cell(row, Role.Start), Table.Cell(row, Role.End) }).Where(cell => cell.Length > 0);
+        Rows.SelectMany(row => new[] { Table.Cell(row, Role.Start), Table.Cell(row, Role.End) })
+            .Where(cell => cell.Length > 0);
 
     /// <summary>The positions where vehicles start or end.</summary>
     public IEnumerable<Point> Positions =>
-        Rows.SelectMany(row => new[] { PositionOf(row, Role.Start), PositionOf(row, Role.End) }).OfType<Point>().Distinct();
+        Rows.SelectMany(row => new[] { PositionOf(row, Role.Start), PositionOf(row, Role.End) })
+            .OfType<Point>().Distinct();
 
-    public bool HasTimeRules => Windows.AreIn(Table) || Array.Exists(TimeRules, role => Table[role] is { } rule && Table.IsFilled(rule));
+    public bool HasTimeRules =>
+        Windows.AreIn(Table) || Array.Exists(TimeRules, role => Table[role] is { } rule && Table.IsFilled(rule));
 
-    /// <summary>The first speed that a row gives. Null without any, and where they are all so low that they must be factors.</summary>
+    /// <summary>
+    /// The first speed that a row gives. Null without any, and where they are all so low that they must be factors.
+    /// </summary>
     public HourlySpeed? Speed
     {
         get
@@ -75,7 +84,8 @@ internal sealed class FleetTable
                 return null;
             double[] speeds = [.. Rows.Select(SpeedOf).OfType<double>()];
             Unit? unit = heading.UnitOf(Dimension.Length);
-            bool areFactors = unit is null && speeds.All(speed => speed <= LargestFactor) && !(Sheet.Options.Speed <= LargestFactor);
+            bool areFactors = unit is null && speeds.All(speed => speed <= LargestFactor)
+                && !(Sheet.Options.Speed <= LargestFactor);
             return areFactors || speeds.Length == 0 ? null : new(speeds[0], unit);
         }
     }
@@ -93,7 +103,8 @@ internal sealed class FleetTable
         bool Heads(params Sense[] senses) => Array.Exists(header.Headings, heading => heading.Mentions(senses));
         bool hasVehicles = header.Has(Role.Count) || header.Has(Role.Registration) || Heads(Sense.Vehicle);
         return !Array.Exists(header.Headings, heading => heading.Key is "demand" or "lat" or "latitude" or "x")
-            && (header.Has(Role.FixedCost) || header.Has(Role.CostPerDistance) || (hasVehicles && Heads(Sense.Capacity, Sense.Max)));
+            && (header.Has(Role.FixedCost) || header.Has(Role.CostPerDistance)
+                || (hasVehicles && Heads(Sense.Capacity, Sense.Max)));
     }
 
     /// <summary>How many vehicles a row stands for; null for any number.</summary>
@@ -106,10 +117,12 @@ internal sealed class FleetTable
         return namesAreOwn || Array.Exists(OwnLabels, role => Label(row, role).Length > 0) ? 1 : null;
     }
 
-    public string Label(CsvRow row, Role role) => Table.Cell(row, role) is var cell && cell is "-" or "N/A" or "n/a" ? "" : cell;
+    public string Label(CsvRow row, Role role) =>
+        Table.Cell(row, role) is var cell && cell is "-" or "N/A" or "n/a" ? "" : cell;
 
     /// <summary>All that a stop may call a row by: its name, type, id, registration and driver.</summary>
-    public IEnumerable<string> LabelsOf(CsvRow row) => Labels.Select(role => Label(row, role)).Where(label => label.Length > 0);
+    public IEnumerable<string> LabelsOf(CsvRow row) =>
+        Labels.Select(role => Label(row, role)).Where(label => label.Length > 0);
 
     /// <summary>Where a row starts or ends, if it gives coordinates.</summary>
     public Point? PositionOf(CsvRow row, Role end)
@@ -122,9 +135,9 @@ internal sealed class FleetTable
         double Degrees(Heading heading) => Angle.Parse(row[heading.Column]) is { IsEastOrWest: false } angle
             ? angle.Degrees
             : throw Table.Fault(row, heading, "which is not a coordinate");
-        return north.Mentions(Sense.Lat) || !north.Mentions(Sense.Y)
-            ? new Point(Degrees(north), Degrees(east))
-            : new Point(Degrees(east), Degrees(north));
+        // A point has its latitude first, but its y second.
+        bool isOnPlane = north.Mentions(Sense.Y) && !north.Mentions(Sense.Lat);
+        return isOnPlane ? new Point(Degrees(east), Degrees(north)) : new Point(Degrees(north), Degrees(east));
     }
 
     public int? Whole(CsvRow row, Role role) =>
@@ -136,17 +149,20 @@ internal sealed class FleetTable
     public double? Number(CsvRow row, Heading heading, Dimension dimension) =>
         CellText.IsUnlimited(row[heading.Column]) ? null : NumbersOf(heading, dimension).ReadOptional(row, heading);
 
-    public CellNumbers NumbersOf(Heading heading, Dimension dimension) => numbers.TryGetValue(heading, out CellNumbers? known)
+    public CellNumbers NumbersOf(Heading heading, Dimension dimension) =>
+        numbers.TryGetValue(heading, out CellNumbers? known)
         ? known
         : numbers[heading] = CellNumbers.Of(Table, heading, dimension);
 
     private void FindColumns()
     {
         // "Number" may tell how many there are, or which one it is.
-        if (Table.Candidates(Role.Count) is [{ } number] && !Table.MeaningOf(number)!.IsSure && !Table.IsChosen(Role.Count) && AreSerial(number))
+        if (Table.Candidates(Role.Count) is [{ } number] && !Table.MeaningOf(number)!.IsSure
+            && !Table.IsChosen(Role.Count) && AreSerial(number))
         {
             Table.Take(Role.VehicleId, number);
-            Sheet.Warn($"{number.Quoted} is taken to number single vehicles; if it counts them, add {ColumnChoice.Advice(Role.Count, number)}");
+            Sheet.Warn($"{number.Quoted} is taken to number single vehicles; if it counts them, "
+                + $"add {ColumnChoice.Advice(Role.Count, number)}");
         }
         SkillList.FindColumns(Table, Role.VehicleSkills);
         Table.FindAllBut(Role.Capacity);
@@ -167,7 +183,10 @@ internal sealed class FleetTable
         return CellContents.AreDistinct(cells) && (leadRows || (areLarge && (cells.Length > 1 || heading.Column == 0)));
     }
 
-    /// <summary>Whether the names are those of single vehicles: they stand beside a type, or they run "Van 1", "Van 2" and so on.</summary>
+    /// <summary>
+    /// Whether the names are those of single vehicles: they stand beside a type, or they run "Van 1", "Van 2" and so
+    /// on.
+    /// </summary>
     private bool NamesAreOwn()
     {
         if (Table[Role.Vehicle] is not { } name || Table.IsChosen(Role.Vehicle) || Table.IsChosen(Role.Count))
@@ -175,13 +194,15 @@ internal sealed class FleetTable
         string[] names = [.. Table.Cells(name)];
         static string Stem(string text) => text.TrimEnd("0123456789".ToCharArray());
         bool AreNumbered(IGrouping<string, string> alike) =>
-            !new Heading(alike.Key, 0).Mentions(Sense.Type) && CellText.AreConsecutive(alike.Select(text => text[alike.Key.Length..]));
+            !new Heading(alike.Key, 0).Mentions(Sense.Type)
+                && CellText.AreConsecutive(alike.Select(text => text[alike.Key.Length..]));
         IGrouping<string, string>[] stems = [.. names.GroupBy(Stem)];
         bool shareType = Table[Role.VehicleType] is { } type && !CellContents.AreDistinct(Table.Cells(type));
         return shareType || (stems.Length < names.Length && stems.All(AreNumbered));
     }
 
-    private bool IsTotal(CsvRow row) => Vocabulary.Says(Word.Total, row[0]) || LabelsOf(row).Any(label => Vocabulary.Says(Word.Total, label));
+    private bool IsTotal(CsvRow row) =>
+        Vocabulary.Says(Word.Total, row[0]) || LabelsOf(row).Any(label => Vocabulary.Says(Word.Total, label));
 
     private bool IsAvailable(CsvRow row)
     {
@@ -190,23 +211,28 @@ internal sealed class FleetTable
             return true;
         Heading heading = Table[Role.Available]!;
         return Vocabulary.Says(Word.No, cell) || Vocabulary.Says(Word.Off, cell) ? false : throw Table.Fault(row, heading,
-            $"which does not say whether it can be used; write yes or no, or use every row ({Table.AdviceToIgnore(heading)})");
+            "which does not say whether it can be used; write yes or no, "
+                + $"or use every row ({Table.AdviceToIgnore(heading)})");
     }
 
     private string NameOf(CsvRow row)
     {
-        (string name, string type, string id) = (Label(row, Role.Vehicle), Label(row, Role.VehicleType), Label(row, Role.VehicleId));
+        (string name, string type, string id) =
+            (Label(row, Role.Vehicle), Label(row, Role.VehicleType), Label(row, Role.VehicleId));
         bool isSingleOfType = name.Length == 0 && type.Length > 0 && id.Length > 0 && Table[Role.Count] is null;
         return isSingleOfType ? $"{id} ({type})" : LabelsOf(row).FirstOrDefault() ?? "";
     }
 
-    /// <summary>Gives single vehicles that share a name their own label as well, so that a plan can tell them apart.</summary>
+    /// <summary>
+    /// Gives single vehicles that share a name their own label as well, so that a plan can tell them apart.
+    /// </summary>
     private string[] ToldApart(string[] names)
     {
         HashSet<string> shared = [.. names.CountBy(name => name).Where(name => name.Value > 1).Select(name => name.Key)];
         string Told(string name, int index) =>
             Table[Role.Count] is null && shared.Contains(name)
-            && OwnLabels.Select(role => Label(Rows[index], role)).FirstOrDefault(own => own.Length > 0 && own != name) is { } label
+            && OwnLabels.Select(role => Label(Rows[index], role))
+                .FirstOrDefault(own => own.Length > 0 && own != name) is { } label
                 ? $"{name} ({label})"
                 : name;
         return [.. names.Select(Told)];

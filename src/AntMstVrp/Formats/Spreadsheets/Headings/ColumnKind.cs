@@ -55,7 +55,9 @@ internal sealed class ColumnKind(Role role, TableKind tables, Content content, s
     /// <summary>Why a table that uses this column is refused; null for a column that is read.</summary>
     public string? Refusal { get; init; }
 
-    /// <summary>Whether its cells, which are not blank, amount to a rule. Unless it is set, any cell but 0 or no does.</summary>
+    /// <summary>
+    /// Whether its cells, which are not blank, amount to a rule. Unless it is set, any cell but 0 or no does.
+    /// </summary>
     public Func<IEnumerable<string>, ReadOptions, bool>? Binds { get; init; }
 
     /// <summary>The best of its phrases that accounts for every term of a heading; null if none does.</summary>
@@ -91,7 +93,9 @@ internal sealed class ColumnKind(Role role, TableKind tables, Content content, s
     private static Sense[] SensesIn(string text) =>
         Array.ConvertAll(text.Split(' ', StringSplitOptions.RemoveEmptyEntries), word => SenseNamed[word]);
 
-    /// <summary>The words for what a table is about, which any of its headings may have: "Customer name", "Vehicle capacity".</summary>
+    /// <summary>
+    /// The words for what a table is about, which any of its headings may have: "Customer name", "Vehicle capacity".
+    /// </summary>
     private static ReadOnlySpan<Sense> SubjectOf(TableKind table) => table switch
     {
         TableKind.Stops => [Sense.Stop, Sense.Customer, Sense.Place, Sense.Order, Sense.Delivery, Sense.Shipment],

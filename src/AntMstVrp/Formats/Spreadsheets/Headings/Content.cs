@@ -97,5 +97,6 @@ internal static class CellContents
 
     private static bool IsYesOrNoInWords(string cell) => char.IsLetter(cell[0]) && CellText.IsYesOrNo(cell);
 
-    private static bool IsAmount(string cell) => CellText.IsQuantity(cell) && Unit.Split(cell).Unit?.Dimension != Dimension.Money;
+    private static bool IsAmount(string cell) =>
+        CellText.IsQuantity(cell) && Unit.Split(cell).Unit?.Dimension != Dimension.Money;
 }

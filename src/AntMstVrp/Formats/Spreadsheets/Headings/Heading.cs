@@ -1,6 +1,8 @@
 namespace AntMstVrp.Formats;
 
-/// <summary>A column's heading, taken apart: "Max km per day" has the terms max, km, per and day, and the unit km.</summary>
+/// <summary>
+/// A column's heading, taken apart: "Max km per day" has the terms max, km, per and day, and the unit km.
+/// </summary>
 internal sealed class Heading
 {
     private const int LongestHeading = 200;

@@ -46,6 +46,7 @@ internal sealed record Term(string Text, Sense[] Senses, Unit? Unit = null)
             Dimension.Money => [Sense.Cost],
             _ => [],
         };
-        return new Term(word, [.. measured, .. senses ?? []], unit) { IsBareUnit = senses is null or [Sense.Specification] };
+        return new Term(word, [.. measured, .. senses ?? []],
+            unit) { IsBareUnit = senses is null or [Sense.Specification] };
     }
 }

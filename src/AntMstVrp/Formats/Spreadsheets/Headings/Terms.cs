@@ -6,7 +6,8 @@ internal static class Terms
     private const int MostJoined = 3, LongestCompound = 40;
 
     // Other short words and fillers turn up in too many words by chance.
-    private static readonly string[] ShortParts = ["id", "nr", "no", "km", "kg", "tw", "to", "at", "ab", "is", "net", "x", "y"];
+    private static readonly string[] ShortParts =
+        ["id", "nr", "no", "km", "kg", "tw", "to", "at", "ab", "is", "net", "x", "y"];
 
     // A compound that ends in one of these says what kind of thing it is, even if its start is unknown.
     private static readonly Sense[] TellingEnds =
@@ -51,7 +52,8 @@ internal static class Terms
         foreach (char sign in Unit.CurrencySigns)
             text = text.Replace($"{sign}", " money ", StringComparison.Ordinal);
         return text.Replace("'s ", " ", StringComparison.Ordinal).Replace("’s ", " ", StringComparison.Ordinal)
-            .Replace("n°", " no ", StringComparison.OrdinalIgnoreCase).Replace("nº", " no ", StringComparison.OrdinalIgnoreCase)
+            .Replace("n°", " no ", StringComparison.OrdinalIgnoreCase)
+            .Replace("nº", " no ", StringComparison.OrdinalIgnoreCase)
             .Replace("#", " no ", StringComparison.Ordinal);
     }
 
@@ -87,7 +89,9 @@ internal static class Terms
         return [new Term(word, [Sense.Unknown])];
     }
 
-    /// <summary>The known words that make up Zeitfensterbeginn or maxkm, the longest first; null if there are none.</summary>
+    /// <summary>
+    /// The known words that make up Zeitfensterbeginn or maxkm, the longest first; null if there are none.
+    /// </summary>
     private static Term[]? Compound(string word, HashSet<int> hopeless)
     {
         if (hopeless.Contains(word.Length))
@@ -96,12 +100,14 @@ internal static class Terms
         {
             string head = word[..length], rest = word[length..];
             bool isExcepted = ShortParts.Contains(head);
-            if ((length < 3 && !isExcepted) || Term.Of(head) is not { } term || (term.Senses is [Sense.Filler] && !isExcepted))
+            if ((length < 3 && !isExcepted) || Term.Of(head) is not { } term
+                || (term.Senses is [Sense.Filler] && !isExcepted))
                 continue;
             if (rest.Length == 0)
                 return [term];
             // A letter may join the parts, as in Palettenanzahl.
-            Term[]? others = Compound(rest, hopeless) ?? (rest is ['s' or 'n', _, _, ..] ? Compound(rest[1..], hopeless) : null);
+            Term[]? others = Compound(rest, hopeless)
+                ?? (rest is ['s' or 'n', _, _, ..] ? Compound(rest[1..], hopeless) : null);
             if (others is not null)
                 return [term, .. others];
         }
@@ -112,15 +118,19 @@ internal static class Terms
     private static Term InPlace(List<Term> terms, int at)
     {
         Term term = terms[at];
-        bool isFirst = at == 0, isLast = terms.Skip(at + 1).All(next => next.IsNumber || next.Is(Sense.Time) || next.Unit is not null);
+        bool isFirst = at == 0,
+            isLast = terms.Skip(at + 1).All(next => next.IsNumber || next.Is(Sense.Time) || next.Unit is not null);
         // Before other words, these are no units.
         if (isFirst && terms.Count > 1 && term.Text is "min" or "second" or "std")
-            return new Term(term.Text, [term.Text switch { "min" => Sense.Min, "second" => Sense.Two, _ => Sense.Deviation }]);
+            return new Term(term.Text,
+                [term.Text switch { "min" => Sense.Min, "second" => Sense.Two, _ => Sense.Deviation }]);
         if (term.Text == "min")
             return term with { Senses = [Sense.Time, Sense.Least] };
         // One letter is a unit only after a word.
         if (term is { Text.Length: 1, Unit: not null })
-            return !isFirst && isLast ? AsUnit(term) : new Term(term.Text, term.Is(Sense.Filler) ? [Sense.Filler] : [Sense.Unknown]);
+            return !isFirst && isLast
+                ? AsUnit(term)
+                : new Term(term.Text, term.Is(Sense.Filler) ? [Sense.Filler] : [Sense.Unknown]);
         if (!term.Is(Sense.Filler) || term.Senses.Length == 1)
             return term;
         // Between words, "de" and "to" only link them; at either end they mean from and to.
@@ -129,7 +139,8 @@ internal static class Terms
             : new Term(term.Text, [Sense.Filler]);
     }
 
-    private static Term AsUnit(Term term) => term with { Senses = term.Senses[..Math.Min(1, term.Senses.Length)], IsBareUnit = true };
+    private static Term AsUnit(Term term) =>
+        term with { Senses = term.Senses[..Math.Min(1, term.Senses.Length)], IsBareUnit = true };
 
     // "Vehicle number" tells which one, and "Number of vehicles" or num_pallets how many.
     private static bool IsPlural(Term term) =>

@@ -26,7 +26,9 @@ internal sealed record CapacityDimension(string Name, double[] Sizes)
         if (!isValid || unit is { IsOfLoad: false })
             return null;
         string? name = equals > 0 ? text[..equals].Trim() : null;
-        string? measure = name is null ? unit?.Measure : LoadHeading.MeasureIn(new Heading(name, 0)) ?? Spelling.Letters(name);
+        string? measure = name is null
+            ? unit?.Measure
+            : LoadHeading.MeasureIn(new Heading(name, 0)) ?? Spelling.Letters(name);
         return new CapacityDimension($"--capacity {text}", [size]) { Measure = measure, Unit = unit, For = name };
     }
 
@@ -40,7 +42,8 @@ internal sealed record CapacityDimension(string Name, double[] Sizes)
     public static CapacityDimension Of(InputTable table, Heading heading, IEnumerable<CsvRow> rows)
     {
         CellNumbers numbers = CellNumbers.Of(table, heading, LoadHeading.Dimensions);
-        double Size(CsvRow row) => CellText.IsUnlimited(row[heading.Column]) ? InstanceRules.MaxValue : numbers.Read(row, heading);
+        double Size(CsvRow row) =>
+            CellText.IsUnlimited(row[heading.Column]) ? InstanceRules.MaxValue : numbers.Read(row, heading);
         double[] sizes = [.. rows.Select(Size)];
         string? measure = LoadHeading.MeasureOf(table, heading) ?? numbers.Unit?.Measure;
         return new CapacityDimension(heading.Quoted, sizes) { Measure = measure, Unit = numbers.Unit };

@@ -25,7 +25,8 @@ internal sealed class Load
             string example = Invariant($"{capacity.Sizes[0]} {unit.Name} is taken as {Capacities[0]} {Unit.Name}");
             table.Sheet.Warn($"{Heading.Quoted} is in {Unit.Name} and the capacity in {unit.Name}; {example}");
         }
-        if (capacity is { Unit: null } && Unit == Unit.Tonnes && Capacities.Min() >= Math.Max(TooManyTonnes, TotalDelivery()))
+        if (capacity is { Unit: null } && Unit == Unit.Tonnes
+            && Capacities.Min() >= Math.Max(TooManyTonnes, TotalDelivery()))
             throw NeedsUnit($"is in t, and the capacity {SafeText.Cost(Capacities[0])} looks like kg");
         if (Unit is null && capacity?.Unit?.Name == "kg" && LookLikeTonnes())
         {

@@ -1,6 +1,8 @@
 namespace AntMstVrp.Formats;
 
-/// <summary>What the heading of a load says that it is a measure of, by which demands are paired with capacities.</summary>
+/// <summary>
+/// What the heading of a load says that it is a measure of, by which demands are paired with capacities.
+/// </summary>
 internal static class LoadHeading
 {
     public static Dimension[] Dimensions { get; } = [Dimension.Weight, Dimension.Volume, Dimension.Count];
@@ -18,5 +20,7 @@ internal static class LoadHeading
 
     /// <summary>The measure that a heading's words stand for: weight for Gewicht and for kg.</summary>
     public static string? MeasureIn(Heading heading) =>
-        heading.Mentions(Sense.Weight) ? "weight" : heading.Mentions(Sense.Volume) ? "volume" : heading.UnitOf(Dimension.Count)?.Measure;
+        heading.Mentions(Sense.Weight)
+            ? "weight"
+            : heading.Mentions(Sense.Volume) ? "volume" : heading.UnitOf(Dimension.Count)?.Measure;
 }

@@ -16,7 +16,8 @@ internal sealed class LoadsTable
     public LoadsTable(Header stopsHeader, Source source)
     {
         Source sheet = source is Workbook workbook ? workbook.Require(Word.LoadsSheet, IsIn) : source;
-        Header header = Header.Expect(sheet, TableKind.Stops) ?? throw source.Error(null, "the loads need a header such as id,demand");
+        Header header = Header.Expect(sheet, TableKind.Stops)
+            ?? throw source.Error(null, "the loads need a header such as id,demand");
         stops = new InputTable(stopsHeader, _ => true);
         orders = new InputTable(header, _ => true);
         if (stops.Load().Length == 0 || orders.Load().Length == 0)
@@ -24,8 +25,10 @@ internal sealed class LoadsTable
         stops.CheckWidths(Role.X, Role.Y, Role.Lat, Role.Lon);
         orders.CheckWidths(Role.Demand);
         (stopKey, orderKey) = FindKeys();
-        bool IsRepeat(Heading heading) => IsLabel(orders, heading) && Array.Exists(stops.Headings, other => other.IsCalled(heading.Text));
-        added = Array.FindAll(orders.Headings, heading => heading != orderKey && heading.Text.Length > 0 && !IsRepeat(heading));
+        bool IsRepeat(Heading heading) =>
+            IsLabel(orders, heading) && Array.Exists(stops.Headings, other => other.IsCalled(heading.Text));
+        added = Array.FindAll(orders.Headings, heading =>
+            heading != orderKey && heading.Text.Length > 0 && !IsRepeat(heading));
         foreach (Heading heading in added.Where(heading => RoleOf(orders, heading) is Role.Demand or Role.Pickup))
             loads[heading] = CellNumbers.Of(orders, heading, LoadHeading.Dimensions);
         UnreadColumns.RequireValues(orders);
@@ -51,24 +54,29 @@ internal sealed class LoadsTable
         {
             string key = Spelling.LabelKey(row[stopKey.Column]);
             if (!known.Add(key) && ordersOf.Contains(key))
-                throw stops.Fault(row, stopKey, $"as in an earlier row, so it is not clear whose the loads in {orders.Sheet.Name} are");
+                throw stops.Fault(row, stopKey,
+                    $"as in an earlier row, so it is not clear whose the loads in {orders.Sheet.Name} are");
         }
         foreach (CsvRow row in ordersOf.Where(some => !known.Contains(some.Key)).SelectMany(some => some))
         {
             if (!Array.Exists(row.Cells, cell => Vocabulary.Says(Word.Total, cell)))
                 throw orders.Fault(row, orderKey, $"but no stop in {stops.Sheet.Name} has that {stopKey.Quoted}");
         }
-        CsvRow[] rows = [.. stops.Rows.Select(row => Joined(row, known.Contains(KeyOf(row)) ? [.. ordersOf[KeyOf(row)]] : []))];
-        var top = new CsvRow(stops.HeaderLine, [.. stops.Headings.Select(heading => heading.Text), .. added.Select(WithUnit)]);
+        CsvRow[] rows =
+            [.. stops.Rows.Select(row => Joined(row, known.Contains(KeyOf(row)) ? [.. ordersOf[KeyOf(row)]] : []))];
+        var top = new CsvRow(stops.HeaderLine,
+            [.. stops.Headings.Select(heading => heading.Text), .. added.Select(WithUnit)]);
         return new Header(stops.Sheet.With([top, .. rows], orders.Sheet), top, TableKind.Stops);
 
         string KeyOf(CsvRow row) => Spelling.LabelKey(row[stopKey.Column]);
     }
 
-    private static Role? RoleOf(InputTable table, Heading heading) => table.RoleOf(heading) ?? table.MeaningOf(heading)?.Role;
+    private static Role? RoleOf(InputTable table, Heading heading) =>
+        table.RoleOf(heading) ?? table.MeaningOf(heading)?.Role;
 
     private static bool IsLabel(InputTable table, Heading heading) =>
-        table.RoleOf(heading) is Role.Id or Role.Name || Columns.Fits(heading, table.Kind).Any(fit => fit.Role is Role.Id or Role.Name);
+        table.RoleOf(heading) is Role.Id or Role.Name
+            || Columns.Fits(heading, table.Kind).Any(fit => fit.Role is Role.Id or Role.Name);
 
     /// <summary>
     /// The two columns of labels that agree most. Where numbers agree by chance, like headings decide,
@@ -89,7 +97,8 @@ internal sealed class LoadsTable
             orderby isOwnNumber, namesStop descending, matches descending, areAlike descending, keys.Value.Count descending
             select (stop, order);
         return pairs.ToArray() is [var best, ..] ? best : throw orders.Error(
-            $"no column has the ids or names of the stops in {stops.Sheet.Name}; give the two columns one heading, such as 'id'");
+            $"no column has the ids or names of the stops in {stops.Sheet.Name}; give the two columns one heading, "
+                + "such as 'id'");
     }
 
     private CsvRow Joined(CsvRow stop, CsvRow[] own)
@@ -111,7 +120,9 @@ internal sealed class LoadsTable
     private (string Text, double Value) Total(CsvRow[] own, Heading heading)
     {
         double[] amounts = [.. own.Select(row => loads[heading].ReadOptional(row, heading)).OfType<double>()];
-        double sum = amounts.All(amount => Math.Abs(amount) < 1e18) ? (double)amounts.Sum(amount => (decimal)amount) : amounts.Sum();
+        double sum = amounts.All(amount => Math.Abs(amount) < 1e18)
+            ? (double)amounts.Sum(amount => (decimal)amount)
+            : amounts.Sum();
         return amounts.Length == 0 ? ("", double.NaN) : (sum.ToString(CultureInfo.InvariantCulture), sum);
     }
 
@@ -119,9 +130,11 @@ internal sealed class LoadsTable
     {
         CsvRow[] distinct = [.. own.Where(row => row[heading.Column].Length > 0).DistinctBy(row => row[heading.Column])];
         bool isRule = orders.Free.Contains(heading) || orders.RoleOf(heading) is not null;
-        if (distinct.Length > 1 && isRule && RoleOf(orders, heading) is not (null or Role.Priority) && !IsLabel(orders, heading))
+        if (distinct.Length > 1 && isRule && RoleOf(orders, heading) is not (null or Role.Priority)
+            && !IsLabel(orders, heading))
         {
-            throw orders.Fault(distinct[1], heading, $"but {SafeText.Quote(distinct[0][heading.Column])} in another row of the same stop; "
+            throw orders.Fault(distinct[1], heading,
+                $"but {SafeText.Quote(distinct[0][heading.Column])} in another row of the same stop; "
                 + $"make them agree, or plan without it ({orders.AdviceToIgnore(heading)})");
         }
         return string.Join("; ", distinct.Select(row => row[heading.Column]));

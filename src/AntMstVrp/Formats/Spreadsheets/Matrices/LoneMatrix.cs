@@ -10,50 +10,70 @@ internal static class LoneMatrix
     /// <summary>The header of a list with a name for each place; null if the source is no matrix.</summary>
     public static Header? StopsOf(Source source)
     {
-        Sheet[] sheets = source is TextFile file ? [.. Sheet.Separators.Select(separator => new Sheet(file, separator))] : [(Sheet)source];
+        IEnumerable<Sheet> sheets = source is TextFile file
+            ? Sheet.Separators.Select(separator => new Sheet(file, separator))
+            : [(Sheet)source];
         foreach (Sheet sheet in sheets.Where(sheet => sheet.Top.Take(MostTitles).Any(row => row.Width > 1)))
         {
-            if ((OfList(sheet) ?? OfSquare(Atlas.AsSquare(sheet))) is not { Length: > 1 } places)
+            if ((OfList(sheet) ?? OfSquare(Atlas.AsSquare(sheet))) is not { } places)
                 continue;
             var header = new CsvRow(0, ["name"]);
-            return new Header(sheet.With([header, .. places.Select(place => new CsvRow(place.Line, [place.Name]))]), header, TableKind.Stops);
+            return new Header(sheet.With([header, .. places]), header, TableKind.Stops);
         }
         return null;
     }
 
-    private static (string Name, int Line)[]? OfList(Sheet sheet)
+    private static CsvRow Place(CsvRow origin, string name) => new(origin.Line, [name]);
+
+    private static IEnumerable<CsvRow>? OfList(Sheet sheet)
     {
-        if (Header.Find(sheet, TableKind.Pairs) is not { HasData: true } header || !(header.Has(Role.Distance) || header.Has(Role.Duration)))
+        Header? header = Header.Find(sheet, TableKind.Pairs);
+        if (header is not { HasData: true } || !(header.Has(Role.Distance) || header.Has(Role.Duration)))
             return null;
         var table = new InputTable(header);
-        return table.Find(Role.From) is { } from && table.Find(Role.To) is { } to && !table.Sample(from).Any(CellContents.IsTime)
-            ? [.. table.Rows.SelectMany(row => new[] { (Name: row[from.Column], row.Line), (Name: row[to.Column], row.Line) }).DistinctBy(place => place.Name)]
-            : null;
+        if (table.Find(Role.From) is not { } from || table.Find(Role.To) is not { } to)
+            return null;
+        // From and To may also head the ends of a window.
+        if (table.Sample(from).Any(CellContents.IsTime))
+            return null;
+        return table.Rows
+            .SelectMany(row => new[] { Place(row, row[from.Column]), Place(row, row[to.Column]) })
+            .DistinctBy(place => place[0]);
     }
 
     // What tells a matrix from other tables is that each place is no way from itself.
-    private static (string Name, int Line)[]? OfSquare(Sheet sheet)
+    private static IEnumerable<CsvRow>? OfSquare(Sheet sheet)
     {
         CsvRow[] top = [.. sheet.Top.Take(MostTitles + 3)];
-        for (int first = 0; first + 1 < top.Length; first++)
+        for (int first = 0; first + 2 < top.Length; first++)
         {
             CsvRow head = top[first];
             CsvRow[] below = [.. top.Skip(first + 1).Take(3)];
-            bool HasOwnColumn(CsvRow row) => row[0].Length > 0 && Array.IndexOf(head.Cells, row[0], 1) is > 0 and int own && IsNil(row[own]);
-            bool HasDiagonal(IEnumerable<CsvRow> rows, int side) => rows.Index().All(row =>
-                IsNil(row.Item[row.Index + side]) && row.Item.Cells.Skip(side).All(MatrixCells.IsEntryOrBlank));
-            bool IsSquare(int header, int side) => sheet.Rows(head.Line).Select(row => row.Cells.Length).ToArray() is var widths
-                && widths.Length - header > 2 && widths.Max() - side == widths.Length - header;
-            if (head.Width > 2 && below.Length > 1 && head[0] != "0" && below.All(HasOwnColumn))
-                return [.. head.Cells[1..head.Width].Select(name => (name, head.Line))];
-            if (head[0] != "0" && HasDiagonal(below, 0) && IsSquare(1, 0))
-                return [.. head.Cells[..head.Width].Select(name => (name, head.Line))];
-            if (!MatrixCells.IsEntryOrBlank(head[0]) && HasDiagonal([head, .. below], 1) && IsSquare(0, 1))
-                return [.. sheet.Rows(head.Line).Select(row => (row[0], row.Line))];
-            if (first == 0 && HasDiagonal([head, .. below], 0) && IsSquare(0, 0))
-                return [.. sheet.Rows(head.Line).Select((row, index) => (Invariant($"{index}"), row.Line))];
+            IEnumerable<CsvRow> rows = sheet.Rows(head.Line);
+            bool hasHeader = head[0] != "0";
+            if (hasHeader && head.Width > 2 && Array.TrueForAll(below, row => IsNilUnderOwnLabel(row, head)))
+                return head.Cells[1..head.Width].Select(name => Place(head, name));
+            if (hasHeader && HasNilDiagonal(below, side: 0) && IsSquare(rows.Skip(1), side: 0))
+                return head.Cells[..head.Width].Select(name => Place(head, name));
+            if (!MatrixCells.IsEntryOrBlank(head[0]) && HasNilDiagonal([head, .. below], side: 1)
+                && IsSquare(rows, side: 1))
+                return rows.Select(row => Place(row, row[0]));
+            if (first == 0 && HasNilDiagonal([head, .. below], side: 0) && IsSquare(rows, side: 0))
+                return rows.Select((row, index) => Place(row, Invariant($"{index}")));
         }
         return null;
+    }
+
+    private static bool IsNilUnderOwnLabel(CsvRow row, CsvRow header) =>
+        row[0].Length > 0 && Array.IndexOf(header.Cells, row[0], 1) is > 0 and int own && IsNil(row[own]);
+
+    private static bool HasNilDiagonal(CsvRow[] rows, int side) => rows.Index().All(row =>
+        IsNil(row.Item[row.Index + side]) && row.Item.Cells.Skip(side).All(MatrixCells.IsEntryOrBlank));
+
+    private static bool IsSquare(IEnumerable<CsvRow> rows, int side)
+    {
+        int[] widths = [.. rows.Select(row => row.Cells.Length - side)];
+        return widths.Length > 2 && widths.Max() == widths.Length;
     }
 
     private static bool IsNil(string cell) => cell is "" or "-" || !cell.AsSpan().ContainsAnyExcept("0.,:");

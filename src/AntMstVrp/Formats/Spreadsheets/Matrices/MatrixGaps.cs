@@ -26,7 +26,9 @@ internal static class MatrixGaps
             source.Warn("it is triangular, giving each pair once, so it is mirrored: the way back is taken to be as long");
     }
 
-    /// <summary>Takes zeros for blanks where every pair has one: that is a triangle, however its rows were sorted since.</summary>
+    /// <summary>
+    /// Takes zeros for blanks where every pair has one: that is a triangle, however its rows were sorted since.
+    /// </summary>
     public static void ForgetZeroTriangle(double[] matrix, int nodes, Source source)
     {
         bool isHalfZero = All(nodes, (a, b) => matrix[a * nodes + b] == 0 || matrix[b * nodes + a] == 0);

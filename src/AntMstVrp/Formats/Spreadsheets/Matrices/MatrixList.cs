@@ -18,15 +18,19 @@ internal sealed class MatrixList(InputTable table, Heading from, Heading to, Nod
     {
         Heading value = ValueColumn(role);
         RoadMatrix matrix = Read(nodes, role, value);
-        bool hasTimes = role == Role.Distance && !matrix.HoldsTimes && (table[Role.Duration] is not null || table.Candidates(Role.Duration).Length > 0);
-        return hasTimes ? matrix with { Durations = () => Read(nodes, Role.Duration, table.Find(Role.Duration)!) } : matrix;
+        bool hasTimes = role == Role.Distance && !matrix.HoldsTimes
+            && (table[Role.Duration] is not null || table.Candidates(Role.Duration).Length > 0);
+        return hasTimes
+            ? matrix with { Durations = () => Read(nodes, Role.Duration, table.Find(Role.Duration)!) }
+            : matrix;
     }
 
     private RoadMatrix Read(int nodes, Role role, Heading value)
     {
         Sheet sheet = table.Sheet;
-        Unit? unit = MatrixCells.UnitIn(value, role)
-            ?? (MatrixCells.UnitIn(new Heading(sheet.Title ?? "", 0), role) is { } titled && (role == Role.Distance || titled.Dimension == Dimension.Time) ? titled : null);
+        Unit? titled = MatrixCells.UnitIn(new Heading(sheet.Title ?? "", 0), role);
+        bool isTitledSo = role == Role.Distance || titled?.Dimension == Dimension.Time;
+        Unit? unit = MatrixCells.UnitIn(value, role) ?? (isTitledSo ? titled : null);
         var cells = new MatrixCells(sheet, role, table.Rows.Select(row => row[value.Column]), unit);
         int width = Array.FindLastIndex(table.Headings, heading => heading.Text.Length > 0) + 1;
         double[] matrix = new double[nodes * nodes];
@@ -34,8 +38,10 @@ internal sealed class MatrixList(InputTable table, Heading from, Heading to, Nod
         foreach (CsvRow row in table.Rows)
         {
             if (sheet.Separator is not null && row.Width > width)
-                throw sheet.Error(row.Line, FormattableString.Invariant($"the row has {row.Width} cells, but the header has {width}"));
-            if (labels.Find(row[from.Column]) is not { } start || labels.Find(row[to.Column]) is not { } end || start == end)
+                throw sheet.Error(row.Line,
+                    FormattableString.Invariant($"the row has {row.Width} cells, but the header has {width}"));
+            if (labels.Find(row[from.Column]) is not { } start || labels.Find(row[to.Column]) is not { } end
+                || start == end)
                 continue;
             matrix[start * nodes + end] = double.IsNaN(matrix[start * nodes + end]) ? cells.Read(row, value.Column)
                 : throw sheet.Error(row.Line, $"the distance from {labels.Of(start)} to {labels.Of(end)} is repeated");
@@ -60,7 +66,8 @@ internal sealed class MatrixList(InputTable table, Heading from, Heading to, Nod
     private static bool Holds(Heading heading, Role role)
     {
         Dimension dimension = role == Role.Duration ? Dimension.Time : Dimension.Length;
-        return heading.UnitOf(dimension) is not null || heading.Mentions(role == Role.Duration ? Sense.Time : Sense.Distance);
+        return heading.UnitOf(dimension) is not null
+            || heading.Mentions(role == Role.Duration ? Sense.Time : Sense.Distance);
     }
 
     private Heading ValueColumn(Role role)
@@ -69,12 +76,15 @@ internal sealed class MatrixList(InputTable table, Heading from, Heading to, Nod
         if (table.Find(role) is { } named)
             return named;
         if (ColumnChoice.For(role, table.Sheet.Options) is { Length: > 0 } choice)
-            throw table.Error($"there is no column {SafeText.Quote(choice)} (--columns); the headings are {Heading.List(table.Headings)}");
+            throw table.Error($"there is no column {SafeText.Quote(choice)} (--columns); "
+                + $"the headings are {Heading.List(table.Headings)}");
         Heading[] fits = [.. table.Free.Where(heading => Holds(heading, role))];
         if (fits is [Heading first, Heading second, ..])
             throw table.Ambiguity(role, first, second);
         // Times may stand in for distances, as the cost to keep low; distances are no times.
-        Heading[] rest = fits.Length > 0 ? fits : [.. table.Free.Where(heading => role == Role.Distance || !Holds(heading, other))];
+        Heading[] rest = fits.Length > 0
+            ? fits
+            : [.. table.Free.Where(heading => role == Role.Distance || !Holds(heading, other))];
         string name = Columns.NameOf(role);
         return rest is [Heading only] ? only : throw table.Missing($"has no column '{name}'", $"{name}=HEADING");
     }

@@ -13,7 +13,8 @@ internal static class MatrixReader
     {
         int nodes = draft.Demands.Length;
         if (nodes > InstanceRules.MaxMatrixNodes)
-            throw source.Error(null, Invariant($"a matrix of {nodes} nodes is above the limit of {InstanceRules.MaxMatrixNodes:N0}"));
+            throw source.Error(null,
+                Invariant($"a matrix of {nodes} nodes is above the limit of {InstanceRules.MaxMatrixNodes:N0}"));
         if (source is Workbook workbook)
             source = workbook.Require(role == Role.Duration ? Word.DurationsSheet : Word.MatrixSheet);
         var file = source as TextFile;

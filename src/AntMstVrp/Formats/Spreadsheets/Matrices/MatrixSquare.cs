@@ -48,29 +48,36 @@ internal sealed class MatrixSquare
         int size = IsBareTriangle ? nodes : body.Count;
         CheckSize(size);
         bool rowsByPosition = false, columnsByPosition = false;
-        int[]? rowNodes = side == 1 ? labels.Match([.. body.Select(row => row.Label)], body[0].Line, out rowsByPosition) : null;
-        int[] columnNodes = hasHeader ? labels.Match(top.Cells[(top.Width - size)..top.Width], top.Line, out columnsByPosition)
+        int[]? rowNodes = side == 1
+            ? labels.Match([.. body.Select(row => row.Label)], body[0].Line, out rowsByPosition)
+            : null;
+        int[] columnNodes = hasHeader
+            ? labels.Match(top.Cells[(top.Width - size)..top.Width], top.Line, out columnsByPosition)
             : rowNodes ?? [.. Enumerable.Range(0, nodes)];
         // Where only one side names the stops, the side that counts follows it.
         if (hasHeader && rowNodes is not null && rowsByPosition != columnsByPosition)
             columnNodes = rowNodes = rowsByPosition ? columnNodes : rowNodes;
         else if (rowsByPosition || columnsByPosition)
-            sheet.Warn("its labels only count, and are not the stops' names or ids, so it is read in the order of the stops' rows");
+            sheet.Warn("its labels only count, and are not the stops' names or ids, "
+                + "so it is read in the order of the stops' rows");
         rowNodes ??= columnNodes;
         bool isByLabel = labels.HasNames && ((hasHeader && !columnsByPosition) || (side == 1 && !rowsByPosition));
 
         IEnumerable<CsvRow> rows = Rows.Skip(hasHeader ? 1 : 0);
         var cells = new MatrixCells(sheet, role, rows.SelectMany(row => row.Cells.Skip(side)), StatedUnit(size));
         int firstRow = IsBareTriangle && Grows(1) ? 1 : 0;
-        bool isPushedLeft = size > 2 && (Shrinks(size) || Shrinks(size - 1)), isRagged = isPushedLeft || Grows(1) || Grows(0);
+        bool isPushedLeft = size > 2 && (Shrinks(size) || Shrinks(size - 1)),
+            isRagged = isPushedLeft || Grows(1) || Grows(0);
         double[] matrix = new double[nodes * nodes];
         Array.Fill(matrix, double.NaN);
         int[] lines = new int[nodes];
         foreach ((CsvRow row, int from) in rows.Zip(rowNodes.Skip(firstRow)).Where(pair => pair.Second >= 0))
         {
-            bool isShort = sheet.Separator is not null && !isRagged && row.Cells.Length < size + side - (columnNodes[^1] == from ? 1 : 0);
+            bool isShort = sheet.Separator is not null && !isRagged
+                && row.Cells.Length < size + side - (columnNodes[^1] == from ? 1 : 0);
             if (row.Width > size + side || isShort)
-                throw sheet.Error(row.Line, Invariant($"the row has {row.Width - side} distances, but the matrix has {size} rows"));
+                throw sheet.Error(row.Line,
+                    Invariant($"the row has {row.Width - side} distances, but the matrix has {size} rows"));
             lines[from] = row.Line;
             int shift = isPushedLeft ? size - row.Width : -side;
             for (int column = side; column < row.Width; column++)
@@ -81,12 +88,14 @@ internal sealed class MatrixSquare
         }
         MatrixGaps.ForgetZeroTriangle(matrix, nodes, sheet);
         MatrixGaps.Fill(matrix, nodes, labels, sheet, from => lines[from] > 0 ? lines[from] : null);
-        return new RoadMatrix(sheet, matrix, cells.Unit) { Shape = isByLabel ? "by their labels" : "in the order of the stops' rows" };
+        return new RoadMatrix(sheet, matrix,
+            cells.Unit) { Shape = isByLabel ? "by their labels" : "in the order of the stops' rows" };
     }
 
     private void CheckSize(int size)
     {
-        bool namesPairs = body.Count > top.Width && Rows.Skip(1).Take(3).All(row => labels.Knows(row[0]) && labels.Knows(row[1]));
+        bool namesPairs = body.Count > top.Width
+            && Rows.Skip(1).Take(3).All(row => labels.Knows(row[0]) && labels.Knows(row[1]));
         if (namesPairs)
         {
             const string Advice = "a header such as from,to,distance (or --columns from=A,to=B)";

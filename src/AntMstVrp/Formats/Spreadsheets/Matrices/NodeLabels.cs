@@ -37,11 +37,15 @@ internal sealed class NodeLabels
 
     public bool Knows(string label) => byLabel.ContainsKey(label) || byKey.ContainsKey(Spelling.LabelKey(label));
 
-    public int? Find(string label) => byLabel.TryGetValue(label, out int node) || byKey.TryGetValue(Spelling.LabelKey(label), out node)
-        ? node != Several ? node : throw source.Error(null, $"several stops are called {SafeText.Quote(label)}; use their ids")
+    public int? Find(string label) =>
+        byLabel.TryGetValue(label, out int node) || byKey.TryGetValue(Spelling.LabelKey(label), out node)
+        ? node != Several ? node
+        : throw source.Error(null, $"several stops are called {SafeText.Quote(label)}; use their ids")
         : null;
 
-    /// <summary>Whether these cells are the nodes' labels, which tells a header of numbers from a row of distances.</summary>
+    /// <summary>
+    /// Whether these cells are the nodes' labels, which tells a header of numbers from a row of distances.
+    /// </summary>
     public bool Fit(string[] labels) =>
         AreInOrder(labels) || Count(labels) || (labels.All(Knows) && labels.Distinct().Count() == labels.Length);
 
@@ -51,7 +55,8 @@ internal sealed class NodeLabels
         isByPosition = false;
         if (AreInOrder(labels))
             return [.. Enumerable.Range(0, nodes)];
-        // Labels that merely count name no stop, unless some stop goes by one of them and the stops do not just count too.
+        // Labels that merely count name no stop, unless some stop goes by one of them and the stops do not just count
+        // too.
         if (Count(labels) && !labels.All(Knows) && (!labels.Any(Knows) || schemes.Exists(Count)))
         {
             isByPosition = HasNames;
@@ -76,7 +81,8 @@ internal sealed class NodeLabels
 
     private bool AreInOrder(string[] labels)
     {
-        bool HasSameKeys(string[] scheme) => scheme.Select(Spelling.LabelKey).SequenceEqual(labels.Select(Spelling.LabelKey));
+        bool HasSameKeys(string[] scheme) =>
+            scheme.Select(Spelling.LabelKey).SequenceEqual(labels.Select(Spelling.LabelKey));
         return schemes.Exists(scheme => scheme.SequenceEqual(labels))
             || (!labels.All(byLabel.ContainsKey) && schemes.Exists(HasSameKeys));
     }
@@ -84,7 +90,8 @@ internal sealed class NodeLabels
     // R calls nameless columns V1 or X1.
     private bool Count(string[] labels)
     {
-        string[] numbers = Array.ConvertAll(labels, label => Spelling.LabelKey(label is ['V' or 'X', _, ..] ? label[1..] : label));
+        string[] numbers = Array.ConvertAll(labels, label =>
+            Spelling.LabelKey(label is ['V' or 'X', _, ..] ? label[1..] : label));
         return numbers.SequenceEqual(Counting(0)) || numbers.SequenceEqual(Counting(1));
     }
 

@@ -39,29 +39,37 @@ internal sealed class OsrmTable(TextFile file, InstanceDraft draft)
         if (root.ValueKind == JsonValueKind.Array)
             return Square(root, "the array", null);
         if (root.TryGetProperty("code", out JsonElement code) && code.GetRawText() != "\"Ok\"")
-            throw file.Error(null, $"the JSON is OSRM's answer {SafeText.Quote(code.GetRawText().Trim('"'))}, and holds no table");
+            throw file.Error(null,
+                $"the JSON is OSRM's answer {SafeText.Quote(code.GetRawText().Trim('"'))}, and holds no table");
         CheckPlaces(root, "sources");
         CheckPlaces(root, "destinations");
-        RoadMatrix? durations = (Member(root, "durations") ?? Member(root, "times")) is { } times ? Square(times, "durations", Unit.Seconds) : null;
+        RoadMatrix? durations = (Member(root, "durations") ?? Member(root, "times")) is { } times
+            ? Square(times, "durations", Unit.Seconds)
+            : null;
         Func<RoadMatrix>? timesBeside = durations is null ? null : () => durations;
         if (role == Role.Distance && Member(root, "distances") is { } distances)
         {
             Unit? stated = StatedUnit(root);
-            return Square(distances, "distances", stated ?? Unit.Metres) with { Durations = timesBeside, UnitIsAssumed = stated is null };
+            return Square(distances, "distances", stated ?? Unit.Metres) with { Durations = timesBeside,
+                UnitIsAssumed = stated is null };
         }
         return durations is not null ? durations with { Durations = timesBeside }
-            : throw file.Error(null, $"the JSON has no {(role == Role.Distance ? "'distances' or " : "")}'durations', as OSRM's table has");
+            : throw file.Error(null,
+                $"the JSON has no {(role == Role.Distance ? "'distances' or " : "")}'durations', as OSRM's table has");
     }
 
     private static JsonElement? Member(JsonElement? owner, string name) =>
-        owner is { ValueKind: JsonValueKind.Object } some && some.TryGetProperty(name, out JsonElement member) ? member : null;
+        owner is { ValueKind: JsonValueKind.Object } some && some.TryGetProperty(name, out JsonElement member)
+            ? member
+            : null;
 
     private Unit? StatedUnit(JsonElement root)
     {
         if ((Member(Member(Member(root, "metadata"), "query"), "units") ?? Member(root, "units")) is not { } units)
             return null;
         return Unit.Of(units.GetRawText()) is { Dimension: Dimension.Length } unit ? unit
-            : throw file.Error(null, $"the JSON's units are {SafeText.Quote(units.GetRawText())}, but must be m, km or mi");
+            : throw file.Error(null,
+                $"the JSON's units are {SafeText.Quote(units.GetRawText())}, but must be m, km or mi");
     }
 
     private RoadMatrix Square(JsonElement rows, string name, Unit? unit)
@@ -80,7 +88,9 @@ internal sealed class OsrmTable(TextFile file, InstanceDraft draft)
             entry++;
         }
         if (belowZero.Count > 0)
-            file.Warn($"its {name} are just below 0 {string.Join(", ", belowZero.Take(3).Select(Pair))}{(belowZero.Count > 3 ? " and elsewhere" : "")}, and are taken as 0");
+            file.Warn(
+                $"its {name} are just below "
+                    + $"0 {string.Join(", ", belowZero.Take(3).Select(Pair))}{(belowZero.Count > 3 ? " and elsewhere" : "")}, and are taken as 0");
         belowZero.Clear();
         return new RoadMatrix(file, matrix, unit);
     }
@@ -90,7 +100,8 @@ internal sealed class OsrmTable(TextFile file, InstanceDraft draft)
         if (cell.ValueKind == JsonValueKind.Null)
             return double.PositiveInfinity;
         if (NumberIn(cell) is not (>= LeastEntry and double number))
-            throw file.Error(null, $"in the JSON, {name} has {SafeText.Quote(cell.GetRawText())} {Pair(entry)}, which is not from 0 to 1e15");
+            throw file.Error(null, $"in the JSON, {name} has {SafeText.Quote(cell.GetRawText())} {Pair(entry)}, "
+                + "which is not from 0 to 1e15");
         if (number < 0)
             belowZero.Add(entry);
         return Math.Max(0, number);
@@ -115,14 +126,18 @@ internal sealed class OsrmTable(TextFile file, InstanceDraft draft)
             int nearest = Enumerable.Range(0, nodes).MinBy(Away);
             if (Away(nearest) < Away(node) / 10 && places.Count(place => place == places[node]) == 1)
             {
-                string fault = Invariant($"place {node + 1} of its {name} is at {Labels.Of(nearest)}, not at {Labels.Of(node)}");
+                string fault =
+                    Invariant($"place {node + 1} of its {name} is at {Labels.Of(nearest)}, not at {Labels.Of(node)}");
                 throw file.Error(null, $"{fault}; the table must be in the order of the stops' rows");
             }
             if (Away(node) > FarSnap)
                 far.Add(Labels[node]);
         }
         if (far.Count > 0 && name == "sources")
-            file.Warn(Invariant($"its places are more than {FarSnap} km from the stops {SafeText.List(far)}; was it made for this list?"));
+            file.Warn(
+                Invariant(
+                    $"its places are more than {FarSnap} km from the stops {SafeText.List(far)}; "
+                        + "was it made for this list?"));
     }
 
     private static Point? PlaceOf(JsonElement waypoint) =>
@@ -133,7 +148,8 @@ internal sealed class OsrmTable(TextFile file, InstanceDraft draft)
             : null;
 
     private static double? NumberIn(JsonElement cell) =>
-        cell.ValueKind == JsonValueKind.Number && cell.TryGetDouble(out double value) && Math.Abs(value) <= InstanceRules.MaxValue
+        cell.ValueKind == JsonValueKind.Number && cell.TryGetDouble(out double value)
+            && Math.Abs(value) <= InstanceRules.MaxValue
             ? value
             : null;
 }

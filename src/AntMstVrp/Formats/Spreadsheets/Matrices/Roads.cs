@@ -22,11 +22,14 @@ internal sealed class Roads
     /// <param name="draft">The stops, with their labels and positions.</param>
     /// <param name="stops">Their file.</param>
     /// <param name="parts">The files or sheets that go with it.</param>
-    /// <param name="hasTimeRules">Whether anything needs travel times, so that those beside the distances are worth taking.</param>
+    /// <param name="hasTimeRules">
+    /// Whether anything needs travel times, so that those beside the distances are worth taking.
+    /// </param>
     /// <param name="planeUnit">The unit of x and y, if it is known.</param>
     /// <param name="fleetSpeed">That of the first vehicle, which stands in for a speed that the options lack.</param>
     public Roads(
-        InstanceDraft draft, Source stops, Companions parts, bool hasTimeRules, Unit? planeUnit = null, HourlySpeed? fleetSpeed = null)
+        InstanceDraft draft, Source stops, Companions parts, bool hasTimeRules, Unit? planeUnit = null,
+            HourlySpeed? fleetSpeed = null)
     {
         Speed = stops.Options.Speed is { } given ? new(given, null) : parts.Durations is null ? fleetSpeed : null;
         (this.draft, this.stops, this.planeUnit) = (draft, stops, planeUnit);
@@ -34,11 +37,14 @@ internal sealed class Roads
         RoadMatrix? times = parts.Durations is { } durations ? MatrixReader.Read(durations, draft, Role.Duration)
             : hasTimeRules && Speed is null ? distances?.Durations?.Invoke()
             : null;
-        times = times is null ? null : InMinutes(times with { Unit = ColumnChoice.UnitFor(Role.Duration, stops.Options) ?? times.Unit });
+        times = times is null
+            ? null
+            : InMinutes(times with { Unit = ColumnChoice.UnitFor(Role.Duration, stops.Options) ?? times.Unit });
         if (distances is not null)
         {
             straightLines = new StraightLines(distances, draft);
-            distances = distances with { Unit = ColumnChoice.UnitFor(Role.Distance, stops.Options) ?? straightLines.UnitOfDistances() };
+            distances = distances with { Unit = ColumnChoice.UnitFor(Role.Distance, stops.Options)
+                ?? straightLines.UnitOfDistances() };
         }
         else if (draft.Coordinates.Length == 0 && draft.Matrix is null)
         {
@@ -66,15 +72,19 @@ internal sealed class Roads
     /// <summary>What each matrix was found to hold, in words.</summary>
     public IReadOnlyList<string> Accounts => accounts;
 
-    /// <summary>Refuses a column of distances, or of a rate on them, where the problem's distances cannot be in its unit.</summary>
+    /// <summary>
+    /// Refuses a column of distances, or of a rate on them, where the problem's distances cannot be in its unit.
+    /// </summary>
     public void RequireDistances(InputTable table, Heading heading, Unit? unit)
     {
         string without = $"or plan without it ({table.AdviceToIgnore(heading)})";
         if (distances is { HoldsTimes: true })
-            throw table.Error($"{heading.Quoted} needs distances, but {distances.Source.Name} holds travel times; give distances (--matrix), {without}");
+            throw table.Error($"{heading.Quoted} needs distances, but {distances.Source.Name} holds travel times; "
+                + $"give distances (--matrix), {without}");
         if (unit is not null && distances is { Unit: null } && !straightLines!.Allow(unit))
         {
-            throw table.Error($"{heading.Quoted} is in {unit.Name}, but {distances.Source.Name} does not seem to be: {straightLines.Finding}; "
+            throw table.Error($"{heading.Quoted} is in {unit.Name}, "
+                + $"but {distances.Source.Name} does not seem to be: {straightLines.Finding}; "
                 + $"give its unit (--units distance=UNIT), {without}");
         }
     }
@@ -96,14 +106,17 @@ internal sealed class Roads
             throw times.Source.Error(null, $"it is in {unit.Name}, but travel times are needed");
         double seconds = (double)(times.Unit ?? Unit.Minutes).Size, closed = ClosedRoads.Threshold(times.Values);
         double InMinutes(double time) => time >= closed ? double.PositiveInfinity : time * seconds / 60;
-        return times with { Values = seconds == 60 ? times.Values : Array.ConvertAll(times.Values, InMinutes), Unit = Unit.Minutes };
+        return times with { Values = seconds == 60 ? times.Values : Array.ConvertAll(times.Values, InMinutes),
+            Unit = Unit.Minutes };
     }
 
     private void TakeDistances()
     {
         if (distances is null)
         {
-            sources.Add(draft.Metric == Metric.GreatCircle ? "great-circle km" : $"distances in {planeUnit?.Name ?? "the units of the coordinates"}");
+            sources.Add(draft.Metric == Metric.GreatCircle
+                ? "great-circle km"
+                : $"distances in {planeUnit?.Name ?? "the units of the coordinates"}");
             return;
         }
         draft.Metric = Metric.Explicit;
@@ -128,7 +141,8 @@ internal sealed class Roads
         else if (Speed is (double speed, var stated))
         {
             if (distances is { HoldsTimes: true } && (distances.Unit ?? Unit.Minutes).Convert(speed, Unit.Hours) != 1)
-                throw stops.Error(null, $"{distances.Source.Name} holds travel times, so a speed means nothing; leave out --speed");
+                throw stops.Error(null,
+                    $"{distances.Source.Name} holds travel times, so a speed means nothing; leave out --speed");
             Unit? unit = DistanceUnit?.Dimension == Dimension.Length && stated is not null ? stated
                 : DistanceUnit == Unit.Metres && speed < LeastMetresAnHour ? Unit.Kilometres
                 : DistanceUnit;
@@ -148,7 +162,8 @@ internal sealed class Roads
         ClosedRoads.WarnOfStopsCutOff(matrix, labels, nodes);
         if (nodes > 1)
         {
-            string example = $"{labels.Of(0)} to {labels.Of(1)} is {SafeText.Cost(matrix.Values[1])} {matrix.Unit?.Name}".TrimEnd();
+            string example =
+                $"{labels.Of(0)} to {labels.Of(1)} is {SafeText.Cost(matrix.Values[1])} {matrix.Unit?.Name}".TrimEnd();
             accounts.Add($"{what} {matrix.Shape}; {example}");
         }
         return matrix.Values;

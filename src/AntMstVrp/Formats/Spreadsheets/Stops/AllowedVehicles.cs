@@ -2,7 +2,9 @@ using System.Collections.Immutable;
 
 namespace AntMstVrp.Formats;
 
-/// <summary>Finds the vehicle types that may serve a stop: those that its cell names, and that start at its depot.</summary>
+/// <summary>
+/// Finds the vehicle types that may serve a stop: those that its cell names, and that start at its depot.
+/// </summary>
 internal sealed class AllowedVehicles(InputTable table, InstanceDraft draft, FleetTable? fleet, FleetReader? reader)
 {
     private readonly Heading? heading = table[Role.Vehicles];
@@ -37,7 +39,8 @@ internal sealed class AllowedVehicles(InputTable table, InstanceDraft draft, Fle
             return types;
         if (separators.Length > 0)
         {
-            string[] pieces = text.Split(separators[0], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+            string[] pieces =
+                text.Split(separators[0], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
             return pieces.SelectMany(piece => TypesIn(piece, row, separators[1..]));
         }
         string names = SafeText.List(Enumerable.Range(0, draft.Fleet!.Length).Select(NameOf).Distinct());

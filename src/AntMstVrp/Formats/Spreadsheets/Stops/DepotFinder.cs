@@ -14,14 +14,17 @@ internal sealed class DepotFinder(InputTable table, StopList list, RowKind[] kin
 
     private int[] Empty => field ??= [.. Rows.Where(list.IsEmpty)];
 
-    /// <summary>The row of the depot that each row belongs to, where the column of depots names them; else empty.</summary>
+    /// <summary>
+    /// The row of the depot that each row belongs to, where the column of depots names them; else empty.
+    /// </summary>
     public int?[] Homes { get; private set; } = [];
 
     /// <summary>What was assumed.</summary>
     public IReadOnlyList<string> Warnings => warnings;
 
     /// <summary>Whether the table shows a depot by itself.</summary>
-    public bool HasOwnDepot => Marked().Length > 0 || (list.HasLoads && (list.IsEmpty(0) || Empty.Any(row => DepotWord(row) is not null)));
+    public bool HasOwnDepot =>
+        Marked().Length > 0 || (list.HasLoads && (list.IsEmpty(0) || Empty.Any(row => DepotWord(row) is not null)));
 
     /// <param name="chosen">The rows that the user gave, in one way or another.</param>
     /// <param name="bases">The rows where vehicles start or end.</param>
@@ -34,16 +37,20 @@ internal sealed class DepotFinder(InputTable table, StopList list, RowKind[] kin
         if (depots.Length == rows.Length)
             throw table.Error("every row is a depot, so there is no stop; name the depot (--depot NAME)");
         if (depots.Length > 1 && chosen.Length == 0 && used.Length == 0)
-            warnings.Add($"there are several depots, {List(depots)}, and routes may start from each; for only one, name it (--depot NAME)");
+            warnings.Add($"there are several depots, {List(depots)}, and routes may start from each; for only one, "
+                + "name it (--depot NAME)");
         bool areNamed = chosen.Length > list.GivenRows.Length;
-        int[] passedOver = areNamed || !list.HasLoads ? [] : [.. Empty.Except(depots).Where(row => DepotWord(row) is not null)];
+        int[] passedOver = areNamed || !list.HasLoads
+            ? []
+            : [.. Empty.Except(depots).Where(row => DepotWord(row) is not null)];
         if (passedOver.Length > 0)
         {
             warnings.Add($"{List(passedOver)} has no demand and is named like a depot, but is taken as a stop; "
                 + "to make it a depot, name each (--depot NAME)");
         }
         foreach (int depot in depots.Where(row => !list.IsEmpty(row)))
-            warnings.Add($"{List([depot])} is taken as the depot, and its demand is ignored; if it is a stop, name the depot (--depot NAME)");
+            warnings.Add($"{List([depot])} is taken as the depot, and its demand is ignored; if it is a stop, "
+                + "name the depot (--depot NAME)");
         return depots;
     }
 
@@ -56,12 +63,14 @@ internal sealed class DepotFinder(InputTable table, StopList list, RowKind[] kin
         bool areMarks = flagged.Length < rows.Length && (flagged.Length == 1 || flagged.Any(list.IsEmpty));
         // Beside a real depot, "Warehouse" in the column of types may be a kind of customer.
         int[] ofKind = [.. Rows.Where(row => kinds[row] == RowKind.Depot)];
-        int[] marked = [.. (areMarks ? flagged : []).Union(ofKind.Where(row => list.IsEmpty(row) || IsDepot(table.Cell(rows[row], Role.Type))))];
+        IEnumerable<int> typed = ofKind.Where(row => list.IsEmpty(row) || IsDepot(table.Cell(rows[row], Role.Type)));
+        int[] marked = [.. typed.Union(areMarks ? flagged : [])];
         if (marked.Length > 0)
             return marked;
-        int[] called = [.. Rows.Where(row => IsDepot(list.Names.ElementAtOrDefault(row)) || IsDepot(list.Ids.ElementAtOrDefault(row)))];
-        if (called.Length > 0)
-            return [.. called.Union(Empty.Where(row => list.Names[row].StartsWith("depot", StringComparison.OrdinalIgnoreCase)))];
+        bool IsCalledDepot(int row) => IsDepot(list.Names[row]) || (list.Ids.Length > 0 && IsDepot(list.Ids[row]));
+        bool StartsWithDepot(int row) => list.Names[row].StartsWith("depot", StringComparison.OrdinalIgnoreCase);
+        if (list.Names.Length > 0 && Rows.Where(IsCalledDepot).ToArray() is [_, ..] called)
+            return [.. called.Union(Empty.Where(StartsWithDepot))];
         return ofKind.Length == 1 && Empty.Length == 0 ? ofKind : [];
     }
 
@@ -104,7 +113,8 @@ internal sealed class DepotFinder(InputTable table, StopList list, RowKind[] kin
         if (table[Role.Depot] is not { } column)
             return;
         string[] names = [.. table.Cells(column).Distinct()];
-        bool areOfGiven = list.GivenRows.Length > 1 && names.All(name => list.GivenRows.Contains(list.RowCalled(name) ?? -1));
+        bool areOfGiven = list.GivenRows.Length > 1
+            && names.All(name => list.GivenRows.Contains(list.RowCalled(name) ?? -1));
         if (!areOfGiven && (names.Length <= 1 || names.All(cell => CellText.IsYesOrNo(cell) || IsDepot(cell))))
             return;
         Dictionary<string, int?> homeOf = names.ToDictionary(name => name, list.RowCalled);
@@ -123,10 +133,13 @@ internal sealed class DepotFinder(InputTable table, StopList list, RowKind[] kin
     private static bool EndsInDepotWord(string word) =>
         word.EndsWith("lager", StringComparison.Ordinal) || word.EndsWith("depot", StringComparison.Ordinal);
 
-    /// <summary>The word for a depot in a row's name or id. A doubtful one, such as "yard", must be the whole name.</summary>
+    /// <summary>
+    /// The word for a depot in a row's name or id. A doubtful one, such as "yard", must be the whole name.
+    /// </summary>
     private string? DepotWord(int row)
     {
-        foreach (string label in (string[])[list.Names.ElementAtOrDefault(row) ?? "", list.Ids.ElementAtOrDefault(row) ?? ""])
+        foreach (string label in (string[])[list.Names.ElementAtOrDefault(row) ?? "",
+            list.Ids.ElementAtOrDefault(row) ?? ""])
         {
             List<string> words = Spelling.Words(label);
             IEnumerable<string> candidates = words.Concat(words.Zip(words.Skip(1), string.Concat));

@@ -36,7 +36,8 @@ internal sealed class DepotSources
         GivenDepot[] chosen = [.. Own?.Depots ?? [], .. positions];
         GivenDepot[] starts = [.. fleet?.Positions.Select(position => new GivenDepot("", "", position)) ?? []];
         if (positions.Length + starts.Length > 0 && !Positions.AreIn(table))
-            throw table.Error("the stops have no coordinates, so a depot cannot be given by its position; name it (--depot NAME)");
+            throw table.Error(
+                "the stops have no coordinates, so a depot cannot be given by its position; name it (--depot NAME)");
         var list = new StopList(table, [.. chosen, .. starts]);
         if (list.Rows.Length < 2)
             throw table.Error("the header must be followed by a depot and at least one stop");
@@ -46,7 +47,8 @@ internal sealed class DepotSources
             $"no row has the name or id {SafeText.Quote(name)}, and it is no position or file (--depot); "
             + $"the rows are {SafeText.List(Enumerable.Range(0, list.Rows.Length).Select(list.NameOf))}");
         IEnumerable<int> bases = (fleet?.Places ?? []).Distinct().Select(list.RowCalled).OfType<int>();
-        int[] depots = finder.Find([.. list.GivenRows[..chosen.Length], .. names.Select(RowOf)], bases.Concat(list.GivenRows));
+        int[] depots =
+            finder.Find([.. list.GivenRows[..chosen.Length], .. names.Select(RowOf)], bases.Concat(list.GivenRows));
         return (list, kinds, depots, finder);
     }
 
@@ -61,5 +63,6 @@ internal sealed class DepotSources
     // A workbook may have a sheet of all the firm's depots beside a list that already has its own.
     private bool IsBeside(DepotTable depots, StopList alone) =>
         new StopList(table, depots.Depots).AddedCount > 0
-        && (names.Length + positions.Length > 0 || new DepotFinder(table, alone, RowKinds.Of(table, alone.Rows)).HasOwnDepot);
+        && (names.Length + positions.Length > 0
+            || new DepotFinder(table, alone, RowKinds.Of(table, alone.Rows)).HasOwnDepot);
 }

@@ -27,7 +27,8 @@ internal sealed class DepotTable
         Depots =
         [
             .. rows.Select((row, index) =>
-                new GivenDepot(table.Cell(row, Role.Name), table.Cell(row, Role.Id), points.Length > 0 ? points[index] : null)),
+                new GivenDepot(table.Cell(row, Role.Name), table.Cell(row, Role.Id),
+                    points.Length > 0 ? points[index] : null)),
         ];
     }
 
@@ -39,7 +40,8 @@ internal sealed class DepotTable
 
     /// <summary>Whether a sheet is named for depots and has their places.</summary>
     public static bool IsIn(Sheet sheet) =>
-        Vocabulary.Mentions(Word.DepotsSheet, sheet.Title ?? "") && Header.Find(sheet, TableKind.Depots) is { HasPlaces: true };
+        Vocabulary.Mentions(Word.DepotsSheet, sheet.Title ?? "")
+            && Header.Find(sheet, TableKind.Depots) is { HasPlaces: true };
 
     public void CheckOtherColumns()
     {

@@ -11,7 +11,8 @@ internal static class Positions
         bool onGlobe = !isChosenOtherwise && FindPair(table, Role.Lat, Role.Lon);
         if (onGlobe && table.Candidates(Role.X).Length > 0)
             table.Sheet.Warn("latitude and longitude are used, and x and y ignored");
-        if (onGlobe || table[Role.Position] is not null || FindPair(table, Role.X, Role.Y) || table.IsChosen(Role.Position))
+        if (onGlobe || table[Role.Position] is not null || FindPair(table, Role.X, Role.Y)
+            || table.IsChosen(Role.Position))
             return;
         // Cells with two coordinates speak for themselves, so their heading need only point at a place.
         bool HoldsPairs(Heading heading) => heading.Mentions(Sense.Position, Sense.Lat, Sense.Place, Sense.X)
@@ -27,7 +28,9 @@ internal static class Positions
     public static bool AreIn(InputTable table) => (table[Role.Lat] ?? table[Role.X] ?? table[Role.Position]) is not null;
 
     public static bool AreOnGlobe(InputTable table) =>
-        table[Role.Position] is { } both ? both.Key != "xy" && both.Note != "xy" : table[Role.Lat] is not null && table[Role.X] is null;
+        table[Role.Position] is { } both
+            ? both.Key != "xy" && both.Note != "xy"
+            : table[Role.Lat] is not null && table[Role.X] is null;
 
     public static Point[] Read(InputTable table, CsvRow[] rows)
     {
@@ -91,7 +94,8 @@ internal static class Positions
     }
 
     private static double Signed(Angle angle, Sheet sheet, CsvRow row, Heading heading) =>
-        !angle.IsEastOrWest || heading.Key is "langengrad" or "laengengrad" or "lange" or "laenge" or "koordinaten" ? angle.Degrees
+        !angle.IsEastOrWest || heading.Key is "langengrad" or "laengengrad" or "lange" or "laenge" or "koordinaten"
+            ? angle.Degrees
         : heading.Key is "longitud" or "coordenadas" or "coordonnees" ? -angle.Degrees
         : throw Fault(sheet, row, heading, "where O may be east (Ost) or west (ouest, oeste); write E or W");
 

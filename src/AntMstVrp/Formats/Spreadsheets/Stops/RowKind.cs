@@ -31,8 +31,11 @@ internal static class RowKinds
             return RowKind.Depot;
         if (type.Mentions(Sense.Return))
             return isDelivery ? RowKind.Unsupported : RowKind.Pickup;
-        bool isOrdinary = isDelivery || type.Mentions(Sense.Customer, Sense.Stop, Sense.Place, Sense.Order, Sense.Backhaul);
-        return isOrdinary || CellText.IsBlank(cell) || Vocabulary.Says(Word.OrdinaryStop, cell) ? RowKind.Delivery : RowKind.Unknown;
+        bool isOrdinary = isDelivery
+            || type.Mentions(Sense.Customer, Sense.Stop, Sense.Place, Sense.Order, Sense.Backhaul);
+        return isOrdinary || CellText.IsBlank(cell) || Vocabulary.Says(Word.OrdinaryStop, cell)
+            ? RowKind.Delivery
+            : RowKind.Unknown;
     }
 
     public static RowKind[] Of(InputTable table, CsvRow[] rows)
@@ -50,8 +53,10 @@ internal static class RowKinds
             {
                 string advice = kinds[row] == RowKind.Backhaul
                     ? "but backhauls follow all deliveries only with --backhauls-last; for any order, write pickup"
-                    : "but a row has one load; use a column 'pickup' beside the demand, or two rows with one 'shipment' id";
-                throw table.Fault(rows[row], type, $"{advice}; to deliver to every stop, add {table.AdviceToIgnore(type)}");
+                    : "but a row has one load; use a column 'pickup' beside the demand, "
+                        + "or two rows with one 'shipment' id";
+                throw table.Fault(rows[row], type,
+                    $"{advice}; to deliver to every stop, add {table.AdviceToIgnore(type)}");
             }
         }
         return kinds;
@@ -62,7 +67,8 @@ internal static class RowKinds
     {
         if (table[Role.Type] is not { } type)
             return;
-        int[] RowsOf(RowKind kind) => [.. Enumerable.Range(0, rows.Length).Where(row => kinds[row] == kind && !isPassedOver(row))];
+        int[] RowsOf(RowKind kind) =>
+            [.. Enumerable.Range(0, rows.Length).Where(row => kinds[row] == kind && !isPassedOver(row))];
         string Words(int[] some) => SafeText.List(some.Select(row => rows[row][type.Column]).Distinct());
         if (RowsOf(RowKind.Pickup) is [_, ..] pickups && table[Role.Pickup] is null)
         {
@@ -70,6 +76,7 @@ internal static class RowKinds
             table.Sheet.Warn($"{finding} ({Words(pickups)}): their demand is collected there and brought to the depot");
         }
         if (RowsOf(RowKind.Unknown) is [_, ..] unknown)
-            table.Sheet.Warn($"a row whose {type.Quoted} is {Words(unknown)} is taken for an ordinary stop, which must be visited");
+            table.Sheet.Warn(
+                $"a row whose {type.Quoted} is {Words(unknown)} is taken for an ordinary stop, which must be visited");
     }
 }

@@ -27,7 +27,9 @@ internal sealed class ShipmentRows(InputTable table)
             table.Keep([.. rows, .. added.Select(shipment => shipment.Pickup)]);
     }
 
-    /// <summary>Marks the pickups that it added, and turns a delivery's negative load round, which makes its partner the pickup.</summary>
+    /// <summary>
+    /// Marks the pickups that it added, and turns a delivery's negative load round, which makes its partner the pickup.
+    /// </summary>
     public void MarkPickups(CsvRow[] rows, RowKind[] kinds, Load[] loads)
     {
         Dictionary<string[], int> indexOf = IndexOf(rows);
@@ -47,17 +49,24 @@ internal sealed class ShipmentRows(InputTable table)
     public void Link(CsvRow[] rows, RowKind[] kinds, InstanceDraft draft)
     {
         Dictionary<string[], int> indexOf = IndexOf(rows);
-        List<int[]> pairs = [.. PairsById(rows), .. added.Select(pair => (int[])[indexOf[pair.Pickup.Cells], indexOf[pair.Delivery.Cells]])];
+        List<int[]> pairs =
+        [
+            .. PairsById(rows),
+            .. added.Select(pair => (int[])[indexOf[pair.Pickup.Cells], indexOf[pair.Delivery.Cells]]),
+        ];
         foreach (int[] pair in pairs)
         {
             Stop[] stops = draft.Stops ??= Array.ConvertAll(rows, _ => new Stop());
             if (Array.FindIndex(pair, draft.Depots.Contains) is >= 0 and int depot)
-                throw table.Sheet.Error(rows[pair[depot]].Line, "a shipment's end cannot be the depot; give it a row of its own at the same place");
-            int[] pickups = Array.FindAll(pair, row => kinds[row] == RowKind.Pickup || stops[row].Pickups.Any(amount => amount != 0));
+                throw table.Sheet.Error(rows[pair[depot]].Line,
+                    "a shipment's end cannot be the depot; give it a row of its own at the same place");
+            int[] pickups = Array.FindAll(pair, row =>
+                kinds[row] == RowKind.Pickup || stops[row].Pickups.Any(amount => amount != 0));
             if (pickups is not [int pickup])
             {
                 string fault = pickups.Length == 0 ? "no pickup" : "two pickups and no delivery";
-                throw table.Sheet.Error(rows[pair[1]].Line, $"this shipment has {fault}; give one of its rows the type 'pickup' "
+                throw table.Sheet.Error(rows[pair[1]].Line,
+                    $"this shipment has {fault}; give one of its rows the type 'pickup' "
                     + "or a load in the column 'pickup', and not the other");
             }
             stops[pickup] = stops[pickup] with { DeliverTo = pair[0] + pair[1] - pickup };
@@ -65,18 +74,23 @@ internal sealed class ShipmentRows(InputTable table)
     }
 
     private Dictionary<string[], int> IndexOf(CsvRow[] rows) =>
-        added.Count == 0 ? [] : rows.Index().Where(row => row.Item.Width > 0).ToDictionary(row => row.Item.Cells, row => row.Index);
+        added.Count == 0
+            ? []
+            : rows.Index().Where(row => row.Item.Width > 0).ToDictionary(row => row.Item.Cells, row => row.Index);
 
     private IEnumerable<int[]> PairsById(CsvRow[] rows)
     {
         if (table[Role.Shipment] is not { } heading)
             return [];
-        return Enumerable.Range(0, rows.Length).Where(row => HasId(rows[row]) && !added.Exists(own => own.Delivery.Cells == rows[row].Cells))
+        return Enumerable.Range(0, rows.Length)
+            .Where(row => HasId(rows[row]) && !added.Exists(own => own.Delivery.Cells == rows[row].Cells))
             .GroupBy(row => Spelling.LabelKey(rows[row][heading.Column]))
             .Select(ends => ends.ToArray() switch
             {
-                [int half] => throw table.Fault(rows[half], heading, "but no other row has it, so this is half a shipment"),
-                [_, _, int third, ..] => throw table.Fault(rows[third], heading, "but two rows above have it, and a shipment has two ends; "
+                [int half] =>
+                    throw table.Fault(rows[half], heading, "but no other row has it, so this is half a shipment"),
+                [_, _, int third, ..] =>
+                    throw table.Fault(rows[third], heading, "but two rows above have it, and a shipment has two ends; "
                     + $"if the column holds no pickups and deliveries, add {table.AdviceToIgnore(heading)}"),
                 var pair => pair,
             });
@@ -112,9 +126,11 @@ internal sealed class ShipmentRows(InputTable table)
 
         Heading heading = table[Role.PickupPlace]!;
         string place = Spelling.LabelKey(row[heading.Column]);
-        bool IsPlace(CsvRow other) => Spelling.LabelKey(table.Cell(other, Role.Id)) == place || Spelling.LabelKey(table.Cell(other, Role.Name)) == place;
+        bool IsPlace(CsvRow other) => Spelling.LabelKey(table.Cell(other, Role.Id)) == place
+            || Spelling.LabelKey(table.Cell(other, Role.Name)) == place;
         Point? position = Positions.Read(table, [.. rows.Where(IsPlace).Take(1)]) is [var known] ? known
-            : Angle.ParsePair(row[heading.Column]) is var (a, b) && !a.IsEastOrWest && !b.IsEastOrWest && a.Axis != Axis.Longitude ? new(a.Degrees, b.Degrees)
+            : Angle.ParsePair(row[heading.Column]) is var (a, b) && !a.IsEastOrWest && !b.IsEastOrWest
+                && a.Axis != Axis.Longitude ? new(a.Degrees, b.Degrees)
             : null;
         return position is { } point
             ? (FormattableString.Invariant($"{point.X:F9}"), FormattableString.Invariant($"{point.Y:F9}"))

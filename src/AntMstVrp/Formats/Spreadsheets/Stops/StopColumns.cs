@@ -3,14 +3,17 @@ namespace AntMstVrp.Formats;
 /// <summary>Gives the columns of a list of stops their roles, but for the loads.</summary>
 internal static class StopColumns
 {
-    public const string NoAddresses = "addresses are not looked up, so each stop needs its coordinates, or a matrix (--matrix)";
+    public const string NoAddresses =
+        "addresses are not looked up, so each stop needs its coordinates, or a matrix (--matrix)";
 
     /// <summary>Whether a sheet has stops rather than vehicles or distances.</summary>
     public static bool AreIn(Sheet sheet) => Header.Find(sheet, TableKind.Stops) is { HasData: true } header
         && (header.HasPlaces || ((header.Has(Role.Demand) || header.Has(Role.Pickup)) && !FleetTable.IsIn(sheet)));
 
     /// <param name="header">The header.</param>
-    /// <param name="hasFleet">Whether there is a fleet, which then has the capacities, and whose vehicles stops may name.</param>
+    /// <param name="hasFleet">
+    /// Whether there is a fleet, which then has the capacities, and whose vehicles stops may name.
+    /// </param>
     public static InputTable Of(Header header, bool hasFleet)
     {
         var table = new InputTable(header, role => role == Role.Capacity && hasFleet);
@@ -49,10 +52,12 @@ internal static class StopColumns
             table.Sheet.Warn($"{named.Quoted} limits nothing, as all vehicles are alike without a fleet (--fleet)");
     }
 
-    // Labels that are all different are usually ids. Beside pickups, or on some stops only, they are shipments that lack an end.
+    // Labels that are all different are usually ids. Beside pickups, or on some stops only, they are shipments that
+    // lack an end.
     private static void FindHalfShipments(InputTable table)
     {
-        if (table.IsChosen(Role.Shipment) || table.Free.FirstOrDefault(heading => heading.Key == "shipment") is not { } column)
+        if (table.IsChosen(Role.Shipment)
+            || table.Free.FirstOrDefault(heading => heading.Key == "shipment") is not { } column)
             return;
         bool hasPickups = table.Candidates(Role.Pickup).Length > 0
             || (table[Role.Type] is { } type && table.Cells(type).Any(cell => RowKinds.Of(cell) == RowKind.Pickup));
@@ -67,7 +72,8 @@ internal static class StopColumns
         const int MostTypes = 6;
         RowKind[] KindsIn(IEnumerable<string> cells) => [.. cells.Distinct().Select(RowKinds.Of).Distinct()];
         bool Matters(Heading heading) => KindsIn(table.Cells(heading)).Except([RowKind.Delivery, RowKind.Unknown]).Any();
-        bool HoldsOnlyTypes(Heading heading) => table.MeaningOf(heading) is null && !heading.Mentions(Sense.Remark, Sense.Address)
+        bool HoldsOnlyTypes(Heading heading) =>
+            table.MeaningOf(heading) is null && !heading.Mentions(Sense.Remark, Sense.Address)
             && table.Cells(heading).Distinct().Take(MostTypes + 1).ToArray() is { Length: <= MostTypes } cells
             && KindsIn(cells) is var kinds && kinds.Contains(RowKind.Pickup) && !kinds.Contains(RowKind.Unknown);
         if (table.Find(Role.Type, Matters) is not null || table.IsChosen(Role.Type))
@@ -75,6 +81,7 @@ internal static class StopColumns
         if (table.Free.FirstOrDefault(HoldsOnlyTypes) is { } unnamed)
             table.Take(Role.Type, unnamed);
         else
-            table.Find(Role.Type, heading => heading.Key is not "category" && table.MeaningOf(heading)!.Grade <= Grade.Plain);
+            table.Find(Role.Type, heading =>
+                heading.Key is not "category" && table.MeaningOf(heading)!.Grade <= Grade.Plain);
     }
 }

@@ -49,7 +49,8 @@ internal sealed class StopList : IDepotRows
 
     public bool HasLoads => loads.Length > 0;
 
-    private NodeLabels Labels => field ??= new NodeLabels(new InstanceDraft { NodeNames = Names, NodeIds = Ids, Demands = new double[Rows.Length] }, table.Sheet);
+    private NodeLabels Labels => field ??= new NodeLabels(
+        new InstanceDraft { NodeNames = Names, NodeIds = Ids, Demands = new double[Rows.Length] }, table.Sheet);
 
     /// <summary>Whether a row has nothing to deliver or pick up.</summary>
     public bool IsEmpty(int row) => HasNoLoad(Rows[row]);
@@ -73,11 +74,15 @@ internal sealed class StopList : IDepotRows
     {
         Point[] points = Positions.Read(table, own);
         if (points.Length > 0 && added.Find(depot => depot.Position is null) is { } lost)
-            throw table.Error($"the depot {SafeText.Quote(lost.Name + lost.Id)} has no position, and no row without demand here");
-        return points.Length == 0 || added.Count == 0 ? points : [.. added.Select(depot => depot.Position!.Value), .. points];
+            throw table.Error(
+                $"the depot {SafeText.Quote(lost.Name + lost.Id)} has no position, and no row without demand here");
+        return points.Length == 0 || added.Count == 0
+            ? points
+            : [.. added.Select(depot => depot.Position!.Value), .. points];
     }
 
-    private static bool AreAlike(string label, string other) => label.Length > 0 && Spelling.LabelKey(label) == Spelling.LabelKey(other);
+    private static bool AreAlike(string label, string other) =>
+        label.Length > 0 && Spelling.LabelKey(label) == Spelling.LabelKey(other);
 
     private static bool AreNear(Point? one, Point? other) =>
         one is { } a && other is { } b && Math.Abs(a.X - b.X) <= SamePlace && Math.Abs(a.Y - b.Y) <= SamePlace;

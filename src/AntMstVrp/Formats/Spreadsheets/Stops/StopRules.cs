@@ -10,7 +10,9 @@ internal sealed class StopRules(InputTable table, StopList list, InstanceDraft d
     private static readonly (double Open, double Close) AllDay = (0, double.PositiveInfinity);
 
     private readonly CsvRow[] rows = list.Rows;
-    private readonly Durations? durations = table[Role.ServiceTime] is { } service ? new Durations(table, service, day) : null;
+    private readonly Durations? durations = table[Role.ServiceTime] is { } service
+        ? new Durations(table, service, day)
+        : null;
 
     /// <summary>Gives the draft its stops, unless they are plain ones.</summary>
     /// <param name="loads">The loads, with no blanks left.</param>
@@ -51,10 +53,12 @@ internal sealed class StopRules(InputTable table, StopList list, InstanceDraft d
                 DemandDeviation = deviations.Length > 0 && !double.IsNaN(deviations[row]) ? deviations[row] : null,
             };
         }
-        if (isTimed && (windows.Length > 0 || services.Length > 0 || (table.Sheet.Options.ServiceTime ?? draft.ServiceTime) > 0))
+        if (isTimed && (windows.Length > 0 || services.Length > 0
+            || (table.Sheet.Options.ServiceTime ?? draft.ServiceTime) > 0))
             roads.WarnOfTimesAsDistances(table.Sheet, durations?.StatedUnit ?? reader.StatedUnit);
         if (prize is not null && draft.Stops!.Any(stop => stop.Prize == 0))
-            table.Sheet.Warn("a stop with a prize of 0 is not worth any detour; leave the prize empty for one that must be served");
+            table.Sheet.Warn(
+                "a stop with a prize of 0 is not worth any detour; leave the prize empty for one that must be served");
     }
 
     private static ImmutableArray<double> AmountsAt(int row, Load[] loads, Func<Load, double[]> amounts) =>
@@ -93,7 +97,8 @@ internal sealed class StopRules(InputTable table, StopList list, InstanceDraft d
     /// <summary>Each row's service time; nothing if all stops have the same, which then goes into the draft.</summary>
     private double[] ServiceTimes(bool areUsed)
     {
-        if (table[Role.ServiceTime] is not { } heading || table.Sheet.Options.ServiceTime is not null || !table.IsFilled(heading))
+        if (table[Role.ServiceTime] is not { } heading || table.Sheet.Options.ServiceTime is not null
+            || !table.IsFilled(heading))
             return [];
         if (!areUsed)
         {

@@ -27,11 +27,12 @@ internal sealed class StopsAccount(InputTable table, StopList list, int[] depots
             DemandUnits = units,
             LoadNames = Array.ConvertAll(loads, load => load.Heading.Text),
             DistanceUnit = roads.DistanceUnit?.Name ?? "",
-            Sources = [.. roads.Sources, .. HasTimeRules && !roads.HasClock ? ["times in units of distance"] : Array.Empty<string>()],
+            Sources = HasTimeRules && !roads.HasClock ? [.. roads.Sources, "times in units of distance"] : roads.Sources,
             Names = list.Names.Length == 0 ? [] : Array.ConvertAll(rowOfNode, row => list.Names[row]),
             Ids = list.Ids.Length == 0 ? [] : Array.ConvertAll(rowOfNode, row => list.Ids[row]),
             OtherColumns = Array.ConvertAll(others, heading => heading.Text),
-            OthersOf = CellsOf(Array.ConvertAll(rowOfNode, row => list.Rows[row]), [.. others.Select(heading => heading.Column)]),
+            OthersOf = CellsOf(Array.ConvertAll(rowOfNode, row => list.Rows[row]),
+                [.. others.Select(heading => heading.Column)]),
             HasLoads = loads.Length > 0,
             Loads = Orders?.Account ?? "",
             Rules = () => string.Join("; ", Rules(instance)),
@@ -50,7 +51,8 @@ internal sealed class StopsAccount(InputTable table, StopList list, int[] depots
     {
         ReadOptions options = table.Sheet.Options;
         bool IsReplaced(Role role) => table.Kind == TableKind.Stops
-            && ((role == Role.Capacity && CapacityDimension.Of(options) is not null) || (role == Role.ServiceTime && options.ServiceTime is not null));
+            && ((role == Role.Capacity && CapacityDimension.Of(options) is not null)
+                || (role == Role.ServiceTime && options.ServiceTime is not null));
         return table.Taken.Select(use => use.Role).Distinct().Where(role => !IsReplaced(role)).Order()
             .ToDictionary(Columns.NameOf, role => string.Join('+', table.All(role).Select(heading => heading.Text)));
     }
@@ -58,7 +60,8 @@ internal sealed class StopsAccount(InputTable table, StopList list, int[] depots
     private IEnumerable<string> Rules(Instance instance)
     {
         bool hasClock = roads.HasClock;
-        string Count(int stops) => stops == instance.CustomerCount ? "each stop" : Invariant($"{stops} stop{(stops == 1 ? "" : "s")}");
+        string Count(int stops) =>
+            stops == instance.CustomerCount ? "each stop" : Invariant($"{stops} stop{(stops == 1 ? "" : "s")}");
         string Length(double time) => hasClock ? Clock.FormatLength(time) : SafeText.Cost(time);
         if (instance.Rich is not { Stops: var stops })
             yield break;
@@ -70,7 +73,8 @@ internal sealed class StopsAccount(InputTable table, StopList list, int[] depots
         Stop[] timed = [.. stops.Where(stop => stop.Open > 0 || double.IsFinite(stop.Close))];
         if (timed.Length > 0)
         {
-            double last = timed.Select(stop => stop.Close).Where(double.IsFinite).DefaultIfEmpty(double.PositiveInfinity).Max();
+            double last = timed.Select(stop => stop.Close).Where(double.IsFinite)
+                .DefaultIfEmpty(double.PositiveInfinity).Max();
             double first = timed.Min(stop => stop.Open);
             string overall = FleetAccount.Hours(first, last < first ? double.PositiveInfinity : last, hasClock);
             yield return $"a window at {Count(timed.Length)}, {overall} in all";

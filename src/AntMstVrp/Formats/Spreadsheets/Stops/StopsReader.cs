@@ -42,7 +42,8 @@ internal sealed class StopsReader
 
         bool hasTimeRules = Windows.AreIn(table) || depots.Own?.HasHours == true || fleet?.HasTimeRules == true
             || sheet.Options.MaxDuration is not null;
-        var roads = new Roads(draft, sheet, companions, hasTimeRules || table[Role.ServiceTime] is not null, Positions.UnitOf(table), fleet?.Speed);
+        var roads = new Roads(draft, sheet, companions, hasTimeRules || table[Role.ServiceTime] is not null,
+            Positions.UnitOf(table), fleet?.Speed);
         var day = new PlanDay(roads.HasClock, draft.IsOnGlobe);
         if (draft.Metric == Metric.Euclidean)
             PositionChecks.WarnOfDegrees(table, draft.Coordinates);
@@ -50,7 +51,8 @@ internal sealed class StopsReader
         var allowed = new AllowedVehicles(table, draft, fleet, vehicles);
         ImmutableArray<int>? AllowedAt(int row) => allowed.For(list.Rows[row], homes.Length > 0 ? homes[row] : null);
         bool limitsVehicles = homes.Length > 0 || table[Role.Vehicles] is not null;
-        new StopRules(table, list, draft, roads, day).Apply(loads, depots.Own, limitsVehicles ? AllowedAt : null, hasTimeRules);
+        new StopRules(table, list, draft, roads, day)
+            .Apply(loads, depots.Own, limitsVehicles ? AllowedAt : null, hasTimeRules);
         shipments.Link(list.Rows, kinds, draft);
 
         var account = new StopsAccount(table, list, draft.Depots, loads, roads)
@@ -97,7 +99,9 @@ internal sealed class StopsReader
         if (!Positions.AreIn(table) && (companions.Matrix ?? companions.Durations) is null)
         {
             const string Places = "the columns x and y, or latitude and longitude, unless a matrix is given (--matrix)";
-            string more = table.Headings.Any(heading => heading.Mentions(Sense.Address, Sense.Remark)) ? ". Addresses are not looked up" : "";
+            string more = table.Headings.Any(heading => heading.Mentions(Sense.Address, Sense.Remark))
+                ? ". Addresses are not looked up"
+                : "";
             throw lacksDemand
                 ? table.Missing($"has no column 'demand', and needs {Places}", "demand=A,lat=B,lon=C", more)
                 : table.Missing($"needs {Places}", "lat=A,lon=B", more);
@@ -124,7 +128,9 @@ internal sealed class StopsReader
     {
         (StopList list, RowKind[] kinds, draft.Depots, DepotFinder finder) = sources.Find();
         bool HasNoOrder(int row) => orders!.LinesWithoutOrder.Contains(list.Rows[row].Line) && list.IsEmpty(row);
-        int[] idle = orders is null ? [] : [.. Enumerable.Range(0, list.Rows.Length).Where(HasNoOrder).Except(draft.Depots)];
+        int[] idle = orders is null
+            ? []
+            : [.. Enumerable.Range(0, list.Rows.Length).Where(HasNoOrder).Except(draft.Depots)];
         IReadOnlyList<string> warnings = finder.Warnings;
         if (idle.Length > 0)
         {
@@ -156,7 +162,9 @@ internal sealed class StopsReader
         }
     }
 
-    /// <summary>Clears the depots' loads, turns the demand of a row of the type pickup into one, and fills the blanks.</summary>
+    /// <summary>
+    /// Clears the depots' loads, turns the demand of a row of the type pickup into one, and fills the blanks.
+    /// </summary>
     private void SettleLoads(CsvRow[] rows, Load[] loads, RowKind[] kinds)
     {
         HashSet<int> depots = [.. draft.Depots];
@@ -164,12 +172,15 @@ internal sealed class StopsReader
         {
             bool isDepot = depots.Contains(row);
             if (loads[0].IsBlank(row) && !isDepot && !shipments.HasId(rows[row]) && AreBlank(loads, row))
-                throw sheet.Error(draft.Lines[row], $"{loads[0].Heading.Text} is missing; write 0 for a stop with no load");
+                throw sheet.Error(draft.Lines[row],
+                    $"{loads[0].Heading.Text} is missing; write 0 for a stop with no load");
             foreach (Load load in loads)
             {
                 double delivery = isDepot || double.IsNaN(load.Deliveries[row]) ? 0 : load.Deliveries[row];
                 double pickup = isDepot || double.IsNaN(load.Pickups[row]) ? 0 : load.Pickups[row];
-                (load.Deliveries[row], load.Pickups[row]) = kinds[row] == RowKind.Pickup && pickup == 0 ? (0, delivery) : (delivery, pickup);
+                (load.Deliveries[row], load.Pickups[row]) = kinds[row] == RowKind.Pickup && pickup == 0
+                    ? (0, delivery)
+                    : (delivery, pickup);
             }
             draft.Demands[row] = loads[0].Deliveries[row];
         }

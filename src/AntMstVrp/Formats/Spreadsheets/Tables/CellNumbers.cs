@@ -51,7 +51,8 @@ internal sealed class CellNumbers(Sheet sheet, IEnumerable<string> peers, IEnume
     public double Read(CsvRow row, Heading heading) => Read(row, heading.Column, heading.Text);
 
     /// <summary>Null for a blank cell.</summary>
-    public double? ReadOptional(CsvRow row, Heading heading) => CellText.IsBlank(row[heading.Column]) ? null : Read(row, heading);
+    public double? ReadOptional(CsvRow row, Heading heading) =>
+        CellText.IsBlank(row[heading.Column]) ? null : Read(row, heading);
 
     public double Read(CsvRow row, int column, string what)
     {
@@ -86,7 +87,9 @@ internal sealed class CellNumbers(Sheet sheet, IEnumerable<string> peers, IEnume
     {
         if (int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int whole))
             return whole;
-        char mark = Numeral.IsAmbiguous(text) ? sheet.Options.DecimalMark ?? Settle(text, line, what) : Numeral.MarkOf(text);
+        char mark = Numeral.IsAmbiguous(text)
+            ? sheet.Options.DecimalMark ?? Settle(text, line, what)
+            : Numeral.MarkOf(text);
         return Numeral.TryParse(text, mark, out double value) ? value : null;
     }
 

@@ -35,8 +35,10 @@ internal static class ColumnChoice
             Role role = name == Times ? Role.Open : RoleNamed(name) ?? throw NoRole(name, Times);
             bool Suits(ColumnKind column, Unit unit) => column.Role == role && column.Content.Takes(unit);
             bool isValid = Unit.Of(word) is { } unit
-                && (Columns.All.Any(column => Suits(column, unit)) || (role == Role.Distance && unit.Dimension == Dimension.Time));
-            InstanceRules.Require(isValid, $"{SafeText.Quote(word)} is no unit of {name}; write such as kg, km, mi, s, min, h or hhmm");
+                && (Columns.All.Any(column => Suits(column, unit))
+                    || (role == Role.Distance && unit.Dimension == Dimension.Time));
+            InstanceRules.Require(isValid,
+                $"{SafeText.Quote(word)} is no unit of {name}; write such as kg, km, mi, s, min, h or hhmm");
         }
     }
 
@@ -47,9 +49,11 @@ internal static class ColumnChoice
     public static string? For(Role role, ReadOptions options) => Lookup(options.Columns, role);
 
     /// <summary>The unit that the user gave for a role.</summary>
-    public static Unit? UnitFor(Role role, ReadOptions options) => Lookup(options.Units, role) is { } word ? Unit.Of(word) : null;
+    public static Unit? UnitFor(Role role, ReadOptions options) =>
+        Lookup(options.Units, role) is { } word ? Unit.Of(word) : null;
 
-    public static Unit? UnitOfTimes(ReadOptions options) => options.Units?.GetValueOrDefault(Times) is { } word ? Unit.Of(word) : null;
+    public static Unit? UnitOfTimes(ReadOptions options) =>
+        options.Units?.GetValueOrDefault(Times) is { } word ? Unit.Of(word) : null;
 
     /// <summary>The headings that a choice names; null if one of them is not there.</summary>
     public static Heading[]? Find(string choice, Heading[] headings)
@@ -72,7 +76,8 @@ internal static class ColumnChoice
     public static IEnumerable<Heading> Ignored(Heading[] headings, TableKind table, ReadOptions options)
     {
         string choice = options.Columns?.GetValueOrDefault(Ignore) ?? "";
-        string Unscoped(string name) => name.StartsWith(Scope(table), StringComparison.Ordinal) ? name[Scope(table).Length..] : name;
+        string Unscoped(string name) =>
+            name.StartsWith(Scope(table), StringComparison.Ordinal) ? name[Scope(table).Length..] : name;
         Heading[] Called(string name) => Array.FindAll(headings, heading => heading.Text == name.Trim()) is [_, ..] exact
             ? exact
             : Array.FindAll(headings, heading => heading.IsCalled(name));
@@ -86,14 +91,16 @@ internal static class ColumnChoice
         choice is { Length: > 0 } && (heading.IsCalled(choice) || choice.Split('+').Any(heading.IsCalled));
 
     /// <summary>The option that gives columns a role, as it can be typed in a shell.</summary>
-    public static string Advice(Role role, params IEnumerable<Heading> headings) => $"--columns {Pair(Columns.NameOf(role), headings)}";
+    public static string Advice(Role role, params IEnumerable<Heading> headings) =>
+        $"--columns {Pair(Columns.NameOf(role), headings)}";
 
     /// <summary>Such as lat='Breite'.</summary>
     public static string Pair(string name, params IEnumerable<Heading> headings) =>
         $"{name}='{string.Join('+', headings.Select(Typed))}'";
 
     /// <summary>A heading with a character that the option or the shell would take is spelled without it.</summary>
-    public static string Typed(Heading heading) => heading.Text.AsSpan().ContainsAny("',+=") || heading.Text.Any(char.IsControl)
+    public static string Typed(Heading heading) =>
+        heading.Text.AsSpan().ContainsAny("',+=") || heading.Text.Any(char.IsControl)
         ? string.Join(' ', Spelling.Words(heading.Text))
         : heading.Text;
 
@@ -104,7 +111,8 @@ internal static class ColumnChoice
 
     private static ArgumentException NoRole(string name, string other)
     {
-        IEnumerable<Role> read = Columns.All.Where(column => column.Refusal is null).Select(column => column.Role).Distinct();
+        IEnumerable<Role> read = Columns.All.Where(column => column.Refusal is null)
+            .Select(column => column.Role).Distinct();
         string roles = string.Join(", ", read.Select(Columns.NameOf));
         return new ArgumentException($"{SafeText.Quote(name)} is no role of a column; the roles are {roles} and {other}");
     }

@@ -13,6 +13,7 @@ internal sealed record Companions(Source? Fleet, Source? Matrix, Source? Duratio
     {
         Source? Open(string? path) => path is null ? null : Workbook.Open(path, options);
         return new Companions(
-            Open(options.FleetPath), Open(options.MatrixPath), Open(options.DurationsPath), Open(options.DepotsPath), Open(options.LoadsPath));
+            Open(options.FleetPath), Open(options.MatrixPath), Open(options.DurationsPath), Open(options.DepotsPath),
+                Open(options.LoadsPath));
     }
 }

@@ -66,7 +66,8 @@ internal sealed class Header
             }
             if (best is not null && best.LastLine == above?.Line && HoldsUnits(row))
                 best = best.WithUnits(row);
-            else if (row.Width >= least && Best(sheet, above, row, kind) is var header && header.Score >= least && header.Replaces(best))
+            else if (row.Width >= least && Best(sheet, above, row, kind) is var header && header.Score >= least
+                && header.Replaces(best))
                 best = header;
             above = row;
         }
@@ -136,7 +137,8 @@ internal sealed class Header
             string own = bottom[column];
             group = top[column].Length > 0 || own.Length == 0 ? top[column] : group;
             string both = $"{group} {own}";
-            bool hasRule = top[column].Length > 0 && new Heading(group, 0).Mentions(Sense.Max, Sense.Min, Sense.Cost, Sense.Break);
+            bool hasRule = top[column].Length > 0
+                && new Heading(group, 0).Mentions(Sense.Max, Sense.Min, Sense.Cost, Sense.Break);
             cells[column] = own.Length == 0 || own == group ? group
                 : group.Length > 0 && (hasRule || IsUnderstood(both) || !IsUnderstood(own)) ? both
                 : own;
@@ -147,12 +149,15 @@ internal sealed class Header
     private static bool HoldsUnits(CsvRow row)
     {
         static bool IsUnit(Term term) => term.Unit is not null;
-        Term[][] cells = [.. row.Cells.Where(cell => !CellText.IsBlank(cell)).Select(cell => Terms.Of($"x ({cell})")[1..])];
-        bool IsOnlyUnit(Term[] terms) => Array.TrueForAll(terms, term => IsUnit(term) || term.IsAny([Sense.Filler, Sense.Per]));
+        Term[][] cells =
+            [.. row.Cells.Where(cell => !CellText.IsBlank(cell)).Select(cell => Terms.Of($"x ({cell})")[1..])];
+        bool IsOnlyUnit(Term[] terms) =>
+            Array.TrueForAll(terms, term => IsUnit(term) || term.IsAny([Sense.Filler, Sense.Per]));
         // Other words may tell the form of a column, as "text" does, but a known one makes it a row of headings.
         bool IsUnknown(Term[] terms) => Array.TrueForAll(terms, term => term.Is(Sense.Unknown));
         return cells.Any(terms => terms.Any(IsUnit)) && cells.All(terms => IsOnlyUnit(terms) || IsUnknown(terms))
-            && 2 * cells.Count(IsOnlyUnit) >= cells.Length && !Array.Exists(row.Cells, cell => cell is [>= '0' and <= '9', ..]);
+            && 2 * cells.Count(IsOnlyUnit) >= cells.Length
+            && !Array.Exists(row.Cells, cell => cell is [>= '0' and <= '9', ..]);
     }
 
     private Header WithUnits(CsvRow units)
@@ -168,16 +173,20 @@ internal sealed class Header
 
     private bool Replaces(Header? other) => other is null || Score > other.Score
         || (Score == other.Score && other.Row.StartsWithHash && !Row.StartsWithHash)
-        || (Score == other.Score && Row.Line == other.Row.Line + 1 && Row.Cells.Intersect(other.Row.Cells).Any(cell => cell.Length > 0));
+        || (Score == other.Score && Row.Line == other.Row.Line + 1
+            && Row.Cells.Intersect(other.Row.Cells).Any(cell => cell.Length > 0));
 
     private bool Beats(Header other) =>
-        HasData != other.HasData ? HasData : HasData && Row.Line != other.Row.Line ? Row.Line < other.Row.Line : Score > other.Score;
+        HasData != other.HasData
+            ? HasData
+            : HasData && Row.Line != other.Row.Line ? Row.Line < other.Row.Line : Score > other.Score;
 
     // A line of a title block, such as "Week, 12", is too short to count.
     private bool IsFilledBy(CsvRow row)
     {
         Heading[] known = Array.FindAll(Headings, heading => roles[heading.Column] is not null);
         return known.Length > 0 && !row.StartsWithHash && row.Cells.Length > known[^1].Column && row.Width <= Row.Width
-            && Array.Exists(known, heading => row[heading.Column].TrimStart('-', '+', '\u2212') is [>= '0' and <= '9', ..]);
+            && Array.Exists(known, heading =>
+                row[heading.Column].TrimStart('-', '+', '\u2212') is [>= '0' and <= '9', ..]);
     }
 }

@@ -23,14 +23,17 @@ internal sealed class InputTable
         this.header = header;
         Rows = Sheet.Rows(header.LastLine).Skip(1);
         ignored = [.. ColumnChoice.Ignored(Headings, Kind, Sheet.Options)];
-        foreach (Role role in Sheet.Options.Columns is null ? [] : Columns.Of(Kind).Select(column => column.Role).Distinct())
+        foreach (Role role in Sheet.Options.Columns is null
+            ? []
+            : Columns.Of(Kind).Select(column => column.Role).Distinct())
         {
             if (ColumnChoice.For(role, Sheet.Options) is not { } choice)
                 continue;
             if ((ColumnChoice.Find(choice, Headings) ?? Axis(choice)) is { } found)
                 TakeChosen(role, found);
             else if (mayLack?.Invoke(role) != true)
-                throw Error($"there is no column {SafeText.Quote(choice)} (--columns); the headings are {Heading.List(Headings)}");
+                throw Error($"there is no column {SafeText.Quote(choice)} (--columns); "
+                    + $"the headings are {Heading.List(Headings)}");
         }
     }
 
@@ -57,7 +60,8 @@ internal sealed class InputTable
 
     public Heading[] All(Role role) => [.. taken.Where(use => use.Role == role).Select(use => use.Heading)];
 
-    public Role? RoleOf(Heading heading) => taken.FindIndex(use => use.Heading == heading) is >= 0 and int at ? taken[at].Role : null;
+    public Role? RoleOf(Heading heading) =>
+        taken.FindIndex(use => use.Heading == heading) is >= 0 and int at ? taken[at].Role : null;
 
     public ColumnKind ColumnOf(Role role) => Columns.Of(Kind).First(column => column.Role == role);
 
@@ -98,7 +102,8 @@ internal sealed class InputTable
         Heading[] fits = Array.FindAll(Candidates(role), isFit ?? (_ => true));
         fits = fits.Length > 1 && Array.FindAll(fits, heading => Cells(heading).Any()) is [_, ..] filled ? filled : fits;
         bool needsChoice = ColumnOf(role) is { Content: not (Content.Label or Content.Key), Refusal: null };
-        if (fits is [Heading first, Heading second, ..] && needsChoice && MeaningOf(first)!.Grade == MeaningOf(second)!.Grade)
+        if (fits is [Heading first, Heading second, ..] && needsChoice
+            && MeaningOf(first)!.Grade == MeaningOf(second)!.Grade)
             throw Ambiguity(role, first, second);
         if (fits.Length > 0)
             Take(role, fits[0]);
@@ -121,7 +126,8 @@ internal sealed class InputTable
     public bool IsFilled(Heading heading) => Rows.Any(row => CellText.IsSet(row[heading.Column]));
 
     /// <summary>The cells of a column that are not blank.</summary>
-    public IEnumerable<string> Cells(Heading heading) => Rows.Select(row => row[heading.Column]).Where(cell => !CellText.IsBlank(cell));
+    public IEnumerable<string> Cells(Heading heading) =>
+        Rows.Select(row => row[heading.Column]).Where(cell => !CellText.IsBlank(cell));
 
     /// <summary>The first few of its <see cref="Cells"/>, for telling what a column holds.</summary>
     public IEnumerable<string> Sample(Heading heading) => Cells(heading).Take(CellContents.SampleSize);
@@ -129,7 +135,9 @@ internal sealed class InputTable
     /// <summary>A row's cell for a role; empty if there is no such column.</summary>
     public string Cell(CsvRow row, Role role) => this[role] is { } heading ? row[heading.Column] : "";
 
-    /// <summary>Reads the rows once and for all, leaving out comments and repeats of the header, as at the top of each page.</summary>
+    /// <summary>
+    /// Reads the rows once and for all, leaving out comments and repeats of the header, as at the top of each page.
+    /// </summary>
     public CsvRow[] Load() => Keep([.. Rows
         .Where(row => !IsComment(row) && !row.Cells.AsSpan().SequenceEqual(header.Row.Cells))
         .Select((row, index) => index >= MostRowsUnpacked && row.Count > MostCellsUnpacked ? row.Pack() : row)]);
@@ -165,7 +173,8 @@ internal sealed class InputTable
         Sheet.Error(row.Line, $"{heading.Text} is {SafeText.Quote(row[heading.Column])}, {reason}");
 
     public VrpFormatException Missing(string what, string example, string more = "") =>
-        Error($"the header {what}; it has {Heading.List(Headings)}. Rename, or say which is meant (--columns {example}){more}");
+        Error($"the header {what}; it has {Heading.List(Headings)}. Rename, "
+            + $"or say which is meant (--columns {example}){more}");
 
     public VrpFormatException Ambiguity(Role role, Heading first, Heading second, string more = "")
     {
@@ -174,7 +183,9 @@ internal sealed class InputTable
             + $"choose one ({ColumnChoice.Advice(role, first)}){more}");
     }
 
-    /// <summary>The option that leaves columns out. It names the table where another could lose a column of that heading.</summary>
+    /// <summary>
+    /// The option that leaves columns out. It names the table where another could lose a column of that heading.
+    /// </summary>
     public string AdviceToIgnore(params IEnumerable<Heading> headings)
     {
         bool isAlone = Kind == TableKind.Stops && Sheet is { Title: null, Options: { FleetPath: null, DepotsPath: null } };
@@ -189,18 +200,23 @@ internal sealed class InputTable
 
     // With lon=x, a heading such as location_x is meant too.
     private Heading[]? Axis(string choice) => choice is "x" or "y"
-        && Array.FindAll(Headings, heading => MeaningOf(heading)?.Role == (choice == "x" ? Role.X : Role.Y)) is [_] only ? only : null;
+        && Array.FindAll(Headings, heading => MeaningOf(heading)?.Role == (choice == "x" ? Role.X : Role.Y)) is [_] only
+            ? only
+            : null;
 
     private void TakeChosen(Role role, Heading[] found)
     {
         Content content = ColumnOf(role).Content;
         if (found.Length > 1 && content is not (Content.Load or Content.Skills) && !MaySum(role))
             throw Error($"only one column can be the {Columns.NameOf(role)} (--columns)");
-        foreach (Heading heading in content is Content.Duration or Content.Distance && Kind != TableKind.Pairs ? found : [])
+        foreach (Heading heading in content is Content.Duration or Content.Distance && Kind != TableKind.Pairs
+            ? found
+            : [])
         {
             Unit[] units = [.. heading.Terms.Where(term => term.IsBareUnit).Select(term => term.Unit!)];
             if (units.Length > 0 && !Array.Exists(units, unit => content.Takes(unit)))
-                throw Error($"{heading.Quoted} is in {units[0].Name}, so it cannot be the {Columns.NameOf(role)} (--columns)");
+                throw Error(
+                    $"{heading.Quoted} is in {units[0].Name}, so it cannot be the {Columns.NameOf(role)} (--columns)");
         }
         chosen.Add(role);
         Array.ForEach(found, heading => Take(role, heading));

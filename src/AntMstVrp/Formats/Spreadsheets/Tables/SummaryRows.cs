@@ -33,7 +33,8 @@ internal sealed class SummaryRows(InputTable table)
 
     private static bool SaysTotal(CsvRow row) => Array.Exists(row.Cells, cell => Vocabulary.Says(Word.Total, cell));
 
-    private static bool MentionsTotal(CsvRow row) => Array.Exists(row.Cells, cell => Vocabulary.Mentions(Word.Total, cell));
+    private static bool MentionsTotal(CsvRow row) =>
+        Array.Exists(row.Cells, cell => Vocabulary.Mentions(Word.Total, cell));
 
     private bool LacksPlace(int row)
     {
@@ -45,7 +46,8 @@ internal sealed class SummaryRows(InputTable table)
         return places.Length > 0;
     }
 
-    private bool LacksLabel(int row) => table.Cell(rows[row], Role.Name).Length + table.Cell(rows[row], Role.Id).Length == 0;
+    private bool LacksLabel(int row) =>
+        table.Cell(rows[row], Role.Name).Length + table.Cell(rows[row], Role.Id).Length == 0;
 
     private bool MayBeSummary(int row) =>
         LacksPlace(row) || ((places.Length == 0 || row == rows.Length - 1) && MentionsTotal(rows[row]));
@@ -56,12 +58,14 @@ internal sealed class SummaryRows(InputTable table)
         bool IsSumOrBlank(Heading heading) => rows[row][heading.Column].Length == 0 || IsSum(heading, at);
         if (!LacksPlace(row))
             return (SaysTotal(rows[row]) || loads.Any(load => IsSum(load, at))) && places.Concat(loads).All(IsSumOrBlank);
-        return SaysTotal(rows[row]) || ((MentionsTotal(rows[row]) || LacksLabel(row)) && loads.Any(load => IsSum(load, at)));
+        return SaysTotal(rows[row])
+            || ((MentionsTotal(rows[row]) || LacksLabel(row)) && loads.Any(load => IsSum(load, at)));
     }
 
     // A depot that has nothing but its name is no title.
     private bool IsTitle(int row) => loads.Length > 0 && LacksPlace(row) && row < rows.Length - 1
-        && rows[row].Cells.Count(cell => cell.Length > 0) == 1 && rows[row][0].Length > 0 && !Numeral.IsNumber(rows[row][0])
+        && rows[row].Cells.Count(cell => cell.Length > 0) == 1 && rows[row][0].Length > 0
+        && !Numeral.IsNumber(rows[row][0])
         && !Vocabulary.Mentions(Word.Depot, rows[row][0]);
 
     /// <summary>Whether a cell is the sum of the group above it, of the group below it, or of all stops.</summary>
@@ -71,7 +75,8 @@ internal sealed class SummaryRows(InputTable table)
         int row = bounds[at];
         double value = ValueAt(row, heading, mark);
         double[] candidates = [before[row] - before[bounds[at - 1] + 1], before[bounds[at + 1]] - before[row], before[^1]];
-        return rows[row][heading.Column].Length > 0 && Array.Exists(candidates, sum => Math.Abs(sum - value) <= 1e-9 * Math.Abs(value));
+        return rows[row][heading.Column].Length > 0
+            && Array.Exists(candidates, sum => Math.Abs(sum - value) <= 1e-9 * Math.Abs(value));
     });
 
     private double[] SumsBefore(Heading heading, char mark)

@@ -10,13 +10,15 @@ internal static class UnreadColumns
 
     private static readonly Sense[] Limits =
     [
-        Sense.Max, Sense.Min, Sense.Allowed, Sense.Required, Sense.Rule, Sense.Window, Sense.Earliest, Sense.Latest, Sense.Break,
+        Sense.Max, Sense.Min, Sense.Allowed, Sense.Required, Sense.Rule, Sense.Window, Sense.Earliest,
+        Sense.Latest, Sense.Break,
         Sense.Skill, Sense.Equipment, Sense.Penalty, Sense.Backhaul, Sense.Range,
     ];
 
     private static readonly Sense[] RulesOfStops =
     [
-        Sense.Open, Sense.Close, Sense.Due, Sense.Before, Sense.After, Sense.Release, Sense.Pickup, Sense.Return, Sense.Per,
+        Sense.Open, Sense.Close, Sense.Due, Sense.Before, Sense.After, Sense.Release, Sense.Pickup,
+        Sense.Return, Sense.Per,
         Sense.Each, Sense.Ready, Sense.Day, Sense.Shift, Sense.Pair, Sense.Prize,
     ];
 
@@ -35,14 +37,17 @@ internal static class UnreadColumns
     /// <summary>Refuses the columns whose rows in the table of columns say so, if their cells amount to a rule.</summary>
     public static void RefuseKnownRules(InputTable table)
     {
-        Heading[] rules = Array.FindAll(table.Headings, heading => RefusedAs(table, heading) is { } column && Binds(table, heading, column));
+        Heading[] rules = Array.FindAll(table.Headings, heading =>
+            RefusedAs(table, heading) is { } column && Binds(table, heading, column));
         if (rules.Length == 0)
             return;
         IEnumerable<string> reasons = rules
             .GroupBy(heading => RefusedAs(table, heading)!.Refusal)
-            .Select(same => $"there {(same.Count() == 1 ? "is a column" : "are columns")} {Heading.List(same)}, but {same.Key}");
+            .Select(same =>
+                $"there {(same.Count() == 1 ? "is a column" : "are columns")} {Heading.List(same)}, but {same.Key}");
         // One option should settle the whole table.
-        Heading[] unknown = [.. table.Free.Where(heading => table.MeaningOf(heading) is null && MayHoldRule(table, heading))];
+        Heading[] unknown =
+            [.. table.Free.Where(heading => table.MeaningOf(heading) is null && MayHoldRule(table, heading))];
         reasons = unknown.Length > 0 ? reasons.Append(NotUnderstood(unknown)) : reasons;
         throw table.Error($"{string.Join("; ", reasons)}. {ToPlanWithout(table, [.. rules, .. unknown])}");
     }
@@ -129,7 +134,8 @@ internal static class UnreadColumns
             Content.Key or Content.Angle or Content.Coordinate or Content.Pair => table.Kind == TableKind.Fleet,
             _ => true,
         };
-        return isRule && !(table[fit.Role] is { } winner && table.Rows.All(row => row[winner.Column] == row[heading.Column]));
+        return isRule
+            && !(table[fit.Role] is { } winner && table.Rows.All(row => row[winner.Column] == row[heading.Column]));
     }
 
     private static VrpFormatException Refusal(InputTable table, Heading[] rules)
@@ -152,18 +158,24 @@ internal static class UnreadColumns
         ? $"the column {rules[0].Quoted} looks like a limit, a cost or a rule, but is not understood"
         : $"the columns {Heading.List(rules)} look like limits, costs or rules, but are not understood";
 
-    /// <summary>A role that is still to be had and that the cells allow: one that the heading resembles, or else by the cells alone.</summary>
+    /// <summary>
+    /// A role that is still to be had and that the cells allow: one that the heading resembles, or else by the cells
+    /// alone.
+    /// </summary>
     private static Role? LikelyRole(InputTable table, Heading heading)
     {
-        bool IsPossible(ColumnKind column) => column is { Refusal: null, Content: not (Content.Label or Content.Key or Content.Place) }
-            && table[column.Role] is null && CellContents.Allow(new Fit(column, Grade.Doubtful, 0, null), table.Cells(heading));
+        bool IsPossible(ColumnKind column) =>
+            column is { Refusal: null, Content: not (Content.Label or Content.Key or Content.Place) }
+            && table[column.Role] is null
+            && CellContents.Allow(new Fit(column, Grade.Doubtful, 0, null), table.Cells(heading));
         if (heading.Mentions(Sense.Per, Sense.Min, Sense.Period, Sense.Break))
             return null;
         ColumnKind[] possible = [.. Columns.Of(table.Kind).Where(IsPossible)];
         bool Suits(ColumnKind column) => column.Content switch
         {
             Content.Span or Content.TimeOfDay =>
-                column.Role is Role.Window or Role.Close or Role.Shift or Role.ShiftEnd && table.Sample(heading).Any(CellContents.IsTime),
+                column.Role is Role.Window or Role.Close or Role.Shift or Role.ShiftEnd
+                    && table.Sample(heading).Any(CellContents.IsTime),
             Content.Duration => column.Role is Role.ServiceTime or Role.MaxDuration && heading.Mentions(Sense.Time),
             Content.Distance => heading.Mentions(Sense.Distance) && !heading.Mentions(Sense.Cost, Sense.Time),
             Content.Money => column.Role == Role.FixedCost && heading.Mentions(Sense.Cost),
@@ -172,7 +184,9 @@ internal static class UnreadColumns
         return (Array.Find(possible, column => column.Resembles(heading)) ?? Array.Find(possible, Suits))?.Role;
     }
 
-    /// <summary>Refuses a formula that was never calculated, unless it is in a column that says nothing to the solver.</summary>
+    /// <summary>
+    /// Refuses a formula that was never calculated, unless it is in a column that says nothing to the solver.
+    /// </summary>
     public static void RequireValues(InputTable table)
     {
         HashSet<int> lines = table.Sheet.Uncalculated.Count == 0 ? [] : [.. table.Rows.Select(row => row.Line)];
@@ -186,8 +200,10 @@ internal static class UnreadColumns
         ];
         if (cells.Length > 0)
         {
-            throw table.Sheet.Error(cells[0].Line, $"the formulas in {SafeText.List(cells.Select(cell => cell.ToString()))} were never "
-                + "calculated, so they have no value; open the workbook in a spreadsheet program, calculate it and save it");
+            throw table.Sheet.Error(cells[0].Line,
+                $"the formulas in {SafeText.List(cells.Select(cell => cell.ToString()))} were never "
+                + "calculated, so they have no value; open the workbook in a spreadsheet program, "
+                + "calculate it and save it");
         }
     }
 

@@ -17,7 +17,8 @@ internal sealed class Workbook(IReadOnlyList<Sheet> sheets, string name, ReadOpt
     public IReadOnlyList<Sheet> Sheets => sheets;
 
     /// <summary>Loads a file as a <see cref="Workbook"/> or a <see cref="TextFile"/>, by its content.</summary>
-    public static Source Open(string path, ReadOptions options) => Open(InputBytes.Of(path), InputBytes.NameOf(path), options);
+    public static Source Open(string path, ReadOptions options) =>
+        Open(InputBytes.Of(path), InputBytes.NameOf(path), options);
 
     public static Source Open(ArraySegment<byte> bytes, string name, ReadOptions options)
     {
@@ -76,10 +77,12 @@ internal sealed class Workbook(IReadOnlyList<Sheet> sheets, string name, ReadOpt
     /// As <see cref="Take"/>, for a part that must be there. A workbook's only sheet will do, whatever its name.
     /// </summary>
     public Sheet Require(Word role, Func<Sheet, bool>? looksRight = null) =>
-        Take(role, looksRight) ?? (free is [Sheet only] ? Use(only) : throw Lacks($"sheet of {PartOf(role)}", PartOf(role)));
+        Take(role, looksRight)
+            ?? (free is [Sheet only] ? Use(only) : throw Lacks($"sheet of {PartOf(role)}", PartOf(role)));
 
     /// <summary>As <see cref="Take"/>, for a part whose name alone is not enough.</summary>
-    public Sheet? TakeOnly(Word role, Func<Sheet, bool> looksRight) => IsChosen(role) || free.Any(looksRight) ? Take(role, looksRight) : null;
+    public Sheet? TakeOnly(Word role, Func<Sheet, bool> looksRight) =>
+        IsChosen(role) || free.Any(looksRight) ? Take(role, looksRight) : null;
 
     public bool IsChosen(Word role) => Options.Sheets?.ContainsKey(PartOf(role)) == true;
 
@@ -97,7 +100,8 @@ internal sealed class Workbook(IReadOnlyList<Sheet> sheets, string name, ReadOpt
     private static string PartOf(Word role) => Array.Find(Parts, known => known.Role == role).Part;
 
     private static Word? RoleOf(Sheet sheet) =>
-        Parts.Where(known => Vocabulary.Mentions(known.Role, sheet.Title!)).Select(known => (Word?)known.Role).FirstOrDefault();
+        Parts.Where(known => Vocabulary.Mentions(known.Role, sheet.Title!)).Select(known => (Word?)known.Role)
+            .FirstOrDefault();
 
     private static bool IsCalled(Sheet sheet, string title) => Spelling.LabelKey(sheet.Title!) == Spelling.LabelKey(title);
 

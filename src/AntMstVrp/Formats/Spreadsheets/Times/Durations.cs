@@ -27,7 +27,9 @@ internal sealed class Durations(InputTable table, Heading heading, PlanDay day)
         return day.HasClock && unit is not null ? unit.Convert(time, Unit.Minutes) : time;
     }
 
-    /// <summary>Warns if most stops take half a working day, which is possible but is more often a slip of the unit.</summary>
+    /// <summary>
+    /// Warns if most stops take half a working day, which is possible but is more often a slip of the unit.
+    /// </summary>
     public void WarnIfLong(double[] times)
     {
         const double Long = 4 * Clock.Hour;

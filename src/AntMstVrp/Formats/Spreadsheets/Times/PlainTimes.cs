@@ -41,7 +41,9 @@ internal sealed class PlainTimes(InputTable table, PlanDay day)
         areDottedMinutes &= hundredths % 5 == 0 && hundredths < Clock.Hour;
     }
 
-    /// <summary>The unit of the numbers that were observed. Where the evidence is short of proof, it warns or refuses.</summary>
+    /// <summary>
+    /// The unit of the numbers that were observed. Where the evidence is short of proof, it warns or refuses.
+    /// </summary>
     public Unit Decide()
     {
         if (example is null)
@@ -84,7 +86,8 @@ internal sealed class PlainTimes(InputTable table, PlanDay day)
     }
 
     /// <summary>The minutes after midnight at 830, which is 8:30.</summary>
-    public static double FromDigits(double digits) => Clock.Hour * Math.Floor(Math.Round(digits) / 100) + Math.Round(digits) % 100;
+    public static double FromDigits(double digits) =>
+        Clock.Hour * Math.Floor(Math.Round(digits) / 100) + Math.Round(digits) % 100;
 
     private void Warn(double value, string meant, string unit) => table.Sheet.Warn(
         $"a time such as {SafeText.Cost(value)} is taken as minutes after midnight, {Clock.Format(value)}; "
@@ -99,8 +102,10 @@ internal sealed class PlainTimes(InputTable table, PlanDay day)
     {
         IEnumerable<string> lengths =
             from use in table.Taken
-            where unit == "s" && table.ColumnOf(use.Role).Content == Content.Duration && table.UnitOf(use.Heading, Dimension.Time) is null
+            where unit == "s" && table.ColumnOf(use.Role).Content == Content.Duration
+                && table.UnitOf(use.Heading, Dimension.Time) is null
             select $",{Columns.NameOf(use.Role)}=s";
-        return $"write headings like {SafeText.Quote($"{example!.Text} ({unit})")} or add --units times={unit}{string.Concat(lengths)}";
+        return $"write headings like {SafeText.Quote($"{example!.Text} ({unit})")} or add --units "
+            + $"times={unit}{string.Concat(lengths)}";
     }
 }

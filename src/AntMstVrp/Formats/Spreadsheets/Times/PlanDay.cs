@@ -1,7 +1,9 @@
 namespace AntMstVrp.Formats;
 
 /// <summary>What the times in all tables of one problem have in common.</summary>
-/// <param name="hasClock">Whether times are minutes, as they are with a speed or travel times, and not units of distance.</param>
+/// <param name="hasClock">
+/// Whether times are minutes, as they are with a speed or travel times, and not units of distance.
+/// </param>
 /// <param name="isOnGlobe">Whether the stops are real places, so that their times are real times of day.</param>
 internal sealed class PlanDay(bool hasClock, bool isOnGlobe)
 {

@@ -49,7 +49,8 @@ internal sealed class Windows
     }
 
     /// <summary>The unit that a heading or a cell gave, if any did.</summary>
-    public Unit? StatedUnit => columns.Values.Select(column => column.Unit ?? column.Numbers.Unit).FirstOrDefault(unit => unit is not null);
+    public Unit? StatedUnit =>
+        columns.Values.Select(column => column.Unit ?? column.Numbers.Unit).FirstOrDefault(unit => unit is not null);
 
     public static bool AreIn(InputTable table) => table.Taken.Any(use =>
         use.Role is Role.Open or Role.Close or Role.Window or Role.ShiftStart or Role.ShiftEnd or Role.Shift
@@ -57,10 +58,13 @@ internal sealed class Windows
         && table.IsFilled(use.Heading));
 
     /// <summary>A column of single times of day; null for a blank cell.</summary>
-    public static double?[] Moments(InputTable table, PlanDay day, Role role, CsvRow[] rows) => table[role] is not { } heading
+    public static double?[] Moments(InputTable table, PlanDay day, Role role, CsvRow[] rows) =>
+        table[role] is not { } heading
         ? new double?[rows.Length]
         : [.. new Windows(table, day, (heading, null, null)).Read(rows).Select((window, row) =>
-            IsAnyTime(rows[row][heading.Column]) || CellText.IsUnlimited(rows[row][heading.Column]) ? (double?)null : window.Open)];
+            IsAnyTime(rows[row][heading.Column]) || CellText.IsUnlimited(rows[row][heading.Column])
+                ? (double?)null
+                : window.Open)];
 
     /// <summary>The windows of each row, where a cell may hold several, as in 08:00-10:00; 14:00-16:00.</summary>
     public (double Open, double Close)[][] ReadSeveral(CsvRow[] rows)
@@ -100,12 +104,15 @@ internal sealed class Windows
     {
         // A span may also stand in a cell that is merged across the two columns.
         Heading? span = both is not null && row[both.Column] != "0" && !IsAnyTime(row[both.Column]) ? both
-            : opens is not null && row[opens.Column].Length > 5 && row[closes?.Column ?? -1] == "" && Clock.IsSpan(row[opens.Column]) ? opens
+            : opens is not null && row[opens.Column].Length > 5 && row[closes?.Column ?? -1] == ""
+                && Clock.IsSpan(row[opens.Column]) ? opens
             : null;
         if (span is null)
-            return (Parse(row, opens, row[opens?.Column ?? -1], true), Parse(row, closes, row[closes?.Column ?? -1], false));
+            return (Parse(row, opens, row[opens?.Column ?? -1], true),
+                Parse(row, closes, row[closes?.Column ?? -1], false));
         (string from, string to) = Clock.SplitSpan(row[span.Column]) ?? throw table.Fault(row, span,
-            $"but must be one span such as 08:00-12:00{(table.Kind == TableKind.Stops ? " or a list of them" : "")}; {ToPlanWithout(span)}");
+            "but must be one span such as "
+                + $"08:00-12:00{(table.Kind == TableKind.Stops ? " or a list of them" : "")}; {ToPlanWithout(span)}");
         // In "1-3 pm" the first number is an hour too.
         if (from is [>= '1' and <= '9'] or ['1', >= '0' and <= '2'] && Clock.Parse(to) is not null)
             from += ":00";
@@ -117,7 +124,8 @@ internal sealed class Windows
 
     private Moment Parse(CsvRow row, Heading? heading, string text, bool isOpening)
     {
-        if (heading is null || CellText.IsBlank(text) || (text[0] > '9' && (IsAnyTime(text) || CellText.IsUnlimited(text))))
+        if (heading is null || CellText.IsBlank(text)
+            || (text[0] > '9' && (IsAnyTime(text) || CellText.IsUnlimited(text))))
             return default;
         if (Clock.Parse(text) is { } time)
             return OnClock(row, heading, time);
@@ -126,7 +134,9 @@ internal sealed class Windows
         if (!isWhole && !CellText.IsQuantity(text))
             throw table.Fault(row, heading, $"which is neither HH:MM nor a number; {ToPlanWithout(heading)}");
         (CellNumbers numbers, Unit? unit) = ColumnOf(heading);
-        double value = isWhole ? whole : numbers.Read(text == row[heading.Column] ? row : Holding(row, heading, text), heading);
+        double value = isWhole
+            ? whole
+            : numbers.Read(text == row[heading.Column] ? row : Holding(row, heading, text), heading);
         // In "Working hours" or "Hora inicio" the word is no unit if the numbers cannot be hours.
         unit = hasOwnUnit ? numbers.Unit : unit == Unit.Hours && value > 48 && heading.Note.Length == 0 ? null : unit;
         if (unit is not null)
@@ -143,7 +153,8 @@ internal sealed class Windows
         return columns[heading] = (numbers, numbers.StatedUnit ?? ColumnChoice.UnitOfTimes(table.Sheet.Options));
     }
 
-    private static CsvRow Holding(CsvRow row, Heading heading, string cell) => new(row.Line, [.. row.Cells[..heading.Column], cell]);
+    private static CsvRow Holding(CsvRow row, Heading heading, string cell) =>
+        new(row.Line, [.. row.Cells[..heading.Column], cell]);
 
     private static IEnumerable<CsvRow> HoldingEach(CsvRow row, Heading heading, string[] cells) =>
         cells.Select(cell => Holding(row, heading, cell));
@@ -157,12 +168,14 @@ internal sealed class Windows
                 + "a plan is for one day, and after midnight the hours count on, as in 26:00");
         }
         if (time.Zone.Length > 0 && day.Zone.Length > 0 && time.Zone != day.Zone)
-            throw table.Fault(row, heading, $"but another time is in the zone {day.Zone}; write all in one zone, or as local HH:MM");
+            throw table.Fault(row, heading,
+                $"but another time is in the zone {day.Zone}; write all in one zone, or as local HH:MM");
         day.Date = time.Date.Length > 0 ? time.Date : day.Date;
         day.Zone = time.Zone.Length > 0 ? time.Zone : day.Zone;
         plain.SawClock = true;
         sawHalf |= time.HasHalf;
-        return new Moment(time.Minutes, time.HasHalf ? Form.ClockWithHalf : time.LacksHalf ? Form.ClockWithoutHalf : Form.Clock);
+        return new Moment(time.Minutes,
+            time.HasHalf ? Form.ClockWithHalf : time.LacksHalf ? Form.ClockWithoutHalf : Form.Clock);
     }
 
     private void RequireClock(CsvRow row, Heading heading)
@@ -189,7 +202,8 @@ internal sealed class Windows
         Form.Plain when plainUnit == Unit.Hours => new Moment(
             plain.AreDotted ? PlainTimes.FromDigits(100 * moment.Value) : Clock.Hour * moment.Value,
             moment.Value > 0 ? Form.ClockWithoutHalf : Form.Number),
-        Form.Plain when plainUnit == Unit.ClockDigits => new Moment(InMinutes(row, (heading ?? both)!, moment.Value, plainUnit), Form.Number),
+        Form.Plain when plainUnit == Unit.ClockDigits =>
+            new Moment(InMinutes(row, (heading ?? both)!, moment.Value, plainUnit), Form.Number),
         Form.Number when moment.Value >= PlainTimes.LeastUnixTime / 60 && day.Midnight is { } midnight =>
             moment with { Value = moment.Value - midnight },
         _ => moment,
@@ -208,7 +222,8 @@ internal sealed class Windows
         else if (mayCloseLater && close < Dawn && (sawHalf || mayOpenLater))
             Morning(row, close);
         if (day.HasClock && open >= 2 * Clock.Day && opening.Form != Form.Plain)
-            WarnOnce(nameof(Clock.Day), row, $"a start at {Clock.Format(open)} is taken to be days after the first midnight");
+            WarnOnce(nameof(Clock.Day), row,
+                $"a start at {Clock.Format(open)} is taken to be days after the first midnight");
         // A close at 0 is midnight, or, beside an opening at 0, a blank that was filled in.
         if (close == 0 && (open == 0 || day.HasClock))
             close = open > 0 ? Clock.Day : AllDay(row, closing);
@@ -236,9 +251,11 @@ internal sealed class Windows
     private double AllDay(CsvRow row, Moment closing)
     {
         if (table.Kind == TableKind.Fleet)
-            WarnOnce(nameof(AllDay), row, "a shift from 00:00 to 00:00 is taken as all day; for a day off, make the count 0");
+            WarnOnce(nameof(AllDay), row,
+                "a shift from 00:00 to 00:00 is taken as all day; for a day off, make the count 0");
         else if (closing.Form == Form.Clock)
-            WarnOnce(nameof(AllDay), row, "00:00 to 00:00 is taken as open all day; if the stop is closed, remove its row");
+            WarnOnce(nameof(AllDay), row,
+                "00:00 to 00:00 is taken as open all day; if the stop is closed, remove its row");
         return double.PositiveInfinity;
     }
 
