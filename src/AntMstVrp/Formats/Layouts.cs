@@ -71,10 +71,9 @@ internal static class Layouts
                 + "or say which is which (--columns name=A,lat=B,lon=C,demand=D)");
         }
         int widest = sheets.Max(sheet => sheet.Top.FirstOrDefault().Cells?.Length ?? 0);
+        string excess = FormattableString.Invariant($"{widest:N0} columns are above the limit of {Header.MostColumns:N0}");
         return source.Error(null, widest > Header.MostColumns
-            ? FormattableString.Invariant(
-                $"its {widest:N0} columns are above the limit of {Header.MostColumns:N0}; "
-                    + "remove those that are not needed")
+            ? $"its {excess}; remove those that are not needed"
             : "the header is missing: one of the first 100 rows must name the columns, "
                 + "such as name,latitude,longitude,demand");
     }

@@ -115,6 +115,7 @@ public sealed class TableShapeTests : IDisposable
     [InlineData("Type,Registration,capacity | Van,AB 1,4 | Van,AB 2,4", "Van (AB 1):1 Van (AB 2):1")]
     [InlineData("Driver,capacity | Ann,4 | Bo,4", "Ann:1 Bo:1")]
     [InlineData("Vehicle,capacity | Van 1,4 | Van 2,4", "Van 1:1 Van 2:1")]
+    [InlineData("Van,capacity | 101,4 | 117,4", "101:1 117:1")]
     [InlineData("Number,capacity | 101,4 | 117,4", "101:1 117:1")]
     [InlineData("Vehicle,capacity | Van,4 | Lorry,8", "Van: Lorry:")]
     [InlineData("type_id,capacity | 1,4 | 2,8", "1: 2:")]
@@ -155,6 +156,7 @@ public sealed class TableShapeTests : IDisposable
     [InlineData("open,close", "9:00,5:00", 540, 1020)]
     [InlineData("open,close", "2031-03-05T08:30:00+01:00,2031-03-05T17:00:00+01:00", 510, 1020)]
     [InlineData("open (s),close (s)", "1803976200,1804006800", 510, 1020)]
+    [InlineData("Start,Stop", "08:30,17:00", 510, 1020)]
     [InlineData("window", "1-3 pm", 780, 900)]
     [InlineData("window", "\"[510, 1020]\"", 510, 1020)]
     [InlineData("window", "2031-03-05 08:30 - 2031-03-05 17:00", 510, 1020)]
@@ -166,6 +168,17 @@ public sealed class TableShapeTests : IDisposable
             .Instance.Stops[0];
         Assert.Equal((open, close), (stop.Open, stop.Close));
     }
+
+    [Theory]
+    [InlineData("Closed until", "13:00", "'Closed until' looks like")]
+    [InlineData("is_pickup", "1", "'is_pickup' looks like")]
+    [InlineData("最早,最晚", "60,120", "'最早', '最晚' look like")]
+    public void A_rule_that_resembles_a_role_does_not_get_it(string headings, string cells, string cause) =>
+        AssertRefused(cause, () => Read($"name,x,y,demand,{headings} | Depot,0,0,0 | A,1,1,1,{cells}", AtThirty));
+
+    [Fact]
+    public void A_cell_cannot_charge_for_something_else_than_its_column() => AssertRefused("'Cost per h'", () =>
+        Read("name,x,y,demand | Depot,0,0,0 | A,1,1,1", fleet: "name,count,capacity,Rate | Van,1,9,40 €/h"));
 
     [Fact]
     public void Times_in_two_zones_are_refused() => AssertRefused("write all in one zone", () =>

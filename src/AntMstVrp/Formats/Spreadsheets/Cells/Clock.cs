@@ -26,7 +26,8 @@ internal static partial class Clock
 
     private const int LongestTime = 40;
     private const RegexOptions Style =
-        RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture | RegexOptions.CultureInvariant;
+        RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace
+        | RegexOptions.ExplicitCapture | RegexOptions.CultureInvariant;
 
     /// <summary>
     /// Reads 8:30, 08:30:15, 8:30 pm, 8 am, 8h30 and 8.30 Uhr, perhaps after a date and before a zone.
@@ -179,7 +180,8 @@ internal static partial class Clock
     private static partial Regex Gap();
 
     [GeneratedRegex("""
-        ^((?<after>after|from|ab|nach|après|desde|dopo|vanaf|>=?)|before|by|until|bis|vor|avant|hasta|antes\sde|entro|até|voor|<=?)
+        ^((?<after>after|from|ab|nach|après|desde|dopo|vanaf|>=?)
+        |before|by|until|bis|vor|avant|hasta|antes\sde|entro|até|voor|<=?)
         \s*(?<time>[0-9].*)$
         """, Style)]
     private static partial Regex OneEnd();

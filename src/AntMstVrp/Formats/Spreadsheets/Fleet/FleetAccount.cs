@@ -41,7 +41,8 @@ internal sealed class FleetAccount(Instance instance, IReadOnlyList<string> load
         ];
         string count = type.Count is { } some ? Invariant($"{some} ×") : "any number of";
         string facts = string.Join(", ", Facts(type).Concat(DayFacts(type)).Where(fact => fact.Length > 0));
-        return $"{count} {name}{(crew.Length > 0 ? $" ({string.Join(", ", crew)})" : "")}: {(facts.Length > 0 ? facts : "no limits")}";
+        string aside = crew.Length > 0 ? $" ({string.Join(", ", crew)})" : "";
+        return $"{count} {name}{aside}: {(facts.Length > 0 ? facts : "no limits")}";
     }
 
     private IEnumerable<string> Facts(VehicleType type)
@@ -51,27 +52,21 @@ internal sealed class FleetAccount(Instance instance, IReadOnlyList<string> load
             : $"capacity {SafeText.Cost(size)}";
         if (type.Capacities.Any(size => size < InstanceRules.MaxValue))
             yield return string.Join(" and ", type.Capacities.Select(Amount));
+        string elsewhere = type.End is { } end && end != type.Start ? $" to {DepotName(end)}" : "";
         if (instance.DepotCount > 1)
-            yield return $"from {DepotName(type.Start)}{(type.End is { } end && end != type.Start ? $" to {DepotName(end)}" : "")}";
+            yield return $"from {DepotName(type.Start)}{elsewhere}";
         if (type.End is null)
             yield return "does not return";
         yield return Hours(type.ShiftStart, type.ShiftEnd, HasClock);
         if (type.MaxDuration is { } time)
             yield return $"at most {(HasClock ? Clock.FormatLength(time) : $"{SafeText.Cost(time)} in time")}";
         if (type.MaxDistance is { } distance)
-            yield return $"at most {SafeText.Cost(distanceUnit?.Convert(distance, shownUnit!) ?? distance)} {shownUnit?.Name ?? "in distance"}";
+            yield return $"at most {SafeText.Cost(distanceUnit?.Convert(distance, shownUnit!) ?? distance)} "
+                + $"{shownUnit?.Name ?? "in distance"}";
         if (type.MaxStops is { } stops)
             yield return Invariant($"at most {stops} stop{(stops == 1 ? "" : "s")}");
-        if (type.FixedCost != 0)
-            yield return $"costs {SafeText.Cost(type.FixedCost)} if used";
         if (type.CostPerDistance != 1 || type.FixedCost != 0 || type.CostPerTime != 0)
-        {
-            double rate = shownUnit?.Convert(type.CostPerDistance, distanceUnit!) ?? type.CostPerDistance;
-            yield return $"{(type.FixedCost == 0 ? "costs " : "")}{SafeText.Cost(rate)} "
-                + $"per {shownUnit?.Name ?? "unit of distance"}";
-        }
-        if (type.CostPerTime != 0)
-            yield return $"{SafeText.Cost(type.CostPerTime * Clock.Hour)} per hour";
+            yield return $"costs {string.Join(", ", Costs(type))}";
     }
 
     private IEnumerable<string> DayFacts(VehicleType type)
@@ -91,10 +86,22 @@ internal sealed class FleetAccount(Instance instance, IReadOnlyList<string> load
             string window = Hours(rest.Earliest, rest.Latest, HasClock) is { Length: > 0 } hours
                 ? $" that starts {hours}"
                 : "";
-            yield return $"a break of {Length(rest.Duration)}{window}{(rest.MaxWorkBefore is { } work ? $" within {Length(work)} of work" : "")}";
+            string deadline = rest.MaxWorkBefore is { } work ? $" within {Length(work)} of work" : "";
+            yield return $"a break of {Length(rest.Duration)}{window}{deadline}";
         }
         if (!type.Skills.IsEmpty)
             yield return $"has {SafeText.List(type.Skills)}";
+    }
+
+    private IEnumerable<string> Costs(VehicleType type)
+    {
+        double rate = shownUnit?.Convert(type.CostPerDistance, distanceUnit!) ?? type.CostPerDistance;
+        if (type.FixedCost != 0)
+            yield return $"{SafeText.Cost(type.FixedCost)} if used";
+        if (rate != 0 || type.CostPerTime == 0)
+            yield return $"{SafeText.Cost(rate)} per {shownUnit?.Name ?? "unit of distance"}";
+        if (type.CostPerTime != 0)
+            yield return $"{SafeText.Cost(type.CostPerTime * Clock.Hour)} per hour";
     }
 
     private string DepotName(int depot) =>

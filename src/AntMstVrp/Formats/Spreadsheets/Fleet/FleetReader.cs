@@ -176,10 +176,28 @@ internal sealed class FleetReader(FleetTable fleet, InstanceDraft draft, IDepotR
         return rate / (heading.UnitOf(Dimension.Time) ?? Unit.Hours).Convert(1, Unit.Minutes);
     }
 
+    // A cell such as "40 €/h" says what it is charged for, and that must be what its column is charged for.
+    private void RequireSameRate(CsvRow row, Heading heading)
+    {
+        if (new Heading(row[heading.Column], 0).UnitOf(Dimension.Length, Dimension.Time) is not { } per
+            || per.Name == "days")
+            return;
+        bool isOfDistance = table.RoleOf(heading) == Role.CostPerDistance && per.Dimension == Dimension.Length;
+        Unit? own = heading.UnitOf(per.Dimension) ?? table.RoleOf(heading) switch
+        {
+            Role.CostPerDistance when isOfDistance => DistanceUnit ?? per,
+            Role.CostPerHour => Unit.Hours,
+            _ => null,
+        };
+        if (own != per)
+            throw table.Fault(row, heading, $"which is not what its heading says; call the column 'Cost per {per.Name}'");
+    }
+
     /// <summary>Costs stay in cents only if all are in cents.</summary>
     private double? Money(CsvRow row, Heading heading)
     {
         double? amount = fleet.Number(row, heading, Dimension.Money);
+        RequireSameRate(row, heading);
         Unit? unit = fleet.NumbersOf(heading, Dimension.Money).Unit;
         Heading[] all = [.. table.All(Role.FixedCost), .. table.All(Role.CostPerDistance), .. table.All(Role.CostPerHour)];
         bool isShared = unit is null || Array.TrueForAll(all, other => table.UnitOf(other, Dimension.Money) == unit);

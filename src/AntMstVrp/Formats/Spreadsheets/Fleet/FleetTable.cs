@@ -184,8 +184,8 @@ internal sealed class FleetTable
     }
 
     /// <summary>
-    /// Whether the names are those of single vehicles: they stand beside a type, or they run "Van 1", "Van 2" and so
-    /// on.
+    /// Whether the names are those of single vehicles: they stand beside a type, or they run "Van 1", "Van 2", or
+    /// they are serial numbers.
     /// </summary>
     private bool NamesAreOwn()
     {
@@ -198,7 +198,8 @@ internal sealed class FleetTable
                 && CellText.AreConsecutive(alike.Select(text => text[alike.Key.Length..]));
         IGrouping<string, string>[] stems = [.. names.GroupBy(Stem)];
         bool shareType = Table[Role.VehicleType] is { } type && !CellContents.AreDistinct(Table.Cells(type));
-        return shareType || (stems.Length < names.Length && stems.All(AreNumbered));
+        return shareType || (names.Length > 1 && AreSerial(name))
+            || (stems.Length < names.Length && stems.All(AreNumbered));
     }
 
     private bool IsTotal(CsvRow row) =>

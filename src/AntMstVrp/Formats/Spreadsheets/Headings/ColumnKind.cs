@@ -63,6 +63,8 @@ internal sealed class ColumnKind(Role role, TableKind tables, Content content, s
     /// <summary>The best of its phrases that accounts for every term of a heading; null if none does.</summary>
     public Fit? FitOf(Heading heading, TableKind table)
     {
+        if (heading.IsQuestion && content == Content.Load)
+            return null;
         Fit? best = null;
         for (int index = 0; index < ways.Length; index++)
         {

@@ -47,7 +47,7 @@ internal static class Columns
             + "window early, early time, ?from, ?start, ?after, ?early", $"{OfWindow} open ready earliest start from"),
         new(Role.Close, Places, Content.TimeOfDay,
             "close, due, due date, latest, latest start, window end, window to, window max, end time, to time, open to, "
-            + "available to, window late, late time, ?to, ?end, ?before", $"{OfWindow} close due to"),
+            + "available to, window late, late time, ?to, ?end, ?before, ?stop", $"{OfWindow} close due to"),
         new(Role.Close, Depots, Content.TimeOfDay, "latest return, latest end", "time"),
         new(Role.ServiceTime, Stops, Content.Duration,
             "service, stop time, unload, place time, ?duration, ?load time",
@@ -138,12 +138,12 @@ internal static class Columns
         new(Role.FixedCost, Fleet, Content.Money,
             "fixed cost, fixed, startup cost, cost day, cost vehicle, cost route, cost trip, cost per shift",
             "per day trip startup total"),
-        new(Role.CostPerDistance, Fleet, Content.Money, "cost distance, variable cost, ?rate",
+        new(Role.CostPerDistance, Fleet, Content.Money, "cost distance, variable cost, ?rate, ?per distance",
             "per unit variable running drive mean total"),
 
         new(Role.VehicleSkills, Fleet, Content.Skills, "skill, ?equipment", "type available"),
         new(Role.CostPerHour, Fleet, Content.Money, "cost time", "per unit variable shift"),
-        new(Role.Speed, Fleet, Content.Count, "speed, distance per time", "mean max drive distance per time"),
+        new(Role.Speed, Fleet, Content.Count, "speed, distance per time", "mean drive distance per time"),
         new(Role.MaxTrips, Fleet, Content.Label, "max trip, trips, reload", $"{OfLimit} count"),
         new(Role.LoadingTime, Fleet, Content.Duration, "load time, reload time, service time", "time depot"),
         new(Role.LoadingTime, Depots, Content.Duration, "load time, reload time, service", "time depot")

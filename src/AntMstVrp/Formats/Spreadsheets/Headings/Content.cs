@@ -67,6 +67,8 @@ internal static class CellContents
         return fit.Column.Content switch
         {
             Content.Key => fit.Grade == Grade.Exact || fit is { Grade: Grade.Plain, Phrase: 0 } || AreDistinct(cells),
+            Content.Label when fit.Role == Role.Name =>
+                !All(cell => cell.Contains(':', StringComparison.Ordinal) && IsTime(cell)),
             Content.Group => !AreDistinct(cells),
             Content.Place => !Some(IsTime),
             Content.Flag => All(CellText.IsYesOrNo),

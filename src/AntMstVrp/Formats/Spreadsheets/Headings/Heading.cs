@@ -33,6 +33,9 @@ internal sealed class Heading
     /// <summary>The letters in brackets.</summary>
     public string Note { get; }
 
+    /// <summary>Whether it asks for a yes or a no, as is_pickup does.</summary>
+    public bool IsQuestion => Terms is [{ Text: "is" }, ..];
+
     public string Quoted => SafeText.Quote(Text);
 
     /// <summary>

@@ -114,7 +114,7 @@ internal static class Lexicon
         (Sense.Open,
             "open opening | offnet offnung geoffnet | ouverture ouvre ouvert | apertura abre | | abertura | geopend"),
         (Sense.Close,
-            "close closing closed | schliesst schliessung geschlossen | fermeture ferme | cierre cierra | chiusura "
+            "close closing | schliesst schliessung | fermeture ferme | cierre cierra | chiusura "
             + "| fechamento fecho | sluit sluiting"),
         (Sense.Ready, "ready"),
         (Sense.Due, "due deadline cutoff deliverby arriveby | frist fallig | echeance heurelimite | horalimite | "
@@ -132,7 +132,7 @@ internal static class Lexicon
         (Sense.Before, "before | vor | avant | antes | prima entro | | voor"),
         (Sense.After, "after | nach | apres | despues | dopo | depois | na"),
         (Sense.Arrival, "arrival arrive | ankunft | arrivee | llegada | arrivo | chegada | aankomst"),
-        (Sense.Departure, "departure depart leave | abfahrt | | salida | partenza | saida partida | vertrek"),
+        (Sense.Departure, "departure depart leave dispatch | abfahrt | | salida | partenza | saida partida | vertrek"),
 
         (Sense.Vehicle,
             "vehicle veh van truck lorry car bus fleet vehicles vans trucks | fahrzeug fahrzeuge fzg kfz lkw wagen "
@@ -183,7 +183,9 @@ internal static class Lexicon
         (Sense.Priority,
             "priority prio urgency urgent | prioritat | priorite | prioridad | priorita | prioridade | prioriteit"),
         (Sense.Sequence, "sequence seq | reihenfolge | ordre | secuencia | sequenza | sequencia | volgorde"),
-        (Sense.Rule, "restriction restricted constraint forbidden banned prohibited exclude excluded avoid incompatible "
+        (Sense.Zone, "zone territory | gebiet | secteur | zona"),
+        (Sense.Rule, "closed geschlossen cerrado "
+            + "restriction restricted constraint forbidden banned prohibited exclude excluded avoid incompatible "
             + "precedence predecessor successor depends frequency appointment optional overtime lateness compartment "
             + "locked curfew "
             + "samevehicle sameroute | einschrankung beschrankung verbot vorganger termin uberstunden | "
@@ -198,7 +200,7 @@ internal static class Lexicon
         (Sense.Startup, "base flat startup setup dispatch activation usage rental hire | grund einsatz | forfait"),
         (Sense.Variable, "variable | | | | variabile | variavel | variabele"),
         (Sense.Running,
-            "running operating transport maintenance fuel diesel energy | betrieb kraftstoff sprit | carburant "
+            "running operating transport maintenance fuel diesel energy battery | betrieb kraftstoff sprit | carburant "
             + "| combustible | carburante | combustivel | brandstof"),
         (Sense.Prize, "prize reward | pramie | prime recompense | premio | | recompensa | beloning"),
         (Sense.Penalty, "penalty penalties | strafe straf | penalite | penalizacion | penale | penalidade | boete"),

@@ -15,7 +15,7 @@ internal enum Sense
     Window, Open, Close, Ready, Due, Earliest, Latest, Early, Late, Start, End, From, To, Before, After,
     Arrival, Departure,
     Vehicle, Vehicles, Driver, Registration, Route, Trip, Trips, Reload, Drive, Distance, Range, Speed,
-    Max, Min, Least, Per, Allowed, Required, Available, Status, Skill, Equipment, Priority, Sequence, Rule,
+    Max, Min, Least, Per, Allowed, Required, Available, Status, Skill, Equipment, Priority, Sequence, Zone, Rule,
     Cost, Rate, Fixed, Startup, Variable, Running, Prize, Penalty,
     Remark, Record, Value, Specification,
 }

@@ -87,10 +87,9 @@ internal sealed class OsrmTable(TextFile file, InstanceDraft draft)
             matrix[entry] = entry % (nodes + 1) == 0 ? 0 : Entry(cell, entry, name);
             entry++;
         }
+        string pairs = string.Join(", ", belowZero.Take(3).Select(Pair)) + (belowZero.Count > 3 ? " and elsewhere" : "");
         if (belowZero.Count > 0)
-            file.Warn(
-                $"its {name} are just below "
-                    + $"0 {string.Join(", ", belowZero.Take(3).Select(Pair))}{(belowZero.Count > 3 ? " and elsewhere" : "")}, and are taken as 0");
+            file.Warn($"its {name} are just below 0 {pairs}, and are taken as 0");
         belowZero.Clear();
         return new RoadMatrix(file, matrix, unit);
     }
@@ -133,11 +132,9 @@ internal sealed class OsrmTable(TextFile file, InstanceDraft draft)
             if (Away(node) > FarSnap)
                 far.Add(Labels[node]);
         }
+        string finding = Invariant($"its places are more than {FarSnap} km from the stops {SafeText.List(far)}");
         if (far.Count > 0 && name == "sources")
-            file.Warn(
-                Invariant(
-                    $"its places are more than {FarSnap} km from the stops {SafeText.List(far)}; "
-                        + "was it made for this list?"));
+            file.Warn($"{finding}; was it made for this list?");
     }
 
     private static Point? PlaceOf(JsonElement waypoint) =>

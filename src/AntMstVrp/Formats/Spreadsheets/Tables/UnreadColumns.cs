@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace AntMstVrp.Formats;
 
 /// <summary>
@@ -25,7 +27,7 @@ internal static class UnreadColumns
     private static readonly Sense[] RulesOfVehicles =
     [
         Sense.Capacity, Sense.Shift, Sense.Speed, Sense.Start, Sense.End, Sense.Return, Sense.Day, Sense.Trip,
-        Sense.Reload,
+        Sense.Reload, Sense.Zone,
     ];
 
     private static readonly Sense[] Descriptions =
@@ -98,7 +100,20 @@ internal static class UnreadColumns
             && table.Cells(heading).All(cell => Vocabulary.Says(Word.Yes, cell));
         if (isOpenToAll || Array.TrueForAll(sample, Clock.IsDate))
             return false;
-        return isOfVehicles ? MayBindVehicles(heading, sample, hasNumbers) : MayBindStops(heading, hasNumbers);
+        return isOfVehicles
+            ? MayBindVehicles(heading, sample, hasNumbers)
+            : MayBindStops(heading, hasNumbers) || (hasNumbers && MayBeEndOfWindow(table, heading));
+    }
+
+    // In any language, two columns side by side whose whole numbers never run backwards may be a window.
+    private static bool MayBeEndOfWindow(InputTable table, Heading heading)
+    {
+        bool IsForeign(int column) => table.Headings.ElementAtOrDefault(column) is { Terms: [_, ..] } other
+            && table.Free.Contains(other) && Array.TrueForAll(other.Terms, term => term.Is(Sense.Unknown));
+        static int? Whole(string cell) => int.TryParse(cell, CultureInfo.InvariantCulture, out int whole) ? whole : null;
+        bool Rises(int first) => IsForeign(first) && IsForeign(first + 1) && table.Rows.All(row =>
+            row[first].Length + row[first + 1].Length == 0 || Whole(row[first]) < Whole(row[first + 1]));
+        return Rises(heading.Column) || Rises(heading.Column - 1);
     }
 
     private static bool MayBindStops(Heading heading, bool hasNumbers)
@@ -125,7 +140,8 @@ internal static class UnreadColumns
     /// </summary>
     private static bool IsLostRule(InputTable table, Heading heading, Fit fit)
     {
-        if (fit.Column.Refusal is not null || table.IsChosen(fit.Role) || !fit.IsSure)
+        bool mayBeOtherwise = !fit.IsSure && fit.Role != Role.CostPerDistance;
+        if (fit.Column.Refusal is not null || table.IsChosen(fit.Role) || mayBeOtherwise)
             return false;
         bool isRule = fit.Column.Content switch
         {
@@ -144,45 +160,13 @@ internal static class UnreadColumns
         Role? meant = table.MeaningOf(first)?.Role;
         if (meant is { } role && table[role] is { } winner && role != Role.Pickup)
             return table.Ambiguity(role, winner, first);
-        string advice = meant switch
-        {
-            Role.Pickup => "It needs a capacity of its own. ",
-            _ when LikelyRole(table, first) is { } likely =>
-                $"If {first.Quoted} is the {Columns.NameOf(likely)}, say so ({ColumnChoice.Advice(likely, first)}). ",
-            _ => "",
-        };
+        string advice = meant == Role.Pickup ? "It needs a capacity of its own. " : RoleAdvice.For(table, first);
         return table.Error($"{NotUnderstood(rules)}. {advice}{ToPlanWithout(table, rules)}");
     }
 
     private static string NotUnderstood(Heading[] rules) => rules.Length == 1
         ? $"the column {rules[0].Quoted} looks like a limit, a cost or a rule, but is not understood"
         : $"the columns {Heading.List(rules)} look like limits, costs or rules, but are not understood";
-
-    /// <summary>
-    /// A role that is still to be had and that the cells allow: one that the heading resembles, or else by the cells
-    /// alone.
-    /// </summary>
-    private static Role? LikelyRole(InputTable table, Heading heading)
-    {
-        bool IsPossible(ColumnKind column) =>
-            column is { Refusal: null, Content: not (Content.Label or Content.Key or Content.Place) }
-            && table[column.Role] is null
-            && CellContents.Allow(new Fit(column, Grade.Doubtful, 0, null), table.Cells(heading));
-        if (heading.Mentions(Sense.Per, Sense.Min, Sense.Period, Sense.Break))
-            return null;
-        ColumnKind[] possible = [.. Columns.Of(table.Kind).Where(IsPossible)];
-        bool Suits(ColumnKind column) => column.Content switch
-        {
-            Content.Span or Content.TimeOfDay =>
-                column.Role is Role.Window or Role.Close or Role.Shift or Role.ShiftEnd
-                    && table.Sample(heading).Any(CellContents.IsTime),
-            Content.Duration => column.Role is Role.ServiceTime or Role.MaxDuration && heading.Mentions(Sense.Time),
-            Content.Distance => heading.Mentions(Sense.Distance) && !heading.Mentions(Sense.Cost, Sense.Time),
-            Content.Money => column.Role == Role.FixedCost && heading.Mentions(Sense.Cost),
-            _ => column.Role == Role.Pickup && heading.Mentions(Sense.Return),
-        };
-        return (Array.Find(possible, column => column.Resembles(heading)) ?? Array.Find(possible, Suits))?.Role;
-    }
 
     /// <summary>
     /// Refuses a formula that was never calculated, unless it is in a column that says nothing to the solver.
