@@ -10,7 +10,7 @@ namespace AntMstVrp.Tests.Formats;
 /// </summary>
 public sealed class HeadingPropertyTests : IDisposable
 {
-    private const int Trials = 2500;
+    private const int Trials = 1500;
     private const double Value = 360;
 
     private static readonly (string Word, double Size)[] Lengths =

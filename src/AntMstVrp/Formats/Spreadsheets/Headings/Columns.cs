@@ -155,7 +155,7 @@ internal static class Columns
         new(Role.Break, Fleet, Content.Duration, "break", "time length required min"),
         new(Role.BreakStart, Fleet, Content.TimeOfDay, "break start, break from, break earliest", "time window start"),
         new(Role.BreakEnd, Fleet, Content.TimeOfDay, "break end, break to, break latest", "time window"),
-        new(Role.BreakAfter, Fleet, Content.Duration, "break after, break before", "time max shift drive"),
+        new(Role.BreakAfter, Fleet, Content.Duration, "break after, break before, max break before", "time shift drive"),
         new(Role.LatestStart, Fleet, Content.TimeOfDay, "latest start, latest departure", OfShift),
         new(Role.MaxDrivingTime, Fleet, Content.Duration, "drive time, max drive", $"{OfLimit} time"),
 
