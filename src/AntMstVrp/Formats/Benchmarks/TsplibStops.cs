@@ -39,10 +39,12 @@ internal sealed class TsplibStops(TextFile file, TsplibOutline outline, TsplibRo
 
         if (outline.OneOf("PICKUP_SECTION", "BACKHAUL_SECTION", "PICKUP_AND_DELIVERY_SECTION") is not { } section || section == demands)
             return;
-        if (section.Key == "BACKHAUL_SECTION" && !outline.Type.HasPickups && !outline.Type.HasBackhauls
-            && !file.Options.BackhaulsLast)
-            throw section.Start.Error(
-                "'BACKHAUL_SECTION' needs the TYPE VRPB for backhauls that come last, or VRPSPD for pickups in any order");
+        bool isOrderStated = outline.Type.HasPickups || outline.Type.HasBackhauls || file.Options.BackhaulsLast;
+        if (section.Key == "BACKHAUL_SECTION" && !isOrderStated)
+        {
+            file.Warn("BACKHAUL_SECTION is read as PyVRP reads it, as pickups in any order; "
+                + "for backhauls that come last, make the TYPE VRPB or add --backhauls-last");
+        }
         if (section.Key == "BACKHAUL_SECTION" && Numbers(section) is [.. var listed, (-1, _)])
         {
             MakeBackhauls(listed);
