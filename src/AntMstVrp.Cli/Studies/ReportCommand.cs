@@ -60,7 +60,7 @@ internal sealed class ReportCommand(Terminal terminal)
         var publisher = new Publisher(search, listener, terminal.Cancellation)
         {
             WithPdf = parsed.GetValue(pdf),
-            References = parsed.GetValue(references) is { } path ? new ReferenceTable(path) : null,
+            References = parsed.GetValue(references) is { } path ? new ReferenceTable(path, search.Options) : null,
         };
         string[]? groupings = parsed.GetValue(by) is [_, ..] given ? given : null;
         var (stored, atHand) =

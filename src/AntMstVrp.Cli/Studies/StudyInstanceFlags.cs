@@ -74,7 +74,9 @@ internal sealed class StudyInstanceFlags
 
     public List<LoadedInstance> WithReferences(List<LoadedInstance> loaded, ParseResult parsed, Terminal terminal) =>
         UserReferences.Apply(
-            loaded, parsed.GetValue(references) is { } path ? new ReferenceTable(path) : null, terminal.Warn);
+            loaded,
+            parsed.GetValue(references) is { } path ? new ReferenceTable(path, reading.Read(parsed, terminal)) : null,
+            terminal.Warn);
 
     /// <summary>The options that find and read the instances, as <c>report</c> takes them.</summary>
     public List<string> ReadingWords(ParseResult parsed) =>

@@ -91,7 +91,7 @@ public sealed record Study
         };
         ReadOptions reading = ReadOptions with { OnWarning = ReadOptions.OnWarning ?? listener.Warn };
         List<LoadedInstance> instances = LoadedInstance.Load(Instances, store, reading, cancellationToken);
-        ReferenceTable? references = References is null ? null : new(References);
+        ReferenceTable? references = References is null ? null : new(References, reading);
         ExperimentRunner runner = RunnerFor(UserReferences.Apply(instances, references, listener.Warn));
         var session = new ExperimentSession(runner, folder, listener, cancellationToken)
         {

@@ -10,10 +10,10 @@ internal sealed class ReferenceTable
 
     /// <exception cref="VrpFormatException">The file is not such a table.</exception>
     /// <exception cref="IOException">It cannot be read.</exception>
-    public ReferenceTable(string path)
+    public ReferenceTable(string path, ReadOptions options)
     {
         Location = path;
-        TextFile file = TextFile.Load(path, new ReadOptions());
+        TextFile file = TextFile.Load(path, options);
         (CsvRow[] rows, char separator, int name, int cost) = RowsOf(file);
         var numbers = new NumberReader(
             file, separator == ';' ? ',' : '.', reader => Array.ForEach(rows, row => reader.Observe(row[cost])));
@@ -64,20 +64,23 @@ internal sealed class ReferenceTable
     {
         foreach (char separator in "\t;,")
         {
-            string[] titles = CsvRow.ReadTop(file, separator).FirstOrDefault(row => !row.StartsWithHash).Cells ?? [];
-            int ColumnOf(string title) =>
-                Array.FindIndex(titles, cell => cell.Equals(title, StringComparison.OrdinalIgnoreCase));
-            bool hasTitles = ColumnOf("instance") >= 0 && ColumnOf("cost") >= 0;
-            if (!hasTitles && !(titles is [_, var second] && Numeral.IsNumber(second)))
+            CsvRow[] top = [.. CsvRow.ReadTop(file, separator).Where(row => !row.StartsWithHash)];
+            int titled = Array.FindIndex(top, row => ColumnOf(row, "instance") >= 0 && ColumnOf(row, "cost") >= 0);
+            if (titled < 0 && !(top is [{ Cells: [_, var second] }, ..] && Numeral.IsNumber(second)))
                 continue;
-            CsvRow[] rows =
-                [.. CsvRow.ReadAll(file, separator).SkipWhile(row => row.StartsWithHash).Skip(hasTitles ? 1 : 0)];
+            CsvRow first = top[Math.Max(titled, 0)];
+            CsvRow[] rows = [.. CsvRow.ReadAll(file, separator, first.Line).Skip(titled < 0 ? 0 : 1)];
 
             // 5,848 would otherwise be a cost of 5.
-            if (Array.FindIndex(rows, row => row.Width > titles.Length) is >= 0 and var wide)
+            if (Array.FindIndex(rows, row => row.Width > first.Cells.Length) is >= 0 and var wide)
                 throw file.Error(rows[wide].Line, "this row has more cells than the first");
-            return hasTitles ? (rows, separator, ColumnOf("instance"), ColumnOf("cost")) : (rows, separator, 0, 1);
+            return titled < 0
+                ? (rows, separator, 0, 1)
+                : (rows, separator, ColumnOf(first, "instance"), ColumnOf(first, "cost"));
         }
-        throw file.Error(null, "a table of references must start with the line 'instance,cost'");
+        throw file.Error(null, "a table of references needs the headings 'instance,cost'");
+
+        static int ColumnOf(CsvRow row, string title) =>
+            Array.FindIndex(row.Cells, cell => cell.Equals(title, StringComparison.OrdinalIgnoreCase));
     }
 }

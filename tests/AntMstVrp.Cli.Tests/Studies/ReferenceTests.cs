@@ -35,6 +35,7 @@ public sealed class ReferenceTests : IDisposable
     [InlineData("instance,cost\nother,1\nown,5800.5\n")]
     [InlineData("\uFEFFCost;Source;Instance\r\n5800,5;ours;own.vrp\r\n")]
     [InlineData("own\t5800.5")]
+    [InlineData("sep=,\nOur best costs\n\ninstance,cost\nown,5800.5")]
     public void A_table_comes_before_a_solution(string table)
     {
         File.Copy(ToolRun.Case("studies/mine30.sol"), temp["own.sol"]);
