@@ -81,7 +81,7 @@ internal sealed class FleetReader(FleetTable fleet, InstanceDraft draft, IDepotR
     private void WarnOfOddDistances(List<VehicleType> types)
     {
         if (table[Role.CostPerDistance] is { } rate && table.IsFilled(rate)
-            && Array.Exists(fleet.Rows, row => row[rate.Column].Length == 0))
+            && Array.Exists(fleet.Rows, row => CellText.IsBlank(row[rate.Column])))
             fleet.Sheet.Warn($"where {rate.Quoted} is empty, it is taken as 1");
         if (table[Role.CostPerDistance] is { } bare && table.MeaningOf(bare) is { IsSure: false }
             && !table.IsChosen(Role.CostPerDistance))
@@ -196,7 +196,7 @@ internal sealed class FleetReader(FleetTable fleet, InstanceDraft draft, IDepotR
     /// <summary>Costs stay in cents only if all are in cents.</summary>
     private double? Money(CsvRow row, Heading heading)
     {
-        double? amount = fleet.Number(row, heading, Dimension.Money);
+        double? amount = fleet.NumbersOf(heading, Dimension.Money).ReadOptional(row, heading);
         RequireSameRate(row, heading);
         Unit? unit = fleet.NumbersOf(heading, Dimension.Money).Unit;
         Heading[] all = [.. table.All(Role.FixedCost), .. table.All(Role.CostPerDistance), .. table.All(Role.CostPerHour)];
