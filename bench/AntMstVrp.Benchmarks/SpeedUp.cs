@@ -9,6 +9,8 @@ namespace AntMstVrp.Benchmarks;
 /// </summary>
 internal static class SpeedUp
 {
+    private const int FewestRounds = 3;
+
     private static readonly TimeSpan TimePerSize = TimeSpan.FromSeconds(4), WarmUp = TimeSpan.FromSeconds(0.5);
     private static readonly SolveOptions One = new() { Algorithm = Algorithm.AcoMst, Threads = 1 };
     private static readonly SolveOptions Two = One with { Threads = 2 };
@@ -41,7 +43,7 @@ internal static class SpeedUp
     {
         Solver.Solve(instance, Two with { TimeLimit = WarmUp });
         List<Round> rounds = [];
-        for (TimeSpan spent = default; spent < TimePerSize; spent += rounds[^1].Time)
+        for (TimeSpan spent = default; spent < TimePerSize || rounds.Count < FewestRounds; spent += rounds[^1].Time)
         {
             (SolveResult alone, SolveResult threaded) = (Solver.Solve(instance, One), Solver.Solve(instance, Two));
             Task<SolveResult> other = Task.Run(() => Solver.Solve(instance, One));
