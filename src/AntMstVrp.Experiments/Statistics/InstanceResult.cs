@@ -31,8 +31,14 @@ internal sealed class InstanceResult
     /// <summary>The lowest mean cost of any variant.</summary>
     public double? LowestMean { get; }
 
-    /// <summary>Costs this close are the same: known costs are listed with two decimals, and sums depend on their order.</summary>
-    public double Tolerance => Instance is { Reference: not null, Rounding: Rounding.Exact } ? 0.01 : 1e-9 * (Reference ?? 0);
+    /// <summary>Costs this close are the same: known costs are rounded, and sums depend on their order.</summary>
+    public double Tolerance => Instance switch
+    {
+        // Most of these optima were published with one decimal, and other costs with two.
+        { Reference: not null, Set: "Stochastic" } => 0.1,
+        { Reference: not null, Rounding: Rounding.Exact } => 0.01,
+        _ => 1e-9 * (Reference ?? 0),
+    };
 
     /// <summary>The percentage above the reference. Nothing but 0 has a gap from a reference of 0.</summary>
     public double? Gap(double? cost) => cost is null ? null : cost == Reference ? 0 : Reference > 0 ? 100 * (cost / Reference - 1) : null;

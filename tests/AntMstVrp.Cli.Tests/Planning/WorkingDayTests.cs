@@ -45,4 +45,16 @@ public class WorkingDayTests
         Assert.True(verified.GetProperty("accepted").GetBoolean());
         Assert.Equal(solved.GetProperty("cost").GetDouble(), verified.GetProperty("cost").GetDouble(), 1e-6);
     }
+
+    [Fact]
+    public void A_published_optimum_that_was_rounded_up_is_no_fault()
+    {
+        using var folder = new TempFolder();
+        var run = ToolRun.Of("compare", "--instances", "stochastic/A-n32-k5", "--algorithms", "tuned", "--runs", "1",
+            "--iterations", "200", "--data-dir", Repository.Public("extended/stochastic"), "--output", folder["study"]);
+        Assert.Equal(0, run.Exit);
+        string report = File.ReadAllText(Path.Combine(folder["study"], "comparison.md"));
+        Assert.Contains("853.6", report);
+        Assert.DoesNotContain("below the proven optimum", report);
+    }
 }
