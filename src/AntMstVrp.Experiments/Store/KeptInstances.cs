@@ -1,6 +1,5 @@
 using AntMstVrp.Experiments.Data;
 using AntMstVrp.Experiments.Plans;
-using AntMstVrp.Formats;
 using AntMstVrp.Problem;
 
 namespace AntMstVrp.Experiments.Store;

@@ -3,6 +3,8 @@ using System.Text;
 using AntMstVrp.Formats;
 using static System.FormattableString;
 
+using System.Buffers;
+
 namespace AntMstVrp.Workbooks;
 
 /// <summary>
@@ -12,6 +14,8 @@ internal sealed class NumberFormat
 {
     // A time with no date counts from the workbook's first day.
     private const double FirstYear = 366, LastDay = 2_958_465;
+
+    private static readonly SearchValues<char> TimeLetters = SearchValues.Create("hmsHMS");
 
     private static readonly DateTime FirstDay = new(1899, 12, 31, 0, 0, 0, DateTimeKind.Unspecified);
 
@@ -110,7 +114,7 @@ internal sealed class NumberFormat
                 break;
             if (code[at] is '"' or '\\')
                 literal.Append(code[at] == '"' ? code[(at + 1)..end] : code[end]);
-            else if (code[at] == '[' && end > at + 1 && !code.AsSpan(at + 1, end - at - 1).ContainsAnyExcept("hmsHMS"))
+            else if (code[at] == '[' && end > at + 1 && !code.AsSpan(at + 1, end - at - 1).ContainsAnyExcept(TimeLetters))
                 symbols.Append('[').Append(char.ToLowerInvariant(code[at + 1]));
             else if (end == at)
                 (code[at] is ' ' or '³' ? literal : symbols).Append(char.ToLowerInvariant(code[at]));

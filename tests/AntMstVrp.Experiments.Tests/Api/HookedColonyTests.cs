@@ -17,7 +17,7 @@ public sealed class HookedColonyTests : IDisposable
         Assert.Empty(again.Warnings);
 
         var alone = new SolveOptions { Algorithm = Algorithm.AcoMst, Iterations = 5, Seed = 2, Colony = new() { Rules = rules } };
-        double cost = Solver.Solve(Experiments.Data.Bundled.Read("uniform-50"), alone).Cost;
+        double cost = Solver.Solve(Experiments.Data.Bundled.Read("uniform-50"), alone, null, CancellationToken.None).Cost;
         Assert.Equal(cost, again.Runs.Single(run => run is { Solver: "mine", Seed: 2 }).Cost);
     }
 

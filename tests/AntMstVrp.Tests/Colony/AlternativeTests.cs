@@ -1,6 +1,5 @@
 using AntMstVrp.Algorithms;
 using AntMstVrp.Colony;
-using AntMstVrp.Formats;
 using AntMstVrp.Kernels;
 using AntMstVrp.LocalSearch;
 using AntMstVrp.Solving;
@@ -29,7 +28,7 @@ public class AlternativeTests
         {
             List<string> tours = [];
             var rules = new ColonyRules { Observe = colony => tours.AddRange(colony.Ranked.Select(tour => Samples.Text(tour.ToSolution()))) };
-            Solver.Solve(instance, options with { Colony = options.Colony with { Rules = rules } });
+            Samples.Solve(instance, options with { Colony = options.Colony with { Rules = rules } });
             return [.. tours];
         }
 
@@ -53,7 +52,7 @@ public class AlternativeTests
                     Observe = colony => Assert.Each(colony.Ranked, tour => Assert.Empty(Checker.Check(timeless, tour.ToSolution()).Faults)),
                 };
                 SolveOptions options = Options(variant, iterations: 3);
-                Assert.True(Solver.Solve(instance, options with { Colony = options.Colony with { Rules = rules } }).IsFeasible);
+                Assert.True(Samples.Solve(instance, options with { Colony = options.Colony with { Rules = rules } }).IsFeasible);
             }
         }
     }
@@ -66,14 +65,14 @@ public class AlternativeTests
         int fewest = (int)Math.Ceiling(free.Demands.Sum() / free.Capacity);
         foreach (Instance instance in new[] { free, free.With(free.Options with { Vehicles = fewest, AllowUnserved = true }) })
         {
-            double optimum = Samples.Optimum(instance), found = Solver.Solve(instance, Options("aco-plus", 30)).Cost;
+            double optimum = Samples.Optimum(instance), found = Samples.Solve(instance, Options("aco-plus", 30)).Cost;
             Assert.InRange(found, optimum * (1 - 1e-9), optimum * (1 + 1e-6));
         }
     }
 
     [Fact]
     public void Aco_plus_reaches_the_published_optimum_of_the_first_instance() => Assert.Equal(
-        524.61, Solver.Solve(InstanceFile.Read(Repository.Public("instances/CMT1.vrp")), Options("aco-plus", 60)).Cost, precision: 2);
+        524.61, Samples.Solve(InstanceFile.Read(Repository.Public("instances/CMT1.vrp")), Options("aco-plus", 60)).Cost, precision: 2);
 
     [Fact]
     public void Time_that_runs_out_in_any_phase_of_aco_plus_leaves_a_feasible_answer()
@@ -81,7 +80,7 @@ public class AlternativeTests
         Instance instance = Samples.Make("duration", 150);
         SolveOptions options = Options("aco-plus neighbours=alpha visibility=savings pheromone=acs", iterations: null);
         for (long ticks = 1; ticks < 500_000; ticks *= 3)
-            Assert.True(Solver.Solve(instance, options with { TimeLimit = TimeSpan.FromTicks(ticks) }).IsFeasible);
+            Assert.True(Samples.Solve(instance, options with { TimeLimit = TimeSpan.FromTicks(ticks) }).IsFeasible);
     }
 
     [Fact]

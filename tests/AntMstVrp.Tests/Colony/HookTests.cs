@@ -157,7 +157,7 @@ public class HookTests
     [Fact]
     public void A_local_searchs_own_routes_are_priced_again()
     {
-        Solution better = Solver.Solve(Town, new SolveOptions { Algorithm = Algorithm.Genetic, Iterations = 200 }).Solution;
+        Solution better = Samples.Solve(Town, new SolveOptions { Algorithm = Algorithm.Genetic, Iterations = 200 }).Solution;
         var options = new ColonyOptions { Rules = new() { LocalSearch = ant => ant.Replace(better) } };
         Assert.Equal(Samples.Text(better), Routes(Town, options, 2));
     }
@@ -188,11 +188,11 @@ public class HookTests
     public void An_algorithm_without_hooks_refuses_rules()
     {
         var options = new SolveOptions { Colony = new() { Rules = new() } };
-        Assert.Contains("no hooks", Assert.Throws<ArgumentException>(() => Solver.Solve(Town, options)).Message, StringComparison.Ordinal);
+        Assert.Contains("no hooks", Assert.Throws<ArgumentException>(() => Samples.Solve(Town, options)).Message, StringComparison.Ordinal);
     }
 
     private static string Routes(Instance instance, ColonyOptions colony, int iterations, int threads = 1) =>
-        Samples.Text(Solver.Solve(instance, Samples.Paper with { Colony = colony, Iterations = iterations, Threads = threads }).Solution);
+        Samples.Text(Samples.Solve(instance, Samples.Paper with { Colony = colony, Iterations = iterations, Threads = threads }).Solution);
 
     private static void Solve(Instance instance, ColonyOptions colony, int iterations, Action<ColonyState> check)
     {

@@ -79,6 +79,9 @@ internal static class Samples
         }
     }
 
+    public static SolveResult Solve(Instance instance, SolveOptions options) =>
+        Solver.Solve(instance, options, progress: null, TestContext.Current.CancellationToken);
+
     public static Network NetworkOf(Instance instance) => new(instance, 1, Monitor);
 
     public static Tour TourOf(Network network, params int[][] routes)

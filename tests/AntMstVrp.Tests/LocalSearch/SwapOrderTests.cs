@@ -70,7 +70,7 @@ public class SwapOrderTests
         var swap = new Swap<TLanes>(network, plane, routes, new Deadline(Samples.Monitor));
         routes.Attach(tour);
         for (bool improved = true; improved;)
-            improved = Enumerable.Range(0, routes.Count).Count(swap.Improve) > 0;
+            improved = Enumerable.Range(0, routes.Count).Select(swap.Improve).ToArray().Contains(true);
         Assert.NotEqual(start, tour.Stops.ToArray());
         return [.. tour.Stops];
     }

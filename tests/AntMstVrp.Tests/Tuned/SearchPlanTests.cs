@@ -100,8 +100,8 @@ public class SearchPlanTests
                 WholeRange range => [WholeRange.Format(range.Min), WholeRange.Format(range.Max)],
                 _ => [],
             };
-            bool Changes(int run) => ends.Count(end =>
-                Samples.Text(Solve(runs[run].Instance, parameter.Set(runs[run].Options, end)).Solution) != usual[run]) > 0;
+            bool Changes(int run) => ends.Any(end =>
+                Samples.Text(Solve(runs[run].Instance, parameter.Set(runs[run].Options, end)).Solution) != usual[run]);
             Assert.True(ends.Length == 0 || Enumerable.Range(0, runs.Length).Any(Changes), parameter.Name);
         }
     }

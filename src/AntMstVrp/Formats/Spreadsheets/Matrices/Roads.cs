@@ -1,4 +1,3 @@
-using AntMstVrp.Problem;
 using static System.FormattableString;
 
 namespace AntMstVrp.Formats;
