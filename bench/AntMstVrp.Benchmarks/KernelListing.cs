@@ -4,8 +4,8 @@ using BenchmarkDotNet.Attributes;
 namespace AntMstVrp.Benchmarks;
 
 /// <summary>
-/// What <c>--kernels</c> disassembles. BenchmarkDotNet finds the code of a generic method only by following direct calls
-/// from a benchmark, so this one reaches every kernel without a virtual call. Its time means nothing.
+/// What <c>--kernels</c> disassembles. BenchmarkDotNet finds the code of a generic method only by following direct
+/// calls from a benchmark, so this one reaches every kernel without a virtual call. Its time means nothing.
 /// </summary>
 [BenchmarkCategory(Workload.Colony)]
 public class KernelListing

@@ -98,7 +98,9 @@ internal static class Program
     private static bool IsAskedFor(BenchmarkCase benchmark, IEnumerable<string> patterns) =>
         new GlobFilter([.. patterns]).Predicate(benchmark);
 
-    /// <summary>BenchmarkDotNet passes over a wrong pattern, or a stray word after the patterns, if another matches.</summary>
+    /// <summary>
+    /// BenchmarkDotNet passes over a wrong pattern, or a stray word after the patterns, if another matches.
+    /// </summary>
     private static void RequireMatches(IEnumerable<string> patterns)
     {
         BenchmarkCase[] all =

@@ -3,7 +3,9 @@ using BenchmarkDotNet.Attributes;
 
 namespace AntMstVrp.Benchmarks;
 
-/// <summary>What the optimiser of one route takes to load it, to descend, and to kick, on a route that is already good.</summary>
+/// <summary>
+/// What the optimiser of one route takes to load it, to descend, and to kick, on a route that is already good.
+/// </summary>
 [BenchmarkCategory(Workload.Coordinates)]
 public class TourBenchmarks
 {

@@ -3,7 +3,9 @@ using BenchmarkDotNet.Attributes;
 
 namespace AntMstVrp.Benchmarks;
 
-/// <summary>The time of one step of the tuned solver on one thread, averaged over a whole run with its set-up.</summary>
+/// <summary>
+/// The time of one step of the tuned solver on one thread, averaged over a whole run with its set-up.
+/// </summary>
 public class TunedBenchmarks
 {
     private const int Iterations = 1000, Steps = Iterations * Tuned.Budget.StepsPerIteration;

@@ -4,7 +4,10 @@ using BenchmarkDotNet.Attributes;
 
 namespace AntMstVrp.Benchmarks;
 
-/// <summary>One step of the tuned solver for the same customers on the plane, on the globe and on one-way roads; and with windows.</summary>
+/// <summary>
+/// One step of the tuned solver for the same customers on the plane, on the globe and on one-way roads; and with
+/// windows.
+/// </summary>
 [BenchmarkCategory(Workload.Generated)]
 public class TunedProblemBenchmarks
 {

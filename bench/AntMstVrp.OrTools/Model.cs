@@ -46,7 +46,9 @@ internal sealed class Model : IDisposable
 
     private bool IsTimed => HasWindows || instance.VehicleTypes.Any(type => type.MaxDuration is not null);
 
-    /// <summary>Here a start that serves every stop can take longer than the run, so stops may wait outside at a high price.</summary>
+    /// <summary>
+    /// Here a start that serves every stop can take longer than the run, so stops may wait outside at a high price.
+    /// </summary>
     private bool IsHardToStart => HasWindows || instance.VehicleTypes.Length > 1;
 
     /// <summary>The best plan found, which may leave out required stops; null when there is none.</summary>

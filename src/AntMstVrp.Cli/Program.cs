@@ -8,7 +8,9 @@ namespace AntMstVrp.Cli;
 
 internal static class Program
 {
-    /// <summary>Runs a command line and gives its exit code. Bad usage or input ends in one line on standard error.</summary>
+    /// <summary>
+    /// Runs a command line and gives its exit code. Bad usage or input ends in one line on standard error.
+    /// </summary>
     public static int Run(string[] args, Terminal terminal)
     {
         RootCommand root = new("Plans vehicle routes, and runs experiments on routing solvers.")

@@ -16,7 +16,9 @@ public sealed class SolveResult
     [MemberNotNullWhen(true, nameof(Solution), nameof(Schedule))]
     public bool IsFeasible => Solution is not null;
 
-    /// <summary>The solution with each route's vehicle and each stop's times and load; null when there is no solution.</summary>
+    /// <summary>
+    /// The solution with each route's vehicle and each stop's times and load; null when there is no solution.
+    /// </summary>
     public Schedule? Schedule => schedule.Value;
 
     /// <summary>
@@ -31,7 +33,9 @@ public sealed class SolveResult
     /// <summary>What to try when not every required stop is served; null when they all are.</summary>
     public string? Advice { get; internal init; }
 
-    /// <summary>The solution's true cost, as in <see cref="Verdict.Cost"/>; infinite when there is no solution.</summary>
+    /// <summary>
+    /// The solution's true cost, as in <see cref="Verdict.Cost"/>; infinite when there is no solution.
+    /// </summary>
     public double Cost { get; internal init; }
 
     /// <summary>What became of <see cref="SolveOptions.Initial"/>; null without one.</summary>

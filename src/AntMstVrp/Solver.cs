@@ -11,9 +11,13 @@ public static class Solver
 {
     /// <summary>Searches for the cheapest routes.</summary>
     /// <param name="instance">The problem.</param>
-    /// <param name="options">The algorithm and its limits; by default the tuned solver, for a fixed amount of work.</param>
+    /// <param name="options">
+    /// The algorithm and its limits; by default the tuned solver, for a fixed amount of work.
+    /// </param>
     /// <param name="progress">Told of each improvement, and about ten times a second in between.</param>
-    /// <param name="cancellationToken">Ends the run early. The best solution so far is returned; nothing is thrown.</param>
+    /// <param name="cancellationToken">
+    /// Ends the run early. The best solution so far is returned; nothing is thrown.
+    /// </param>
     /// <exception cref="ArgumentException">An option is out of range, or does not suit the instance.</exception>
     public static SolveResult Solve(
         Instance instance, SolveOptions? options = null,

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace AntMstVrp.Cli.Tests;
 
-/// <summary>Every row of tests/cases/expected.tsv, whose optima were found by enumeration, under every algorithm.</summary>
+/// <summary>
+/// Every row of tests/cases/expected.tsv, whose optima were found by enumeration, under every algorithm.
+/// </summary>
 public class CaseTests
 {
     private static readonly Dictionary<string, string> Causes = new()

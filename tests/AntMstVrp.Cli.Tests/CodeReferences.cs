@@ -19,7 +19,9 @@ internal static class CodeReferences
 
     public static FieldInfo[] FieldsOf(Type type) => type.GetFields(Declared);
 
-    /// <summary>Each instruction, with its operand: a member or a string that it names, or else the operand's bytes.</summary>
+    /// <summary>
+    /// Each instruction, with its operand: a member or a string that it names, or else the operand's bytes.
+    /// </summary>
     public static IEnumerable<(short OpCode, object Operand)> InstructionsOf(MethodBase method)
     {
         byte[] code = method.GetMethodBody()?.GetILAsByteArray() ?? [];

@@ -5,8 +5,8 @@ using AntMstVrp.Experiments;
 namespace AntMstVrp.Cli.Tests;
 
 /// <summary>
-/// Folders depend on each other one way only: those at the top of a project, and the subfolders of each. Several folders share a
-/// namespace, so a type's folder is found in the source, and its uses in the compiled code.
+/// Folders depend on each other one way only: those at the top of a project, and the subfolders of each. Several
+/// folders share a namespace, so a type's folder is found in the source, and its uses in the compiled code.
 /// </summary>
 public sealed partial class DependencyTests
 {

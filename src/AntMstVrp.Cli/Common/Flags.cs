@@ -5,7 +5,9 @@ using AntMstVrp.Problem;
 
 namespace AntMstVrp.Cli;
 
-/// <summary>Options whose values are checked as they are parsed, before any work. Each is null when not given.</summary>
+/// <summary>
+/// Options whose values are checked as they are parsed, before any work. Each is null when not given.
+/// </summary>
 internal static class Flags
 {
     /// <summary>The longest time limit, in seconds: over three years.</summary>
@@ -101,7 +103,9 @@ internal static class Flags
     public static Option<string[]> Repeated(string name, string helpName, string help) =>
         new(name) { HelpName = helpName, Description = help };
 
-    /// <summary>A finite number, or null. A decimal comma is refused: the default parser would read 1,5 as 15.</summary>
+    /// <summary>
+    /// A finite number, or null. A decimal comma is refused: the default parser would read 1,5 as 15.
+    /// </summary>
     public static double? ParseNumber(string text)
     {
         bool isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value);

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace AntMstVrp.Cli;
 
-/// <summary>Turns signals into a request that the command save its work and end. Dispose of it when the command has.</summary>
+/// <summary>
+/// Turns signals into a request that the command save its work and end. Dispose of it when the command has.
+/// </summary>
 internal sealed class Interruption : IDisposable
 {
     private const int PatienceMs = 1000;
@@ -30,8 +32,8 @@ internal sealed class Interruption : IDisposable
             handler.Dispose();
     }
 
-    // A signal that comes a while after the first ends the process, unless it is a hang-up: a closed terminal sends several,
-    // and nobody is there to be impatient.
+    // A signal that comes a while after the first ends the process, unless it is a hang-up: a closed terminal sends
+    // several, and nobody is there to be impatient.
     private void Handle(PosixSignalContext signal)
     {
         if (!Request.IsCancellationRequested)

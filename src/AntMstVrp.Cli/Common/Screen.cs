@@ -4,8 +4,8 @@ using System.Text;
 namespace AntMstVrp.Cli;
 
 /// <summary>
-/// Writes to a standard stream that is a terminal. Once that is closed, nobody is there to read, so text is dropped and the
-/// command goes on to save its work.
+/// Writes to a standard stream that is a terminal. Once that is closed, nobody is there to read, so text is dropped and
+/// the command goes on to save its work.
 /// </summary>
 internal sealed partial class Screen(bool isError) : TextWriter
 {

@@ -4,7 +4,9 @@ using AntMstVrp.Formats;
 
 namespace AntMstVrp.Cli;
 
-/// <summary>A command's link to its user: results go to <see cref="Out"/>, and everything else to <see cref="Error"/>.</summary>
+/// <summary>
+/// A command's link to its user: results go to <see cref="Out"/>, and everything else to <see cref="Error"/>.
+/// </summary>
 [SuppressMessage("Design", "CA1001", Justification = "The writers only wrap streams that the caller owns.")]
 internal sealed class Terminal(
     TextWriter output, TextWriter error, bool isInteractive = false, CancellationToken cancellation = default)
@@ -73,7 +75,9 @@ internal sealed class Terminal(
         }
     }
 
-    /// <summary>Leaves standard output to a file that is written there, and sends the lines of results to standard error.</summary>
+    /// <summary>
+    /// Leaves standard output to a file that is written there, and sends the lines of results to standard error.
+    /// </summary>
     public void YieldOutput() => hasYielded = true;
 
     public void Warn(string text) => Note($"warning: {text}");
@@ -84,7 +88,9 @@ internal sealed class Terminal(
         return ExitCode.BadInput;
     }
 
-    /// <summary>Rewrites the line of progress, at most ten times a second and only on a terminal. Any thread may call.</summary>
+    /// <summary>
+    /// Rewrites the line of progress, at most ten times a second and only on a terminal. Any thread may call.
+    /// </summary>
     public void Status(string text)
     {
         lock (gate)

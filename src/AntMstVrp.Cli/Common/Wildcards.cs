@@ -2,14 +2,18 @@ using System.CommandLine.Parsing;
 
 namespace AntMstVrp.Cli;
 
-/// <summary>Expands <c>*</c> and <c>?</c> in lists of paths, which the shells of Windows leave to each program.</summary>
+/// <summary>
+/// Expands <c>*</c> and <c>?</c> in lists of paths, which the shells of Windows leave to each program.
+/// </summary>
 internal static class Wildcards
 {
     private static readonly EnumerationOptions AsInAShell = new() { MatchType = MatchType.Simple };
 
     public static string[] Parse(ArgumentResult result) => [.. result.Tokens.SelectMany(token => Expand(token.Value))];
 
-    /// <summary>The matches in order of name. A word that is a path itself, or matches nothing, stays as it is.</summary>
+    /// <summary>
+    /// The matches in order of name. A word that is a path itself, or matches nothing, stays as it is.
+    /// </summary>
     public static string[] Expand(string word) => Matches(word) is [_, ..] matches ? matches : [word];
 
     private static string[] Matches(string pattern)

@@ -47,7 +47,9 @@ internal sealed class ParameterFlags
         return options;
     }
 
-    /// <summary>Refuses an option that none of these algorithms has. <paramref name="lack"/> ends the message.</summary>
+    /// <summary>
+    /// Refuses an option that none of these algorithms has. <paramref name="lack"/> ends the message.
+    /// </summary>
     /// <exception cref="ArgumentException">There is one.</exception>
     public void RequireTaken(ParseResult parsed, IReadOnlyList<AlgorithmEntry> entries, string lack)
     {
@@ -102,7 +104,9 @@ internal sealed class ParameterFlags
 
     private sealed record Owner(string Algorithm, Parameter Parameter, string Default);
 
-    /// <summary>An option that takes the parameter's value, or a switch that gives it <paramref name="Value"/>.</summary>
+    /// <summary>
+    /// An option that takes the parameter's value, or a switch that gives it <paramref name="Value"/>.
+    /// </summary>
     private sealed record Flag(string Name, string Owners, Option Option, string? Value)
     {
         public string? ValueIn(ParseResult parsed) =>

@@ -92,7 +92,9 @@ internal sealed partial class DriverSheets(TextWriter page, Itinerary plan, Page
             [.. columns.Select(column => (Widest(column), column.Heading is "On board" or "Leg"))]);
     }
 
-    /// <summary>The columns after a call's number and name. One that stays empty on a sheet is left out of it.</summary>
+    /// <summary>
+    /// The columns after a call's number and name. One that stays empty on a sheet is left out of it.
+    /// </summary>
     private DriverColumn[] ColumnsOf(List<Call> calls)
     {
         string Time(double? time) => plan.HasTimes && time is { } known ? plan.Time(known) : "";

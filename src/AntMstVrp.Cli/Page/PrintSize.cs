@@ -26,7 +26,9 @@ internal sealed record PrintSize(double Points, bool IsLean)
 
     private double Em => Points * PerPoint;
 
-    /// <param name="rows">The letters in each row's name and details, and the most lines in any other of its cells.</param>
+    /// <param name="rows">
+    /// The letters in each row's name and details, and the most lines in any other of its cells.
+    /// </param>
     /// <param name="columns">The letters in each other column's widest line, and whether it may be left out.</param>
     public static PrintSize For((int Letters, int Lines)[] rows, (int Letters, bool IsOptional)[] columns)
     {

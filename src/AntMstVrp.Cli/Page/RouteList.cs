@@ -67,7 +67,9 @@ internal sealed class RouteList(TextWriter page, Itinerary plan, PageMap map)
         page.Put($"</a>");
     }
 
-    /// <summary>The largest share of any capacity that the route ever takes; null if none is limited and used.</summary>
+    /// <summary>
+    /// The largest share of any capacity that the route ever takes; null if none is limited and used.
+    /// </summary>
     private double? Fullness(ScheduledRoute route) => plan.Loads
         .Where(load => route.Type.Capacities[load] is > 0 and < InstanceRules.MaxValue)
         .Select(load => plan.CallsOf(route).Max(call => call.Load[load]) / route.Type.Capacities[load])

@@ -47,7 +47,8 @@ internal sealed class ExperimentFlags(Func<AlgorithmEntry, bool>? offered = null
     public SlurmFlags Slurm { get; } = new();
 
     /// <summary>
-    /// The command line, in words that parse to the same again: a value that looks like an option stays joined to its own.
+    /// The command line, in words that parse to the same again: a value that looks like an option stays joined to its
+    /// own.
     /// </summary>
     public static List<string> WordsOf(ParseResult parsed)
     {

@@ -4,7 +4,8 @@ using AntMstVrp.Experiments.Store;
 namespace AntMstVrp.Cli;
 
 /// <summary>
-/// The options that say what to do with the stored runs of a solver that has changed. A command adds those that it takes.
+/// The options that say what to do with the stored runs of a solver that has changed. A command adds those that it
+/// takes.
 /// </summary>
 internal sealed class RevisionFlags
 {

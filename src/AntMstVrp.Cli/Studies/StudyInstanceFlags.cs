@@ -6,7 +6,9 @@ using AntMstVrp.Experiments.Sessions;
 
 namespace AntMstVrp.Cli;
 
-/// <summary>The options that choose a study's instances, say how they are read, and give their reference costs.</summary>
+/// <summary>
+/// The options that choose a study's instances, say how they are read, and give their reference costs.
+/// </summary>
 internal sealed class StudyInstanceFlags
 {
     private readonly Option<string> set = new("--set")

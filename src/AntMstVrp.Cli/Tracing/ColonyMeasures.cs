@@ -8,7 +8,9 @@ namespace AntMstVrp.Cli;
 /// <param name="Worst">Their highest cost.</param>
 /// <param name="Branches">The tree's branches.</param>
 /// <param name="Diversity">The share of an ant's arcs that another ant lacks, over all pairs of ants.</param>
-/// <param name="Entropy">That of the pheromone on a node's arcs, over all nodes: 1 when even, and 0 when on one arc.</param>
+/// <param name="Entropy">
+/// That of the pheromone on a node's arcs, over all nodes: 1 when even, and 0 when on one arc.
+/// </param>
 /// <param name="InTree">The share of the best plan's arcs that are in the tree.</param>
 internal sealed record ColonyMeasures(
     long Iteration, double? BestSoFar, double Best, double Mean, double Worst, int? Branches, double? Diversity,

@@ -2,7 +2,9 @@ using AntMstVrp.Problem;
 
 namespace AntMstVrp.Drawing;
 
-/// <summary>Where an instance's nodes are, the depots first. On the globe, X is the latitude and Y the longitude.</summary>
+/// <summary>
+/// Where an instance's nodes are, the depots first. On the globe, X is the latitude and Y the longitude.
+/// </summary>
 internal sealed record NodeMap(double[] X, double[] Y, bool Geographic)
 {
     /// <summary>How many nodes are depots; null for one.</summary>

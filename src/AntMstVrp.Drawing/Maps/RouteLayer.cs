@@ -4,7 +4,9 @@ using OxyPlot.Annotations;
 
 namespace AntMstVrp.Drawing;
 
-/// <summary>The content of a map: tree, routes, stops, depots and names, with less detail as the stops grow in number.</summary>
+/// <summary>
+/// The content of a map: tree, routes, stops, depots and names, with less detail as the stops grow in number.
+/// </summary>
 /// <param name="nodes">The positions, the depots first.</param>
 /// <param name="depots">The number of depots.</param>
 /// <param name="routes">Each route's nodes, with its depots.</param>
@@ -101,7 +103,9 @@ internal sealed class RouteLayer(DataPoint[] nodes, int depots, int[][] routes, 
         ScreenPoint OnWayOut(int[] route) => at[route[0]] + (at[route[1]] - at[route[0]]) * 0.6;
     }
 
-    /// <summary>Puts each label at a corner of its point where it covers no other, and leaves it out if there is none.</summary>
+    /// <summary>
+    /// Puts each label at a corner of its point where it covers no other, and leaves it out if there is none.
+    /// </summary>
     private void DrawLabels(Canvas canvas, ScreenPoint[] at)
     {
         List<OxyRect> taken = [];

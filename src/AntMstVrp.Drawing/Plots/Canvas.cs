@@ -2,7 +2,9 @@ using OxyPlot;
 
 namespace AntMstVrp.Drawing;
 
-/// <summary>Reduces what OxyPlot draws to lines, boxes and text. Our axes always span their data, so nothing needs clipping.</summary>
+/// <summary>
+/// Reduces what OxyPlot draws to lines, boxes and text. Our axes always span their data, so nothing needs clipping.
+/// </summary>
 internal abstract class Canvas : ClippingRenderContext
 {
     private const double LineHeight = 1.2;

@@ -19,7 +19,9 @@ internal static class ChartParts
     // The canvas's estimate of a letter's width, on the wide side, and the room of a legend's sample line.
     private const int LetterWidth = 7, SymbolWidth = 36;
 
-    /// <summary>A line in the palette's colour number <paramref name="style"/>. With a title, it appears in the legend.</summary>
+    /// <summary>
+    /// A line in the palette's colour number <paramref name="style"/>. With a title, it appears in the legend.
+    /// </summary>
     public static LineSeries AddLine(this Figure figure, int style, IEnumerable<DataPoint> points, string? title = null)
     {
         var series = new LineSeries
@@ -78,7 +80,9 @@ internal static class ChartParts
         return figure.Add(axis, position, title, grid: false);
     }
 
-    /// <summary>Names the titled lines above the plot, and makes the figure taller by the rows that this takes.</summary>
+    /// <summary>
+    /// Names the titled lines above the plot, and makes the figure taller by the rows that this takes.
+    /// </summary>
     public static void AddLegend(this Figure figure)
     {
         figure.Height += LegendHeight(figure, figure.Width);

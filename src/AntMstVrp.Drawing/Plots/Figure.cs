@@ -30,7 +30,9 @@ internal sealed class Figure(string description, int width, int height)
         PlotAreaBorderColor = Palette.Frame,
     };
 
-    /// <summary>Keeps OxyPlot from reading <c>^{…}</c> and <c>_{…}</c> in a user's text as superscripts and subscripts.</summary>
+    /// <summary>
+    /// Keeps OxyPlot from reading <c>^{…}</c> and <c>_{…}</c> in a user's text as superscripts and subscripts.
+    /// </summary>
     public static string Literal(string text) => Markup.Line(text).Replace("{", Joiner + "{", StringComparison.Ordinal);
 
     /// <summary>Undoes <see cref="Literal"/>, when the text is drawn.</summary>

@@ -124,7 +124,8 @@ internal sealed class PdfCanvas : Canvas
     {
         byte[] outlines = font.Subset(glyphs.Values);
 
-        // Six capitals mark a subset, and must differ between subsets, or figures in one paper might share the wrong one.
+        // Six capitals mark a subset, and must differ between subsets, or figures in one paper might share the wrong
+        // one.
         string name =
             string.Concat(SHA256.HashData(outlines).Take(6).Select(bits => (char)('A' + bits % 26))) + "+Inter-Regular";
         string widths = string.Join(' ', glyphs.Values.Select(glyph => Numbers.Fixed(1000 * font.Advance(glyph), 0)));

@@ -5,7 +5,9 @@ using OxyPlot;
 
 namespace AntMstVrp.Drawing;
 
-/// <summary>Draws a plot as a PNG in managed code, with an embedded font, so that it looks the same on every machine.</summary>
+/// <summary>
+/// Draws a plot as a PNG in managed code, with an embedded font, so that it looks the same on every machine.
+/// </summary>
 internal sealed class PngCanvas : Canvas
 {
     private const float PixelsPerUnit = 2;
@@ -111,7 +113,9 @@ internal sealed class PngCanvas : Canvas
 
     private static Vector3 Ink(OxyColor colour) => new(colour.R, colour.G, colour.B);
 
-    /// <summary>Shades each pixel near a segment by its distance from it, in time proportional to the segment's length.</summary>
+    /// <summary>
+    /// Shades each pixel near a segment by its distance from it, in time proportional to the segment's length.
+    /// </summary>
     private void Segment(Vector2 from, Vector2 to, float radius, Vector3 ink)
     {
         Vector2 along = to - from;

@@ -68,7 +68,9 @@ internal sealed class SvgCanvas : Canvas
     protected override double TextWidth(string text, double fontSize) =>
         fontSize * text.Sum(letter => letter >= '\u2E80' ? 1 : char.IsLower(letter) ? 0.6 : char.IsDigit(letter) ? 0.64 : 0.75);
 
-    /// <summary>Adds a line in steps of a tenth of a pixel. Lines that follow each other in one style share an element.</summary>
+    /// <summary>
+    /// Adds a line in steps of a tenth of a pixel. Lines that follow each other in one style share an element.
+    /// </summary>
     private void Trace(IList<ScreenPoint> points, string style)
     {
         if (style != openStyle || svg.Length - openedAt > LongestPath)

@@ -5,14 +5,19 @@ using AntMstVrp.Formats;
 
 namespace AntMstVrp.Experiments;
 
-/// <summary>A colony with a user's rules. It is logged as that user's solver, since the tool could not run it again.</summary>
+/// <summary>
+/// A colony with a user's rules. It is logged as that user's solver, since the tool could not run it again.
+/// </summary>
 internal sealed class HookedColony : ISolverAdapter
 {
-    private readonly BuiltInSolver colony;
+    private readonly BuiltInSolver colony, unobserved;
 
-    private HookedColony(BuiltInSolver colony, ColonyRules rules, string? version)
+    private HookedColony(VariantSpec spec, ColonyRules rules, string? version)
     {
-        this.colony = colony;
+        colony = new BuiltInSolver(spec);
+        // An observer should see only the runs that count, and so no warm-up.
+        ColonyOptions silent = spec.Options.Colony with { Rules = rules with { Observe = null } };
+        unobserved = new BuiltInSolver(spec with { Options = spec.Options with { Colony = silent } });
         OrderedDictionary<string, string> parameters = new(colony.Variant.Parameters);
         List<string> builds = [colony.Variant.Fingerprint!];
         foreach ((string hook, Delegate rule) in HooksOf(rules))
@@ -41,8 +46,8 @@ internal sealed class HookedColony : ISolverAdapter
     {
         var options = new SolveOptions { Algorithm = Algorithm.AcoMst, Colony = named.Options };
         options.ValidateLimits();
-        var colony = new BuiltInSolver(new VariantSpec(named.Name, options, limits));
-        return named.Options.Rules is { } rules ? new HookedColony(colony, rules, named.Version) : colony;
+        var spec = new VariantSpec(named.Name, options, limits);
+        return named.Options.Rules is { } rules ? new HookedColony(spec, rules, named.Version) : new BuiltInSolver(spec);
     }
 
     public void Admit(LoadedInstance loaded) => colony.Admit(loaded);
@@ -52,7 +57,7 @@ internal sealed class HookedColony : ISolverAdapter
         using IDisposable unguarded = FileGuard.Suspend();
         try
         {
-            colony.WarmUp(loaded, cancellation);
+            unobserved.WarmUp(loaded, cancellation);
         }
         catch (ColonyRuleException)
         {

@@ -13,8 +13,9 @@ public interface ISolver
     int Threads => 1;
 
     /// <summary>
-    /// What decides its results, besides its code. Runs with other settings are never mixed with its own. By default these are
-    /// the numbers, strings and enums in its read-only fields, get-only and init properties, and primary constructor.
+    /// What decides its results, besides its code. Runs with other settings are never mixed with its own. By default
+    /// these are the numbers, strings and enums in its read-only fields, get-only and init properties, and primary
+    /// constructor.
     /// </summary>
     IReadOnlyDictionary<string, string> Settings => SolverSettings.Of(this);
 
@@ -35,6 +36,8 @@ public interface ISolver
 
     /// <summary>Does one run. Several threads may call at once, unless <see cref="Study.Cores"/> is 1.</summary>
     /// <param name="run">The problem, the seed and the limits.</param>
-    /// <returns>Its last solution, or null. The best of this and all that it reported counts. An exception is logged as a crash.</returns>
+    /// <returns>
+    /// Its last solution, or null. The best of this and all that it reported counts. An exception is logged as a crash.
+    /// </returns>
     Solution? Solve(SolverRun run);
 }

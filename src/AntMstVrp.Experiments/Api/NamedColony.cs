@@ -7,7 +7,8 @@ public sealed record NamedColony(string Name, ColonyOptions Options)
 {
     /// <summary>
     /// Names the state of its rules. Runs of another version are never mixed with its own. When this is null, as by
-    /// default, any edit to the rules' assembly, or to a number, string or enum that they capture, makes another version.
+    /// default, any edit to the rules' assembly, or to a number, string or enum that they capture, makes another
+    /// version.
     /// </summary>
     public string? Version { get; init; }
 }

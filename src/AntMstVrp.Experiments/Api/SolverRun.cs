@@ -27,7 +27,9 @@ public sealed class SolverRun
     /// <summary>The iterations allowed, if the study has such a limit.</summary>
     public long? Iterations { get; internal init; }
 
-    /// <summary>Signalled at the time limit, and when the study is cancelled. Nothing else can stop a solver in this process.</summary>
+    /// <summary>
+    /// Signalled at the time limit, and when the study is cancelled. Nothing else can stop a solver in this process.
+    /// </summary>
     public CancellationToken Cancellation { get; internal init; }
 
     /// <summary>The wall time since the run began.</summary>

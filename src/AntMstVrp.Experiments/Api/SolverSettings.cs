@@ -6,7 +6,9 @@ using AntMstVrp.Experiments.Processes;
 
 namespace AntMstVrp.Experiments;
 
-/// <summary>Finds a solver's settings in its fields, so that a changed argument is noticed even if nobody declared it.</summary>
+/// <summary>
+/// Finds a solver's settings in its fields, so that a changed argument is noticed even if nobody declared it.
+/// </summary>
 internal static class SolverSettings
 {
     private const BindingFlags Declared =
@@ -26,7 +28,9 @@ internal static class SolverSettings
         return settings;
     }
 
-    /// <summary>The variables that a lambda has captured, as they are now, or the fields of a method's own object.</summary>
+    /// <summary>
+    /// The variables that a lambda has captured, as they are now, or the fields of a method's own object.
+    /// </summary>
     public static IEnumerable<(string Name, string Value)> CapturedBy(Delegate rule) =>
         rule.GetInvocationList().SelectMany(each => FieldsOf(each.Target, []));
 

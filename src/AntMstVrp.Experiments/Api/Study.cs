@@ -9,8 +9,9 @@ using AntMstVrp.Formats;
 namespace AntMstVrp.Experiments;
 
 /// <summary>
-/// A comparison of your solvers and ours: every solver on every instance, <see cref="Runs"/> times. Each run is checked and logged
-/// as it ends, so running a study again, or a larger one, does only what its folder lacks. <c>antmst report</c> reads the folder too.
+/// A comparison of your solvers and ours: every solver on every instance, <see cref="Runs"/> times. Each run is checked
+/// and logged as it ends, so running a study again, or a larger one, does only what its folder lacks. <c>antmst
+/// report</c> reads the folder too.
 /// </summary>
 public sealed record Study
 {
@@ -23,7 +24,9 @@ public sealed record Study
     /// <summary>Colonies with your own options and rules.</summary>
     public IReadOnlyList<NamedColony> Colonies { get; init; } = [];
 
-    /// <summary>Our solvers, as <c>antmst compare --algorithms</c> takes them: <c>tuned</c>, or <c>greedy=aco-mst:q0=0.9</c>.</summary>
+    /// <summary>
+    /// Our solvers, as <c>antmst compare --algorithms</c> takes them: <c>tuned</c>, or <c>greedy=aco-mst:q0=0.9</c>.
+    /// </summary>
     public IReadOnlyList<string> Algorithms { get; init; } = [];
 
     /// <summary>The runs of each solver on each instance.</summary>
@@ -71,10 +74,14 @@ public sealed record Study
     /// <summary>Where the warnings, the tables and the verdict are printed; nowhere when null.</summary>
     public TextWriter? Output { get; init; }
 
-    /// <summary>Does the runs that <paramref name="folder"/> lacks, and writes the tables and the report there.</summary>
+    /// <summary>
+    /// Does the runs that <paramref name="folder"/> lacks, and writes the tables and the report there.
+    /// </summary>
     /// <param name="folder">The study's folder, which is made if need be.</param>
     /// <param name="cancellationToken">Stops the study. The finished runs are saved.</param>
-    /// <exception cref="ArgumentException">A setting is wrong, or the folder is in use, is damaged or conflicts with the study.</exception>
+    /// <exception cref="ArgumentException">
+    /// A setting is wrong, or the folder is in use, is damaged or conflicts with the study.
+    /// </exception>
     /// <exception cref="IOException">An instance is not at hand, or the folder cannot be written.</exception>
     /// <exception cref="VrpFormatException">An instance's file is not valid.</exception>
     /// <exception cref="OperationCanceledException">The study was stopped.</exception>

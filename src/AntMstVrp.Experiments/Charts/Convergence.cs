@@ -34,7 +34,9 @@ internal sealed class Convergence
 
     public IEnumerable<Chart> Overall() => new[] { ByIteration(), ByTime(), TimeToTarget() }.OfType<Chart>();
 
-    /// <summary>By iteration when every solver is a colony without a time limit, since that does not depend on the machine.</summary>
+    /// <summary>
+    /// By iteration when every solver is a colony without a time limit, since that does not depend on the machine.
+    /// </summary>
     public IEnumerable<Chart> OnEachInstance()
     {
         bool byIteration = summaries.All(summary => summary.IsColony && !summary.Variant.Limits.IsTimed);
@@ -80,7 +82,9 @@ internal sealed class Convergence
         return Draw(figure, curves, "Seconds", "Runs at the target (%)", reaching: 100) ? new("time-to-target", figure) : null;
     }
 
-    /// <summary>The figure itself says that it is incomplete, since its file may be shown without the caption.</summary>
+    /// <summary>
+    /// The figure itself says that it is incomplete, since its file may be shown without the caption.
+    /// </summary>
     private Figure Timed(string caption)
     {
         var figure = new Figure($"{caption} {Omission}".TrimEnd(), ChartParts.Narrow, ChartParts.Height);

@@ -14,7 +14,9 @@ internal sealed record Track(InstanceResult Result, RunRecord Run)
         .Where(outcome => outcome.Result.Reference is not null)
         .SelectMany(outcome => outcome.Runs.Select(run => new Track(outcome.Result, run)))];
 
-    /// <summary>The gap of the last improvement that has <paramref name="happened"/>; infinite before the first.</summary>
+    /// <summary>
+    /// The gap of the last improvement that has <paramref name="happened"/>; infinite before the first.
+    /// </summary>
     public double GapWhen(Predicate<TracePoint> happened)
     {
         int last = Array.FindLastIndex(Run.Trace, happened);
@@ -22,7 +24,9 @@ internal sealed record Track(InstanceResult Result, RunRecord Run)
     }
 }
 
-/// <summary>Curves through many runs' traces, sampled at a fixed number of points so that a report stays small.</summary>
+/// <summary>
+/// Curves through many runs' traces, sampled at a fixed number of points so that a report stays small.
+/// </summary>
 internal static class Curves
 {
     private const int Samples = 80;

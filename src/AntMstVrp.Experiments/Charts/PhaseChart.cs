@@ -17,7 +17,9 @@ internal sealed record PhaseTimes(string Label, int Customers, double Iterations
         Seconds.ToDictionary(phase => phase.Key, phase => 100 * phase.Value / Seconds.Values.Sum());
 }
 
-/// <summary>The phases' shares as one bar for each instance, and below them their growth, when the sizes differ.</summary>
+/// <summary>
+/// The phases' shares as one bar for each instance, and below them their growth, when the sizes differ.
+/// </summary>
 internal static class PhaseChart
 {
     private const int Width = 720, BarHeight = 22, Margins = 90, GrowthHeight = 280, Gap = 24;

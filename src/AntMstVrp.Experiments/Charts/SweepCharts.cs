@@ -16,7 +16,9 @@ internal static class SweepCharts
         where swept.Length > 0
         select new Chart("gap-by-" + parameter, Against(parameter, swept, analysis.Sweeps));
 
-    /// <summary>A line for each solver and setting of the others or, when those are many, two for each solver.</summary>
+    /// <summary>
+    /// A line for each solver and setting of the others or, when those are many, two for each solver.
+    /// </summary>
     private static Figure Against(string parameter, VariantSummary[] swept, IReadOnlyList<SweepGrid> sweeps)
     {
         bool isAveraged = swept.DistinctBy(summary => Others(summary, parameter)).Count() > MostLines

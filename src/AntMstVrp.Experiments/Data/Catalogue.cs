@@ -43,8 +43,8 @@ internal static class Catalogue
         : null;
 
     /// <summary>
-    /// The names of a set's instances. <c>christofides</c> and <c>taillard</c> are the two halves of <c>paper</c>. <c>all</c>
-    /// has those that every algorithm can solve, and <c>rich</c> the rest.
+    /// The names of a set's instances. <c>christofides</c> and <c>taillard</c> are the two halves of <c>paper</c>.
+    /// <c>all</c> has those that every algorithm can solve, and <c>rich</c> the rest.
     /// </summary>
     /// <exception cref="ArgumentException">There is no such set.</exception>
     public static IReadOnlyList<string> Set(string name)
@@ -66,7 +66,9 @@ internal static class Catalogue
         return names;
     }
 
-    /// <summary>The set and reference cost of the known instance with the same data, rounding and constraints, if there is one.</summary>
+    /// <summary>
+    /// The set and reference cost of the known instance with the same data, rounding and constraints, if there is one.
+    /// </summary>
     public static (string Set, Reference Reference)? Recognise(Instance instance)
     {
         CatalogueEntry? known = KnownInstances.WithData(instance)

@@ -3,7 +3,9 @@ using AntMstVrp.Formats;
 
 namespace AntMstVrp.Experiments.Data;
 
-/// <summary>The user's cache of catalogue files. Nothing enters or leaves it without matching the catalogue's SHA-256.</summary>
+/// <summary>
+/// The user's cache of catalogue files. Nothing enters or leaves it without matching the catalogue's SHA-256.
+/// </summary>
 internal sealed class DownloadCache
 {
     public string Folder { get; init; } = DefaultFolder();

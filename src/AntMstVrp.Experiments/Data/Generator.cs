@@ -4,7 +4,9 @@ using static System.FormattableString;
 
 namespace AntMstVrp.Experiments.Data;
 
-/// <summary>Makes random instances in nearly linear time. The same settings give the same instance on every machine.</summary>
+/// <summary>
+/// Makes random instances in nearly linear time. The same settings give the same instance on every machine.
+/// </summary>
 internal sealed record Generator
 {
     /// <summary>How a <see cref="Recipe"/> begins.</summary>

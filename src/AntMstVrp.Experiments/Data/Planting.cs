@@ -78,7 +78,8 @@ internal sealed partial class Planting
         };
     }
 
-    // Sizes run from 0.6 to 1.4 times the plain capacity. A larger vehicle costs more, but less for each unit that it carries.
+    // Sizes run from 0.6 to 1.4 times the plain capacity. A larger vehicle costs more, but less for each unit that it
+    // carries.
     private VehicleType TypeAt(int index)
     {
         (int depot, int size) = Math.DivRem(index, family.VehicleTypes);

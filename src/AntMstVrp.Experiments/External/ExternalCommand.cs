@@ -10,7 +10,9 @@ internal sealed partial class ExternalCommand
     private readonly string[] words;
 
     /// <summary>Reads a command, and fills the placeholders that <paramref name="values"/> has.</summary>
-    /// <exception cref="ExperimentException">The text is empty, or has an open quote or an unknown placeholder.</exception>
+    /// <exception cref="ExperimentException">
+    /// The text is empty, or has an open quote or an unknown placeholder.
+    /// </exception>
     public ExternalCommand(string text, IReadOnlyDictionary<string, string>? values = null)
     {
         words = Array.ConvertAll(CommandText.Split(text), word =>
@@ -51,7 +53,9 @@ internal sealed partial class ExternalCommand
 
     public bool Uses(string placeholder) => Used.Contains(placeholder);
 
-    /// <summary>The arguments of one run. A value is put into its word after splitting, so it can never become two.</summary>
+    /// <summary>
+    /// The arguments of one run. A value is put into its word after splitting, so it can never become two.
+    /// </summary>
     public IEnumerable<string> Arguments(Placeholders values) =>
         words.Skip(1).Select(word => Placeholder().Replace(word, match =>
             match.Groups["name"] is { Success: true } name ? values[name.Value] : match.Value[1..^1]));

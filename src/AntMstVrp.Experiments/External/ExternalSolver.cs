@@ -9,7 +9,8 @@ namespace AntMstVrp.Experiments.External;
 /// <summary>Another program as a solver. Only its routes are believed: our checker prices them.</summary>
 internal sealed class ExternalSolver : ISolverAdapter
 {
-    // The exit codes of SIGKILL, SIGALRM, SIGTERM and SIGXCPU, and that of the program timeout: a stop from outside, not a crash.
+    // The exit codes of SIGKILL, SIGALRM, SIGTERM and SIGXCPU, and that of the program timeout: a stop from outside,
+    // not a crash.
     private static readonly int[] Stopped = [137, 142, 143, 152, 124];
 
     // Ctrl+C and scancel reach the child too, which may die a moment before we learn that it was no crash.

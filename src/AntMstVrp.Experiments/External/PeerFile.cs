@@ -79,7 +79,8 @@ internal static partial class PeerFile
         return inOrder ? KeysIn(path).SequenceEqual(KeysIn(copy)) : Rules(path).SequenceEqual(Rules(copy));
     }
 
-    // Each is the first word of its line, so that "CAPACITY: 9", which HGS-CVRP refuses, is not taken for "CAPACITY : 9".
+    // Each is the first word of its line, so that "CAPACITY: 9", which HGS-CVRP refuses, is not taken for "CAPACITY :
+    // 9".
     private static IEnumerable<string> KeysIn(string path) =>
         from line in File.ReadLines(path)
         where line.AsSpan().TrimStart() is [not ((>= '0' and <= '9') or '+' or '-' or '.'), ..]

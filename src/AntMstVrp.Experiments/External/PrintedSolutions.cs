@@ -4,8 +4,8 @@ using System.Text;
 namespace AntMstVrp.Experiments.External;
 
 /// <summary>
-/// Finds solutions in a program's output as it comes: <c>Route</c> lines, ended by a <c>Cost</c> line or by the end of the
-/// output. It holds one line and one solution at a time, each of bounded length.
+/// Finds solutions in a program's output as it comes: <c>Route</c> lines, ended by a <c>Cost</c> line or by the end of
+/// the output. It holds one line and one solution at a time, each of bounded length.
 /// </summary>
 internal sealed class PrintedSolutions(SolutionTexts texts, bool isGlimpse)
 {
@@ -25,7 +25,9 @@ internal sealed class PrintedSolutions(SolutionTexts texts, bool isGlimpse)
         Extend(piece);
     }
 
-    /// <summary>Takes the routes that no <c>Cost</c> line has ended. Those of a killed program may be cut short.</summary>
+    /// <summary>
+    /// Takes the routes that no <c>Cost</c> line has ended. Those of a killed program may be cut short.
+    /// </summary>
     public void Finish(bool wasKilled)
     {
         EndLine();

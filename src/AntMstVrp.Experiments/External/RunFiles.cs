@@ -3,14 +3,18 @@ using AntMstVrp.Experiments.Processes;
 
 namespace AntMstVrp.Experiments.External;
 
-/// <summary>The files of one external run, in a scratch folder of its own, so that no run can find another's solution.</summary>
+/// <summary>
+/// The files of one external run, in a scratch folder of its own, so that no run can find another's solution.
+/// </summary>
 internal sealed class RunFiles : IDisposable
 {
     private readonly string folder = Directory.CreateTempSubdirectory("antmst-").FullName;
 
     /// <param name="found">The run's instance.</param>
     /// <param name="command">The solver's command, whose placeholders say what it needs.</param>
-    /// <param name="isForCmd">Whether <c>cmd.exe</c> reads the paths. It then gets a copy of a file whose path it might act on.</param>
+    /// <param name="isForCmd">
+    /// Whether <c>cmd.exe</c> reads the paths. It then gets a copy of a file whose path it might act on.
+    /// </param>
     public RunFiles(FoundInstance found, ExternalCommand command, bool isForCmd = false)
     {
         Problem = PeerProblem.Of(found.Instance, inIntegers: command.Uses("integer-instance"));

@@ -5,7 +5,9 @@ using AntMstVrp.Formats;
 
 namespace AntMstVrp.Experiments.External;
 
-/// <summary>The files that an external solver is made of: its program, and the scripts and settings that its command names.</summary>
+/// <summary>
+/// The files that an external solver is made of: its program, and the scripts and settings that its command names.
+/// </summary>
 internal sealed partial class SolverFiles
 {
     // Any other file in a command may be one that the solver writes, such as a log.

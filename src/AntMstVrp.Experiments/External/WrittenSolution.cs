@@ -2,10 +2,14 @@ using System.Diagnostics;
 
 namespace AntMstVrp.Experiments.External;
 
-/// <summary>Watches a run's solution file, so that an answer counts from when it was written and outlives its overwriting.</summary>
+/// <summary>
+/// Watches a run's solution file, so that an answer counts from when it was written and outlives its overwriting.
+/// </summary>
 internal sealed class WrittenSolution(Func<string> findPath, SolutionTexts texts)
 {
-    /// <summary>Reading a large file over and over must not take the solver's core: it gets a tenth of the time at most.</summary>
+    /// <summary>
+    /// Reading a large file over and over must not take the solver's core: it gets a tenth of the time at most.
+    /// </summary>
     private const int RestPerRead = 10;
 
     private (long Length, DateTime WrittenAt) seen;

@@ -75,7 +75,9 @@ internal sealed class BranchMates
         return Math.Atan2(place.Y - depot.Y, place.X - depot.X);
     }
 
-    /// <summary>Each group in turn is the free customer farthest from the depot, with the free ones nearest to it.</summary>
+    /// <summary>
+    /// Each group in turn is the free customer farthest from the depot, with the free ones nearest to it.
+    /// </summary>
     private int[] Clustered(int[] sizes)
     {
         int[] order = [.. farthestFirst];

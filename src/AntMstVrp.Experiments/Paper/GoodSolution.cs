@@ -3,7 +3,9 @@ using AntMstVrp.Experiments.Runs;
 
 namespace AntMstVrp.Experiments.Paper;
 
-/// <summary>The solution that branches are tested against. The colony's own would not do, since the tree has shaped it.</summary>
+/// <summary>
+/// The solution that branches are tested against. The colony's own would not do, since the tree has shaped it.
+/// </summary>
 internal static class GoodSolution
 {
     // Enough to end about a percent above the optimum, in less time than one run of the colony.
@@ -12,7 +14,10 @@ internal static class GoodSolution
     // Published costs are rounded.
     private const double CostTolerance = 1e-4;
 
-    /// <summary>The stored solution if it has the reference cost; otherwise the better of it and a short run of the tuned solver.</summary>
+    /// <summary>
+    /// The stored solution if it has the reference cost; otherwise the better of it and a short run of the tuned
+    /// solver.
+    /// </summary>
     public static Solution? For(LoadedInstance loaded, CancellationToken cancellation)
     {
         Instance instance = loaded.Instance;
@@ -41,7 +46,8 @@ internal static class GoodSolution
         }
         catch (Exception error) when (error is VrpFormatException or IOException or UnauthorizedAccessException)
         {
-            // Nobody asked for this file, so it must not stop the experiment. The report gives the gap of what was used.
+            // Nobody asked for this file, so it must not stop the experiment. The report gives the gap of what was
+            // used.
             return null;
         }
     }

@@ -14,7 +14,9 @@ internal sealed class Reading : ISolverAdapter
     /// <summary>The parameter that names the rounding that a reading searches with.</summary>
     public const string Distances = "distances";
 
-    /// <summary>Its value when the instance's own distances are used. Those of the paper's instances are unrounded.</summary>
+    /// <summary>
+    /// Its value when the instance's own distances are used. Those of the paper's instances are unrounded.
+    /// </summary>
     public const string Own = "own";
 
     private static readonly Rounding[] ToIntegers = [Rounding.Nearest, Rounding.Truncate];

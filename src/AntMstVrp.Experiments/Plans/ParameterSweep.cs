@@ -17,7 +17,9 @@ internal sealed record ParameterSweep(string Name, IReadOnlyList<string> Values)
         return sweeps;
     }
 
-    /// <summary>Every choice of one value from each sweep, the last varying fastest. No sweeps give one empty point.</summary>
+    /// <summary>
+    /// Every choice of one value from each sweep, the last varying fastest. No sweeps give one empty point.
+    /// </summary>
     public static IEnumerable<OrderedDictionary<string, string>> Grid(IEnumerable<ParameterSweep> sweeps) =>
         sweeps.Aggregate<ParameterSweep, IEnumerable<OrderedDictionary<string, string>>>([[]], (points, sweep) =>
             from point in points

@@ -1,6 +1,8 @@
 namespace AntMstVrp.Experiments.Plans;
 
-/// <summary>What an experiment runs: every variant on every instance, <see cref="Runs"/> times. Stored as <c>plan.json</c>.</summary>
+/// <summary>
+/// What an experiment runs: every variant on every instance, <see cref="Runs"/> times. Stored as <c>plan.json</c>.
+/// </summary>
 internal sealed record Plan
 {
     public const int MaxRuns = 1_000_000;
@@ -18,7 +20,9 @@ internal sealed record Plan
     /// <summary>The repetitions of a variant on each instance, unless it has fewer of its own.</summary>
     public required int Runs { get; init; }
 
-    /// <summary>The seed of repetition 1. Each further repetition adds 1, unless there are <see cref="Seeds"/>.</summary>
+    /// <summary>
+    /// The seed of repetition 1. Each further repetition adds 1, unless there are <see cref="Seeds"/>.
+    /// </summary>
     public required long Seed { get; init; }
 
     /// <summary>The seed of each repetition, in a plan joined from ranges that do not follow on.</summary>
@@ -36,10 +40,14 @@ internal sealed record Plan
     /// <summary>The features of the instances by which differences are also shown, as <c>--by</c> names them.</summary>
     public IReadOnlyList<string>? By { get; init; }
 
-    /// <summary>The commands that made the folder before <see cref="Command"/> added to it, if that does not cover them.</summary>
+    /// <summary>
+    /// The commands that made the folder before <see cref="Command"/> added to it, if that does not cover them.
+    /// </summary>
     public IReadOnlyList<string>? EarlierCommands { get; init; }
 
-    /// <summary>A digest of the instances, solvers, settings and seeds. Records of format 1 are tied to their plan by it.</summary>
+    /// <summary>
+    /// A digest of the instances, solvers, settings and seeds. Records of format 1 are tied to their plan by it.
+    /// </summary>
     public string Id { get; init; } = "";
 
     /// <summary>Whether it is a reproduction, or began as one.</summary>

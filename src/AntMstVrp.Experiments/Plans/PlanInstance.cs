@@ -28,7 +28,9 @@ internal sealed record PlanInstance
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool FewestVehicles { get; init; }
 
-    /// <summary>Whether a solution may leave out stops that have no prize; leaving out fewer is then better than all else.</summary>
+    /// <summary>
+    /// Whether a solution may leave out stops that have no prize; leaving out fewer is then better than all else.
+    /// </summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool AllowUnserved { get; init; }
 }

@@ -23,7 +23,9 @@ internal sealed record Variant
     /// <summary>The plan's limits, unless the variant has its own.</summary>
     public required Limits Limits { get; init; }
 
-    /// <summary>The parameters by name. Those that came after release 1.0 are left out while at their default.</summary>
+    /// <summary>
+    /// The parameters by name. Those that came after release 1.0 are left out while at their default.
+    /// </summary>
     public required IReadOnlyDictionary<string, string> Parameters { get; init; }
 
     /// <summary>Its part in the paper's experiment; null when it has none.</summary>
@@ -41,16 +43,22 @@ internal sealed record Variant
     /// <summary>A digest of the whole command, which tells two builds in different folders apart.</summary>
     public string? CommandHash { get; init; }
 
-    /// <summary>Its point in a sweep: each swept parameter and its value, in the order given. Null outside a sweep.</summary>
+    /// <summary>
+    /// Its point in a sweep: each swept parameter and its value, in the order given. Null outside a sweep.
+    /// </summary>
     public IReadOnlyDictionary<string, string>? Swept { get; init; }
 
     /// <summary>The label of the solver that the sweep varied. Null outside a sweep.</summary>
     public string? SweptFrom { get; init; }
 
-    /// <summary>Tells the solver's code from any other build of it. Each record has its own; this is the first.</summary>
+    /// <summary>
+    /// Tells the solver's code from any other build of it. Each record has its own; this is the first.
+    /// </summary>
     public string? Fingerprint { get; init; }
 
-    /// <summary>The ids of the plans of format 1 that had this solver. Records of that format name no more than their plan.</summary>
+    /// <summary>
+    /// The ids of the plans of format 1 that had this solver. Records of that format name no more than their plan.
+    /// </summary>
     public IReadOnlyList<string>? Format1Plans { get; init; }
 
     /// <summary>Whether it is one of our own algorithms.</summary>
@@ -75,7 +83,9 @@ internal sealed record Variant
         return all;
     }
 
-    /// <summary>A digest of the settings, which ties a record to its solver. Logs hold it, so its recipe must never change.</summary>
+    /// <summary>
+    /// A digest of the settings, which ties a record to its solver. Logs hold it, so its recipe must never change.
+    /// </summary>
     public string SettingsId()
     {
         object?[] settings =

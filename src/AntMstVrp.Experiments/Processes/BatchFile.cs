@@ -4,7 +4,9 @@ using AntMstVrp.Experiments.Plans;
 
 namespace AntMstVrp.Experiments.Processes;
 
-/// <summary>Windows runs a <c>.cmd</c> or <c>.bat</c> file through <c>cmd.exe</c>, which has rules of its own for quoting.</summary>
+/// <summary>
+/// Windows runs a <c>.cmd</c> or <c>.bat</c> file through <c>cmd.exe</c>, which has rules of its own for quoting.
+/// </summary>
 internal static class BatchFile
 {
     // No quoting protects these: a quote ends it, %NAME% is expanded within it, and a line break ends the command.
@@ -27,7 +29,9 @@ internal static class BatchFile
     public static ProcessStartInfo StartInfo(string script, IEnumerable<string> arguments) =>
         new(Path.Combine(Environment.SystemDirectory, "cmd.exe"), ShellArguments(script, arguments));
 
-    /// <summary>The switches turn off start-up scripts and <c>!NAME!</c>, and take away only the outermost quotes.</summary>
+    /// <summary>
+    /// The switches turn off start-up scripts and <c>!NAME!</c>, and take away only the outermost quotes.
+    /// </summary>
     /// <exception cref="ExperimentException">A word cannot be passed as text.</exception>
     public static string ShellArguments(string script, IEnumerable<string> arguments)
     {

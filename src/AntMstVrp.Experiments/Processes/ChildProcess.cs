@@ -19,7 +19,9 @@ internal sealed class ChildProcess(string program, IEnumerable<string> arguments
     /// <summary>When it is killed.</summary>
     public TimeSpan? Timeout { get; init; }
 
-    /// <summary>Given each piece of standard output as it comes, with the time. It is called on another thread.</summary>
+    /// <summary>
+    /// Given each piece of standard output as it comes, with the time. It is called on another thread.
+    /// </summary>
     public Action<ReadOnlySpan<byte>, TimeSpan>? OnOutput { get; init; }
 
     /// <summary>Given the time, about every 10 ms while the program runs.</summary>

@@ -7,7 +7,9 @@ namespace AntMstVrp.Experiments.Processes;
 /// <summary>Turns a command's text into words and back. No shell is involved.</summary>
 internal static partial class CommandText
 {
-    /// <summary>Splits at spaces outside single or double quotes. A backslash is an ordinary letter, as Windows paths need.</summary>
+    /// <summary>
+    /// Splits at spaces outside single or double quotes. A backslash is an ordinary letter, as Windows paths need.
+    /// </summary>
     public static string[] Split(string command)
     {
         List<string> words = [];

@@ -65,8 +65,8 @@ internal static partial class Libc
     public static void Kill(int id) => _ = kill(id, SigKill);
 
     /// <summary>
-    /// Marks a process and all that it will start. The mark is its limit on file locks, which Linux has long ignored, and
-    /// which survives what a process group or an environment variable does not: setsid, a double fork and env -i.
+    /// Marks a process and all that it will start. The mark is its limit on file locks, which Linux has long ignored,
+    /// and which survives what a process group or an environment variable does not: setsid, a double fork and env -i.
     /// </summary>
     public static void Mark(int id, long mark)
     {

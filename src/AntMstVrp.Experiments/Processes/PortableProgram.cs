@@ -4,8 +4,8 @@ using System.Diagnostics;
 namespace AntMstVrp.Experiments.Processes;
 
 /// <summary>
-/// A program on any system. On Windows a job holds its children. Elsewhere only those that are still linked to it can be killed,
-/// and none can be measured.
+/// A program on any system. On Windows a job holds its children. Elsewhere only those that are still linked to it can
+/// be killed, and none can be measured.
 /// </summary>
 internal sealed class PortableProgram : IRunningProgram
 {

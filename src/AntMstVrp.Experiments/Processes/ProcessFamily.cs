@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace AntMstVrp.Experiments.Processes;
 
-/// <summary>A marked Linux process and all its descendants, orphans included: it finds, measures and kills them.</summary>
+/// <summary>
+/// A marked Linux process and all its descendants, orphans included: it finds, measures and kills them.
+/// </summary>
 internal sealed class ProcessFamily(int root, long mark)
 {
     // A process that is stuck in a system call, as on a dead network disk, dies only when that returns.

@@ -18,7 +18,8 @@ internal sealed record ProcessState(int Id, int Parent, bool HasEnded, double Cp
     /// <summary>Null when the process is gone.</summary>
     public static ProcessState? Of(int id)
     {
-        // The fields after the name, which may itself hold spaces and brackets: state, parent, ..., and four times from the twelfth on.
+        // The fields after the name, which may itself hold spaces and brackets: state, parent, ..., and four times from
+        // the twelfth on.
         string text = Read(id, "stat");
         string[] fields = text[(text.LastIndexOf(')') + 1)..].Split(' ', StringSplitOptions.RemoveEmptyEntries);
         return fields.Length < 15 ? null

@@ -4,7 +4,9 @@ using Microsoft.Win32.SafeHandles;
 
 namespace AntMstVrp.Experiments.Processes;
 
-/// <summary>A job object, which holds a process and all that it starts from then on. They die with it, and it dies with us.</summary>
+/// <summary>
+/// A job object, which holds a process and all that it starts from then on. They die with it, and it dies with us.
+/// </summary>
 internal sealed partial class WindowsJob : IDisposable
 {
     private const int BasicAccounting = 1, ExtendedLimits = 9;
@@ -33,7 +35,9 @@ internal sealed partial class WindowsJob : IDisposable
         return null;
     }
 
-    /// <summary>Kills the processes, and gives their time and the most memory that they had committed together.</summary>
+    /// <summary>
+    /// Kills the processes, and gives their time and the most memory that they had committed together.
+    /// </summary>
     public ResourceUsage End()
     {
         _ = TerminateJobObject(job, 1);

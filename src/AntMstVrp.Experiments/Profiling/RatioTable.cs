@@ -3,7 +3,9 @@ using AntMstVrp.Experiments.Tables;
 
 namespace AntMstVrp.Experiments.Profiling;
 
-/// <summary>Each case beside the first of its instance. They took turns, so the ratios are taken round by round.</summary>
+/// <summary>
+/// Each case beside the first of its instance. They took turns, so the ratios are taken round by round.
+/// </summary>
 internal static class RatioTable
 {
     /// <summary>Null when no instance has two whole cases.</summary>

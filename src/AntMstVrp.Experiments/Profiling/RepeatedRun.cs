@@ -3,7 +3,9 @@ using AntMstVrp.Solving;
 
 namespace AntMstVrp.Experiments.Profiling;
 
-/// <summary>The repeats of one seed. Without a time limit they do the same work, so they differ only by noise.</summary>
+/// <summary>
+/// The repeats of one seed. Without a time limit they do the same work, so they differ only by noise.
+/// </summary>
 internal sealed class RepeatedRun(IReadOnlyList<ProfiledRun> repeats)
 {
     private readonly double[] seconds =

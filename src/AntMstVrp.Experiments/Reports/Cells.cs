@@ -20,7 +20,9 @@ internal static class Cells
 
     public static Cell P(double? p) => Cell.Of(p, Numbers.Probability);
 
-    /// <summary>The mean of each row's differences, its interval, and its p-value before and after correction.</summary>
+    /// <summary>
+    /// The mean of each row's differences, its interval, and its p-value before and after correction.
+    /// </summary>
     public static Column[] Tested<T>(Rows<T> rows, Func<T, Contrast> contrast) =>
     [
         rows.Percent("mean_difference", "Diff.", row => contrast(row).Sample?.Mean),

@@ -3,7 +3,9 @@ using AntMstVrp.Experiments.Tables;
 
 namespace AntMstVrp.Experiments.Reports;
 
-/// <summary>The tables of a comparison, and where each goes. CSV has every row, and people what they can read.</summary>
+/// <summary>
+/// The tables of a comparison, and where each goes. CSV has every row, and people what they can read.
+/// </summary>
 internal static class ComparisonContents
 {
     private const int MostRowsPrinted = 100, MostRowsOnPage = 2000, MostEffectsPrinted = 9, MostFailuresPrinted = 5;

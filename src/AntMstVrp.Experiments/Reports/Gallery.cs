@@ -39,7 +39,9 @@ internal sealed class Gallery
         unmapped = routes.Undrawn;
     }
 
-    /// <summary>Draws everything, and writes the files. A folder that has our PDF files keeps them up to date.</summary>
+    /// <summary>
+    /// Draws everything, and writes the files. A folder that has our PDF files keeps them up to date.
+    /// </summary>
     public void Save(string reportFolder, bool withPdf, CancellationToken cancellation)
     {
         string folder = Path.Combine(reportFolder, Folder);

@@ -80,7 +80,9 @@ internal static class Notes
     public static string Budget(VariantSummary summary) =>
         $"{Labels.Of(summary.Variant.Limits, DefaultWork(summary))} on {Phrases.Count(summary.Variant.Threads, "thread")}";
 
-    /// <summary>The tuned solver's default depends on the instance, so it is read from the runs that it ended.</summary>
+    /// <summary>
+    /// The tuned solver's default depends on the instance, so it is read from the runs that it ended.
+    /// </summary>
     private static string DefaultWork(VariantSummary summary)
     {
         if (summary.Variant.Entry is { IsRandom: false })
@@ -99,7 +101,9 @@ internal static class Notes
         };
     }
 
-    /// <summary>One phrase when it holds for all instances; else each phrase with its instances, the commonest last.</summary>
+    /// <summary>
+    /// One phrase when it holds for all instances; else each phrase with its instances, the commonest last.
+    /// </summary>
     private static string ByInstance(IReadOnlyList<InstanceResult> results, Func<PlanInstance, string> phrase)
     {
         IGrouping<string, string>[] groups =

@@ -34,7 +34,9 @@ internal sealed class PaperTables
     /// <summary>The variants that Tables 2 and 3 show.</summary>
     private VariantSummary[] Shown => reproduction.Tuned is { } tuned ? [reproduction.Colony, tuned] : [reproduction.Colony];
 
-    /// <summary>Table 3 has Taillard's instances, and Tables 1 and 2 all others. A table that would be empty has every instance.</summary>
+    /// <summary>
+    /// Table 3 has Taillard's instances, and Tables 1 and 2 all others. A table that would be empty has every instance.
+    /// </summary>
     public static IReadOnlyList<Table> Of(Reproduction reproduction)
     {
         var others = new PaperTables(reproduction, instance => instance.Set != "Taillard");
@@ -172,7 +174,9 @@ internal sealed class PaperTables
     private static string?[] SetsOf(IEnumerable<InstanceResult> results) =>
         [.. results.Select(result => result.Instance.Set).Distinct()];
 
-    /// <summary>A variant's feasible runs, shown only when some are lacking, and its threads and processor time.</summary>
+    /// <summary>
+    /// A variant's feasible runs, shown only when some are lacking, and its threads and processor time.
+    /// </summary>
     private Column[] Work(VariantSummary summary, bool showsCpu)
     {
         (string key, string runs, string cpu) = summary == reproduction.Colony

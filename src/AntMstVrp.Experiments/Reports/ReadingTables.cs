@@ -98,7 +98,9 @@ internal static class ReadingTables
         yield return $"The paper claims {string.Join(" and ", claims)}.";
     }
 
-    /// <summary>A column for each of the paper's sets that is present, and one for any other instances with a known cost.</summary>
+    /// <summary>
+    /// A column for each of the paper's sets that is present, and one for any other instances with a known cost.
+    /// </summary>
     private static IEnumerable<Column> Records(Reproduction reproduction, Rows<VariantSummary> rows)
     {
         IEnumerable<InstanceResult> offPaper = reproduction.Analysis.Results.Except(reproduction.OnPaper);

@@ -19,7 +19,9 @@ internal sealed record RecordClaim(string Set, string Author, string Prefix, int
 
     private string Text => $"New best costs on {Claimed} of the {Total} {Author} instances";
 
-    /// <summary>Without any of the paper's instances, it asks for records on the same share of those that ran.</summary>
+    /// <summary>
+    /// Without any of the paper's instances, it asks for records on the same share of those that ran.
+    /// </summary>
     public Claim Judge(Reproduction reproduction)
     {
         if (reproduction.OnPaper.Length > 0)

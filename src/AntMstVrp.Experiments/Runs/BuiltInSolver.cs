@@ -66,7 +66,9 @@ internal sealed class BuiltInSolver(VariantSpec spec, int timedThreads = 1) : IS
         Target = spec.Limits.TargetGap is { } gap ? TargetFor(loaded.Entry, gap) : null,
     };
 
-    /// <summary>Known costs that are not whole are listed with two decimals, so the true one may be a little higher.</summary>
+    /// <summary>
+    /// Known costs that are not whole are listed with two decimals, so the true one may be a little higher.
+    /// </summary>
     private static double TargetFor(PlanInstance instance, double gap) => instance.Reference is { } known
         ? known.Cost * (1 + gap / 100) + (instance.Rounding is Rounding.Exact or Rounding.Dimacs ? 0.005 : 0)
         : throw new ExperimentException($"--target needs a known cost, and {instance.Name} has none");

@@ -19,11 +19,15 @@ internal sealed partial class CpuMeter
     private long ticks;
     private int threads;
 
-    /// <summary>The calling thread's CPU time, where the system counts it finely. Windows counts in steps of 16 ms.</summary>
+    /// <summary>
+    /// The calling thread's CPU time, where the system counts it finely. Windows counts in steps of 16 ms.
+    /// </summary>
     public static Func<TimeSpan>? FineClock { get; } =
         OperatingSystem.IsLinux() || OperatingSystem.IsMacOS() ? TimeOfThisThread : null;
 
-    /// <summary>The work's result and its seconds; null seconds when it left threads running, or the system cannot tell.</summary>
+    /// <summary>
+    /// The work's result and its seconds; null seconds when it left threads running, or the system cannot tell.
+    /// </summary>
     public static (T Result, double? CpuSeconds) Measure<T>(Func<T> work)
     {
         if (!(OperatingSystem.IsLinux() || OperatingSystem.IsMacOS() || OperatingSystem.IsWindows()))

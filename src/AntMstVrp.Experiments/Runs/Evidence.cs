@@ -31,7 +31,9 @@ internal sealed record BranchPoint(long Iteration, int Count, int Largest);
 /// <summary>How often two customers of one branch share a route in a good solution.</summary>
 /// <param name="SolutionCost">The cost of that solution.</param>
 /// <param name="Chance">The share of all pairs of customers that share a route.</param>
-/// <param name="Trees">For the first tree by the name of each rule for branches, and for the run's last as <see cref="Learnt"/>.</param>
+/// <param name="Trees">
+/// For the first tree by the name of each rule for branches, and for the run's last as <see cref="Learnt"/>.
+/// </param>
 internal sealed record MateTest(double SolutionCost, double Chance, IReadOnlyDictionary<string, MateShares> Trees)
 {
     public const string Learnt = "learnt";

@@ -32,10 +32,14 @@ internal sealed class Experiment
     /// <summary>Coordinates by instance name. Any instance may lack them.</summary>
     public IReadOnlyDictionary<string, NodeMap> Maps { get; }
 
-    /// <summary>The names of the instances that were not at hand, so that their runs' routes were not checked again.</summary>
+    /// <summary>
+    /// The names of the instances that were not at hand, so that their runs' routes were not checked again.
+    /// </summary>
     public IReadOnlyList<string> Unchecked { get; init; } = [];
 
-    /// <summary>What a reader of the results must know, in whole sentences: runs that failed a second check, mixed builds.</summary>
+    /// <summary>
+    /// What a reader of the results must know, in whole sentences: runs that failed a second check, mixed builds.
+    /// </summary>
     public IReadOnlyList<string> Caveats { get; init; } = [];
 
     /// <summary>The machines that the runs were made on.</summary>
@@ -44,7 +48,9 @@ internal sealed class Experiment
     /// <summary>The same runs, as far as another plan has them.</summary>
     public Experiment Under(Plan plan) => new(plan, Records, Maps) { Unchecked = Unchecked, Caveats = Caveats };
 
-    /// <summary>Whether the variant's traces show its progress. Otherwise only each run's last answer is known.</summary>
+    /// <summary>
+    /// Whether the variant's traces show its progress. Otherwise only each run's last answer is known.
+    /// </summary>
     public bool HasCurves(Variant variant) => variant.IsBuiltIn || seenImproving.Contains(variant.Label);
 
     /// <summary>The finished runs of one variant on one instance, by repetition.</summary>

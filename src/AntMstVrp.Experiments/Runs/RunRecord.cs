@@ -14,7 +14,9 @@ internal sealed record RunRecord
 {
     private const int LongestMessage = 200;
 
-    /// <summary>A record outside an experiment needs nothing of a later format, so it stays at 1 for the scripts that read it.</summary>
+    /// <summary>
+    /// A record outside an experiment needs nothing of a later format, so it stays at 1 for the scripts that read it.
+    /// </summary>
     public int FormatVersion { get; init; } = 1;
 
     /// <summary>The instance's name, which is unique within a plan.</summary>
@@ -38,7 +40,9 @@ internal sealed record RunRecord
     /// <summary>What went wrong, if anything. A run with a cost may have one too.</summary>
     public string? Message { get; init; }
 
-    /// <summary>Where another solver may not have had the same task as ours; null when there is no such doubt.</summary>
+    /// <summary>
+    /// Where another solver may not have had the same task as ours; null when there is no such doubt.
+    /// </summary>
     public string[]? Caveats { get; init; }
 
     /// <summary>The checker's price; null without a feasible solution.</summary>
@@ -170,7 +174,9 @@ internal sealed record RunRecord
     public RunRecord Failed(RunStatus status, string message) =>
         Saying(message) with { Status = status, Cost = null, Routes = [], RouteVehicles = [], Trace = [] };
 
-    /// <summary>This run with a message, which may quote a solver: short, on one line, and without this machine's folders.</summary>
+    /// <summary>
+    /// This run with a message, which may quote a solver: short, on one line, and without this machine's folders.
+    /// </summary>
     public RunRecord Saying(string message)
     {
         message = SafeText.Terminal(CommandText.WithoutFolders(message));

@@ -21,6 +21,8 @@ internal enum RunStatus
     /// <summary>Its solution passed the checker, but it gave none within the time limit.</summary>
     Late,
 
-    /// <summary>Another run serves more stops, or takes fewer vehicles where those count. Only reports say this, and no log.</summary>
+    /// <summary>
+    /// Another run serves more stops, or takes fewer vehicles where those count. Only reports say this, and no log.
+    /// </summary>
     Outranked,
 }

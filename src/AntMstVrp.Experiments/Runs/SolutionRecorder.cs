@@ -4,7 +4,9 @@ using static System.FormattableString;
 
 namespace AntMstVrp.Experiments.Runs;
 
-/// <summary>Checks and times the solutions that another's solver gives in one run, and keeps the best. Any thread may call.</summary>
+/// <summary>
+/// Checks and times the solutions that another's solver gives in one run, and keeps the best. Any thread may call.
+/// </summary>
 internal sealed class SolutionRecorder(LoadedInstance loaded, double? timeLimit)
 {
     /// <summary>Far more than a chart can show. A longer trace loses every other point.</summary>
@@ -41,7 +43,9 @@ internal sealed class SolutionRecorder(LoadedInstance loaded, double? timeLimit)
         }
     }
 
-    /// <summary>The run with the best answer that came in time, or else the best late one, or else the reason for having none.</summary>
+    /// <summary>
+    /// The run with the best answer that came in time, or else the best late one, or else the reason for having none.
+    /// </summary>
     /// <param name="run">The record so far.</param>
     /// <param name="silence">What to say if the solver gave nothing at all.</param>
     /// <param name="remark">What else to say of a run with an answer.</param>

@@ -15,7 +15,9 @@ internal static class SolverWarmUp
     /// </summary>
     public static readonly TimeSpan Duration = TimeSpan.FromSeconds(0.3);
 
-    /// <summary>One brief run for each way in which the runs may take other code, on the smallest such instance.</summary>
+    /// <summary>
+    /// One brief run for each way in which the runs may take other code, on the smallest such instance.
+    /// </summary>
     public static void Run(
         IEnumerable<(ISolverAdapter Solver, LoadedInstance Loaded)> runs, CancellationToken cancellation)
     {

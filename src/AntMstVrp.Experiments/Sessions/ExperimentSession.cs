@@ -44,7 +44,9 @@ internal sealed class ExperimentSession(ExperimentRunner runner, string location
         return publisher.Publish(folder, runner.LoadedInstances.Select(loaded => loaded.Source));
     }
 
-    /// <summary>Does one shard as a task of a cluster job. It logs to a folder of its own, and skips what any other has done.</summary>
+    /// <summary>
+    /// Does one shard as a task of a cluster job. It logs to a folder of its own, and skips what any other has done.
+    /// </summary>
     public void RunTask(Shard shard, int cores)
     {
         cores = Math.Min(cores, Environment.ProcessorCount);

@@ -7,7 +7,9 @@ using AntMstVrp.Problem;
 
 namespace AntMstVrp.Experiments.Sessions;
 
-/// <summary>Looks for a stored plan's instances on this machine. A plan holds no paths, so an instance is known by its hash.</summary>
+/// <summary>
+/// Looks for a stored plan's instances on this machine. A plan holds no paths, so an instance is known by its hash.
+/// </summary>
 internal sealed record InstanceSearch(InstanceStore Store, ReadOptions Options)
 {
     private static readonly string[] Extensions = [".vrp", ".txt", ".dat", ".csv", ".xlsx", ".tsp"];

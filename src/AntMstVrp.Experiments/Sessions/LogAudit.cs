@@ -69,7 +69,8 @@ internal static class LogAudit
         return run with { Cost = verdict.Cost, Trace = [.. run.Trace.Where(point => point.Cost > verdict.Cost), end] };
     }
 
-    // Tables compare costs, and a run that serves fewer stops or takes more vehicles may well cost less than a better one.
+    // Tables compare costs, and a run that serves fewer stops or takes more vehicles may well cost less than a better
+    // one.
     private static IEnumerable<RunRecord> Comparable(RunRecord[] runs, PlanInstance entry)
     {
         (int Missed, int Vehicles) best = runs.Where(run => run.Feasible).Select(StandingOf).DefaultIfEmpty().Min();

@@ -8,7 +8,9 @@ using AntMstVrp.Formats;
 
 namespace AntMstVrp.Experiments.Sessions;
 
-/// <summary>The way from stored runs to their report: it checks them again, writes the tables, and says what is amiss.</summary>
+/// <summary>
+/// The way from stored runs to their report: it checks them again, writes the tables, and says what is amiss.
+/// </summary>
 internal sealed class Publisher(InstanceSearch search, IProgressListener listener, CancellationToken cancellation)
 {
     /// <summary>Reference costs to put in place of the stored ones.</summary>
@@ -19,7 +21,9 @@ internal sealed class Publisher(InstanceSearch search, IProgressListener listene
 
     /// <summary>Joins folders into <paramref name="output"/>, and reports on all that it then holds.</summary>
     /// <returns>Its runs as they are logged, and their instances that are at hand, by hash.</returns>
-    /// <exception cref="ExperimentException">A folder is damaged or conflicts with another; nothing is written then.</exception>
+    /// <exception cref="ExperimentException">
+    /// A folder is damaged or conflicts with another; nothing is written then.
+    /// </exception>
     public (Experiment Stored, Dictionary<string, FoundInstance> AtHand) Join(
         IReadOnlyList<string> folders, string output, Revision revision, string? baseline, IReadOnlyList<string>? by = null)
     {

@@ -4,7 +4,9 @@ using AntMstVrp.Experiments.Runs;
 
 namespace AntMstVrp.Experiments.Sessions;
 
-/// <summary>Makes an experiment's solvers: each that was named, once for every point of the sweeps that apply to it.</summary>
+/// <summary>
+/// Makes an experiment's solvers: each that was named, once for every point of the sweeps that apply to it.
+/// </summary>
 internal static class SolverFactory
 {
     /// <exception cref="ArgumentException">A sweep applies to no solver, or has a wrong or repeated value.</exception>

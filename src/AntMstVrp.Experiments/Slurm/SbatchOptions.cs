@@ -3,7 +3,9 @@ using AntMstVrp.Experiments.Plans;
 
 namespace AntMstVrp.Experiments.Slurm;
 
-/// <summary>The user's options of <c>sbatch</c>, sorted so that none takes the place of one that the script depends on.</summary>
+/// <summary>
+/// The user's options of <c>sbatch</c>, sorted so that none takes the place of one that the script depends on.
+/// </summary>
 internal sealed class SbatchOptions
 {
     // The harmless short options that take no value, and so may stand before another in one word.

@@ -82,7 +82,9 @@ internal sealed class Analysis
 
     public IReadOnlyList<Effect> Effects => field ??= Factorial.Effects(Summaries);
 
-    /// <summary>The ranks by mean gap on the instances that all solved; null with fewer than three variants or no such instance.</summary>
+    /// <summary>
+    /// The ranks by mean gap on the instances that all solved; null with fewer than three variants or no such instance.
+    /// </summary>
     public Friedman? Ranking => field ??= Rank();
 
     /// <summary>The names of the parameters that a sweep varied, in the order given.</summary>

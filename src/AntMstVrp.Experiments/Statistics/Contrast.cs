@@ -24,7 +24,9 @@ internal sealed record Contrast
     /// <summary>The p-value after Holm's correction over the contrasts that were tested together.</summary>
     public double CorrectedP { get; private init; }
 
-    /// <summary>How large a true difference the test could have missed; null when it found one, or had no data.</summary>
+    /// <summary>
+    /// How large a true difference the test could have missed; null when it found one, or had no data.
+    /// </summary>
     public double? CouldMiss => Sample is null || Sign != 0 ? null : Power.Detectable(Sample, FamilySize);
 
     private int FamilySize { get; init; } = 1;

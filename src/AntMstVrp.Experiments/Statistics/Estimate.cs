@@ -2,7 +2,9 @@ using MathNet.Numerics.Distributions;
 
 namespace AntMstVrp.Experiments.Statistics;
 
-/// <summary>An estimate whose error follows Student's distribution. Without degrees of freedom it has no interval.</summary>
+/// <summary>
+/// An estimate whose error follows Student's distribution. Without degrees of freedom it has no interval.
+/// </summary>
 internal sealed record Estimate(double Value, double StandardError, double Freedom)
 {
     public const double UsualConfidence = 0.95;

@@ -14,7 +14,9 @@ internal static class Factorial
 
     private const string Tree = "tree", Weights = "weights", On = "on", Off = "off";
 
-    /// <summary>None unless the variants form such a grid. Effects that hold the same settings fixed are corrected together.</summary>
+    /// <summary>
+    /// None unless the variants form such a grid. Effects that hold the same settings fixed are corrected together.
+    /// </summary>
     public static IReadOnlyList<Effect> Effects(IReadOnlyList<VariantSummary> summaries)
     {
         IEnumerable<string> settings = summaries.SelectMany(summary => summary.Settings.Keys).Distinct();

@@ -25,7 +25,9 @@ internal sealed record Grouping(string Name, string Title, Func<IReadOnlyList<Pl
         new("set", "Set", all => ByWord(all, each => each.Set ?? Own)),
     ];
 
-    /// <exception cref="ExperimentException">The plan asks for groups, but has no difference to show in them.</exception>
+    /// <exception cref="ExperimentException">
+    /// The plan asks for groups, but has no difference to show in them.
+    /// </exception>
     public static void RequirePair(Plan plan)
     {
         if (plan.By is [_, ..] && plan.Variants.Count < 2)

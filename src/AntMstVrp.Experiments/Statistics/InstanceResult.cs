@@ -22,7 +22,9 @@ internal sealed class InstanceResult
     /// <summary>The known cost or, failing that, the best of any run; null when there is neither.</summary>
     public double? Reference { get; }
 
-    /// <summary>The seconds that primal integrals average over: the longest time limit or, without one, the longest run.</summary>
+    /// <summary>
+    /// The seconds that primal integrals average over: the longest time limit or, without one, the longest run.
+    /// </summary>
     public double Horizon { get; }
 
     /// <summary>One for each variant, in the plan's order.</summary>

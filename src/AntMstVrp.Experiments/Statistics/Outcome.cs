@@ -3,7 +3,9 @@ using AntMstVrp.Experiments.Runs;
 
 namespace AntMstVrp.Experiments.Statistics;
 
-/// <summary>The runs of one variant on one instance. Costs and gaps are those of the feasible runs, and null without any.</summary>
+/// <summary>
+/// The runs of one variant on one instance. Costs and gaps are those of the feasible runs, and null without any.
+/// </summary>
 internal sealed class Outcome(InstanceResult result, Variant variant, IReadOnlyList<RunRecord> runs, bool hasCurves)
 {
     private double? lowestLoggedCost;
@@ -45,7 +47,9 @@ internal sealed class Outcome(InstanceResult result, Variant variant, IReadOnlyL
             .Concat([Costs?.Min, runs.Min(run => run.LateCost)])
             .Min();
 
-    /// <summary>The run that carries the evidence. In an extended experiment several do, and the latest counts.</summary>
+    /// <summary>
+    /// The run that carries the evidence. In an extended experiment several do, and the latest counts.
+    /// </summary>
     public RunRecord? Watched { get; } = runs.LastOrDefault(run => run.Evidence is not null);
 
     public Evidence? Evidence => Watched?.Evidence;

@@ -48,7 +48,9 @@ internal static class Power
         : Math.Sqrt(count) * SimulatedShift(count, SignedRank.Critical(count, level), values =>
             values.SelectMany((_, index) => values[index..], (a, b) => (a + b) / 2));
 
-    /// <summary>U is the number of negative differences between a value of one sample and a value of the other.</summary>
+    /// <summary>
+    /// U is the number of negative differences between a value of one sample and a value of the other.
+    /// </summary>
     private static double UnpairedErrors(int first, int second, double level) => first + second > MostSimulated
         ? StudentErrors(first + second - 2, level)
         : SimulatedShift(first + second, RankSum.Critical(first, second, level), values =>

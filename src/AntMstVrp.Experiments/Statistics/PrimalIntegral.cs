@@ -2,7 +2,9 @@ using AntMstVrp.Experiments.Runs;
 
 namespace AntMstVrp.Experiments.Statistics;
 
-/// <summary>The score of the 12th DIMACS challenge, which rewards finding good solutions early. It is at most 10.</summary>
+/// <summary>
+/// The score of the 12th DIMACS challenge, which rewards finding good solutions early. It is at most 10.
+/// </summary>
 internal static class PrimalIntegral
 {
     private const double Ceiling = 1.1;

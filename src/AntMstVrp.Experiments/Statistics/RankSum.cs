@@ -4,7 +4,9 @@ namespace AntMstVrp.Experiments.Statistics;
 
 /// <summary>The two-sided rank-sum test of Mann and Whitney, for two independent samples.</summary>
 /// <param name="FirstIsLower">Whether the first sample has the lower mean rank.</param>
-/// <param name="P">The chance of mean ranks at least this far apart, if the values were dealt to the samples at random.</param>
+/// <param name="P">
+/// The chance of mean ranks at least this far apart, if the values were dealt to the samples at random.
+/// </param>
 internal sealed record RankSum(bool FirstIsLower, double P)
 {
     /// <summary>Up to this many values in all the p-value is exact, with ties too.</summary>
@@ -29,7 +31,9 @@ internal sealed record RankSum(bool FirstIsLower, double P)
         return ways.Skip(first * (first + 1) / 2).TakeWhile(count => 2 * (tail += count) / all < level).Count() - 1;
     }
 
-    /// <summary>The share of all ways to choose <paramref name="count"/> ranks whose sum is this far from its mean.</summary>
+    /// <summary>
+    /// The share of all ways to choose <paramref name="count"/> ranks whose sum is this far from its mean.
+    /// </summary>
     private static double ExactTails(int[] ranks, int count, long distance)
     {
         int expected = count * (ranks.Length + 1);

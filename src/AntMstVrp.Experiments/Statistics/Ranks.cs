@@ -3,7 +3,9 @@ namespace AntMstVrp.Experiments.Statistics;
 /// <summary>What the rank tests share.</summary>
 internal static class Ranks
 {
-    /// <summary>Twice the rank of each value, from 1. Equal values share their mean rank, which doubling keeps whole.</summary>
+    /// <summary>
+    /// Twice the rank of each value, from 1. Equal values share their mean rank, which doubling keeps whole.
+    /// </summary>
     public static int[] Doubled(IEnumerable<double> values)
     {
         double[] sorted = [.. values];

@@ -70,14 +70,17 @@ internal sealed class Reproduction
             .Min(each => each.Costs?.Min)
         ?? ColonyOn(result).Evidence?.Classical.GetValueOrDefault(algorithm)?.Cost;
 
-    /// <summary>The results on the instances of a set of the catalogue, under their own rounding and constraints.</summary>
+    /// <summary>
+    /// The results on the instances of a set of the catalogue, under their own rounding and constraints.
+    /// </summary>
     public InstanceResult[] On(string set)
     {
         CatalogueEntry[] entries = [.. Catalogue.Set(set).Select(Catalogue.Find).OfType<CatalogueEntry>()];
         return [.. Analysis.Results.Where(result => entries.Any(entry => Is(result.Instance, entry)))];
     }
 
-    // A copy of an instance may go by another name, but the catalogue has recognised its data and given it the known cost.
+    // A copy of an instance may go by another name, but the catalogue has recognised its data and given it the known
+    // cost.
     private static bool Is(PlanInstance instance, CatalogueEntry entry) =>
         instance.Set == entry.Set && (instance.Name == entry.Name || instance.Reference?.Cost == entry.BestKnown);
 }

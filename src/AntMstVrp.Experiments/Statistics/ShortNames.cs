@@ -5,7 +5,9 @@ namespace AntMstVrp.Experiments.Statistics;
 /// <summary>Names for variants that fit in a legend.</summary>
 internal static class ShortNames
 {
-    /// <summary>Labels such as <c>aco-mst:q0=0.1</c> without the parts that all of them have, if that leaves them distinct.</summary>
+    /// <summary>
+    /// Labels such as <c>aco-mst:q0=0.1</c> without the parts that all of them have, if that leaves them distinct.
+    /// </summary>
     public static string[] Of(IReadOnlyList<string> labels)
     {
         string[][] parts = [.. labels.Select(label => label.Split(':'))];
@@ -14,7 +16,9 @@ internal static class ShortNames
         return labels.Count > 1 && names.Distinct().Count() == labels.Count ? names : [.. labels];
     }
 
-    /// <summary>The label or, for an earlier metaheuristic of a reproduction, a name such as "tabu by sectors".</summary>
+    /// <summary>
+    /// The label or, for an earlier metaheuristic of a reproduction, a name such as "tabu by sectors".
+    /// </summary>
     public static string Of(Variant variant) =>
         variant.Role == SolverRole.Metaheuristic
             ? variant.Label.Split(":iterations=")[0].Replace(":decompose=", " by ", StringComparison.Ordinal)

@@ -20,7 +20,9 @@ internal sealed class VariantSummary(Variant variant, IReadOnlyList<Outcome> out
     /// <summary>What a narrow column calls it: its name, or a letter when names are long.</summary>
     public required string Tag { get; init; }
 
-    /// <summary>All that sets it apart from other variants. <c>aco</c> is <c>aco-mst</c> with two switches off.</summary>
+    /// <summary>
+    /// All that sets it apart from other variants. <c>aco</c> is <c>aco-mst</c> with two switches off.
+    /// </summary>
     public IReadOnlyDictionary<string, string> Settings => field ??= AllSettings();
 
     public int Feasible => outcomes.Sum(outcome => outcome.Feasible);

@@ -23,7 +23,9 @@ internal static class Builds
     public static bool IsOf(RunRecord record, string? fingerprint) =>
         Format1.FingerprintOf(record) == fingerprint || IsOfUnchangedColony(record);
 
-    /// <exception cref="PlanConflictException">Joining would mix builds that neither side has mixed already.</exception>
+    /// <exception cref="PlanConflictException">
+    /// Joining would mix builds that neither side has mixed already.
+    /// </exception>
     public static void RequireNoNewMixture(string label, HashSet<string> first, HashSet<string> second)
     {
         if (first.IsSubsetOf(second) || second.IsSubsetOf(first))

@@ -7,7 +7,10 @@ internal static class DefaultFolder
 {
     public const string Parent = "antmst-runs";
 
-    /// <summary>An unfinished folder of this plan, so that the same command resumes; otherwise a new one, so that it runs afresh.</summary>
+    /// <summary>
+    /// An unfinished folder of this plan, so that the same command resumes; otherwise a new one, so that it runs
+    /// afresh.
+    /// </summary>
     public static string For(Plan plan, string parent = Parent)
     {
         string stem = Path.Combine(parent, plan.Kind == ExperimentKind.Reproduce ? "reproduce" : "compare");

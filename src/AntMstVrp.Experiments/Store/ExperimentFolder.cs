@@ -8,8 +8,8 @@ using static System.FormattableString;
 namespace AntMstVrp.Experiments.Store;
 
 /// <summary>
-/// An experiment's folder, locked for writing until it is disposed. It is opened for a plan, and takes keys and records of
-/// that plan; its own <see cref="Plan"/> also holds all that it had before.
+/// An experiment's folder, locked for writing until it is disposed. It is opened for a plan, and takes keys and records
+/// of that plan; its own <see cref="Plan"/> also holds all that it had before.
 /// </summary>
 internal sealed class ExperimentFolder : IDisposable
 {
@@ -60,7 +60,9 @@ internal sealed class ExperimentFolder : IDisposable
     private string LogPath => Path.Combine(Location, LogFile);
 
     /// <summary>Starts a folder for <paramref name="plan"/>, or extends the one that is there.</summary>
-    /// <exception cref="ExperimentException">The folder is in use, conflicts with the plan, or cannot be written.</exception>
+    /// <exception cref="ExperimentException">
+    /// The folder is in use, conflicts with the plan, or cannot be written.
+    /// </exception>
     public static ExperimentFolder Open(string path, Plan plan, Revision? revision = null, Action<string>? warn = null)
     {
         var folderLock = new FolderLock(path);
@@ -134,7 +136,9 @@ internal sealed class ExperimentFolder : IDisposable
         AddMaps(stored.Maps);
     }
 
-    /// <summary>Moves runs into a new folder within this one, which is an experiment of its own, and gives its path.</summary>
+    /// <summary>
+    /// Moves runs into a new folder within this one, which is an experiment of its own, and gives its path.
+    /// </summary>
     private string SetAside(Experiment stale)
     {
         // A cluster task that is still at work would bring the old runs back.

@@ -60,7 +60,9 @@ internal sealed class Extension
     /// <summary>The stored runs that still count.</summary>
     public IReadOnlyList<RunRecord> Kept { get; }
 
-    /// <summary>The stored runs that no longer count, with their plan; null when nothing is replaced or dropped.</summary>
+    /// <summary>
+    /// The stored runs that no longer count, with their plan; null when nothing is replaced or dropped.
+    /// </summary>
     public Experiment? SetAside { get; }
 
     public IReadOnlyList<string> Warnings => warnings;
@@ -99,7 +101,8 @@ internal sealed class Extension
         }
     }
 
-    // Today's command has the last word on what does not decide a run: the reference costs, the baseline and the groups.
+    // Today's command has the last word on what does not decide a run: the reference costs, the baseline and the
+    // groups.
     private Plan Updated(Plan plan, Plan wanted)
     {
         ILookup<string, Reference?> references =

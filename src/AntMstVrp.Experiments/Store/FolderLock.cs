@@ -2,7 +2,9 @@ using AntMstVrp.Experiments.Plans;
 
 namespace AntMstVrp.Experiments.Store;
 
-/// <summary>The right to write to a folder. The operating system drops it when the process ends, so it is never stale.</summary>
+/// <summary>
+/// The right to write to a folder. The operating system drops it when the process ends, so it is never stale.
+/// </summary>
 internal sealed class FolderLock : IDisposable
 {
     public const string FileName = ".lock";
@@ -26,7 +28,9 @@ internal sealed class FolderLock : IDisposable
         }
     }
 
-    /// <summary>Whether the lock keeps others out. Some file systems grant every lock, which shows in getting it twice.</summary>
+    /// <summary>
+    /// Whether the lock keeps others out. Some file systems grant every lock, which shows in getting it twice.
+    /// </summary>
     public bool Holds()
     {
         try

@@ -11,7 +11,9 @@ internal static class FolderReader
     private const string MapRemedy = "delete it, which costs only the route maps";
 
     /// <summary>Joins folders, with their cluster shards. <c>ExperimentFolder.Add</c> stores the result.</summary>
-    /// <exception cref="ExperimentException">A folder is no experiment, is damaged, or conflicts with another.</exception>
+    /// <exception cref="ExperimentException">
+    /// A folder is no experiment, is damaged, or conflicts with another.
+    /// </exception>
     public static Experiment Read(IReadOnlyList<string> folders, Action<string>? warn = null, Revision? revision = null)
     {
         revision ??= Revision.None;

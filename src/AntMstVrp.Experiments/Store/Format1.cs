@@ -4,7 +4,9 @@ using AntMstVrp.Experiments.Runs;
 
 namespace AntMstVrp.Experiments.Store;
 
-/// <summary>What format 1 left unsaid. Its records name a whole plan in place of their settings, and have no fingerprint.</summary>
+/// <summary>
+/// What format 1 left unsaid. Its records name a whole plan in place of their settings, and have no fingerprint.
+/// </summary>
 internal static class Format1
 {
     /// <summary>The plan, made to accept the records of format 1 that name it.</summary>

@@ -28,7 +28,9 @@ internal sealed class RunLog : IDisposable
             file.WriteByte((byte)'\n');
     }
 
-    /// <summary>The records with the file and line of each. A torn last line is left out; a missing file has none.</summary>
+    /// <summary>
+    /// The records with the file and line of each. A torn last line is left out; a missing file has none.
+    /// </summary>
     /// <exception cref="ExperimentException">Another line is damaged, or of a later version.</exception>
     public static List<(RunRecord Record, string Place)> Read(string path)
     {
@@ -65,7 +67,9 @@ internal sealed class RunLog : IDisposable
 
     public void Dispose() => file.Dispose();
 
-    /// <summary>Most of a record repeats in every run of its solver, and one copy is enough to keep in memory.</summary>
+    /// <summary>
+    /// Most of a record repeats in every run of its solver, and one copy is enough to keep in memory.
+    /// </summary>
     private static RunRecord Sharing(RunRecord record, RunRecord earlier)
     {
         bool isAlike = earlier.Parameters is { } known && record.Parameters?.SequenceEqual(known) == true;

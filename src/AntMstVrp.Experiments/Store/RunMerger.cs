@@ -25,7 +25,9 @@ internal sealed class RunMerger(Plan plan, Action<string>? warn)
     }
 
     /// <summary>Grows <see cref="Plan"/> by another, and adds that one's runs.</summary>
-    /// <exception cref="PlanConflictException">The plans conflict, or a solver's code differs and it may not be mixed.</exception>
+    /// <exception cref="PlanConflictException">
+    /// The plans conflict, or a solver's code differs and it may not be mixed.
+    /// </exception>
     public void Add(Plan other, IEnumerable<RunRecord> records, IReadOnlyDictionary<string, NodeMap> more, Func<string, bool> mayMix)
     {
         var union = new PlanUnion(Plan, other);

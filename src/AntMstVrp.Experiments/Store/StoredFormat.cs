@@ -62,7 +62,9 @@ internal static class StoredFormat
         }
     }
 
-    /// <summary>One object and a line feed. Signs and letters stay unescaped, so that the files can be read and searched.</summary>
+    /// <summary>
+    /// One object and a line feed. Signs and letters stay unescaped, so that the files can be read and searched.
+    /// </summary>
     public static byte[] Write<T>(T value, JsonTypeInfo<T> type, bool indented = false)
     {
         var text = new ArrayBufferWriter<byte>();

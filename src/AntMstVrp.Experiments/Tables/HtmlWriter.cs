@@ -11,7 +11,9 @@ internal static class HtmlWriter
     // In ems, on the wide side: a digit or a small letter, any other letter, a cell's padding, and wrapped prose.
     private const double Letter = 0.58, Capital = 0.95, Padding = 1, Prose = 8;
 
-    /// <summary>Each cell carries its column's title, so that a narrow screen can show a row as a card and hide nothing.</summary>
+    /// <summary>
+    /// Each cell carries its column's title, so that a narrow screen can show a row as a card and hide nothing.
+    /// </summary>
     public static string Write(Table table)
     {
         (Column Column, string Attributes)[] columns = [.. table.Shown.Select(column => (column, Attributes(column)))];

@@ -26,7 +26,9 @@ internal static class LatexText
         (int)Math.Ceiling((cell.IsBold ? Bold : 1) * cell.Text.Sum(letter =>
             isNumber && letter == '-' ? Minus : letter is >= ' ' and <= '~' ? Widths[letter - ' '] : WidestLetter));
 
-    /// <summary>Escaped, with places to break in a long word: after its punctuation, and failing that anywhere.</summary>
+    /// <summary>
+    /// Escaped, with places to break in a long word: after its punctuation, and failing that anywhere.
+    /// </summary>
     public static string Breakable(string text) => string.Join(' ', text.Split(' ').Select(word =>
     {
         if (WidthOf(Cell.Of(word)) <= WidestPlainWord)

@@ -1,8 +1,8 @@
 namespace AntMstVrp.Experiments.Tables;
 
 /// <summary>
-/// Writes a table to <c>\input</c> into an article of one or two columns, at 10, 11 or 12 points. It is one float where it
-/// fits on a page, and is continued in further floats where not: a <c>longtable</c> is an error in two columns.
+/// Writes a table to <c>\input</c> into an article of one or two columns, at 10, 11 or 12 points. It is one float where
+/// it fits on a page, and is continued in further floats where not: a <c>longtable</c> is an error in two columns.
 /// </summary>
 internal static class LatexWriter
 {

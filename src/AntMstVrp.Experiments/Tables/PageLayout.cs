@@ -11,7 +11,9 @@ internal sealed class Strip(Column column, int width)
     public int FullWidth { get; } = width;
 }
 
-/// <summary>Fits a table to a page. Its longest text is wrapped, and then it is continued below: a number is never cut.</summary>
+/// <summary>
+/// Fits a table to a page. Its longest text is wrapped, and then it is continued below: a number is never cut.
+/// </summary>
 /// <param name="Width">The room on a line.</param>
 /// <param name="Gutter">The space between two columns.</param>
 /// <param name="NarrowestText">Text is not wrapped to less.</param>

@@ -39,7 +39,9 @@ internal sealed record Column(string Key, string Title, IReadOnlyList<Cell> Cell
     /// <summary>A summary under the last row. CSV leaves it out, to hold nothing but records.</summary>
     public string? Footer { get; init; }
 
-    /// <summary>Whether CSV has it after all others, so that the columns that scripts already read keep their places.</summary>
+    /// <summary>
+    /// Whether CSV has it after all others, so that the columns that scripts already read keep their places.
+    /// </summary>
     public bool IsAppended { get; private init; }
 
     public Column Appended() => this with { IsAppended = true };

@@ -15,7 +15,9 @@ internal static class TerminalWriter
         return string.Join(Environment.NewLine, lines) + Environment.NewLine;
     }
 
-    /// <summary>The table in few lines, without its notes, and in one piece if leaving out columns can do that.</summary>
+    /// <summary>
+    /// The table in few lines, without its notes, and in one piece if leaving out columns can do that.
+    /// </summary>
     /// <param name="table">The table.</param>
     /// <param name="width">The most letters on a line.</param>
     /// <param name="dispensable">Groups of keys of the columns that may go, the least useful first.</param>

@@ -81,7 +81,8 @@ internal static partial class Irace
     [GeneratedRegex(@"^# experimentsUsed(SoFar)?: (?<runs>\d+)", RegexOptions.Multiline)]
     private static partial Regex Used();
 
-    // A row of a race's table: the test's mark, the instance, those alive, the best, its mean, and the race's runs so far.
+    // A row of a race's table: the test's mark, the instance, those alive, the best, its mean, and the race's runs so
+    // far.
     [GeneratedRegex(@"\A\|.\|([^|]*\|){4}\s*(?<runs>\d+)\|")]
     private static partial Regex RaceRow();
 

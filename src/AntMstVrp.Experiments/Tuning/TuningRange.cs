@@ -4,8 +4,8 @@ using AntMstVrp.Solving;
 namespace AntMstVrp.Experiments.Tuning;
 
 /// <summary>
-/// The values that irace may give one parameter: <c>beta=0..6</c>, <c>lambda=1..1000:log</c>, <c>branches=chain,path</c>,
-/// or a name alone for all that the parameter takes.
+/// The values that irace may give one parameter: <c>beta=0..6</c>, <c>lambda=1..1000:log</c>,
+/// <c>branches=chain,path</c>, or a name alone for all that the parameter takes.
 /// </summary>
 internal abstract record TuningRange(Parameter Parameter)
 {

@@ -54,7 +54,9 @@ internal sealed class NumberFormat
         _ => General,
     };
 
-    /// <summary>The text of a number, and its value; that is NaN where the text says more than the number does.</summary>
+    /// <summary>
+    /// The text of a number, and its value; that is NaN where the text says more than the number does.
+    /// </summary>
     public (string Text, double Value) Show(double number, bool countsFrom1904)
     {
         if (!double.IsFinite(number))

@@ -17,7 +17,9 @@ internal sealed class SimulatedAnnealing
 
     private const int TrialsPerCustomer = 20;
 
-    /// <summary>In mean arcs. Smaller changes are rounding errors or customers at one address, and no sign of life.</summary>
+    /// <summary>
+    /// In mean arcs. Smaller changes are rounding errors or customers at one address, and no sign of life.
+    /// </summary>
     private const double Negligible = 1e-3;
 
     private readonly Workspace workspace;
@@ -76,7 +78,9 @@ internal sealed class SimulatedAnnealing
         .Append(workspace.MeanArc)
         .Max();
 
-    /// <summary>A move that puts a customer beside a neighbour, or in a route of its own. Null if the draw is none.</summary>
+    /// <summary>
+    /// A move that puts a customer beside a neighbour, or in a route of its own. Null if the draw is none.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     private Move? DrawMove()
     {

@@ -49,7 +49,9 @@ internal sealed class Savings
         return new Solution(routeAt.OfType<Route>().Distinct().Select(route => route.Customers));
     }
 
-    /// <summary>Queues the first possible link from the same customer that comes after <paramref name="last"/>.</summary>
+    /// <summary>
+    /// Queues the first possible link from the same customer that comes after <paramref name="last"/>.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     private void QueueNext(Link last)
     {

@@ -5,7 +5,9 @@ using AntMstVrp.Solving;
 
 namespace AntMstVrp.Classical;
 
-/// <summary>What annealing, tabu search and the genetic algorithm start with: the savings plan, and the means to change it.</summary>
+/// <summary>
+/// What annealing, tabu search and the genetic algorithm start with: the savings plan, and the means to change it.
+/// </summary>
 internal sealed class Workspace
 {
     private const int NeighbourCount = 12;

@@ -68,7 +68,9 @@ internal sealed class Ant<TLanes> : IAnt
             tour.Evaluate(network);
     }
 
-    /// <summary>3-opt can open up new swaps. This repeats the search on a copy of a tour until that gains no more.</summary>
+    /// <summary>
+    /// 3-opt can open up new swaps. This repeats the search on a copy of a tour until that gains no more.
+    /// </summary>
     public Tour Settled(Tour start, RandomStream stream)
     {
         var tour = new Tour(network.NodeCount);

@@ -120,7 +120,9 @@ internal sealed class AntColony<TLanes>
 
     public Ant<TLanes> NewAnt() => new(shared);
 
-    /// <summary>Keeps what is worth keeping of the ants' tours. Returns false if the run was interrupted among them.</summary>
+    /// <summary>
+    /// Keeps what is worth keeping of the ants' tours. Returns false if the run was interrupted among them.
+    /// </summary>
     private bool Rank(out ReadOnlySpan<Tour> ranked)
     {
         using var ranking = Measure(Phase.Ranking);

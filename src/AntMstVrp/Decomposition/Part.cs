@@ -27,7 +27,9 @@ internal sealed class Part
     /// <summary>The routes that it was made of, in its own numbers.</summary>
     public Solution Plan { get; }
 
-    /// <summary>Cuts a ring of routes into parts of about equal size. The first gets the vehicles that are not in use.</summary>
+    /// <summary>
+    /// Cuts a ring of routes into parts of about equal size. The first gets the vehicles that are not in use.
+    /// </summary>
     public static Part[] Cut(Instance whole, int[][] ring)
     {
         int count = Math.Max(1, Math.Min((whole.CustomerCount + Customers / 2) / Customers, ring.Length / FewestRoutes));

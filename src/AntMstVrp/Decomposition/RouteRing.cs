@@ -3,7 +3,9 @@ using AntMstVrp.Solving;
 
 namespace AntMstVrp.Decomposition;
 
-/// <summary>Puts a plan's routes in a ring in which those near each other stand together. Parts are cut from it.</summary>
+/// <summary>
+/// Puts a plan's routes in a ring in which those near each other stand together. Parts are cut from it.
+/// </summary>
 internal sealed class RouteRing(Instance instance, DecompositionRule rule, RandomNumbers random, SearchMonitor monitor)
 {
     private ShortestPathTree? tree;
@@ -18,7 +20,9 @@ internal sealed class RouteRing(Instance instance, DecompositionRule rule, Rando
         return [.. ring[first..], .. ring[..first]];
     }
 
-    /// <summary>It grows with the angle of the route's centre, and needs nothing from the system's maths library.</summary>
+    /// <summary>
+    /// It grows with the angle of the route's centre, and needs nothing from the system's maths library.
+    /// </summary>
     private double Bearing(int[] route)
     {
         double x = route.Average(customer => instance.Coordinates[customer].X) - instance.Coordinates[0].X;

@@ -2,7 +2,9 @@ using AntMstVrp.Problem;
 
 namespace AntMstVrp.Diagnosis;
 
-/// <summary>Shows why an instance has no plan that serves every required stop. Finding no reason proves nothing.</summary>
+/// <summary>
+/// Shows why an instance has no plan that serves every required stop. Finding no reason proves nothing.
+/// </summary>
 internal sealed class Obstacles(Instance instance)
 {
     private const Features RouteRules =
@@ -13,7 +15,9 @@ internal sealed class Obstacles(Instance instance)
     private readonly Reach reach = new(instance);
     private List<Obstacle>? obvious;
 
-    /// <summary>Whether a search is sure to fail. It takes linear time, unless some direct trip breaks a rule.</summary>
+    /// <summary>
+    /// Whether a search is sure to fail. It takes linear time, unless some direct trip breaks a rule.
+    /// </summary>
     public bool AreInsurmountable =>
         !instance.WasScreened
             && Obvious.Exists(obstacle => reach.IsCertain || obstacle.Rule <= Rule.Capacity || obstacle.Stops.IsEmpty);

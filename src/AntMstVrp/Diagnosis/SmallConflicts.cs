@@ -66,7 +66,9 @@ internal sealed class SmallConflicts(Instance instance, Reach reach, UnservableS
             .Concat(stops.OrderBy(stop => Close(stop) - instance.Open(stop)).Take(MostSeeds).Select(Rivals));
     }
 
-    /// <summary>Under the first so many of the <see cref="Rules"/>; null if the fleet can serve the whole group.</summary>
+    /// <summary>
+    /// Under the first so many of the <see cref="Rules"/>; null if the fleet can serve the whole group.
+    /// </summary>
     private int[]? SmallestConflict(int[] group, int rules)
     {
         bool[] canServe = new bool[1 << group.Length];

@@ -6,8 +6,9 @@ using AntMstVrp.Solving;
 namespace AntMstVrp.Genetic;
 
 /// <summary>
-/// The genetic algorithm of Prins (2004). A chromosome is a giant tour, which an optimal split cuts into routes, and the
-/// mutation is a local search. Each iteration makes one child: of two parents, or a random one while members are lacking.
+/// The genetic algorithm of Prins (2004). A chromosome is a giant tour, which an optimal split cuts into routes, and
+/// the mutation is a local search. Each iteration makes one child: of two parents, or a random one while members are
+/// lacking.
 /// </summary>
 internal sealed class GeneticSearch
 {
@@ -15,7 +16,9 @@ internal sealed class GeneticSearch
 
     private const Moves Mutations = Moves.Relocate | Moves.Swap | Moves.Tails | Moves.Strings;
 
-    /// <summary>After so many children for each member without a new best, the worse half makes way for random ones.</summary>
+    /// <summary>
+    /// After so many children for each member without a new best, the worse half makes way for random ones.
+    /// </summary>
     private const int Patience = 30;
 
     private readonly Workspace workspace;

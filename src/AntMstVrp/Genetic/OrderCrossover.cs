@@ -5,7 +5,9 @@ using AntMstVrp.Search;
 
 namespace AntMstVrp.Genetic;
 
-/// <summary>OX: the child keeps a stretch of one giant tour, and has the other customers in the order of the second.</summary>
+/// <summary>
+/// OX: the child keeps a stretch of one giant tour, and has the other customers in the order of the second.
+/// </summary>
 internal sealed class OrderCrossover(int customers, RandomNumbers random)
 {
     private readonly int[] other = new int[customers];

@@ -18,7 +18,9 @@ internal sealed class Population(int size, int nodes, RandomNumbers random)
     /// <summary>The better of two random members.</summary>
     public Tour Select() => members[Math.Min(random.Next(members.Count), random.Next(members.Count))];
 
-    /// <summary>Copies a plan in, if its cost is a new one. In a full population it replaces one of the worse half.</summary>
+    /// <summary>
+    /// Copies a plan in, if its cost is a new one. In a full population it replaces one of the worse half.
+    /// </summary>
     public void Offer(Tour plan)
     {
         int twin = IndexOfTwin(plan);

@@ -24,7 +24,9 @@ public sealed class AntStep
     /// <summary>What its vehicle has been given so far. A choice that does not fit starts a new vehicle.</summary>
     public double Load { get; private set; }
 
-    /// <summary>The customers that it may choose, such as the unvisited ones of its branch. There is at least one.</summary>
+    /// <summary>
+    /// The customers that it may choose, such as the unvisited ones of its branch. There is at least one.
+    /// </summary>
     public ReadOnlySpan<int> Candidates => CollectionsMarshal.AsSpan(candidates);
 
     /// <summary>The score of each candidate, in their order. They are positive, and only their ratios count.</summary>

@@ -1,6 +1,8 @@
 namespace AntMstVrp;
 
-/// <summary>An ant's routes as one walk that returns to the depot after each: 0 3 1 0 2 0. They keep the capacity.</summary>
+/// <summary>
+/// An ant's routes as one walk that returns to the depot after each: 0 3 1 0 2 0. They keep the capacity.
+/// </summary>
 public sealed class AntTour
 {
     private readonly int[] stops;

@@ -1,6 +1,8 @@
 namespace AntMstVrp;
 
-/// <summary>The arcs from one node, for <see cref="ColonyRules.Score"/>. Each span has an entry for every node.</summary>
+/// <summary>
+/// The arcs from one node, for <see cref="ColonyRules.Score"/>. Each span has an entry for every node.
+/// </summary>
 public sealed class ArcRow
 {
     private readonly double[] pheromone, weights, distances, scores;
@@ -25,7 +27,9 @@ public sealed class ArcRow
     /// <summary>w of each arc.</summary>
     public ReadOnlySpan<double> Weights => weights;
 
-    /// <summary>The length of each arc. A length of nearly 0 is raised a little, so that you may divide by it.</summary>
+    /// <summary>
+    /// The length of each arc. A length of nearly 0 is raised a little, so that you may divide by it.
+    /// </summary>
     public ReadOnlySpan<double> Distances => distances;
 
     /// <summary>

@@ -5,12 +5,14 @@ namespace AntMstVrp;
 /// its step as it is. What a rule is given is good only until it returns.
 /// </summary>
 /// <remarks>
-/// <see cref="Score"/>, <see cref="Transition"/> and <see cref="LocalSearch"/> run on several threads at once. A seed gives
-/// one result if they change nothing that they share, and draw only the random numbers that they are offered.
+/// <see cref="Score"/>, <see cref="Transition"/> and <see cref="LocalSearch"/> run on several threads at once. A seed
+/// gives one result if they change nothing that they share, and draw only the random numbers that they are offered.
 /// </remarks>
 public sealed record ColonyRules
 {
-    /// <summary>Changes <see cref="ColonyState.Pheromone"/>, once in each iteration. Evaporation is part of it.</summary>
+    /// <summary>
+    /// Changes <see cref="ColonyState.Pheromone"/>, once in each iteration. Evaporation is part of it.
+    /// </summary>
     public Action<ColonyState>? UpdatePheromone { get; init; }
 
     /// <summary>Changes <see cref="ColonyState.Weights"/>, once in each iteration, after the pheromone.</summary>

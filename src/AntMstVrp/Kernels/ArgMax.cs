@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace AntMstVrp.Kernels;
 
-/// <summary>The largest value offered so far, with its label. Labels must rise within a lane; ties then go to the lowest at any width.</summary>
+/// <summary>
+/// The largest value offered so far, with its label. Labels must rise within a lane; ties then go to the lowest at any
+/// width.
+/// </summary>
 [method: MethodImpl(Compile.Inline)]
 internal struct ArgMax<TLanes>(float toBeat)
     where TLanes : struct, ILanes<TLanes>

@@ -4,7 +4,9 @@ using CommunityToolkit.HighPerformance;
 
 namespace AntMstVrp.Kernels;
 
-/// <summary>A row-major matrix whose rows start on cache lines and are padded to whole vectors. It starts as zeros.</summary>
+/// <summary>
+/// A row-major matrix whose rows start on cache lines and are padded to whole vectors. It starts as zeros.
+/// </summary>
 internal readonly unsafe struct FlatMatrix
 {
     /// <summary>The floats in a cache line, and in the widest vector.</summary>
@@ -56,6 +58,8 @@ internal readonly unsafe struct FlatMatrix
 
     public static int Pad(int columns) => (columns + Block - 1) / Block * Block;
 
-    /// <summary>The rows from <paramref name="row"/> on as one span: <paramref name="count"/> of them, or all that are left.</summary>
+    /// <summary>
+    /// The rows from <paramref name="row"/> on as one span: <paramref name="count"/> of them, or all that are left.
+    /// </summary>
     public Span<float> Band(int row, int count) => new(first + row * Stride, Math.Min(count, Rows - row) * Stride);
 }

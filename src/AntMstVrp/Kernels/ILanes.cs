@@ -26,7 +26,9 @@ internal interface ILanes<TSelf>
     /// <summary>Writes without a bounds check.</summary>
     static abstract void Store(TSelf value, ref float destination, int offset);
 
-    /// <summary>a · b + c. This alone may round differently on another processor, so it is only for bounds with slack.</summary>
+    /// <summary>
+    /// a · b + c. This alone may round differently on another processor, so it is only for bounds with slack.
+    /// </summary>
     static abstract TSelf MultiplyAddEstimate(TSelf a, TSelf b, TSelf c);
 
     static abstract TSelf Sqrt(TSelf value);
@@ -43,7 +45,9 @@ internal interface ILanes<TSelf>
     /// <summary>0, 1, 2, …</summary>
     static abstract TSelf Indices();
 
-    /// <summary>Lane i comes from <paramref name="set"/> where bit i is set, and otherwise from <paramref name="clear"/>.</summary>
+    /// <summary>
+    /// Lane i comes from <paramref name="set"/> where bit i is set, and otherwise from <paramref name="clear"/>.
+    /// </summary>
     static abstract TSelf Select(uint bits, TSelf set, TSelf clear);
 
     /// <summary>In each lane, <c>a &lt; b ? less : otherwise</c>.</summary>
@@ -54,10 +58,15 @@ internal interface ILanes<TSelf>
 
     static abstract float First(TSelf value);
 
-    /// <summary>The bits of <paramref name="set"/> where <paramref name="mask"/> has ones, else those of <paramref name="clear"/>.</summary>
+    /// <summary>
+    /// The bits of <paramref name="set"/> where <paramref name="mask"/> has ones, else those of
+    /// <paramref name="clear"/>.
+    /// </summary>
     static abstract TSelf Splice(TSelf mask, TSelf set, TSelf clear);
 
-    /// <summary>Moves <paramref name="current"/> up one lane; the last lane of <paramref name="previous"/> comes in first.</summary>
+    /// <summary>
+    /// Moves <paramref name="current"/> up one lane; the last lane of <paramref name="previous"/> comes in first.
+    /// </summary>
     static abstract TSelf ShiftIn(TSelf previous, TSelf current);
 
     /// <summary>The least lane. Undefined for NaN.</summary>

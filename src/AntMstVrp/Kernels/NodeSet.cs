@@ -95,7 +95,10 @@ internal readonly struct NodeSet(int nodes)
         Remove(0);
     }
 
-    /// <summary>Becomes the nodes that pass <paramref name="filter"/> and are outside <paramref name="other"/>, or else inside it.</summary>
+    /// <summary>
+    /// Becomes the nodes that pass <paramref name="filter"/> and are outside <paramref name="other"/>, or else inside
+    /// it.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     public void Assign<TFilter>(TFilter filter, NodeSet other, bool inside = false)
         where TFilter : INodeFilter, allows ref struct
@@ -115,7 +118,9 @@ internal readonly struct NodeSet(int nodes)
     [MethodImpl(Compile.Inline)]
     public Enumerator GetEnumerator() => new(words, 0, words.Length);
 
-    /// <summary>The members in the words that hold <paramref name="start"/> up to, but not, <paramref name="end"/>.</summary>
+    /// <summary>
+    /// The members in the words that hold <paramref name="start"/> up to, but not, <paramref name="end"/>.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     public Enumerator Between(int start, int end) => new(words, start / 64, WordsFor(end));
 

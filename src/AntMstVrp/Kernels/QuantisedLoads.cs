@@ -3,7 +3,9 @@ using System.Runtime.Intrinsics;
 
 namespace AntMstVrp.Kernels;
 
-/// <summary>One byte for each node, so that a whole word of a <see cref="NodeSet"/> is compared at once. It starts as zeros.</summary>
+/// <summary>
+/// One byte for each node, so that a whole word of a <see cref="NodeSet"/> is compared at once. It starts as zeros.
+/// </summary>
 internal readonly struct QuantisedLoads(int nodes)
 {
     private readonly byte[] levels = new byte[NodeSet.WordsFor(nodes) * 64];
@@ -14,7 +16,9 @@ internal readonly struct QuantisedLoads(int nodes)
         get => ref levels.At(node);
     }
 
-    /// <summary>Bit i is set when node 64 · <paramref name="word"/> + i has a grade above <paramref name="limit"/>.</summary>
+    /// <summary>
+    /// Bit i is set when node 64 · <paramref name="word"/> + i has a grade above <paramref name="limit"/>.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     public ulong Above<TLanes>(int word, byte limit)
         where TLanes : struct, ILanes<TLanes>

@@ -30,7 +30,9 @@ internal struct RandomStream
     /// <summary>A probability in the form that <see cref="NextOrZero"/> takes.</summary>
     public static long Odds(double probability) => (long)Math.Ceiling(probability * (1L << 53));
 
-    /// <summary><c>NextDouble() &lt; probability ? 0 : NextDouble()</c>, without a branch that no processor could predict.</summary>
+    /// <summary>
+    /// <c>NextDouble() &lt; probability ? 0 : NextDouble()</c>, without a branch that no processor could predict.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double NextOrZero(long odds)
     {

@@ -47,7 +47,9 @@ internal sealed unsafe class RouteSlots<TLanes>
     [MethodImpl(Compile.Inline)]
     public ref float ArcAt(int route, int position) => ref Field(route, Arc)[position];
 
-    /// <summary>A route's row of one label. It has room for a value after the end node's, and edits do not move it.</summary>
+    /// <summary>
+    /// A route's row of one label. It has room for a value after the end node's, and edits do not move it.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     public Span<float> Labels(int route, int label) => new(Field(route, FirstLabel + label), stride);
 
@@ -76,7 +78,9 @@ internal sealed unsafe class RouteSlots<TLanes>
         }
     }
 
-    /// <summary>Whole aligned vectors are rewritten, so that the next scan's loads are forwarded from these stores.</summary>
+    /// <summary>
+    /// Whole aligned vectors are rewritten, so that the next scan's loads are forwarded from these stores.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     public void Insert(int route, int count, int position, int node, Vector2 point, float arcIn, float arcOut)
     {
@@ -132,8 +136,8 @@ internal sealed unsafe class RouteSlots<TLanes>
     }
 
     /// <summary>
-    /// The least detour to the query node, with its position in the low bits. Where arcs are the same both ways, one measure
-    /// per stop prices both positions beside it.
+    /// The least detour to the query node, with its position in the low bits. Where arcs are the same both ways, one
+    /// measure per stop prices both positions beside it.
     /// </summary>
     [MethodImpl(Compile.Inline)]
     public float CheapestDetour<TDistance>(in TDistance metric, int route, int count, QueryNode query, float fromStart)
@@ -159,7 +163,9 @@ internal sealed unsafe class RouteSlots<TLanes>
         return TLanes.Least(least);
     }
 
-    /// <summary>Writes the arcs to and from the query node at each position of a route. At an open end, none leaves it.</summary>
+    /// <summary>
+    /// Writes the arcs to and from the query node at each position of a route. At an open end, none leaves it.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     public void Measure<TDistance>(
         in TDistance metric, int route, int count, bool isOpen, QueryNode query, float fromStart, ref float arcsIn, ref float arcsOut)

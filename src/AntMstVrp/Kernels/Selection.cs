@@ -16,7 +16,9 @@ internal static class Selection<TLanes>
     [MethodImpl(Compile.Hot)]
     public static int Smallest(Row row, NodeSet members) => Extreme(row, members, smallest: true);
 
-    /// <summary>Draws <paramref name="favourite"/> or one of <paramref name="others"/> in proportion to their positive scores.</summary>
+    /// <summary>
+    /// Draws <paramref name="favourite"/> or one of <paramref name="others"/> in proportion to their positive scores.
+    /// </summary>
     /// <param name="scores">The score of each node.</param>
     /// <param name="favourite">The first on the wheel. A colony that has learnt seldom gets past it.</param>
     /// <param name="others">The other candidates.</param>

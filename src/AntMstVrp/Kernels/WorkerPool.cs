@@ -6,7 +6,8 @@ namespace AntMstVrp.Kernels;
 
 /// <summary>
 /// Threads that share out rounds of jobs. Waking a thread can take longer than a whole round, so one
-/// <c>Parallel.For</c> spans all the rounds, and its helpers stay awake between them. No round waits for a helper to start.
+/// <c>Parallel.For</c> spans all the rounds, and its helpers stay awake between them. No round waits for a helper to
+/// start.
 /// </summary>
 internal sealed class WorkerPool(int size)
 {
@@ -43,7 +44,9 @@ internal sealed class WorkerPool(int size)
         leadFailure?.Throw();
     }
 
-    /// <summary>Does one round, and returns when all its jobs are done. Outside <see cref="During"/>, the caller does them all.</summary>
+    /// <summary>
+    /// Does one round, and returns when all its jobs are done. Outside <see cref="During"/>, the caller does them all.
+    /// </summary>
     /// <param name="count">The number of jobs. They start in order.</param>
     /// <param name="work">Gets the job and the number of the thread, both from 0.</param>
     [MethodImpl(Compile.Hot)]
@@ -92,7 +95,8 @@ internal sealed class WorkerPool(int size)
     {
         for (int left; (left = Volatile.Read(ref untaken)) > 0;)
         {
-            // The round cannot end while this thread holds one of its jobs, so its fields are safe to read from here on.
+            // The round cannot end while this thread holds one of its jobs, so its fields are safe to read from here
+            // on.
             if (Interlocked.CompareExchange(ref untaken, left - 1, left) != left)
                 continue;
             try

@@ -37,7 +37,8 @@ internal sealed class GranularScan(RouteEditor editor, Neighbours neighbours, Mo
         int customer = routes.StopAt(head.Position), before = routes.StopAt(head.Position - head.Step);
         Row arrivals = head.Step > 0 ? network.To[customer] : network.From[customer];
 
-        // As in Lin and Kernighan's gain criterion, a new arc must be little longer than what the customer's leaving frees.
+        // As in Lin and Kernighan's gain criterion, a new arc must be little longer than what the customer's leaving
+        // frees.
         float freed = Math.Max(detour, arrivals[before]);
         double penalty = editor.PenaltyOf(head.Route);
         double reach = Slack * freed + penalty + Math.Max(chooser.Bound, 0);

@@ -46,7 +46,9 @@ internal readonly struct MoveEstimates
         loads = Vector256.Create(single, pair, triple, single, pair, single, pair, TailLoad(head, before, first));
     }
 
-    /// <summary>For each lane but the last, the customers that move and those that they replace. The last is the tails.</summary>
+    /// <summary>
+    /// For each lane but the last, the customers that move and those that they replace. The last is the tails.
+    /// </summary>
     private static ReadOnlySpan<byte> Moved => [1, 2, 3, 1, 2, 1, 2];
 
     private static ReadOnlySpan<byte> Replaced => [0, 0, 0, 1, 1, 2, 2];

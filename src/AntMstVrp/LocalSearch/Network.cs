@@ -9,7 +9,8 @@ internal sealed class Network
 {
     /// <summary>
     /// A move improves when the arcs that it adds are shorter than this share of those that it removes. Both are sums
-    /// of a few floats, so the margin exceeds their rounding errors at any scale, and no huge entry elsewhere can swamp them.
+    /// of a few floats, so the margin exceeds their rounding errors at any scale, and no huge entry elsewhere can swamp
+    /// them.
     /// </summary>
     public const float Margin = 1 - 1e-6f;
 
@@ -77,7 +78,9 @@ internal sealed class Network
     /// <summary>The limit, with a tenth of the checker's allowance for rounding.</summary>
     public static double DurationLimitOf(Instance instance) => instance.MaxDuration * (1 + 1e-13) ?? double.PositiveInfinity;
 
-    /// <summary>A matrix with a cell for each arc. An interrupted run never iterates, so it gets one without rows, at once.</summary>
+    /// <summary>
+    /// A matrix with a cell for each arc. An interrupted run never iterates, so it gets one without rows, at once.
+    /// </summary>
     public FlatMatrix NewMatrix() => new(monitor.IsInterrupted ? 0 : NodeCount, NodeCount);
 
     /// <summary>Whether a route of this true distance keeps the duration limit.</summary>

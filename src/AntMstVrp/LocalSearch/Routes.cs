@@ -55,7 +55,9 @@ internal sealed class Routes
     /// <summary>The time on the <see cref="Clock"/> at which the tour was attached.</summary>
     public long AttachedAt { get; private set; }
 
-    /// <summary>Each customer's demand. Rounding to float keeps order, so what fits as integers fits here too.</summary>
+    /// <summary>
+    /// Each customer's demand. Rounding to float keeps order, so what fits as integers fits here too.
+    /// </summary>
     public Row Demand => columns[0];
 
     /// <summary>Each customer's demand on a scale from 1 to 255. That keeps order too.</summary>
@@ -218,7 +220,9 @@ internal sealed class Routes
         Review(route);
     }
 
-    /// <summary>Reads a place whose customer has just been replaced. Only it and its two neighbours have new arcs.</summary>
+    /// <summary>
+    /// Reads a place whose customer has just been replaced. Only it and its two neighbours have new arcs.
+    /// </summary>
     [MethodImpl(Compile.Apart)]
     private void IndexPlace(Segment place, int left)
     {

@@ -41,7 +41,9 @@ internal sealed class SwapStar(RouteEditor editor, Neighbours neighbours)
         return best;
     }
 
-    /// <summary>The same with no partner: the customer's cheapest place in any other route, however far, if that improves.</summary>
+    /// <summary>
+    /// The same with no partner: the customer's cheapest place in any other route, however far, if that improves.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     public Move? BestAlone(int customer)
     {

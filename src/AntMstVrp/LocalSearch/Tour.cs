@@ -3,7 +3,9 @@ using AntMstVrp.Kernels;
 
 namespace AntMstVrp.LocalSearch;
 
-/// <summary>A solution as one walk that returns to the depot after each route: 0 3 1 0 2 0. Routes may be empty.</summary>
+/// <summary>
+/// A solution as one walk that returns to the depot after each route: 0 3 1 0 2 0. Routes may be empty.
+/// </summary>
 internal sealed class Tour(int nodes)
 {
     private readonly int[] stops = new int[2 * nodes];
@@ -17,7 +19,9 @@ internal sealed class Tour(int nodes)
     /// <summary>The total distance, as last evaluated.</summary>
     public double Length { get; private set; } = double.PositiveInfinity;
 
-    /// <summary>The routes beyond the fleet and the routes over the duration limit. An unfinished tour has the most.</summary>
+    /// <summary>
+    /// The routes beyond the fleet and the routes over the duration limit. An unfinished tour has the most.
+    /// </summary>
     public int Faults { get; private set; } = int.MaxValue;
 
     public void Clear() => (count, Length, Faults) = (1, double.PositiveInfinity, int.MaxValue);
@@ -89,14 +93,18 @@ internal sealed class Tour(int nodes)
         Faults = ExcessRoutes(network.Instance) + (network.LimitsDuration ? Price(network).LateRoutes : 0);
     }
 
-    /// <summary>Slower than <see cref="Evaluate"/>, but it needs no matrix, which an interrupted run may lack.</summary>
+    /// <summary>
+    /// Slower than <see cref="Evaluate"/>, but it needs no matrix, which an interrupted run may lack.
+    /// </summary>
     public void EvaluateExactly(Network network)
     {
         (Length, int late) = Price(network);
         Faults = ExcessRoutes(network.Instance) + late;
     }
 
-    /// <summary>The cost in double precision from the instance's own data, and the routes over the duration limit.</summary>
+    /// <summary>
+    /// The cost in double precision from the instance's own data, and the routes over the duration limit.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     public (double Cost, int LateRoutes) Price(Network network)
     {

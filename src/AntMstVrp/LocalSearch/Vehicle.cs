@@ -19,7 +19,9 @@ internal struct Vehicle(Network network)
         tour.Add(0);
     }
 
-    /// <summary>Adds a customer to the tour, by way of the depot and a new vehicle when it does not fit in this one.</summary>
+    /// <summary>
+    /// Adds a customer to the tour, by way of the depot and a new vehicle when it does not fit in this one.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     public void Visit(int customer, Tour tour)
     {

@@ -15,7 +15,9 @@ public static class Checker
     /// <summary>Prices <paramref name="solution"/> and names every constraint that it breaks.</summary>
     /// <param name="instance">The problem.</param>
     /// <param name="solution">The routes to check.</param>
-    /// <param name="allowUnserved">Whether stops without a prize may be left out too. They add nothing to the cost.</param>
+    /// <param name="allowUnserved">
+    /// Whether stops without a prize may be left out too. They add nothing to the cost.
+    /// </param>
     public static Verdict Check(Instance instance, Solution solution, bool allowUnserved)
     {
         ArgumentNullException.ThrowIfNull(instance);

@@ -1,6 +1,8 @@
 namespace AntMstVrp.Problem;
 
-/// <summary>What an instance has beyond one depot and like vehicles with a capacity, a count and a duration limit.</summary>
+/// <summary>
+/// What an instance has beyond one depot and like vehicles with a capacity, a count and a duration limit.
+/// </summary>
 [Flags]
 internal enum Features
 {

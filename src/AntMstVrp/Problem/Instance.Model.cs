@@ -28,7 +28,9 @@ public sealed partial class Instance
     /// <param name="stops">The customers.</param>
     /// <param name="vehicleTypes">The fleet.</param>
     /// <param name="travel">Distances and times; by default both are the straight line.</param>
-    /// <param name="options">The name and the rounding. Any other value that is set replaces that of every stop or type.</param>
+    /// <param name="options">
+    /// The name and the rounding. Any other value that is set replaces that of every stop or type.
+    /// </param>
     /// <exception cref="ArgumentException">The data is invalid.</exception>
     public static Instance Create(
         IEnumerable<Depot> depots, IEnumerable<Stop> stops, IEnumerable<VehicleType> vehicleTypes,
@@ -80,7 +82,9 @@ public sealed partial class Instance
     public VehicleType TypeOf(int vehicle) =>
         VehicleTypes[VehicleNumbering.TypeOf(vehicle) ?? throw new ArgumentOutOfRangeException(nameof(vehicle))];
 
-    /// <summary>Puts each option that differs from <paramref name="before"/> in place of every stop's or type's own.</summary>
+    /// <summary>
+    /// Puts each option that differs from <paramref name="before"/> in place of every stop's or type's own.
+    /// </summary>
     private static RichParts Overridden(RichParts parts, InstanceOptions options, InstanceOptions before)
     {
         if (options.Vehicles != before.Vehicles)

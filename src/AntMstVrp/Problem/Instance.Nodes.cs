@@ -8,7 +8,9 @@ public sealed partial class Instance
 {
     internal Features Features { get; }
 
-    /// <summary>Whether <see cref="Demands"/>, <see cref="Capacity"/> and <see cref="Options"/> say all that there is to say.</summary>
+    /// <summary>
+    /// Whether <see cref="Demands"/>, <see cref="Capacity"/> and <see cref="Options"/> say all that there is to say.
+    /// </summary>
     internal bool IsPlain => Features == Features.None;
 
     internal int NodeCount => Demands.Length;

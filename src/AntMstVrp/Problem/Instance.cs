@@ -4,7 +4,9 @@ using CommunityToolkit.HighPerformance;
 
 namespace AntMstVrp;
 
-/// <summary>An immutable routing problem. Nodes count from 0 with the depots first: with one depot, the customers count from 1.</summary>
+/// <summary>
+/// An immutable routing problem. Nodes count from 0 with the depots first: with one depot, the customers count from 1.
+/// </summary>
 public sealed partial class Instance
 {
     private readonly bool allowsUnserved;
@@ -21,7 +23,9 @@ public sealed partial class Instance
     {
     }
 
-    /// <summary>The limits and service times are those of <paramref name="parts"/>, not those of <paramref name="options"/>.</summary>
+    /// <summary>
+    /// The limits and service times are those of <paramref name="parts"/>, not those of <paramref name="options"/>.
+    /// </summary>
     internal Instance(ImmutableArray<Point> coordinates, Metric metric, double[]? matrix, RichParts parts, InstanceOptions options)
         : this(coordinates, metric, matrix, default, parts.Completed(), options, parts.WithAllCapacities().Types)
     {
@@ -80,13 +84,17 @@ public sealed partial class Instance
     /// <summary>The name of each node; empty when the nodes have none.</summary>
     public ImmutableArray<string> NodeNames { get; }
 
-    /// <summary>What each vehicle can carry. Where there are several capacities or types, the largest of the first capacity.</summary>
+    /// <summary>
+    /// What each vehicle can carry. Where there are several capacities or types, the largest of the first capacity.
+    /// </summary>
     public double Capacity { get; }
 
     /// <summary>The most routes that a solution may have, over all types; unlimited when null.</summary>
     public int? Vehicles { get; }
 
-    /// <summary>The duration limit of every route; null when there is none, or the vehicle types differ in it.</summary>
+    /// <summary>
+    /// The duration limit of every route; null when there is none, or the vehicle types differ in it.
+    /// </summary>
     public double? MaxDuration { get; }
 
     /// <summary>The time spent at each customer; 0 when the stops differ in it.</summary>
@@ -124,10 +132,14 @@ public sealed partial class Instance
     /// <summary>Whether it would have been refused if it plainly had no solution.</summary>
     internal bool WasScreened => IsPlain && !allowsUnserved;
 
-    /// <summary>The given distances, row-major and before rounding; null unless the metric is explicit. Never write to it.</summary>
+    /// <summary>
+    /// The given distances, row-major and before rounding; null unless the metric is explicit. Never write to it.
+    /// </summary>
     internal double[]? Matrix { get; }
 
-    /// <summary>Whether the coordinates are latitudes and longitudes, even where a matrix gives the distances.</summary>
+    /// <summary>
+    /// Whether the coordinates are latitudes and longitudes, even where a matrix gives the distances.
+    /// </summary>
     internal bool IsOnGlobe { get => field || Metric is Metric.GreatCircle or Metric.Geo; init; }
 
     /// <summary>Makes an instance whose distances are computed from positions, on demand.</summary>
@@ -147,7 +159,9 @@ public sealed partial class Instance
     }
 
     /// <summary>Makes an instance from a distance matrix, which may be asymmetric.</summary>
-    /// <param name="distances">The distance from each row's node to each column's, the depot first. The diagonal is ignored.</param>
+    /// <param name="distances">
+    /// The distance from each row's node to each column's, the depot first. The diagonal is ignored.
+    /// </param>
     /// <param name="demands">The demand of each node, the depot's 0 first.</param>
     /// <param name="capacity">What each vehicle can carry.</param>
     /// <param name="options">Further constraints, and names.</param>
@@ -165,7 +179,9 @@ public sealed partial class Instance
     /// Makes an instance with the same nodes and distances under other constraints.
     /// A changed value replaces that of every stop or type.
     /// </summary>
-    /// <param name="options">The new optional parts, such as <c>instance.Options with { Vehicles = 5 }</c>; the same when null.</param>
+    /// <param name="options">
+    /// The new optional parts, such as <c>instance.Options with { Vehicles = 5 }</c>; the same when null.
+    /// </param>
     /// <param name="capacity">The new capacity; the same when null.</param>
     /// <exception cref="ArgumentException">A value is invalid, or plainly leaves no solution.</exception>
     public Instance With(InstanceOptions? options = null, double? capacity = null)

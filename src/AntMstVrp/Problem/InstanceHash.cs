@@ -14,7 +14,9 @@ internal static class InstanceHash
     private const Features LaterRules =
         Features.Shipments | Features.Trips | Features.Backhauls | Features.UncertainDemand | Features.WorkingTime;
 
-    /// <summary>The data in its order, the rounding and the constraints: all that decides a solution's cost and feasibility.</summary>
+    /// <summary>
+    /// The data in its order, the rounding and the constraints: all that decides a solution's cost and feasibility.
+    /// </summary>
     public static string Of(Instance instance) => Of(instance, instance.Rounding);
 
     private static string Of(Instance instance, Rounding rounding)

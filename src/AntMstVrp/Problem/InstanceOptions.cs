@@ -18,12 +18,14 @@ public sealed record InstanceOptions
     /// <summary>The most that a route's distance and service times may add up to; unlimited when null.</summary>
     public double? MaxDuration { get; init; }
 
-    /// <summary>The time spent at each customer. It counts towards <see cref="MaxDuration"/>, not towards the cost.</summary>
+    /// <summary>
+    /// The time spent at each customer. It counts towards <see cref="MaxDuration"/>, not towards the cost.
+    /// </summary>
     public double ServiceTime { get; init; }
 
     /// <summary>
-    /// Accepts customers that no vehicle can serve and a fleet that is too small, for <see cref="SolveOptions.AllowUnserved"/>.
-    /// <see cref="Instance.Create"/> always does.
+    /// Accepts customers that no vehicle can serve and a fleet that is too small, for
+    /// <see cref="SolveOptions.AllowUnserved"/>. <see cref="Instance.Create"/> always does.
     /// </summary>
     public bool AllowUnserved { get; init; }
 

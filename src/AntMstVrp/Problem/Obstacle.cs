@@ -10,7 +10,9 @@ public sealed class Obstacle
     /// <summary>The rule at fault.</summary>
     public Rule Rule { get; }
 
-    /// <summary>The stops, by node number, of which at least one must be left out; empty when that is all of them.</summary>
+    /// <summary>
+    /// The stops, by node number, of which at least one must be left out; empty when that is all of them.
+    /// </summary>
     public ImmutableArray<int> Stops { get; }
 
     /// <summary>The reason, in one line that names the stops.</summary>

@@ -21,7 +21,8 @@ internal sealed class Reach(Instance instance)
     private bool SearchesDetours => HasMatrix || (DetoursCanPay && instance.NodeCount <= MostNodesForRoundedDetours);
 
     /// <summary>
-    /// The first customer of a plain instance that no route can serve in time, with the duration of its quickest round trip.
+    /// The first customer of a plain instance that no route can serve in time, with the duration of its quickest round
+    /// trip.
     /// </summary>
     public static (int Customer, double Duration)? FirstOutOfReach(Instance instance)
     {

@@ -57,7 +57,9 @@ public sealed class ScheduledRoute
     /// <summary>The route's length.</summary>
     public double Distance { get; }
 
-    /// <summary>The vehicle's fixed cost, plus its rates times the duration and the distance, refills included.</summary>
+    /// <summary>
+    /// The vehicle's fixed cost, plus its rates times the duration and the distance, refills included.
+    /// </summary>
     public double Cost => Type.CostOf(Distance + RefillDistance, Duration);
 
     /// <summary>The part of <see cref="Duration"/> that it travels.</summary>

@@ -39,8 +39,8 @@ public sealed class Solution
     public ImmutableArray<ImmutableArray<int>> Routes { get; }
 
     /// <summary>
-    /// Each route's vehicle. Vehicles count from 1, in the order of the file or else type after type; a type of unlimited
-    /// count takes one number for each stop. Where all vehicles are alike, the numbers do not matter.
+    /// Each route's vehicle. Vehicles count from 1, in the order of the file or else type after type; a type of
+    /// unlimited count takes one number for each stop. Where all vehicles are alike, the numbers do not matter.
     /// </summary>
     public ImmutableArray<int> RouteVehicles { get; }
 
@@ -54,7 +54,9 @@ public sealed class Solution
     internal string VehicleName(int vehicle) =>
         Labels.TryGetValue(vehicle, out string? label) ? SafeText.Quote(label) : Numbers.Whole(vehicle);
 
-    /// <summary>Gives each route that is not empty the next free vehicle of its type, and orders the routes by vehicle.</summary>
+    /// <summary>
+    /// Gives each route that is not empty the next free vehicle of its type, and orders the routes by vehicle.
+    /// </summary>
     internal static Solution OfTypes(Instance instance, IEnumerable<(int Type, int[] Stops)> routes)
     {
         int[] used = new int[instance.VehicleTypes.Length];

@@ -18,7 +18,9 @@ public sealed record Stop
     /// </summary>
     public ImmutableArray<double> Deliveries { get; init => field = value.IsDefault ? [] : value; } = [];
 
-    /// <summary>What is taken from here to the end of the trip: a number for each capacity. Missing ones are 0.</summary>
+    /// <summary>
+    /// What is taken from here to the end of the trip: a number for each capacity. Missing ones are 0.
+    /// </summary>
     public ImmutableArray<double> Pickups { get; init => field = value.IsDefault ? [] : value; } = [];
 
     /// <summary>How long the vehicle stays once service has started.</summary>
@@ -48,8 +50,8 @@ public sealed record Stop
     public double Release { get; init; }
 
     /// <summary>
-    /// Makes it the pickup of a shipment: the same vehicle later delivers its <see cref="Pickups"/> to the stop with this
-    /// index from 0. A prize at either end makes the shipment optional, and it is served whole or not at all.
+    /// Makes it the pickup of a shipment: the same vehicle later delivers its <see cref="Pickups"/> to the stop with
+    /// this index from 0. A prize at either end makes the shipment optional, and it is served whole or not at all.
     /// </summary>
     public int? DeliverTo { get; init; }
 

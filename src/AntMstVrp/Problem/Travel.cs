@@ -1,12 +1,16 @@
 namespace AntMstVrp;
 
-/// <summary>How far apart nodes are, and how long the way takes. Time equals distance unless a speed or times are given.</summary>
+/// <summary>
+/// How far apart nodes are, and how long the way takes. Time equals distance unless a speed or times are given.
+/// </summary>
 public sealed record Travel
 {
     /// <summary>The distance formula, where <see cref="Distances"/> is null.</summary>
     public Metric Metric { get; init; }
 
-    /// <summary>The distance from each row's node to each column's, the depots first. The diagonal is ignored.</summary>
+    /// <summary>
+    /// The distance from each row's node to each column's, the depots first. The diagonal is ignored.
+    /// </summary>
     public double[,]? Distances { get; init; }
 
     /// <summary>The travel times, laid out like <see cref="Distances"/>.</summary>

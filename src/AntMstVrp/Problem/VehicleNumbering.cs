@@ -32,7 +32,9 @@ internal sealed class VehicleNumbering
 
     public int CountOf(int type) => before[type + 1] - before[type];
 
-    /// <summary>The index of a vehicle's type; null when there is no such vehicle. With one type, any number will do.</summary>
+    /// <summary>
+    /// The index of a vehicle's type; null when there is no such vehicle. With one type, any number will do.
+    /// </summary>
     public int? TypeOf(int vehicle)
     {
         if (before.Length == 2)
@@ -45,7 +47,9 @@ internal sealed class VehicleNumbering
         return (found >= 0 ? found : ~found) - 1;
     }
 
-    /// <summary>The number of a type's vehicle, where <paramref name="ordinal"/> counts from 0; 0 when the type has too few.</summary>
+    /// <summary>
+    /// The number of a type's vehicle, where <paramref name="ordinal"/> counts from 0; 0 when the type has too few.
+    /// </summary>
     public int Vehicle(int type, int ordinal) =>
         before.Length == 2 ? ordinal + 1
         : ordinal >= CountOf(type) ? 0

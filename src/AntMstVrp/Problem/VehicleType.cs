@@ -19,13 +19,17 @@ public sealed record VehicleType
     /// <summary>How many there are; unlimited when null.</summary>
     public int? Count { get; init; }
 
-    /// <summary>What each can carry, such as a weight and a volume. With none given, it carries up to 1e15 of each.</summary>
+    /// <summary>
+    /// What each can carry, such as a weight and a volume. With none given, it carries up to 1e15 of each.
+    /// </summary>
     public ImmutableArray<double> Capacities { get; init => field = value.IsDefault ? [] : value; } = [];
 
     /// <summary>The depot that it leaves from, counted from 0.</summary>
     public int Start { get; init; }
 
-    /// <summary>The depot where it ends: <see cref="Start"/> unless set. Null makes the route open: it ends at its last stop.</summary>
+    /// <summary>
+    /// The depot where it ends: <see cref="Start"/> unless set. Null makes the route open: it ends at its last stop.
+    /// </summary>
     public int? End
     {
         get => hasOwnEnd ? field : Start;
@@ -39,7 +43,8 @@ public sealed record VehicleType
     public double ShiftEnd { get; init; } = double.PositiveInfinity;
 
     /// <summary>
-    /// The most time from leaving to ending, with service and waiting; unlimited when null. It may leave late to wait less.
+    /// The most time from leaving to ending, with service and waiting; unlimited when null. It may leave late to wait
+    /// less.
     /// </summary>
     public double? MaxDuration { get; init; }
 

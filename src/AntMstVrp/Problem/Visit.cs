@@ -12,7 +12,9 @@ public sealed class Visit
     /// <summary>The stop's node number.</summary>
     public int Node { get; internal init; }
 
-    /// <summary>Whether the node is a depot, where the vehicle unloads its pickups and loads for its next trip.</summary>
+    /// <summary>
+    /// Whether the node is a depot, where the vehicle unloads its pickups and loads for its next trip.
+    /// </summary>
     public bool IsReload { get; internal init; }
 
     /// <summary>When the vehicle gets there.</summary>

@@ -3,7 +3,9 @@ using AntMstVrp.Tuned;
 
 namespace AntMstVrp.Replanning;
 
-/// <summary>Inserts the stops that a plain instance's routes lack, each in its cheapest place, for searches that need them all.</summary>
+/// <summary>
+/// Inserts the stops that a plain instance's routes lack, each in its cheapest place, for searches that need them all.
+/// </summary>
 internal sealed class PlanCompletion(Instance instance, Solution partial)
 {
     /// <summary>About a second.</summary>

@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace AntMstVrp.Replanning;
 
-/// <summary>Turns an earlier plan into a start that a search can use, and afterwards relates the result to it.</summary>
+/// <summary>
+/// Turns an earlier plan into a start that a search can use, and afterwards relates the result to it.
+/// </summary>
 internal sealed class Restart
 {
     private const int Absent = -1;
@@ -46,15 +48,17 @@ internal sealed class Restart
     }
 
     /// <summary>
-    /// Routes that keep every rule. For the tuned solver they may lack stops. For the others they are complete, or else null.
-    /// A plan to keep is given as it is, even if it breaks a rule.
+    /// Routes that keep every rule. For the tuned solver they may lack stops. For the others they are complete, or else
+    /// null. A plan to keep is given as it is, even if it breaks a rule.
     /// </summary>
     public Solution? Start { get; }
 
     /// <summary>Null where any stop may move.</summary>
     public KeptPlan? Kept { get; }
 
-    /// <summary>Renumbers a result's routes so that each vehicle keeps, where it can, the route that is most like its old one.</summary>
+    /// <summary>
+    /// Renumbers a result's routes so that each vehicle keeps, where it can, the route that is most like its old one.
+    /// </summary>
     public Solution KeepVehicles(Solution result)
     {
         bool differ = instance.Has(Features.MixedFleet);

@@ -7,7 +7,9 @@ namespace AntMstVrp.Replanning;
 /// <summary>Takes as few stops out of a route as it can, until it is feasible. The rest keep their order.</summary>
 internal sealed class Trimming(ProblemData data, VehicleTypeData type, Func<bool> isHurried)
 {
-    /// <summary>Trying every stop for every removal takes cubic time, which is about a tenth of a second here.</summary>
+    /// <summary>
+    /// Trying every stop for every removal takes cubic time, which is about a tenth of a second here.
+    /// </summary>
     private const int LongestTriedInFull = 250;
 
     /// <summary>The stops that may be visited in trying every smaller set of removals.</summary>
@@ -49,7 +51,9 @@ internal sealed class Trimming(ProblemData data, VehicleTypeData type, Func<bool
         return WithFewerRemovals(route, route.Count - kept.Count) ?? kept;
     }
 
-    /// <summary>Removes the stop that helps most, again and again. For one capacity alone, that removes the fewest.</summary>
+    /// <summary>
+    /// Removes the stop that helps most, again and again. For one capacity alone, that removes the fewest.
+    /// </summary>
     private List<int> WithoutWorst(List<int> route)
     {
         List<int> kept = [.. route];
@@ -138,7 +142,9 @@ internal sealed class Trimming(ProblemData data, VehicleTypeData type, Func<bool
         return kept;
     }
 
-    /// <summary>A rough order for routes too long to evaluate without each stop: the likeliest at fault come first.</summary>
+    /// <summary>
+    /// A rough order for routes too long to evaluate without each stop: the likeliest at fault come first.
+    /// </summary>
     private int[] Suspects(List<int> route)
     {
         bool IsOverloaded(int load) =>

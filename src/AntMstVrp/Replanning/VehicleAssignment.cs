@@ -3,7 +3,10 @@ using AntMstVrp.Tuned;
 
 namespace AntMstVrp.Replanning;
 
-/// <summary>Gives each route a vehicle of the fleet and trims it to suit. Where vehicles run out, the longest routes keep theirs.</summary>
+/// <summary>
+/// Gives each route a vehicle of the fleet and trims it to suit. Where vehicles run out, the longest routes keep
+/// theirs.
+/// </summary>
 internal sealed class VehicleAssignment(Instance instance, Func<bool> isHurried)
 {
     private readonly ProblemData data = new(instance, new SolveOptions());

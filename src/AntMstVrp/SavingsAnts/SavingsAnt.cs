@@ -8,7 +8,9 @@ using static AntMstVrp.Solving.PhaseProfile;
 
 namespace AntMstVrp.SavingsAnts;
 
-/// <summary>Joins routes as savings does, but draws each join among the best few in proportion to their scores.</summary>
+/// <summary>
+/// Joins routes as savings does, but draws each join among the best few in proportion to their scores.
+/// </summary>
 internal sealed class SavingsAnt<TLanes>(
     Network network, JoinScores scores, Deadline deadline, PhaseProfile? profile) : IAnt
     where TLanes : struct, ILanes<TLanes>
@@ -61,7 +63,9 @@ internal sealed class SavingsAnt<TLanes>(
         }
     }
 
-    /// <summary>The joins that are still possible. Those that lengthen the plan count only if it has too many routes.</summary>
+    /// <summary>
+    /// The joins that are still possible. Those that lengthen the plan count only if it has too many routes.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     private Span<Join> FarJoins()
     {

@@ -6,7 +6,9 @@ using AntMstVrp.Solving;
 
 namespace AntMstVrp.SavingsAnts;
 
-/// <summary>The savings-based ant system of Reimann, Doerner and Hartl, with the colony's rank-based pheromone.</summary>
+/// <summary>
+/// The savings-based ant system of Reimann, Doerner and Hartl, with the colony's rank-based pheromone.
+/// </summary>
 internal static class SavingsAntSystem
 {
     public const int DefaultIterations = 500;

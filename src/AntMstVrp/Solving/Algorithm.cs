@@ -15,7 +15,9 @@ public enum Algorithm
     /// <summary>Clarke and Wright's savings, a classical baseline. It draws no random numbers.</summary>
     Savings,
 
-    /// <summary>The sweep with 3-opt in each route, a classical baseline. It needs coordinates, and draws no random numbers.</summary>
+    /// <summary>
+    /// The sweep with 3-opt in each route, a classical baseline. It needs coordinates, and draws no random numbers.
+    /// </summary>
     Sweep,
 
     /// <summary>Simulated annealing, after Osman (1993).</summary>
@@ -31,8 +33,8 @@ public enum Algorithm
     SavingsAnts,
 
     /// <summary>
-    /// Our strongest colony: <see cref="AcoMst"/> with the options <see cref="ColonyOptions.Plus"/>. To change one, start
-    /// from those, since <see cref="SolveOptions.Colony"/> replaces them all.
+    /// Our strongest colony: <see cref="AcoMst"/> with the options <see cref="ColonyOptions.Plus"/>. To change one,
+    /// start from those, since <see cref="SolveOptions.Colony"/> replaces them all.
     /// </summary>
     AcoPlus,
 }

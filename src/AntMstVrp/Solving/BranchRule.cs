@@ -1,6 +1,8 @@
 namespace AntMstVrp;
 
-/// <summary>What counts as a branch of the spanning tree. The paper does not say, so these are all readings of ours.</summary>
+/// <summary>
+/// What counts as a branch of the spanning tree. The paper does not say, so these are all readings of ours.
+/// </summary>
 public enum BranchRule
 {
     /// <summary>Everything under one child of the depot.</summary>

@@ -9,7 +9,9 @@ public sealed record ClassicalOptions
     /// </summary>
     public double Cooling { get; init; } = 10;
 
-    /// <summary><see cref="Algorithm.Tabu"/>: a removed arc is tabu for this many iterations, or up to twice as many.</summary>
+    /// <summary>
+    /// <see cref="Algorithm.Tabu"/>: a removed arc is tabu for this many iterations, or up to twice as many.
+    /// </summary>
     public int Tenure { get; init; } = 5;
 
     /// <summary><see cref="Algorithm.Tabu"/>: the weight of the penalty on customers that have often moved.</summary>

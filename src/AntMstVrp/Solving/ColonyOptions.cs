@@ -1,6 +1,8 @@
 namespace AntMstVrp;
 
-/// <summary>The parameters of the paper's algorithm. The defaults are the paper's, or our reconstruction where it gives none.</summary>
+/// <summary>
+/// The parameters of the paper's algorithm. The defaults are the paper's, or our reconstruction where it gives none.
+/// </summary>
 public sealed record ColonyOptions
 {
     /// <summary>The options of <see cref="Algorithm.AcoPlus"/>, to change with <c>with</c>.</summary>
@@ -45,14 +47,19 @@ public sealed record ColonyOptions
     public double Lambda { get; init; } = 100;
 
     /// <summary>
-    /// τ0, the pheromone at the start. When null it is σ(σ + 1) / 2 / ((1 − ρ) · the nearest-neighbour solution's cost).
+    /// τ0, the pheromone at the start. When null it is σ(σ + 1) / 2 / ((1 − ρ) · the nearest-neighbour solution's
+    /// cost).
     /// </summary>
     public double? InitialPheromone { get; init; }
 
-    /// <summary>τmin / τ0, the share of the initial pheromone at which evaporation stops: above 0 and at most 1.</summary>
+    /// <summary>
+    /// τmin / τ0, the share of the initial pheromone at which evaporation stops: above 0 and at most 1.
+    /// </summary>
     public double PheromoneFloor { get; init; } = 0.001;
 
-    /// <summary>Whether ants finish one branch of the spanning tree before the next. <see cref="Algorithm.Aco"/> ignores it.</summary>
+    /// <summary>
+    /// Whether ants finish one branch of the spanning tree before the next. <see cref="Algorithm.Aco"/> ignores it.
+    /// </summary>
     public bool UseTree { get; init; } = true;
 
     /// <summary>What counts as a branch of the tree. It has no effect without the tree.</summary>
@@ -85,7 +92,9 @@ public sealed record ColonyOptions
     /// <summary>How an ant's order of customers is cut into routes.</summary>
     public SplitRule Split { get; init; }
 
-    /// <summary>Whether the local search may break the capacity and the duration limit at a price, and then repairs them.</summary>
+    /// <summary>
+    /// Whether the local search may break the capacity and the duration limit at a price, and then repairs them.
+    /// </summary>
     public bool PricesOverload { get; init; }
 
     /// <summary>What makes customers each other's neighbours.</summary>
@@ -103,13 +112,17 @@ public sealed record ColonyOptions
     /// <summary>The plan that an ant starts from, under a focus and in a crossover.</summary>
     public KeptPlanRule KeptPlan { get; init; }
 
-    /// <summary>The share of the ants that take some neighbouring routes from another ant's best plan, from 0 to 1.</summary>
+    /// <summary>
+    /// The share of the ants that take some neighbouring routes from another ant's best plan, from 0 to 1.
+    /// </summary>
     public double Crossover { get; init; }
 
     /// <summary>Your own rules, in place of steps that these options describe.</summary>
     public ColonyRules? Rules { get; init; }
 
-    /// <summary>Whether the local search is the one between neighbours, which has every move and can price a broken limit.</summary>
+    /// <summary>
+    /// Whether the local search is the one between neighbours, which has every move and can price a broken limit.
+    /// </summary>
     internal bool IsGranular => PricesOverload || (LocalSearch & (Moves.SwapStar | Moves.Strings)) != 0;
 
     internal bool KeepsPlans => Focus > 0 || Crossover > 0;

@@ -3,9 +3,9 @@ using AntMstVrp.Problem;
 namespace AntMstVrp.Solving;
 
 /// <summary>
-/// One kind of load and its capacities as integers, so that the searches add loads without error. They are exact whenever
-/// the capacity has at most nine digits at the demands' precision. Otherwise demands round up and capacities down, so what
-/// fits here still fits in the instance.
+/// One kind of load and its capacities as integers, so that the searches add loads without error. They are exact
+/// whenever the capacity has at most nine digits at the demands' precision. Otherwise demands round up and capacities
+/// down, so what fits here still fits in the instance.
 /// </summary>
 internal sealed class LoadUnits
 {
@@ -83,7 +83,9 @@ internal sealed class LoadUnits
     /// <summary>That of the first type.</summary>
     public int Capacity => Capacities[0];
 
-    /// <summary>Rounding up never keeps an amount out of a vehicle that it fills alone, if all vehicles are alike.</summary>
+    /// <summary>
+    /// Rounding up never keeps an amount out of a vehicle that it fills alone, if all vehicles are alike.
+    /// </summary>
     private int InUnits(decimal amount)
     {
         if (amount > largest)

@@ -26,8 +26,8 @@ public enum Moves
     SwapStar = 16,
 
     /// <summary>
-    /// A string of up to three customers moves, or strings of up to two take each other's place. The paper does not have
-    /// this move.
+    /// A string of up to three customers moves, or strings of up to two take each other's place. The paper does not
+    /// have this move.
     /// </summary>
     Strings = 32,
 }

@@ -1,6 +1,8 @@
 namespace AntMstVrp.Solving;
 
-/// <summary>The parts of a run that a <see cref="PhaseProfile"/> tells apart: the colony's, then the tuned solver's.</summary>
+/// <summary>
+/// The parts of a run that a <see cref="PhaseProfile"/> tells apart: the colony's, then the tuned solver's.
+/// </summary>
 internal enum Phase
 {
     Setup,

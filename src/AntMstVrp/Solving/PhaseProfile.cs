@@ -33,7 +33,9 @@ internal sealed class PhaseProfile(bool countsBytes = true, Func<TimeSpan>? cpuT
         }
     }
 
-    /// <summary>The time that threads spent inside phases without a processor. The phases' times leave it out.</summary>
+    /// <summary>
+    /// The time that threads spent inside phases without a processor. The phases' times leave it out.
+    /// </summary>
     public TimeSpan Waiting => TimeOf(waiting);
 
     /// <summary>The iteration that was entered last.</summary>
@@ -41,7 +43,9 @@ internal sealed class PhaseProfile(bool countsBytes = true, Func<TimeSpan>? cpuT
 
     private long Allocated => countsBytes ? GC.GetAllocatedBytesForCurrentThread() : 0;
 
-    /// <summary>A phase's name in a run with these moves: other moves between routes are charged together with the swaps.</summary>
+    /// <summary>
+    /// A phase's name in a run with these moves: other moves between routes are charged together with the swaps.
+    /// </summary>
     public static string NameOf(Phase phase, Moves moves) =>
         phase == Phase.Swap && (moves & ~(Moves.Swap | Moves.ThreeOpt)) != 0 ? "between routes" : phase.Name();
 
@@ -54,7 +58,9 @@ internal sealed class PhaseProfile(bool countsBytes = true, Func<TimeSpan>? cpuT
 
     public static long LastIterationOf(int period) => 1L << (period + FirstPeriodBits);
 
-    /// <summary>Charges this thread's work to a phase until the result is disposed. Without a profile it reads no clock.</summary>
+    /// <summary>
+    /// Charges this thread's work to a phase until the result is disposed. Without a profile it reads no clock.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     public static Scope Measure(PhaseProfile? profile, Phase phase) =>
         profile is null ? default : new(profile, phase, profile.Allocated, profile.Now());

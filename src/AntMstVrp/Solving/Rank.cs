@@ -1,6 +1,8 @@
 namespace AntMstVrp.Solving;
 
-/// <summary>The order of feasible solutions: by the stops missed, then by the vehicles if those count, then by cost.</summary>
+/// <summary>
+/// The order of feasible solutions: by the stops missed, then by the vehicles if those count, then by cost.
+/// </summary>
 /// <param name="Missed">The stops without a prize that are left out.</param>
 /// <param name="Vehicles">The routes under <see cref="SolveOptions.FewestVehicles"/>, and otherwise 0.</param>
 /// <param name="Cost">The true cost.</param>

@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace AntMstVrp;
 
-/// <summary>What became of <see cref="SolveOptions.Initial"/>. Stops are given by node number, in rising order.</summary>
+/// <summary>
+/// What became of <see cref="SolveOptions.Initial"/>. Stops are given by node number, in rising order.
+/// </summary>
 public sealed class Replan
 {
     private const int MostNamed = 5;
@@ -12,19 +14,25 @@ public sealed class Replan
 
     internal Replan(Instance instance) => this.instance = instance;
 
-    /// <summary>The plan's stops that the instance does not have, by the name or number that the plan gave them.</summary>
+    /// <summary>
+    /// The plan's stops that the instance does not have, by the name or number that the plan gave them.
+    /// </summary>
     public IReadOnlyList<string> Dropped { get; internal init; } = [];
 
     /// <summary>The stops that the plan visited more than once. The first visit was kept.</summary>
     public IReadOnlyList<int> Repeated { get; internal init; } = [];
 
-    /// <summary>The stops that were taken out to be placed anew, because their route broke a rule or had no vehicle.</summary>
+    /// <summary>
+    /// The stops that were taken out to be placed anew, because their route broke a rule or had no vehicle.
+    /// </summary>
     public IReadOnlyList<int> TakenOut { get; internal init; } = [];
 
     /// <summary>The stops that the result serves and the plan did not.</summary>
     public IReadOnlyList<int> Inserted { get; internal init; } = [];
 
-    /// <summary>The stops that the result serves on another route than the plan did, whether to repair or to shorten it.</summary>
+    /// <summary>
+    /// The stops that the result serves on another route than the plan did, whether to repair or to shorten it.
+    /// </summary>
     public IReadOnlyList<int> Moved { get; internal init; } = [];
 
     /// <summary>The stops that the plan served and the result does not, where stops may go unserved.</summary>

@@ -23,7 +23,9 @@ internal sealed class SearchMonitor(SolveOptions options, IProgress<SolveProgres
 
     public IReadOnlyList<SolveProgress> Trace => trace;
 
-    /// <summary>The rule that ended the run. A search that ends by itself has spent its default iterations, or its time.</summary>
+    /// <summary>
+    /// The rule that ended the run. A search that ends by itself has spent its default iterations, or its time.
+    /// </summary>
     public StopReason Reason =>
         cancellation.IsCancellationRequested ? StopReason.Cancelled
         : HasReachedTarget ? StopReason.Target
@@ -32,7 +34,9 @@ internal sealed class SearchMonitor(SolveOptions options, IProgress<SolveProgres
         : isComplete || options.TimeLimit is null ? StopReason.Iterations
         : StopReason.TimeLimit;
 
-    /// <summary>Whether time is up or the run is cancelled. Any thread may ask, in the middle of an iteration too.</summary>
+    /// <summary>
+    /// Whether time is up or the run is cancelled. Any thread may ask, in the middle of an iteration too.
+    /// </summary>
     public bool IsInterrupted => cancellation.IsCancellationRequested || (options.TimeLimit is { } limit && Elapsed >= limit);
 
     public bool IsCancelled => cancellation.IsCancellationRequested;
@@ -65,7 +69,9 @@ internal sealed class SearchMonitor(SolveOptions options, IProgress<SolveProgres
             Found(new Rank(0, 0, cost));
     }
 
-    /// <summary>Notes a feasible solution that the search holds on to. One that serves more stops may cost more.</summary>
+    /// <summary>
+    /// Notes a feasible solution that the search holds on to. One that serves more stops may cost more.
+    /// </summary>
     public void Found(Rank rank)
     {
         lock (gate)
@@ -85,7 +91,9 @@ internal sealed class SearchMonitor(SolveOptions options, IProgress<SolveProgres
     /// <summary>Marks a method that has no more to do, however much time is left.</summary>
     public void Complete() => isComplete = true;
 
-    /// <summary>Marks the end of the iterations, so that a last improvement cannot hide that they had stalled.</summary>
+    /// <summary>
+    /// Marks the end of the iterations, so that a last improvement cannot hide that they had stalled.
+    /// </summary>
     public void Finish() => hasStalled = IsStalled;
 
     private void Report()

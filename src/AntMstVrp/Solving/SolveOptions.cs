@@ -11,15 +11,17 @@ public sealed record SolveOptions
     /// <summary>The search to run.</summary>
     public Algorithm Algorithm { get; init; } = Algorithm.Tuned;
 
-    /// <summary>Without a time limit, the same seed gives the same routes at any thread count and vector width.</summary>
+    /// <summary>
+    /// Without a time limit, the same seed gives the same routes at any thread count and vector width.
+    /// </summary>
     public long Seed { get; init; } = 1;
 
     /// <summary>The most threads to use; every core when null.</summary>
     public int? Threads { get; init; }
 
     /// <summary>
-    /// The most iterations. When this, <see cref="TimeLimit"/> and <see cref="NoImprovement"/> are all null, the paper's
-    /// algorithms do 200 and the tuned solver a number that grows with the instance.
+    /// The most iterations. When this, <see cref="TimeLimit"/> and <see cref="NoImprovement"/> are all null, the
+    /// paper's algorithms do 200 and the tuned solver a number that grows with the instance.
     /// </summary>
     public long? Iterations { get; init; }
 
@@ -48,18 +50,22 @@ public sealed record SolveOptions
     public bool FewestVehicles { get; init; }
 
     /// <summary>
-    /// Where not every stop can be served, finds the best plan among those that leave out the fewest. Stops with a prize
-    /// are not counted. It comes before <see cref="FewestVehicles"/>.
+    /// Where not every stop can be served, finds the best plan among those that leave out the fewest. Stops with a
+    /// prize are not counted. It comes before <see cref="FewestVehicles"/>.
     /// </summary>
     public bool AllowUnserved { get; init; }
 
-    /// <summary>The parameters of a colony, all of them. Unless this is set, each colony has its own defaults.</summary>
+    /// <summary>
+    /// The parameters of a colony, all of them. Unless this is set, each colony has its own defaults.
+    /// </summary>
     public ColonyOptions Colony { get; init; } = UnsetColony;
 
     /// <summary>The parameters of annealing, tabu search and the genetic algorithm.</summary>
     public ClassicalOptions Classical { get; init; } = new();
 
-    /// <summary>Makes any algorithm improve its first plan part by part. An iteration of all the parts counts as one.</summary>
+    /// <summary>
+    /// Makes any algorithm improve its first plan part by part. An iteration of all the parts counts as one.
+    /// </summary>
     public DecompositionRule Decomposition { get; init; }
 
     /// <summary>Tests and benchmarks narrow it.</summary>

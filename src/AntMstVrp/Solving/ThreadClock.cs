@@ -4,7 +4,9 @@ using AntMstVrp.Kernels;
 
 namespace AntMstVrp.Solving;
 
-/// <summary>A reading of a <see cref="ThreadClock"/>, or the difference of two, in <see cref="Stopwatch"/> ticks.</summary>
+/// <summary>
+/// A reading of a <see cref="ThreadClock"/>, or the difference of two, in <see cref="Stopwatch"/> ticks.
+/// </summary>
 /// <param name="Running">The time that the thread has had a processor.</param>
 /// <param name="Waiting">The rest of the wall time.</param>
 internal readonly record struct ThreadTime(long Running, long Waiting)
@@ -22,7 +24,9 @@ internal readonly record struct ThreadTime(long Running, long Waiting)
 /// </summary>
 internal struct ThreadClock
 {
-    /// <summary>50 microseconds: far less than a scheduler's time slice, and far more than the question takes.</summary>
+    /// <summary>
+    /// 50 microseconds: far less than a scheduler's time slice, and far more than the question takes.
+    /// </summary>
     public static readonly long Gap = Stopwatch.Frequency / 20_000;
 
     private long lastWall, lastLag, waiting;

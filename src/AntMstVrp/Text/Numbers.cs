@@ -17,7 +17,9 @@ internal static class Numbers
     /// <summary>Without trailing zeros or the noise in the last digits.</summary>
     public static string Short(double value) => (value + 0.0).ToString("G12", CultureInfo.InvariantCulture);
 
-    /// <summary>Two decimals, or as many more as it takes to show <paramref name="digits"/> digits of <paramref name="value"/>.</summary>
+    /// <summary>
+    /// Two decimals, or as many more as it takes to show <paramref name="digits"/> digits of <paramref name="value"/>.
+    /// </summary>
     public static int DecimalsFor(double value, int digits) =>
         value > 0 ? Math.Max(2, digits - 1 - (int)Math.Floor(Math.Log10(value))) : 2;
 

@@ -31,8 +31,8 @@ internal sealed class TunedSolver : ILanesJob<Solution?>
     }
 
     /// <summary>
-    /// 25,000 steps a customer up to 200 customers, and more below 20, where the best solution can be hard to come upon.
-    /// Beyond 200 the total grows slowly, to no less than 50 steps a customer.
+    /// 25,000 steps a customer up to 200 customers, and more below 20, where the best solution can be hard to come
+    /// upon. Beyond 200 the total grows slowly, to no less than 50 steps a customer.
     /// </summary>
     private long DefaultIterations
     {

@@ -10,7 +10,9 @@ public sealed class WorkbookTests : IDisposable
 {
     private static readonly ReadOptions AtThirty = new() { Speed = 30 };
 
-    /// <summary>The example, saved by LibreOffice with a sheet of notes, title rows, formulas, time cells and a row of totals.</summary>
+    /// <summary>
+    /// The example, saved by LibreOffice with a sheet of notes, title rows, formulas, time cells and a row of totals.
+    /// </summary>
     private static readonly string Saved = ToolRun.Case("workbooks/libreoffice.xlsx");
 
     private readonly TempFolder folder = new();

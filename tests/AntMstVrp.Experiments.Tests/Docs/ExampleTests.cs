@@ -7,8 +7,8 @@ using Microsoft.CodeAnalysis.CSharp;
 namespace AntMstVrp.Experiments.Tests.Docs;
 
 /// <summary>
-/// Each <c>csharp</c> block of the manual is compiled against the public API, as a new console project would be, and run in
-/// a folder that holds <c>town.vrp</c> and <c>stops.csv</c>. A <c>text</c> block right after it is its output.
+/// Each <c>csharp</c> block of the manual is compiled against the public API, as a new console project would be, and
+/// run in a folder that holds <c>town.vrp</c> and <c>stops.csv</c>. A <c>text</c> block right after it is its output.
 /// </summary>
 public partial class ExampleTests
 {

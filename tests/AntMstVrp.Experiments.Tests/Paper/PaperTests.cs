@@ -29,7 +29,8 @@ public class PaperTests
     [Fact]
     public void The_controls_see_the_sizes_of_the_branches_and_nothing_else()
     {
-        // Two routes, each on a ray of its own. Sectors that start halfway along a ray mix them, in two of the four draws.
+        // Two routes, each on a ray of its own. Sectors that start halfway along a ray mix them, in two of the four
+        // draws.
         Point[] places = [new(0, 0), new(10, 1), new(11, 1), new(-10, 1), new(-11, 1)];
         var mates = new BranchMates(Instance.FromCoordinates(places, [0, 1, 1, 1, 1], 2), new Solution([[1, 2], [3, 4]]));
         Assert.Equal(new MateShares(2, Branches: 1, Clusters: 1, Sectors: 0.5), mates.Of([0, 0, 0, 1, 1]));

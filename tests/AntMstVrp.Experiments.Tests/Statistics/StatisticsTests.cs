@@ -75,7 +75,8 @@ public class StatisticsTests
     [Fact]
     public void A_large_sample_uses_the_normal_curve()
     {
-        // For 200 ranks the mean is 10050 and the deviation √671675 = 819.56, so z = (8443.5 − 10050) / 819.56 = −1.9602.
+        // For 200 ranks the mean is 10050 and the deviation √671675 = 819.56, so z = (8443.5 − 10050) / 819.56 =
+        // −1.9602.
         Assert.Equal(0.04997, SignedRank.Test(WithNegativeSum(200, 8443)).P, 5);
     }
 

@@ -6,7 +6,9 @@ using AntMstVrp.Problem;
 
 namespace AntMstVrp.Experiments.Tests.Store;
 
-/// <summary>The folders Version1, Release1, Version2 and Release11 must never be regenerated: users have folders like them.</summary>
+/// <summary>
+/// The folders Version1, Release1, Version2 and Release11 must never be regenerated: users have folders like them.
+/// </summary>
 public sealed class StoredFormatTests
 {
     private static readonly string Version1 = Repository.PathOf("tests/AntMstVrp.Experiments.Tests/Runs/Version1");

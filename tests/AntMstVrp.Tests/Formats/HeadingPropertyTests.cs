@@ -108,9 +108,10 @@ public sealed class HeadingPropertyTests : IDisposable
             value = null;
         }
         string unit = "";
-        if (random.Next(6) == 0)
+        if (random.Next(6) == 0 && !words.Contains("deliveries", StringComparison.Ordinal))
         {
-            // No unit can stand for the word that it contradicts: "max distance (kg)" is nothing.
+            // No unit can stand for the word that it contradicts: "max distance (kg)" is nothing. But deliveries can be
+            // weighed, so "max deliveries (kg)" is a capacity.
             unit = meaning.Units == Weights ? "km" : "kg";
             value = null;
         }

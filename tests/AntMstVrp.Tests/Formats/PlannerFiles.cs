@@ -1,6 +1,8 @@
 namespace AntMstVrp.Tests.Formats;
 
-/// <summary>A list of stops that has been read, with the warnings that it gave. In the texts, a bar with spaces parts the lines.</summary>
+/// <summary>
+/// A list of stops that has been read, with the warnings that it gave. In the texts, a bar with spaces parts the lines.
+/// </summary>
 internal sealed record PlannerFiles(FileReading Reading, string Warnings)
 {
     public Instance Instance => Reading.Instance;

@@ -1,6 +1,8 @@
 namespace AntMstVrp.Tests.Problem;
 
-/// <summary>A published solution is accepted with a rule drawn tight around it, and rejected when that rule is a little tighter.</summary>
+/// <summary>
+/// A published solution is accepted with a rule drawn tight around it, and rejected when that rule is a little tighter.
+/// </summary>
 public class BrokenCopyTests
 {
     private const double Hair = 1e-6;

@@ -2,7 +2,9 @@ using System.Collections.Immutable;
 
 namespace AntMstVrp.Tests.Problem;
 
-/// <summary>Solves a tiny problem by trying everything. It reads the raw data, and calls nothing of the library's.</summary>
+/// <summary>
+/// Solves a tiny problem by trying everything. It reads the raw data, and calls nothing of the library's.
+/// </summary>
 internal sealed partial class Oracle(TinyProblem problem)
 {
     /// <summary>Stands in a route where the vehicle reloads.</summary>
@@ -15,7 +17,9 @@ internal sealed partial class Oracle(TinyProblem problem)
 
     private readonly int depots = problem.Depots.Length;
 
-    /// <summary>The best plan under the options; null when there is none. The vehicles are 0 unless they count.</summary>
+    /// <summary>
+    /// The best plan under the options; null when there is none. The vehicles are 0 unless they count.
+    /// </summary>
     public (int Missed, int Vehicles, double Cost)? Optimum(SolveOptions options)
     {
         // The best way to serve each set of stops with the vehicles so far, which join one at a time.

@@ -4,7 +4,9 @@ using AntMstVrp.Problem;
 
 namespace AntMstVrp.Tests.Problem;
 
-/// <summary>A seeded problem of up to seven stops, with a random mix of every rule and option. Loads are whole tenths.</summary>
+/// <summary>
+/// A seeded problem of up to seven stops, with a random mix of every rule and option. Loads are whole tenths.
+/// </summary>
 internal sealed partial class TinyProblem
 {
     private readonly Random random;

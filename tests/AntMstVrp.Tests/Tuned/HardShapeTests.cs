@@ -125,7 +125,9 @@ public class HardShapeTests
     private static Instance Read(string file, double? capacity, int? vehicles) =>
         InstanceFile.Read(Repository.PathOf($"tests/cases/search/{file}"), new ReadOptions { Capacity = capacity, Vehicles = vehicles });
 
-    /// <summary>The optimum with up to so many places on a route, by dynamic programming over the sets of places.</summary>
+    /// <summary>
+    /// The optimum with up to so many places on a route, by dynamic programming over the sets of places.
+    /// </summary>
     private static double CheapestInGroups(Point[] places, int most)
     {
         int count = places.Length - 1;

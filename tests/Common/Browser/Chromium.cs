@@ -2,7 +2,9 @@ using PuppeteerSharp;
 
 namespace AntMstVrp.Testing;
 
-/// <summary>A class fixture that opens pages in a real browser with no network. A test is skipped when none is installed.</summary>
+/// <summary>
+/// A class fixture that opens pages in a real browser with no network. A test is skipped when none is installed.
+/// </summary>
 public sealed class Chromium : IAsyncDisposable
 {
     private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
@@ -23,7 +25,10 @@ public sealed class Chromium : IAsyncDisposable
         Args = ["--no-sandbox", "--disable-gpu", "--host-resolver-rules=\"MAP * ~NOTFOUND\""],
     }));
 
-    /// <summary>Opens a file in a window of this size. Script errors and requests for anything else go to <paramref name="faults"/>.</summary>
+    /// <summary>
+    /// Opens a file in a window of this size. Script errors and requests for anything else go to
+    /// <paramref name="faults"/>.
+    /// </summary>
     public async Task<IPage> Open(string path, int width, int height, ICollection<string> faults)
     {
         Assert.SkipUnless(File.Exists(Program), "No Chromium is on the PATH or named by ANTMST_BROWSER.");

@@ -2,7 +2,9 @@ using AntMstVrp.LocalSearch;
 
 namespace AntMstVrp.Colony;
 
-/// <summary>Helsgaun's α of an arc: its length less that of the longest arc on the shortest tree's path between its ends.</summary>
+/// <summary>
+/// Helsgaun's α of an arc: its length less that of the longest arc on the shortest tree's path between its ends.
+/// </summary>
 internal sealed class AlphaNearness(Network network)
 {
     /// <summary>Of equally near arcs, the shorter comes first.</summary>

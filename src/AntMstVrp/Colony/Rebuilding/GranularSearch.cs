@@ -4,7 +4,9 @@ using AntMstVrp.Solving;
 
 namespace AntMstVrp.Colony;
 
-/// <summary>Step 3 between neighbours. It looks only where a tour has changed, and always ends within the capacity.</summary>
+/// <summary>
+/// Step 3 between neighbours. It looks only where a tour has changed, and always ends within the capacity.
+/// </summary>
 internal sealed class GranularSearch(
     RouteEditor editor, Neighbours neighbours, Moves moves, OverloadPrices? prices, RandomNumbers random,
     SearchMonitor monitor)

@@ -3,7 +3,9 @@ using AntMstVrp.Search;
 
 namespace AntMstVrp.Colony;
 
-/// <summary>The best feasible plan of each ant. They change only between iterations, so every thread may read them.</summary>
+/// <summary>
+/// The best feasible plan of each ant. They change only between iterations, so every thread may read them.
+/// </summary>
 internal sealed class KeptPlans(ColonyOptions options, int customers)
 {
     private readonly FeasibleSolution?[] own = new FeasibleSolution?[options.Ants];

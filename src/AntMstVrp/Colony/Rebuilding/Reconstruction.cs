@@ -6,7 +6,9 @@ using AntMstVrp.Search;
 
 namespace AntMstVrp.Colony;
 
-/// <summary>Step 2 from a kept plan: an ant takes routes from another ant's plan, or frees some customers, and fills the holes.</summary>
+/// <summary>
+/// Step 2 from a kept plan: an ant takes routes from another ant's plan, or frees some customers, and fills the holes.
+/// </summary>
 internal sealed class Reconstruction(
     KeptPlans plans, RouteEditor editor, Focus focus, RouteExchange exchange, Reinsertion reinsertion,
     ColonyOptions options, RandomNumbers random)

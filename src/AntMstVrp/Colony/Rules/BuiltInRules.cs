@@ -8,10 +8,14 @@ internal static class BuiltInRules
     /// <summary>ξ: the share of an arc's pheromone above τ0 that an ant of the ant colony system wears away.</summary>
     private const double Wear = 0.1;
 
-    /// <summary>In every so many iterations of MAX-MIN, the best tour so far lays in place of the iteration's best.</summary>
+    /// <summary>
+    /// In every so many iterations of MAX-MIN, the best tour so far lays in place of the iteration's best.
+    /// </summary>
     private const int BestLaysEvery = 5;
 
-    /// <summary>The user's rules, and for the other steps those that the options name. Null if all are the paper's.</summary>
+    /// <summary>
+    /// The user's rules, and for the other steps those that the options name. Null if all are the paper's.
+    /// </summary>
     public static ColonyRules? For(ColonyOptions options, Network network)
     {
         double shortest = Scale.Shortest * network.Unit;
@@ -80,7 +84,9 @@ internal static class BuiltInRules
         }
     }
 
-    /// <summary>τ^α · s^β · w^γ with s = d(i,0) + d(0,j) − d(i,j). Nothing is saved on leaving the depot, so there η = 1/d.</summary>
+    /// <summary>
+    /// τ^α · s^β · w^γ with s = d(i,0) + d(0,j) − d(i,j). Nothing is saved on leaving the depot, so there η = 1/d.
+    /// </summary>
     private static Action<ArcRow> Savings(Instance instance, ColonyOptions options, double shortest)
     {
         double[] outward = [.. Enumerable.Range(0, instance.NodeCount).Select(node => instance.Distance(0, node))];

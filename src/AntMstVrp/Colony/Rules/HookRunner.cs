@@ -3,7 +3,9 @@ using AntMstVrp.Solving;
 
 namespace AntMstVrp.Colony;
 
-/// <summary>Shows one run to its rules and calls them. Whatever goes wrong in a rule is reported under its name.</summary>
+/// <summary>
+/// Shows one run to its rules and calls them. Whatever goes wrong in a rule is reported under its name.
+/// </summary>
 internal sealed class HookRunner
 {
     private readonly Network network;

@@ -5,7 +5,9 @@ using static System.FormattableString;
 
 namespace AntMstVrp.Colony;
 
-/// <summary>Fills rows of the score table by a rule. Each row is scaled to fit floats, whatever the rule's own scale.</summary>
+/// <summary>
+/// Fills rows of the score table by a rule. Each row is scaled to fit floats, whatever the rule's own scale.
+/// </summary>
 internal sealed class HookedScores(HookRunner hooks, Network network, FlatMatrix table, int threads)
 {
     private readonly ArcRow[] rows = [.. Enumerable.Range(0, threads).Select(_ => new ArcRow(hooks.State))];

@@ -15,7 +15,8 @@ internal sealed class CandidateLists<TLanes>(SpanningTree tree, FlatMatrix score
     /// <summary>Far more than the rounding error of any sum of scores.</summary>
     private const float Slack = 1.001f;
 
-    // A key is a score as a double, with its node in spare low bits, such that of equal scores the lowest node is largest.
+    // A key is a score as a double, with its node in spare low bits, such that of equal scores the lowest node is
+    // largest.
     private const long NodeBits = 0xFFFF;
 
     /// <summary>The depot's key, below any score. The depot is never a candidate.</summary>
@@ -43,7 +44,9 @@ internal sealed class CandidateLists<TLanes>(SpanningTree tree, FlatMatrix score
         return uniform < Unsafe.Add(ref list.Chances[0], open);
     }
 
-    /// <summary>Reads the lists in order. Another core may have written them, and a walk would wait for each in turn.</summary>
+    /// <summary>
+    /// Reads the lists in order. Another core may have written them, and a walk would wait for each in turn.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     public void Preload()
     {
@@ -51,7 +54,9 @@ internal sealed class CandidateLists<TLanes>(SpanningTree tree, FlatMatrix score
             Volatile.Read(ref list.Nodes[0]);
     }
 
-    /// <summary>Makes the lists of the customers from <paramref name="start"/> up to, but not, <paramref name="end"/>.</summary>
+    /// <summary>
+    /// Makes the lists of the customers from <paramref name="start"/> up to, but not, <paramref name="end"/>.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     public void Update(int start, int end, int worker)
     {
@@ -115,7 +120,9 @@ internal sealed class CandidateLists<TLanes>(SpanningTree tree, FlatMatrix score
         /// <summary>The three best, and then the depot.</summary>
         public InlineArray4<int> Nodes;
 
-        /// <summary>For each set of the three that are unvisited, as bits: the least chance that the best of them is drawn.</summary>
+        /// <summary>
+        /// For each set of the three that are unvisited, as bits: the least chance that the best of them is drawn.
+        /// </summary>
         public InlineArray8<float> Chances;
     }
 }

@@ -5,7 +5,9 @@ using AntMstVrp.Solving;
 
 namespace AntMstVrp.Colony;
 
-/// <summary>Step 2: an ant visits the customers branch by branch, and starts a new vehicle whenever the next one does not fit.</summary>
+/// <summary>
+/// Step 2: an ant visits the customers branch by branch, and starts a new vehicle whenever the next one does not fit.
+/// </summary>
 internal sealed class Construction<TLanes>(Network network, SpanningTree tree, ScoreTable<TLanes> table, double q0, Deadline deadline)
     where TLanes : struct, ILanes<TLanes>
 {

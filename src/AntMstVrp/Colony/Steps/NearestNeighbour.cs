@@ -5,7 +5,10 @@ using AntMstVrp.Solving;
 
 namespace AntMstVrp.Colony;
 
-/// <summary>The nearest-neighbour walk. It sets the scale of distances and of the pheromone, and is the answer when time runs out before any ant has a better one.</summary>
+/// <summary>
+/// The nearest-neighbour walk. It sets the scale of distances and of the pheromone, and is the answer when time runs
+/// out before any ant has a better one.
+/// </summary>
 internal sealed class NearestNeighbour
 {
     private readonly int[] order;
@@ -33,7 +36,9 @@ internal sealed class NearestNeighbour
         TypicalStep = steps.Count == 0 ? 1 : steps[(steps.Count - 1) / 2];
     }
 
-    /// <summary>The median of the steps that are not zero: neither coincident customers nor closed roads move it far.</summary>
+    /// <summary>
+    /// The median of the steps that are not zero: neither coincident customers nor closed roads move it far.
+    /// </summary>
     public double TypicalStep { get; }
 
     public Tour ToTour(Network network)

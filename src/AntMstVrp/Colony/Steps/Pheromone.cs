@@ -37,17 +37,21 @@ internal sealed class Pheromone<TLanes>
     public ArcMatrix Matrix { get; }
 
     /// <summary>
-    /// Whether the last update may have changed any arc. That ends when unused arcs have reached the floor, and never if
-    /// a rule takes the place of <see cref="Update"/>.
+    /// Whether the last update may have changed any arc. That ends when unused arcs have reached the floor, and never
+    /// if a rule takes the place of <see cref="Update"/>.
     /// </summary>
     public bool IsMovingEverywhere { get; private set; } = true;
 
-    /// <summary>Otherwise these blocks hold all that it changed in one band, and the arcs of the iteration's best ant.</summary>
+    /// <summary>
+    /// Otherwise these blocks hold all that it changed in one band, and the arcs of the iteration's best ant.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     public NodeSet.Enumerator MovingBlocksFrom(int row) =>
         movingBlocks.Between(Levels.BlockOf(row, 0), Levels.BlockOf(Math.Min(row + RowBlocks.Rows, Levels.Rows), 0));
 
-    /// <summary>τ ← max(ρ·τ, τmin) + Σ (σ − r)/L(r) on the arcs of the ant ranked r + σ/L* on those of the best so far.</summary>
+    /// <summary>
+    /// τ ← max(ρ·τ, τmin) + Σ (σ − r)/L(r) on the arcs of the ant ranked r + σ/L* on those of the best so far.
+    /// </summary>
     public void Update(ReadOnlySpan<Tour> ranked, Tour best)
     {
         IsMovingEverywhere = unusedLevel != floor;
@@ -61,7 +65,9 @@ internal sealed class Pheromone<TLanes>
             Lay(ranked[0], 0);
     }
 
-    /// <summary>The ant colony system starts at its floor, and the others where an arc that is always used would end.</summary>
+    /// <summary>
+    /// The ant colony system starts at its floor, and the others where an arc that is always used would end.
+    /// </summary>
     private double InitialFor(double cost) => options.Pheromone switch
     {
         PheromoneRule.Acs => 1 / (network.Instance.CustomerCount * cost),

@@ -3,13 +3,17 @@ using AntMstVrp.Solving;
 
 namespace AntMstVrp.Colony;
 
-/// <summary>Makes a pass over the rows of the colony's matrices, band by band. The clock is read between bands.</summary>
+/// <summary>
+/// Makes a pass over the rows of the colony's matrices, band by band. The clock is read between bands.
+/// </summary>
 internal sealed class RowBlocks
 {
     /// <summary>The blocks of so many rows fill whole words of a set, so two bands never share a word.</summary>
     public const int Rows = 64;
 
-    /// <summary>Smaller matrices stay in one core's cache, and moving them to another costs more than the pass.</summary>
+    /// <summary>
+    /// Smaller matrices stay in one core's cache, and moving them to another costs more than the pass.
+    /// </summary>
     private const int FewestRowsToShare = 1000;
 
     private readonly int rows;

@@ -3,7 +3,9 @@ using AntMstVrp.Kernels;
 
 namespace AntMstVrp.Colony;
 
-/// <summary>The bounds that keep a score, and a sum of scores, a normal float at any scale of distances and with any exponents.</summary>
+/// <summary>
+/// The bounds that keep a score, and a sum of scores, a normal float at any scale of distances and with any exponents.
+/// </summary>
 internal static class Scale
 {
     /// <summary>In 1/d and 1/L, a length counts as at least this many of the network's units.</summary>

@@ -87,7 +87,9 @@ internal sealed class ScoreTable<TLanes>
         }
     }
 
-    /// <summary>A vectorised power would round differently at each width. Most arcs share one level, so few powers are needed.</summary>
+    /// <summary>
+    /// A vectorised power would round differently at each width. Most arcs share one level, so few powers are needed.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     private void Raise(ReadOnlySpan<float> levels, Span<float> powers)
     {

@@ -4,8 +4,9 @@ using static System.FormattableString;
 namespace AntMstVrp.Formats;
 
 /// <summary>
-/// Reads Cordeau's layout for several depots: <c>type vehicles customers depots</c>, a line <c>duration load</c> for each
-/// depot, then rows <c>id x y service demand visits choices...</c> with the depots last. Type 6 ends each row with a window.
+/// Reads Cordeau's layout for several depots: <c>type vehicles customers depots</c>, a line <c>duration load</c> for
+/// each depot, then rows <c>id x y service demand visits choices...</c> with the depots last. Type 6 ends each row with
+/// a window.
 /// </summary>
 internal static class CordeauReader
 {

@@ -33,7 +33,8 @@ internal static class OtherProblems
     public static string? Unsupported(string label) => Find(Refusals, label);
 
     /// <summary>
-    /// The rule, such as "time windows", that a label marks and that can be solved when it is written as the manual says.
+    /// The rule, such as "time windows", that a label marks and that can be solved when it is written as the manual
+    /// says.
     /// </summary>
     public static string? RuleNamed(string label) => Find(Rules, label);
 

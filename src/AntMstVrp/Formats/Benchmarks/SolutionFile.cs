@@ -31,7 +31,9 @@ public sealed class SolutionFile
     /// <summary>The place value of the stated cost's last digit.</summary>
     internal double LastDigit { get; }
 
-    /// <summary>The vehicle type of each route, from 0, where a line "Vehicle types" gives them as PyVRP once did.</summary>
+    /// <summary>
+    /// The vehicle type of each route, from 0, where a line "Vehicle types" gives them as PyVRP once did.
+    /// </summary>
     internal IReadOnlyList<int>? RouteTypes { get; init; }
 
     /// <summary>Reads a solution from a file.</summary>
@@ -65,7 +67,9 @@ public sealed class SolutionFile
         AtomicFile.WriteText(path, writer => Write(writer, solution, cost));
     }
 
-    /// <summary>The routes on the vehicles of an instance: of their <see cref="RouteTypes"/> if there are any.</summary>
+    /// <summary>
+    /// The routes on the vehicles of an instance: of their <see cref="RouteTypes"/> if there are any.
+    /// </summary>
     internal Solution On(Instance instance, Source source)
     {
         if (RouteTypes is null || instance.VehicleTypes.Length == 1)
@@ -102,8 +106,8 @@ public sealed class SolutionFile
     }
 
     /// <summary>
-    /// The factor by which the stated cost is the verdict's: 1, or beyond the plain problem a power of ten that published
-    /// files use. Null when the stated cost is wrong.
+    /// The factor by which the stated cost is the verdict's: 1, or beyond the plain problem a power of ten that
+    /// published files use. Null when the stated cost is wrong.
     /// </summary>
     internal double? ScaleOf(Instance instance, Verdict verdict)
     {

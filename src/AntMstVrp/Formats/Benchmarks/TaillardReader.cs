@@ -4,8 +4,8 @@ using static System.FormattableString;
 namespace AntMstVrp.Formats;
 
 /// <summary>
-/// Reads Taillard's layout: <c>n best-value</c>, the capacity, the depot's <c>x y</c>, then n rows <c>id x y demand</c>.
-/// The best value is wrong in some files, and is ignored like the solution that may follow the rows.
+/// Reads Taillard's layout: <c>n best-value</c>, the capacity, the depot's <c>x y</c>, then n rows <c>id x y
+/// demand</c>. The best value is wrong in some files, and is ignored like the solution that may follow the rows.
 /// </summary>
 internal static class TaillardReader
 {

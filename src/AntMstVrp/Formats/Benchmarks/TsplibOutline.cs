@@ -1,6 +1,8 @@
 namespace AntMstVrp.Formats;
 
-/// <summary>The keys and sections of a TSPLIB file. They come in any order, so all are found before any is read.</summary>
+/// <summary>
+/// The keys and sections of a TSPLIB file. They come in any order, so all are found before any is read.
+/// </summary>
 internal sealed class TsplibOutline
 {
     private static readonly string[] Keys =

@@ -4,7 +4,9 @@ using Entry = AntMstVrp.Formats.TsplibOutline.Entry;
 
 namespace AntMstVrp.Formats;
 
-/// <summary>Reads the TSPLIB, CVRPLIB and VRPLIB layouts, and the 2007 dialect that gives the depot by its coordinates.</summary>
+/// <summary>
+/// Reads the TSPLIB, CVRPLIB and VRPLIB layouts, and the 2007 dialect that gives the depot by its coordinates.
+/// </summary>
 internal sealed class TsplibReader
 {
     private readonly TextFile file;

@@ -11,7 +11,9 @@ internal sealed class TsplibStops(TextFile file, TsplibOutline outline, TsplibRo
 {
     private readonly NumberReader numbers = new(file);
 
-    /// <summary>The sections that can hold the demands. The last is LKH-3's, with all that it knows of a node.</summary>
+    /// <summary>
+    /// The sections that can hold the demands. The last is LKH-3's, with all that it knows of a node.
+    /// </summary>
     public static readonly string[] DemandSections = ["DEMAND_SECTION", "LINEHAUL_SECTION", "PICKUP_AND_DELIVERY_SECTION"];
 
     /// <summary>A time this late stands for never.</summary>

@@ -54,7 +54,9 @@ internal sealed partial class TsplibType
             + fleet + open + "VRP" + pickups + If(Features.TimeWindows, "TW") + If(Features.Releases, "R");
     }
 
-    /// <summary>How the published costs of this type round EUC_2D; null where custom or the catalogue decides.</summary>
+    /// <summary>
+    /// How the published costs of this type round EUC_2D; null where custom or the catalogue decides.
+    /// </summary>
     public Rounding? Convention(ReadOnlySpan<Point> coordinates) =>
         HasSeveralDepots || HasAllowedTypes || HasMixedFleet || HasShipments ? Rounding.Exact
         : HasWindows ? RoundingRule.ForWindows(coordinates)

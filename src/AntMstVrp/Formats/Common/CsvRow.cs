@@ -37,7 +37,9 @@ internal readonly record struct CsvRow(int Line, string[] Cells)
     /// <summary>Empty for a cell that the row lacks.</summary>
     public string this[int column] => (uint)column < Count ? Packed?[column] ?? cells[column] : "";
 
-    /// <summary>The same row in less memory, though slower to read. A workbook holds on to its own rows anyway.</summary>
+    /// <summary>
+    /// The same row in less memory, though slower to read. A workbook holds on to its own rows anyway.
+    /// </summary>
     public CsvRow Pack() => Values is null && PackedCells.Of(Cells) is { } packed
         ? new CsvRow(Line, []) { Packed = packed, StartsWithHash = StartsWithHash }
         : this;
@@ -67,7 +69,9 @@ internal readonly record struct CsvRow(int Line, string[] Cells)
         }
     }
 
-    /// <summary>The rows near the top, for guessing at a file's layout. A quote that is not closed ends with its line.</summary>
+    /// <summary>
+    /// The rows near the top, for guessing at a file's layout. A quote that is not closed ends with its line.
+    /// </summary>
     public static IEnumerable<CsvRow> ReadTop(TextFile file, char separator)
     {
         const int LinesSearched = 100, LongestRow = 100_000;

@@ -29,7 +29,9 @@ public sealed class FileReading
     /// <summary>The same for the columns of the fleet's table.</summary>
     public IReadOnlyDictionary<string, string> FleetColumns { get; internal init; } = new Dictionary<string, string>();
 
-    /// <summary>The first vehicle types of the fleet's table in words, such as "3 × Van: 600 kg, at most 25 km".</summary>
+    /// <summary>
+    /// The first vehicle types of the fleet's table in words, such as "3 × Van: 600 kg, at most 25 km".
+    /// </summary>
     public IReadOnlyList<string> Fleet { get; internal init; } = [];
 
     /// <summary>The unit of the demands for each capacity, such as kg; empty where the file gives none.</summary>

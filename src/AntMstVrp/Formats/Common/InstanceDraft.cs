@@ -5,7 +5,9 @@ using static System.FormattableString;
 
 namespace AntMstVrp.Formats;
 
-/// <summary>What a file says, in its own order, before the caller's options and the rules of an instance apply.</summary>
+/// <summary>
+/// What a file says, in its own order, before the caller's options and the rules of an instance apply.
+/// </summary>
 internal sealed class InstanceDraft
 {
     public string? Name { get; set; }
@@ -32,15 +34,15 @@ internal sealed class InstanceDraft
     public int[] Depots { get; set; } = [0];
 
     /// <summary>
-    /// Each row's further rules; null in a plain file. Of a depot's, only the window counts. Names and positions are not
-    /// taken from here, and empty deliveries stand for the row's entry in <see cref="Demands"/>. A shipment's
+    /// Each row's further rules; null in a plain file. Of a depot's, only the window counts. Names and positions are
+    /// not taken from here, and empty deliveries stand for the row's entry in <see cref="Demands"/>. A shipment's
     /// <see cref="Stop.DeliverTo"/> is a row.
     /// </summary>
     public Stop[]? Stops { get; set; }
 
     /// <summary>
-    /// The vehicle types, whose depots count along <see cref="Depots"/>; null for one type at each depot. Where a type has
-    /// no capacities or no duration limit, <see cref="Capacity"/> and <see cref="MaxDuration"/> apply.
+    /// The vehicle types, whose depots count along <see cref="Depots"/>; null for one type at each depot. Where a type
+    /// has no capacities or no duration limit, <see cref="Capacity"/> and <see cref="MaxDuration"/> apply.
     /// </summary>
     public VehicleType[]? Fleet { get; set; }
 

@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace AntMstVrp.Formats;
 
-/// <summary>Reads one file's numbers. A spelling such as 1,234 is settled by the file's other numbers, or refused.</summary>
+/// <summary>
+/// Reads one file's numbers. A spelling such as 1,234 is settled by the file's other numbers, or refused.
+/// </summary>
 /// <param name="file">The file, for its options and for errors.</param>
 /// <param name="usualMark">The decimal mark of this layout, when no number shows one.</param>
 /// <param name="survey">Shows every number of the file to <see cref="Observe"/>. It is called at most once.</param>

@@ -13,7 +13,9 @@ internal static class Numeral
 
     public static char Other(char mark) => mark == '.' ? ',' : '.';
 
-    /// <summary>Whether it is like 1,234 or 1.234, where the mark may part either the decimals or the thousands.</summary>
+    /// <summary>
+    /// Whether it is like 1,234 or 1.234, where the mark may part either the decimals or the thousands.
+    /// </summary>
     public static bool IsAmbiguous(ReadOnlySpan<char> text)
     {
         text = text.TrimStart("+-\u2212");

@@ -11,8 +11,8 @@ public sealed record ReadOptions
     public double? Capacity { get; init; }
 
     /// <summary>
-    /// In place of <see cref="Capacity"/>, for a list of stops: one or more capacities, each perhaps with a unit or with the
-    /// heading of its demand, such as <c>1.2 t</c> and <c>Pallets=8</c>.
+    /// In place of <see cref="Capacity"/>, for a list of stops: one or more capacities, each perhaps with a unit or
+    /// with the heading of its demand, such as <c>1.2 t</c> and <c>Pallets=8</c>.
     /// </summary>
     public IReadOnlyList<string>? Capacities { get; init; }
 
@@ -22,7 +22,9 @@ public sealed record ReadOptions
     /// <summary>What is done to each distance; by default, the convention of the instance or of its layout.</summary>
     public Rounding? Rounding { get; init; }
 
-    /// <summary>The most that a route's distance and service times may add up to. Infinity lifts the file's limit.</summary>
+    /// <summary>
+    /// The most that a route's distance and service times may add up to. Infinity lifts the file's limit.
+    /// </summary>
     public double? MaxDuration { get; init; }
 
     /// <summary>The time spent at each customer.</summary>
@@ -42,7 +44,9 @@ public sealed record ReadOptions
     /// </summary>
     public string? DurationsPath { get; init; }
 
-    /// <summary>The distance that a vehicle covers in an hour. All times are then minutes, and may be written as HH:MM.</summary>
+    /// <summary>
+    /// The distance that a vehicle covers in an hour. All times are then minutes, and may be written as HH:MM.
+    /// </summary>
     public double? Speed { get; init; }
 
     /// <summary>A CSV with a row for each vehicle, or for each type of them.</summary>
@@ -66,12 +70,14 @@ public sealed record ReadOptions
     /// <summary>A table with a row for each depot of a list of stops.</summary>
     public string? DepotsPath { get; init; }
 
-    /// <summary>A table with the loads of a list of stops, by their ids or names. The rows of one stop are added up.</summary>
+    /// <summary>
+    /// A table with the loads of a list of stops, by their ids or names. The rows of one stop are added up.
+    /// </summary>
     public string? LoadsPath { get; init; }
 
     /// <summary>
-    /// The heading of the column for a role, such as <c>["demand"] = "Cases"</c>. Several demands are joined by +, and an
-    /// empty heading means that no column has the role. The columns under <c>ignore</c> have none.
+    /// The heading of the column for a role, such as <c>["demand"] = "Cases"</c>. Several demands are joined by +, and
+    /// an empty heading means that no column has the role. The columns under <c>ignore</c> have none.
     /// </summary>
     public IReadOnlyDictionary<string, string>? Columns { get; init; }
 
@@ -87,10 +93,14 @@ public sealed record ReadOptions
     /// </summary>
     public IReadOnlyDictionary<string, string>? Sheets { get; init; }
 
-    /// <summary>The encoding of files with no byte-order mark; by default UTF-8 or UTF-16, failing those Windows-1252.</summary>
+    /// <summary>
+    /// The encoding of files with no byte-order mark; by default UTF-8 or UTF-16, failing those Windows-1252.
+    /// </summary>
     public Encoding? Encoding { get; init; }
 
-    /// <summary>The decimal mark, '.' or ','. It is needed only where a number such as 1,234 could mean two things.</summary>
+    /// <summary>
+    /// The decimal mark, '.' or ','. It is needed only where a number such as 1,234 could mean two things.
+    /// </summary>
     public char? DecimalMark { get; init; }
 
     /// <summary>Told of anything that the reader assumed or left out.</summary>

@@ -16,7 +16,8 @@ internal static class RoundingRule
         if (known.Count == 0)
             return draft.RoundsByCustom && AreWhole(draft.Coordinates) ? Rounding.Nearest : Rounding.Exact;
 
-        // Some data is published twice, as CMT1 unrounded and as E-n51-k5 rounded. The rest of the file tells them apart.
+        // Some data is published twice, as CMT1 unrounded and as E-n51-k5 rounded. The rest of the file tells them
+        // apart.
         Narrow(known, entry => draft.RoundsByCustom || entry.Rounding == Rounding.Exact);
         Narrow(known, entry => entry.Name.Equals(draft.Name, StringComparison.OrdinalIgnoreCase));
         Narrow(known, entry => entry.HasLimits(draft.Capacity ?? file.Options.Capacity, draft.MaxDuration, draft.ServiceTime));

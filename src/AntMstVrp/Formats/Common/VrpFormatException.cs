@@ -24,7 +24,9 @@ public sealed class VrpFormatException : FormatException
     /// <summary>The file, as it was named to the reader.</summary>
     public string FileName { get; }
 
-    /// <summary>The line at fault, or the row in a workbook, from 1; null when the fault lies in no single line.</summary>
+    /// <summary>
+    /// The line at fault, or the row in a workbook, from 1; null when the fault lies in no single line.
+    /// </summary>
     public int? Line { get; }
 
     /// <summary>The cause alone.</summary>

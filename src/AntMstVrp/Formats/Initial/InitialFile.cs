@@ -9,8 +9,8 @@ namespace AntMstVrp;
 public static class InitialFile
 {
     /// <summary>
-    /// Reads a plan from a file. The stops of a CSV are matched to the instance's by id or name, and those that it no longer
-    /// has are left out, to be reported in <see cref="Replan.Dropped"/>.
+    /// Reads a plan from a file. The stops of a CSV are matched to the instance's by id or name, and those that it no
+    /// longer has are left out, to be reported in <see cref="Replan.Dropped"/>.
     /// </summary>
     /// <param name="path">The file.</param>
     /// <param name="instance">The problem as it is now.</param>

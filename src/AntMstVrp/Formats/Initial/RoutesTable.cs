@@ -79,7 +79,9 @@ internal sealed class RoutesTable
         return rows;
     }
 
-    /// <summary>Rows that were pasted between two successive stops of another vehicle were meant for that one.</summary>
+    /// <summary>
+    /// Rows that were pasted between two successive stops of another vehicle were meant for that one.
+    /// </summary>
     private void WarnOfStrayRows(List<VisitRow> rows)
     {
         VisitRow[][] blocks = [.. rows.GroupBy(row => row.Block).Select(block => block.ToArray())];

@@ -5,8 +5,8 @@ using static System.FormattableString;
 namespace AntMstVrp.Formats;
 
 /// <summary>
-/// Finds the stops of an instance that the rows of an earlier plan mean: by id where both have one, or else by name. Stops
-/// without names go by position, since their numbers shift when one is deleted, and only failing that by number.
+/// Finds the stops of an instance that the rows of an earlier plan mean: by id where both have one, or else by name.
+/// Stops without names go by position, since their numbers shift when one is deleted, and only failing that by number.
 /// </summary>
 internal sealed partial class StopMatcher(Instance instance, IReadOnlyList<string> ids, Sheet sheet)
 {
@@ -129,7 +129,9 @@ internal sealed partial class StopMatcher(Instance instance, IReadOnlyList<strin
         }
     }
 
-    /// <summary>A stop without a name has its number twice. Where the two differ, the one that was typed wins.</summary>
+    /// <summary>
+    /// A stop without a name has its number twice. Where the two differ, the one that was typed wins.
+    /// </summary>
     private VisitRow WithOneNumber(VisitRow row)
     {
         if (RoutesTable.Whole(row.Name) is not { } typed || typed == row.Node)

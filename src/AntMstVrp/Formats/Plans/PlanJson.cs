@@ -5,7 +5,9 @@ using AntMstVrp.Problem;
 
 namespace AntMstVrp.Formats;
 
-/// <summary>The parts of a plan as JSON. Users' scripts read these, so members may be added but never renamed.</summary>
+/// <summary>
+/// The parts of a plan as JSON. Users' scripts read these, so members may be added but never renamed.
+/// </summary>
 internal sealed class PlanJson(Utf8JsonWriter json, Itinerary plan)
 {
     private readonly Instance instance = plan.Instance;

@@ -21,8 +21,8 @@ public static class RoutesFile
     public static void Write(string path, Instance instance, Solution solution) => Write(path, instance, solution, null);
 
     /// <summary>
-    /// Writes the same with clock times, ids and the input's other columns, for any problem but the plain one. The plain
-    /// one's columns never change.
+    /// Writes the same with clock times, ids and the input's other columns, for any problem but the plain one. The
+    /// plain one's columns never change.
     /// </summary>
     /// <param name="path">The file.</param>
     /// <param name="instance">The problem.</param>

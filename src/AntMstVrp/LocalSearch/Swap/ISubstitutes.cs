@@ -2,7 +2,9 @@ using AntMstVrp.Kernels;
 
 namespace AntMstVrp.LocalSearch;
 
-/// <summary>Finds the substitutes of a customer: those that would be cheaper than it between its two neighbours.</summary>
+/// <summary>
+/// Finds the substitutes of a customer: those that would be cheaper than it between its two neighbours.
+/// </summary>
 internal interface ISubstitutes
 {
     /// <summary>The most customers that are looked up at once.</summary>

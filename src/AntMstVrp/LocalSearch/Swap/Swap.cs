@@ -7,7 +7,8 @@ namespace AntMstVrp.LocalSearch;
 /// <summary>
 /// Two customers of different routes take each other's place. If that improves, at least one of the two places gets
 /// cheaper, so each customer is tried only with its <see cref="ISubstitutes">substitutes</see>. The pairs of a batch of
-/// customers are listed first, and each is priced as it stands when its turn comes. A seed's routes depend on that order.
+/// customers are listed first, and each is priced as it stands when its turn comes. A seed's routes depend on that
+/// order.
 /// </summary>
 internal sealed class Swap<TLanes> : IRouteMove
     where TLanes : struct, ILanes<TLanes>

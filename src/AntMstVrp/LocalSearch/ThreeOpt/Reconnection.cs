@@ -9,7 +9,9 @@ namespace AntMstVrp.LocalSearch;
 /// </summary>
 internal readonly record struct Reconnection(double Cost, bool ReverseFirst, bool ReverseSecond, bool Exchange)
 {
-    /// <summary>The cheapest of the seven. Its cost is that of the three new arcs, plus the lengths given for the segments.</summary>
+    /// <summary>
+    /// The cheapest of the seven. Its cost is that of the three new arcs, plus the lengths given for the segments.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     public static Reconnection Cheapest(
         FlatMatrix d, ReadOnlySpan<int> route, int i, int j, int k,

@@ -18,7 +18,9 @@ internal sealed class RouteMemo(int nodes)
     private readonly (uint Hash, int Start)[] entries = new (uint, int)[1 << SlotBits];
     private int end = 1;
 
-    /// <summary>Finds the result for <paramref name="route"/>, or else the place where the caller must write it.</summary>
+    /// <summary>
+    /// Finds the result for <paramref name="route"/>, or else the place where the caller must write it.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     public bool Find(ReadOnlySpan<int> route, out Span<int> result)
     {

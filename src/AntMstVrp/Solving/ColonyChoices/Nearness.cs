@@ -6,6 +6,8 @@ public enum Nearness
     /// <summary>A short arc between them.</summary>
     Distance,
 
-    /// <summary>Helsgaun's α: how little longer the shortest spanning tree would be if it had to hold their arc.</summary>
+    /// <summary>
+    /// Helsgaun's α: how little longer the shortest spanning tree would be if it had to hold their arc.
+    /// </summary>
     Alpha,
 }

@@ -9,6 +9,8 @@ public enum PheromoneRule
     /// <summary>Stützle and Hoos's MAX-MIN: one ant lays, and every arc stays between two bounds.</summary>
     MaxMin,
 
-    /// <summary>Dorigo and Gambardella's ant colony system: ants wear their arcs down, and only the best so far lays.</summary>
+    /// <summary>
+    /// Dorigo and Gambardella's ant colony system: ants wear their arcs down, and only the best so far lays.
+    /// </summary>
     Acs,
 }

@@ -6,8 +6,9 @@ namespace AntMstVrp.Tuned;
 internal record struct Pattern(ItemSet Items, long Waste, double Value);
 
 /// <summary>
-/// A few bins whose stops are dealt out anew. Its items are their stops, heaviest first. A bin smaller than the largest, or
-/// based elsewhere, adds an item that is a dummy that takes up the difference, so that all bins can be treated alike.
+/// A few bins whose stops are dealt out anew. Its items are their stops, heaviest first. A bin smaller than the
+/// largest, or based elsewhere, adds an item that is a dummy that takes up the difference, so that all bins can be
+/// treated alike.
 /// </summary>
 internal sealed class BinGroup
 {

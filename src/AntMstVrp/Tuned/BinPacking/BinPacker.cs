@@ -3,15 +3,18 @@ using AntMstVrp.Kernels;
 namespace AntMstVrp.Tuned;
 
 /// <summary>
-/// Loads a fleet that is full or nearly so, where moving one stop at a time gets nowhere. It knows capacity and length, and no
-/// other rule. Routes come one to a bin, empty for an unused one, and are changed in place. Work is counted, so results repeat.
+/// Loads a fleet that is full or nearly so, where moving one stop at a time gets nowhere. It knows capacity and length,
+/// and no other rule. Routes come one to a bin, empty for an unused one, and are changed in place. Work is counted, so
+/// results repeat.
 /// </summary>
 /// <param name="demands">By node.</param>
 /// <param name="bins">The whole fleet.</param>
 /// <param name="arc">The length from one node to another.</param>
 internal sealed class BinPacker(int[] demands, Bin[] bins, Func<int, int, double> arc)
 {
-    /// <summary>Three methods take turns that double in length, since none can tell that another would do better.</summary>
+    /// <summary>
+    /// Three methods take turns that double in length, since none can tell that another would do better.
+    /// </summary>
     private const long FirstTurnPerBin = 100_000;
     private const int FewestBinsPaidFor = 20;
     private const int LastDoubling = 8;
@@ -64,8 +67,8 @@ internal sealed class BinPacker(int[] demands, Bin[] bins, Func<int, int, double
     }
 
     /// <summary>
-    /// Shortens routes that fit, by dealing out the stops of neighbouring bins in the best way that fits too. It suits full
-    /// bins with few stops each. It ends early when nothing more is found.
+    /// Shortens routes that fit, by dealing out the stops of neighbouring bins in the best way that fits too. It suits
+    /// full bins with few stops each. It ends early when nothing more is found.
     /// </summary>
     public void Shorten(List<int>[] routes, long work, long seed, Func<bool>? shouldStop = null)
     {

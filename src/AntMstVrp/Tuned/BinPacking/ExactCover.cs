@@ -4,9 +4,10 @@ using AntMstVrp.Kernels;
 namespace AntMstVrp.Tuned;
 
 /// <summary>
-/// Deals out a group's stops so that all fit, by choosing patterns that hold every item once. It finds the rare packings that
-/// exchanges do not. The patterns are given chances that add up to 1 for each item, by scaling in turn (Sinkhorn), and the likeliest
-/// are tried first, with ever more departures from that order (the limited discrepancy search of Harvey and Ginsberg).
+/// Deals out a group's stops so that all fit, by choosing patterns that hold every item once. It finds the rare
+/// packings that exchanges do not. The patterns are given chances that add up to 1 for each item, by scaling in turn
+/// (Sinkhorn), and the likeliest are tried first, with ever more departures from that order (the limited discrepancy
+/// search of Harvey and Ginsberg).
 /// </summary>
 internal sealed class ExactCover(BinGroup group, WorkCounter effort)
 {

@@ -4,7 +4,9 @@ using AntMstVrp.Kernels;
 
 namespace AntMstVrp.Tuned;
 
-/// <summary>The patterns that are still possible at one point of a search, and for each item those that hold it.</summary>
+/// <summary>
+/// The patterns that are still possible at one point of a search, and for each item those that hold it.
+/// </summary>
 internal sealed class PatternSet
 {
     private readonly int[] starts = new int[BinGroup.MostItems + 1];

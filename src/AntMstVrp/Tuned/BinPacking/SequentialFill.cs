@@ -3,9 +3,10 @@ using AntMstVrp.Kernels;
 namespace AntMstVrp.Tuned;
 
 /// <summary>
-/// Packs large numbers with many stops to a bin, where two bins hold too few subsets for an exchange to be exact, and the fleet
-/// too many to list. Bins that are not full are emptied into a pool, with a few that are, and full loads are peeled off it.
-/// Loads of few stops are preferred, so the pool fills with small stops, which are the easiest to share out. Length is ignored.
+/// Packs large numbers with many stops to a bin, where two bins hold too few subsets for an exchange to be exact, and
+/// the fleet too many to list. Bins that are not full are emptied into a pool, with a few that are, and full loads are
+/// peeled off it. Loads of few stops are preferred, so the pool fills with small stops, which are the easiest to share
+/// out. Length is ignored.
 /// </summary>
 internal sealed class SequentialFill(BinAssignment loading, WorkCounter effort, long seed)
 {

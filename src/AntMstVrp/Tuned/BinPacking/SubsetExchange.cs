@@ -3,9 +3,9 @@ using AntMstVrp.Kernels;
 namespace AntMstVrp.Tuned;
 
 /// <summary>
-/// Removes overload by exchanges: two bins exchange whichever subsets of their stops best even out their loads. An exchange with a
-/// full bin passes the overload on, so that it wanders until it meets room. At first only short moves pay; the price of
-/// overload and the number of stops on offer then rise.
+/// Removes overload by exchanges: two bins exchange whichever subsets of their stops best even out their loads. An
+/// exchange with a full bin passes the overload on, so that it wanders until it meets room. At first only short moves
+/// pay; the price of overload and the number of stops on offer then rise.
 /// </summary>
 internal sealed class SubsetExchange(BinAssignment loading, WorkCounter effort, long seed)
 {

@@ -10,7 +10,8 @@ internal static class TightFleet
     // Shortening the packed routes gets this part of the work that packing them may take, up to a limit.
     private const long ShorteningPart = 4, MostShortening = 30_000_000;
 
-    // As a stage, packing may take as long as the anneal, up to some seconds; a third of that if a partial plan would do.
+    // As a stage, packing may take as long as the anneal, up to some seconds; a third of that if a partial plan would
+    // do.
     private const double WorkPerStep = 300, MostWork = 3e9;
 
     /// <summary>The packer knows one capacity and the length of routes, and no other rule.</summary>

@@ -4,8 +4,8 @@ using AntMstVrp.Kernels;
 namespace AntMstVrp.Tuned;
 
 /// <summary>
-/// With pickups, the load must fit on every arc. A delivery adds to the arcs before its stop and a pickup to those after,
-/// so each position notes the greatest excess on either side of it.
+/// With pickups, the load must fit on every arc. A delivery adds to the arcs before its stop and a pickup to those
+/// after, so each position notes the greatest excess on either side of it.
 /// </summary>
 internal sealed class PeakLoad<TLanes>(Subproblem problem, int dimension) : RouteRule<TLanes>
     where TLanes : struct, ILanes<TLanes>

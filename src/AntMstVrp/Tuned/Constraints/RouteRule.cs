@@ -3,17 +3,21 @@ using AntMstVrp.Kernels;
 namespace AntMstVrp.Tuned;
 
 /// <summary>
-/// A constraint on each route, which the search may break at a price. A rule says by how much a route exceeds it, and how
-/// an insertion would add to that: for the route as a whole, or position by position. One that cannot say so exactly
-/// <see cref="NeedsTrials"/>. A rule may also add to the cost. One belongs to one thread.
+/// A constraint on each route, which the search may break at a price. A rule says by how much a route exceeds it, and
+/// how an insertion would add to that: for the route as a whole, or position by position. One that cannot say so
+/// exactly <see cref="NeedsTrials"/>. A rule may also add to the cost. One belongs to one thread.
 /// </summary>
 internal abstract class RouteRule<TLanes>
     where TLanes : struct, ILanes<TLanes>
 {
-    /// <summary>Arcs are floats: this margin keeps a route that is exactly at a limit from counting as over it.</summary>
+    /// <summary>
+    /// Arcs are floats: this margin keeps a route that is exactly at a limit from counting as over it.
+    /// </summary>
     protected const double Margin = 1 + 2e-7;
 
-    /// <summary>Whether it overrides <see cref="PenalisePositions"/>, and otherwise <see cref="ExcessDelta"/>.</summary>
+    /// <summary>
+    /// Whether it overrides <see cref="PenalisePositions"/>, and otherwise <see cref="ExcessDelta"/>.
+    /// </summary>
     public virtual bool DependsOnPosition => false;
 
     /// <summary>

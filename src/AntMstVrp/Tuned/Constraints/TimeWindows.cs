@@ -4,9 +4,10 @@ using AntMstVrp.Kernels;
 namespace AntMstVrp.Tuned;
 
 /// <summary>
-/// Service starts within each window, and a route ends within its shift. A vehicle that is late is set back to the close,
-/// and the excess is the sum of those setbacks (the time warp of Nagata, Bräysy and Dullaert). Each position notes when the
-/// vehicle can leave the node before it and must reach the one after, which prices an insertion in a few operations.
+/// Service starts within each window, and a route ends within its shift. A vehicle that is late is set back to the
+/// close, and the excess is the sum of those setbacks (the time warp of Nagata, Bräysy and Dullaert). Each position
+/// notes when the vehicle can leave the node before it and must reach the one after, which prices an insertion in a few
+/// operations.
 /// </summary>
 internal class TimeWindows<TLanes>(Subproblem problem) : RouteRule<TLanes>
     where TLanes : struct, ILanes<TLanes>

@@ -9,7 +9,9 @@ internal static class CurveFill
 
     public static int[][] Build(ProblemData data) => Fill(data, Order(data.Instance));
 
-    /// <summary>Lays routes end to end along the curve and cuts them again into full vehicles, which are fewer.</summary>
+    /// <summary>
+    /// Lays routes end to end along the curve and cuts them again into full vehicles, which are fewer.
+    /// </summary>
     public static int[][] Repack(ProblemData data, int[][] routes)
     {
         Dictionary<int, int[]> byMiddle = routes.ToDictionary(route => route[route.Length / 2]);
@@ -74,7 +76,8 @@ internal static class CurveFill
         {
             uint right = x >> bit & 1, up = y >> bit & 1;
             index = index << 2 | (3 * right ^ up);
-            // The lower quadrants hold the curve mirrored in a diagonal. Masks do it, since branches here are unpredictable.
+            // The lower quadrants hold the curve mirrored in a diagonal. Masks do it, since branches here are
+            // unpredictable.
             uint isLower = up - 1, swap = ((x ^ y) & isLower) ^ (isLower & (0 - right));
             (x, y) = (x ^ swap, y ^ swap);
         }

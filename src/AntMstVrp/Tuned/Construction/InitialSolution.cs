@@ -88,7 +88,9 @@ internal sealed class InitialSolution<TLanes>(ProblemData data, BestSolution bes
         return routes;
     }
 
-    /// <summary>Those routes of a classical problem that keep the rules; the fullest, if vehicles are too few.</summary>
+    /// <summary>
+    /// Those routes of a classical problem that keep the rules; the fullest, if vehicles are too few.
+    /// </summary>
     private VehicleRoute[] Feasible(int[][] built)
     {
         IEnumerable<VehicleRoute> feasible = built.Select(stops => new VehicleRoute(0, stops)).Where(data.IsFeasible);

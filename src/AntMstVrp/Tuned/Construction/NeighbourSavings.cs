@@ -15,7 +15,8 @@ internal sealed class NeighbourSavings
     private readonly ProblemData data;
     private readonly VehicleTypeData vehicle;
 
-    // The stops before and after each customer, 0 for the depot. Symmetric routes have no direction, so either may be which.
+    // The stops before and after each customer, 0 for the depot. Symmetric routes have no direction, so either may be
+    // which.
     private readonly (int Before, int After)[] links;
 
     // Valid for the customers at the ends of routes.

@@ -6,7 +6,8 @@ namespace AntMstVrp.Tuned;
 /// <summary>A plan cut into regions that can change independently, and the vehicles that it leaves idle.</summary>
 internal sealed class Partition
 {
-    // A region gets this many idle vehicles of a type, and one more for so many of its routes or of its missed customers.
+    // A region gets this many idle vehicles of a type, and one more for so many of its routes or of its missed
+    // customers.
     private const int FewestSpare = 2, RoutesPerSpare = 16, MissedPerSpare = 4;
 
     private readonly ProblemData data;

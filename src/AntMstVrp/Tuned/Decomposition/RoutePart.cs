@@ -4,8 +4,8 @@ using AntMstVrp.Search;
 namespace AntMstVrp.Tuned;
 
 /// <summary>
-/// A route, a job that is left out, or a segment of a long route between two customers that stay put for a round.
-/// The segments of a route share out what its limits have to spare, so that changing them apart cannot make it infeasible.
+/// A route, a job that is left out, or a segment of a long route between two customers that stay put for a round. The
+/// segments of a route share out what its limits have to spare, so that changing them apart cannot make it infeasible.
 /// </summary>
 internal sealed class RoutePart(int type, int[] stops, VehicleTypeData? segment = null)
 {

@@ -4,8 +4,8 @@ using AntMstVrp.Kernels;
 namespace AntMstVrp.Tuned;
 
 /// <summary>
-/// Any distances or times, looked up. Where the way back differs it is stored beside the way there, so that a scan reads
-/// only one row.
+/// Any distances or times, looked up. Where the way back differs it is stored beside the way there, so that a scan
+/// reads only one row.
 /// </summary>
 internal readonly struct DistanceTable : IDistanceFunction
 {

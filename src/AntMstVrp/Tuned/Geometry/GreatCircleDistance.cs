@@ -6,8 +6,8 @@ using AntMstVrp.Problem;
 namespace AntMstVrp.Tuned;
 
 /// <summary>
-/// Great circles, from their chords. Scans use the stereographic projection, on which a chord is the straight line times
-/// a factor for each end: so they need two coordinates, as on the plane, and short series in place of any sine.
+/// Great circles, from their chords. Scans use the stereographic projection, on which a chord is the straight line
+/// times a factor for each end: so they need two coordinates, as on the plane, and short series in place of any sine.
 /// </summary>
 internal readonly struct GreatCircleDistance : IDistanceFunction
 {

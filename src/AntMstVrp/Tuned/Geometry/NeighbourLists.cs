@@ -50,7 +50,9 @@ internal sealed class NeighbourLists
         return result;
     }
 
-    /// <summary>Among nodes 1 to <paramref name="count"/> of a table, which is quicker to read than its instance.</summary>
+    /// <summary>
+    /// Among nodes 1 to <paramref name="count"/> of a table, which is quicker to read than its instance.
+    /// </summary>
     public static NeighbourLists InTable(DistanceTable table, int count, int most)
     {
         var result = new NeighbourLists(count, most, firstNumber: 1);

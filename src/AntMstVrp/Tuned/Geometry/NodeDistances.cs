@@ -11,7 +11,9 @@ internal interface IDistanceUser<out TResult>
         where TDistance : struct, IDistanceFunction;
 }
 
-/// <summary>The distances between some of an instance's nodes, by the fastest distance function that suits them.</summary>
+/// <summary>
+/// The distances between some of an instance's nodes, by the fastest distance function that suits them.
+/// </summary>
 internal sealed class NodeDistances
 {
     private readonly Shape shape;

@@ -34,7 +34,9 @@ internal sealed class FleetSearch<TLanes>(StartState start, Budget budget, BestS
         return rounds > 1 ? start.From(best.Routes!) : start;
     }
 
-    /// <summary>Returns what the later stages should start from, which allows no more routes than the best has.</summary>
+    /// <summary>
+    /// Returns what the later stages should start from, which allows no more routes than the best has.
+    /// </summary>
     public StartState Reduce()
     {
         if (!best.IsAnswer)

@@ -3,7 +3,9 @@ using AntMstVrp.Search;
 
 namespace AntMstVrp.Tuned;
 
-/// <summary>The two stages of a population: its members are annealed apart, and then take routes from each other.</summary>
+/// <summary>
+/// The two stages of a population: its members are annealed apart, and then take routes from each other.
+/// </summary>
 internal sealed class MemeticSearch<TLanes>(StartState start, Budget budget, BestSolution best, long seed)
     where TLanes : struct, ILanes<TLanes>
 {

@@ -101,7 +101,9 @@ internal sealed class MemeticWorker<TLanes>
         return children;
     }
 
-    /// <summary>Slow cooling always finds the widest basin, so the members begin it at temperatures spread evenly.</summary>
+    /// <summary>
+    /// Slow cooling always finds the widest basin, so the members begin it at temperatures spread evenly.
+    /// </summary>
     private CoolingSchedule HotCooling(int member)
     {
         double high = new CoolingSchedule(tuning.HighTemperature, tuning.WarmTemperature).At(member * GoldenRatio % 1);

@@ -30,7 +30,9 @@ internal sealed class VehicleMatching
         vehicleDuals = new double[typeOf.Length];
     }
 
-    /// <summary>The same feasible routes on the cheapest vehicles; null if <paramref name="stop"/> turned true.</summary>
+    /// <summary>
+    /// The same feasible routes on the cheapest vehicles; null if <paramref name="stop"/> turned true.
+    /// </summary>
     public static VehicleRoute[]? Solve(ProblemData data, VehicleRoute[] routes, Func<bool> stop)
     {
         var matching = new VehicleMatching(data, routes);

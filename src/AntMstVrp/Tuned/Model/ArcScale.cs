@@ -13,7 +13,8 @@ namespace AntMstVrp.Tuned;
 internal readonly record struct ArcScale(
     double Mean, double Inner, double Fine, double ClusterRadius, double Rate)
 {
-    // An arc this many times the median way to a customer is a closed road or leads to a stray stop, and says nothing of the rest.
+    // An arc this many times the median way to a customer is a closed road or leads to a stray stop, and says nothing
+    // of the rest.
     private const double OutlierFactor = 5;
 
     // A cluster's radius, as a share of the mean arc between clusters.
@@ -68,7 +69,8 @@ internal readonly record struct ArcScale(
     }
 
     /// <summary>
-    /// Leaving out the arcs within clusters lengthens the mean of the rest, which widens the clusters, until both settle.
+    /// Leaving out the arcs within clusters lengthens the mean of the rest, which widens the clusters, until both
+    /// settle.
     /// </summary>
     private static double RadiusOfClusters(List<double> arcs, double longest)
     {

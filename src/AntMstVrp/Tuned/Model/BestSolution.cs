@@ -4,8 +4,8 @@ using AntMstVrp.Solving;
 namespace AntMstVrp.Tuned;
 
 /// <summary>
-/// The run's best routes that keep every rule, though they may leave stops out. Any thread may offer some, and the order
-/// of offers does not matter.
+/// The run's best routes that keep every rule, though they may leave stops out. Any thread may offer some, and the
+/// order of offers does not matter.
 /// </summary>
 internal sealed class BestSolution(ProblemData data, SearchMonitor monitor)
 {

@@ -64,7 +64,9 @@ internal sealed class BindingRules
 
     private static double Shift(VehicleTypeData type) => type.Return.Latest - type.Departure.Earliest;
 
-    /// <summary>That of a vehicle that never waits. It keeps the slack that the end of the shift would have had.</summary>
+    /// <summary>
+    /// That of a vehicle that never waits. It keeps the slack that the end of the shift would have had.
+    /// </summary>
     private static double DurationLimit(VehicleTypeData type) =>
         Math.Min(type.MaxDuration, type.Return.Latest * RouteEvaluator.Slack - type.Departure.Earliest);
 

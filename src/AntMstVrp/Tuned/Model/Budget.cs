@@ -3,8 +3,9 @@ using AntMstVrp.Solving;
 namespace AntMstVrp.Tuned;
 
 /// <summary>
-/// An amount of work that a search plans its cooling around: a number of iterations, a segment of wall time, or whichever
-/// of the two is further spent. A plan in iterations alone never looks at the clock or the thread count, so it repeats exactly.
+/// An amount of work that a search plans its cooling around: a number of iterations, a segment of wall time, or
+/// whichever of the two is further spent. A plan in iterations alone never looks at the clock or the thread count, so
+/// it repeats exactly.
 /// </summary>
 internal sealed class Budget
 {

@@ -5,8 +5,8 @@ using AntMstVrp.Search;
 namespace AntMstVrp.Tuned;
 
 /// <summary>
-/// Who is near whom in a subproblem. Customers at one address, or nearly, form a cluster; a list of neighbours holds only
-/// a few from each cluster, so that it reaches other places however many orders share one.
+/// Who is near whom in a subproblem. Customers at one address, or nearly, form a cluster; a list of neighbours holds
+/// only a few from each cluster, so that it reaches other places however many orders share one.
 /// </summary>
 internal sealed class Neighbourhood : INeighbours
 {
@@ -118,7 +118,9 @@ internal sealed class Neighbourhood : INeighbours
         }
     }
 
-    /// <summary>Adds some of a cluster to a customer's list. Each customer gets others, spread over the cluster.</summary>
+    /// <summary>
+    /// Adds some of a cluster to a customer's list. Each customer gets others, spread over the cluster.
+    /// </summary>
     private void Sample(int leader, int customer, List<int> list)
     {
         List<int>? cluster = clusters[leader];

@@ -44,7 +44,9 @@ internal sealed class ProblemData
     /// <summary>The deliveries of the first kind of load, which the search knows without a rule.</summary>
     public int[] Demands => Loads[0].Demands;
 
-    /// <summary>The time that a unit of distance takes, unless the problem has <see cref="Traits.TravelTimes"/>.</summary>
+    /// <summary>
+    /// The time that a unit of distance takes, unless the problem has <see cref="Traits.TravelTimes"/>.
+    /// </summary>
     public double Pace => 1 / (Instance.Speed ?? 1);
 
     /// <summary>Whether it is the capacitated problem with at most a duration limit, which savings can solve.</summary>

@@ -12,6 +12,8 @@ internal enum Strictness
     /// <summary>They are higher still, so that a customer is left out instead.</summary>
     Hard,
 
-    /// <summary>As hard, but leaving a customer out is a soft constraint, whose penalty grows while it is out.</summary>
+    /// <summary>
+    /// As hard, but leaving a customer out is a soft constraint, whose penalty grows while it is out.
+    /// </summary>
     Ejecting,
 }

@@ -4,8 +4,8 @@ using AntMstVrp.Solving;
 namespace AntMstVrp.Tuned;
 
 /// <summary>
-/// A vehicle type as the search sees it, with its depots' hours folded in; or a segment of a long route between two stops
-/// that stay put, with its share of the vehicle's limits. A limit that does not apply is infinite.
+/// A vehicle type as the search sees it, with its depots' hours folded in; or a segment of a long route between two
+/// stops that stay put, with its share of the vehicle's limits. A limit that does not apply is infinite.
 /// </summary>
 internal sealed record VehicleTypeData
 {

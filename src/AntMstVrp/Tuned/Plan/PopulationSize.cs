@@ -2,7 +2,9 @@ using AntMstVrp.Solving;
 
 namespace AntMstVrp.Tuned;
 
-/// <summary>How many solutions a budget anneals, and the share of it that this takes. Crossover gets the rest.</summary>
+/// <summary>
+/// How many solutions a budget anneals, and the share of it that this takes. Crossover gets the rest.
+/// </summary>
 internal readonly record struct PopulationSize(int Members, double AnnealingShare)
 {
     // Beyond this many customers, an anneal needs more steps for each, by this power.

@@ -25,7 +25,9 @@ internal sealed class SearchPlan
 
     /// <param name="data">The problem.</param>
     /// <param name="starts">The solutions that it could start from, the usual one first.</param>
-    /// <param name="isStartGood">Whether they come from the user or from an earlier search, and are worth keeping.</param>
+    /// <param name="isStartGood">
+    /// Whether they come from the user or from an earlier search, and are worth keeping.
+    /// </param>
     /// <param name="budget">The work to share out.</param>
     public SearchPlan(ProblemData data, VehicleRoute[][] starts, bool isStartGood, Budget budget)
     {
@@ -64,7 +66,9 @@ internal sealed class SearchPlan
     /// </summary>
     public bool Ejects => data.NeedsTimetable || data.Has(Traits.AllowedVehicles);
 
-    /// <summary>Whether each member's routes are matched to vehicles exactly. Among few types, moves do as well.</summary>
+    /// <summary>
+    /// Whether each member's routes are matched to vehicles exactly. Among few types, moves do as well.
+    /// </summary>
     public bool MatchesVehicles => !data.IsLarge && data.Types.Length > 2;
 
     /// <summary>Whether one anneal starts warm, so that it keeps the shape of the start.</summary>

@@ -4,7 +4,8 @@ namespace AntMstVrp.Tuned;
 
 /// <summary>
 /// The stops among which a stop's candidates are sought: all of a short route. A long route is sorted several times by
-/// halving it between two random stops, which needs no coordinates, and the stops close by in any of those orders are taken.
+/// halving it between two random stops, which needs no coordinates, and the stops close by in any of those orders are
+/// taken.
 /// </summary>
 internal sealed class CandidatePool<TArcs>(StopArcs<TArcs> arcs, int capacity)
     where TArcs : struct, IArcs

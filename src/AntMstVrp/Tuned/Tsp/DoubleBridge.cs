@@ -4,8 +4,8 @@ using AntMstVrp.Kernels;
 namespace AntMstVrp.Tuned;
 
 /// <summary>
-/// Disturbs a tour in one area by a double bridge, which no chain of moves undoes in one go. Its four arcs are found by random
-/// walks over the candidates, as Applegate, Cook and Rohe (2003) advise.
+/// Disturbs a tour in one area by a double bridge, which no chain of moves undoes in one go. Its four arcs are found by
+/// random walks over the candidates, as Applegate, Cook and Rohe (2003) advise.
 /// </summary>
 internal sealed class DoubleBridge<TArcs>(
     StopArcs<TArcs> arcs, ArrayTour tour, TourCandidates<TArcs> candidates, ActiveQueue active)

@@ -4,9 +4,9 @@ using AntMstVrp.Kernels;
 namespace AntMstVrp.Tuned;
 
 /// <summary>
-/// The variable-depth search of Lin and Kernighan (1973). Where arcs are the same both ways, its links are 2-opt moves, and
-/// the first may also move a segment elsewhere. Where they are not, every link swaps two segments and reverses nothing, as
-/// Kanellakis and Papadimitriou (1980) proposed.
+/// The variable-depth search of Lin and Kernighan (1973). Where arcs are the same both ways, its links are 2-opt moves,
+/// and the first may also move a segment elsewhere. Where they are not, every link swaps two segments and reverses
+/// nothing, as Kanellakis and Papadimitriou (1980) proposed.
 /// </summary>
 internal sealed class LinKernighan<TArcs>(
     StopArcs<TArcs> arcs, ArrayTour tour, TourCandidates<TArcs> candidates, ActiveQueue active)
@@ -14,7 +14,9 @@ internal sealed class LinKernighan<TArcs>(
 {
     private const int MostBreadth = 5;
 
-    /// <summary>A gain below this share of the arcs removed may be rounding, and taking it could loop for ever.</summary>
+    /// <summary>
+    /// A gain below this share of the arcs removed may be rounding, and taking it could loop for ever.
+    /// </summary>
     private const double Noise = 1e-12;
 
     /// <summary>Stops within this share of a new arc's length from its end count as one place.</summary>
@@ -102,7 +104,9 @@ internal sealed class LinKernighan<TArcs>(
         return optionCount;
     }
 
-    /// <summary>The path's front has become a loop. Offers the ways to join the rest to it, which open it again.</summary>
+    /// <summary>
+    /// The path's front has become a loop. Offers the ways to join the rest to it, which open it again.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     private void GatherOpenings(ArcCut loop, double gain, Span<Option> best)
     {

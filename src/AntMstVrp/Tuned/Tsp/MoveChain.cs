@@ -10,9 +10,10 @@ namespace AntMstVrp.Tuned;
 internal readonly record struct ChainMove(int Length, int Shift, bool Reversed);
 
 /// <summary>
-/// A tour as it would be after some moves, without making them. The tour is seen as a ring, closed by an arc from its end to
-/// its start, and cut open at one arc. That leaves a path from a head, at index 0, to a tail, and each move rearranges the
-/// front of that path. Looking up a stop takes a few operations for each link, whatever the tour's length.
+/// A tour as it would be after some moves, without making them. The tour is seen as a ring, closed by an arc from its
+/// end to its start, and cut open at one arc. That leaves a path from a head, at index 0, to a tail, and each move
+/// rearranges the front of that path. Looking up a stop takes a few operations for each link, whatever the tour's
+/// length.
 /// </summary>
 internal sealed class MoveChain(ArrayTour tour)
 {

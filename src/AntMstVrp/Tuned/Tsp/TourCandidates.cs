@@ -8,8 +8,9 @@ namespace AntMstVrp.Tuned;
 internal readonly record struct CandidateArc(int Stop, float Arc);
 
 /// <summary>
-/// For each stop, the few that a move may join it to, nearest first. A stop in the shadow of a nearer one is left out, so a
-/// list reaches other addresses and clusters however crowded the nearest is. A list is made when it is first asked for.
+/// For each stop, the few that a move may join it to, nearest first. A stop in the shadow of a nearer one is left out,
+/// so a list reaches other addresses and clusters however crowded the nearest is. A list is made when it is first asked
+/// for.
 /// </summary>
 internal sealed class TourCandidates<TArcs>(StopArcs<TArcs> arcs, int capacity)
     where TArcs : struct, IArcs

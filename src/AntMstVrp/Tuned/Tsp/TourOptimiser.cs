@@ -5,8 +5,9 @@ namespace AntMstVrp.Tuned;
 
 /// <summary>
 /// Shortens one route between fixed ends by chained Lin–Kernighan: kick, descend, and keep the result or undo it.
-/// <see cref="Load"/> a route, <see cref="Improve"/> it in any number of slices, and <see cref="CopyTo"/> takes the best order
-/// met. Nothing is allocated after construction. The result depends only on the route, the seed and the total of kicks.
+/// <see cref="Load"/> a route, <see cref="Improve"/> it in any number of slices, and <see cref="CopyTo"/> takes the
+/// best order met. Nothing is allocated after construction. The result depends only on the route, the seed and the
+/// total of kicks.
 /// </summary>
 internal sealed class TourOptimiser<TArcs>
     where TArcs : struct, IArcs
@@ -28,7 +29,9 @@ internal sealed class TourOptimiser<TArcs>
     private double loadedLength;
     private double bestLength;
 
-    /// <summary>How much longer the tour is than the best met. While it is 0, <see cref="best"/> is not kept up.</summary>
+    /// <summary>
+    /// How much longer the tour is than the best met. While it is 0, <see cref="best"/> is not kept up.
+    /// </summary>
     private double excess;
     private KickAcceptance acceptance;
 
@@ -72,7 +75,9 @@ internal sealed class TourOptimiser<TArcs>
             active.Add(stop);
     }
 
-    /// <summary>Leaves out the first descent, for a route that has had one. Kicks then cost only what they touch.</summary>
+    /// <summary>
+    /// Leaves out the first descent, for a route that has had one. Kicks then cost only what they touch.
+    /// </summary>
     public void SkipDescent() => active.Clear();
 
     /// <summary>

@@ -1,6 +1,8 @@
 namespace AntMstVrp.Formats;
 
-/// <summary>What a set of cells shows about spellings such as 1.200, whose mark may part decimals or thousands.</summary>
+/// <summary>
+/// What a set of cells shows about spellings such as 1.200, whose mark may part decimals or thousands.
+/// </summary>
 internal sealed class MarkSurvey
 {
     // 900 beside 1.2 is a wider spread than 900 beside 1,200 once it exceeds the square root of a thousand.
@@ -18,7 +20,9 @@ internal sealed class MarkSurvey
     /// <summary>Whether a number leaves no doubt that this is its decimal mark.</summary>
     public bool Shows(char mark) => mark == '.' ? showsPoint : showsComma;
 
-    /// <summary>Whether the doubtful numbers look like thousands, given the others and the most that any may be.</summary>
+    /// <summary>
+    /// Whether the doubtful numbers look like thousands, given the others and the most that any may be.
+    /// </summary>
     public bool SuggestsThousands(double? most)
     {
         if (largestWhole >= 1000)

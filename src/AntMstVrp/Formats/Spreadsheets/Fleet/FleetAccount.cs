@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace AntMstVrp.Formats;
 
-/// <summary>Says how a fleet was understood, as a planner would: "3 × Van: 600 kg, 07:00–13:00, at most 25 km".</summary>
+/// <summary>
+/// Says how a fleet was understood, as a planner would: "3 × Van: 600 kg, 07:00–13:00, at most 25 km".
+/// </summary>
 /// <param name="instance">The problem.</param>
 /// <param name="loadUnits">The unit of each capacity, or nothing.</param>
 /// <param name="distanceUnit">Null where it is not known.</param>

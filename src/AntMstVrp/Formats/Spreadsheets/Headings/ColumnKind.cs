@@ -106,7 +106,9 @@ internal sealed class ColumnKind(Role role, TableKind tables, Content content, s
         _ => [Sense.Stop, Sense.Customer, Sense.Place, Sense.Route, Sense.Drive],
     };
 
-    /// <summary>The terms that are left once each sense of a phrase has taken one; null if a sense finds none.</summary>
+    /// <summary>
+    /// The terms that are left once each sense of a phrase has taken one; null if a sense finds none.
+    /// </summary>
     private List<Term>? Rest(Heading heading, Phrase phrase)
     {
         foreach (Sense sense in phrase.Senses)

@@ -8,7 +8,9 @@ namespace AntMstVrp.Formats;
 /// </summary>
 internal sealed record LoadColumns(CapacityDimension? Capacity, Heading? Demand, Heading? Pickup)
 {
-    /// <summary>Pairs the capacities with columns by what they measure, and refuses where that leaves a choice.</summary>
+    /// <summary>
+    /// Pairs the capacities with columns by what they measure, and refuses where that leaves a choice.
+    /// </summary>
     public static LoadColumns[] Match(InputTable table, CapacityDimension[] capacities)
     {
         CapacityDimension?[] wanted = capacities.Length > 0 ? capacities : new CapacityDimension?[1];

@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace AntMstVrp.Formats;
 
-/// <summary>Recognises a matrix that is given in place of a list of stops, and makes that list from its labels.</summary>
+/// <summary>
+/// Recognises a matrix that is given in place of a list of stops, and makes that list from its labels.
+/// </summary>
 internal static class LoneMatrix
 {
     private const int MostTitles = 10;

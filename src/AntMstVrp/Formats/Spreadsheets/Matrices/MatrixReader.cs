@@ -34,7 +34,9 @@ internal static class MatrixReader
         return new MatrixSquare(Atlas.AsSquare(sheet), labels, nodes, role).Read();
     }
 
-    /// <summary>The first separator that leaves a distance at the end of the last row with more than one number.</summary>
+    /// <summary>
+    /// The first separator that leaves a distance at the end of the last row with more than one number.
+    /// </summary>
     private static char FindSeparator(TextFile file)
     {
         LineCursor last = default;

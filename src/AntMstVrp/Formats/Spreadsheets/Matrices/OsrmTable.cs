@@ -108,7 +108,9 @@ internal sealed class OsrmTable(TextFile file, InstanceDraft draft)
 
     private string Pair(int entry) => $"from {Labels.Of(entry / nodes)} to {Labels.Of(entry % nodes)}";
 
-    /// <summary>The table has no labels, but its places show whether it was made for these stops in this order.</summary>
+    /// <summary>
+    /// The table has no labels, but its places show whether it was made for these stops in this order.
+    /// </summary>
     private void CheckPlaces(JsonElement root, string name)
     {
         if (!draft.IsOnGlobe || draft.Coordinates.Length == 0)

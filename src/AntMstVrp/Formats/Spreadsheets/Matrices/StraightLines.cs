@@ -17,7 +17,9 @@ internal sealed class StraightLines
 
     private readonly RoadMatrix matrix;
 
-    /// <summary>The usual entry for each kilometre of straight line; null where the stops are not on the globe.</summary>
+    /// <summary>
+    /// The usual entry for each kilometre of straight line; null where the stops are not on the globe.
+    /// </summary>
     private readonly double? ratio;
 
     public StraightLines(RoadMatrix matrix, InstanceDraft draft)

@@ -63,7 +63,9 @@ internal static class PositionChecks
             + $"say which is which ({advice})");
     }
 
-    /// <summary>Whether x and y are fractions within the range of degrees, in a patch well away from the origin.</summary>
+    /// <summary>
+    /// Whether x and y are fractions within the range of degrees, in a patch well away from the origin.
+    /// </summary>
     private static bool LookLikeDegrees(Point[] points)
     {
         Point[] placed = Array.FindAll(points, point => point != default);

@@ -62,7 +62,9 @@ internal static class RowKinds
         return kinds;
     }
 
-    /// <summary>Says which stops the column of types makes pickups of, and which of its words mean nothing here.</summary>
+    /// <summary>
+    /// Says which stops the column of types makes pickups of, and which of its words mean nothing here.
+    /// </summary>
     public static void Warn(InputTable table, CsvRow[] rows, RowKind[] kinds, Func<int, bool> isPassedOver)
     {
         if (table[Role.Type] is not { } type)

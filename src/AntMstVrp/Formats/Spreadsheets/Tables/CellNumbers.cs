@@ -26,7 +26,9 @@ internal sealed class CellNumbers(Sheet sheet, IEnumerable<string> peers, IEnume
     /// <summary>The most that a number can sensibly be, such as the capacity for a demand.</summary>
     public double? Most { get; set; }
 
-    /// <summary>Programs write coordinates with three decimals far more often than people group their thousands.</summary>
+    /// <summary>
+    /// Programs write coordinates with three decimals far more often than people group their thousands.
+    /// </summary>
     public bool AreCoordinates { get; init; }
 
     /// <summary>The unit of the results: the heading's, else that of the first cell with one.</summary>

@@ -2,7 +2,9 @@ using AntMstVrp.Problem;
 
 namespace AntMstVrp.Formats;
 
-/// <summary>What the user says of columns, by the public names of their roles: which is which, and in what unit.</summary>
+/// <summary>
+/// What the user says of columns, by the public names of their roles: which is which, and in what unit.
+/// </summary>
 internal static class ColumnChoice
 {
     /// <summary>Stands in place of a role for columns that are to play none.</summary>

@@ -96,7 +96,9 @@ internal sealed class Header
 
     public bool Has(Role role) => roles.Contains(role);
 
-    /// <summary>What the user chose a column for, or else what its heading says best, whatever its cells hold.</summary>
+    /// <summary>
+    /// What the user chose a column for, or else what its heading says best, whatever its cells hold.
+    /// </summary>
     private Role? RoleOf(Heading heading)
     {
         foreach (ColumnKind column in Sheet.Options.Columns is null ? [] : Columns.Of(Kind))

@@ -17,7 +17,9 @@ internal sealed class InputTable
 
     /// <summary>Takes the columns that the user has chosen.</summary>
     /// <param name="header">The header.</param>
-    /// <param name="mayLack">Whether a role's chosen column may be missing here, since another table may have it.</param>
+    /// <param name="mayLack">
+    /// Whether a role's chosen column may be missing here, since another table may have it.
+    /// </param>
     public InputTable(Header header, Func<Role, bool>? mayLack = null)
     {
         this.header = header;

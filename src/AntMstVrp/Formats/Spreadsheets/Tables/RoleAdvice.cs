@@ -1,6 +1,8 @@
 namespace AntMstVrp.Formats;
 
-/// <summary>Proposes the roles that a refused column may have been meant for. Only the user can say that it was.</summary>
+/// <summary>
+/// Proposes the roles that a refused column may have been meant for. Only the user can say that it was.
+/// </summary>
 internal static class RoleAdvice
 {
     /// <summary>A sentence with the option for each role; nothing if none is likely.</summary>
@@ -11,7 +13,9 @@ internal static class RoleAdvice
         return string.Join(" or ", options) is { Length: > 0 } roles ? $"Say so if {heading.Quoted} is {roles}. " : "";
     }
 
-    /// <summary>Of the roles that are still to be had and that the cells allow, one that the heading resembles.</summary>
+    /// <summary>
+    /// Of the roles that are still to be had and that the cells allow, one that the heading resembles.
+    /// </summary>
     private static IEnumerable<Role> Likely(InputTable table, Heading heading)
     {
         // Such a column would be misread in any role that it resembles.

@@ -36,7 +36,9 @@ internal static class UnreadColumns
         Sense.Address,
     ];
 
-    /// <summary>Refuses the columns whose rows in the table of columns say so, if their cells amount to a rule.</summary>
+    /// <summary>
+    /// Refuses the columns whose rows in the table of columns say so, if their cells amount to a rule.
+    /// </summary>
     public static void RefuseKnownRules(InputTable table)
     {
         Heading[] rules = Array.FindAll(table.Headings, heading =>

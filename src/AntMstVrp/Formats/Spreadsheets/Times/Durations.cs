@@ -1,6 +1,8 @@
 namespace AntMstVrp.Formats;
 
-/// <summary>Reads a column of lengths of time: as minutes where there is a clock, and otherwise as they stand.</summary>
+/// <summary>
+/// Reads a column of lengths of time: as minutes where there is a clock, and otherwise as they stand.
+/// </summary>
 internal sealed class Durations(InputTable table, Heading heading, PlanDay day)
 {
     private readonly CellNumbers numbers = CellNumbers.Of(table, heading, Dimension.Time);

@@ -29,7 +29,8 @@ internal sealed class Annealer<TLanes>
     // Where a detour is seldom a shortcut, one step in so many is played out however costly it looks.
     private const int NoAbortOdds = 16;
 
-    // Some customers pay only together. So some steps insert their first few whatever their prizes, and some overrate all.
+    // Some customers pay only together. So some steps insert their first few whatever their prizes, and some overrate
+    // all.
     private const int ForcingPercent = 40, MostForced = 2, InflatedPercent = 20;
     private const float PrizeFactor = 2;
 

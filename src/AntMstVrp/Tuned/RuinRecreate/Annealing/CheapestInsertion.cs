@@ -240,7 +240,9 @@ internal sealed class CheapestInsertion<TLanes, TDistance, TProblem> : Inserter
         return new(new QueryNode(node, problem.Distances.Points[node]), problem.Demands[node], problem.Distance(0, node), (float)alone, prize);
     }
 
-    /// <summary>The cost of a route's least detour, and its cheapest position under the rules, overload apart.</summary>
+    /// <summary>
+    /// The cost of a route's least detour, and its cheapest position under the rules, overload apart.
+    /// </summary>
     private readonly record struct Offer(float Detour, float Cost, int Position);
 
     private readonly record struct Customer(QueryNode Query, float Demand, float FromDepot, float LeastAlone, float Prize);

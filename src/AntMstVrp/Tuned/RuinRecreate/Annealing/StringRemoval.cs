@@ -6,8 +6,8 @@ using AntMstVrp.Solving;
 namespace AntMstVrp.Tuned;
 
 /// <summary>
-/// Removes a string of consecutive customers from each of a few neighbouring routes (Christiaens and Vanden Berghe), and
-/// takes up the customers around there that were left out.
+/// Removes a string of consecutive customers from each of a few neighbouring routes (Christiaens and Vanden Berghe),
+/// and takes up the customers around there that were left out.
 /// </summary>
 internal sealed class StringRemoval<TLanes>(SearchState<TLanes> search, Neighbourhood near, bool hasLongStrings)
     where TLanes : struct, ILanes<TLanes>
@@ -18,7 +18,8 @@ internal sealed class StringRemoval<TLanes>(SearchState<TLanes> search, Neighbou
     private const int SplitPercent = 50, EndsOnlyPercent = 25;
     private const int MostRecalled = 24;
 
-    // At a shared address, one step in so many measures its strings in clusters, and takes up to so many clusters from a route.
+    // At a shared address, one step in so many measures its strings in clusters, and takes up to so many clusters from
+    // a route.
     private const int ClusterOdds = 10, MostClusters = 3;
 
     private readonly WorkingRoutes<TLanes> routes = search.Routes;

@@ -5,9 +5,9 @@ using AntMstVrp.Search;
 namespace AntMstVrp.Tuned;
 
 /// <summary>
-/// Trades one customer, or two in a row, for a neighbour in another route; each goes to its cheapest position there, as in
-/// Vidal's SWAP*. Strings taken from full routes seldom fit back in any other way, but here the loads alone rule out most
-/// partners, and the rest are priced before a route is touched. Routes must return to a depot.
+/// Trades one customer, or two in a row, for a neighbour in another route; each goes to its cheapest position there, as
+/// in Vidal's SWAP*. Strings taken from full routes seldom fit back in any other way, but here the loads alone rule out
+/// most partners, and the rest are priced before a route is touched. Routes must return to a depot.
 /// </summary>
 internal sealed class SwapStar<TLanes, TDistance>(
     SearchState<TLanes> search, Neighbourhood near, TDistance metric) : Swapper

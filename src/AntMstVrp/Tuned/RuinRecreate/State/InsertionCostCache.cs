@@ -4,14 +4,16 @@ using AntMstVrp.Kernels;
 namespace AntMstVrp.Tuned;
 
 /// <summary>
-/// Remembers each customer's least detour in each route, which rules out all but a few routes without a scan. A step moves
-/// a route only a little, so each change takes a little off what is remembered: a near route is soon scanned again, a far
-/// one seldom. A detour is stored on top of its route's drift at the time, so that all of them shrink with one addition.
+/// Remembers each customer's least detour in each route, which rules out all but a few routes without a scan. A step
+/// moves a route only a little, so each change takes a little off what is remembered: a near route is soon scanned
+/// again, a far one seldom. A detour is stored on top of its route's drift at the time, so that all of them shrink with
+/// one addition.
 /// </summary>
 internal sealed class InsertionCostCache<TLanes>(int customers, int routes, double meanArc)
     where TLanes : struct, ILanes<TLanes>
 {
-    // In mean arcs: what one change takes off, the most that is remembered, and the drift at which floats get too coarse.
+    // In mean arcs: what one change takes off, the most that is remembered, and the drift at which floats get too
+    // coarse.
     private const double ArcsPerChange = 0.3, LongestArcs = 32, MostDriftArcs = 8192;
 
     // One change can take away much of a penalty, so only this share of it is remembered.

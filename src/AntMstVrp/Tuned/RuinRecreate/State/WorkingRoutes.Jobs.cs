@@ -4,8 +4,8 @@ using AntMstVrp.Search;
 
 namespace AntMstVrp.Tuned;
 
-// The edits of whole jobs, and of routes with reloads. They keep two things true: a shipment's ends are on one route and
-// in order, or both on none; and a reload is at its vehicle's depot, between two customers.
+// The edits of whole jobs, and of routes with reloads. They keep two things true: a shipment's ends are on one route
+// and in order, or both on none; and a reload is at its vehicle's depot, between two customers.
 internal sealed partial class WorkingRoutes<TLanes>
 {
     private readonly bool[] isLeaving;
@@ -74,8 +74,8 @@ internal sealed partial class WorkingRoutes<TLanes>
     }
 
     /// <summary>
-    /// Like <see cref="Remove"/>, but the other ends of shipments go too, and a reload goes only with its trip. It lists
-    /// one customer for each job, and returns their number.
+    /// Like <see cref="Remove"/>, but the other ends of shipments go too, and a reload goes only with its trip. It
+    /// lists one customer for each job, and returns their number.
     /// </summary>
     [MethodImpl(Compile.Apart)]
     public int RemoveJobs(int route, int first, int before, int gap, Span<int> removed)
