@@ -68,8 +68,12 @@ internal sealed partial class Planting
 
     /// <summary>Its window outlasts any service or reload, so a rough route can take it as soon as it may.</summary>
     private DriverBreak BreakIn(double day) =>
-        new() { Duration = Math.Ceiling(day / 16), Earliest = Math.Floor(0.45 * day),
-            Latest = Math.Ceiling(0.55 * day) + spacing };
+        new()
+        {
+            Duration = Math.Ceiling(day / 16),
+            Earliest = Math.Floor(0.45 * day),
+            Latest = Math.Ceiling(0.55 * day) + spacing
+        };
 
     /// <param name="stop">One with its window.</param>
     /// <param name="loaded">When its rough trip is loaded.</param>

@@ -167,8 +167,11 @@ internal sealed partial class Planting
             depots[depot] = depots[depot] with { Close = day };
         ChangeTypes(type => type with { Break = rest });
         if (family.Has(Features.LatestStarts))
-            ChangeTypes(type => type with { LatestStart = departures.Max(),
-                MaxDuration = Math.Ceiling(1.1 * day / Leeway + (rest?.Duration ?? 0)) });
+            ChangeTypes(type => type with
+            {
+                LatestStart = departures.Max(),
+                MaxDuration = Math.Ceiling(1.1 * day / Leeway + (rest?.Duration ?? 0))
+            });
     }
 
     /// <summary>The time of arrival at each stop, and then back at the depot.</summary>

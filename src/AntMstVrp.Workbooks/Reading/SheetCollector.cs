@@ -70,7 +70,8 @@ internal sealed class SheetCollector(string fileName, ReadOptions options)
             content.Rows[row] = Padded(content.Rows[row], width);
         FillMerged(content, width);
         var sheet = new Sheet(fileName, title, content.Rows.FindAll(row => row.Width > 0),
-            options) { Uncalculated = content.Uncalculated };
+            options)
+        { Uncalculated = content.Uncalculated };
         Warn(sheet, content);
         if (sheet.Top.Any())
             sheets.Add(sheet);

@@ -19,7 +19,8 @@ internal sealed class Part
         InstanceOptions options = whole.Options with { NodeNames = null, Vehicles = vehicles, AllowUnserved = true };
         Instance = new Instance(
             whole.Coordinates.IsEmpty ? [] : [.. nodes.Select(node => whole.Coordinates[node])], whole.Metric, matrix,
-            [.. nodes.Select(node => whole.Demands[node])], whole.Capacity, options) { IsOnGlobe = whole.IsOnGlobe };
+            [.. nodes.Select(node => whole.Demands[node])], whole.Capacity, options)
+        { IsOnGlobe = whole.IsOnGlobe };
     }
 
     public Instance Instance { get; }

@@ -123,8 +123,12 @@ internal sealed record RichParts(ImmutableArray<Depot> Depots, ImmutableArray<St
         }
         return merged.Count == 0
             ? stop
-            : stop with { Open = merged[0].Open, Close = merged[^1].Close,
-                Windows = merged.Count > 1 ? [.. merged] : [] };
+            : stop with
+            {
+                Open = merged[0].Open,
+                Close = merged[^1].Close,
+                Windows = merged.Count > 1 ? [.. merged] : []
+            };
     }
 
     private static bool IsWindow(double open, double close) => open > 0 || double.IsFinite(close);

@@ -158,7 +158,8 @@ internal sealed class Restart
         }
 
         return new Solution(routes.Select(route => Reloads.BetweenStops(instance, route)),
-            plan.RouteVehicles) { Labels = plan.Labels };
+            plan.RouteVehicles)
+        { Labels = plan.Labels };
     }
 
     private int[] RouteOfEach(Solution solution)

@@ -71,11 +71,13 @@ internal static class TunedParameters
         string name, string help, RealRange range,
         Func<TunedOptions, double> get, Func<TunedOptions, double, TunedOptions> set) =>
         Parameter.Real(name, help, range, o => get(o.Tuned), (o, v) => o with { Tuned = set(o.Tuned, v) })
-            with { IsFlag = false };
+            with
+        { IsFlag = false };
 
     private static Parameter Whole(
         string name, string help, WholeRange range,
         Func<TunedOptions, int> get, Func<TunedOptions, int, TunedOptions> set) =>
         Parameter.Whole(name, help, range, o => get(o.Tuned), (o, v) => o with { Tuned = set(o.Tuned, v) })
-            with { IsFlag = false };
+            with
+        { IsFlag = false };
 }

@@ -115,10 +115,21 @@ public class CatalogueTests
             Features rules = Family.FurtherRules.Where(_ => random.Next(3) == 0)
                 .Aggregate(Features.TimeCosts, (all, rule) => all | rule.Rule);
             rules &= ~(seed % 2 == 0 ? Features.Shipments : Features.Backhauls);
-            var family = new Family { Further = rules, VehicleTypes = 2, Depots = 1 + seed % 2, IsOpen = seed % 5 == 0,
-                HasPrizes = seed % 7 == 0 };
-            Planting planting = new Generator { Customers = 60, Family = family, Seed = seed,
-                Rounding = (Rounding)(seed / 2 % 4) }.Plant();
+            var family = new Family
+            {
+                Further = rules,
+                VehicleTypes = 2,
+                Depots = 1 + seed % 2,
+                IsOpen = seed % 5 == 0,
+                HasPrizes = seed % 7 == 0
+            };
+            Planting planting = new Generator
+            {
+                Customers = 60,
+                Family = family,
+                Seed = seed,
+                Rounding = (Rounding)(seed / 2 % 4)
+            }.Plant();
             Assert.Empty(Checker.Check(planting.Instance, planting.Solution).Faults);
             Assert.Equal(rules, planting.Instance.Features & rules);
         }

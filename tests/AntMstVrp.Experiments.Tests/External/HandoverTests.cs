@@ -150,8 +150,16 @@ public sealed class HandoverTests : IDisposable
             options: new InstanceOptions { Rounding = rounding });
         var run = new RunRecord
         {
-            Instance = "one", Algorithm = "peer", Seed = 1, Rounding = rounding, Status = RunStatus.Ok,
-            Seconds = 1, Threads = 1, Routes = [], Trace = [], Caveats = Hand(instance, command).Caveats,
+            Instance = "one",
+            Algorithm = "peer",
+            Seed = 1,
+            Rounding = rounding,
+            Status = RunStatus.Ok,
+            Seconds = 1,
+            Threads = 1,
+            Routes = [],
+            Trace = [],
+            Caveats = Hand(instance, command).Caveats,
         };
         string warning = Assert.Single(PeerWarnings.Sentences([run, run]));
         Assert.Contains("unfair to peer on one", warning);

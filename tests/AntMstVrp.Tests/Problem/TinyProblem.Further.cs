@@ -41,8 +41,11 @@ internal sealed partial class TinyProblem
     {
         Stops = [.. Stops.Take(5).Select(stop => With(stop, rules))];
         Types = [.. Types.Select(type => With(type, rules))];
-        Travel = Travel with { Distances = Travel.Distances is null ? null : DrawMatrix(),
-            Times = Travel.Times is null ? null : DrawMatrix() };
+        Travel = Travel with
+        {
+            Distances = Travel.Distances is null ? null : DrawMatrix(),
+            Times = Travel.Times is null ? null : DrawMatrix()
+        };
         Settings = Settings with { BackhaulsLast = rules.HasFlag(Features.Backhauls) };
         for (int pickup = 1; rules.HasFlag(Features.Shipments) && pickup < Stops.Length; pickup += random.Next(2, 4))
         {
@@ -63,8 +66,12 @@ internal sealed partial class TinyProblem
         if (Has(Features.Releases))
             stop = stop with { Release = random.Next(side), Close = stop.Close + side };
         if (Has(Features.SeveralWindows))
-            stop = stop with { Open = 0, Close = double.PositiveInfinity,
-                Windows = [DrawWindow(2), DrawWindow(random.Next(2))] };
+            stop = stop with
+            {
+                Open = 0,
+                Close = double.PositiveInfinity,
+                Windows = [DrawWindow(2), DrawWindow(random.Next(2))]
+            };
         if (Has(Features.AllowedTypes))
             stop = stop with { Skills = [.. SkillNames.Where(_ => OneIn(3))] };
         if (rules.HasFlag(Features.Backhauls))
@@ -100,8 +107,11 @@ internal sealed partial class TinyProblem
 
     private DriverBreak DrawBreak()
     {
-        var rest = new DriverBreak { Duration = random.Next(1, side),
-            MaxWorkBefore = OneIn(3) ? random.Next(1, 2 * side) : null };
+        var rest = new DriverBreak
+        {
+            Duration = random.Next(1, side),
+            MaxWorkBefore = OneIn(3) ? random.Next(1, 2 * side) : null
+        };
         int earliest = random.Next(2 * side);
         return OneIn(3) ? rest : rest with { Earliest = earliest, Latest = earliest + random.Next(side / 2) };
     }

@@ -31,7 +31,8 @@ internal static class BuiltInRules
             UpdateWeights = own.UpdateWeights ?? options.WeightUpdate switch
             {
                 WeightRule.Decay => colony => Decay(colony, options, shortest),
-                WeightRule.None => _ => { },
+                WeightRule.None => _ => { }
+                ,
                 _ => null,
             },
             Score = own.Score ?? options.Visibility switch

@@ -254,7 +254,7 @@ internal sealed class TsplibReader
             type.HasWindows && lacksWindows ? "TIME_WINDOW_SECTION for its time windows"
             : type.HasPickups && lacksPickups ? "PICKUP_SECTION for its pickups"
             : type.HasBackhauls && lacksPickups ? "BACKHAUL_SECTION for its backhauls"
-           
+
                 : type.HasShipments && Lacks("SHIPMENT_SECTION", "PICKUP_AND_DELIVERY_SECTION")
                 ? "SHIPMENT_SECTION for its shipments"
             : type.HasTrips && !TsplibFleet.HasReloadsIn(outline) ? "VEHICLES_RELOAD_DEPOT_SECTION for its several trips"

@@ -139,8 +139,11 @@ internal sealed class TsplibStops(TextFile file, TsplibOutline outline, TsplibRo
             if (row.Count < 3 || row.Count % 2 == 0 || draft.Depots.Contains(node))
                 throw lines[node].Error(
                     "expected the node, and an opening and a closing for each window; a depot has one");
-            return stop with { Windows =
-                [.. row.Skip(1).Chunk(2).Select(pair => new TimeWindow(pair[0], Closing(pair[1])))] };
+            return stop with
+            {
+                Windows =
+                [.. row.Skip(1).Chunk(2).Select(pair => new TimeWindow(pair[0], Closing(pair[1])))]
+            };
         });
     }
 

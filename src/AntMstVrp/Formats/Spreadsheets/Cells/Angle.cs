@@ -36,7 +36,8 @@ internal readonly partial record struct Angle(double Degrees, Axis? Axis)
         double degrees = parts[0] + parts.ElementAtOrDefault(1) / 60 + parts.ElementAtOrDefault(2) / 3600;
         Axis? axis = letter == ' ' ? null : letter is 'N' or 'S' ? Formats.Axis.Latitude : Formats.Axis.Longitude;
         return new Angle(hasMinus || letter is 'S' or 'W' ? -degrees : degrees,
-            axis) { IsEastOrWest = letter == 'O' && !hasMinus };
+            axis)
+        { IsEastOrWest = letter == 'O' && !hasMinus };
     }
 
     /// <summary>The two angles of one cell, in its order; null unless there is exactly one way to part them.</summary>

@@ -47,6 +47,7 @@ internal sealed record Term(string Text, Sense[] Senses, Unit? Unit = null)
             _ => [],
         };
         return new Term(word, [.. measured, .. senses ?? []],
-            unit) { IsBareUnit = senses is null or [Sense.Specification] };
+            unit)
+        { IsBareUnit = senses is null or [Sense.Specification] };
     }
 }

@@ -89,7 +89,8 @@ internal sealed class MatrixSquare
         MatrixGaps.ForgetZeroTriangle(matrix, nodes, sheet);
         MatrixGaps.Fill(matrix, nodes, labels, sheet, from => lines[from] > 0 ? lines[from] : null);
         return new RoadMatrix(sheet, matrix,
-            cells.Unit) { Shape = isByLabel ? "by their labels" : "in the order of the stops' rows" };
+            cells.Unit)
+        { Shape = isByLabel ? "by their labels" : "in the order of the stops' rows" };
     }
 
     private void CheckSize(int size)

@@ -50,8 +50,11 @@ internal sealed class OsrmTable(TextFile file, InstanceDraft draft)
         if (role == Role.Distance && Member(root, "distances") is { } distances)
         {
             Unit? stated = StatedUnit(root);
-            return Square(distances, "distances", stated ?? Unit.Metres) with { Durations = timesBeside,
-                UnitIsAssumed = stated is null };
+            return Square(distances, "distances", stated ?? Unit.Metres) with
+            {
+                Durations = timesBeside,
+                UnitIsAssumed = stated is null
+            };
         }
         return durations is not null ? durations with { Durations = timesBeside }
             : throw file.Error(null,

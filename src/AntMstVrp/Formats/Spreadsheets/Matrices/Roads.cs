@@ -42,8 +42,11 @@ internal sealed class Roads
         if (distances is not null)
         {
             straightLines = new StraightLines(distances, draft);
-            distances = distances with { Unit = ColumnChoice.UnitFor(Role.Distance, stops.Options)
-                ?? straightLines.UnitOfDistances() };
+            distances = distances with
+            {
+                Unit = ColumnChoice.UnitFor(Role.Distance, stops.Options)
+                ?? straightLines.UnitOfDistances()
+            };
         }
         else if (draft.Coordinates.Length == 0 && draft.Matrix is null)
         {
@@ -105,8 +108,11 @@ internal sealed class Roads
             throw times.Source.Error(null, $"it is in {unit.Name}, but travel times are needed");
         double seconds = (double)(times.Unit ?? Unit.Minutes).Size, closed = ClosedRoads.Threshold(times.Values);
         double InMinutes(double time) => time >= closed ? double.PositiveInfinity : time * seconds / 60;
-        return times with { Values = seconds == 60 ? times.Values : Array.ConvertAll(times.Values, InMinutes),
-            Unit = Unit.Minutes };
+        return times with
+        {
+            Values = seconds == 60 ? times.Values : Array.ConvertAll(times.Values, InMinutes),
+            Unit = Unit.Minutes
+        };
     }
 
     private void TakeDistances()
