@@ -2,8 +2,8 @@ using AntMstVrp.Drawing;
 using AntMstVrp.Experiments.Plans;
 using AntMstVrp.Experiments.Runs;
 using AntMstVrp.Formats;
-using static AntMstVrp.Experiments.Store.FolderReader;
 using static System.FormattableString;
+using static AntMstVrp.Experiments.Store.FolderReader;
 
 namespace AntMstVrp.Experiments.Store;
 

@@ -1,9 +1,8 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text;
 using AntMstVrp.Formats;
 using static System.FormattableString;
-
-using System.Buffers;
 
 namespace AntMstVrp.Workbooks;
 
